@@ -1,0 +1,47 @@
+#include "base/bulk_array.h"
+
+#include <sys/mman.h>
+
+#include <memory>
+
+namespace glint {
+namespace {
+
+constexpr std::size_t kHugePage = std::size_t{2} << 20;
+
+#ifdef __SANITIZE_ADDRESS__
+// The sanitizer guards only what comes from the heap.
+constexpr std::size_t kSmallestMapped = ~std::size_t{0};
+#else
+// Clearing one huge page costs about as much as faulting in this many bytes of small ones.
+constexpr std::size_t kSmallestMapped = std::size_t{256} << 10;
+#endif
+
+std::size_t whole_pages(std::size_t bytes) { return (bytes + kHugePage - 1) / kHugePage * kHugePage; }
+
+}  // namespace
+
+void* allocate_bulk(std::size_t bytes) {
+  if (bytes < kSmallestMapped) return ::operator new(bytes);
+  const std::size_t size = whole_pages(bytes);
+  std::size_t room = size + kHugePage;
+  void* const mapped = mmap(nullptr, room, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+  if (mapped == MAP_FAILED) throw std::bad_alloc();
+
+  void* aligned = mapped;
+  std::align(kHugePage, size, aligned, room);
+  if (aligned != mapped) munmap(mapped, size + kHugePage - room);
+  munmap(static_cast<char*>(aligned) + size, room - size);
+  madvise(aligned, size, MADV_HUGEPAGE);
+  return aligned;
+}
+
+void free_bulk(void* memory, std::size_t bytes) noexcept {
+  if (bytes < kSmallestMapped) {
+    ::operator delete(memory);
+  } else {
+    munmap(memory, whole_pages(bytes));
+  }
+}
+
+}  // namespace glint

@@ -1,0 +1,17 @@
+/// @file
+/// Numbers as people write them: `+0`, `5.`, `.5`, `2.5E+1`.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+
+namespace glint {
+
+/// The value of `word`, if all of it is one finite number.
+std::optional<double> parse_number(std::string_view word);
+
+/// What is wrong with a word that parse_number() refused.
+std::string number_fault(std::string_view word);
+
+}  // namespace glint

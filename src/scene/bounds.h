@@ -1,0 +1,43 @@
+/// @file
+/// Axis-aligned bounding boxes.
+#pragma once
+
+#include <limits>
+
+#include "scene/vec3.h"
+
+namespace glint {
+
+constexpr float kInfinity = std::numeric_limits<float>::infinity();
+
+struct Bounds {
+  Vec3f lower, upper;
+
+  static constexpr Bounds nothing() { return {all_axes(kInfinity), all_axes(-kInfinity)}; }
+  static constexpr Bounds around(Vec3f center, Vec3f reach) { return {center - reach, center + reach}; }
+
+  constexpr void include(Vec3f point) { include({point, point}); }
+  constexpr void include(const Bounds& other) {
+    lower = min(lower, other.lower);
+    upper = max(upper, other.upper);
+  }
+
+  [[nodiscard]] constexpr Vec3f center() const { return (lower + upper) * 0.5F; }
+  [[nodiscard]] constexpr Vec3f size() const { return max(upper - lower, Vec3f{}); }
+  [[nodiscard]] constexpr Bounds grown(float margin) const {
+    return {lower - all_axes(margin), upper + all_axes(margin)};
+  }
+
+  /// Half the surface, which is in step with the share of rays that meet the box.
+  [[nodiscard]] constexpr float half_area() const {
+    const Vec3f s = size();
+    return s.x * s.y + s.y * s.z + s.z * s.x;
+  }
+
+  /// The largest coordinate, which sets the rounding error of whatever is inside.
+  [[nodiscard]] float magnitude() const { return largest(max(abs(lower), abs(upper))); }
+
+  bool operator==(const Bounds&) const = default;
+};
+
+}  // namespace glint

@@ -1,0 +1,62 @@
+/// @file
+/// Cameras as scenes give them, and the views that the user's sizes make of them.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "scene/location.h"
+#include "scene/vec3.h"
+
+namespace glint {
+
+/// What becomes of the image plane when the picture is given another shape.
+enum class Reshape {
+  kStretch,     ///< It stays, and the pixels stretch.
+  kKeepWidth,   ///< Its height follows, so that pixels stay square.
+  kKeepHeight,  ///< Its width follows.
+};
+
+/// The image plane is centred at position + forward·distance + right·shift_x + up·shift_y.
+struct Camera {
+  Vec3d position{};
+  Vec3d forward{}, right{}, up{};
+  double distance = 1;
+  double plane_width = 1, plane_height = 1;
+  double shift_x = 0, shift_y = 0;
+  int width = 512, height = 512;
+  Reshape reshape = Reshape::kStretch;
+  int samples = 1;
+  std::vector<std::int32_t> inside;  ///< The filtering solids around it, innermost first.
+  Location location;
+  std::string picture_name;  ///< Empty if the scene names none.
+  Location name_location;
+
+  bool operator==(const Camera&) const = default;
+};
+
+/// The sizes that the user asked for, which override a camera's.
+struct Framing {
+  std::optional<int> width, height;
+  std::optional<double> plane_width, plane_height, distance;
+  std::optional<int> samples;
+};
+
+/// The ray through a point that lies x pixels right of the picture's middle, and y below it,
+/// runs along center + x·across + y·down.
+struct View {
+  Vec3f origin;
+  Vec3f center, across, down;
+  int width, height;
+  int samples;
+  std::vector<std::int32_t> inside;  ///< At most kDeepestNesting.
+};
+
+/// Throws Failure if the picture has no pixels or is past the limits.
+void check_picture_size(double width, double height);
+
+/// Throws Failure as check_picture_size() does.
+View frame_view(const Camera& camera, const Framing& framing);
+
+}  // namespace glint

@@ -1,0 +1,27 @@
+/// @file
+/// The limits on input, which docs/formats.md states for users.
+#pragma once
+
+#include <cstdint>
+
+namespace glint::limits {
+
+constexpr int kPictureSide = 65'536;
+constexpr std::int64_t kPicturePixels = std::int64_t{1} << 30;
+constexpr int kSamples = 65'536;
+constexpr double kCoordinate = 1e12;
+constexpr int kNesting = 256;
+constexpr int kRayDepth = 1'000;
+constexpr int kLoopTurns = 10'000'000;
+
+/// A few lines of POV-Ray can double their includes, or their shapes, again and again.
+constexpr int kIncludes = 100'000;
+constexpr std::int64_t kPovShapes = 20'000'000;
+
+/// Shapes and vertices are numbered by the signed 32-bit lanes of a packet.
+constexpr std::int64_t kIndex = 2'000'000'000;
+
+/// Colours and coefficients stay well within single precision.
+constexpr double kNumber = 1e30;
+
+}  // namespace glint::limits

@@ -1,0 +1,79 @@
+/// @file
+/// What every reader produces: plain data, one array per kind of thing, with no trace of the format.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "base/bulk_array.h"
+#include "scene/camera.h"
+#include "scene/material.h"
+#include "scene/shapes.h"
+
+namespace glint {
+
+struct Light {
+  Vec3f position;
+  Color intensity;
+  bool fades;  ///< With the square of the distance.
+  Location location;
+
+  bool operator==(const Light&) const = default;
+};
+
+struct Scene {
+  std::vector<Camera> cameras;
+  std::vector<Light> lights;
+  Color ambient_light{};
+  Color background{};            ///< What a camera ray sees when it misses.
+  Color secondary_background{};  ///< What a reflected or refracted ray sees.
+  float epsilon = 0.001F;        ///< How far off a surface new rays start, at the least.
+  int max_depth = 0;
+  std::optional<float> gamma;  ///< If set, colours are raised to it and written as sRGB.
+
+  std::vector<Material> materials;
+  std::vector<Texture> textures;
+  std::vector<Frame> frames;
+  std::vector<Object> objects;
+  std::vector<float> solid_indices;  ///< The refraction index of each solid that filters bound.
+
+  BulkArray<Vec3f> positions;
+  BulkArray<Vec3f> normals;  ///< Beside `positions`, as far as the last vertex of a smooth object.
+  BulkArray<Triangle> triangles;
+  std::vector<Mesh> meshes;
+  std::vector<Instance> instances;
+
+  std::vector<Sphere> spheres;
+  std::vector<Cone> cones;
+  std::vector<Box> boxes;
+  std::vector<Polygon> polygons;
+  std::vector<Edge> edges;
+  std::vector<Plane> planes;
+  std::vector<Quadric> quadrics;
+
+  std::vector<std::string> files;  ///< Every file that was read, the scene's own first.
+
+  bool operator==(const Scene&) const = default;
+};
+
+template <typename Shape>
+Bounds world_bounds(const Scene& scene, const Shape& shape) {
+  const std::int32_t frame = shape.placement.frame;
+  return frame == kNone ? local_bounds(shape) : scene.frames[frame].to_world(local_bounds(shape));
+}
+
+inline Bounds triangle_bounds(const Scene& scene, const Triangle& triangle) {
+  const Vec3f a = scene.positions[triangle[0]];
+  const Vec3f b = scene.positions[triangle[1]];
+  const Vec3f c = scene.positions[triangle[2]];
+  return {min(a, min(b, c)), max(a, max(b, c))};
+}
+
+/// Points outward, and is twice as long as the triangle's area.
+inline Vec3d area_normal(const Scene& scene, const Triangle& triangle) {
+  const Vec3d a = widen(scene.positions[triangle[0]]);
+  return cross(widen(scene.positions[triangle[1]]) - a, widen(scene.positions[triangle[2]]) - a);
+}
+
+}  // namespace glint

@@ -1,0 +1,84 @@
+#include "scene/transform.h"
+
+namespace glint {
+namespace {
+
+/// Differences below this are lost when the scene is rounded to single precision.
+constexpr double kUnnoticed = 1e-8;
+
+}  // namespace
+
+Transform Transform::translation(Vec3d offset) { return {.origin = offset}; }
+
+Transform Transform::scaling(Vec3d factors) {
+  return {.axes = {{{factors.x, 0, 0}, {0, factors.y, 0}, {0, 0, factors.z}}}};
+}
+
+Transform Transform::rotation(double degrees, Vec3d axis) {
+  const Vec3d k = unit(axis);
+  const double cosine = std::cos(radians(degrees));
+  const double sine = std::sin(radians(degrees));
+  Transform result;
+  for (Vec3d& v : result.axes) v = v * cosine + cross(k, v) * sine + k * (dot(k, v) * (1 - cosine));
+  return result;
+}
+
+Transform Transform::then(const Transform& next) const {
+  return {{next.vector(axes[0]), next.vector(axes[1]), next.vector(axes[2])}, next.point(origin)};
+}
+
+Vec3d Transform::normal(Vec3d n) const {
+  const auto rows = inverse_rows();
+  return rows[0] * n.x + rows[1] * n.y + rows[2] * n.z;
+}
+
+bool Transform::is_invertible() const {
+  // These keep the square of a unit vector's length within single precision, both ways.
+  constexpr double kLargestFactor = 1e15;
+  constexpr double kFlattest = 1e-12;
+  const auto in_range = [](Vec3d v) { return length(v) < kLargestFactor; };
+  const auto rows = inverse_rows();
+  return std::abs(determinant()) > kFlattest * length(axes[0]) * length(axes[1]) * length(axes[2]) &&
+         std::all_of(axes.begin(), axes.end(), in_range) && std::all_of(rows.begin(), rows.end(), in_range);
+}
+
+std::array<Vec3d, 3> Transform::inverse_rows() const {
+  const double volume = determinant();
+  return {cross(axes[1], axes[2]) / volume, cross(axes[2], axes[0]) / volume,
+          cross(axes[0], axes[1]) / volume};
+}
+
+std::optional<double> Transform::uniform_scale() const {
+  const double squared = dot(axes[0], axes[0]);
+  const Vec3d stretch{0, dot(axes[1], axes[1]) - squared, dot(axes[2], axes[2]) - squared};
+  const Vec3d shear{dot(axes[0], axes[1]), dot(axes[1], axes[2]), dot(axes[2], axes[0])};
+  if (largest(max(abs(stretch), abs(shear))) > kUnnoticed * squared) return std::nullopt;
+  return std::sqrt(squared);
+}
+
+bool Transform::keeps_axes() const {
+  return std::all_of(axes.begin(), axes.end(), [](Vec3d axis) {
+    return dot(abs(axis), all_axes(1.0)) <= largest(abs(axis)) * (1 + kUnnoticed);
+  });
+}
+
+Frame Frame::of(const Transform& transform) {
+  const auto& axes = transform.axes;
+  const auto rows = transform.inverse_rows();
+  return {narrow(transform.origin),
+          {narrow(axes[0]), narrow(axes[1]), narrow(axes[2])},
+          {narrow(rows[0]), narrow(rows[1]), narrow(rows[2])}};
+}
+
+Bounds Frame::to_world(const Bounds& local) const {
+  const Vec3f center = local.center();
+  const Vec3f half = local.size() * 0.5F;
+  return Bounds::around(origin + axes[0] * center.x + axes[1] * center.y + axes[2] * center.z,
+                        abs(axes[0]) * half.x + abs(axes[1]) * half.y + abs(axes[2]) * half.z);
+}
+
+float Frame::magnification() const {
+  return length(inverse_rows[0]) + length(inverse_rows[1]) + length(inverse_rows[2]);
+}
+
+}  // namespace glint
