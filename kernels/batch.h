@@ -1,0 +1,124 @@
+/// @file
+/// The arrays that kernels hand to each other. Slot i of each belongs to ray i of the batch.
+#pragma once
+
+#include <array>
+#include <cstddef>
+#include <cstdint>
+
+#include "scene/material.h"
+#include "scene/vec3.h"
+
+namespace glint {
+
+constexpr std::size_t kWidestPacket = 16;
+
+/// A batch holds one tile's rays. At this size its arrays stay in the first-level cache.
+constexpr int kTileSide = 16;
+constexpr std::size_t kBatchSize = std::size_t{kTileSide} * kTileSide;
+
+/// A tile's pixels are numbered by squares of this side, so that a packet's rays stay close together.
+constexpr int kBlockSide = 4;
+
+/// The number within its tile of the pixel at (x, y), and back.
+constexpr int pixel_slot(int x, int y) {
+  const int block = y / kBlockSide * (kTileSide / kBlockSide) + x / kBlockSide;
+  return (block * kBlockSide + y % kBlockSide) * kBlockSide + x % kBlockSide;
+}
+constexpr int slot_x(int slot) {
+  return slot / (kBlockSide * kBlockSide) * kBlockSide % kTileSide + slot % kBlockSide;
+}
+constexpr int slot_y(int slot) {
+  return slot / (kBlockSide * kTileSide) * kBlockSide + slot / kBlockSide % kBlockSide;
+}
+
+/// The spare packet takes the overrun of a compacting store, and keeps columns out of each other's cache
+/// sets.
+template <typename T>
+struct alignas(64) Column : std::array<T, kBatchSize + kWidestPacket> {};
+
+struct VectorColumn {
+  Column<float> x, y, z;
+
+  Vec3f operator[](std::size_t slot) const { return {x[slot], y[slot], z[slot]}; }
+};
+
+/// The first `count` slots are rays. No two of them belong to the same pixel.
+struct RayBatch {
+  std::size_t count = 0;
+  int generation = 0;  ///< 0 for camera rays, 1 for their children, and so on.
+  VectorColumn origin;
+  VectorColumn direction;  ///< Unit.
+  VectorColumn weight;
+  Column<std::int32_t> pixel;
+  Column<std::int32_t> bounces;
+
+  /// The filtering solids that each ray is inside, innermost first, then kNone.
+  /// Only the first `nesting` columns are in use.
+  std::size_t nesting = 0;
+  std::array<Column<std::int32_t>, kDeepestNesting> inside;
+};
+
+/// What each ray met first. Where `object` is kNone the ray missed, and the rest means nothing.
+struct HitBatch {
+  Column<std::int32_t> object;
+  Column<std::int32_t> part;  ///< The index in Scene::triangles, for a triangle.
+  Column<std::int32_t> material;
+  Column<std::int32_t> solid;  ///< Set only in scenes with filters.
+  Column<float> distance;
+  Column<float> magnitude;  ///< See Placement::magnitude.
+  VectorColumn normal;      ///< Unit and outward.
+
+  /// Set only in scenes with smooth triangles or textures.
+  VectorColumn smooth_normal;
+  Column<float> u, v;
+};
+
+/// The hits, made ready for lighting.
+struct SurfaceBatch {
+  Column<std::int32_t> lit_material;  ///< kNone where direct light plays no part.
+  VectorColumn point;
+  VectorColumn normal;  ///< For shading: unit, and turned toward the ray.
+  VectorColumn lift;    ///< From the point to where rays start on the side that the ray came from.
+  VectorColumn texel;   ///< Set only for materials with an image.
+  VectorColumn color;   ///< The light that leaves toward the ray's origin, so far.
+};
+
+/// One light's share of a batch.
+struct LightBatch {
+  VectorColumn diffuse, specular;  ///< As if nothing were in the way, until filters tint them.
+  VectorColumn direction;
+  Column<float> reach;           ///< Of the shadow ray. Not positive where none is needed.
+  Column<std::int32_t> blocker;  ///< The object that stopped the shadow ray, or kNone.
+};
+
+/// What became of a ray that a hit might have spawned.
+enum class Fate : std::int32_t { kNotSpawned, kTraced, kTooDeep, kTooFaint, kTotallyReflected };
+
+struct FateBatch {
+  Column<std::int32_t> reflected, refracted;
+};
+
+/// A tile's pixels as bytes, in the order of pixel_slot().
+using TileBytes = std::array<std::uint8_t, 3 * kBatchSize>;
+
+/// Running totals of rays.
+struct RayCounts {
+  std::uint64_t camera = 0, shadow = 0, reflected = 0, refracted = 0;
+  std::uint64_t dropped = 0;  ///< By the weight cutoff.
+  std::uint64_t packets = 0;
+
+  [[nodiscard]] std::uint64_t traced() const { return camera + shadow + reflected + refracted; }
+
+  RayCounts& operator+=(const RayCounts& other) {
+    camera += other.camera;
+    shadow += other.shadow;
+    reflected += other.reflected;
+    refracted += other.refracted;
+    dropped += other.dropped;
+    packets += other.packets;
+    return *this;
+  }
+};
+
+}  // namespace glint

@@ -1,0 +1,20 @@
+# One source, once for each instruction set. Highway switches the set on for the kernels' namespace alone, so
+# no inline function of the standard library is compiled with instructions that another machine lacks.
+targets = {'Baseline': []}
+if host_machine.cpu_family() == 'x86_64'
+  targets += {
+    'Sse4': ['-DHWY_BASELINE_TARGETS=HWY_SSE4'],
+    'Avx2': ['-DHWY_BASELINE_TARGETS=HWY_AVX2'],
+    'Avx512': ['-DHWY_BASELINE_TARGETS=HWY_AVX3'],
+  }
+endif
+
+kernel_objects = []
+foreach name, flags : targets
+  kernel_objects += static_library('kernels_' + name.to_lower(), 'kernels.cpp',
+    cpp_args: flags + ['-DHWY_COMPILE_ONLY_STATIC', '-DGLINT_KERNEL_TABLE=k@0@Kernels'.format(name), '-Wno-psabi'],
+    include_directories: includes,
+    dependencies: highway).extract_all_objects(recursive: false)
+endforeach
+
+kernel_sources = files('isa.cpp')
