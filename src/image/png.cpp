@@ -1,0 +1,92 @@
+#include "image/png.h"
+
+#include <spng.h>
+#include <zlib.h>
+
+#include <exception>
+
+#include "base/failure.h"
+#include "scene/camera.h"
+
+namespace glint {
+namespace {
+
+using Context = std::unique_ptr<spng_ctx, decltype(&spng_ctx_free)>;
+
+Context new_context(int flags) {
+  Context context(spng_ctx_new(flags), spng_ctx_free);
+  if (!context) throw std::bad_alloc();
+  return context;
+}
+
+void check(int status) {
+  if (status != SPNG_OK && status != SPNG_EOI)
+    throw Failure(std::string("bad PNG data: ") + spng_strerror(status));
+}
+
+class PngEncoder final : public Encoder {
+ public:
+  PngEncoder(OutputFile& file, int width, int height) : file_(file), row_size_(std::size_t{3} * width) {
+    spng_ihdr header{};
+    header.width = width;
+    header.height = height;
+    header.bit_depth = 8;
+    header.color_type = SPNG_COLOR_TYPE_TRUECOLOR;
+    check(spng_set_png_stream(context_.get(), collect, this));
+    check(spng_set_ihdr(context_.get(), &header));
+    // Rendered rows differ little from the row above, so run lengths alone compress them well, and fast.
+    check(spng_set_option(context_.get(), SPNG_FILTER_CHOICE, SPNG_FILTER_CHOICE_UP));
+    check(spng_set_option(context_.get(), SPNG_IMG_COMPRESSION_LEVEL, Z_BEST_SPEED));
+    check(spng_set_option(context_.get(), SPNG_IMG_COMPRESSION_STRATEGY, Z_RLE));
+    check_written(spng_encode_image(context_.get(), nullptr, 0, SPNG_FMT_PNG,
+                                    SPNG_ENCODE_PROGRESSIVE | SPNG_ENCODE_FINALIZE));
+  }
+
+  void add_rows(std::span<const std::uint8_t> rows) override {
+    for (std::size_t start = 0; start < rows.size(); start += row_size_) {
+      check_written(spng_encode_row(context_.get(), &rows[start], row_size_));
+    }
+  }
+
+ private:
+  /// Called from C, which an exception must not cross.
+  static int collect(spng_ctx* /*context*/, void* user, void* bytes, std::size_t size) noexcept {
+    auto& self = *static_cast<PngEncoder*>(user);
+    try {
+      self.file_.write({static_cast<const char*>(bytes), size});
+      return 0;
+    } catch (...) {
+      self.write_failure_ = std::current_exception();
+      return SPNG_IO_ERROR;
+    }
+  }
+
+  void check_written(int status) const {
+    if (write_failure_) std::rethrow_exception(write_failure_);
+    check(status);
+  }
+
+  OutputFile& file_;
+  std::size_t row_size_;
+  Context context_ = new_context(SPNG_CTX_ENCODER);
+  std::exception_ptr write_failure_;
+};
+
+}  // namespace
+
+std::unique_ptr<Encoder> png_encoder(OutputFile& file, int width, int height) {
+  return std::make_unique<PngEncoder>(file, width, height);
+}
+
+Picture decode_png(std::string_view bytes) {
+  const Context context = new_context(0);
+  spng_ihdr header{};
+  check(spng_set_png_buffer(context.get(), bytes.data(), bytes.size()));
+  check(spng_get_ihdr(context.get(), &header));
+  check_picture_size(header.width, header.height);
+  Picture picture = Picture::blank(static_cast<int>(header.width), static_cast<int>(header.height));
+  check(spng_decode_image(context.get(), picture.bytes.data(), picture.bytes.size(), SPNG_FMT_RGB8, 0));
+  return picture;
+}
+
+}  // namespace glint

@@ -1,0 +1,30 @@
+/// @file
+/// A way to watch the kernels at work.
+#pragma once
+
+#include "kernels/kernels.h"
+
+namespace glint {
+
+/// Called between the kernels of each batch, from any thread. Each tile stays with one thread.
+/// Batches come depth first, so that a batch of generation n descends from the last one of n - 1.
+class Observer {
+ public:
+  virtual ~Observer() = default;
+
+  struct Batch {
+    Region tile;
+    const RayBatch& rays;
+    const Workspace& work;
+    bool refracted;  ///< Otherwise the rays were reflected, or come from the camera.
+  };
+
+  /// work.hits and work.surfaces are ready, with no light added yet.
+  virtual void on_surfaces(const Batch& batch) = 0;
+  /// work.light holds this light's terms and blockers.
+  virtual void on_light(const Batch& batch, const Light& light) = 0;
+  /// work.fates and work.tests are final.
+  virtual void on_scattered(const Batch& batch) = 0;
+};
+
+}  // namespace glint

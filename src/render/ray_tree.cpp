@@ -1,0 +1,45 @@
+#include "render/ray_tree.h"
+
+#include <algorithm>
+
+namespace glint {
+
+void RayTree::on_surfaces(const Batch& batch) {
+  const RayBatch& rays = batch.rays;
+  const std::size_t i =
+      std::find(rays.pixel.begin(), rays.pixel.begin() + rays.count, slot_) - rays.pixel.begin();
+  ray_ = i < rays.count ? std::optional(i) : std::nullopt;
+  if (!ray_) return;
+
+  const HitBatch& hits = batch.work.hits;
+  const SurfaceBatch& surfaces = batch.work.surfaces;
+  std::optional<HitRecord> hit;
+  if (hits.object[i] != kNone) {
+    hit = {hits.object[i],    hits.part[i],       hits.distance[i],
+           surfaces.point[i], surfaces.normal[i], surfaces.lit_material[i] != kNone};
+  }
+  rays_.push_back({rays.generation,
+                   rays.bounces[i],
+                   batch.refracted,
+                   rays.origin[i],
+                   rays.direction[i],
+                   rays.weight[i],
+                   hit,
+                   surfaces.color[i],
+                   {}});
+}
+
+void RayTree::on_light(const Batch& batch, const Light& light) {
+  if (!ray_ || !rays_.back().hit || !rays_.back().hit->lit) return;
+  const LightBatch& terms = batch.work.light;
+  rays_.back().lights.push_back(
+      {&light, terms.reach[*ray_] > 0, terms.blocker[*ray_], terms.diffuse[*ray_], terms.specular[*ray_]});
+}
+
+void RayTree::on_scattered(const Batch& batch) {
+  if (!ray_) return;
+  rays_.back().reflection = static_cast<Fate>(batch.work.fates->reflected[*ray_]);
+  rays_.back().refraction = static_cast<Fate>(batch.work.fates->refracted[*ray_]);
+}
+
+}  // namespace glint

@@ -1,0 +1,124 @@
+#include "render/renderer.h"
+
+#include <tbb/parallel_for.h>
+#include <tbb/task_arena.h>
+
+#include <atomic>
+#include <cstring>
+#include <mutex>
+
+#include "render/samples.h"
+#include "render/tile_tracer.h"
+
+namespace glint {
+namespace {
+
+/// Tiles that a thread takes at once: wide enough that threads seldom write to the same cache line.
+constexpr int kRunWidth = 4 * kTileSide;
+
+/// The cells of `side` pixels that the pixels from `start` to `start + size` touch.
+struct Cells {
+  int first, count;
+
+  Cells(int start, int size, int side) : first(start / side), count((start + size - 1) / side - first + 1) {}
+};
+
+/// Copies the part of the tile that lies in the region.
+void copy_tile(const TileBytes& bytes, Region tile, Region region, Picture& picture) {
+  const int left = std::max(region.x - tile.x, 0);
+  const int right = std::min(region.x + region.width - tile.x, tile.width);
+  const int bottom = std::min(region.y + region.height - tile.y, tile.height);
+  for (int y = std::max(region.y - tile.y, 0); y < bottom; ++y) {
+    std::uint8_t* target = &picture.bytes[picture.offset(tile.x + left - region.x, tile.y + y - region.y)];
+    const auto copy = [&](int x, std::size_t pixels) {
+      std::memcpy(target, &bytes[std::size_t{3} * pixel_slot(x, y)], 3 * pixels);
+      target += 3 * pixels;
+    };
+    if (right - left == kTileSide) {
+      for (int x = 0; x < kTileSide; x += kBlockSide) copy(x, kBlockSide);
+    } else {
+      for (int x = left; x < right; ++x) copy(x, 1);
+    }
+  }
+}
+
+/// Tells the hook how far down the picture is complete, without ever making a thread wait.
+class RowReporter {
+ public:
+  RowReporter(Region region, Cells bands, int runs_per_band, const RenderHooks& hooks)
+      : region_(region),
+        bands_(bands),
+        runs_per_band_(runs_per_band),
+        hooks_(hooks),
+        finished_(bands.count) {}
+
+  void finish_run(int band) {
+    if (!hooks_.on_rows || ++finished_[band] != runs_per_band_) return;
+    const std::unique_lock lock(mutex_, std::try_to_lock);
+    if (!lock) return;
+    while (complete_ < bands_.count && finished_[complete_] == runs_per_band_) ++complete_;
+    if (complete_ > 0)
+      hooks_.on_rows(std::min((bands_.first + complete_) * kTileSide - region_.y, region_.height));
+  }
+
+ private:
+  Region region_;
+  Cells bands_;
+  int runs_per_band_;
+  const RenderHooks& hooks_;
+  std::vector<std::atomic<int>> finished_;  ///< Runs, by band.
+  std::mutex mutex_;
+  int complete_ = 0;
+};
+
+}  // namespace
+
+Renderer::Renderer(const Scene& scene, const RenderOptions& options)
+    : world_(scene, options.isa),
+      kernels_(kernels_for(options.isa)),
+      rules_{options.max_depth.value_or(scene.max_depth), options.min_weight, options.cull, options.quick},
+      exposure_{.keep_hue = options.keep_hue, .gamma = scene.gamma} {}
+
+RayCounts Renderer::render(const View& view, Region region, Picture& picture,
+                           const RenderHooks& hooks) const {
+  const std::vector<SamplePoint> samples = stratified_samples(view.samples);
+  Exposure exposure = exposure_;
+  exposure.scale = 1 / static_cast<float>(view.samples);
+
+  // Tiles keep their places in the whole view, so a region's packets are the same as the full picture's.
+  const Cells bands(region.y, region.height, kTileSide);
+  const Cells runs(region.x, region.width, kRunWidth);
+  const auto trace_run = [&](TileTracer& tracer, int band, int run) {
+    const int y = (bands.first + band) * kTileSide;
+    const int left = std::max((runs.first + run) * kRunWidth, region.x / kTileSide * kTileSide);
+    const int right = std::min((runs.first + run + 1) * kRunWidth, region.x + region.width);
+    for (int x = left; x < right; x += kTileSide) {
+      const Region tile{x, y, std::min(kTileSide, view.width - x), std::min(kTileSide, view.height - y)};
+      copy_tile(tracer.trace(view, tile, samples, exposure, hooks.observer), tile, region, picture);
+    }
+  };
+
+  // Each task takes the next runs from the top, whatever its range, so that rows are finished in order.
+  RowReporter reporter(region, bands, runs.count, hooks);
+  std::vector<std::unique_ptr<TileTracer>> tracers(tbb::this_task_arena::max_concurrency());
+  std::atomic<int> next = 0;
+  tbb::parallel_for(
+      tbb::blocked_range<int>(0, bands.count * runs.count), [&](const tbb::blocked_range<int>& range) {
+        const FlushToZero flush_to_zero;
+        std::unique_ptr<TileTracer>& tracer = tracers[tbb::this_task_arena::current_thread_index()];
+        if (!tracer) tracer = std::make_unique<TileTracer>(kernels_, world_.geometry(), rules_);
+        for (std::size_t i = 0; i < range.size() && !tbb::is_current_task_group_canceling(); ++i) {
+          const int ticket = next++;
+          trace_run(*tracer, ticket / runs.count, ticket % runs.count);
+          reporter.finish_run(ticket / runs.count);
+        }
+      });
+
+  RayCounts counts;
+  for (const auto& tracer : tracers) {
+    if (tracer) counts += tracer->take_counts();
+  }
+  return counts;
+}
+
+}  // namespace glint

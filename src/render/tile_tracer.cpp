@@ -1,0 +1,98 @@
+#include "render/tile_tracer.h"
+
+#include <algorithm>
+#include <utility>
+
+#include "base/failure.h"
+
+namespace glint {
+namespace {
+
+/// Surfaces that both reflect and refract nearly everything double the rays at each bounce, for ever.
+constexpr int kMostBatchesPerSample = 1 << 17;
+
+bool can_scatter(const Material& material) {
+  return material.optics != Optics::kOpaque || !is_zero(material.mirror);
+}
+
+}  // namespace
+
+TileTracer::TileTracer(const Kernels& kernels, const Geometry& geometry, const TraceRules& rules)
+    : kernels_(kernels),
+      scatters_(!rules.quick && std::any_of(geometry.scene->materials.begin(),
+                                            geometry.scene->materials.end(), can_scatter)) {
+  work_.geometry = &geometry;
+  work_.rules = rules;
+}
+
+const TileBytes& TileTracer::trace(const View& view, Region tile, std::span<const SamplePoint> samples,
+                                   const Exposure& exposure, Observer* observer) {
+  work_.fates = observer != nullptr ? &fates_ : nullptr;
+  work_.tests = observer != nullptr ? &tests_ : nullptr;
+  for (const SamplePoint sample : samples) {
+    std::unique_ptr<RayBatch> rays = fresh_batch();
+    kernels_.camera_rays(view, tile, sample, *rays);
+    work_.counts.camera += rays->count;
+    queue(std::move(rays), false);
+    trace_pending(tile, observer);
+  }
+  kernels_.quantise(work_.pixels, exposure, bytes_);
+  return bytes_;
+}
+
+RayCounts TileTracer::take_counts() { return std::exchange(work_.counts, {}); }
+
+std::unique_ptr<RayBatch> TileTracer::fresh_batch() {
+  if (spare_.empty()) return std::make_unique<RayBatch>();
+  std::unique_ptr<RayBatch> rays = std::move(spare_.back());
+  spare_.pop_back();
+  return rays;
+}
+
+void TileTracer::queue(std::unique_ptr<RayBatch> rays, bool refracted) {
+  if (rays->count == 0) return spare_.push_back(std::move(rays));
+  pending_.push_back({std::move(rays), refracted});
+}
+
+void TileTracer::trace_pending(Region tile, Observer* observer) {
+  for (int batches = 0; !pending_.empty(); ++batches) {
+    if (batches == kMostBatchesPerSample) {
+      throw Failure(
+          "the rays keep splitting, past the limit of 131,072 paths for a tile of pixels: "
+          "lower the depth with -r, or raise --min-weight");
+    }
+    auto [rays, refracted] = std::move(pending_.back());
+    pending_.pop_back();
+    trace_batch(*rays, {tile, *rays, work_, refracted}, observer);
+    spare_.push_back(std::move(rays));
+  }
+}
+
+void TileTracer::trace_batch(RayBatch& rays, const Observer::Batch& batch, Observer* observer) {
+  if (observer != nullptr) {
+    fates_ = {};
+    tests_ = {};
+  }
+  const bool any_hit = kernels_.find_hits(work_, rays);
+  kernels_.prepare_surfaces(work_, rays);
+  if (observer != nullptr) observer->on_surfaces(batch);
+  if (any_hit && !work_.rules.quick) {
+    for (const Light& light : work_.geometry->scene->lights) {
+      if (kernels_.shade(work_, rays, light)) kernels_.add_unshadowed(work_, rays);
+      if (observer != nullptr) observer->on_light(batch, light);
+    }
+  }
+  kernels_.deposit(work_, rays);
+  if (any_hit && scatters_) spawn_children(rays);
+  if (observer != nullptr) observer->on_scattered(batch);
+}
+
+void TileTracer::spawn_children(const RayBatch& rays) {
+  std::unique_ptr<RayBatch> reflected = fresh_batch();
+  std::unique_ptr<RayBatch> refracted = fresh_batch();
+  kernels_.scatter(work_, rays, *reflected, *refracted);
+  queue(std::move(refracted), true);
+  queue(std::move(reflected), false);
+}
+
+}  // namespace glint

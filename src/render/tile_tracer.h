@@ -1,0 +1,51 @@
+/// @file
+/// The depth loop: one tile's rays, bounce after bounce.
+#pragma once
+
+#include <memory>
+#include <span>
+#include <vector>
+
+#include "kernels/kernels.h"
+#include "render/observer.h"
+
+namespace glint {
+
+/// Belongs to one thread, and reuses its batches from tile to tile.
+///
+/// A batch spawns at most two, and the newest is traced first, so only one waits per generation however
+/// the rays split. A tile's bytes depend on nothing but the tile.
+class TileTracer {
+ public:
+  TileTracer(const Kernels& kernels, const Geometry& geometry, const TraceRules& rules);
+
+  /// The bytes last until the next call. Throws Failure if the rays multiply without bound.
+  const TileBytes& trace(const View& view, Region tile, std::span<const SamplePoint> samples,
+                         const Exposure& exposure, Observer* observer);
+
+  /// The rays since the last call.
+  RayCounts take_counts();
+
+ private:
+  struct Pending {
+    std::unique_ptr<RayBatch> rays;
+    bool refracted;
+  };
+
+  std::unique_ptr<RayBatch> fresh_batch();
+  void queue(std::unique_ptr<RayBatch> rays, bool refracted);
+  void trace_pending(Region tile, Observer* observer);
+  void trace_batch(RayBatch& rays, const Observer::Batch& batch, Observer* observer);
+  void spawn_children(const RayBatch& rays);
+
+  Workspace work_{};
+  FateBatch fates_{};
+  Column<float> tests_{};
+  TileBytes bytes_{};
+  const Kernels& kernels_;
+  std::vector<Pending> pending_;
+  std::vector<std::unique_ptr<RayBatch>> spare_;
+  bool scatters_;  ///< Some material reflects or refracts.
+};
+
+}  // namespace glint

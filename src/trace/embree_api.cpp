@@ -1,0 +1,137 @@
+#include "trace/embree_api.h"
+
+#include <dlfcn.h>
+
+#include <cstddef>
+#include <mutex>
+#include <string>
+
+#include "base/failure.h"
+
+namespace glint {
+namespace {
+
+constexpr std::size_t row_offset(Walk::Row row) { return row * 16 * sizeof(float); }
+
+// Kernels write Walk::rays, and Embree reads the same bytes as its own packet.
+static_assert(offsetof(RTCRay16, org_x) == row_offset(Walk::kOrigin));
+static_assert(offsetof(RTCRay16, tnear) == row_offset(Walk::kNear));
+static_assert(offsetof(RTCRay16, dir_x) == row_offset(Walk::kDirection));
+static_assert(offsetof(RTCRay16, time) == row_offset(Walk::kTime));
+static_assert(offsetof(RTCRay16, tfar) == row_offset(Walk::kFar));
+static_assert(offsetof(RTCRay16, mask) == row_offset(Walk::kMask));
+static_assert(offsetof(RTCRay16, id) == row_offset(Walk::kLane));
+static_assert(offsetof(RTCRay16, flags) == row_offset(Walk::kFlags));
+static_assert(sizeof(RTCRayHit16) <= sizeof(Walk::rays));
+
+/// Converts to whichever function pointer it is assigned to.
+struct Symbol {
+  void* address;
+
+  template <typename Function>
+  operator Function*() const {  // NOLINT(google-explicit-constructor)
+    return reinterpret_cast<Function*>(address);
+  }
+};
+
+EmbreeApi load_api() {
+  const std::string major = std::to_string(GLINT_EMBREE_MAJOR);
+  const auto checked = [](void* result) {
+    if (result == nullptr) throw Failure(std::string("cannot load Embree: ") + dlerror());
+    return result;
+  };
+  void* const library =
+      checked(dlopen(("libembree" + major + ".so." + major).c_str(), RTLD_LAZY | RTLD_LOCAL));
+  const auto find = [&](const char* name) { return Symbol{checked(dlsym(library, name))}; };
+  return {
+      .new_device = find("rtcNewDevice"),
+      .device_error = find("rtcGetDeviceError"),
+      .new_scene = find("rtcNewScene"),
+      .set_scene_quality = find("rtcSetSceneBuildQuality"),
+      .commit_scene = find("rtcCommitScene"),
+      .release_scene = find("rtcReleaseScene"),
+      .new_geometry = find("rtcNewGeometry"),
+      .set_geometry_quality = find("rtcSetGeometryBuildQuality"),
+      .set_primitive_count = find("rtcSetGeometryUserPrimitiveCount"),
+      .set_user_data = find("rtcSetGeometryUserData"),
+      .set_bounds_function = find("rtcSetGeometryBoundsFunction"),
+      .set_intersect_function = find("rtcSetGeometryIntersectFunction"),
+      .set_occluded_function = find("rtcSetGeometryOccludedFunction"),
+      .set_instanced_scene = find("rtcSetGeometryInstancedScene"),
+      .set_transform = find("rtcSetGeometryTransform"),
+      .commit_geometry = find("rtcCommitGeometry"),
+      .attach_geometry = find("rtcAttachGeometry"),
+      .release_geometry = find("rtcReleaseGeometry"),
+      .intersect4 = find("rtcIntersect4"),
+      .intersect8 = find("rtcIntersect8"),
+      .intersect16 = find("rtcIntersect16"),
+      .occluded4 = find("rtcOccluded4"),
+      .occluded8 = find("rtcOccluded8"),
+      .occluded16 = find("rtcOccluded16"),
+  };
+}
+
+#if GLINT_EMBREE_MAJOR >= 4
+
+template <typename Packet, typename Arguments>
+void send(void (*function)(const int*, RTCScene, Packet*, Arguments*), RTCScene scene, Walk& walk) {
+  WalkContext context{.embree = {}, .walk = &walk};
+  rtcInitRayQueryContext(&context.embree);
+  Arguments arguments{};
+  arguments.flags = walk.coherent ? RTC_RAY_QUERY_FLAG_COHERENT : RTC_RAY_QUERY_FLAG_INCOHERENT;
+  arguments.feature_mask = RTC_FEATURE_FLAG_ALL;
+  arguments.context = &context.embree;
+  function(walk.active.data(), scene, reinterpret_cast<Packet*>(walk.rays.data()), &arguments);
+}
+
+#else
+
+template <typename Packet>
+void send(void (*function)(const int*, RTCScene, RTCIntersectContext*, Packet*), RTCScene scene, Walk& walk) {
+  WalkContext context{.embree = {}, .walk = &walk};
+  rtcInitIntersectContext(&context.embree);
+  if (walk.coherent) context.embree.flags = RTC_INTERSECT_CONTEXT_FLAG_COHERENT;
+  function(walk.active.data(), scene, &context.embree, reinterpret_cast<Packet*>(walk.rays.data()));
+}
+
+#endif
+
+}  // namespace
+
+const EmbreeApi& embree_api() {
+  static const EmbreeApi api = load_api();
+  return api;
+}
+
+RTCDevice embree_device(Isa isa) {
+  // Without the frequency level, Embree keeps to 256-bit vectors on some processors.
+  constexpr std::array kSettings{"max_isa=sse2", "max_isa=sse4.2", "max_isa=avx2", "frequency_level=simd512"};
+  static std::array<RTCDevice, kSettings.size()> devices{};
+  static std::mutex mutex;
+
+  const std::lock_guard lock(mutex);
+  const auto index = static_cast<std::size_t>(isa);
+  if (devices[index] == nullptr) {
+    // Off x86 there is one set of kernels, and nothing to cap.
+    devices[index] = embree_api().new_device(best_isa() == Isa::kBaseline ? "" : kSettings[index]);
+    if (devices[index] == nullptr) check_device(nullptr);
+  }
+  return devices[index];
+}
+
+void check_device(RTCDevice device) {
+  const RTCError error = embree_api().device_error(device);
+  if (error == RTC_ERROR_OUT_OF_MEMORY) throw std::bad_alloc();
+  if (error != RTC_ERROR_NONE) throw Failure("Embree failed with error " + std::to_string(error));
+}
+
+void query(const EmbreeApi& api, RTCScene scene, Walk& walk) {
+  const bool nearest = walk.goal == Goal::kNearest;
+  switch (walk.width) {
+    case 16: return nearest ? send(api.intersect16, scene, walk) : send(api.occluded16, scene, walk);
+    case 8: return nearest ? send(api.intersect8, scene, walk) : send(api.occluded8, scene, walk);
+    default: return nearest ? send(api.intersect4, scene, walk) : send(api.occluded4, scene, walk);
+  }
+}
+
+}  // namespace glint

@@ -1,0 +1,26 @@
+/// @file
+/// A scene made ready for tracing.
+#pragma once
+
+#include <memory>
+
+#include "kernels/isa.h"
+#include "trace/leaves.h"
+
+namespace glint {
+
+/// Owns what a Geometry points to. The scene must outlive it.
+class World {
+ public:
+  World(const Scene& scene, Isa isa);
+
+  [[nodiscard]] const Geometry& geometry() const { return geometry_; }
+
+ private:
+  LeafSet leaves_;
+  std::vector<Leaf> loose_;
+  std::unique_ptr<Hierarchy> hierarchy_;
+  Geometry geometry_;
+};
+
+}  // namespace glint
