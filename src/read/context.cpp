@@ -1,0 +1,22 @@
+#include "read/context.h"
+
+#include <algorithm>
+
+namespace glint {
+
+std::optional<std::string> ReadContext::find_file(std::string name, Location where) const {
+  using Path = std::filesystem::path;
+  std::replace(name.begin(), name.end(), '\\', '/');
+  const auto folder_of = [&](std::uint32_t file) { return Path(diagnostics.file(file).path).parent_path(); };
+  for (const Path& relative : {Path(name), Path(name).filename()}) {
+    for (const Path& folder : {folder_of(where.file), folder_of(0), Path()}) {
+      const Path path = folder / relative;
+      std::error_code error;
+      // A file that is called "-" must not be taken for standard input.
+      if (std::filesystem::is_regular_file(path, error)) return path == "-" ? "./-" : path.string();
+    }
+  }
+  return std::nullopt;
+}
+
+}  // namespace glint

@@ -1,0 +1,85 @@
+/// @file
+/// Messages about a scene, in the form `file:line:column: what is wrong`.
+#pragma once
+
+#include <fmt/core.h>
+
+#include <optional>
+#include <stdexcept>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "scene/location.h"
+
+namespace glint {
+
+/// A fault at a place in the user's files.
+class InputError : public std::runtime_error {
+ public:
+  InputError(Location where, const std::string& what) : std::runtime_error(what), location(where) {}
+
+  Location location;
+};
+
+template <typename... Arguments>
+[[noreturn]] void fail(Location where, fmt::format_string<Arguments...> format, Arguments&&... arguments) {
+  throw InputError(where, fmt::format(format, std::forward<Arguments>(arguments)...));
+}
+
+/// The place that is reached after `text`.
+Location advance(Location start, std::string_view text);
+
+struct SourceFile {
+  std::string path;
+  std::optional<Location> included_from;
+  bool is_text = true;
+  std::optional<std::string> copy;  ///< The start of a file that cannot be opened again to quote it.
+};
+
+/// Collects the messages about one scene. They are safe to print: the user's text is escaped.
+class Diagnostics {
+ public:
+  /// Thrown to end the reading once enough errors are recorded.
+  struct GiveUp {};
+
+  explicit Diagnostics(int most_errors = 1) : most_errors_(most_errors) {}
+
+  /// Returns the index for Location::file.
+  std::uint32_t add_file(SourceFile file);
+  [[nodiscard]] SourceFile& file(std::uint32_t index) { return files_[index]; }
+  [[nodiscard]] std::vector<std::string> paths() const;
+
+  void note(Location where, std::string_view text);
+  void warn(Location where, std::string_view text);
+  void record(const InputError& error);
+
+  /// Runs one step of reading. If it throws InputError, records that and returns false, or gives up.
+  template <typename Step>
+  bool attempt(const Step& step) {
+    try {
+      step();
+      return true;
+    } catch (const InputError& error) {
+      record(error);
+      if (errors_ >= most_errors_) throw GiveUp{};
+      return false;
+    }
+  }
+
+  [[nodiscard]] bool failed() const { return errors_ > 0; }
+
+  /// Whole lines.
+  [[nodiscard]] const std::string& text() const { return text_; }
+
+ private:
+  void add_line(Location where, std::string_view kind, std::string_view text);
+
+  int most_errors_;
+  int errors_ = 0;
+  int warnings_ = 0;
+  std::vector<SourceFile> files_;
+  std::string text_;
+};
+
+}  // namespace glint

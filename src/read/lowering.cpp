@@ -1,0 +1,189 @@
+#include "read/lowering.h"
+
+#include "read/diagnostics.h"
+#include "scene/limits.h"
+
+namespace glint {
+namespace {
+
+/// Checks the extent of a shape that is given in `transform`'s coordinates and reaches `reach` from their
+/// origin.
+void check_extent(const Transform& transform, double reach, Location where) {
+  const auto& [x, y, z] = transform.axes;
+  const Vec3d stretch{length(Vec3d{x.x, y.x, z.x}), length(Vec3d{x.y, y.y, z.y}),
+                      length(Vec3d{x.z, y.z, z.z})};
+  within_limits(abs(transform.origin) + stretch * reach, where);
+}
+
+std::int32_t add_checked_frame(const Destination& to, const Transform& transform) {
+  check_transform(transform, to.location());
+  return add_frame(to.scene, transform);
+}
+
+/// Completes the shape's placement, and adds it.
+template <typename Shape>
+void place(const Destination& to, std::vector<Shape>& shapes, Shape shape, std::int32_t frame) {
+  shape.placement = {to.object, frame};
+  shape.placement.magnitude = world_bounds(to.scene, shape).magnitude();
+  shapes.push_back(shape);
+}
+
+Cone make_cone(Vec3d center, Vec3d base_to_top, double base_radius, double top_radius, bool open) {
+  const double height = length(base_to_top);
+  return {.center = narrow(center),
+          .axis = narrow(base_to_top / height),
+          .half_height = static_cast<float>(height / 2),
+          .radius = static_cast<float>((base_radius + top_radius) / 2),
+          .slope = static_cast<float>(std::clamp((top_radius - base_radius) / height, -1e12, 1e12)),
+          .open = open};
+}
+
+/// The largest triangle from the first point: a normal that a crossed outline cannot cancel.
+Vec3d polygon_normal(std::span<const Vec3d> points) {
+  const auto farthest = [&](const auto& measure) {
+    return *std::max_element(points.begin(), points.end(), [&](Vec3d a, Vec3d b) {
+      return measure(a - points[0]) < measure(b - points[0]);
+    }) - points[0];
+  };
+  const Vec3d side = farthest([](Vec3d v) { return dot(v, v); });
+  return cross(side, farthest([&](Vec3d v) { return length(cross(side, v)); }));
+}
+
+void add_outlines(Scene& scene, std::span<const Vec3d> points, Vec3d x_axis, Vec3d y_axis) {
+  const auto add_edge = [&](Vec3d from, Vec3d to) {
+    const auto along = [&](Vec3d p, Vec3d axis) { return static_cast<float>(dot(p - points[0], axis)); };
+    scene.edges.push_back({along(from, x_axis), along(from, y_axis), along(to, x_axis), along(to, y_axis)});
+  };
+  for (std::size_t first = 0, last = 0; first < points.size(); first = ++last) {
+    while (last + 1 < points.size() && (last == first || points[last] != points[first])) {
+      add_edge(points[last], points[last + 1]);
+      ++last;
+    }
+    if (points[last] != points[first]) add_edge(points[last], points[first]);
+  }
+}
+
+}  // namespace
+
+Vec3d within_limits(Vec3d point, Location where) {
+  for (const double value : {point.x, point.y, point.z}) {
+    if (!(std::abs(value) <= limits::kCoordinate))
+      fail(where, "the coordinate {:g} is past the limit of 1e12 either side of zero", value);
+  }
+  return point;
+}
+
+void check_transform(const Transform& transform, Location where) {
+  within_limits(transform.origin, where);
+  if (transform.is_invertible()) return;
+  for (const Vec3d axis : transform.axes) within_limits(axis, where);
+  fail(where, "the transformation has no inverse: it flattens space");
+}
+
+std::int32_t add_object(Scene& scene, const Object& object) {
+  scene.objects.push_back(object);
+  return static_cast<std::int32_t>(scene.objects.size() - 1);
+}
+
+std::int32_t add_frame(Scene& scene, const Transform& transform) {
+  scene.frames.push_back(Frame::of(transform));
+  return static_cast<std::int32_t>(scene.frames.size() - 1);
+}
+
+void add_sphere(const Destination& to, Vec3d center, double radius) {
+  const Transform from_unit =
+      Transform::scaling(all_axes(radius)).then(Transform::translation(center)).then(to.transform);
+  check_extent(from_unit, 1, to.location());
+  if (const std::optional<double> scale = to.transform.uniform_scale()) {
+    place(to, to.scene.spheres, {{}, narrow(from_unit.origin), static_cast<float>(radius * *scale)}, kNone);
+  } else {
+    place(to, to.scene.spheres, {{}, {}, 1}, add_checked_frame(to, from_unit));
+  }
+}
+
+void add_cone(const Destination& to, const ConeEnd& base, const ConeEnd& top, bool open) {
+  for (const ConeEnd& end : {base, top})
+    check_extent(Transform::translation(end.center).then(to.transform), end.radius, to.location());
+  const Transform centered = Transform::translation((base.center + top.center) / 2).then(to.transform);
+  const Vec3d axis = top.center - base.center;
+  if (const std::optional<double> scale = to.transform.uniform_scale()) {
+    place(to, to.scene.cones,
+          make_cone(centered.origin, centered.vector(axis), base.radius * *scale, top.radius * *scale, open),
+          kNone);
+  } else {
+    place(to, to.scene.cones, make_cone({}, axis, base.radius, top.radius, open),
+          add_checked_frame(to, centered));
+  }
+}
+
+void add_box(const Destination& to, Vec3d corner, Vec3d opposite) {
+  const Transform centered = Transform::translation((corner + opposite) / 2).then(to.transform);
+  const Vec3d half = abs(opposite - corner) / 2;
+  const auto& [x, y, z] = centered.axes;
+  within_limits(abs(centered.origin) + abs(x) * half.x + abs(y) * half.y + abs(z) * half.z, to.location());
+  if (!to.transform.keeps_axes()) {
+    return place(to, to.scene.boxes, {{}, Bounds::around({}, narrow(half))}, add_checked_frame(to, centered));
+  }
+  // The distance to a side is as exact as the hit itself, however large the box: it adds no magnitude.
+  const Vec3f a = narrow(to.transform.point(corner));
+  const Vec3f b = narrow(to.transform.point(opposite));
+  to.scene.boxes.push_back({{to.object}, {min(a, b), max(a, b)}});
+}
+
+void add_plane(const Destination& to, Vec3d point, Vec3d normal) {
+  const Vec3d turned = unit(to.transform.normal(unit(normal)));
+  const auto offset =
+      static_cast<float>(dot(turned, within_limits(to.transform.point(point), to.location())));
+  to.scene.planes.push_back({{to.object, kNone, std::abs(offset)}, narrow(turned), offset});
+}
+
+void add_polygon(const Destination& to, std::span<const Vec3d> points) {
+  // Corners that are typed with three or four digits still count as flat.
+  constexpr double kFlatness = 1e-3;
+  std::vector<Vec3d> corners;
+  for (const Vec3d point : points) corners.push_back(within_limits(to.transform.point(point), to.location()));
+  const Vec3d area = polygon_normal(corners);
+  if (!has_direction(area)) return;
+  const Vec3d normal = unit(area);
+  const Vec3d x_axis = perpendicular(normal);
+  const Vec3d y_axis = cross(normal, x_axis);
+
+  Bounds extent = Bounds::nothing();
+  double warp = 0;
+  for (const Vec3d corner : corners) {
+    const double height = dot(corner - corners[0], normal);
+    extent.include(narrow(corner - normal * height));
+    warp = std::max(warp, std::abs(height));
+  }
+  if (warp > kFlatness * largest(extent.size()))
+    fail(to.location(), "the polygon's points are not in one plane");
+
+  const auto first_edge = static_cast<std::uint32_t>(to.scene.edges.size());
+  add_outlines(to.scene, corners, x_axis, y_axis);
+  const float magnitude = dot(abs(narrow(normal)), max(abs(extent.lower), abs(extent.upper)));
+  to.scene.polygons.push_back({{to.object, kNone, magnitude},
+                               extent,
+                               narrow(corners[0]),
+                               narrow(x_axis),
+                               narrow(y_axis),
+                               narrow(normal),
+                               first_edge,
+                               static_cast<std::uint32_t>(to.scene.edges.size()) - first_edge});
+}
+
+void add_triangle(const Destination& to, std::span<const Vec3d, 3> corners, std::span<const Vec3d> normals) {
+  Scene& scene = to.scene;
+  const auto first = static_cast<std::uint32_t>(scene.positions.size());
+  for (const Vec3d corner : corners)
+    scene.positions.push_back(narrow(within_limits(to.transform.point(corner), to.location())));
+  if (!normals.empty()) scene.normals.resize(first, Vec3f{});
+  for (const Vec3d normal : normals) {
+    scene.normals.push_back(has_direction(normal) ? narrow(unit(to.transform.normal(unit(normal))))
+                                                  : Vec3f{});
+  }
+  scene.meshes.push_back({to.object, static_cast<std::uint32_t>(scene.triangles.size()), 1});
+  scene.triangles.push_back(to.transform.mirrors() ? Triangle{first, first + 2, first + 1}
+                                                   : Triangle{first, first + 1, first + 2});
+}
+
+}  // namespace glint

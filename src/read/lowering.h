@@ -1,0 +1,57 @@
+/// @file
+/// Adds shapes to a scene in their cheapest form. A shape gets a frame only if its transform cannot be
+/// folded into its own numbers. Each function throws InputError for a shape that is past the limits.
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "scene/scene.h"
+
+namespace glint {
+
+/// Returns `point`. Throws InputError if it is past the limit on coordinates.
+Vec3d within_limits(Vec3d point, Location where);
+
+/// Throws InputError if the transform has no inverse, or moves things past the limit.
+void check_transform(const Transform& transform, Location where);
+
+std::int32_t add_object(Scene& scene, const Object& object);
+std::int32_t add_frame(Scene& scene, const Transform& transform);
+
+/// Whose shape it is, and where it goes.
+struct Destination {
+  Scene& scene;
+  std::int32_t object;
+  Transform transform;  ///< Invertible.
+
+  [[nodiscard]] Location location() const { return scene.objects[object].location; }
+};
+
+struct ConeEnd {
+  Vec3d center;
+  double radius;
+};
+
+/// Coefficients as in Quadric.
+struct QuadricTerms {
+  Vec3d squares, products, linear;
+  double constant;
+};
+
+void add_sphere(const Destination& to, Vec3d center, double radius);
+/// The ends must lie apart.
+void add_cone(const Destination& to, const ConeEnd& base, const ConeEnd& top, bool open);
+void add_box(const Destination& to, Vec3d corner, Vec3d opposite);
+void add_plane(const Destination& to, Vec3d point, Vec3d normal);
+void add_quadric(const Destination& to, const QuadricTerms& terms);
+
+/// An outline ends where its first point comes again, and the next point starts another.
+/// Adds nothing for points in a line. Throws InputError if they are not in one plane.
+void add_polygon(const Destination& to, std::span<const Vec3d> points);
+
+/// With `normals`, one for each corner, the object must be smooth.
+void add_triangle(const Destination& to, std::span<const Vec3d, 3> corners,
+                  std::span<const Vec3d> normals = {});
+
+}  // namespace glint

@@ -1,0 +1,91 @@
+#include "read/markup/element.h"
+
+#include <algorithm>
+
+#include "base/number.h"
+#include "base/text.h"
+#include "read/diagnostics.h"
+#include "scene/limits.h"
+
+namespace glint {
+namespace {
+
+template <typename Item>
+const Item* find_named(const std::vector<Item>& items, std::string_view name) {
+  const auto found =
+      std::find_if(items.begin(), items.end(), [&](const Item& item) { return item.name == name; });
+  return found == items.end() ? nullptr : &*found;
+}
+
+}  // namespace
+
+double Word::number() const {
+  const std::optional<double> value = parse_number(text);
+  if (!value) fail(location, "{}", number_fault(text));
+  if (std::abs(*value) > limits::kNumber)
+    fail(location, "{} is past the limit of 1e30 on any number", quote(text));
+  return *value;
+}
+
+std::int64_t Word::whole_number() const {
+  constexpr double kLargestExact = 0x1p53;
+  const double value = number();
+  if (value != std::floor(value)) fail(location, "{} is not a whole number", quote(text));
+  return static_cast<std::int64_t>(std::clamp(value, -kLargestExact, kLargestExact));
+}
+
+Word Attribute::word() const { return {trim(value), location}; }
+
+const Attribute* Element::find_attribute(std::string_view wanted) const {
+  return find_named(attributes, wanted);
+}
+
+const Element* Element::find(std::string_view child) const { return find_named(children, child); }
+
+const Element* Element::find_filled(std::string_view child) const {
+  const Element* const found = find(child);
+  return found == nullptr || trim(found->text).empty() ? nullptr : found;
+}
+
+const Attribute& Element::attribute(std::string_view wanted) const {
+  const Attribute* const found = find_attribute(wanted);
+  if (found == nullptr) fail(location, "<{}> needs the attribute '{}'", name, wanted);
+  return *found;
+}
+
+const Element& Element::child(std::string_view wanted) const {
+  const Element* const found = find(wanted);
+  if (found == nullptr) fail(location, "<{}> has no <{}>", name, wanted);
+  return *found;
+}
+
+std::string_view Element::attribute_text(std::string_view wanted) const {
+  const Attribute* const found = find_attribute(wanted);
+  return found == nullptr ? std::string_view() : trim(found->value);
+}
+
+std::vector<Word> Element::words() const {
+  std::vector<Word> all;
+  Word last{std::string_view(text).substr(0, 0), text_location};
+  for (const std::string_view word : split_words(text)) {
+    last = {word, advance(last.location, {last.text.data(), word.data()})};
+    all.push_back(last);
+  }
+  return all;
+}
+
+std::vector<Word> Element::words(std::size_t count) const {
+  std::vector<Word> all = words();
+  if (all.size() == count) return all;
+  // A word that is no number, such as "1,2,3", explains more than the count does.
+  for (const Word& word : all) static_cast<void>(word.number());
+  const Location where = all.empty() ? location : all[std::min(count, all.size() - 1)].location;
+  fail(where, "<{}> needs {} number{}, but has {}", name, count, count == 1 ? "" : "s", all.size());
+}
+
+Vec3d Element::vector() const {
+  const auto [x, y, z] = numbers<3>();
+  return {x, y, z};
+}
+
+}  // namespace glint

@@ -1,0 +1,132 @@
+#include "read/markup/xml_stream.h"
+
+#include <expat.h>
+
+#include <exception>
+#include <memory>
+#include <utility>
+#include <vector>
+
+#include "base/text.h"
+#include "read/diagnostics.h"
+#include "read/markup/xml_filter.h"
+#include "scene/limits.h"
+
+namespace glint {
+namespace {
+
+/// expat scans an unfinished tag again with each piece, which takes quadratic time.
+constexpr XML_Index kLongestTag = 4 << 20;
+
+class XmlStream {
+ public:
+  explicit XmlStream(ElementSink& sink) : sink_(sink) {
+    if (!parser_) throw std::bad_alloc();
+    XML_SetUserData(parser_.get(), this);
+    XML_SetElementHandler(parser_.get(), handler<&XmlStream::start>, handler<&XmlStream::end>);
+    XML_SetCharacterDataHandler(parser_.get(), handler<&XmlStream::characters>);
+    XML_SetSkippedEntityHandler(parser_.get(), handler<&XmlStream::skipped_entity>);
+    XML_SetExternalEntityRefHandler(parser_.get(),
+                                    [](auto... /*entity*/) -> int { return XML_STATUS_ERROR; });
+  }
+
+  void run(TextStream& text) {
+    for (bool last = false; !last;) {
+      const std::string_view piece = text.next();
+      last = piece.empty();
+      parse(filter_.filter(piece), last);
+    }
+  }
+
+ private:
+  struct OpenElement {
+    std::string name;
+    std::uint32_t line;
+  };
+
+  /// Calls the member from C, which an exception must not cross.
+  template <auto kMember, typename... Arguments>
+  static void handler(void* user, Arguments... arguments) noexcept {
+    auto& self = *static_cast<XmlStream*>(user);
+    if (self.failure_) return;
+    try {
+      (self.*kMember)(arguments...);
+    } catch (...) {
+      self.failure_ = std::current_exception();
+      XML_StopParser(self.parser_.get(), XML_FALSE);
+    }
+  }
+
+  void parse(std::string_view text, bool last) {
+    const XML_Status status =
+        XML_Parse(parser_.get(), text.data(), static_cast<int>(text.size()), last ? 1 : 0);
+    if (failure_) std::rethrow_exception(failure_);
+    if (status != XML_STATUS_OK) fail(here(), "{}", describe(XML_GetErrorCode(parser_.get())));
+    fed_ += static_cast<XML_Index>(text.size());
+    consumed_ = std::max(consumed_, XML_GetCurrentByteIndex(parser_.get()));
+    if (fed_ - consumed_ > 2 * kLongestTag) fail(here(), "a tag is past the limit of 4 MiB");
+  }
+
+  [[nodiscard]] Location here() const {
+    return {0, static_cast<std::uint32_t>(XML_GetCurrentLineNumber(parser_.get())),
+            static_cast<std::uint32_t>(XML_GetCurrentColumnNumber(parser_.get())) + 1};
+  }
+
+  void start(const char* name, const char** attributes) {
+    const Location where = here();
+    if (open_.size() == limits::kNesting)
+      fail(where, "elements are nested past the limit of {}", limits::kNesting);
+    open_.push_back({name, where.line});
+    in_text_ = false;
+    sink_.open(name, where);
+    for (; *attributes != nullptr; attributes += 2) sink_.attribute(attributes[0], attributes[1], where);
+  }
+
+  void end(const char* /*name*/) {
+    open_.pop_back();
+    in_text_ = false;
+    sink_.close();
+  }
+
+  void characters(const char* text, int length) {
+    if (!std::exchange(in_text_, true)) sink_.begin_text(here());
+    sink_.text({text, static_cast<std::size_t>(length)});
+  }
+
+  void skipped_entity(const char* name, int is_parameter) {
+    if (is_parameter == 0) fail(here(), "the entity {} is not defined in this file", quote(name));
+  }
+
+  [[nodiscard]] std::string describe(XML_Error error) const {
+    const std::string innermost =
+        open_.empty() ? "the scene" : fmt::format("<{}> of line {}", open_.back().name, open_.back().line);
+    switch (error) {
+      case XML_ERROR_NO_MEMORY: throw std::bad_alloc();
+      case XML_ERROR_NO_ELEMENTS:
+      case XML_ERROR_UNCLOSED_TOKEN:
+      case XML_ERROR_UNCLOSED_CDATA_SECTION:
+        return "the file is cut short: " + (filter_.in_comment() ? "a comment" : innermost) +
+               " is never closed";
+      case XML_ERROR_TAG_MISMATCH: return "mismatched tag: " + innermost + " must be closed first";
+      case XML_ERROR_EXTERNAL_ENTITY_HANDLING:
+        return "external entities are never loaded: put their text in this file";
+      default: return fmt::format("broken XML: {}", XML_ErrorString(error));
+    }
+  }
+
+  ElementSink& sink_;
+  std::unique_ptr<XML_ParserStruct, decltype(&XML_ParserFree)> parser_{XML_ParserCreate("UTF-8"),
+                                                                       XML_ParserFree};
+  XmlFilter filter_;
+  std::vector<OpenElement> open_;
+  bool in_text_ = false;
+  XML_Index fed_ = 0;
+  XML_Index consumed_ = 0;
+  std::exception_ptr failure_;
+};
+
+}  // namespace
+
+void stream_xml(TextStream& text, ElementSink& sink) { XmlStream(sink).run(text); }
+
+}  // namespace glint

@@ -1,0 +1,24 @@
+/// @file
+/// Shares materials between shapes, for formats that describe one for each shape.
+#pragma once
+
+#include <unordered_map>
+
+#include "scene/scene.h"
+
+namespace glint {
+
+/// The fewer materials that a packet meets, the fewer times it runs the shading kernels.
+class MaterialTable {
+ public:
+  explicit MaterialTable(Scene& scene) : scene_(scene) {}
+
+  /// The index of an equal material in the scene, which is added if there is none.
+  std::int32_t intern(const Material& material);
+
+ private:
+  Scene& scene_;
+  std::unordered_multimap<std::size_t, std::int32_t> by_hash_;
+};
+
+}  // namespace glint

@@ -1,0 +1,65 @@
+#include "read/metu/object_entry.h"
+
+#include "read/metu/fields.h"
+
+namespace glint::metu {
+namespace {
+
+Reference reference(const Word& word) { return {word.whole_number(), word.location}; }
+
+PlaneEntry read_plane(const Element& element) {
+  const Element* const point = element.find("Point");
+  return {reference((point != nullptr ? *point : element.child("Center")).word()),
+          direction(element.child("Normal")), point == nullptr};
+}
+
+MeshEntry read_mesh(const Element& element, const ListSummary& faces) {
+  const Element& list = element.child("Faces");
+  choice(list, "type", {"triangle"});
+  const Attribute* const offset = list.find_attribute("vertexOffset");
+  const Attribute* const ply = list.find_attribute("plyFile");
+  if (ply != nullptr && faces.count > 0)
+    fail(list.location, "<Faces> has both a plyFile and indices of its own");
+  if (ply != nullptr && ply->word().text.empty()) fail(ply->location, "the plyFile has no name");
+  return {.faces = faces,
+          .vertex_offset = offset != nullptr ? offset->word().whole_number() : 0,
+          .ply_file = std::string(list.attribute_text("plyFile")),
+          .faces_location = ply != nullptr ? ply->location : list.location,
+          .smooth = choice(element, "shadingMode", {"flat", "smooth"}) == "smooth"};
+}
+
+decltype(ObjectEntry::shape) read_shape(const Element& element, const ListSummary& faces) {
+  if (element.name == "Mesh") return read_mesh(element, faces);
+  if (element.name == "Plane") return read_plane(element);
+  if (element.name == "MeshInstance") {
+    const std::string_view reset = choice(element, "resetTransform", {"false", "true", "0", "1"});
+    return InstanceEntry{std::string(element.attribute("baseMeshId").word().text),
+                         reset == "true" || reset == "1"};
+  }
+  if (element.name == "Triangle") {
+    const std::vector<Word> words = element.child("Indices").words(3);
+    return TriangleEntry{{reference(words[0]), reference(words[1]), reference(words[2])}};
+  }
+  const Reference center = reference(element.child("Center").word());
+  const double radius = above_zero(element.child("Radius"));
+  if (element.name == "Sphere") return SphereEntry{center, radius};
+  return CylinderEntry{center, direction(element.child("Axis")), radius, above_zero(element.child("Height"))};
+}
+
+}  // namespace
+
+ObjectEntry read_object(const Element& element, const ListSummary& faces) {
+  std::optional<Reference> material;
+  if (element.name != "MeshInstance" || element.find_filled("Material") != nullptr) {
+    material = reference(element.child("Material").word());
+  }
+  return {element.name, element.location,           std::string(element.attribute_text("id")),
+          material,     TransformList::of(element), read_shape(element, faces)};
+}
+
+bool is_of_2025_edition(const ObjectEntry& entry) {
+  const auto* const plane = std::get_if<PlaneEntry>(&entry.shape);
+  return std::holds_alternative<CylinderEntry>(entry.shape) || (plane != nullptr && plane->has_center);
+}
+
+}  // namespace glint::metu

@@ -1,0 +1,70 @@
+/// @file
+/// METU's objects as they are written. What they refer to may come later in the file.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <variant>
+
+#include "read/markup/element.h"
+#include "read/markup/triple_list.h"
+#include "read/metu/transforms.h"
+
+namespace glint::metu {
+
+/// The number of a vertex or a material, counting from 1.
+struct Reference {
+  std::int64_t number;
+  Location location;
+};
+
+struct SphereEntry {
+  Reference center;
+  double radius;
+};
+
+struct PlaneEntry {
+  Reference point;
+  Vec3d normal;
+  bool has_center;  ///< Written with `Center`, as the 2025 edition does.
+};
+
+struct CylinderEntry {
+  Reference center;
+  Vec3d axis;
+  double radius, height;
+};
+
+struct TriangleEntry {
+  std::array<Reference, 3> corners;
+};
+
+struct MeshEntry {
+  ListSummary faces;  ///< In Scene::triangles, with the vertex numbers as written.
+  std::int64_t vertex_offset;
+  std::string ply_file;
+  Location faces_location;
+  bool smooth;
+};
+
+struct InstanceEntry {
+  std::string base_id;
+  bool reset_transform;
+};
+
+struct ObjectEntry {
+  std::string_view noun;
+  Location location;
+  std::string id;
+  std::optional<Reference> material;  ///< Only an instance may have none.
+  TransformList transforms;
+  std::variant<SphereEntry, PlaneEntry, CylinderEntry, TriangleEntry, MeshEntry, InstanceEntry> shape;
+};
+
+/// `faces` is the list that the element's Faces held, if it is a mesh. Throws InputError.
+ObjectEntry read_object(const Element& element, const ListSummary& faces);
+
+/// Whether only the 2025 edition has such a shape.
+bool is_of_2025_edition(const ObjectEntry& entry);
+
+}  // namespace glint::metu

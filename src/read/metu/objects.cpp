@@ -1,0 +1,152 @@
+#include "read/metu/objects.h"
+
+#include "base/text.h"
+#include "read/lowering.h"
+#include "read/mesh_lowering.h"
+#include "read/metu/instances.h"
+#include "read/ply/reader.h"
+#include "scene/limits.h"
+
+namespace glint::metu {
+namespace {
+
+/// Entry i becomes object i.
+class ObjectAdder {
+ public:
+  ObjectAdder(const ReadContext& context, std::span<const ObjectEntry> entries, const TransformTable& table,
+              const Landmark& farthest)
+      : context_(context),
+        scene_(context.scene),
+        entries_(entries),
+        table_(table),
+        farthest_(farthest),
+        vertex_count_(static_cast<std::int64_t>(scene_.positions.size())),
+        transforms_(entries.size()),
+        meshes_(entries.size()) {}
+
+  void run() {
+    for (const ObjectEntry& entry : entries_) add_object(scene_, {entry.noun, entry.location, kNone});
+    for (std::size_t i = 0; i < entries_.size(); ++i) context_.diagnostics.attempt([&] { add_entry(i); });
+    const std::vector<Copy> copies = resolve_instances(context_, entries_, transforms_);
+    if (context_.diagnostics.failed()) return;
+
+    for (const Copy& copy : copies) scene_.meshes[meshes_[copy.base]].instanced = true;
+    MeshFinisher finisher(scene_);
+    for (std::size_t i = 0; i < entries_.size(); ++i) {
+      if (std::holds_alternative<MeshEntry>(entries_[i].shape)) {
+        context_.diagnostics.attempt([&] { finish_mesh(finisher, i); });
+      }
+    }
+    for (const Copy& copy : copies) {
+      context_.diagnostics.attempt(
+          [&] { finisher.add_instance(meshes_[copy.base], copy.object, copy.transform); });
+    }
+  }
+
+ private:
+  void add_entry(std::size_t index) {
+    const ObjectEntry& entry = entries_[index];
+    if (entry.material) scene_.objects[index].material = material(*entry.material);
+    transforms_[index] = table_.compose(entry.transforms);
+    const Destination to{scene_, static_cast<std::int32_t>(index), transforms_[index]};
+    std::visit([&](const auto& shape) { add(to, shape); }, entry.shape);
+  }
+
+  [[nodiscard]] std::int32_t material(const Reference& reference) const {
+    if (reference.number < 1 || reference.number > std::ssize(scene_.materials)) {
+      fail(reference.location, "material {} does not exist: the scene has {}, numbered from 1",
+           reference.number, scene_.materials.size());
+    }
+    return static_cast<std::int32_t>(reference.number - 1);
+  }
+
+  void check_vertex(const Reference& reference) const {
+    if (reference.number < 1 || reference.number > vertex_count_) {
+      fail(reference.location, "vertex {} does not exist: <VertexData> has {}, numbered from 1",
+           reference.number, vertex_count_);
+    }
+  }
+
+  [[nodiscard]] Vec3d vertex(const Reference& reference) const {
+    check_vertex(reference);
+    return widen(scene_.positions[reference.number - 1]);
+  }
+
+  void add(const Destination& to, const SphereEntry& sphere) {
+    add_sphere(to, vertex(sphere.center), sphere.radius);
+  }
+  void add(const Destination& to, const PlaneEntry& plane) {
+    add_plane(to, vertex(plane.point), plane.normal);
+  }
+  void add(const Destination& /*to*/, const InstanceEntry& /*instance*/) {}
+
+  void add(const Destination& to, const TriangleEntry& triangle) {
+    const auto& [a, b, c] = triangle.corners;
+    add_triangle(to, std::array{vertex(a), vertex(b), vertex(c)});
+  }
+
+  void add(const Destination& to, const CylinderEntry& cylinder) {
+    const Vec3d half = unit(cylinder.axis) * (cylinder.height / 2);
+    const Destination centered{scene_, to.object,
+                               Transform::translation(vertex(cylinder.center)).then(to.transform)};
+    add_cone(centered, {-half, cylinder.radius}, {half, cylinder.radius}, false);
+  }
+
+  void add(const Destination& to, const MeshEntry& entry) {
+    scene_.objects[to.object].smooth = entry.smooth;
+    Mesh mesh = entry.ply_file.empty() ? number_from_zero(entry) : load_ply(entry);
+    mesh.object = to.object;
+    meshes_[to.object] = static_cast<std::uint32_t>(scene_.meshes.size());
+    scene_.meshes.push_back(mesh);
+  }
+
+  Mesh number_from_zero(const MeshEntry& entry) {
+    const ListSummary& faces = entry.faces;
+    if (faces.count == 0) return {};
+    for (const Landmark& end : {faces.lowest, faces.highest}) {
+      check_vertex({static_cast<std::int64_t>(end.value) + entry.vertex_offset, end.location});
+    }
+    const auto shift = static_cast<std::uint32_t>(entry.vertex_offset - 1);
+    for (Triangle& triangle : std::span(scene_.triangles).subspan(faces.first, faces.count)) {
+      for (std::uint32_t& corner : triangle) corner += shift;
+    }
+    return {.first = static_cast<std::uint32_t>(faces.first),
+            .count = static_cast<std::uint32_t>(faces.count)};
+  }
+
+  Mesh load_ply(const MeshEntry& entry) {
+    const std::optional<std::string> path = context_.find_file(entry.ply_file, entry.faces_location);
+    if (!path) fail(entry.faces_location, "cannot find the PLY file {}", quote(entry.ply_file));
+    const ply::Result result = ply::read(*path, entry.faces_location, context_);
+    if (result.farthest > farthest_.value) farthest_ = {result.farthest, entry.faces_location};
+    return result.mesh;
+  }
+
+  void finish_mesh(MeshFinisher& finisher, std::size_t index) {
+    const std::uint32_t mesh = meshes_[index];
+    const bool instanced = scene_.meshes[mesh].instanced;
+    const Transform baked = instanced ? Transform{} : transforms_[index];
+    if (farthest_.value > limits::kCoordinate && baked == Transform{})
+      finisher.check_limits(mesh, farthest_.location);
+    finisher.bake(mesh, baked);
+    if (instanced) finisher.add_instance(mesh, static_cast<std::int32_t>(index), transforms_[index]);
+  }
+
+  const ReadContext& context_;
+  Scene& scene_;
+  std::span<const ObjectEntry> entries_;
+  const TransformTable& table_;
+  Landmark farthest_;
+  std::int64_t vertex_count_;  ///< Of VertexData alone.
+  std::vector<Transform> transforms_;
+  std::vector<std::uint32_t> meshes_;  ///< For each mesh's entry, its index in the scene.
+};
+
+}  // namespace
+
+void add_objects(const ReadContext& context, std::span<const ObjectEntry> entries,
+                 const TransformTable& transforms, const Landmark& farthest) {
+  ObjectAdder(context, entries, transforms, farthest).run();
+}
+
+}  // namespace glint::metu

@@ -1,0 +1,16 @@
+/// @file
+/// Resolves the references of METU's objects, and adds them to the scene.
+#pragma once
+
+#include <span>
+
+#include "read/context.h"
+#include "read/metu/object_entry.h"
+
+namespace glint::metu {
+
+/// The scene must hold all of VertexData, and no objects yet. `farthest` is VertexData's largest coordinate.
+void add_objects(const ReadContext& context, std::span<const ObjectEntry> entries,
+                 const TransformTable& transforms, const Landmark& farthest);
+
+}  // namespace glint::metu

@@ -1,0 +1,158 @@
+#include "read/metu/reader.h"
+
+#include <algorithm>
+#include <utility>
+
+#include "read/lowering.h"
+#include "read/markup/entry_reader.h"
+#include "read/metu/cameras.h"
+#include "read/metu/fields.h"
+#include "read/metu/grammar.h"
+#include "read/metu/materials.h"
+#include "read/metu/objects.h"
+#include "scene/limits.h"
+
+namespace glint::metu {
+namespace {
+
+constexpr int kDefaultJsonDepth = 6;
+
+struct LightEntry {
+  Vec3d position;
+  Color intensity;
+  TransformList transforms;
+  Location location;
+};
+
+int read_depth(const Element& field) {
+  const Word word = field.word();
+  const std::int64_t depth = word.whole_number();
+  if (depth < 0) fail(word.location, "<MaxRecursionDepth> cannot be negative");
+  if (depth > limits::kRayDepth) fail(word.location, "a depth of {} is past the limit of 1,000", depth);
+  return static_cast<int>(depth);
+}
+
+class Reader final : public EntryReader {
+ public:
+  Reader(const ReadContext& context, Syntax syntax)
+      : EntryReader(grammar(), Misplaced::kWarning, context.diagnostics),
+        context_(context),
+        scene_(context.scene),
+        syntax_(syntax),
+        materials_(context) {
+    if (syntax == Syntax::kJson) scene_.max_depth = kDefaultJsonDepth;
+  }
+
+ private:
+  void begin_bulk(const Element& element, Location where) override {
+    in_faces_ = element.name == "Faces";
+    in_faces_ ? faces_.begin_text(where) : vertices_.begin_text(where);
+  }
+
+  void bulk_text(std::string_view piece) override {
+    in_faces_ ? faces_.append(piece) : vertices_.append(piece);
+  }
+
+  void end_bulk(const Element& element) override {
+    if (element.name == "Faces") {
+      last_faces_ = {};
+      last_faces_ = faces_.finish(scene_.triangles);
+      return;
+    }
+    const bool were_sound = std::exchange(vertices_are_sound_, false);
+    const Landmark farthest = vertices_.finish(scene_.positions).highest;
+    if (farthest.value > farthest_.value) farthest_ = farthest;
+    vertices_are_sound_ = were_sound;
+  }
+
+  void read_entry(const Element& entry, std::string_view section) override {
+    if (section == "Materials") materials_.read(entry);
+    has_camera_ = has_camera_ || section == "Cameras";
+    refuse_unrendered(entry);
+    if (section == "Scene") read_setting(entry);
+    if (section == "Cameras") cameras_.push_back(read_camera(entry));
+    if (section == "Lights") read_light(entry);
+    if (section == "Transformations") transforms_.define(entry, context_.diagnostics);
+    if (section == "Objects") objects_.push_back(read_object(entry, last_faces_));
+  }
+
+  void read_setting(const Element& entry) {
+    if (entry.name == "VertexData") choice(entry, "type", {"xyz"});
+    if (entry.words().empty()) return;
+    if (entry.name == "BackgroundColor") scene_.background = narrow(entry.vector());
+    if (entry.name == "ShadowRayEpsilon") scene_.epsilon = static_cast<float>(not_negative(entry));
+    if (entry.name == "MaxRecursionDepth") scene_.max_depth = read_depth(entry);
+  }
+
+  void read_light(const Element& entry) {
+    if (entry.name == "PointLight") {
+      lights_.push_back({entry.child("Position").vector(), light_color(entry.child("Intensity")),
+                         TransformList::of(entry), entry.location});
+    } else if (std::exchange(has_ambient_light_, true)) {
+      context_.diagnostics.warn(entry.location, "<Lights> already has an <AmbientLight>; it is ignored");
+    } else if (!entry.words().empty()) {
+      scene_.ambient_light = light_color(entry);
+    }
+  }
+
+  void finish(Location root) override {
+    materials_.finish(syntax_ == Syntax::kXml);
+    add_cameras();
+    for (const LightEntry& light : lights_) {
+      context_.diagnostics.attempt([&] {
+        const Vec3d position =
+            within_limits(transforms_.compose(light.transforms).point(light.position), light.location);
+        scene_.lights.push_back({narrow(position), light.intensity, true, light.location});
+      });
+    }
+    // Without its vertices, every object would raise an error of its own.
+    if (vertices_are_sound_) add_objects(context_, objects_, transforms_, farthest_);
+    if (!has_camera_) fail(root, "the scene has no <Camera>");
+  }
+
+  void add_cameras() {
+    const bool is_2025 = std::any_of(objects_.begin(), objects_.end(), is_of_2025_edition);
+    const CameraBasis basis =
+        context_.options.camera_basis.value_or(is_2025 ? CameraBasis::kRaw : CameraBasis::kOrthonormal);
+    bool needs_note = !context_.options.camera_basis;
+    for (const CameraEntry& entry : cameras_) {
+      context_.diagnostics.attempt([&] {
+        scene_.cameras.push_back(finish_camera(entry, basis, transforms_));
+        if (!needs_note || !basis_matters(entry, transforms_)) return;
+        needs_note = false;
+        context_.diagnostics.note(entry.camera.location,
+                                  fmt::format("Gaze and Up are not perpendicular unit vectors, and editions "
+                                              "differ on that; using --camera-basis {}",
+                                              is_2025 ? "raw, not orthonormal" : "orthonormal, not raw"));
+      });
+    }
+  }
+
+  const ReadContext& context_;
+  Scene& scene_;
+  Syntax syntax_;
+  MaterialReader materials_;
+  TransformTable transforms_;
+  std::vector<CameraEntry> cameras_;
+  std::vector<LightEntry> lights_;
+  std::vector<ObjectEntry> objects_;
+  bool has_camera_ = false;
+  bool has_ambient_light_ = false;
+
+  TripleList<Vec3f> vertices_;
+  TripleList<Triangle> faces_;
+  bool in_faces_ = false;
+  ListSummary last_faces_;
+  Landmark farthest_;
+  bool vertices_are_sound_ = true;
+};
+
+}  // namespace
+
+std::unique_ptr<ElementSink> make_reader(const ReadContext& context, Syntax syntax) {
+  return std::make_unique<Reader>(context, syntax);
+}
+
+bool is_section(std::string_view name) { return grammar().child(grammar().root(), name) != nullptr; }
+
+}  // namespace glint::metu

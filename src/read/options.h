@@ -1,0 +1,23 @@
+/// @file
+/// The user's choices about how a scene is read.
+#pragma once
+
+#include <optional>
+
+namespace glint {
+
+/// What to do with a METU camera's Gaze and Up when they are not perpendicular unit vectors.
+enum class CameraBasis { kRaw, kOrthonormal };
+
+/// Whose defaults a POV-Ray scene takes.
+enum class PovRules { kNyu, kPovRay };
+
+/// What is not set is told from the scene.
+struct ReadOptions {
+  std::optional<CameraBasis> camera_basis;
+  std::optional<PovRules> rules;
+  double clock = 0;
+  std::optional<int> width, height;  ///< Of the picture, which a POV-Ray scene can ask for.
+};
+
+}  // namespace glint

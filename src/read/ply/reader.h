@@ -1,0 +1,24 @@
+/// @file
+/// PLY meshes, as text or in either byte order.
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "read/context.h"
+
+namespace glint::ply {
+
+struct Result {
+  Mesh mesh;        ///< With no object.
+  double farthest;  ///< The largest coordinate.
+};
+
+/// Appends the file's vertices and triangles to the scene's. `where` names it in the scene. Throws
+/// InputError.
+Result read(const std::string& path, Location where, const ReadContext& context);
+
+/// The same for a file's bytes. `file` is its index in the diagnostics.
+Result parse(std::string_view bytes, std::uint32_t file, Scene& scene);
+
+}  // namespace glint::ply

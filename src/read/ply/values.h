@@ -1,0 +1,97 @@
+/// @file
+/// The values in a PLY file's body, one after another. Both readers have the same members.
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <bit>
+#include <cstring>
+
+#include "base/number.h"
+#include "base/text.h"
+#include "read/diagnostics.h"
+#include "read/ply/header.h"
+
+namespace glint::ply {
+
+class TextValues {
+ public:
+  explicit TextValues(const Header& header)
+      : header_(header), rest_(header.body), word_(rest_.substr(0, 0)) {}
+
+  double next(Type type) {
+    skip(type);
+    const std::optional<double> value = parse_number(word_);
+    if (!value) fail(location(), "{}", number_fault(word_));
+    return *value;
+  }
+
+  void skip(Type /*type*/) {
+    const std::string_view word = take_word(rest_);
+    if (word.empty()) fail(location(), "the file is cut short: it holds fewer values than its header says");
+    word_ = word;
+  }
+
+  /// Of the last value.
+  [[nodiscard]] Location location() const {
+    return advance(header_.body_location, {header_.body.data(), word_.data()});
+  }
+
+  void start(const ElementList& /*element*/) {}
+
+ private:
+  const Header& header_;
+  std::string_view rest_;
+  std::string_view word_;
+};
+
+template <std::endian kOrder>
+class BinaryValues {
+ public:
+  explicit BinaryValues(const Header& header) : next_(header.body.data()), end_(next_ + header.body.size()) {}
+
+  double next(Type type) {
+    switch (type) {
+      case Type::kInt8: return take<std::int8_t>();
+      case Type::kUint8: return take<std::uint8_t>();
+      case Type::kInt16: return take<std::int16_t>();
+      case Type::kUint16: return take<std::uint16_t>();
+      case Type::kInt32: return take<std::int32_t>();
+      case Type::kUint32: return take<std::uint32_t>();
+      case Type::kFloat32: return take<float>();
+      case Type::kInt64: return static_cast<double>(take<std::int64_t>());
+      case Type::kUint64: return static_cast<double>(take<std::uint64_t>());
+      case Type::kFloat64: break;
+    }
+    return take<double>();
+  }
+
+  void skip(Type type) { claim(size_of(type)); }
+
+  /// Binary data has no lines, so this is the header's line for the current element.
+  [[nodiscard]] Location location() const { return location_; }
+
+  void start(const ElementList& element) { location_ = element.location; }
+
+ private:
+  const char* claim(std::size_t size) {
+    if (static_cast<std::size_t>(end_ - next_) < size)
+      fail(location_, "the file is cut short inside the data of this element");
+    next_ += size;
+    return next_ - size;
+  }
+
+  template <typename T>
+  T take() {
+    std::array<char, sizeof(T)> bytes{};
+    std::memcpy(bytes.data(), claim(sizeof(T)), sizeof(T));
+    if constexpr (kOrder != std::endian::native) std::reverse(bytes.begin(), bytes.end());
+    return std::bit_cast<T>(bytes);
+  }
+
+  const char* next_;
+  const char* end_;
+  Location location_;
+};
+
+}  // namespace glint::ply

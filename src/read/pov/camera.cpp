@@ -1,0 +1,106 @@
+#include "read/pov/camera.h"
+
+#include "read/pov/expressions.h"
+#include "read/pov/transforms.h"
+
+namespace glint::pov {
+namespace {
+
+constexpr double kPovRayRight = 1.33;
+
+struct Axes {
+  Vec3d direction, right, up;
+};
+
+Vec3d parse_direction(Parser& parser) {
+  const Token keyword = parser.take();
+  const Vec3d vector = parse_vector(parser);
+  if (!has_direction(vector)) fail(keyword.location, "'{}' is zero, so it has no direction", keyword.text);
+  return vector;
+}
+
+double parse_angle(Parser& parser) {
+  const Location where = parser.peek().location;
+  const double angle = parse_float(parser);
+  if (angle < 0 || angle >= 180) fail(where, "the angle must be from 0 to below 180 degrees");
+  return angle;
+}
+
+void parse_camera_item(Parser& parser, CameraSpec& spec) {
+  const Token& token = parser.peek();
+  if (token.is("direction")) {
+    spec.direction = parse_direction(parser);
+  } else if (token.is("right")) {
+    spec.right = parse_direction(parser);
+  } else if (token.is("up")) {
+    spec.up = parse_direction(parser);
+  } else if (token.is("sky")) {
+    spec.sky = parse_direction(parser);
+  } else if (parser.accept("location")) {
+    spec.location = parse_vector(parser);
+  } else if (parser.accept("look_at")) {
+    spec.look_at = parse_vector(parser);
+  } else if (parser.accept("angle")) {
+    const double angle = parse_angle(parser);
+    spec.angle = angle > 0 ? std::optional(angle) : std::nullopt;
+  } else if (const std::optional<Transform> transform = accept_transform(parser)) {
+    spec.transform = spec.transform.then(*transform);
+  } else if (!parser.accept("perspective")) {
+    parser.fail_expecting("a camera item or '}'");
+  }
+}
+
+/// Keeps the lengths and the handedness. Straight along the sky, the given right vector stands in.
+Axes aim(const Axes& axes, Vec3d sight, const CameraSpec& spec) {
+  if (dot(sight, sight) < 1e-10)
+    fail(spec.place, "'look_at' is the camera's own location, so it has no direction");
+  const Vec3d forward = unit(sight);
+  const Vec3d right = unit(are_parallel(spec.sky, forward) ? axes.right : cross(spec.sky, forward));
+  const double handedness = dot(cross(axes.up, axes.direction), axes.right) > 0 ? 1 : -1;
+  return {forward * length(axes.direction), right * (handedness * length(axes.right)),
+          cross(forward, right) * length(axes.up)};
+}
+
+}  // namespace
+
+CameraSpec parse_camera(Parser& parser) {
+  const Location where = parser.peek().location;
+  const Parser::Nesting block = parser.open_block();
+  CameraSpec spec = parser.accept_declared<CameraSpec>().value_or(CameraSpec{});
+  spec.place = where;
+  while (!parser.accept("}")) parse_camera_item(parser, spec);
+  return spec;
+}
+
+Camera lower_camera(const CameraSpec& spec, PovRules rules) {
+  const bool follows_picture = !spec.right && rules == PovRules::kNyu;
+  Axes axes{spec.direction,
+            spec.right.value_or(Vec3d{follows_picture ? length(spec.up) : kPovRayRight, 0, 0}), spec.up};
+  if (spec.angle)
+    axes.direction = unit(axes.direction) * (length(axes.right) / 2 / std::tan(radians(*spec.angle) / 2));
+  if (spec.look_at) axes = aim(axes, *spec.look_at - spec.location, spec);
+
+  check_transform(spec.transform, spec.place);
+  const Vec3d direction = spec.transform.vector(axes.direction);
+  const Vec3d right = spec.transform.vector(axes.right);
+  const Vec3d up = spec.transform.vector(axes.up);
+  if (!has_direction(up) || !(length(cross(unit(up), unit(direction))) > 1e-9) ||
+      are_parallel(right, direction) || are_parallel(right, up)) {
+    fail(spec.place, "the camera's 'up', 'right' and 'direction' must point different ways");
+  }
+  Camera camera{.position = within_limits(spec.transform.point(spec.location), spec.place),
+                .forward = unit(direction),
+                .right = unit(right),
+                .up = unit(up),
+                .distance = length(direction),
+                .plane_width = length(right),
+                .plane_height = length(up),
+                .location = spec.place,
+                .name_location = spec.place};
+  camera.height = static_cast<int>(
+      std::clamp(std::round(camera.width * camera.plane_height / camera.plane_width), 1.0, 1e9));
+  if (follows_picture) camera.reshape = spec.angle ? Reshape::kKeepWidth : Reshape::kKeepHeight;
+  return camera;
+}
+
+}  // namespace glint::pov

@@ -1,0 +1,216 @@
+#include "read/pov/directives.h"
+
+#include <algorithm>
+#include <utility>
+
+#include "base/failure.h"
+#include "base/text.h"
+#include "base/text_stream.h"
+#include "read/pov/camera.h"
+#include "read/pov/colors.h"
+#include "read/pov/expressions.h"
+#include "read/pov/keywords.h"
+#include "read/pov/named_colors.h"
+#include "read/pov/objects.h"
+#include "read/pov/textures.h"
+#include "scene/limits.h"
+
+namespace glint::pov {
+namespace {
+
+bool is_one_of(const Token& token, std::initializer_list<std::string_view> names) {
+  return std::find(names.begin(), names.end(), token.text) != names.end();
+}
+
+Texture parse_layers(Parser& parser) {
+  Texture texture = parse_texture(parser);
+  while (parser.peek_raw().is("texture") && parser.accept("texture")) {
+    texture = parse_texture(parser);
+    texture.covers_another = true;
+  }
+  return texture;
+}
+
+Value parse_value(Parser& parser) {
+  if (starts_expression(parser)) {
+    const Token& first = parser.peek();
+    const Numbers* const named =
+        first.kind == Token::Kind::kWord ? parser.symbols.find_as<Numbers>(first.text) : nullptr;
+    return named != nullptr && named->size == Numbers::kColorSize ? parse_color(parser)
+                                                                  : parse_expression(parser);
+  }
+  if (starts_color_keyword(parser)) return parse_color(parser);
+  if (parser.accept("pigment")) return parse_pigment(parser);
+  if (parser.accept("finish")) return parse_finish(parser);
+  if (parser.accept("texture")) return parse_layers(parser);
+  if (parser.accept("interior")) return parse_interior(parser);
+  if (parser.accept("camera")) return parse_camera(parser);
+  if (std::optional<Node> node = accept_object(parser)) return std::move(*node);
+  if (parser.peek().kind == Token::Kind::kString)
+    fail(parser.peek().location, "POV-Ray's strings are not supported, except after #include");
+  const Value* const declared = parser.symbols.find(parser.peek().text);
+  if (declared == nullptr) parser.fail_expecting("a value to declare");
+  parser.take();
+  return *declared;
+}
+
+}  // namespace
+
+void Directives::run(const Token& directive) {
+  const Parser::Nesting nesting(parser_, directive.location);
+  if (is_one_of(directive, {"declare", "local"})) return declare(directive);
+  if (directive.text == "end") return end_block(directive);
+  if (directive.text == "while") return begin_while(directive);
+  if (is_one_of(directive, {"if", "ifdef", "ifndef"})) return begin_if(directive);
+  if (is_one_of(directive, {"else", "elseif"})) return leave_branch(directive);
+  if (directive.text == "include") return include(directive);
+  if (directive.text == "version") return set_version();
+  if (directive.text == "undef") return parser_.symbols.undefine(take_name().text);
+  const std::string name = quote(fmt::format("#{}", directive.text));
+  if (is_unsupported_keyword(directive.text)) fail(directive.location, "POV-Ray's {} is not supported", name);
+  fail(directive.location, "expected a directive, but found {}", name);
+}
+
+void Directives::finish() const {
+  if (!blocks_.empty())
+    fail(blocks_.back().opener.location, "this #{} has no #end", blocks_.back().opener.text);
+}
+
+Token Directives::take_name() {
+  if (parser_.peek_raw().kind != Token::Kind::kWord) parser_.fail_expecting("a name");
+  return parser_.take_raw();
+}
+
+void Directives::declare(const Token& directive) {
+  const Token name = take_name();
+  if (parser_.symbols.find(name.text) == nullptr &&
+      (is_supported_keyword(name.text) || is_unsupported_keyword(name.text))) {
+    fail(name.location, "{} is a keyword of POV-Ray, so it cannot be declared", quote(name.text));
+  }
+  parser_.expect("=");
+  ++parser_.open_declarations;
+  Value value = parse_value(parser_);
+  --parser_.open_declarations;
+  if (directive.text == "local") {
+    parser_.symbols.declare_local(name.text, std::move(value));
+  } else {
+    parser_.symbols.declare(name.text, std::move(value));
+  }
+  if (parser_.peek_raw().is(","))
+    fail(parser_.peek_raw().location, "expected ';' here: is this a decimal comma?");
+  if (parser_.peek_raw().is(";")) parser_.take_raw();
+}
+
+void Directives::set_version() {
+  ++parser_.open_declarations;
+  parser_.version = parse_float(parser_);
+  --parser_.open_declarations;
+  parser_.has_povray_directives = true;
+  if (parser_.peek_raw().is(";")) parser_.take_raw();
+}
+
+void Directives::include(const Token& directive) {
+  if (parser_.peek_raw().kind != Token::Kind::kString) parser_.fail_expecting("a file name in double quotes");
+  const Token name = parser_.take_raw();
+  parser_.has_povray_directives = parser_.has_looped = true;
+  if (++includes_ > limits::kIncludes)
+    fail(directive.location, "the scene is past the limit of 100,000 includes");
+  if (parser_.file_depth() > limits::kNesting) {
+    fail(directive.location, "includes are nested past the limit of {}: does {} include itself?",
+         limits::kNesting, quote(name.text));
+  }
+  const std::optional<std::string> path = parser_.context.find_file(std::string(name.text), name.location);
+  if (!path && equal_ignoring_case(name.text, "colors.inc")) return declare_named_colors(parser_.symbols);
+  if (!path)
+    fail(name.location, "cannot find the include {}; of POV-Ray's own, only colors.inc is built in",
+         quote(name.text));
+
+  const auto [entry, is_new] = texts_.try_emplace(*path);
+  try {
+    if (is_new) {
+      InputFile file(*path);
+      entry->second = TextStream(file).read_all(file.size().value_or(0));
+    }
+  } catch (const Failure& failure) {
+    fail(name.location, "cannot read the include {}: {}", quote(*path), failure.what());
+  }
+  parser_.enter_file({entry->second.data(), entry->second.size()},
+                     parser_.context.diagnostics.add_file({*path, directive.location}));
+}
+
+bool Directives::parse_condition(const Token& directive) {
+  if (!is_one_of(directive, {"ifdef", "ifndef"})) return is_true(parse_bracketed(parser_)[0]);
+  parser_.expect("(");
+  const bool is_declared = parser_.symbols.find(take_name().text) != nullptr;
+  parser_.expect(")");
+  return is_declared == (directive.text == "ifdef");
+}
+
+void Directives::open(Block block) {
+  if (blocks_.size() == limits::kNesting)
+    fail(block.opener.location, "directives are nested past the limit of {}", limits::kNesting);
+  blocks_.push_back(block);
+}
+
+void Directives::begin_if(const Token& directive) {
+  Token branch = directive;
+  while (branch.text != "else" && !parse_condition(branch)) {
+    branch = skip_branch(directive);
+    if (branch.text == "end") return;
+  }
+  open({directive, std::nullopt});
+}
+
+void Directives::leave_branch(const Token& directive) {
+  if (blocks_.empty() || blocks_.back().loop) fail(directive.location, "this #{} has no #if", directive.text);
+  skip_block(blocks_.back().opener);
+  blocks_.pop_back();
+}
+
+void Directives::begin_while(const Token& directive) {
+  const Loop loop{parser_.lexer(), parser_.file_depth(), parser_.symbols.start_watching()};
+  parser_.has_looped = true;
+  parse_condition(directive) ? open({directive, loop}) : skip_block(directive);
+}
+
+void Directives::end_block(const Token& directive) {
+  if (blocks_.empty()) fail(directive.location, "this #end has no #if or #while");
+  auto [opener, loop] = blocks_.back();
+  blocks_.pop_back();
+  if (!loop) return;
+  if (loop->file_depth != parser_.file_depth())
+    fail(opener.location, "this #while must end in the file where it starts");
+  if (++turns_ > limits::kLoopTurns)
+    fail(opener.location, "loops are past the limit of 10 million turns in all");
+
+  const Lexer after = std::exchange(parser_.lexer(), loop->condition);
+  const std::uint64_t tested_before = std::exchange(loop->tested_at, parser_.symbols.start_watching());
+  if (!parse_condition(opener)) {
+    parser_.lexer() = after;
+    return;
+  }
+  if (!parser_.symbols.read_anything_since(tested_before)) {
+    fail(opener.location,
+         "nothing in this loop's condition changes, so it would pass the limit of 10 million turns");
+  }
+  open({opener, loop});
+}
+
+/// Returns the #else, #elseif or #end that ends the branch.
+Token Directives::skip_branch(const Token& opener) {
+  for (std::size_t depth = 0;;) {
+    const Token token = parser_.take_raw();
+    if (token.kind == Token::Kind::kEnd) fail(opener.location, "this #{} has no #end", opener.text);
+    if (token.kind != Token::Kind::kDirective) continue;
+    if (depth == 0 && is_one_of(token, {"else", "elseif", "end"})) return token;
+    if (is_one_of(token, {"if", "ifdef", "ifndef", "while", "for", "switch", "macro"})) ++depth;
+    if (token.text == "end") --depth;
+  }
+}
+
+void Directives::skip_block(const Token& opener) {
+  while (skip_branch(opener).text != "end") {
+  }
+}
+
+}  // namespace glint::pov

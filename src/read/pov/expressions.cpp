@@ -1,0 +1,225 @@
+#include "read/pov/expressions.h"
+
+#include <algorithm>
+
+#include "read/pov/functions.h"
+#include "scene/limits.h"
+
+namespace glint::pov {
+namespace {
+
+/// Numbers that are closer than this are equal to POV-Ray.
+constexpr double kTolerance = 1e-10;
+
+Numbers parse_choice(Parser& parser);
+
+Numbers checked(const Numbers& value, Location where) {
+  for (const double part : value.parts) {
+    if (!(std::abs(part) <= limits::kNumber))
+      fail(where, "this gives {}, which is not a finite number within the limit of 1e30", part);
+  }
+  return value;
+}
+
+template <typename Operation>
+Numbers combine(const Numbers& a, const Numbers& b, Location where, const Operation& operation) {
+  Numbers result{.size = std::max(a.size, b.size)};
+  for (std::size_t i = 0; i < result.size; ++i) result.parts[i] = operation(a[i], b[i]);
+  return checked(result, where);
+}
+
+Numbers parse_vector_literal(Parser& parser) {
+  const Location where = parser.take().location;
+  const Parser::Nesting nesting(parser, where);
+  Numbers vector{.size = 0};
+  do {
+    if (vector.size == Numbers::kColorSize)
+      fail(where, "this vector has more than five parts: is a decimal comma among them?");
+    vector.parts[vector.size++] = parse_float(parser);
+  } while (parser.accept(",") ? !parser.peek().is(">") : starts_expression(parser) && !parser.peek().is("<"));
+  if (vector.size < 2) parser.fail_expecting("another part of the vector");
+  parser.expect(">");
+  return vector;
+}
+
+Numbers parse_call(Parser& parser, const Function& function) {
+  const Location where = parser.take().location;
+  const Parser::Nesting nesting(parser, where);
+  parser.expect("(");
+  std::vector<Numbers> arguments{parse_choice(parser)};
+  while (parser.accept(",")) arguments.push_back(parse_choice(parser));
+  parser.expect(")");
+  return checked(call(function, arguments, parser, where), where);
+}
+
+Numbers parse_defined(Parser& parser) {
+  parser.expect("(");
+  if (parser.peek().kind != Token::Kind::kWord) parser.fail_expecting("a name");
+  const bool found = parser.symbols.find(parser.take().text) != nullptr;
+  parser.symbols.touch();
+  parser.expect(")");
+  return Numbers::scalar(found ? 1 : 0);
+}
+
+Numbers parse_primary(Parser& parser) {
+  const Token& token = parser.peek();
+  if (token.kind == Token::Kind::kNumber) {
+    const Token number = parser.take();
+    return checked(Numbers::scalar(number.number), number.location);
+  }
+  if (token.is("<")) return parse_vector_literal(parser);
+  if (token.is("(")) return parse_bracketed(parser);
+  if (token.kind == Token::Kind::kWord) {
+    if (const std::optional<Numbers> value = parser.accept_declared<Numbers>()) return *value;
+    if (const std::optional<Numbers> value = find_constant(token.text, parser)) {
+      parser.take();
+      return *value;
+    }
+    if (const Function* const function = find_function(token.text)) return parse_call(parser, *function);
+    if (parser.accept("defined")) return parse_defined(parser);
+  }
+  parser.fail_expecting("a number or a vector");
+}
+
+Numbers parse_member(Parser& parser, const Numbers& whole) {
+  constexpr auto kNames =
+      std::to_array<std::array<std::string_view, 3>>({{"red", "x", "u"},
+                                                      {"green", "y", "v"},
+                                                      {"blue", "z", "z"},
+                                                      {"filter", "t", "t"},
+                                                      {"transmit", "transmit", "transmit"}});
+  if (parser.accept("gray")) return Numbers::scalar(dot(whole.xyz(), {0.297, 0.589, 0.114}));
+  for (std::size_t i = 0; i < whole.size; ++i) {
+    for (const std::string_view name : kNames[i]) {
+      if (parser.accept(name)) return Numbers::scalar(whole[i]);
+    }
+  }
+  parser.fail_expecting("a part that this value has, such as 'x' or 'red'");
+}
+
+Numbers parse_factor(Parser& parser) {
+  double sign = 1;
+  for (; parser.peek().is("-") || parser.peek().is("+"); parser.take())
+    sign = parser.peek().is("-") ? -sign : sign;
+  Numbers value;
+  if (parser.peek().is("!")) {
+    const Parser::Nesting nesting(parser, parser.take().location);
+    value =
+        combine(parse_factor(parser), {}, {}, [](double a, double /*unused*/) { return is_true(a) ? 0 : 1; });
+  } else {
+    value = parse_primary(parser);
+  }
+  if (parser.peek_continuation().is(".") && parser.accept(".")) value = parse_member(parser, value);
+  for (double& part : value.parts) part *= sign;
+  return value;
+}
+
+Numbers parse_term(Parser& parser) {
+  Numbers value = parse_factor(parser);
+  while (parser.peek_continuation().is("*") || parser.peek_continuation().is("/")) {
+    const Token sign = parser.take();
+    value = combine(value, parse_factor(parser), sign.location, [&](double a, double b) {
+      // A vector that is padded to a colour's size has zeros that nobody meant to divide by.
+      if (sign.text == "/" && b == 0 && a != 0) fail(sign.location, "this divides by zero");
+      return sign.text == "*" || a == 0 ? a * b : a / b;
+    });
+  }
+  return value;
+}
+
+bool compare(std::string_view relation, double a, double b) {
+  const bool equal = std::abs(a - b) < kTolerance;
+  if (relation == "=" || relation == "!=") return equal == (relation == "=");
+  return (relation[0] == '<' ? a < b : a > b) || (relation.size() == 2 && equal);
+}
+
+Numbers parse_comparison(Parser& parser) {
+  constexpr std::array<std::string_view, 6> kRelations{"<", "<=", "=", "!=", ">=", ">"};
+  Numbers value = parse_expression(parser);
+  while (std::any_of(kRelations.begin(), kRelations.end(),
+                     [&](std::string_view r) { return parser.peek().is(r); })) {
+    const Token relation = parser.take();
+    value = combine(value, parse_expression(parser), relation.location,
+                    [&](double a, double b) { return compare(relation.text, a, b); });
+  }
+  return value;
+}
+
+Numbers parse_logic(Parser& parser) {
+  Numbers value = parse_comparison(parser);
+  while (parser.peek().is("&") || parser.peek().is("|")) {
+    const Token sign = parser.take();
+    value = combine(value, parse_comparison(parser), sign.location, [&](double a, double b) {
+      return sign.text == "&" ? is_true(a) && is_true(b) : is_true(a) || is_true(b);
+    });
+  }
+  return value;
+}
+
+Numbers parse_choice(Parser& parser) {
+  const Numbers condition = parse_logic(parser);
+  if (!parser.peek().is("?")) return condition;
+  const Parser::Nesting nesting(parser, parser.take().location);
+  const Numbers yes = parse_choice(parser);
+  parser.expect(":");
+  const Numbers no = parse_choice(parser);
+  return is_true(condition[0]) ? yes : no;
+}
+
+}  // namespace
+
+bool is_true(double value) { return std::abs(value) > kTolerance; }
+
+bool starts_expression(Parser& parser) {
+  const Token& token = parser.peek();
+  if (token.kind == Token::Kind::kSymbol)
+    return token.is("<") || token.is("(") || token.is("-") || token.is("+") || token.is("!");
+  if (token.kind != Token::Kind::kWord) return token.kind == Token::Kind::kNumber;
+  return parser.symbols.find_as<Numbers>(token.text) != nullptr || find_constant(token.text, parser) ||
+         find_function(token.text) != nullptr || token.is("defined");
+}
+
+Numbers parse_expression(Parser& parser) {
+  Numbers value = parse_term(parser);
+  while (parser.peek_continuation().is("+") || parser.peek_continuation().is("-")) {
+    const Token sign = parser.take();
+    value = combine(value, parse_term(parser), sign.location,
+                    [&](double a, double b) { return sign.text == "+" ? a + b : a - b; });
+  }
+  return value;
+}
+
+Numbers parse_bracketed(Parser& parser) {
+  const Parser::Nesting nesting(parser, parser.peek().location);
+  parser.expect("(");
+  const Numbers value = parse_choice(parser);
+  parser.expect(")");
+  return value;
+}
+
+double parse_float(Parser& parser) {
+  const Location where = parser.peek().location;
+  const Numbers value = parse_expression(parser);
+  if (value.size != 1) fail(where, "expected a number, but found a vector");
+  return value[0];
+}
+
+Vec3d parse_vector(Parser& parser) {
+  const Location where = parser.peek().location;
+  const Numbers value = parse_expression(parser);
+  if (value.size > 3)
+    fail(where, "expected a vector of three parts, but found {}: is a decimal comma among them?", value.size);
+  return value.xyz();
+}
+
+double parse_next_float(Parser& parser) {
+  parser.accept(",");
+  return parse_float(parser);
+}
+
+Vec3d parse_next_vector(Parser& parser) {
+  parser.accept(",");
+  return parse_vector(parser);
+}
+
+}  // namespace glint::pov

@@ -1,0 +1,27 @@
+/// @file
+/// Floats, vectors and colours.
+#pragma once
+
+#include "read/pov/parser.h"
+
+namespace glint::pov {
+
+/// Whether the next token can start an expression.
+bool starts_expression(Parser& parser);
+
+/// Sums and products. Comparisons need round brackets, since '>' also ends a vector.
+Numbers parse_expression(Parser& parser);
+
+/// `( ... )`, with comparisons, logic and `?:` inside.
+Numbers parse_bracketed(Parser& parser);
+
+double parse_float(Parser& parser);
+Vec3d parse_vector(Parser& parser);
+
+/// These take an optional comma first.
+double parse_next_float(Parser& parser);
+Vec3d parse_next_vector(Parser& parser);
+
+bool is_true(double value);
+
+}  // namespace glint::pov

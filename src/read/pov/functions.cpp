@@ -1,0 +1,180 @@
+#include "read/pov/functions.h"
+
+#include <algorithm>
+#include <limits>
+
+namespace glint::pov {
+
+struct Call {
+  std::span<const Numbers> arguments;
+  Parser& parser;
+  Location where;
+
+  double operator[](std::size_t i) const {
+    if (arguments[i].size != 1) fail(where, "argument {} must be a number, not a vector", i + 1);
+    return arguments[i][0];
+  }
+  [[nodiscard]] Vec3d vector(std::size_t i) const { return arguments[i].xyz(); }
+};
+
+struct Function {
+  std::string_view name;
+  std::size_t least_arguments, most_arguments;
+  Numbers (*evaluate)(const Call&);
+};
+
+namespace {
+
+constexpr std::size_t kAnyNumber = std::numeric_limits<std::size_t>::max();
+
+template <double (*kFunction)(double)>
+Numbers of_one(const Call& a) {
+  return Numbers::scalar(kFunction(a[0]));
+}
+
+template <double (*kFunction)(double, double)>
+Numbers of_many(const Call& a) {
+  double result = a[0];
+  for (std::size_t i = 1; i < a.arguments.size(); ++i) result = kFunction(result, a[i]);
+  return Numbers::scalar(result);
+}
+
+double to_degrees(double angle) { return angle / radians(1); }
+double whole_quotient(double a, double b) { return std::trunc(a / b); }
+
+/// Rounds as POV-Ray's does, which scenes that test a remainder for zero rely on.
+double modulo(double a, double b) { return (a / b - std::trunc(a / b)) * b; }
+
+Numbers by_sign(const Call& a) {
+  return Numbers::scalar(a[0] < 0 ? a[1] : (a[0] == 0 ? a[2] : a[a.arguments.size() - 1]));
+}
+
+Numbers seed(const Call& a) {
+  std::vector<std::uint32_t>& streams = a.parser.random_streams;
+  streams.push_back(static_cast<std::uint32_t>(static_cast<std::int64_t>(std::fmod(a[0], 0x1p32))));
+  return Numbers::scalar(static_cast<double>(streams.size() - 1));
+}
+
+/// The same sequence as POV-Ray's, so that scattered objects land in the same places.
+Numbers next_random(const Call& a) {
+  std::vector<std::uint32_t>& streams = a.parser.random_streams;
+  if (a[0] < 0 || a[0] >= static_cast<double>(streams.size()))
+    fail(a.where, "rand() needs a stream that seed() gave");
+  std::uint32_t& state = streams[static_cast<std::size_t>(a[0])];
+  state = state * 1'812'433'253U + 12'345U;
+  a.parser.symbols.touch();
+  return Numbers::scalar(state / (0x1p32 - 1));
+}
+
+constexpr auto kFunctions = std::to_array<Function>({
+    {"abs", 1, 1, of_one<std::fabs>},
+    {"acos", 1, 1, [](const Call& a) { return Numbers::scalar(std::acos(std::clamp(a[0], -1.0, 1.0))); }},
+    {"acosh", 1, 1, of_one<std::acosh>},
+    {"asin", 1, 1, [](const Call& a) { return Numbers::scalar(std::asin(std::clamp(a[0], -1.0, 1.0))); }},
+    {"asinh", 1, 1, of_one<std::asinh>},
+    {"atan", 1, 1, of_one<std::atan>},
+    {"atan2", 2, 2, of_many<std::atan2>},
+    {"atanh", 1, 1, of_one<std::atanh>},
+    {"ceil", 1, 1, of_one<std::ceil>},
+    {"cos", 1, 1, of_one<std::cos>},
+    {"cosh", 1, 1, of_one<std::cosh>},
+    {"degrees", 1, 1, of_one<to_degrees>},
+    {"div", 2, 2, of_many<whole_quotient>},
+    {"exp", 1, 1, of_one<std::exp>},
+    {"floor", 1, 1, of_one<std::floor>},
+    {"int", 1, 1, of_one<std::trunc>},
+    {"ln", 1, 1, of_one<std::log>},
+    {"log", 1, 1, of_one<std::log10>},
+    {"max", 1, kAnyNumber, of_many<std::fmax>},
+    {"min", 1, kAnyNumber, of_many<std::fmin>},
+    {"mod", 2, 2, of_many<modulo>},
+    {"pow", 2, 2, of_many<std::pow>},
+    {"radians", 1, 1, of_one<radians>},
+    {"rand", 1, 1, next_random},
+    {"seed", 1, 1, seed},
+    {"select", 3, 4, by_sign},
+    {"sin", 1, 1, of_one<std::sin>},
+    {"sinh", 1, 1, of_one<std::sinh>},
+    {"sqrt", 1, 1, of_one<std::sqrt>},
+    {"tan", 1, 1, of_one<std::tan>},
+    {"tanh", 1, 1, of_one<std::tanh>},
+    {"vaxis_rotate", 3, 3,
+     [](const Call& a) {
+       return Numbers::vector(Transform::rotation(a[2], a.vector(1)).vector(a.vector(0)));
+     }},
+    {"vcross", 2, 2, [](const Call& a) { return Numbers::vector(cross(a.vector(0), a.vector(1))); }},
+    {"vdot", 2, 2, [](const Call& a) { return Numbers::scalar(dot(a.vector(0), a.vector(1))); }},
+    {"vlength", 1, 1, [](const Call& a) { return Numbers::scalar(length(a.vector(0))); }},
+    {"vnormalize", 1, 1,
+     [](const Call& a) { return Numbers::vector(has_direction(a.vector(0)) ? unit(a.vector(0)) : Vec3d{}); }},
+    {"vrotate", 2, 2,
+     [](const Call& a) { return Numbers::vector(rotation_by(a.vector(1)).vector(a.vector(0))); }},
+});
+
+struct Constant {
+  std::string_view name;
+  Numbers value;
+};
+
+constexpr auto kConstants = std::to_array<Constant>({
+    {"x", {{1, 0, 0}, 3}},
+    {"y", {{0, 1, 0}, 3}},
+    {"z", {{0, 0, 1}, 3}},
+    {"t", {{0, 0, 0, 1}, 4}},
+    {"u", {{1, 0}, 2}},
+    {"v", {{0, 1}, 2}},
+    {"pi", {{std::numbers::pi}}},
+    {"true", {{1}}},
+    {"yes", {{1}}},
+    {"on", {{1}}},
+    {"false", {}},
+    {"no", {}},
+    {"off", {}},
+});
+
+/// The size that the user asked for, completed to POV-Ray's usual shape.
+std::array<double, 2> picture_size(const ReadOptions& options) {
+  constexpr double kAspect = 4.0 / 3;
+  const double width = options.width.value_or(
+      options.height ? static_cast<int>(std::lround(*options.height * kAspect)) : Camera{}.width);
+  return {width, options.height ? *options.height : std::round(width / kAspect)};
+}
+
+}  // namespace
+
+std::optional<Numbers> find_constant(std::string_view name, Parser& parser) {
+  for (const Constant& constant : kConstants) {
+    if (constant.name == name) return constant.value;
+  }
+  const ReadOptions& options = parser.context.options;
+  if (name == "clock") return Numbers::scalar(options.clock);
+  if (name == "image_width") return Numbers::scalar(picture_size(options)[0]);
+  if (name == "image_height") return Numbers::scalar(picture_size(options)[1]);
+  if (name != "version") return std::nullopt;
+  parser.symbols.touch();
+  return Numbers::scalar(parser.version);
+}
+
+const Function* find_function(std::string_view name) {
+  const auto* const found =
+      std::find_if(kFunctions.begin(), kFunctions.end(), [&](const Function& f) { return f.name == name; });
+  return found == kFunctions.end() ? nullptr : found;
+}
+
+Numbers call(const Function& function, std::span<const Numbers> arguments, Parser& parser, Location where) {
+  if (arguments.size() < function.least_arguments || arguments.size() > function.most_arguments) {
+    fail(where, "{}() takes {} argument{}, not {}", function.name, function.least_arguments,
+         function.least_arguments == 1 ? "" : "s", arguments.size());
+  }
+  return function.evaluate({arguments, parser, where});
+}
+
+Transform rotation_by(Vec3d degrees) {
+  Transform result;
+  for (int axis = 0; axis < 3; ++axis) {
+    if (degrees[axis] != 0) result = result.then(Transform::rotation(degrees[axis], Transform{}.axes[axis]));
+  }
+  return result;
+}
+
+}  // namespace glint::pov

@@ -1,0 +1,100 @@
+#include "read/pov/lexer.h"
+
+#include <fast_float/fast_float.h>
+
+#include <algorithm>
+
+#include "base/text.h"
+#include "read/diagnostics.h"
+
+namespace glint::pov {
+namespace {
+
+/// DOS editors end a file with this.
+constexpr char kControlZ = 0x1A;
+
+}  // namespace
+
+Token Lexer::next() {
+  skip_blanks();
+  if (rest_.empty()) return {.location = location_};
+  const char first = rest_[0];
+  const char second = rest_.size() > 1 ? rest_[1] : '\0';
+  if (is_digit(first) || (first == '.' && is_digit(second))) return take_number();
+  if (is_letter(first) || first == '_') return take(Token::Kind::kWord, word_length());
+  if (first == '"') return take_string();
+  if (first == '#') return take_directive();
+  const bool is_pair = second == '=' && (first == '<' || first == '>' || first == '!');
+  return take(Token::Kind::kSymbol, is_pair ? 2 : std::max<std::size_t>(utf8_length(rest_), 1));
+}
+
+void Lexer::skip_blanks() {
+  while (!rest_.empty()) {
+    if (is_space(rest_[0]) || rest_[0] == kControlZ) {
+      location_ = rest_[0] == '\n' ? Location{location_.file, location_.line + 1}
+                                   : Location{location_.file, location_.line, location_.column + 1};
+      rest_.remove_prefix(1);
+    } else if (rest_.starts_with("//")) {
+      rest_.remove_prefix(std::min(rest_.find('\n'), rest_.size()));
+    } else if (rest_.starts_with("/*")) {
+      skip_block_comment();
+    } else {
+      return;
+    }
+  }
+}
+
+/// These comments nest.
+void Lexer::skip_block_comment() {
+  std::size_t end = 2;
+  for (std::size_t depth = 1; depth > 0;) {
+    if (end >= rest_.size()) fail(location_, "the file is cut short: this comment is never closed");
+    const std::string_view pair = rest_.substr(end, 2);
+    if (pair == "/*") ++depth;
+    if (pair == "*/") --depth;
+    end += pair == "/*" || pair == "*/" ? 2 : 1;
+  }
+  location_ = advance(location_, rest_.substr(0, end));
+  rest_.remove_prefix(end);
+}
+
+Token Lexer::take(Token::Kind kind, std::size_t length) {
+  const Token token{kind, rest_.substr(0, length), 0, location_};
+  rest_.remove_prefix(length);
+  location_.column += length;
+  return token;
+}
+
+Token Lexer::take_number() {
+  double value = 0;
+  const char* const end = fast_float::from_chars(rest_.begin(), rest_.end(), value).ptr;
+  Token token = take(Token::Kind::kNumber, end - rest_.begin());
+  token.number = value;
+  return token;
+}
+
+Token Lexer::take_string() {
+  std::size_t end = 1;
+  for (; end < rest_.size() && rest_[end] != '"' && rest_[end] != '\n'; ++end) {
+    if (rest_[end] == '\\' && end + 1 < rest_.size() && rest_[end + 1] != '\n') ++end;
+  }
+  if (end == rest_.size() || rest_[end] != '"') fail(location_, "this string is not closed on its line");
+  const Token token{Token::Kind::kString, rest_.substr(1, end - 1), 0, location_};
+  location_ = advance(location_, rest_.substr(0, end + 1));
+  rest_.remove_prefix(end + 1);
+  return token;
+}
+
+Token Lexer::take_directive() {
+  const Location where = take(Token::Kind::kSymbol, 1).location;
+  skip_blanks();
+  return {Token::Kind::kDirective, take(Token::Kind::kWord, word_length()).text, 0, where};
+}
+
+std::size_t Lexer::word_length() const {
+  return std::find_if(rest_.begin(), rest_.end(),
+                      [](char c) { return !is_letter(c) && !is_digit(c) && c != '_'; }) -
+         rest_.begin();
+}
+
+}  // namespace glint::pov

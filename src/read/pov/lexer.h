@@ -1,0 +1,46 @@
+/// @file
+/// Splits one file into tokens.
+#pragma once
+
+#include <string_view>
+
+#include "scene/location.h"
+
+namespace glint::pov {
+
+struct Token {
+  enum class Kind { kEnd, kNumber, kWord, kSymbol, kString, kDirective };
+
+  Kind kind = Kind::kEnd;
+  std::string_view text;  ///< Without a string's quotes or a directive's '#'.
+  double number = 0;
+  Location location;
+
+  /// Whether it is this keyword or symbol.
+  [[nodiscard]] bool is(std::string_view spelling) const {
+    return text == spelling && (kind == Kind::kWord || kind == Kind::kSymbol);
+  }
+};
+
+/// A copy resumes from the same place, which is how loops go round.
+class Lexer {
+ public:
+  Lexer(std::string_view text, std::uint32_t file) : rest_(text), location_{file} {}
+
+  /// Throws InputError.
+  Token next();
+
+ private:
+  void skip_blanks();
+  void skip_block_comment();
+  Token take(Token::Kind kind, std::size_t length);
+  Token take_number();
+  Token take_string();
+  Token take_directive();
+  [[nodiscard]] std::size_t word_length() const;
+
+  std::string_view rest_;
+  Location location_;
+};
+
+}  // namespace glint::pov

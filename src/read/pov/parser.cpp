@@ -1,0 +1,78 @@
+#include "read/pov/parser.h"
+
+#include "base/text.h"
+#include "read/pov/keywords.h"
+#include "scene/limits.h"
+
+namespace glint::pov {
+
+const Token& Parser::peek_raw() {
+  while (!has_next_) {
+    next_ = files_.back().next();
+    has_next_ = next_.kind != Token::Kind::kEnd || files_.size() == 1;
+    if (has_next_) break;
+    files_.pop_back();
+    symbols.leave_scope();
+  }
+  return next_;
+}
+
+void Parser::expect(std::string_view spelling) {
+  if (!accept(spelling)) fail_expecting(quote(spelling));
+}
+
+void Parser::fail_expecting(std::string_view expected) {
+  const Token token = peek_raw();
+  if (token.kind == Token::Kind::kEnd) fail(token.location, "the file is cut short: expected {}", expected);
+  if (token.kind == Token::Kind::kWord && !is_supported_keyword(token.text) &&
+      symbols.find(token.text) == nullptr) {
+    if (is_unsupported_keyword(token.text))
+      fail(token.location, "POV-Ray's {} is not supported", quote(token.text));
+    fail(token.location, "expected {}, but found {}, which is not declared; the nearest keyword is '{}'",
+         expected, quote(token.text), nearest_keyword(token.text));
+  }
+  fail(token.location, "expected {}, but found {}", expected, quote(token.text));
+}
+
+bool Parser::skip_to_next_statement() {
+  // A directive that failed, or is skipped, would leave names undeclared and raise false errors.
+  if (open_directives_ > 0) return false;
+  try {
+    if (open_braces_ == 0) {
+      take_raw();
+      if (!take_raw().is("{")) return false;
+    }
+    while (open_braces_ > 0) {
+      const Token::Kind kind = take_raw().kind;
+      if (kind == Token::Kind::kEnd || kind == Token::Kind::kDirective) return false;
+    }
+    return peek_raw().kind != Token::Kind::kEnd;
+  } catch (const InputError&) {
+    return false;
+  }
+}
+
+void Parser::enter_file(std::string_view text, std::uint32_t file) {
+  files_.emplace_back(text, file);
+  symbols.enter_scope();
+}
+
+Parser::Nesting::Nesting(Parser& parser, Location where) : parser_(parser) {
+  if (parser.nesting_ == limits::kNesting)
+    fail(where, "brackets are nested past the limit of {}", limits::kNesting);
+  ++parser.nesting_;
+}
+
+Parser::Nesting Parser::open_block() {
+  const Location where = peek().location;
+  expect("{");
+  return {*this, where};
+}
+
+bool Parser::is_rehearsing() const {
+  // About 60 MB, if they are all members of a union.
+  constexpr std::int64_t kMostUnrehearsed = 100'000;
+  return may_rehearse && has_looped && objects_parsed > kMostUnrehearsed;
+}
+
+}  // namespace glint::pov

@@ -1,0 +1,40 @@
+#include "read/pov/transforms.h"
+
+#include "read/pov/expressions.h"
+#include "read/pov/functions.h"
+
+namespace glint::pov {
+namespace {
+
+Transform parse_scale(Parser& parser, Location where) {
+  Vec3d factors = parse_vector(parser);
+  if (smallest(abs(factors)) == 0) {
+    parser.context.diagnostics.warn(where, "a scale of 0 is taken as 1, as in POV-Ray");
+    for (double* factor : {&factors.x, &factors.y, &factors.z}) *factor = *factor == 0 ? 1 : *factor;
+  }
+  return Transform::scaling(factors);
+}
+
+Transform parse_matrix(Parser& parser, Location where) {
+  parser.expect("<");
+  const auto row = [&] {
+    return Vec3d{parse_next_float(parser), parse_next_float(parser), parse_next_float(parser)};
+  };
+  const Transform matrix{{row(), row(), row()}, row()};
+  parser.expect(">");
+  if (matrix.determinant() == 0) fail(where, "this matrix has no inverse");
+  return matrix;
+}
+
+}  // namespace
+
+std::optional<Transform> accept_transform(Parser& parser) {
+  const Location where = parser.peek().location;
+  if (parser.accept("translate")) return Transform::translation(parse_vector(parser));
+  if (parser.accept("rotate")) return rotation_by(parse_vector(parser));
+  if (parser.accept("scale")) return parse_scale(parser, where);
+  if (parser.accept("matrix")) return parse_matrix(parser, where);
+  return std::nullopt;
+}
+
+}  // namespace glint::pov
