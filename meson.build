@@ -1,0 +1,29 @@
+project('glint', 'cpp',
+  version: '1.0.0',
+  meson_version: '>= 1.0',
+  default_options: ['cpp_std=c++20', 'buildtype=release', 'b_ndebug=if-release', 'warning_level=2'])
+
+cpp = meson.get_compiler('cpp')
+
+# Products are fused only where the kernels say so, which the watertight triangle test depends on.
+add_project_arguments(
+  '-ffp-contract=off', '-fno-math-errno', '-fvisibility=hidden',
+  '-Wshadow', '-Wno-missing-field-initializers',
+  '-DGLINT_VERSION="@0@"'.format(meson.project_version()),
+  language: 'cpp')
+
+includes = include_directories('.', 'src')
+
+# Highway's operations are all in its headers. Its library would only slow the start.
+highway = dependency('libhwy').partial_dependency(compile_args: true)
+libraries = [dependency('tbb'), dependency('expat'), dependency('fmt'), dependency('simdjson'), dependency('spng'),
+             dependency('dl'), dependency('threads')]
+cpp.has_header('fast_float/fast_float.h', required: true)
+
+# Embree is loaded at run time, so only its headers are needed here.
+embree_major = cpp.has_header('embree4/rtcore.h') ? 4 : 3
+cpp.has_header('embree@0@/rtcore.h'.format(embree_major), required: true)
+add_project_arguments('-DGLINT_EMBREE_MAJOR=@0@'.format(embree_major), language: 'cpp')
+
+subdir('kernels')
+subdir('src')

@@ -1,0 +1,139 @@
+#include "cli/arguments.h"
+
+#include <fmt/core.h>
+#include <getopt.h>
+
+#include <algorithm>
+#include <cmath>
+
+#include "base/number.h"
+#include "base/text.h"
+
+namespace glint {
+namespace {
+
+/// What getopt_long() returns for an operand, when its short options start with '-'.
+constexpr int kOperand = 1;
+constexpr int kLongOption = 2;
+
+std::string help_text(std::string_view synopsis, std::span<const Option> options) {
+  std::string text = fmt::format("{}\n\nOptions:\n", synopsis);
+  for (const Option& option : options) {
+    text += fmt::format("  {:<22}  {}\n", fmt::format("{} {}", option.name, option.value), option.help);
+  }
+  return text;
+}
+
+const Option& find_option(std::span<const Option> options, std::string_view name) {
+  std::vector<std::string_view> names;
+  for (const Option& option : options) {
+    if (name == option.name) return option;
+    names.emplace_back(option.name);
+  }
+  const std::string hint =
+      name.starts_with("--") ? fmt::format("; the nearest is {}", nearest_name(name, names)) : "";
+  throw UsageError(fmt::format("there is no option {}{}", quote(name), hint));
+}
+
+/// The table in the two forms that getopt_long() wants.
+struct GetoptTables {
+  std::string short_options = "-:h:";
+  std::vector<option> long_options;
+
+  explicit GetoptTables(std::span<const Option> options) {
+    for (const Option& entry : options) {
+      if (entry.name[1] == '-') {
+        long_options.push_back(
+            {entry.name + 2, entry.value.empty() ? no_argument : required_argument, nullptr, kLongOption});
+      } else {
+        short_options += fmt::format("{}{}", entry.name[1], entry.value.empty() ? "" : ":");
+      }
+    }
+    long_options.push_back({});
+  }
+};
+
+}  // namespace
+
+std::string Argument::path() const {
+  if (text.empty()) throw UsageError(fmt::format("{} needs a name", option));
+  return std::string(text);
+}
+
+double Argument::number(double least, double most) const {
+  const std::optional<double> value = parse_number(text);
+  if (!value) throw UsageError(fmt::format("{}: {}", option, number_fault(text)));
+  if (*value < least || *value > most)
+    throw UsageError(fmt::format("{}: {} is outside the limits of {} to {}", option, text, least, most));
+  return *value;
+}
+
+int Argument::whole(int least, int most) const {
+  const double value = number(least, most);
+  if (value != std::floor(value)) throw UsageError(fmt::format("{}: {} is not a whole number", option, text));
+  return static_cast<int>(value);
+}
+
+std::vector<int> Argument::wholes(std::size_t count, int most) const {
+  if (static_cast<std::size_t>(std::count(text.begin(), text.end(), ',')) + 1 != count) {
+    throw UsageError(
+        fmt::format("{} needs {} numbers with commas between them, not {}", option, count, quote(text)));
+  }
+  std::vector<int> values;
+  for (std::size_t start = 0; values.size() < count; start = text.find(',', start) + 1) {
+    values.push_back(
+        Argument{option, trim(text.substr(start, text.find(',', start) - start))}.whole(0, most));
+  }
+  return values;
+}
+
+std::size_t Argument::choice(std::span<const std::string_view> names) const {
+  std::string listed;
+  for (std::size_t i = 0; i < names.size(); ++i) {
+    if (names[i] == text) return i;
+    listed += fmt::format("{}{}", i == 0 ? "" : ", ", names[i]);
+  }
+  throw UsageError(fmt::format("{} cannot be {}: it is one of {}", option, quote(text), listed));
+}
+
+std::vector<std::string> parse_arguments(std::span<char*> arguments, std::string_view synopsis,
+                                         std::span<const Option> options) {
+  std::vector<Option> all(options.begin(), options.end());
+  all.push_back({"--help", "", "Print this text.",
+                 [&](const Argument&) { throw EarlyAnswer{help_text(synopsis, all)}; }});
+  all.push_back({"--version", "", "Print the version.",
+                 [](const Argument&) { throw EarlyAnswer{"Glint " GLINT_VERSION "\n"}; }});
+  const GetoptTables tables(all);
+
+  std::vector<std::string> operands;
+  optind = 0;
+  for (;;) {
+    const std::size_t at = std::max(optind, 1);
+    const int code = getopt_long(static_cast<int>(arguments.size()), arguments.data(),
+                                 tables.short_options.c_str(), tables.long_options.data(), nullptr);
+    if (code == -1) break;
+    if (code == kOperand) {
+      operands.emplace_back(optarg);
+      continue;
+    }
+    // Long names are looked up as typed: an abbreviation that works today could break when an option is
+    // added.
+    const std::string_view typed = arguments[at];
+    const bool is_faulty = code == '?' || code == ':';
+    std::string name = typed.starts_with("--")
+                           ? std::string(typed.substr(0, typed.find('=')))
+                           : std::string{'-', static_cast<char>(is_faulty ? optopt : code)};
+    const std::string_view value = is_faulty || optarg == nullptr ? "" : optarg;
+    const bool asks_for_help =
+        name == "-h" && typed == name &&
+        (value.empty() || value.find_first_not_of("0123456789+-.,eE") != std::string_view::npos);
+    const Option& option = find_option(all, asks_for_help ? "--help" : name);
+    if (is_faulty && !asks_for_help)
+      throw UsageError(fmt::format("{} {}", name, code == ':' ? "needs a value" : "takes no value"));
+    option.apply({option.name, value});
+  }
+  operands.insert(operands.end(), arguments.begin() + optind, arguments.end());
+  return operands;
+}
+
+}  // namespace glint

@@ -1,0 +1,51 @@
+/// @file
+/// Parses a command line from a table of options, which also gives the help text.
+#pragma once
+
+#include <functional>
+#include <span>
+#include <stdexcept>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace glint {
+
+/// Wrong usage, which ends the program with status 2.
+class UsageError : public std::runtime_error {
+ public:
+  using std::runtime_error::runtime_error;
+};
+
+/// Ends the program with status 0, after its text is printed: the help, or the version.
+struct EarlyAnswer {
+  std::string text;
+};
+
+/// An option's value. The conversions throw UsageError.
+struct Argument {
+  std::string_view option;
+  std::string_view text;
+
+  [[nodiscard]] std::string path() const;
+  [[nodiscard]] double number(double least, double most) const;
+  [[nodiscard]] int whole(int least, int most) const;
+  /// `count` whole numbers with commas between them.
+  [[nodiscard]] std::vector<int> wholes(std::size_t count, int most) const;
+  /// The index of the text among `names`.
+  [[nodiscard]] std::size_t choice(std::span<const std::string_view> names) const;
+};
+
+struct Option {
+  const char* name;        ///< With its dashes: "-x" or "--crop".
+  std::string_view value;  ///< What the help calls it. Empty for an option that takes none.
+  std::string_view help;
+  std::function<void(const Argument&)> apply;
+};
+
+/// Applies the options, and returns the other arguments. Adds --help and --version, and takes -h with no
+/// number after it for --help. Throws UsageError or EarlyAnswer.
+std::vector<std::string> parse_arguments(std::span<char*> arguments, std::string_view synopsis,
+                                         std::span<const Option> options);
+
+}  // namespace glint

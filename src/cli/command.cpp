@@ -1,0 +1,143 @@
+#include "cli/command.h"
+
+#include <fmt/core.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "base/input_file.h"
+#include "cli/arguments.h"
+#include "scene/limits.h"
+
+namespace glint {
+namespace {
+
+constexpr int kMostThreads = 4096;
+constexpr double kShortestLength = 1e-12;
+
+constexpr std::array<std::string_view, 2> kClampNames{"channel", "hue"};
+constexpr std::array<std::string_view, 2> kBasisNames{"raw", "orthonormal"};
+constexpr std::array<std::string_view, 2> kRulesNames{"nyu", "povray"};
+
+double as_length(const Argument& argument) { return argument.number(kShortestLength, limits::kCoordinate); }
+
+Region as_region(const Argument& argument) {
+  const std::vector<int> parts = argument.wholes(4, limits::kPictureSide);
+  if (parts[2] == 0 || parts[3] == 0) throw UsageError("--crop: the rectangle has no pixels");
+  return {parts[0], parts[1], parts[2], parts[3]};
+}
+
+std::array<int, 2> as_pixel(const Argument& argument) {
+  const std::vector<int> parts = argument.wholes(2, limits::kPictureSide);
+  return {parts[0], parts[1]};
+}
+
+std::vector<Option> options_of(Command& c) {
+  using A = const Argument&;
+  return {
+      {"-o", "FILE", "Write the one picture here; - is standard output. A .png name gives PNG.",
+       [&](A a) { c.output = a.path(); }},
+      {"--output-dir", "DIR", "Write pictures into this folder, not the current one.",
+       [&](A a) { c.output_dir = a.path(); }},
+      {"--ascii", "", "Write PPM as text (P3), not binary (P6).", [&](A) { c.style = PpmStyle::kText; }},
+      {"-x", "N", "Width in pixels. Alone, it keeps the picture's shape.",
+       [&](A a) { c.read.width = c.framing.width = a.whole(1, limits::kPictureSide); }},
+      {"-y", "N", "Height in pixels, likewise.",
+       [&](A a) { c.read.height = c.framing.height = a.whole(1, limits::kPictureSide); }},
+      {"-w", "W", "Width of the image plane.", [&](A a) { c.framing.plane_width = as_length(a); }},
+      {"-h", "H", "Height of the image plane. With no value, print this text.",
+       [&](A a) { c.framing.plane_height = as_length(a); }},
+      {"-z", "Z", "Distance to the image plane.", [&](A a) { c.framing.distance = as_length(a); }},
+      {"--crop", "X,Y,W,H", "Render only this rectangle of the picture.",
+       [&](A a) { c.crop = as_region(a); }},
+      {"--samples", "N", "Anti-alias with N stratified rays a pixel.",
+       [&](A a) { c.framing.samples = a.whole(1, limits::kSamples); }},
+      {"-r", "N", "Most bounces of a ray; 0 means no reflection.",
+       [&](A a) { c.render.max_depth = a.whole(0, limits::kRayDepth); }},
+      {"--min-weight", "W", "Do not trace rays that weigh less (default 0.002).",
+       [&](A a) { c.render.min_weight = static_cast<float>(a.number(0, limits::kNumber)); }},
+      {"-q", "", "Quick: no shadows or reflections, as if lit from the camera.",
+       [&](A) { c.render.quick = true; }},
+      {"--cull", "", "All but shadow rays ignore the backs of triangles.", [&](A) { c.render.cull = true; }},
+      {"--clamp", "HOW", "channel (default) clips bright pixels; hue dims them and keeps the hue.",
+       [&](A a) { c.render.keep_hue = a.choice(kClampNames) == 1; }},
+      {"--camera-basis", "HOW", "METU: use Gaze and Up raw, or make them orthonormal.",
+       [&](A a) { c.read.camera_basis = static_cast<CameraBasis>(a.choice(kBasisNames)); }},
+      {"--rules", "WHOSE", "POV-Ray: take the defaults of nyu or of povray.",
+       [&](A a) { c.read.rules = static_cast<PovRules>(a.choice(kRulesNames)); }},
+      {"--clock", "T", "POV-Ray: the value of clock (default 0).",
+       [&](A a) { c.read.clock = a.number(-limits::kNumber, limits::kNumber); }},
+      {"-p", "N", "Use exactly N threads (default: one for each core).",
+       [&](A a) { c.threads = a.whole(1, kMostThreads); }},
+      {"--isa", "SET", "Use nothing above avx512, avx2, sse4 or baseline.",
+       [&](A a) { c.render.isa = best_isa(static_cast<Isa>(a.choice(kIsaNames))); }},
+      {"--check", "", "Report the scene's problems, and render nothing.", [&](A) { c.check_only = true; }},
+      {"--pixel", "X,Y", "Print this pixel's rays, and write no picture. 0,0 is the top left.",
+       [&](A a) { c.pixel = as_pixel(a); }},
+      {"-t", "", "Print the time spent building and tracing.", [&](A) { c.print_time = true; }},
+      {"-v", "", "Print times and ray counts on standard error.", [&](A) { c.verbose = true; }},
+      {"--stats", "FILE", "Write times and ray counts as JSON; - is standard output.",
+       [&](A a) { c.stats = a.path(); }},
+      {"--heatmap", "FILE", "Also write a picture of the work for each pixel.",
+       [&](A a) { c.heatmap = a.path(); }},
+  };
+}
+
+/// Where no picture is written, this tells `tracer OUTPUT < SCENE` from `tracer SCENE`.
+bool has_redirected_input() {
+  struct stat status {};
+  return fstat(STDIN_FILENO, &status) == 0 && (S_ISREG(status.st_mode) || S_ISFIFO(status.st_mode));
+}
+
+void check_conflicts(const Command& c) {
+  std::vector<std::string_view> printers;
+  if (c.output == OutputFile::kStandardOutput && c.writes_pictures()) printers.emplace_back("the picture");
+  if (c.print_time) printers.emplace_back("-t");
+  if (c.pixel) printers.emplace_back("--pixel");
+  if (c.stats == OutputFile::kStandardOutput) printers.emplace_back("--stats");
+  if (c.heatmap == OutputFile::kStandardOutput) printers.emplace_back("--heatmap");
+  if (printers.size() > 1)
+    throw UsageError(fmt::format("{} and {} cannot share standard output", printers[0], printers[1]));
+  if (c.output && c.scenes.size() > 1)
+    throw UsageError("-o needs exactly one picture, but there are several scenes: use --output-dir");
+  if (c.pixel && c.check_only) throw UsageError("--check renders nothing, so --pixel has nothing to show");
+  if (c.heatmap && !c.writes_pictures())
+    throw UsageError("--heatmap needs a picture to be rendered, which --check and --pixel prevent");
+}
+
+}  // namespace
+
+Command parse_raytracer_command(std::span<char*> arguments, std::string_view name) {
+  const std::string synopsis = fmt::format(
+      "Usage: {} [options] SCENE...\n"
+      "Renders METU (XML, JSON), Uppsala and POV-Ray scenes, one picture for each camera. - reads standard "
+      "input.",
+      name);
+  Command command;
+  command.scenes = parse_arguments(arguments, synopsis, options_of(command));
+  if (command.scenes.empty()) throw UsageError("no scene was named");
+  check_conflicts(command);
+  return command;
+}
+
+Command parse_tracer_command(std::span<char*> arguments) {
+  constexpr std::string_view kSynopsis =
+      "Usage: tracer [options] OUTPUT < SCENE\n"
+      "       tracer [options] SCENE OUTPUT\n"
+      "Renders a scene with one camera, in any format that raytracer reads.";
+  Command command;
+  std::vector<std::string> operands = parse_arguments(arguments, kSynopsis, options_of(command));
+  if (!command.output && (command.writes_pictures() || operands.size() > (has_redirected_input() ? 0 : 1))) {
+    if (operands.empty() || operands.back().empty()) throw UsageError("no OUTPUT was named");
+    command.output = operands.back();
+    operands.pop_back();
+  }
+  if (operands.size() > 1)
+    throw UsageError("there are too many names: tracer takes one SCENE and one OUTPUT");
+  if (operands.empty() && isatty(STDIN_FILENO) != 0)
+    throw UsageError("the scene must come on standard input, or be named before OUTPUT");
+  command.scenes = {operands.empty() ? InputFile::kStandardInput : operands.front()};
+  check_conflicts(command);
+  return command;
+}
+
+}  // namespace glint

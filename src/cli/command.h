@@ -1,0 +1,48 @@
+/// @file
+/// What the user asked a tracer to do.
+#pragma once
+
+#include <array>
+#include <optional>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "image/picture_file.h"
+#include "kernels/kernels.h"
+#include "read/options.h"
+#include "render/options.h"
+#include "scene/camera.h"
+
+namespace glint {
+
+struct Command {
+  std::vector<std::string> scenes;
+  std::optional<std::string> output;
+  std::string output_dir;  ///< Empty for the current folder.
+  PpmStyle style = PpmStyle::kBinary;
+
+  ReadOptions read;
+  Framing framing;
+  RenderOptions render;
+  std::optional<Region> crop;
+  std::optional<int> threads;
+
+  bool check_only = false;
+  std::optional<std::array<int, 2>> pixel;
+  bool print_time = false;
+  bool verbose = false;
+  std::optional<std::string> stats;
+  std::optional<std::string> heatmap;
+
+  [[nodiscard]] bool writes_pictures() const { return !check_only && !pixel; }
+  [[nodiscard]] bool times_stages() const { return print_time || verbose || stats; }
+};
+
+/// `NAME [options] SCENE...`. Both throw UsageError or EarlyAnswer.
+Command parse_raytracer_command(std::span<char*> arguments, std::string_view name);
+
+/// `tracer [options] [SCENE] OUTPUT`.
+Command parse_tracer_command(std::span<char*> arguments);
+
+}  // namespace glint

@@ -1,0 +1,9 @@
+#include "cli/process.h"
+#include "cli/run.h"
+
+int main(int argc, char** argv) {
+  using namespace glint;
+  run_process("raytracer", kFailed, [&] {
+    return run_command(parse_raytracer_command({argv, argv + argc}, "raytracer"));
+  });
+}

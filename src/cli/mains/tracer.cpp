@@ -1,0 +1,7 @@
+#include "cli/process.h"
+#include "cli/run.h"
+
+int main(int argc, char** argv) {
+  using namespace glint;
+  run_process("tracer", kFailed, [&] { return run_command(parse_tracer_command({argv, argv + argc})); });
+}

@@ -1,0 +1,102 @@
+#include "cli/pixel_report.h"
+
+#include <algorithm>
+
+#include "base/text.h"
+#include "render/ray_tree.h"
+
+namespace glint {
+namespace {
+
+/// Adding zero turns -0 into 0.
+std::string show(Vec3f v) {
+  return fmt::format("({:.6g}, {:.6g}, {:.6g})", v.x + 0.0F, v.y + 0.0F, v.z + 0.0F);
+}
+
+class Report {
+ public:
+  Report(const Scene& scene, const TraceRules& rules) : scene_(scene), rules_(rules) {}
+
+  void add_ray(const RayRecord& ray) {
+    const char* const kind = ray.generation == 0 ? "camera" : (ray.refracted ? "refracted" : "reflected");
+    indent_ = 2 * static_cast<std::size_t>(std::min(ray.generation, kDeepestIndent));
+    line(fmt::format("{} ray, depth {}", kind, ray.bounces));
+    indent_ += 2;
+    line(fmt::format("origin {}, direction {}, weight {}", show(ray.origin), show(ray.direction),
+                     show(ray.weight)));
+    if (!ray.hit) return line(fmt::format("hits nothing, and stops: background {}", show(ray.base)));
+    line(fmt::format("hits {}{}, at distance {:.6g}", object(ray.hit->object), face(*ray.hit),
+                     ray.hit->distance));
+    line(fmt::format("point {}, normal {}", show(ray.hit->point), show(ray.hit->normal)));
+    if (rules_.quick)
+      return line(fmt::format("quick colour {}, and stops: -q traces no further", show(ray.base)));
+    line(ray.hit->lit ? "ambient " + show(ray.base)
+                      : "inside glass: no ambient or direct light, and the weight includes absorption");
+    for (const LightRecord& light : ray.lights) add_light(light);
+    add_fate("reflected", ray.reflection);
+    add_fate("refracted", ray.refraction);
+    if (ray.reflection == Fate::kNotSpawned && ray.refraction == Fate::kNotSpawned)
+      line("stops: the surface neither reflects nor refracts it");
+  }
+
+  void line(std::string_view text) { text_ += std::string(indent_, ' ') + printable(text) + '\n'; }
+
+  [[nodiscard]] std::string place(Location where) const {
+    return fmt::format("{}:{}", scene_.files[where.file], where.line);
+  }
+  [[nodiscard]] const std::string& text() const { return text_; }
+
+ private:
+  static constexpr int kDeepestIndent = 20;
+
+  [[nodiscard]] std::string object(std::int32_t index) const {
+    return fmt::format("the {} at {}", scene_.objects[index].noun, place(scene_.objects[index].location));
+  }
+
+  [[nodiscard]] std::string face(const HitRecord& hit) const {
+    const auto triangle = static_cast<std::uint32_t>(hit.triangle);
+    for (const Mesh& mesh : scene_.meshes) {
+      if (mesh.count > 1 && triangle - mesh.first < mesh.count)
+        return fmt::format(", triangle {} of {}", triangle - mesh.first + 1, mesh.count);
+    }
+    return {};
+  }
+
+  void add_light(const LightRecord& record) {
+    const std::string name =
+        fmt::format("light {} at {}", record.light - scene_.lights.data() + 1, place(record.light->location));
+    if (!record.reaches)
+      return line(name + ": adds nothing (it is behind the surface, or its terms are zero)");
+    if (record.blocker != kNone) return line(name + ": shadowed by " + object(record.blocker));
+    line(fmt::format("{}: diffuse {}, specular {}", name, show(record.diffuse), show(record.specular)));
+  }
+
+  void add_fate(std::string_view kind, Fate fate) {
+    if (fate == Fate::kTooDeep)
+      line(fmt::format("stops: a {} ray would pass the depth limit of {}", kind, rules_.max_depth));
+    if (fate == Fate::kTooFaint)
+      line(fmt::format("stops: a {} ray would weigh less than --min-weight {}", kind, rules_.min_weight));
+    if (fate == Fate::kTotallyReflected) line("no refracted ray: total internal reflection");
+  }
+
+  const Scene& scene_;
+  const TraceRules& rules_;
+  std::string text_;
+  std::size_t indent_ = 0;
+};
+
+}  // namespace
+
+std::string report_pixel(const Scene& scene, const Renderer& renderer, const Shot& shot, RayCounts& counts) {
+  RayTree tree(shot.region.x, shot.region.y);
+  Picture pixel = Picture::blank(1, 1);
+  counts += renderer.render(shot.view, shot.region, pixel, {.observer = &tree});
+
+  Report report(scene, renderer.rules());
+  report.line(fmt::format("pixel {},{} of {} ({} by {})", shot.region.x, shot.region.y,
+                          shot.path.empty() ? scene.files[0] : shot.path, shot.view.width, shot.view.height));
+  for (const RayRecord& ray : tree.rays()) report.add_ray(ray);
+  return fmt::format("{}value: {} {} {}\n", report.text(), pixel.bytes[0], pixel.bytes[1], pixel.bytes[2]);
+}
+
+}  // namespace glint

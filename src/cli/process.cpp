@@ -1,0 +1,93 @@
+#include "cli/process.h"
+
+#include <fmt/core.h>
+#include <unistd.h>
+
+#include <csignal>
+#include <cstdio>
+#include <exception>
+
+#include "base/text.h"
+#include "cli/arguments.h"
+#include "image/output_file.h"
+
+namespace glint {
+namespace {
+
+int failure_status = kFailed;
+
+void die_of(int signal_number) {
+  remove_unfinished_output();
+  std::signal(signal_number, SIG_DFL);
+  std::raise(signal_number);
+}
+
+/// oneTBB throws where nothing can catch it when a worker cannot start another thread.
+[[noreturn]] void die_of_uncaught_exception() {
+  remove_unfinished_output();
+  if (!std::current_exception()) std::abort();
+  print_error("out of memory, or of threads: try fewer with -p\n");
+  _exit(failure_status);
+}
+
+void set_up_signals() {
+  for (const int signal_number : {SIGINT, SIGTERM, SIGHUP, SIGQUIT}) {
+    // A signal that the caller ignores, as nohup does, stays ignored.
+    if (std::signal(signal_number, die_of) == SIG_IGN) std::signal(signal_number, SIG_IGN);
+  }
+  // These become failed writes, with a message.
+  std::signal(SIGPIPE, SIG_IGN);
+  std::signal(SIGXFSZ, SIG_IGN);
+}
+
+int run_guarded(std::string_view name, const std::function<int()>& body) {
+  try {
+    try {
+      return body();
+    } catch (const EarlyAnswer& answer) {
+      print_output(answer.text);
+      return kDone;
+    }
+  } catch (const std::exception&) {
+    const Trouble trouble = current_trouble(name);
+    print_error(trouble.message);
+    if (trouble.status != kWrongUsage) return failure_status;
+    print_error(fmt::format("Try '{} --help'.\n", name));
+    return kWrongUsage;
+  }
+}
+
+}  // namespace
+
+void run_process(std::string_view name, int failure, const std::function<int()>& body) {
+  failure_status = failure;
+  set_up_signals();
+  std::set_terminate(die_of_uncaught_exception);
+  // All output is written by now, and the system takes threads and libraries down faster than they would.
+  _exit(run_guarded(name, body));
+}
+
+Trouble current_trouble(std::string_view subject) {
+  const auto line = [&](std::string_view what) {
+    return printable(fmt::format("{}: {}", subject, what)) + '\n';
+  };
+  try {
+    throw;
+  } catch (const UsageError& error) {
+    return {line(error.what()), kWrongUsage};
+  } catch (const std::bad_alloc&) {
+    return {line("out of memory"), kFailed};
+  } catch (const std::exception& error) {
+    return {line(error.what()), kFailed};
+  }
+}
+
+void print_output(std::string_view text) {
+  OutputFile output(OutputFile::kStandardOutput);
+  output.write(text);
+  output.commit();
+}
+
+void print_error(std::string_view text) { std::fwrite(text.data(), 1, text.size(), stderr); }
+
+}  // namespace glint

@@ -1,0 +1,29 @@
+/// @file
+/// What every command does at its start and its end.
+#pragma once
+
+#include <functional>
+#include <string>
+#include <string_view>
+
+namespace glint {
+
+enum ExitStatus : int { kDone = 0, kFailed = 1, kWrongUsage = 2 };
+
+/// Runs `body` with signals set to leave no temporary file, turns what it throws into a message and a status,
+/// and ends the process. `failure` is the status for an error that is not wrong usage.
+[[noreturn]] void run_process(std::string_view name, int failure, const std::function<int()>& body);
+
+/// A line about the exception that is being handled, as `subject: what is wrong`, and the status that it
+/// earns.
+struct Trouble {
+  std::string message;
+  ExitStatus status;
+};
+Trouble current_trouble(std::string_view subject);
+
+/// Throws Failure if standard output cannot take it.
+void print_output(std::string_view text);
+void print_error(std::string_view text);
+
+}  // namespace glint

@@ -1,0 +1,35 @@
+/// @file
+/// A progress bar on standard error.
+#pragma once
+
+#include <string>
+
+#include "base/stopwatch.h"
+
+namespace glint {
+
+/// Shows itself only on a terminal, and only once the run has lasted half a second.
+class ProgressBar {
+ public:
+  ProgressBar();
+  ProgressBar(const ProgressBar&) = delete;
+  ProgressBar& operator=(const ProgressBar&) = delete;
+  ~ProgressBar() { clear(); }
+
+  /// `share` runs from 0 to 1.
+  void update(double share);
+
+  /// Wipes the line, so that a message can take it.
+  void clear();
+
+ private:
+  bool on_terminal_;
+  bool drawn_ = false;
+  Stopwatch watch_;
+  double next_draw_;
+};
+
+/// Such as `[#####...............]  25%  1:30 left`.
+std::string progress_line(double share, double elapsed_seconds);
+
+}  // namespace glint

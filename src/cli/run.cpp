@@ -1,0 +1,162 @@
+#include "cli/run.h"
+
+#include <algorithm>
+
+#include "base/stopwatch.h"
+#include "base/text.h"
+#include "cli/job.h"
+#include "cli/pixel_report.h"
+#include "cli/process.h"
+#include "cli/progress.h"
+#include "cli/stats.h"
+#include "image/heatmap.h"
+#include "render/renderer.h"
+#include "render/threads.h"
+#include "render/work_map.h"
+
+namespace glint {
+namespace {
+
+constexpr int kMostErrorsChecked = 50;
+
+double cost_of(const Shot& shot) {
+  return static_cast<double>(shot.region.width) * shot.region.height * shot.view.samples;
+}
+
+/// The first picture's heat map has the name that was given, and the next ones `name-2.png` and so on.
+std::string numbered(const std::filesystem::path& path, std::size_t number) {
+  if (number == 1 || path == OutputFile::kStandardOutput) return path;
+  return path.parent_path() / fmt::format("{}-{}{}", path.stem().string(), number, path.extension().string());
+}
+
+class Run {
+ public:
+  explicit Run(const Command& command)
+      : command_(command),
+        destinations_(command),
+        stats_{.threads = thread_count(), .isa = command.render.isa} {}
+
+  int all_scenes() {
+    int status = kDone;
+    for (const std::string& path : command_.scenes) {
+      status = std::max(status, guarded_scene(path));
+      share_done_ = static_cast<double>(++scenes_done_) / static_cast<double>(command_.scenes.size());
+    }
+    progress_.clear();
+    if (status == kDone || stats_.pictures > 0) report();
+    return status;
+  }
+
+ private:
+  int guarded_scene(const std::string& path) {
+    try {
+      return one_scene(path);
+    } catch (const std::exception&) {
+      const Trouble trouble = current_trouble(path);
+      say(trouble.message);
+      return trouble.status;
+    }
+  }
+
+  int one_scene(const std::string& path) {
+    std::optional<Job> job;
+    std::optional<Renderer> renderer;
+    while_loading(path, command_, [&] {
+      job = load(path);
+      const ScopedTimer timer(stats_.build_seconds);
+      if (job && !command_.check_only) renderer.emplace(job->scene, command_.render);
+    });
+    if (!job) return kFailed;
+    stats_.count_shapes(job->scene);
+    if (!renderer) return kDone;
+
+    double scene_cost = 0;
+    for (const Shot& shot : job->shots) scene_cost += cost_of(shot);
+    for (const Shot& shot : job->shots) {
+      const double share = cost_of(shot) / scene_cost / static_cast<double>(command_.scenes.size());
+      command_.pixel ? explain(job->scene, *renderer, shot) : shoot(*renderer, shot, share);
+      share_done_ += share;
+    }
+    return kDone;
+  }
+
+  std::optional<Job> load(const std::string& path) {
+    const ScopedTimer timer(stats_.parse_seconds);
+    Diagnostics diagnostics(command_.check_only ? kMostErrorsChecked : 1);
+    std::optional<Job> job = load_job(path, command_, destinations_, diagnostics);
+    say(diagnostics.text());
+    return job;
+  }
+
+  void explain(const Scene& scene, const Renderer& renderer, const Shot& shot) {
+    const ScopedTimer timer(stats_.trace_seconds);
+    print_output(report_pixel(scene, renderer, shot, stats_.rays));
+  }
+
+  /// `share` is this picture's part of the whole command.
+  void shoot(const Renderer& renderer, const Shot& shot, double share) {
+    make_folders_for(shot.path, command_);
+    Picture picture = Picture::blank(shot.region.width, shot.region.height);
+    PictureWriter writer(shot.path, picture, command_.style);
+    std::optional<WorkMap> work;
+    if (command_.heatmap) work.emplace(shot.region);
+
+    // Writing overlaps tracing, unless the user wants to know how long each takes.
+    const auto on_rows = [&](int rows) {
+      if (!command_.times_stages()) writer.rows_ready(rows);
+      progress_.update(share_done_ + share * rows / picture.height);
+    };
+    {
+      const ScopedTimer timer(stats_.trace_seconds);
+      stats_.rays += renderer.render(shot.view, shot.region, picture, {on_rows, work ? &*work : nullptr});
+    }
+    const ScopedTimer timer(stats_.write_seconds);
+    writer.finish();
+    ++stats_.pictures;
+    if (work) save_heatmap(*work, shot.region);
+  }
+
+  void save_heatmap(const WorkMap& work, Region region) {
+    const std::string path = numbered(*command_.heatmap, stats_.pictures);
+    destinations_.check_extra_output(path);
+    save_picture(path, draw_heatmap(work.values(), region.width, region.height), command_.style);
+    const auto [least, most] = std::minmax_element(work.values().begin(), work.values().end());
+    say(
+        fmt::format("{}: from {:.0f} (dark blue) to {:.0f} (pale yellow) rays and shape tests a pixel, on a "
+                    "logarithmic scale\n",
+                    printable(path), *least, *most));
+  }
+
+  void report() {
+    if (command_.print_time) print_output(tracetime_line(stats_.build_seconds + stats_.trace_seconds));
+    if (command_.verbose) print_error(stats_summary(stats_));
+    if (!command_.stats) return;
+    destinations_.check_extra_output(*command_.stats);
+    OutputFile file(*command_.stats);
+    file.write(stats_json(stats_));
+    file.commit();
+  }
+
+  void say(std::string_view lines) {
+    if (lines.empty()) return;
+    progress_.clear();
+    print_error(lines);
+  }
+
+  const Command& command_;
+  Destinations destinations_;
+  Stats stats_;
+  ProgressBar progress_;
+  std::size_t scenes_done_ = 0;
+  double share_done_ = 0;
+};
+
+}  // namespace
+
+int run_command(const Command& command) {
+  int status = kDone;
+  with_threads(command.threads, [&] { status = Run(command).all_scenes(); });
+  return status;
+}
+
+}  // namespace glint

@@ -1,0 +1,43 @@
+core_sources = files(
+  'base/bulk_array.cpp', 'base/charset.cpp', 'base/input_file.cpp', 'base/number.cpp', 'base/text.cpp',
+  'base/text_stream.cpp',
+  'scene/camera.cpp', 'scene/transform.cpp',
+  'image/compare.cpp', 'image/heatmap.cpp', 'image/output_file.cpp', 'image/picture_file.cpp',
+  'image/png.cpp', 'image/ppm_decode.cpp', 'image/ppm_encode.cpp',
+  'read/context.cpp', 'read/diagnostics.cpp', 'read/excerpt.cpp', 'read/lowering.cpp',
+  'read/lowering_quadric.cpp', 'read/material_table.cpp', 'read/mesh_lowering.cpp', 'read/read_scene.cpp',
+  'read/xml_dialect.cpp',
+  'read/markup/element.cpp', 'read/markup/entry_reader.cpp', 'read/markup/grammar.cpp',
+  'read/markup/json_stream.cpp', 'read/markup/number_chunk.cpp', 'read/markup/triple_list.cpp',
+  'read/markup/xml_filter.cpp', 'read/markup/xml_stream.cpp',
+  'read/metu/cameras.cpp', 'read/metu/fields.cpp', 'read/metu/grammar.cpp', 'read/metu/instances.cpp',
+  'read/metu/materials.cpp', 'read/metu/object_entry.cpp', 'read/metu/objects.cpp', 'read/metu/reader.cpp',
+  'read/metu/transforms.cpp',
+  'read/ply/header.cpp', 'read/ply/reader.cpp',
+  'read/pov/camera.cpp', 'read/pov/colors.cpp', 'read/pov/directives.cpp', 'read/pov/expressions.cpp',
+  'read/pov/flatten.cpp', 'read/pov/functions.cpp', 'read/pov/keywords.cpp', 'read/pov/lexer.cpp',
+  'read/pov/materials.cpp', 'read/pov/named_colors.cpp', 'read/pov/objects.cpp', 'read/pov/parser.cpp',
+  'read/pov/reader.cpp', 'read/pov/symbols.cpp', 'read/pov/textures.cpp', 'read/pov/transforms.cpp',
+  'read/uppsala/fields.cpp', 'read/uppsala/reader.cpp', 'read/uppsala/surfaces.cpp',
+  'trace/clusters.cpp', 'trace/embree_api.cpp', 'trace/hierarchy.cpp', 'trace/leaves.cpp',
+  'trace/world.cpp',
+  'render/ray_tree.cpp', 'render/renderer.cpp', 'render/samples.cpp', 'render/threads.cpp',
+  'render/tile_tracer.cpp', 'render/work_map.cpp',
+)
+
+cli_sources = files(
+  'cli/arguments.cpp', 'cli/command.cpp', 'cli/destinations.cpp', 'cli/job.cpp', 'cli/pixel_report.cpp',
+  'cli/process.cpp', 'cli/progress.cpp', 'cli/run.cpp', 'cli/stats.cpp',
+)
+
+core = declare_dependency(
+  link_with: static_library('glint_core', core_sources, kernel_sources,
+    objects: kernel_objects, include_directories: includes, dependencies: libraries),
+  include_directories: includes,
+  dependencies: libraries)
+
+cli = declare_dependency(link_with: static_library('glint_cli', cli_sources, dependencies: core), dependencies: core)
+
+raytracer = executable('raytracer', 'cli/mains/raytracer.cpp', dependencies: cli, install: true)
+tracer = executable('tracer', 'cli/mains/tracer.cpp', dependencies: cli, install: true)
+raytracer_diff = executable('raytracer-diff', 'cli/mains/raytracer_diff.cpp', dependencies: cli, install: true)
