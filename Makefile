@@ -1,0 +1,63 @@
+# The front door. Meson does the building, in build/.
+PREFIX ?= /usr/local
+BUILD := build/release
+COMMANDS = raytracer tracer raytracer-diff $(if $(shell tools/packages missing mpi),,raytracer-mpi)
+NINJA := ninja -C $(BUILD)
+
+.PHONY: all configure demo test bench fuzz movie docs dist install deb clean
+
+all: configure
+	$(NINJA) $(addprefix src/,$(COMMANDS))
+	cp -fp $(addprefix $(BUILD)/src/,$(COMMANDS)) .
+
+configure:
+	@tools/packages check build
+	@tools/configure $(BUILD) $(MESON_OPTIONS)
+
+demo:
+	@tools/packages install build
+	@$(MAKE) --no-print-directory all
+	./raytracer -v --samples 4 -o demo.png scenes/still_life.xml
+	@echo "The picture is demo.png."
+
+test:
+	@tools/packages install build mpi test movie deb
+	@$(MAKE) --no-print-directory all
+	$(NINJA) tests/glint-tests
+	tests/run $(BUILD)
+
+bench:
+	@tools/packages install build bench
+	@$(MAKE) --no-print-directory all
+	$(NINJA) bench/glint-bench
+	$(BUILD)/bench/glint-bench $(BENCH_OPTIONS)
+
+fuzz:
+	@tools/packages install build fuzz
+	tools/fuzz $(FUZZ_SECONDS)
+
+movie:
+	@tools/packages install build movie
+	@$(MAKE) --no-print-directory all
+	tools/make_movie_scenes.py build/movie
+	tools/movie ./tracer build/movie/frames.txt movie.mp4 -x 640 -y 360 --samples 4
+
+docs:
+	@tools/packages install docs
+	@mkdir -p build && doxygen docs/Doxyfile
+	@echo "Open build/docs/index.html."
+
+dist:
+	tar -czf raytracer.tar.gz --owner=0 --group=0 --exclude=__pycache__ \
+	  Makefile README.md meson.build meson_options.txt bench docs kernels scenes src tests tools
+
+install: configure
+	meson configure $(BUILD) --prefix='$(abspath $(PREFIX))' --libdir='$(or $(LIBDIR),lib)'
+	meson install -C $(BUILD) --destdir='$(abspath $(DESTDIR))'
+
+deb:
+	@tools/packages install build deb
+	tools/make_deb
+
+clean:
+	rm -rf build raytracer tracer raytracer-diff raytracer-mpi raytracer.tar.gz glint_*.deb demo.png movie.mp4
