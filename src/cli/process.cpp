@@ -7,6 +7,7 @@
 #include <cstdio>
 #include <exception>
 
+#include "base/bulk_array.h"
 #include "base/text.h"
 #include "cli/arguments.h"
 #include "image/output_file.h"
@@ -60,6 +61,7 @@ int run_guarded(std::string_view name, const std::function<int()>& body) {
 }  // namespace
 
 void run_process(std::string_view name, int failure, const std::function<int()>& body) {
+  put_heap_on_huge_pages();
   failure_status = failure;
   set_up_signals();
   std::set_terminate(die_of_uncaught_exception);
