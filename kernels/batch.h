@@ -41,6 +41,12 @@ struct VectorColumn {
   Column<float> x, y, z;
 
   Vec3f operator[](std::size_t slot) const { return {x[slot], y[slot], z[slot]}; }
+
+  void set(std::size_t slot, Vec3f value) {
+    x[slot] = value.x;
+    y[slot] = value.y;
+    z[slot] = value.z;
+  }
 };
 
 /// The first `count` slots are rays. No two of them belong to the same pixel.

@@ -13,7 +13,8 @@ namespace glint {
 
 enum class ShapeKind : std::uint8_t { kTriangle, kSphere, kCone, kBox, kPolygon, kPlane, kQuadric };
 
-constexpr std::size_t kLargestLeaf = 32;
+/// One ray meets a whole leaf of triangles in one step of the widest packet.
+constexpr std::size_t kLargestLeaf = kWidestPacket;
 
 /// A few neighbouring shapes of one kind, which are tested together.
 struct Leaf {
@@ -69,12 +70,28 @@ class Hierarchy {
   virtual void traverse(Walk& walk) const = 0;
 };
 
+/// At most kBatchSize boxes.
+struct BoxColumns {
+  VectorColumn lower, upper;
+  std::size_t count = 0;
+
+  Bounds operator[](std::size_t slot) const { return {lower[slot], upper[slot]}; }
+
+  void push_back(const Bounds& box) {
+    lower.set(count, box.lower);
+    upper.set(count++, box.upper);
+  }
+};
+
 struct Geometry {
   const Scene* scene = nullptr;
 
-  std::span<const Leaf> loose;  ///< Leaves outside the hierarchy, which every packet tries.
+  std::span<const Leaf> unbounded;  ///< Every packet tries these.
+  std::span<const Leaf> loose;      ///< Bounded, but outside the hierarchy.
+
+  /// The bounds of the loose leaves, and after them the gates: boxes that cover all that the hierarchy holds.
+  const BoxColumns* boxes = nullptr;
   const Hierarchy* hierarchy = nullptr;
-  Bounds hierarchy_bounds = Bounds::nothing();
   float farthest_origin = 0;  ///< The largest coordinate from which a ray may enter the hierarchy.
 
   /// A leaf's triangles start at kFloatsPerTriangle·first, as rows of `count` values: x, y and z of the

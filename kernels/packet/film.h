@@ -17,6 +17,7 @@ inline void deposit(Workspace& work, const RayBatch& rays) {
   for (std::size_t at = 0; at < rays.count; at += kLanes) {
     const Mask lanes = first_lanes(rays.count - at);
     const Vector light = zero_unless(lanes, load(rays.weight, at) * load(work.surfaces.color, at));
+    if (none(largest(abs(light)) > 0)) continue;
     // Idle lanes add nothing to the spare slot.
     const Int pixel = select(lanes, load(rays.pixel, at), splat(static_cast<std::int32_t>(kBatchSize)));
     const std::int32_t first = rays.pixel[at];

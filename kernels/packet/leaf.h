@@ -50,6 +50,14 @@ HWY_INLINE void try_triangle(Probe& probe, Mask lanes, const Corners& corners, c
   }
 }
 
+/// Otherwise the face of a triangle that is hit is fetched only after the corners have been tested.
+HWY_INLINE void prefetch_faces(const Geometry& geometry, const Leaf& leaf) {
+  constexpr std::size_t kCacheLine = 64;
+  const auto* const faces = reinterpret_cast<const char*>(geometry.faces + leaf.first);
+  for (std::size_t offset = 0; offset < kLargestLeaf * sizeof(Face); offset += kCacheLine)
+    __builtin_prefetch(faces + offset);
+}
+
 template <Goal kGoal>
 HWY_INLINE void try_triangles(Probe& probe, Mask lanes, const Leaf& leaf) {
   // So few, such as a floor, are turned away faster by their planes than by their edges.
@@ -86,8 +94,6 @@ HWY_NOINLINE void try_shapes(Probe& probe, Mask lanes, const Leaf& leaf, const s
 
 template <Goal kGoal>
 HWY_INLINE void try_leaf(Probe& probe, Mask lanes, const Leaf& leaf) {
-  lanes = lanes & meets(probe, leaf.bounds);
-  if (none(lanes)) return;
   if (probe.tests != nullptr) {
     store(*probe.tests, probe.at, lanes, load(*probe.tests, probe.at) + static_cast<float>(leaf.count));
   }

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "kernels/kernels.h"
-#include "kernels/packet/columns.h"
+#include "kernels/packet/beam.h"
 #include "kernels/packet/shapes.h"
 #include "kernels/packet/triangle.h"
 
@@ -22,6 +22,7 @@ struct Probe : Walk {
   Column<std::int32_t>* objects;  ///< For either goal.
   Column<float>* tests;           ///< May be null.
   bool cull;
+  Shortlist nearby;  ///< For the whole batch.
 
   std::size_t at;  ///< The packet's place in those columns.
   Ray world_ray;

@@ -25,7 +25,11 @@ template <Goal kGoal>
 void visit_leaf(Walk& walk, const Leaf& leaf, const std::int32_t* lanes, std::int32_t instance) {
   auto& probe = static_cast<Probe&>(walk);
   if (instance != probe.instance) enter_instance(probe, instance);
-  try_leaf<kGoal>(probe, equal(hn::LoadU(kInts, lanes), -1), leaf);
+  if (leaf.kind == ShapeKind::kTriangle) prefetch_faces(*probe.geometry, leaf);
+  // A bundle is offered whole, so most of its rays may pass the leaf by.
+  const Mask meeting = equal(hn::LoadU(kInts, lanes), -1) & meets(probe, leaf.bounds);
+  if (none(meeting)) return;
+  try_leaf<kGoal>(probe, meeting, leaf);
   store_row(walk, Walk::kFar, probe.reach);
 }
 
@@ -51,7 +55,8 @@ HWY_INLINE void start_probe(Probe& probe, const Workspace& work, Column<std::int
   store_row(probe, Walk::kFlags, splat(0.0F));
 }
 
-/// Whether the rays run side by side closely enough to be culled as one bundle.
+/// Whether the rays run side by side closely enough to be culled as one bundle. That pays on dense meshes,
+/// and costs on the scattered rays that curved mirrors make.
 HWY_INLINE bool are_coherent(const Probe& probe, Mask lanes) {
   constexpr float kLeastCosine = 0.995F;
   const Vector leader = splat_lane(probe.ray.direction, std::countr_zero(bits(lanes)));
@@ -60,11 +65,9 @@ HWY_INLINE bool are_coherent(const Probe& probe, Mask lanes) {
 
 HWY_INLINE void search_hierarchy(Probe& probe) {
   const Geometry& geometry = *probe.geometry;
-  Mask lanes = meets(probe, geometry.hierarchy_bounds);
-  if (none(lanes)) return;
   // A NaN or an infinity anywhere in the ray fails this test.
-  lanes =
-      lanes & (sum(abs(probe.ray.origin)) < geometry.farthest_origin) & (sum(abs(probe.ray.direction)) < 2);
+  const Mask lanes = (probe.reach > 0) & (sum(abs(probe.ray.origin)) < geometry.farthest_origin) &
+                     (sum(abs(probe.ray.direction)) < 2);
   if (none(lanes)) return;
 
   store_rows(probe, Walk::kOrigin, probe.ray.origin);
@@ -81,11 +84,19 @@ template <Goal kGoal>
 HWY_INLINE void search(Probe& probe, std::size_t at, const Ray& ray, Float reach) {
   probe.at = at;
   probe.reach = reach;
+  store(*probe.objects, at, splat(kNone));
+  const Geometry& geometry = *probe.geometry;
+  if (probe.nearby.count == 0 && geometry.unbounded.empty()) return;
+
   probe.instance = kNone;
   set_ray(probe, ray, ray.direction);
-  store(*probe.objects, at, splat(kNone));
-  for (const Leaf& leaf : probe.geometry->loose) try_leaf<kGoal>(probe, first_lanes(kLanes), leaf);
-  if (probe.geometry->hierarchy != nullptr) search_hierarchy(probe);
+  for (const Leaf& leaf : geometry.unbounded) try_leaf<kGoal>(probe, reach > 0, leaf);
+  for (const std::size_t box : std::span(probe.nearby.boxes.data(), probe.nearby.count)) {
+    const Mask lanes = meets(probe, (*geometry.boxes)[box]);
+    if (none(lanes)) continue;
+    if (box >= geometry.loose.size()) return search_hierarchy(probe);
+    try_leaf<kGoal>(probe, lanes, geometry.loose[box]);
+  }
 }
 
 inline bool find_hits(Workspace& work, const RayBatch& rays) {
@@ -93,10 +104,16 @@ inline bool find_hits(Workspace& work, const RayBatch& rays) {
   start_probe<Goal::kNearest>(probe, work, work.hits.object);
   probe.hits = &work.hits;
   probe.cull = work.rules.cull;
+  const auto reach = [&](std::size_t at) HWY_ATTR {
+    return select(first_lanes(rays.count - at), splat(kHorizon), splat(kFinished));
+  };
+  Beam beam = empty_beam();
+  for (std::size_t at = 0; at < rays.count; at += kLanes) widen(beam, load_ray(rays, at), reach(at));
+  shortlist(*work.geometry, beam, probe.nearby);
+
   Mask found = no_lanes();
   for (std::size_t at = 0; at < rays.count; at += kLanes) {
-    const Float reach = select(first_lanes(rays.count - at), splat(kHorizon), splat(kFinished));
-    search<Goal::kNearest>(probe, at, load_ray(rays, at), reach);
+    search<Goal::kNearest>(probe, at, load_ray(rays, at), reach(at));
     store(work.hits.distance, at, probe.reach);
     found = found | is_set(work.hits.object, at);
     ++work.counts.packets;

@@ -40,6 +40,10 @@ HWY_NOINLINE inline Mask cross_filters(Workspace& work, Probe& probe, std::size_
   return arrives;
 }
 
+HWY_INLINE Ray shadow_ray(const Workspace& work, std::size_t at) {
+  return {load(work.surfaces.point, at) + load(work.surfaces.lift, at), load(work.light.direction, at)};
+}
+
 inline void add_unshadowed(Workspace& work, const RayBatch& rays) {
   LightBatch& light = work.light;
   const bool has_filters = work.geometry->has_filters;
@@ -50,13 +54,18 @@ inline void add_unshadowed(Workspace& work, const RayBatch& rays) {
   } else {
     start_probe<Goal::kAny>(probe, work, light.blocker);
   }
+  Beam beam = empty_beam();
+  for (std::size_t at = 0; at < rays.count; at += kLanes)
+    widen(beam, shadow_ray(work, at), load(light.reach, at));
+  shortlist(*work.geometry, beam, probe.nearby);
+
   for (std::size_t at = 0; at < rays.count; at += kLanes) {
     const Float reach = load(light.reach, at);
     if (none(reach > 0)) continue;
     work.counts.shadow += count(reach > 0);
     ++work.counts.packets;
 
-    const Ray ray{load(work.surfaces.point, at) + load(work.surfaces.lift, at), load(light.direction, at)};
+    const Ray ray = shadow_ray(work, at);
     if (!has_filters) search<Goal::kAny>(probe, at, ray, reach);
     const Mask arrives = has_filters ? cross_filters(work, probe, at, ray, reach) : probe.reach > 0;
     const Vector added = zero_unless(arrives, load(light.diffuse, at) + load(light.specular, at));

@@ -32,12 +32,6 @@ HWY_INLINE Roots solve_quadratic(Float a, Float b, Float c) {
   return {q / a, c / q};
 }
 
-/// 1/direction, kept finite so that 0·(1/0) cannot make a NaN.
-HWY_INLINE Vector reciprocal(const Vector& direction) {
-  const auto invert = [](Float d) HWY_ATTR { return 1.0F / with_sign_of(max(abs(d), splat(1e-18F)), d); };
-  return {invert(direction.x), invert(direction.y), invert(direction.z)};
-}
-
 /// The distances at which a ray enters and leaves each pair of a box's sides.
 struct Slabs {
   Vector entry, exit;

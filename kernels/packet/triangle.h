@@ -82,9 +82,7 @@ HWY_INLINE Corners load_triangles(CornerRows rows, std::size_t first) {
   return {{row(0), row(1), row(2)}, {row(3), row(4), row(5)}, {row(6), row(7), row(8)}};
 }
 
-HWY_INLINE std::uint32_t lowest_bits(std::size_t count) {
-  return static_cast<std::uint32_t>((std::uint64_t{1} << count) - 1);
-}
+HWY_INLINE std::uint32_t lowest_bits(std::size_t count) { return (1U << count) - 1; }
 
 /// A bit for each triangle that the line of one of the rays passes through.
 /// The lanes hold rays or triangles, whichever takes fewer steps.
@@ -99,10 +97,11 @@ HWY_INLINE std::uint32_t pierced_triangles(CornerRows rows, const Projection& pr
   }
   for (std::size_t first = 0; first < rows.count; first += kLanes) {
     const Corners corners = load_triangles(rows, first);
+    Mask inside = no_lanes();
     for (std::uint32_t rest = bits(rays); rest != 0; rest &= rest - 1) {
-      pierced |= bits(is_inside(corner_weights(splat_lane(projection, std::countr_zero(rest)), corners)))
-                 << first;
+      inside = inside | is_inside(corner_weights(splat_lane(projection, std::countr_zero(rest)), corners));
     }
+    pierced |= bits(inside) << first;
   }
   return pierced & lowest_bits(rows.count);
 }

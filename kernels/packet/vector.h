@@ -55,6 +55,12 @@ HWY_INLINE Vector zero_unless(Mask mask, const Vector& a) {
   return {zero_unless(mask, a.x), zero_unless(mask, a.y), zero_unless(mask, a.z)};
 }
 
+/// 1/direction, kept finite so that 0·(1/0) cannot make a NaN.
+HWY_INLINE Vector reciprocal(const Vector& direction) {
+  const auto invert = [](Float d) HWY_ATTR { return 1.0F / with_sign_of(max(abs(d), splat(1e-18F)), d); };
+  return {invert(direction.x), invert(direction.y), invert(direction.z)};
+}
+
 HWY_INLINE Vector point_at(const Ray& ray, Float distance) {
   return fma(ray.direction, distance, ray.origin);
 }

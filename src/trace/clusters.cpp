@@ -18,7 +18,11 @@ struct Cut {
 Cut middle_of_longest_axis(std::span<const ClusterItem> items) {
   Key lower = items[0].key;
   Key upper = lower;
-  for (const ClusterItem& item : items) {
+  // A sample shows the extent well enough. What it misses is cut off further down.
+  constexpr std::size_t kSample = 32;
+  const std::size_t stride = std::max<std::size_t>(items.size() / kSample, 1);
+  for (std::size_t i = 0; i < items.size(); i += stride) {
+    const ClusterItem& item = items[i];
     for (std::size_t axis = 0; axis < 4; ++axis) {
       lower[axis] = std::min(lower[axis], item.key[axis]);
       upper[axis] = std::max(upper[axis], item.key[axis]);

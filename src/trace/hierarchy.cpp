@@ -6,7 +6,7 @@ namespace glint {
 namespace {
 
 /// With more leaves than this, a Morton-order build saves more time than its worse tree costs.
-const std::size_t kMostLeavesForBestTree = getenv("KQ") ? atoi(getenv("KQ")) : 50'000;
+constexpr std::size_t kMostLeavesForBestTree = 50'000;
 
 const Leaf& leaf_at(const void* leaves, unsigned index) { return static_cast<const Leaf*>(leaves)[index]; }
 

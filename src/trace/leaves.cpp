@@ -7,9 +7,11 @@
 namespace glint {
 namespace {
 
-#define TUNE(name, value) (getenv(name) ? atoi(getenv(name)) : (value))
-const std::size_t kTrianglesPerLeaf = TUNE("KT", 16);
-const std::size_t kSpheresPerLeaf = TUNE("KS", 4);
+/// Smaller leaves trace no faster, and take twice as long to build over.
+constexpr std::size_t kTrianglesPerLeaf = kLargestLeaf;
+
+/// A sphere costs about as much to test as a box does.
+constexpr std::size_t kSpheresPerLeaf = 4;
 
 /// The other shapes cost more to test than a box does.
 constexpr std::size_t kOthersPerLeaf = 1;
