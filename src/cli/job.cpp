@@ -12,8 +12,8 @@
 namespace glint {
 namespace {
 
-/// Smaller files seldom hold enough shapes for a hierarchy, and are read before another thread has started.
-constexpr off_t kSmallestWarmedFor = 16 << 10;
+/// Smaller files seldom hold enough shapes for a hierarchy.
+constexpr off_t kSmallestWarmedFor = 64 << 10;
 
 Region region_of(const View& view, const Command& command) {
   const Region region = command.pixel ? Region{(*command.pixel)[0], (*command.pixel)[1], 1, 1}

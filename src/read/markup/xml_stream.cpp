@@ -2,6 +2,7 @@
 
 #include <expat.h>
 
+#include <algorithm>
 #include <exception>
 #include <memory>
 #include <utility>
@@ -17,6 +18,22 @@ namespace {
 
 /// expat scans an unfinished tag again with each piece, which takes quadratic time.
 constexpr XML_Index kLongestTag = 4 << 20;
+
+/// Enough for the tag that a run starts inside to end, as a rule.
+constexpr std::size_t kLeadIn = 256;
+
+/// The first long stretch in which no tag, entity or CDATA section can start or end. Empty if there is none.
+std::string_view find_plain_run(std::string_view text) {
+  while (!text.empty()) {
+    const std::string_view between_tags = text.substr(0, text.find('<'));
+    if (between_tags.size() >= 4 * kLeadIn && between_tags.find('&') == std::string_view::npos &&
+        between_tags.find(']') == std::string_view::npos) {
+      return between_tags;
+    }
+    text.remove_prefix(std::min(between_tags.size() + 1, text.size()));
+  }
+  return {};
+}
 
 class XmlStream {
  public:
@@ -34,8 +51,9 @@ class XmlStream {
     for (bool last = false; !last;) {
       const std::string_view piece = text.next();
       last = piece.empty();
-      parse(filter_.filter(piece), last);
+      feed(filter_.filter(piece));
     }
+    parse({}, true);
   }
 
  private:
@@ -57,6 +75,24 @@ class XmlStream {
     }
   }
 
+  /// expat takes longer over plain text than the numbers in it take to convert, and on one thread. So once
+  /// it has shown that a long run with no markup is an element's text, the rest of the run goes straight on.
+  void feed(std::string_view text) {
+    for (std::string_view run = find_plain_run(text); !run.empty(); run = find_plain_run(text)) {
+      run.remove_prefix(kLeadIn);
+      parse({text.data(), run.data()}, false);
+      in_text_&& consumed_ == fed_ ? pass_on(run) : parse(run, false);
+      text = {run.end(), text.end()};
+    }
+    if (!text.empty()) parse(text, false);
+  }
+
+  void pass_on(std::string_view run) {
+    sink_.text(run);
+    after_bypass_ = advance(here(), run);
+    at_bypass_ = expat_location();
+  }
+
   void parse(std::string_view text, bool last) {
     const XML_Status status =
         XML_Parse(parser_.get(), text.data(), static_cast<int>(text.size()), last ? 1 : 0);
@@ -68,6 +104,13 @@ class XmlStream {
   }
 
   [[nodiscard]] Location here() const {
+    const Location seen = expat_location();
+    if (seen.line == at_bypass_.line)
+      return {0, after_bypass_.line, after_bypass_.column + seen.column - at_bypass_.column};
+    return {0, after_bypass_.line + seen.line - at_bypass_.line, seen.column};
+  }
+
+  [[nodiscard]] Location expat_location() const {
     return {0, static_cast<std::uint32_t>(XML_GetCurrentLineNumber(parser_.get())),
             static_cast<std::uint32_t>(XML_GetCurrentColumnNumber(parser_.get())) + 1};
   }
@@ -122,6 +165,8 @@ class XmlStream {
   bool in_text_ = false;
   XML_Index fed_ = 0;
   XML_Index consumed_ = 0;
+  Location at_bypass_;     ///< Where expat thinks that it was, when text last went past it.
+  Location after_bypass_;  ///< Where it truly was after that text.
   std::exception_ptr failure_;
 };
 
