@@ -12,6 +12,13 @@ add_project_arguments(
   '-DGLINT_VERSION="@0@"'.format(meson.project_version()),
   language: 'cpp')
 
+if get_option('b_sanitize') != 'none'
+  add_project_arguments('-fno-sanitize-recover=all', '-DGLINT_SANITIZED', language: 'cpp')
+endif
+if get_option('fuzz')
+  add_project_arguments('-fsanitize=fuzzer-no-link', '-DFUZZING_BUILD_MODE_UNSAFE_FOR_PRODUCTION', language: 'cpp')
+endif
+
 includes = include_directories('.', 'src')
 
 # Highway's operations are all in its headers. Its library would only slow the start.
@@ -27,3 +34,4 @@ add_project_arguments('-DGLINT_EMBREE_MAJOR=@0@'.format(embree_major), language:
 
 subdir('kernels')
 subdir('src')
+subdir('tests')

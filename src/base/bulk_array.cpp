@@ -12,7 +12,7 @@ namespace {
 
 constexpr std::size_t kHugePage = std::size_t{2} << 20;
 
-#ifdef __SANITIZE_ADDRESS__
+#ifdef GLINT_SANITIZED
 // The sanitizer guards only what comes from the heap.
 constexpr std::size_t kSmallestMapped = ~std::size_t{0};
 #else
@@ -25,7 +25,7 @@ std::size_t whole_pages(std::size_t bytes) { return (bytes + kHugePage - 1) / kH
 }  // namespace
 
 void put_heap_on_huge_pages() {
-#if defined(__GLIBC__) && !defined(__SANITIZE_ADDRESS__)
+#if defined(__GLIBC__) && !defined(GLINT_SANITIZED)
   // Address space only: pages come when they are touched.
   constexpr int kHeapStep = 64 << 20;
   // The block ends short of the border: its end is touched, which would settle that page as a small one.

@@ -12,11 +12,19 @@ constexpr int kSamples = 65'536;
 constexpr double kCoordinate = 1e12;
 constexpr int kNesting = 256;
 constexpr int kRayDepth = 1'000;
-constexpr int kLoopTurns = 10'000'000;
+
+/// A fuzzer would spend all its time waiting for the real limits on work.
+#ifdef FUZZING_BUILD_MODE_UNSAFE_FOR_PRODUCTION
+constexpr int kWorkScale = 1;
+#else
+constexpr int kWorkScale = 10'000;
+#endif
+
+constexpr int kLoopTurns = 1'000 * kWorkScale;
 
 /// A few lines of POV-Ray can double their includes, or their shapes, again and again.
-constexpr int kIncludes = 100'000;
-constexpr std::int64_t kPovShapes = 20'000'000;
+constexpr int kIncludes = 10 * kWorkScale;
+constexpr int kPovShapes = 2'000 * kWorkScale;
 
 /// Shapes and vertices are numbered by the signed 32-bit lanes of a packet.
 constexpr std::int64_t kIndex = 2'000'000'000;

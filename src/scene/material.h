@@ -3,6 +3,7 @@
 #pragma once
 
 #include <cstdint>
+#include <span>
 #include <vector>
 
 #include "scene/vec3.h"
@@ -76,6 +77,12 @@ struct Texture {
   int width = 0;
   int height = 0;
   std::vector<std::int32_t> texels;  ///< 0x00BBGGRR, top row first: one gather fetches all three channels.
+
+  static Texture of(int width, int height, std::span<const std::uint8_t> rgb) {
+    Texture texture{width, height, std::vector<std::int32_t>(rgb.size() / 3)};
+    for (std::size_t i = 0; i < texture.texels.size(); ++i) texture.texels[i] = rgb[3 * i] | rgb[3 * i + 1] << 8 | rgb[3 * i + 2] << 16;
+    return texture;
+  }
 
   bool operator==(const Texture&) const = default;
 };

@@ -30,6 +30,8 @@ struct Scene {
   Color secondary_background{};  ///< What a reflected or refracted ray sees.
   float epsilon = 0.001F;        ///< How far off a surface new rays start, at the least.
   int max_depth = 0;
+  /// Going straight through a filter is no bounce. With this, a ray with none left still stops there.
+  bool filters_stop_last_ray = false;
   std::optional<float> gamma;  ///< If set, colours are raised to it and written as sRGB.
 
   std::vector<Material> materials;

@@ -61,6 +61,20 @@ Axes aim(const Axes& axes, Vec3d sight, const CameraSpec& spec) {
           cross(forward, right) * length(axes.up)};
 }
 
+/// The angle applies first, then look_at, then the transforms.
+Axes settled_axes(const CameraSpec& spec, double usual_right) {
+  Axes axes{spec.direction, spec.right.value_or(Vec3d{usual_right, 0, 0}), spec.up};
+  if (spec.angle) axes.direction = unit(axes.direction) * (length(axes.right) / 2 / std::tan(radians(*spec.angle) / 2));
+  if (spec.look_at) axes = aim(axes, *spec.look_at - spec.location, spec);
+  check_transform(spec.transform, spec.place);
+  return {spec.transform.vector(axes.direction), spec.transform.vector(axes.right), spec.transform.vector(axes.up)};
+}
+
+CameraSpec settled(const CameraSpec& spec) {
+  const auto [direction, right, up] = settled_axes(spec, kPovRayRight);
+  return {.location = spec.transform.point(spec.location), .direction = direction, .up = up, .sky = spec.sky, .right = right, .place = spec.place};
+}
+
 }  // namespace
 
 CameraSpec parse_camera(Parser& parser) {
@@ -68,22 +82,17 @@ CameraSpec parse_camera(Parser& parser) {
   const Parser::Nesting block = parser.open_block();
   CameraSpec spec = parser.accept_declared<CameraSpec>().value_or(CameraSpec{});
   spec.place = where;
-  while (!parser.accept("}")) parse_camera_item(parser, spec);
+  while (!parser.accept("}")) {
+    parse_camera_item(parser, spec);
+    // Before version 3.5, each item took effect where it stood.
+    if (parser.version < 3.5) spec = settled(spec);
+  }
   return spec;
 }
 
 Camera lower_camera(const CameraSpec& spec, PovRules rules) {
   const bool follows_picture = !spec.right && rules == PovRules::kNyu;
-  Axes axes{spec.direction,
-            spec.right.value_or(Vec3d{follows_picture ? length(spec.up) : kPovRayRight, 0, 0}), spec.up};
-  if (spec.angle)
-    axes.direction = unit(axes.direction) * (length(axes.right) / 2 / std::tan(radians(*spec.angle) / 2));
-  if (spec.look_at) axes = aim(axes, *spec.look_at - spec.location, spec);
-
-  check_transform(spec.transform, spec.place);
-  const Vec3d direction = spec.transform.vector(axes.direction);
-  const Vec3d right = spec.transform.vector(axes.right);
-  const Vec3d up = spec.transform.vector(axes.up);
+  const auto [direction, right, up] = settled_axes(spec, follows_picture ? length(spec.up) : kPovRayRight);
   if (!has_direction(up) || !(length(cross(unit(up), unit(direction))) > 1e-9) ||
       are_parallel(right, direction) || are_parallel(right, up)) {
     fail(spec.place, "the camera's 'up', 'right' and 'direction' must point different ways");

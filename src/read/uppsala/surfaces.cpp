@@ -8,14 +8,6 @@
 namespace glint::uppsala {
 namespace {
 
-Texture make_texture(const Picture& picture) {
-  Texture texture{picture.width, picture.height, std::vector<std::int32_t>(picture.bytes.size() / 3)};
-  for (std::size_t i = 0; i < texture.texels.size(); ++i) {
-    texture.texels[i] = picture.bytes[3 * i] | picture.bytes[3 * i + 1] << 8 | picture.bytes[3 * i + 2] << 16;
-  }
-  return texture;
-}
-
 void orient_image(const Element& sphere, ImageMap& image) {
   const Element* const pole = sphere.find("pole");
   const Element* const equator = sphere.find("equator");
@@ -69,7 +61,8 @@ std::int32_t SurfaceReader::load_texture(const Attribute& file) {
 
   std::vector<Texture>& textures = context_.scene.textures;
   try {
-    textures.push_back(make_texture(load_picture(*path)));
+    const Picture picture = load_picture(*path);
+    textures.push_back(Texture::of(picture.width, picture.height, picture.bytes));
   } catch (const Failure& failure) {
     fail(file.location, "cannot read the image {}: {}", quote(*path), failure.what());
   }

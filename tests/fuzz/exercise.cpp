@@ -1,0 +1,82 @@
+#include "tests/fuzz/exercise.h"
+
+#include "base/failure.h"
+#include "base/text_stream.h"
+#include "image/ppm.h"
+#include "read/lowering.h"
+#include "read/mesh_lowering.h"
+#include "read/ply/reader.h"
+#include "read/read_scene.h"
+#include "render/renderer.h"
+
+namespace glint::fuzz {
+namespace {
+
+/// The input's length picks the instruction set, so that all of them are tried.
+void render_tiny(const Scene& scene, std::size_t variety) {
+  const Renderer renderer(scene, {.max_depth = std::min(scene.max_depth, 5), .isa = best_isa(static_cast<Isa>(variety % kIsaNames.size()))});
+  const View view = frame_view(scene.cameras.front(), {.width = 7, .height = 5, .samples = 1});
+  Picture picture = Picture::blank(view.width, view.height);
+  renderer.render(view, whole(view), picture);
+}
+
+/// A camera, a light and one white material, for a mesh or a texture to be seen by.
+Scene stage() {
+  Scene scene;
+  scene.cameras.push_back({.position = {0, 0, 3}, .forward = {0, 0, -1}, .right = {1, 0, 0}, .up = {0, 1, 0}});
+  scene.lights.push_back({{1, 2, 3}, all_axes(kWhiteLevel), false, {}});
+  scene.materials.push_back({.diffuse = all_axes(1.0F), .mirror = all_axes(0.5F)});
+  scene.max_depth = 1;
+  add_object(scene, {});
+  return scene;
+}
+
+Scene scene_with_mesh(std::string_view bytes) {
+  Scene scene = stage();
+  scene.meshes.push_back(ply::parse(bytes, 0, scene).mesh);
+  scene.objects[0].smooth = true;
+  MeshFinisher(scene).bake(0, {});
+  return scene;
+}
+
+Scene scene_with_texture(std::string_view bytes) {
+  Scene scene = stage();
+  const Picture picture = decode_ppm(bytes);
+  scene.textures.push_back(Texture::of(picture.width, picture.height, picture.bytes));
+  scene.materials[0].image = {0, {0, 1, 0}, {1, 0, 0}};
+  add_sphere({scene, 0, {}}, {}, 1);
+  return scene;
+}
+
+/// Keeps each fuzzer to its own format.
+bool is_for(std::string_view parser, std::string_view bytes) {
+  MemorySource source(bytes);
+  const char first = TextStream(source).first_character();
+  if (first == '<') return parser == "metu_xml" || parser == "uppsala";
+  return parser == (first == '{' ? "metu_json" : "pov");
+}
+
+std::optional<Scene> read(std::string_view parser, std::string_view bytes) {
+  if (parser == "ply") return scene_with_mesh(bytes);
+  if (parser == "ppm") return scene_with_texture(bytes);
+  if (!is_for(parser, bytes)) return std::nullopt;
+  MemorySource source(bytes);
+  Diagnostics diagnostics(bytes.size() % 2 == 0 ? 1 : 10);
+  return read_scene(source, GLINT_SOURCE_DIR "/scenes/input", {}, diagnostics);
+}
+
+}  // namespace
+
+bool exercise(std::string_view parser, std::string_view bytes) {
+  try {
+    const std::optional<Scene> scene = read(parser, bytes);
+    if (scene) render_tiny(*scene, bytes.size() / 2);
+    return scene.has_value();
+  } catch (const InputError&) {
+    return false;
+  } catch (const Failure&) {
+    return false;
+  }
+}
+
+}  // namespace glint::fuzz

@@ -1,0 +1,8 @@
+foreach parser : ['metu_xml', 'metu_json', 'uppsala', 'pov', 'ply', 'ppm']
+  executable('fuzz-' + parser, 'target.cpp',
+    cpp_args: '-DGLINT_FUZZED_PARSER="@0@"'.format(parser),
+    link_args: '-fsanitize=fuzzer',
+    link_with: exercise,
+    dependencies: core,
+    build_by_default: get_option('fuzz'))
+endforeach
