@@ -41,3 +41,29 @@ cli = declare_dependency(link_with: static_library('glint_cli', cli_sources, dep
 raytracer = executable('raytracer', 'cli/mains/raytracer.cpp', dependencies: cli, install: true)
 tracer = executable('tracer', 'cli/mains/tracer.cpp', dependencies: cli, install: true)
 raytracer_diff = executable('raytracer-diff', 'cli/mains/raytracer_diff.cpp', dependencies: cli, install: true)
+
+commands = [raytracer, tracer, raytracer_diff]
+manual_links = ['tracer', 'raytracer-diff']
+
+mpi = dependency('ompi-c', required: false, include_type: 'system')
+if mpi.found()
+  commands += executable('raytracer-mpi',
+    'cli/mains/raytracer_mpi.cpp', 'cli/mpi/coordinator.cpp', 'cli/mpi/messages.cpp', 'cli/mpi/worker.cpp',
+    cpp_args: '-DOMPI_SKIP_MPICXX', dependencies: [cli, mpi], install: true)
+  manual_links += 'raytracer-mpi'
+endif
+
+# The commands hold their own copy of the core, so that they need not load this.
+public_library = shared_library('glint', 'library/glint.cpp', dependencies: core, soversion: 1, install: true)
+install_headers('library/glint/glint.h', subdir: 'glint')
+
+# Outside /usr, the loader would not find the library unless the program says where it is.
+import('pkgconfig').generate(
+  name: 'glint',
+  description: 'A fast Whitted-style ray tracer for the scene files of graphics courses',
+  libraries: ['-L${libdir}', '-lglint'] + (get_option('prefix') == '/usr' ? [] : ['-Wl,-rpath,${libdir}']))
+
+install_man('../docs/raytracer.1')
+foreach name : manual_links
+  install_symlink(name + '.1', pointing_to: 'raytracer.1', install_dir: get_option('mandir') / 'man1')
+endforeach

@@ -27,6 +27,12 @@ void ProgressBar::update(double share) {
   print_error(fmt::format("\r{}\x1b[K", progress_line(share, now)));
 }
 
+void ProgressBar::interrupt(std::string_view lines) {
+  if (lines.empty()) return;
+  clear();
+  print_error(lines);
+}
+
 void ProgressBar::clear() {
   if (std::exchange(drawn_, false)) print_error("\r\x1b[K");
 }

@@ -3,6 +3,7 @@
 #pragma once
 
 #include <string>
+#include <string_view>
 
 #include "base/stopwatch.h"
 
@@ -19,7 +20,9 @@ class ProgressBar {
   /// `share` runs from 0 to 1.
   void update(double share);
 
-  /// Wipes the line, so that a message can take it.
+  /// Prints whole lines on standard error, in the bar's place.
+  void interrupt(std::string_view lines);
+
   void clear();
 
  private:

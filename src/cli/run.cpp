@@ -53,7 +53,7 @@ class Run {
       return one_scene(path);
     } catch (const std::exception&) {
       const Trouble trouble = current_trouble(path);
-      say(trouble.message);
+      progress_.interrupt(trouble.message);
       return trouble.status;
     }
   }
@@ -84,7 +84,7 @@ class Run {
     const ScopedTimer timer(stats_.parse_seconds);
     Diagnostics diagnostics(command_.check_only ? kMostErrorsChecked : 1);
     std::optional<Job> job = load_job(path, command_, destinations_, diagnostics);
-    say(diagnostics.text());
+    progress_.interrupt(diagnostics.text());
     return job;
   }
 
@@ -121,7 +121,7 @@ class Run {
     destinations_.check_extra_output(path);
     save_picture(path, draw_heatmap(work.values(), region.width, region.height), command_.style);
     const auto [least, most] = std::minmax_element(work.values().begin(), work.values().end());
-    say(
+    progress_.interrupt(
         fmt::format("{}: from {:.0f} (dark blue) to {:.0f} (pale yellow) rays and shape tests a pixel, on a "
                     "logarithmic scale\n",
                     printable(path), *least, *most));
@@ -135,12 +135,6 @@ class Run {
     OutputFile file(*command_.stats);
     file.write(stats_json(stats_));
     file.commit();
-  }
-
-  void say(std::string_view lines) {
-    if (lines.empty()) return;
-    progress_.clear();
-    print_error(lines);
   }
 
   const Command& command_;

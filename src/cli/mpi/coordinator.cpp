@@ -1,0 +1,182 @@
+#include "cli/mpi/coordinator.h"
+
+#include <algorithm>
+#include <deque>
+#include <map>
+#include <utility>
+
+#include "base/failure.h"
+#include "base/text.h"
+#include "cli/destinations.h"
+#include "cli/mpi/messages.h"
+#include "cli/process.h"
+#include "cli/progress.h"
+#include "cli/stats.h"
+
+namespace glint::mpi {
+namespace {
+
+/// Enough that a slow rank or a hard band does not leave the others waiting at the end.
+constexpr int kBandsPerRank = 4;
+
+/// Keeps a message far below MPI's limit of 2 GiB.
+constexpr int kMostPixelsPerBand = 1 << 23;
+
+int band_height(const PlannedPicture& picture, int bands) {
+  const int rows = std::min((picture.height + bands - 1) / bands, kMostPixelsPerBand / picture.width);
+  return (rows + kTileSide - 1) / kTileSide * kTileSide;
+}
+
+class Coordinator {
+ public:
+  Coordinator(const Command& command, int ranks)
+      : command_(command), workers_(ranks), scenes_(command.scenes.size()) {}
+
+  int run() {
+    while (hand_out_tasks()) take(receive_reply());
+    for (int rank = 0; rank < std::ssize(workers_); ++rank) send_task(rank, {});
+    progress_.clear();
+    return status_;
+  }
+
+  /// The busiest rank's.
+  [[nodiscard]] double seconds() const {
+    return std::max_element(workers_.begin(), workers_.end(),
+                            [](const auto& a, const auto& b) { return a.seconds < b.seconds; })
+        ->seconds;
+  }
+
+ private:
+  struct WorkerState {
+    Task task;  ///< The last one.
+    bool busy = false;
+    double seconds = 0;
+  };
+
+  struct Assembly {
+    Picture picture;
+    int rows = 0;
+  };
+
+  struct SceneState {
+    std::vector<PlannedPicture> plan;
+    std::deque<Task> bands;
+    std::map<int, Assembly> assemblies;  ///< By shot, while its bands come in.
+    bool failed = false;
+  };
+
+  /// Returns whether any rank is at work.
+  bool hand_out_tasks() {
+    bool any_busy = false;
+    for (int rank = 0; rank < std::ssize(workers_); ++rank) {
+      WorkerState& worker = workers_[rank];
+      if (const std::optional<Task> task = worker.busy ? std::nullopt : next_task(worker.task.scene)) {
+        worker = {*task, true, worker.seconds};
+        send_task(rank, *task);
+      }
+      any_busy = any_busy || worker.busy;
+    }
+    return any_busy;
+  }
+
+  /// More of the scene that the rank has loaded; or else a new scene; or else the one with the most left.
+  std::optional<Task> next_task(int loaded) {
+    SceneState* scene = &scenes_[loaded];
+    if (scene->bands.empty()) {
+      if (planned_ < std::ssize(scenes_)) return Task{Task::Kind::kPlan, planned_++};
+      scene = &*std::max_element(scenes_.begin(), scenes_.end(), [](const auto& a, const auto& b) {
+        return a.bands.size() < b.bands.size();
+      });
+      if (scene->bands.empty()) return std::nullopt;
+    }
+    const Task task = scene->bands.front();
+    scene->bands.pop_front();
+    return task;
+  }
+
+  void take(Reply reply) {
+    WorkerState& worker = workers_[reply.rank];
+    worker.busy = false;
+    worker.seconds += reply.seconds;
+    const Task& task = worker.task;
+    if (scenes_[task.scene].failed) return;
+    if (reply.status != kDone) return give_up(task.scene, reply.messages, reply.status);
+    progress_.interrupt(reply.messages);
+    try {
+      task.kind == Task::Kind::kPlan ? add_bands(task.scene, std::move(reply.plan))
+                                     : add_pixels(task, reply.pixels);
+    } catch (const std::exception&) {
+      const Trouble trouble = current_trouble(command_.scenes[task.scene]);
+      give_up(task.scene, trouble.message, trouble.status);
+    }
+  }
+
+  void add_bands(int index, std::vector<PlannedPicture> plan) {
+    SceneState& scene = scenes_[index];
+    const int bands_per_picture = 1 + static_cast<int>((kBandsPerRank * workers_.size() - 1) / plan.size());
+    for (int shot = 0; shot < std::ssize(plan); ++shot) {
+      const int height = plan[shot].height;
+      const int rows = band_height(plan[shot], bands_per_picture);
+      for (int row = 0; row < height; row += rows)
+        scene.bands.push_back({Task::Kind::kRender, index, shot, row, std::min(rows, height - row)});
+    }
+    scene.plan = std::move(plan);
+  }
+
+  void add_pixels(const Task& band, std::span<const std::uint8_t> pixels) {
+    SceneState& scene = scenes_[band.scene];
+    const PlannedPicture& planned = scene.plan[band.shot];
+    auto& [picture, rows] = scene.assemblies[band.shot];
+    if (rows == 0) picture = Picture::blank(planned.width, planned.height);
+    if (pixels.size() != picture.offset(0, band.rows))
+      throw Failure("the ranks do not all see the same file");
+    std::copy(pixels.begin(), pixels.end(), &picture.bytes[picture.offset(0, band.first_row)]);
+    share_done_ += band.rows / (static_cast<double>(planned.height) *
+                                static_cast<double>(scene.plan.size() * scenes_.size()));
+    progress_.update(std::min(share_done_, 1.0));
+    if ((rows += band.rows) < planned.height) return;
+    write(planned.path, picture, {band.scene, band.shot});
+    scene.assemblies.erase(band.shot);
+  }
+
+  /// Of pictures with one name, the one that raytracer would write last is kept, whichever is finished last.
+  void write(const std::string& path, const Picture& picture, std::pair<int, int> place) {
+    auto& latest = written_.try_emplace(final_target(path), place).first->second;
+    if (latest.first != place.first) {
+      progress_.interrupt(printable(fmt::format(
+                              "{}: warning: another scene also writes {}, and only the last picture is kept",
+                              command_.scenes[place.first], quote(path))) +
+                          '\n');
+    }
+    if (latest > place) return;
+    latest = place;
+    make_folders_for(path, command_);
+    save_picture(path, picture, command_.style);
+  }
+
+  void give_up(int scene, std::string_view message, int status) {
+    scenes_[scene] = {.failed = true};
+    status_ = std::max(status_, status);
+    progress_.interrupt(message);
+  }
+
+  const Command& command_;
+  std::vector<WorkerState> workers_;
+  std::vector<SceneState> scenes_;
+  int planned_ = 0;  ///< Scenes that have been handed out.
+  std::map<std::filesystem::path, std::pair<int, int>> written_;
+  ProgressBar progress_;
+  double share_done_ = 0;
+  int status_ = kDone;
+};
+
+}  // namespace
+
+int coordinate(const Command& command, int ranks) {
+  Coordinator coordinator(command, ranks);
+  const int status = coordinator.run();
+  if (command.print_time && coordinator.seconds() > 0) print_output(tracetime_line(coordinator.seconds()));
+  return status;
+}
+
+}  // namespace glint::mpi

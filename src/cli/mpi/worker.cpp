@@ -1,0 +1,79 @@
+#include "cli/mpi/worker.h"
+
+#include "base/failure.h"
+#include "base/stopwatch.h"
+#include "cli/job.h"
+#include "cli/mpi/messages.h"
+#include "cli/process.h"
+#include "render/renderer.h"
+#include "render/threads.h"
+
+namespace glint::mpi {
+namespace {
+
+/// Keeps the last scene, since its next band or camera most likely follows.
+class Worker {
+ public:
+  explicit Worker(const Command& command) : command_(command) {}
+
+  Reply carry_out(const Task& task) {
+    Reply reply;
+    try {
+      if (!job_ || task.scene != scene_) load(task.scene, reply);
+      if (job_) task.kind == Task::Kind::kPlan ? plan(reply) : render(task, reply);
+    } catch (const std::exception&) {
+      const Trouble trouble = current_trouble(command_.scenes[task.scene]);
+      reply = {.status = trouble.status, .messages = trouble.message};
+    }
+    return reply;
+  }
+
+ private:
+  void load(int scene, Reply& reply) {
+    renderer_.reset();
+    job_.reset();
+    scene_ = scene;
+    Destinations destinations(command_);
+    Diagnostics diagnostics;
+    job_ = load_job(command_.scenes[scene], command_, destinations, diagnostics);
+    reply.status = job_ ? kDone : kFailed;
+    reply.messages = diagnostics.text();
+  }
+
+  void plan(Reply& reply) const {
+    for (const Shot& shot : job_->shots)
+      reply.plan.push_back({shot.region.width, shot.region.height, shot.path});
+  }
+
+  void render(const Task& task, Reply& reply) {
+    if (task.shot >= std::ssize(job_->shots) ||
+        task.first_row + task.rows > job_->shots[task.shot].region.height) {
+      throw Failure("the ranks do not all see the same file");
+    }
+    const ScopedTimer timer(reply.seconds);
+    if (!renderer_) renderer_.emplace(job_->scene, command_.render);
+    const Shot& shot = job_->shots[task.shot];
+    Picture band = Picture::blank(shot.region.width, task.rows);
+    renderer_->render(shot.view, {shot.region.x, shot.region.y + task.first_row, band.width, band.height},
+                      band);
+    reply.pixels = std::move(band.bytes);
+    reply.messages.clear();  // The rank that planned the scene has given its warnings.
+  }
+
+  const Command& command_;
+  int scene_ = 0;
+  std::optional<Job> job_;
+  std::optional<Renderer> renderer_;
+};
+
+}  // namespace
+
+void serve(const Command& command) {
+  with_threads(command.threads, [&] {
+    Worker worker(command);
+    for (Task task = receive_task(); task.kind != Task::Kind::kStop; task = receive_task())
+      send_reply(worker.carry_out(task));
+  });
+}
+
+}  // namespace glint::mpi
