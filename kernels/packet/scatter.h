@@ -104,7 +104,8 @@ HWY_INLINE void spawn_refracted(Workspace& work, const RayBatch& rays, std::size
   if (none(largest(abs(split.refracted)) > 0)) return;
   const Vector weight = zero_unless(hit, load(rays.weight, at) * split.refracted);
   const Int bounces = load(rays.bounces, at) + select(split.free, splat(0), splat(1));
-  const Int needed = work.geometry->scene->filters_stop_last_ray ? load(rays.bounces, at) + splat(1) : bounces;
+  const Int needed =
+      work.geometry->scene->filters_stop_last_ray ? load(rays.bounces, at) + splat(1) : bounces;
   const Mask lanes = admit(work, weight, greater(needed, work.rules.max_depth), fates, at);
   if (none(lanes)) return;
   const SurfaceBatch& surfaces = work.surfaces;

@@ -14,7 +14,8 @@ namespace {
 
 /// The input's length picks the instruction set, so that all of them are tried.
 void render_tiny(const Scene& scene, std::size_t variety) {
-  const Renderer renderer(scene, {.max_depth = std::min(scene.max_depth, 5), .isa = best_isa(static_cast<Isa>(variety % kIsaNames.size()))});
+  const Renderer renderer(scene, {.max_depth = std::min(scene.max_depth, 5),
+                                  .isa = best_isa(static_cast<Isa>(variety % kIsaNames.size()))});
   const View view = frame_view(scene.cameras.front(), {.width = 7, .height = 5, .samples = 1});
   Picture picture = Picture::blank(view.width, view.height);
   renderer.render(view, whole(view), picture);
@@ -23,7 +24,8 @@ void render_tiny(const Scene& scene, std::size_t variety) {
 /// A camera, a light and one white material, for a mesh or a texture to be seen by.
 Scene stage() {
   Scene scene;
-  scene.cameras.push_back({.position = {0, 0, 3}, .forward = {0, 0, -1}, .right = {1, 0, 0}, .up = {0, 1, 0}});
+  scene.cameras.push_back(
+      {.position = {0, 0, 3}, .forward = {0, 0, -1}, .right = {1, 0, 0}, .up = {0, 1, 0}});
   scene.lights.push_back({{1, 2, 3}, all_axes(kWhiteLevel), false, {}});
   scene.materials.push_back({.diffuse = all_axes(1.0F), .mirror = all_axes(0.5F)});
   scene.max_depth = 1;

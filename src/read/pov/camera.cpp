@@ -64,15 +64,22 @@ Axes aim(const Axes& axes, Vec3d sight, const CameraSpec& spec) {
 /// The angle applies first, then look_at, then the transforms.
 Axes settled_axes(const CameraSpec& spec, double usual_right) {
   Axes axes{spec.direction, spec.right.value_or(Vec3d{usual_right, 0, 0}), spec.up};
-  if (spec.angle) axes.direction = unit(axes.direction) * (length(axes.right) / 2 / std::tan(radians(*spec.angle) / 2));
+  if (spec.angle)
+    axes.direction = unit(axes.direction) * (length(axes.right) / 2 / std::tan(radians(*spec.angle) / 2));
   if (spec.look_at) axes = aim(axes, *spec.look_at - spec.location, spec);
   check_transform(spec.transform, spec.place);
-  return {spec.transform.vector(axes.direction), spec.transform.vector(axes.right), spec.transform.vector(axes.up)};
+  return {spec.transform.vector(axes.direction), spec.transform.vector(axes.right),
+          spec.transform.vector(axes.up)};
 }
 
 CameraSpec settled(const CameraSpec& spec) {
   const auto [direction, right, up] = settled_axes(spec, kPovRayRight);
-  return {.location = spec.transform.point(spec.location), .direction = direction, .up = up, .sky = spec.sky, .right = right, .place = spec.place};
+  return {.location = spec.transform.point(spec.location),
+          .direction = direction,
+          .up = up,
+          .sky = spec.sky,
+          .right = right,
+          .place = spec.place};
 }
 
 }  // namespace
