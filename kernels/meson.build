@@ -1,6 +1,7 @@
 # One source, once for each instruction set. Highway switches the set on for the kernels' namespace alone, so
 # no inline function of the standard library is compiled with instructions that another machine lacks.
-targets = {'Baseline': []}
+# Where the baseline has no vectors that Highway knows, single lanes stand in, not its emulated vectors.
+targets = {'Baseline': ['-DHWY_BROKEN_EMU128=1']}
 if host_machine.cpu_family() == 'x86_64'
   targets += {
     'Sse4': ['-DHWY_BASELINE_TARGETS=HWY_SSE4'],

@@ -72,6 +72,12 @@ class JsonStream {
                                        : simdjson::error_message(error));
   }
 
+  /// What JSON forbids of numbers, such as `.5`, `+1` or `NaN`, is left for the reader to take or refuse.
+  json::json_type type_of(json::value value) {
+    const bool is_odd_number = value.raw_json_token().find_first_of("+.NIi") == 0;
+    return is_odd_number ? json::json_type::number : take(value.type());
+  }
+
   [[noreturn]] void fail_cut_short() {
     fail(locate(trim(text_).end()), "the file is cut short: its last '}}' is missing");
   }
@@ -89,7 +95,7 @@ class JsonStream {
 
   void read_element(std::string_view name, Location where, json::value value, int depth) {
     if (depth > limits::kNesting) fail(where, "brackets are nested past the limit of {}", limits::kNesting);
-    const json::json_type type = take(value.type());
+    const json::json_type type = type_of(value);
     if (type == json::json_type::array) return read_array(name, where, value, depth);
     sink_.open(name, where);
     if (type == json::json_type::object) {
@@ -104,7 +110,7 @@ class JsonStream {
     bool in_numbers = false;
     for (auto result : take(array.get_array())) {
       json::value item = take(std::move(result));
-      const bool is_number = take(item.type()) == json::json_type::number;
+      const bool is_number = type_of(item) == json::json_type::number;
       if (in_numbers && !is_number) sink_.close();
       if (!in_numbers && is_number) sink_.open(name, where);
       in_numbers = is_number;
@@ -152,7 +158,7 @@ class JsonStream {
           token.size() >= 2 && token.ends_with('"') && token.find('\\') == std::string_view::npos;
       return is_plain ? token.substr(1, token.size() - 2) : take(value.get_string());
     }
-    const json::json_type type = take(value.type());
+    const json::json_type type = type_of(value);
     if (type == json::json_type::object || type == json::json_type::array)
       fail(locate(token.data()), "a string or a number is expected here");
     return token == "null" ? std::string_view() : token;

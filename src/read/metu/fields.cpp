@@ -1,5 +1,6 @@
 #include "read/metu/fields.h"
 
+#include "base/number.h"
 #include "base/text.h"
 #include "read/diagnostics.h"
 
@@ -15,6 +16,12 @@ std::string_view choice(const Element& element, std::string_view attribute,
   }
   fail(element.attribute(attribute).location, "the {} of a <{}> cannot be {}: it is one of {}", attribute,
        element.name, quote(text), listed);
+}
+
+std::string identifier(const Element& element, std::string_view attribute) {
+  const std::string_view text = element.attribute_text(attribute);
+  const std::optional<double> number = text.find('.') != std::string_view::npos ? parse_number(text) : std::nullopt;
+  return number && *number == std::floor(*number) ? fmt::format("{:.0f}", *number) : std::string(text);
 }
 
 double not_negative(const Element& field) {

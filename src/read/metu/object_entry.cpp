@@ -33,7 +33,7 @@ decltype(ObjectEntry::shape) read_shape(const Element& element, const ListSummar
   if (element.name == "Plane") return read_plane(element);
   if (element.name == "MeshInstance") {
     const std::string_view reset = choice(element, "resetTransform", {"false", "true", "0", "1"});
-    return InstanceEntry{std::string(element.attribute("baseMeshId").word().text),
+    return InstanceEntry{identifier(element, element.attribute("baseMeshId").name),
                          reset == "true" || reset == "1"};
   }
   if (element.name == "Triangle") {
@@ -53,7 +53,7 @@ ObjectEntry read_object(const Element& element, const ListSummary& faces) {
   if (element.name != "MeshInstance" || element.find_filled("Material") != nullptr) {
     material = reference(element.child("Material").word());
   }
-  return {element.name, element.location,           std::string(element.attribute_text("id")),
+  return {element.name, element.location,           identifier(element, "id"),
           material,     TransformList::of(element), read_shape(element, faces)};
 }
 

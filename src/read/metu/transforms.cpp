@@ -2,6 +2,7 @@
 
 #include "base/text.h"
 #include "read/lowering.h"
+#include "read/metu/fields.h"
 
 namespace glint::metu {
 namespace {
@@ -40,8 +41,8 @@ TransformList TransformList::of(const Element& owner) {
 void TransformTable::define(const Element& definition, Diagnostics& diagnostics) {
   const char initial = to_lower(definition.name[0]);
   const int position = ++counts_[initial];
-  const std::string_view id = definition.attribute_text("id");
-  const std::string name = initial + (id.empty() ? std::to_string(position) : std::string(id));
+  const std::string id = identifier(definition, "id");
+  const std::string name = initial + (id.empty() ? std::to_string(position) : id);
   // The name is known even if its numbers are bad, so that its uses raise no further errors.
   const auto [entry, is_new] = by_name_.try_emplace(name);
   if (!is_new)
