@@ -1,4 +1,27 @@
 source_dir = '-DGLINT_SOURCE_DIR="@0@"'.format(meson.project_source_root())
 
-exercise = static_library('exercise', 'fuzz/exercise.cpp', cpp_args: source_dir, dependencies: core, build_by_default: false)
+exercise = static_library('exercise', 'fuzz/exercise.cpp',
+  cpp_args: source_dir, dependencies: core, build_by_default: false)
 subdir('fuzz')
+
+random_scenes = static_library('random_scenes', 'support/random_scene.cpp', dependencies: core, build_by_default: false)
+
+gtest = dependency('gtest_main', required: false)
+gmock = dependency('gmock', required: false)
+if gtest.found() and gmock.found()
+  # The tests compile in half the time unoptimised. The reference tracer is the only slow code among them.
+  reference = static_library('reference', 'reference/intersect.cpp', 'reference/tracer.cpp',
+    dependencies: core, build_by_default: false)
+  executable('glint-tests',
+    'support/files.cpp', 'support/scenes.cpp',
+    'command_test.cpp', 'diagnostics_test.cpp', 'image_test.cpp', 'intersection_test.cpp', 'lighting_test.cpp',
+    'metu_test.cpp', 'mpi_test.cpp', 'packaging_test.cpp', 'ply_test.cpp', 'pov_test.cpp', 'render_test.cpp',
+    'saved_forms_test.cpp', 'tools_test.cpp', 'uppsala_test.cpp',
+    cpp_args: [source_dir, '-DGLINT_COMMAND_DIR="@0@"'.format(meson.project_build_root() / 'src')],
+    cpp_pch: 'support/pch/gmock.h',
+    link_with: [exercise, random_scenes, reference],
+    link_depends: commands,
+    dependencies: [core, gtest, gmock],
+    override_options: ['optimization=0'],
+    build_by_default: false)
+endif

@@ -17,7 +17,7 @@ struct Contact {
 };
 
 HWY_INLINE Contact make_contact(const Ray& ray, Float distance, const HitBatch& hits, std::size_t at) {
-  // Four units in the last place. The speckle tests fail at half of this.
+  // About four units in the last place.
   constexpr float kRelativeError = 0x1p-21F;
   const Vector point = point_at(ray, distance);
   const Vector outward = load(hits.normal, at);

@@ -61,7 +61,7 @@ class LeafBuilder {
   void add_meshes() {
     set_.faces.resize(scene_.triangles.size());
     set_.corners.resize(kFloatsPerTriangle * scene_.triangles.size() + kWidestPacket);
-    set_.of_mesh.resize(scene_.instances.empty() ? 0 : scene_.meshes.size());
+    set_.of_mesh.resize(scene_.meshes.size());
 
     std::vector<float> viewpoints(set_.of_mesh.size());
     for (const Instance& instance : scene_.instances) {

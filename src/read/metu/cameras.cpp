@@ -96,8 +96,10 @@ Camera finish_camera(const CameraEntry& entry, CameraBasis basis, const Transfor
   Camera camera = entry.camera;
   camera.position = within_limits(transform.point(camera.position), camera.location);
   // A transform turns the gaze and the up vector, and leaves their lengths.
-  for (Vec3d* axis : {&camera.forward, &camera.up})
-    *axis = unit(transform.vector(unit(*axis))) * length(*axis);
+  for (Vec3d* axis : {&camera.forward, &camera.up}) {
+    const Vec3d turned = transform.vector(*axis);
+    *axis = turned * (length(*axis) / length(turned));
+  }
   if (are_parallel(camera.forward, camera.up))
     fail(entry.transforms.location, "the transformations lay <Up> along the gaze");
   if (basis == CameraBasis::kOrthonormal || entry.look_at) {

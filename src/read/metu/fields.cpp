@@ -20,7 +20,8 @@ std::string_view choice(const Element& element, std::string_view attribute,
 
 std::string identifier(const Element& element, std::string_view attribute) {
   const std::string_view text = element.attribute_text(attribute);
-  const std::optional<double> number = text.find('.') != std::string_view::npos ? parse_number(text) : std::nullopt;
+  const std::optional<double> number =
+      text.find('.') != std::string_view::npos ? parse_number(text) : std::nullopt;
   return number && *number == std::floor(*number) ? fmt::format("{:.0f}", *number) : std::string(text);
 }
 

@@ -2,6 +2,7 @@
 
 #include "base/failure.h"
 #include "base/text_stream.h"
+#include "read/ply/triangulate.h"
 #include "read/ply/values.h"
 #include "scene/limits.h"
 
@@ -32,6 +33,10 @@ void make_room(BulkArray<T>& array, std::size_t more) {
   if (array.size() + more > array.capacity()) array.reserve(std::max(array.size() + more, 2 * array.size()));
 }
 
+struct LargeFace {
+  std::size_t first_triangle, corners;
+};
+
 template <typename Values>
 class BodyReader {
  public:
@@ -55,6 +60,7 @@ class BodyReader {
         skip_element(element);
       }
     }
+    split_large_faces();
     const std::size_t count = scene_.triangles.size() - first_triangle;
     return {{.first = static_cast<std::uint32_t>(first_triangle), .count = static_cast<std::uint32_t>(count)},
             farthest_};
@@ -104,9 +110,20 @@ class BodyReader {
     const std::uint32_t b = corner(list.type, face);
     const std::uint32_t c = corner(list.type, face);
     if (length == 3) return scene_.triangles.push_back({a, b, c});
-    outline_ = {a, b, c};
-    while (outline_.size() < length) outline_.push_back(corner(list.type, face));
-    for (std::size_t i = 2; i < length; ++i) scene_.triangles.push_back({a, outline_[i - 1], outline_[i]});
+    outlines_.insert(outlines_.end(), {a, b, c});
+    for (std::size_t i = 3; i < length; ++i) outlines_.push_back(corner(list.type, face));
+    large_faces_.push_back({scene_.triangles.size(), length});
+    scene_.triangles.resize(scene_.triangles.size() + length - 2);
+  }
+
+  /// This waits for the vertices, which may come after the faces.
+  void split_large_faces() {
+    std::span<const std::uint32_t> rest = outlines_;
+    for (const auto& [first_triangle, corners] : large_faces_) {
+      triangulate(scene_.positions, rest.first(corners),
+                  std::span(scene_.triangles).subspan(first_triangle, corners - 2));
+      rest = rest.subspan(corners);
+    }
   }
 
   std::uint32_t corner(Type type, std::size_t face) {
@@ -148,7 +165,8 @@ class BodyReader {
   const ElementList& faces_;
   std::size_t first_vertex_;
   double farthest_ = 0;
-  std::vector<std::uint32_t> outline_;
+  std::vector<LargeFace> large_faces_;
+  std::vector<std::uint32_t> outlines_;  ///< Their corners, one face after another.
 };
 
 bool declares_binary(std::string_view bytes) {

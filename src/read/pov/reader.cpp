@@ -62,7 +62,8 @@ class SceneReader {
     } else if (parser_.peek().is("ambient_light")) {
       read_setting();
     } else if (parser_.peek().is("{") && shape_count_ == 0) {
-      fail(parser_.peek().location, "a POV-Ray statement cannot start with '{{'; if this is JSON, nothing may come before it");
+      fail(parser_.peek().location,
+           "a POV-Ray statement cannot start with '{{'; if this is JSON, nothing may come before it");
     } else if (!parser_.accept(";")) {
       parser_.fail_expecting("an object, a camera, a light or a directive");
     }

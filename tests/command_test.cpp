@@ -1,0 +1,267 @@
+// The commands, end to end.
+#include "image/picture_file.h"
+#include "tests/support/files.h"
+#include "tests/support/scenes.h"
+
+namespace glint::test {
+namespace {
+
+using ::testing::ElementsAre;
+using ::testing::MatchesRegex;
+using ::testing::StartsWith;
+
+class Command : public ::testing::Test {
+ protected:
+  Command() {
+    box.write("a.xml", kMetu);
+    box.write("u.xml", kUppsala);
+  }
+
+  [[nodiscard]] Picture picture(const std::string& name) const { return load_picture(box.path(name)); }
+
+  /// Standard output, of a command that must succeed.
+  std::string ok(const std::string& command) const {  // NOLINT(modernize-use-nodiscard)
+    const Outcome outcome = box.run("set -e; " + command);
+    EXPECT_EQ(outcome.status, 0) << command << '\n' << outcome.err;
+    return outcome.out;
+  }
+
+  void expect_failure(const std::string& command, int status, const std::string& message) const {
+    const Outcome outcome = box.run(command);
+    EXPECT_EQ(outcome.status, status) << command;
+    EXPECT_THAT(outcome.err, HasSubstr(message)) << command;
+  }
+
+  void write_two_cameras(const std::string& second_name) const {
+    const std::size_t start = kMetu.find("<Camera ");
+    const std::string camera = kMetu.substr(start, kMetu.find("</Cameras>") - start);
+    box.write("two.xml",
+              with(kMetu, camera, camera + with(with(camera, "out.ppm", second_name), "9 9", "4 2")));
+  }
+
+  Sandbox box;
+};
+
+TEST_F(Command, WritesOnePictureForEachCameraAndSaysNothing) {
+  write_two_cameras("sub/second.png");
+  const Outcome outcome = box.run("raytracer two.xml u.xml --output-dir new/place");
+  EXPECT_EQ(outcome.out + outcome.err, "");
+  EXPECT_THAT(box.files(), ElementsAre("a.xml", "new/place/out.ppm", "new/place/sub/second.png",
+                                       "new/place/u.ppm", "two.xml", "u.xml"));
+  EXPECT_TRUE(picture("new/place/out.ppm") == render(parse(kMetu)));
+  EXPECT_EQ(picture("new/place/u.ppm").width, 512);
+}
+
+TEST_F(Command, StandardInputAndOutput) {
+  EXPECT_THAT(ok("cat a.xml | raytracer - -o - --ascii -x1"), "P3\n1 1\n255\n95 55 35\n");
+  expect_failure("echo 'sphere 5' | raytracer -", 1,
+                 "<stdin>:1:8: expected '{', but found '5'\n    sphere 5\n");
+}
+
+TEST_F(Command, OptionsOverrideTheScene) {
+  box.write("m.pov",
+            "background { rgb 1 } sphere { 3 * z, 1 pigment { rgb clock } finish { ambient 1 diffuse 0 "
+            "reflection 0.4 } }");
+  const auto color = [&](const std::string& options) {
+    return ok("raytracer m.pov -x 1 -y 1 --ascii -o - " + options + " | tail -n 1");
+  };
+  EXPECT_EQ(color(""), "102 102 102\n");
+  EXPECT_EQ(color("-r 0"), "0 0 0\n");
+  EXPECT_EQ(color("--min-weight=0.5"), "0 0 0\n");
+  EXPECT_EQ(color("--clock 0.2 --rules povray --isa baseline"), "153 153 153\n");
+  EXPECT_EQ(color("--clock 0.2 -q"), "51 51 51\n");
+  EXPECT_THAT(ok("raytracer a.xml -y 18 -o -"), StartsWith("P6\n18 18\n"));
+  EXPECT_THAT(ok("raytracer a.xml --crop 4,4,1,1 --ascii -o -"), "P3\n1 1\n255\n95 55 35\n");
+  box.write("s.xml", with(kMetu, "</Camera>", "<NumSamples>5</NumSamples></Camera>"));
+  EXPECT_EQ(ok("raytracer s.xml -o -"), ok("raytracer a.xml --samples 5 -p 3 -o -"));
+  EXPECT_NE(ok("raytracer s.xml -o -"), ok("raytracer a.xml -o -"));
+}
+
+TEST_F(Command, TracerHasUppsalasConvention) {
+  EXPECT_THAT(ok("tracer -t -z1 -w 1 -h .5 -x120 one.ppm < u.xml"), MatchesRegex("Tracetime: [0-9]+ ms\n"));
+  EXPECT_EQ(picture("one.ppm").height, 60);
+  ok("LC_ALL=tr_TR.UTF-8 tracer u.xml two.png -x 120 -y 60");
+  EXPECT_TRUE(picture("one.ppm") == picture("two.png"));
+}
+
+TEST_F(Command, HelpAndTheManualNameEveryOption) {
+  const std::string help = ok("raytracer --help");
+  EXPECT_EQ(ok("raytracer -h"), help);
+  EXPECT_THAT(ok("tracer --version"), StartsWith("Glint "));
+  EXPECT_EQ(ok(R"(raytracer --help | awk '/^  -/ { print $1 }' | while read -r option; do
+      tr -d '\\' < "$SOURCE/docs/raytracer.1" | grep -qe "$option" || echo "the manual page lacks $option"
+      grep -qe "\`$option" "$SOURCE/docs/usage.md" || echo "usage.md lacks $option"; done)"),
+            "");
+}
+
+TEST_F(Command, WrongUsageGivesStatusTwoAndWritesNothing) {
+  write_two_cameras("b.ppm");
+  for (const auto& [options, message] : {std::pair{"", "no scene"},
+                                         {"a.xml --asci", "the nearest is --ascii"},
+                                         {"a.xml -k", "no option '-k'"},
+                                         {"a.xml -x", "-x needs a value"},
+                                         {"a.xml -x 0", "outside the limits"},
+                                         {"a.xml -r 1001", "limits of 0 to 1000"},
+                                         {"a.xml -p 1.5", "whole number"},
+                                         {"a.xml --isa neon", "one of baseline"},
+                                         {"a.xml --cull=1", "takes no value"},
+                                         {"a.xml -t -o -", "standard output"},
+                                         {"a.xml u.xml -o x", "exactly one"},
+                                         {"two.xml -o x", "2 cameras"},
+                                         {"a.xml --pixel 9,0", "outside the picture"},
+                                         {"a.xml --crop 1,1,9,1", "outside the picture"},
+                                         {"a.xml --crop 1,1", "4 numbers"}}) {
+    expect_failure(std::string("raytracer ") + options, 2, message);
+  }
+  expect_failure("tracer < u.xml", 2, "no OUTPUT");
+  EXPECT_EQ(box.files().size(), 3);
+}
+
+TEST_F(Command, ABadSceneTouchesNoPictureAndTheGoodOnesStillRender) {
+  box.write("out.ppm", "old");
+  box.write("bad.xml", with(kMetu, "2 3 4", "2 3 9"));
+  expect_failure("raytracer bad.xml $'no\\e.xml' u.xml", 1, "bad.xml:27:5: vertex 9 does not exist");
+  expect_failure("raytracer $'no\\e.xml'", 1, "no\\x1b.xml:1:1: cannot read the scene: No such file");
+  EXPECT_EQ(box.read("out.ppm"), "old");
+  EXPECT_EQ(picture("u.ppm").width, 512);
+}
+
+TEST_F(Command, CheckReportsAndRendersNothing) {
+  ok("raytracer --check a.xml u.xml");
+  box.write("bad.xml", with(with(kMetu, "2 3 4", "2 3 9"), "<Up>0 1 0", "<Up>0 0 0"));
+  expect_failure("raytracer --check bad.xml", 1, "bad.xml:7:1: <Up> is zero");
+  expect_failure("raytracer --check bad.xml", 1, "bad.xml:27:5: vertex 9");
+  EXPECT_EQ(box.files().size(), 3);
+}
+
+TEST_F(Command, AnImageNameCannotLeaveTheFolderOrReplaceAnInput) {
+  ok("mkdir out; ln -s .. out/up");
+  for (const std::string& name :
+       {std::string("../x.ppm"), std::string("..\\x.ppm"), std::string("up/x.ppm"), box.path("x.ppm")}) {
+    write_two_cameras(name);
+    expect_failure("raytracer --output-dir out two.xml", 1, "leads outside the output folder");
+  }
+  write_two_cameras("./two.xml");
+  expect_failure("raytracer two.xml", 1,
+                 "two.xml:19:12: the picture 'two.xml' would be written over one of the inputs");
+  expect_failure("tracer u.xml < u.xml", 1, "over one of the inputs");
+  expect_failure("raytracer a.xml -o /dev/null --stats a.xml", 1, "one of the inputs");
+  EXPECT_THAT(box.files(), ElementsAre("a.xml", "two.xml", "u.xml"));
+  write_two_cameras("out.ppm");
+  expect_failure("raytracer two.xml", 0, "two.xml:19:12: warning: an earlier camera also writes 'out.ppm'");
+}
+
+TEST_F(Command, DevicesPipesAndLinksAreWrittenThrough) {
+  const std::string expected = ok("raytracer a.xml -o -");
+  ok("raytracer a.xml -o /dev/null; test -c /dev/null");
+  EXPECT_EQ(ok("mkfifo pipe; raytracer a.xml -o pipe & cat pipe; test -p pipe"), expected);
+  EXPECT_EQ(ok("ln -s real.ppm link.ppm; raytracer a.xml -o link.ppm; test -L link.ppm; cat real.ppm"),
+            expected);
+  EXPECT_EQ(ok("chmod 640 real.ppm; raytracer a.xml -o real.ppm; stat -c %a real.ppm"), "640\n");
+}
+
+TEST_F(Command, AFailedWriteOrAnInterruptLeavesTheOldPicture) {
+  box.write("out.ppm", "old");
+  expect_failure("raytracer a.xml -o /dev/full", 1, "cannot write '/dev/full': No space left on device");
+  expect_failure("ulimit -f 20; raytracer a.xml -x 500", 1, "cannot write 'out.ppm': File too large");
+  EXPECT_EQ(box.run("set -m; raytracer a.xml -x 2000 --samples 9999 & until ls .glint-* 2>/dev/null; do "
+                    "sleep 0.01; done; kill -INT $!; wait $!")
+                .status,
+            130);
+  EXPECT_EQ(box.read("out.ppm"), "old");
+  EXPECT_EQ(box.files().size(), 3);
+}
+
+// A sanitizer needs terabytes of address space, and makes ten million turns take minutes.
+#ifndef GLINT_SANITIZED
+TEST_F(Command, RunningOutOfMemoryIsAMessage) {
+  expect_failure("ulimit -v 1000000; raytracer -p 1 a.xml -x 30000", 1, "a.xml: out of memory");
+}
+
+TEST_F(Command, ALoopThatRunsTheWrongWayIsRefusedInLittleMemory) {
+  box.write("loop.pov", "union {\n#declare I = 0; #while (I < 9) sphere { 0, 1 } #declare I = I - 1; #end }");
+  expect_failure("ulimit -v 500000; raytracer -p 1 loop.pov", 1,
+                 "loop.pov:2:17: loops are past the limit of 10 million turns");
+}
+#endif
+
+TEST_F(Command, PixelTellsTheStoryOfItsRays) {
+  EXPECT_EQ(ok("raytracer a.xml --pixel 4,4"), R"(pixel 4,4 of out.ppm (9 by 9)
+camera ray, depth 0
+  origin (0, 0, 0), direction (0, 0, -1), weight (1, 1, 1)
+  hits the Sphere at a.xml:25, at distance 2
+  point (0, 0, -2), normal (0, 0, 1)
+  ambient (20, 10, 0)
+  light 1 at a.xml:14: diffuse (50, 20, 10), specular (25, 25, 25)
+  stops: the surface neither reflects nor refracts it
+value: 95 55 35
+)");
+  box.write("p.pov",
+            "light_source { -5 * z rgb 1 }\nsphere { 3 * z, 1 pigment { rgb 1 } finish { reflection 0.5 } "
+            "}\nbox { <-1, -1, -3>, <1, 1, -2> }");
+  EXPECT_THAT(ok("raytracer p.pov -x 1 --pixel 0,0"),
+              ::testing::AllOf(HasSubstr("shadowed by the box at p.pov:3"),
+                               HasSubstr("\n  reflected ray, depth 1\n")));
+  EXPECT_THAT(ok("raytracer p.pov -x 1 --pixel 0,0 -r 0"), HasSubstr("would pass the depth limit of 0"));
+  EXPECT_THAT(ok("raytracer p.pov -x 1 --pixel 0,0 --min-weight 0.6"),
+              HasSubstr("would weigh less than --min-weight 0.6"));
+  EXPECT_EQ(box.files().size(), 3);
+}
+
+TEST_F(Command, OurScenesRenderInSilenceAndPixelAgreesWithThem) {
+  EXPECT_EQ(ok(R"(for scene in "$SOURCE"/scenes/*.{xml,json,pov}; do
+      rm -rf p; raytracer -x 40 --samples 2 --ascii --crop 21,11,1,1 --output-dir p "$scene" 2>&1
+      [ -e p/*.png ] && continue
+      diff <(raytracer -x 40 --samples 2 --pixel 21,11 "$scene" | sed -n 's/^value: //p') <(tail -q -n 1 p/*)
+    done 2>/dev/null)"),
+            "");
+}
+
+TEST_F(Command, StatsAreJsonAndCountTheRays) {
+  box.write("p.pov",
+            "light_source { 0 rgb 1 } plane { z, 1 pigment { rgb 1 } finish { reflection 0.1 } } plane { z, "
+            "-1 pigment { rgb 1 } finish { reflection 0.01 } }");
+  EXPECT_EQ(ok(R"(raytracer p.pov -x 16 -p 3 --isa baseline --stats - | python3 -c '
+import json, sys
+s = json.load(sys.stdin)
+print(s["rays"], s["rays_dropped_by_cutoff"], s["shapes"]["planes"], s["threads"], s["isa"], s["packets"]["fill"], sorted(s["seconds"]), s["peak_memory_bytes"] > 0)')"),
+            "{'camera': 256, 'shadow': 512, 'reflected': 256, 'refracted': 0, 'total': 1024} 256 2 3 "
+            "baseline 1.0 ['build', 'parse', 'trace', 'write'] True\n");
+  expect_failure("raytracer a.xml -v", 0, "rays:  81 camera");
+}
+
+TEST_F(Command, TheHeatmapIsBrighterWhereThereIsMoreWork) {
+  ok("raytracer a.xml --heatmap heat.png");
+  EXPECT_GT(pixel(picture("heat.png"), 4, 4)[0], pixel(picture("heat.png"), 0, 0)[0] + 100);
+  EXPECT_TRUE(picture("out.ppm") == render(parse(kMetu)));
+}
+
+TEST_F(Command, DiffExitsAsDiffDoes) {
+  box.write("a.ppm", "P3 2 1 255 0 0 0 9 9 9");
+  box.write("b.ppm", "P3 2 1 255 0 0 0 9 14 9");
+  const Outcome different = box.run("raytracer-diff a.ppm b.ppm -o d.png");
+  EXPECT_EQ(different.status, 1);
+  EXPECT_EQ(different.out,
+            "differing: 50% (1 of 2 pixels differ by more than 0)\nPSNR: 41.93 dB\nworst: --pixel 1,0 (9 9 9 "
+            "against 9 14 9)\n");
+  EXPECT_EQ(pixel(picture("d.png"), 1, 0)[0], 255);
+  ok("raytracer-diff --tolerance 5 a.ppm b.ppm");
+  expect_failure("raytracer-diff a.ppm a.xml", 2, "cannot read 'a.xml'");
+  expect_failure("raytracer-diff a.ppm b.ppm -o b.ppm", 2, "would write over");
+}
+
+TEST_F(Command, ProgressShowsOnATerminal) {
+  // The render would take most of a minute. It is stopped as soon as the bar is seen.
+  EXPECT_THAT(ok(R"(python3 -c '
+import os, pty, subprocess
+ours, theirs = pty.openpty()
+child = subprocess.Popen("raytracer a.xml -x 16 -y 60000 --samples 9999".split(), stderr=theirs)
+os.close(theirs)
+print(os.read(ours, 99))
+child.terminate()
+child.wait()')"),
+              ::testing::ContainsRegex(R"(\[[#.]{20}\] +[0-9]+% +[0-9]+:[0-9]{2} left)"));
+}
+
+}  // namespace
+}  // namespace glint::test

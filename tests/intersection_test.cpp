@@ -1,0 +1,189 @@
+// The search kernels on their own, on every instruction set.
+#include <memory>
+
+#include "kernels/kernels.h"
+#include "read/lowering.h"
+#include "tests/reference/intersect.h"
+#include "tests/support/random_scene.h"
+#include "tests/support/scenes.h"
+#include "trace/world.h"
+
+namespace glint::test {
+namespace {
+
+using reference::Ray;
+
+/// Sends rays through find_hits.
+class Caster {
+ public:
+  Caster(const Scene& scene, Isa isa) : world_(scene, isa), kernels_(kernels_for(isa)) {
+    work_->geometry = &world_.geometry();
+  }
+
+  /// The slots past the rays hold NaNs, which idle lanes must ignore.
+  const HitBatch& cast(const std::vector<Ray>& rays) {
+    batch_->count = rays.size();
+    for (std::size_t i = 0; i < kBatchSize; ++i) {
+      batch_->origin.set(i, i < rays.size() ? narrow(rays[i].origin) : all_axes(std::nanf("")));
+      batch_->direction.set(i, i < rays.size() ? narrow(rays[i].direction) : all_axes(std::nanf("")));
+    }
+    kernels_.find_hits(*work_, *batch_);
+    return work_->hits;
+  }
+
+ private:
+  World world_;
+  const Kernels& kernels_;
+  std::unique_ptr<Workspace> work_ = std::make_unique<Workspace>();
+  std::unique_ptr<RayBatch> batch_ = std::make_unique<RayBatch>();
+};
+
+Ray ray_toward(Vec3d origin, Vec3d target) {
+  return {widen(narrow(origin)), widen(narrow(unit(target - origin)))};
+}
+
+Scene scene_of(Kind kind, int shapes, Dice& dice) {
+  Scene scene = empty_stage();
+  scene.materials.emplace_back();
+  for (int i = 0; i < shapes; ++i) add_random_shape(scene, kind, 0, dice);
+  return scene;
+}
+
+bool agree(const HitBatch& hits, std::size_t i, const std::optional<reference::Hit>& expected) {
+  if (!expected || hits.object[i] != expected->object) return !expected && hits.object[i] == kNone;
+  return std::abs(hits.distance[i] - expected->distance) < 1e-4 * (1 + expected->distance) &&
+         length(widen(hits.normal[i]) - expected->normal) < 2e-3;
+}
+
+class EachKind : public ::testing::TestWithParam<int> {};
+
+TEST_P(EachKind, AgreesWithTheReferenceWithAndWithoutAHierarchy) {
+  const auto kind = static_cast<Kind>(GetParam());
+  const int many = kind <= Kind::kSphere ? 2500 : (kind < Kind::kInstance ? 200 : 20);
+  for (const int shapes : {12, many}) {
+    Dice dice(GetParam());
+    const Scene scene = scene_of(kind, shapes, dice);
+    // The first half come from one point, as camera rays do, and the rest from anywhere.
+    std::vector<Ray> rays;
+    std::vector<std::optional<reference::Hit>> expected;
+    while (rays.size() < kBatchSize - 3) {
+      const Vec3d origin = rays.size() < kBatchSize / 2 ? Vec3d{0, 0, 120} : dice.point(5);
+      const Ray ray = ray_toward(origin, dice.point(4));
+      const auto hit = reference::nearest_hit(scene, ray);
+      if (!hit && dice.below(8) != 0) continue;
+      rays.push_back(ray);
+      expected.push_back(hit);
+    }
+    for (const Isa isa : all_isas()) {
+      Caster caster(scene, isa);
+      const HitBatch& hits = caster.cast(rays);
+      int wrong = 0;
+      for (std::size_t i = 0; i < rays.size(); ++i) wrong += agree(hits, i, expected[i]) ? 0 : 1;
+      EXPECT_LE(wrong, 1) << shapes << " shapes on " << name_of(isa) << "; one ray may graze an edge";
+    }
+  }
+}
+
+INSTANTIATE_TEST_SUITE_P(Intersection, EachKind, ::testing::Range(0, static_cast<int>(Kind::kCount)));
+
+TEST(Intersection, PartlyFilledPacketsFindTheSameHitsAndNoMore) {
+  Dice dice(1);
+  const Scene scene = scene_of(Kind::kSphere, 700, dice);
+  std::vector<Ray> rays(33);
+  for (Ray& ray : rays) ray = ray_toward({0, 0, 12}, dice.point(3));
+  for (const Isa isa : all_isas()) {
+    Caster caster(scene, isa);
+    const HitBatch full = caster.cast(rays);
+    for (int count = 1; count < 33; ++count) {
+      const HitBatch& hits = caster.cast({rays.begin(), rays.begin() + count});
+      EXPECT_TRUE(std::equal(hits.distance.begin(), hits.distance.begin() + count, full.distance.begin()));
+      for (std::size_t i = count; i % kernels_for(isa).lanes != 0; ++i) EXPECT_EQ(hits.object[i], kNone);
+    }
+  }
+}
+
+/// A crumpled sheet of 2·side² triangles.
+Scene sheet(int side, Vec3d center, Dice& dice) {
+  Scene scene = scene_of(Kind::kTriangle, 0, dice);
+  const auto columns = static_cast<std::uint32_t>(side + 1);
+  for (int y = 0; y <= side; ++y) {
+    for (int x = 0; x <= side; ++x)
+      scene.positions.push_back(narrow(center + Vec3d{x * 0.37, y * 0.41, 0} + dice.point(0.05)));
+  }
+  for (std::uint32_t i = 0; i + columns < scene.positions.size(); ++i) {
+    if (i % columns == columns - 1) continue;
+    scene.triangles.push_back({i, i + 1, i + columns + 1});
+    scene.triangles.push_back({i, i + columns + 1, i + columns});
+  }
+  scene.meshes.push_back({add_object(scene, {}), 0, static_cast<std::uint32_t>(scene.triangles.size())});
+  return scene;
+}
+
+TEST(Intersection, NoRaySlipsThroughSharedEdgesOrCorners) {
+  constexpr int kSide = 40;
+  for (const Vec3d center : {Vec3d{}, Vec3d{3000, -2000, 1000}}) {
+    Dice dice(2);
+    const Scene scene = sheet(kSide, center, dice);
+    for (const Isa isa : all_isas()) {
+      Caster caster(scene, isa);
+      for (int round = 0; round < 20; ++round) {
+        std::vector<Ray> rays(kBatchSize);
+        for (Ray& ray : rays) {
+          const int row = 2 + dice.below(kSide - 4);
+          const int corner = row * (kSide + 1) + 2 + dice.below(kSide - 4);
+          const Vec3d from = widen(scene.positions[corner]);
+          const Vec3d to =
+              widen(scene.positions[corner + std::array{1, kSide + 1, kSide + 2}[dice.below(3)]]);
+          const Vec3d target = from + (to - from) * (dice.flip() ? 0 : dice.number(0, 1));
+          ray = ray_toward(target + Vec3d{0, 0, 9} + dice.point(3), target);
+        }
+        const HitBatch& hits = caster.cast(rays);
+        ASSERT_EQ(std::count(hits.object.begin(), hits.object.begin() + kBatchSize, kNone), 0)
+            << name_of(isa);
+      }
+    }
+  }
+}
+
+TEST(Intersection, RaysAlongACylindersAxisAndFromInsideIt) {
+  const Scene scene = parse("cylinder { <0, 0, -2>, <0, 0, 2>, 1 }");
+  const std::vector<Ray> rays{
+      {{0, 0, 5}, {0, 0, -1}}, {{0.5, 0, 0}, {0, 0, 1}}, {{0, 0, 0}, {1, 0, 0}}, {{1.5, 0, 5}, {0, 0, -1}}};
+  for (const Isa isa : all_isas()) {
+    Caster caster(scene, isa);
+    const HitBatch& hits = caster.cast(rays);
+    EXPECT_FLOAT_EQ(hits.distance[0], 3);
+    EXPECT_EQ(hits.normal[0], (Vec3f{0, 0, 1}));
+    EXPECT_FLOAT_EQ(hits.distance[1], 2);
+    EXPECT_FLOAT_EQ(hits.distance[2], 1);
+    EXPECT_EQ(hits.normal[2], (Vec3f{1, 0, 0}));
+    EXPECT_EQ(hits.object[3], kNone);
+  }
+}
+
+TEST(Intersection, TheFirstOfTwoCoincidentShapesWins) {
+  const Scene scene = parse(repeated("sphere { 0, 1 }", 700));
+  for (const Isa isa : all_isas()) EXPECT_EQ(Caster(scene, isa).cast({{{0, 0, 5}, {0, 0, -1}}}).object[0], 0);
+}
+
+// Debian's Embree aborts on any of these.
+TEST(Intersection, RaysThatAreNotFiniteMissAndSpareTheirNeighbours) {
+  Dice dice(3);
+  const Scene scene = scene_of(Kind::kInstance, 30, dice);
+  const Ray good = ray_toward({0, 0, 12}, widen(scene.instances[0].frame.origin));
+  ASSERT_TRUE(reference::nearest_hit(scene, good));
+  const double nan = std::nan("");
+  const std::vector<Ray> rays{{{nan, 0, 12}, {0, 0, -1}},
+                              good,
+                              {{0, 0, 12}, {0, nan, -1}},
+                              {{0, 0, 1e20}, {0, 0, -1}},
+                              {{0, 0, 12}, {0, 0, -kInfinity}}};
+  for (const Isa isa : all_isas()) {
+    Caster caster(scene, isa);
+    const HitBatch& hits = caster.cast(rays);
+    for (std::size_t i = 0; i < rays.size(); ++i) EXPECT_EQ(hits.object[i] != kNone, i == 1) << i;
+  }
+}
+
+}  // namespace
+}  // namespace glint::test

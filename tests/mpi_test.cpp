@@ -1,0 +1,59 @@
+// raytracer-mpi, with real ranks on this machine.
+#include "tests/support/files.h"
+#include "tests/support/scenes.h"
+
+namespace glint::test {
+namespace {
+
+/// Shared memory only. Open MPI keeps memory until it exits, which is no leak of ours.
+std::string mpirun(int ranks) {
+  return "ASAN_OPTIONS=detect_leaks=0 mpirun --allow-run-as-root --oversubscribe --bind-to none --mca btl "
+         "self,vader -n " +
+         std::to_string(ranks) + " raytracer-mpi ";
+}
+
+TEST(Mpi, GivesTheBytesOfRaytracerWithOneTwoAndThreeRanks) {
+  const Sandbox box;
+  const std::string work =
+      R"(-x 150 --samples 2 --crop 3,5,140,70 "$SOURCE"/scenes/{colonnade.xml,glass_and_gold.json,glassware.pov} )";
+  ASSERT_EQ(box.run("raytracer " + work + "--output-dir expected").status, 0);
+  for (const int ranks : {1, 2, 3}) {
+    const Outcome outcome =
+        box.run("rm -rf got; " + mpirun(ranks) + work + "-t --output-dir got && diff -r expected got");
+    EXPECT_EQ(outcome.status, 0) << outcome.err;
+    EXPECT_THAT(outcome.out, ::testing::MatchesRegex("Tracetime: [0-9]+ ms\n"));
+  }
+}
+
+TEST(Mpi, ABadSceneIsReportedOnceAndTheRestRender) {
+  const Sandbox box;
+  box.write("bad.xml", with(kMetu, "2 3 4", "2 3 9"));
+  box.write("u.xml", kUppsala);
+  const Outcome outcome = box.run(mpirun(3) + "bad.xml u.xml 2>log; echo $?; grep -c 'bad.xml:27:5' log");
+  EXPECT_EQ(outcome.out, "1\n1\n");
+  EXPECT_THAT(box.files(), ::testing::ElementsAre("bad.xml", "log", "u.ppm", "u.xml"));
+}
+
+TEST(Mpi, ARankThatDiesFailsTheJobAndLeavesTheOldPicture) {
+  const Sandbox box;
+  box.write("a.xml", with(kMetu, "</Objects>", "<Marker/></Objects>"));
+  box.write("out.ppm", "old");
+  // The warning shows that the scene has been read, and the work has begun.
+  const Outcome outcome =
+      box.run(mpirun(2) +
+              "a.xml -x 3000 --samples 9999 2>../log & until grep -q Marker ../log; do sleep 0.05; done; "
+              "kill -KILL $(tr ' ' '\\n' < /proc/$!/task/$!/children | tail -n 1); wait $!");
+  EXPECT_NE(outcome.status, 0);
+  EXPECT_NE(outcome.status, 124);
+  EXPECT_EQ(box.read("out.ppm"), "old");
+  EXPECT_EQ(box.files().size(), 2);
+}
+
+TEST(Mpi, RaytracerItselfLinksNeitherMpiNorTheLibrary) {
+  const std::string libraries = Sandbox().run(R"(ldd "$COMMANDS/raytracer")").out;
+  EXPECT_THAT(libraries, HasSubstr("libtbb"));
+  EXPECT_THAT(libraries, ::testing::Not(::testing::ContainsRegex("libmpi|libglint")));
+}
+
+}  // namespace
+}  // namespace glint::test

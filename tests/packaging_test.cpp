@@ -1,0 +1,58 @@
+// From a clone to an archive, a build, an installation and a package, all outside the checkout.
+#include "tests/support/files.h"
+#include "tests/support/scenes.h"
+
+namespace glint::test {
+namespace {
+
+constexpr std::string_view kProgram = R"(#include <glint/glint.h>
+#include <cstdio>
+int main(int, char** argv) {
+  try {
+    const glint::Tracer tracer(argv[1]);
+    glint::save(tracer.render(tracer.view_count() - 1), "library.ppm");
+  } catch (const glint::Error& error) {
+    std::puts(error.what());
+  }
+}
+)";
+
+// One test, since each step needs the build before it, and that takes a minute or two.
+TEST(Packaging, CloneArchiveInstallAndPackage) {
+  const Sandbox box;
+  box.write("a.xml", kMetu);
+  box.write("program.cpp", kProgram);
+  const auto step = [&](const std::string& command) {
+    const Outcome outcome = box.run("set -e; unset MAKEFLAGS MESON_OPTIONS; " + command);
+    EXPECT_EQ(outcome.status, 0) << command << '\n' << outcome.out << outcome.err;
+    return outcome.out;
+  };
+  const std::string expected = step("raytracer a.xml -o -");
+
+  // A checkout that was unpacked from an archive has no history to clone.
+  step(
+      R"(if [ -e "$SOURCE/.git" ]; then git clone -q "file://$SOURCE" clone; else mkdir clone; tar -C "$SOURCE" --exclude=./build -c . | tar -C clone -x; fi)");
+  step("make -C clone dist; mkdir entry; cd entry; tar -xf ../clone/raytracer.tar.gz; make");
+  EXPECT_EQ(step("cd entry; ./raytracer ../a.xml; cat out.ppm"), expected);
+
+  step(R"(make -C entry install PREFIX="$PWD/prefix")");
+  EXPECT_EQ(step("prefix/bin/tracer - < a.xml"), expected);
+  step(
+      "test -s prefix/share/man/man1/tracer.1; c++ program.cpp -o program "
+      "$(PKG_CONFIG_PATH=prefix/lib/pkgconfig pkg-config --cflags --libs glint)");
+  EXPECT_EQ(step("./program a.xml; cat library.ppm"), expected);
+  EXPECT_THAT(step("./program missing.xml"), HasSubstr("missing.xml:1:1: cannot read the scene"));
+
+  if (box.run("command -v dpkg-shlibdeps").status == 0) {
+    step("entry/tools/make_deb \"$PWD/glint.deb\"; dpkg-deb -x glint.deb unpacked");
+    EXPECT_THAT(step("dpkg-deb -f glint.deb Depends"),
+                ::testing::AllOf(HasSubstr("libtbb"), HasSubstr("libembree"), HasSubstr("libexpat")));
+    EXPECT_EQ(step("unpacked/usr/bin/raytracer a.xml -o -"), expected);
+  }
+  EXPECT_EQ(step("rm entry/out.ppm; make -s -C entry clean; diff <(cd entry; find . -type f | cut -c 3- | "
+                 "sort) <(tar -tf clone/raytracer.tar.gz | grep -v /$ | sort)"),
+            "");
+}
+
+}  // namespace
+}  // namespace glint::test

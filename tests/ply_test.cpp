@@ -1,0 +1,112 @@
+// PLY meshes.
+#include <bit>
+
+#include "tests/support/files.h"
+#include "tests/support/scenes.h"
+
+namespace glint::test {
+namespace {
+
+const std::string kScene = with(kMetu, "<Faces>\n2 3 4\n</Faces>", "<Faces plyFile='meshes\\floor.ply'/>");
+
+const std::string kText =
+    "ply\nformat ascii 1.0\nelement vertex 3\nproperty float x\nproperty float y\nproperty float z\n"
+    "element face 1\nproperty list uchar int vertex_indices\nend_header\n-4 -2 -1\n4 -2 -1\n0 -2 -9\n3 0 1 "
+    "2\n";
+
+template <typename T>
+std::string bytes_of(std::initializer_list<int> values, std::endian order) {
+  std::string all;
+  for (const int value : values) {
+    auto bytes = std::bit_cast<std::array<char, sizeof(T)>>(static_cast<T>(value));
+    if (order != std::endian::native) std::reverse(bytes.begin(), bytes.end());
+    all.append(bytes.begin(), bytes.end());
+  }
+  return all;
+}
+
+template <typename Coordinate, typename Index>
+std::string binary(std::endian order, const std::string& coordinate, const std::string& index) {
+  std::string header = kText.substr(0, kText.find("-4 -2"));
+  header = with(header, "ascii", order == std::endian::big ? "binary_big_endian" : "binary_little_endian");
+  header = with(with_all(header, "float", coordinate), "uchar int", index + " " + index);
+  return header + bytes_of<Coordinate>({-4, -2, -1, 4, -2, -1, 0, -2, -9}, order) +
+         bytes_of<Index>({3, 0, 1, 2}, order);
+}
+
+Scene scene_with(const std::string& ply) {
+  const Sandbox box;
+  box.write("meshes/floor.ply", ply);
+  return parse(kScene, {}, box.path("scene"));
+}
+
+std::string errors_with(const std::string& ply) {
+  const Sandbox box;
+  box.write("meshes/floor.ply", ply);
+  return errors_of(kScene, box.path("scene"));
+}
+
+TEST(Ply, EveryKindGivesThePictureOfTheSameMeshInXml) {
+  std::vector<std::string> files{kText, with_all(kText, "\n", "\r\n"), with_all(kText, "\n", "\r"),
+                                 "\xEF\xBB\xBF" + with(kText, "vertex_indices", "vertex_index")};
+  for (const std::endian order : {std::endian::little, std::endian::big}) {
+    files.push_back(binary<float, std::int32_t>(order, "float", "int"));
+    files.push_back(binary<double, std::uint32_t>(order, "float64", "uint"));
+    files.push_back(binary<std::int16_t, std::uint16_t>(order, "short", "uint16"));
+    files.push_back(with_all(binary<std::int8_t, std::uint8_t>(order, "char", "uchar"), "\n", "\r\n"));
+  }
+  const Picture expected = render(parse(kMetu));
+  for (const std::string& file : files) EXPECT_TRUE(render(scene_with(file)) == expected) << file;
+}
+
+TEST(Ply, PropertiesComeInAnyOrderAndExtrasAreSkipped) {
+  const Scene scene = scene_with(
+      "ply\nformat ascii 1.0\ncomment of no use\nelement face 1\nproperty list uchar float uv\nproperty list "
+      "uchar int vertex_indices\nproperty int flag\n"
+      "element edge 1\nproperty int a\nelement vertex 3\nproperty float z\nproperty uchar red\nproperty "
+      "float x\nproperty float y\nend_header\n"
+      "2 0.5 0.5 3 0 1 2 7\n9\n-1 255 -4 -2\n-1 255 4 -2\n-9 255 0 -2\n");
+  EXPECT_TRUE(render(scene) == render(parse(kMetu)));
+}
+
+TEST(Ply, LargerFacesAreSplitAndKeepTheirArea) {
+  const auto area_of = [](const std::string& corners, const std::string& face) {
+    const std::string header =
+        with(kText.substr(0, kText.find("-4 -2")), "vertex 3", "vertex " + face.substr(0, 1));
+    const Scene scene = scene_with(header + corners + "\n" + face + "\n");
+    double area = 0;
+    for (const Triangle& triangle : scene.triangles) {
+      EXPECT_GE(area_normal(scene, triangle).z, 0);
+      area += length(area_normal(scene, triangle)) / 2;
+    }
+    return area;
+  };
+  EXPECT_EQ(area_of("0 0 0  2 0 0  2 2 0  0 2 0", "4 0 1 2 3"), 4);
+  EXPECT_EQ(area_of("0 0 0  2 1 0  4 0 0  2 3 0", "4 0 1 2 3"), 4);
+  EXPECT_EQ(area_of("2 0 0  2 1 0  1 1 0  1 2 0  0 2 0  0 0 0", "6 0 1 2 3 4 5"), 3);
+}
+
+TEST(Ply, ErrorsNameTheFileAndWhereTheSceneUsesIt) {
+  const std::string whole = binary<float, std::int32_t>(std::endian::little, "float", "int");
+  const std::vector<std::pair<std::string, std::string>> cases{
+      {with(kText, "3 0 1 2", "3 0 1 3"), "13:7: vertex 3 of face 0 does not exist"},
+      {with(kText, "3 0 1 2", "2 0 1"), "13:1: face 0 has 2 indices"},
+      {with(kText, "0 -2 -9", "0 nan -9"), "12:3: 'nan' is not a finite number"},
+      {with(kText, "0 -2 -9", "0 -2,5 -9"), "12:3: '-2,5' has a decimal comma"},
+      {with(kText, " 1 2\n", ""), "13:3: the file is cut short"},
+      {with(kText, "vertex 3", "vertex 1000000000"),
+       "3:1: the file is cut short: it has no room for 1000000000 of 'vertex'"},
+      {with(kText, "float z", "float w"), "3:1: 'vertex' has no property 'z'"},
+      {with(kText, "float z", "real z"), "6:1: 'real' is not a PLY type"},
+      {whole.substr(0, whole.size() - 1), "7:1: the file is cut short"},
+      {"solid cube", "1:1: this is not a PLY file"},
+  };
+  for (const auto& [file, message] : cases) {
+    EXPECT_THAT(errors_with(file), ::testing::AllOf(HasSubstr("floor.ply:" + message),
+                                                    HasSubstr("scene:26:36: note: included from here")));
+  }
+  EXPECT_THAT(errors_of(kScene), HasSubstr("scene:26:36: cannot find the PLY file 'meshes\\floor.ply'"));
+}
+
+}  // namespace
+}  // namespace glint::test

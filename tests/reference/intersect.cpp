@@ -1,0 +1,186 @@
+#include "tests/reference/intersect.h"
+
+#include <numbers>
+#include <span>
+#include <vector>
+
+namespace glint::reference {
+namespace {
+
+/// A place where the ray's line meets a surface, in the shape's own coordinates.
+struct Root {
+  double distance;
+  Vec3d normal;
+};
+
+std::vector<double> solve(double a, double b, double c) {
+  if (std::abs(a) < 1e-14) return {-c / b};
+  const double discriminant = b * b - 4 * a * c;
+  if (discriminant < 0) return {};
+  return {(-b - std::sqrt(discriminant)) / (2 * a), (-b + std::sqrt(discriminant)) / (2 * a)};
+}
+
+double plane_distance(const Ray& ray, Vec3d point, Vec3d normal) {
+  return dot(point - ray.origin, normal) / dot(ray.direction, normal);
+}
+
+std::vector<Root> roots(const Scene& /*scene*/, const Sphere& sphere, const Ray& ray) {
+  const Vec3d o = ray.origin - widen(sphere.center);
+  std::vector<Root> found;
+  for (const double t : solve(dot(ray.direction, ray.direction), 2 * dot(o, ray.direction),
+                              dot(o, o) - std::pow(sphere.radius, 2))) {
+    found.push_back({t, o + ray.direction * t});
+  }
+  return found;
+}
+
+std::vector<Root> roots(const Scene& /*scene*/, const Plane& plane, const Ray& ray) {
+  const Vec3d normal = widen(plane.normal);
+  return {{plane_distance(ray, normal * plane.offset, normal), normal}};
+}
+
+std::vector<Root> roots(const Scene& /*scene*/, const Box& box, const Ray& ray) {
+  const Vec3d lower = widen(box.extent.lower);
+  const Vec3d upper = widen(box.extent.upper);
+  std::vector<Root> found;
+  for (const Vec3d axis : Transform{}.axes) {
+    for (const bool high : {false, true}) {
+      const double t = plane_distance(ray, high ? upper : lower, axis);
+      if (largest(max(lower - ray.at(t), ray.at(t) - upper)) < 1e-9)
+        found.push_back({t, high ? axis : -axis});
+    }
+  }
+  return found;
+}
+
+std::vector<Root> roots(const Scene& /*scene*/, const Cone& cone, const Ray& ray) {
+  const Vec3d axis = unit(widen(cone.axis));
+  const Vec3d center = widen(cone.center);
+  const auto height = [&](double t) { return dot(ray.at(t) - center, axis); };
+  const auto spoke = [&](double t) { return ray.at(t) - center - axis * height(t); };
+  const auto radius = [&](double t) { return cone.radius + cone.slope * height(t); };
+  const auto excess = [&](double t) { return dot(spoke(t), spoke(t)) - radius(t) * radius(t); };
+
+  std::vector<Root> found;
+  for (const double t :
+       solve((excess(1) + excess(-1)) / 2 - excess(0), (excess(1) - excess(-1)) / 2, excess(0))) {
+    if (std::abs(height(t)) <= cone.half_height) found.push_back({t, unit(spoke(t)) - axis * cone.slope});
+  }
+  for (const double end : {-1.0, 1.0}) {
+    const double t = plane_distance(ray, center + axis * (end * cone.half_height), axis);
+    if (!cone.open && excess(t) <= 0) found.push_back({t, axis * end});
+  }
+  return found;
+}
+
+/// By the winding number, which agrees with the kernel's rule for outlines that do not cross.
+std::vector<Root> roots(const Scene& scene, const Polygon& polygon, const Ray& ray) {
+  const double t = plane_distance(ray, widen(polygon.origin), widen(polygon.normal));
+  const double x = dot(ray.at(t) - widen(polygon.origin), widen(polygon.x_axis));
+  const double y = dot(ray.at(t) - widen(polygon.origin), widen(polygon.y_axis));
+  double angle = 0;
+  for (const Edge& edge : std::span(scene.edges).subspan(polygon.first_edge, polygon.edge_count)) {
+    const Vec3d from{edge.x0 - x, edge.y0 - y, 0};
+    const Vec3d to{edge.x1 - x, edge.y1 - y, 0};
+    angle += std::atan2(cross(from, to).z, dot(from, to));
+  }
+  if (std::abs(angle) < std::numbers::pi) return {};
+  return {{t, widen(polygon.normal)}};
+}
+
+std::vector<Root> roots(const Scene& /*scene*/, const Quadric& q, const Ray& ray) {
+  const auto value = [&](Vec3d p) {
+    return dot(widen(q.squares), p * p) + dot(widen(q.products), {p.x * p.y, p.x * p.z, p.y * p.z}) +
+           dot(widen(q.linear), p) + q.constant;
+  };
+  const auto along = [&](double t) { return value(ray.at(t)); };
+  std::vector<Root> found;
+  for (const double t : solve((along(1) + along(-1)) / 2 - along(0), (along(1) - along(-1)) / 2, along(0))) {
+    const auto slope = [&](Vec3d axis) { return value(ray.at(t) + axis) - value(ray.at(t) - axis); };
+    found.push_back({t, {slope({1, 0, 0}), slope({0, 1, 0}), slope({0, 0, 1})}});
+  }
+  return found;
+}
+
+class Search {
+ public:
+  Search(const Scene& scene, const Ray& ray, bool cull) : scene_(scene), ray_(ray), cull_(cull) {}
+
+  template <typename Shape>
+  void try_all(const std::vector<Shape>& shapes) {
+    for (const Shape& shape : shapes) {
+      const Frame frame =
+          shape.placement.frame == kNone ? Frame::of({}) : scene_.frames[shape.placement.frame];
+      for (const Root& root : roots(scene_, shape, local_ray(frame)))
+        offer({root.distance, shape.placement.object, root.normal, root.normal}, frame);
+    }
+  }
+
+  /// By Cramer's rule.
+  void try_mesh(const Mesh& mesh, std::int32_t object, const Frame& frame) {
+    const Ray ray = local_ray(frame);
+    for (const auto& [a, b, c] : std::span(scene_.triangles).subspan(mesh.first, mesh.count)) {
+      const Vec3d side1 = widen(scene_.positions[b]) - widen(scene_.positions[a]);
+      const Vec3d side2 = widen(scene_.positions[c]) - widen(scene_.positions[a]);
+      const Vec3d offset = ray.origin - widen(scene_.positions[a]);
+      const Vec3d normal = cross(side1, side2);
+      const double volume = dot(normal, ray.direction);
+      const double u = dot(cross(offset, side2), ray.direction) / volume;
+      const double v = dot(cross(side1, offset), ray.direction) / volume;
+      if (!(u >= 0 && v >= 0 && u + v <= 1) || (cull_ && volume > 0)) continue;
+      const auto blended = [&, i = a, j = b, k = c] {
+        return widen(scene_.normals[i]) * (1 - u - v) + widen(scene_.normals[j]) * u +
+               widen(scene_.normals[k]) * v;
+      };
+      offer({-dot(normal, offset) / volume, object, normal,
+             scene_.objects[mesh.object].smooth ? blended() : normal, u, v},
+            frame);
+    }
+  }
+
+  [[nodiscard]] const std::optional<Hit>& nearest() const { return nearest_; }
+
+ private:
+  [[nodiscard]] Ray local_ray(const Frame& frame) const {
+    return {into_frame(frame, ray_.origin - widen(frame.origin)), into_frame(frame, ray_.direction)};
+  }
+
+  void offer(Hit hit, const Frame& frame) {
+    if (!(hit.distance > 0 && hit.distance < (nearest_ ? nearest_->distance : 1e16))) return;
+    const auto& [x, y, z] = frame.inverse_rows;
+    for (Vec3d* n : {&hit.normal, &hit.smooth_normal})
+      *n = unit(widen(x) * n->x + widen(y) * n->y + widen(z) * n->z);
+    nearest_ = hit;
+  }
+
+  const Scene& scene_;
+  Ray ray_;
+  bool cull_;
+  std::optional<Hit> nearest_;
+};
+
+}  // namespace
+
+Vec3d into_frame(const Frame& frame, Vec3d vector) {
+  const auto& [x, y, z] = frame.inverse_rows;
+  return {dot(widen(x), vector), dot(widen(y), vector), dot(widen(z), vector)};
+}
+
+std::optional<Hit> nearest_hit(const Scene& scene, const Ray& ray, bool cull) {
+  Search search(scene, ray, cull);
+  const Frame world = Frame::of({});
+  for (const Mesh& mesh : scene.meshes) {
+    if (!mesh.instanced) search.try_mesh(mesh, mesh.object, world);
+  }
+  for (const Instance& instance : scene.instances)
+    search.try_mesh(scene.meshes[instance.mesh], instance.object, instance.frame);
+  search.try_all(scene.spheres);
+  search.try_all(scene.cones);
+  search.try_all(scene.boxes);
+  search.try_all(scene.polygons);
+  search.try_all(scene.planes);
+  search.try_all(scene.quadrics);
+  return search.nearest();
+}
+
+}  // namespace glint::reference

@@ -1,0 +1,29 @@
+/// @file
+/// Textbook intersection in double precision, one ray and one shape at a time. It shares no code with the
+/// kernels.
+#pragma once
+
+#include <optional>
+
+#include "scene/scene.h"
+
+namespace glint::reference {
+
+struct Ray {
+  Vec3d origin, direction;
+
+  [[nodiscard]] Vec3d at(double distance) const { return origin + direction * distance; }
+};
+
+struct Hit {
+  double distance;
+  std::int32_t object;
+  Vec3d normal, smooth_normal;  ///< Unit and outward.
+  double u = 0, v = 0;
+};
+
+std::optional<Hit> nearest_hit(const Scene& scene, const Ray& ray, bool cull = false);
+
+Vec3d into_frame(const Frame& frame, Vec3d vector);
+
+}  // namespace glint::reference

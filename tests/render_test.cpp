@@ -1,0 +1,142 @@
+// Whole pictures: against the reference tracer, and against each other.
+#include <set>
+
+#include "base/failure.h"
+#include "image/compare.h"
+#include "render/renderer.h"
+#include "render/samples.h"
+#include "render/threads.h"
+#include "tests/reference/tracer.h"
+#include "tests/support/random_scene.h"
+#include "tests/support/scenes.h"
+
+namespace glint::test {
+namespace {
+
+class EachSeed : public ::testing::TestWithParam<unsigned> {};
+
+TEST_P(EachSeed, AgreesWithTheReferenceOnEveryInstructionSet) {
+  const unsigned seed = GetParam();
+  const Scene scene = random_scene(seed, seed < 10 ? 27 : 220);
+  RenderOptions options{.cull = seed == 4, .quick = seed == 6, .keep_hue = seed == 7};
+  const Picture expected = reference::render(scene, options);
+  for (const Isa isa : all_isas()) {
+    options.isa = isa;
+    // Rounding may send a few of the 1,295 pixels' rays to the other side of an edge.
+    EXPECT_LE(compare(render(scene, options), expected, 1).differing, 5) << name_of(isa);
+  }
+}
+
+INSTANTIATE_TEST_SUITE_P(Render, EachSeed, ::testing::Range(0U, 12U));
+
+TEST(Render, BytesDoNotDependOnTheThreadCount) {
+  const Scene scene = random_scene(1, 400);
+  std::vector<Picture> pictures;
+  for (const int threads : {1, 2, 7}) {
+    with_threads(threads, [&] {
+      EXPECT_EQ(thread_count(), threads);
+      pictures.push_back(render(scene, {}, {.width = 150}));
+    });
+    EXPECT_TRUE(pictures.back() == pictures.front()) << threads;
+  }
+}
+
+TEST(Render, SizesThatAreNoMultipleOfTheTile) {
+  Scene scene = random_scene(2, 9);
+  for (const auto& [width, height] : {std::pair{1, 1}, {15, 17}, {16, 16}, {65, 3}, {2, 33}}) {
+    scene.cameras[0].width = width;
+    scene.cameras[0].height = height;
+    EXPECT_LE(compare(render(scene), reference::render(scene, {}), 1).differing, 1)
+        << width << " by " << height;
+  }
+}
+
+TEST(Render, ACropHasTheBytesOfTheFullPicture) {
+  const Scene scene = random_scene(3, 200);
+  const Framing framing{.width = 100, .height = 70, .samples = 3};
+  const Picture full = render(scene, {}, framing);
+  for (const Region crop : {Region{0, 0, 1, 1}, {13, 7, 70, 41}, {64, 32, 36, 38}, {99, 69, 1, 1}}) {
+    Picture part = Picture::blank(crop.width, crop.height);
+    Renderer(scene, {}).render(frame_view(scene.cameras[0], framing), crop, part);
+    for (int i = 0; i < crop.width * crop.height; ++i) {
+      ASSERT_EQ(pixel(part, i % crop.width, i / crop.width),
+                pixel(full, crop.x + i % crop.width, crop.y + i / crop.width));
+    }
+  }
+}
+
+TEST(Render, SamplesAreStratified) {
+  EXPECT_EQ(stratified_samples(1)[0].x, 0.5F);
+  EXPECT_EQ(stratified_samples(1)[0].y, 0.5F);
+  for (const int count : {2, 3, 6, 10, 50}) {
+    std::set<int> columns;
+    std::set<int> rows;
+    for (const SamplePoint point : stratified_samples(count)) {
+      columns.insert(static_cast<int>(point.x * static_cast<float>(count)));
+      rows.insert(static_cast<int>(point.y * static_cast<float>(count)));
+    }
+    EXPECT_EQ(columns.size(), count);
+    EXPECT_EQ(rows.size(), count);
+  }
+}
+
+TEST(Render, SamplesAverageAnEdge) {
+  const Scene scene = parse(
+      "global_settings { ambient_light 1 } box { <0.25, -9, 1>, <9, 9, 1.001> pigment { rgb 0.8 } finish { "
+      "ambient 1 } }");
+  EXPECT_EQ(pixel(render(scene, {}, {.width = 1, .samples = 16}), 0, 0), (Rgb{51, 51, 51}));
+}
+
+/// A convex shape that is lit from the camera has no shadow, and has nothing to mirror but the black sky.
+int speckles(const std::string& shape, const std::string& camera, const std::string& target) {
+  const Scene scene =
+      parse("background { rgb z } camera { location " + camera + " look_at " + target + " } light_source { " +
+            camera + " rgb <1e6, 0, 0> } object { " + shape + " pigment { rgb 1 } finish { reflection 1 } }");
+  int count = 0;
+  for (const Isa isa : all_isas()) {
+    const Picture picture = render(scene, {.max_depth = 1, .isa = isa}, {.width = 96});
+    int covered = 0;
+    for (std::size_t i = 0; i < picture.bytes.size(); i += 3) {
+      covered += picture.bytes[i] > 0 ? 1 : 0;
+      count += picture.bytes[i + 2] == 255 ? 0 : 1;  // The mirror ray met its own surface.
+    }
+    const Picture outline = render(scene, {.quick = true, .isa = isa}, {.width = 96});
+    for (std::size_t i = 0; i < picture.bytes.size(); i += 3)
+      count += outline.bytes[i] > 2 && picture.bytes[i] == 0 ? 1 : 0;
+    EXPECT_GT(covered, 50) << shape;
+  }
+  return count;
+}
+
+TEST(Render, LargeCoordinatesShowNoSpeckle) {
+  for (const char* shape : {"sphere { 0, 4 }", "sphere { 0, 1 scale <5, 1, 3> }", "box { -3, 3 }",
+                            "cylinder { -3, 3, 2 }", "cone { -3, 3, 3, 0 }", "plane { y, -3 }",
+                            "triangle { -3000 * x, <2000, 1, 3000>, <3000, 0, -2000> }",
+                            "sphere { -5000 * y, 4998 }", "polygon { 4, <-5, -5>, <5, -5>, <5, 5>, <-5, 5> }",
+                            "quadric { <1, 0, 1>, 0, 0, -4 }", "quadric { <1, 0, 1>, 0, y, -4 }"}) {
+    EXPECT_EQ(speckles(std::string(shape) + " rotate <10, 20, 5>", "<3, 9, -12>", "0"), 0) << shape;
+    EXPECT_EQ(speckles(std::string(shape) + " rotate <10, 20, 5> translate <7000, -5000, 9000>",
+                       "<7003, -4991, 8988>", "<7000, -5000, 9000>"),
+              0)
+        << shape;
+    EXPECT_EQ(speckles(std::string(shape) + " rotate <10, 20, 5> scale 1000", "<3000, 9000, -12000>", "0"), 0)
+        << shape;
+  }
+}
+
+TEST(Render, AThousandBouncesNeedNoDeepStack) {
+  const Scene scene = parse(
+      "global_settings { ambient_light 1 } sphere { 0, 5 pigment { rgb 1 } finish { ambient 0.1 / 255 "
+      "reflection 1 } }");
+  EXPECT_EQ(center_color(scene, {.max_depth = 1000}), (Rgb{100, 100, 100}));
+}
+
+TEST(Render, RaysThatSplitWithoutEndAreRefused) {
+  const std::string glass = " pigment { rgbt 1 } finish { reflection 1 } }";
+  const Scene scene = parse("sphere { 0, 1" + glass + "sphere { 0, 2" + glass + "sphere { 0, 3" + glass);
+  EXPECT_THAT([&] { render(scene, {.max_depth = 200}, {.width = 1}); },
+              ::testing::ThrowsMessage<Failure>(HasSubstr("rays keep splitting")));
+}
+
+}  // namespace
+}  // namespace glint::test

@@ -1,0 +1,2 @@
+// Precompiled, since every test file includes it.
+#include <gmock/gmock.h>

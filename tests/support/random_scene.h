@@ -1,0 +1,56 @@
+/// @file
+/// Seeded random scenes.
+#pragma once
+
+#include <random>
+
+#include "scene/scene.h"
+#include "scene/transform.h"
+
+namespace glint::test {
+
+class Dice {
+ public:
+  explicit Dice(unsigned seed) : engine_(seed) {}
+
+  double number(double low, double high) {
+    return low + (high - low) * (static_cast<double>(engine_()) / 0x1p32);
+  }
+  int below(int end) { return static_cast<int>(engine_() % static_cast<unsigned>(end)); }
+  bool flip() { return below(2) == 0; }
+  Vec3d point(double reach) { return {number(-reach, reach), number(-reach, reach), number(-reach, reach)}; }
+  Vec3d direction() { return unit(point(1)); }
+  Color color(double most) { return narrow(abs(point(most))); }
+
+  /// Half of them are uneven or mirroring.
+  Transform transform(double reach);
+
+ private:
+  std::mt19937 engine_;
+};
+
+enum class Kind {
+  kTriangle,
+  kSmoothTriangle,
+  kSphere,
+  kCylinder,
+  kCone,
+  kOpenCone,
+  kBox,
+  kPolygon,
+  kInstance,
+  kPlane,
+  kQuadric,
+  kCount
+};
+
+/// A camera looks at the origin from 12 away. There are two lights, and no shapes or materials.
+Scene empty_stage();
+
+/// Within about 5 of the origin.
+void add_random_shape(Scene& scene, Kind kind, std::int32_t material, Dice& dice);
+
+/// Shapes of every kind, with materials that use every feature of the kernels.
+Scene random_scene(unsigned seed, int shapes);
+
+}  // namespace glint::test

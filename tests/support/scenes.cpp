@@ -1,0 +1,152 @@
+#include "tests/support/scenes.h"
+
+#include "base/text_stream.h"
+#include "read/read_scene.h"
+#include "render/renderer.h"
+
+namespace glint::test {
+
+const std::string kMetu = R"(<Scene>
+<BackgroundColor>10 20 30</BackgroundColor>
+<MaxRecursionDepth>3</MaxRecursionDepth>
+<Cameras><Camera id="1">
+<Position>0 0 0</Position>
+<Gaze>0 0 -1</Gaze>
+<Up>0 1 0</Up>
+<NearPlane>-1 1 -1 1</NearPlane>
+<NearDistance>1</NearDistance>
+<ImageResolution>9 9</ImageResolution>
+<ImageName>out.ppm</ImageName>
+</Camera></Cameras>
+<Lights><AmbientLight>20 20 20</AmbientLight>
+<PointLight id="1"><Position>0 0 0</Position><Intensity>400 400 400</Intensity></PointLight>
+</Lights>
+<Materials><Material id="1">
+<AmbientReflectance>1 0.5 0</AmbientReflectance>
+<DiffuseReflectance>0.5 0.2 0.1</DiffuseReflectance>
+<SpecularReflectance>0.25 0.25 0.25</SpecularReflectance><PhongExponent>10</PhongExponent>
+</Material></Materials>
+<VertexData>0 0 -3
+-4 -2 -1  4 -2 -1  0 -2 -9
+</VertexData>
+<Objects>
+<Sphere id="1"><Material>1</Material><Center>1</Center><Radius>1</Radius></Sphere>
+<Mesh id="1"><Material>1</Material><Faces>
+2 3 4
+</Faces></Mesh>
+</Objects>
+</Scene>
+)";
+
+const std::string kMetuJson = R"({"Scene": {
+"BackgroundColor": "10 20 30",
+"MaxRecursionDepth": 3,
+"Cameras": {"Camera": {"_id": "1", "Position": "0 0 0", "Gaze": "0 0 -1", "Up": "0 1 0",
+"NearPlane": "-1 1 -1 1", "NearDistance": 1, "ImageResolution": "9 9", "ImageName": "out.ppm"}},
+"Lights": {"AmbientLight": "20 20 20", "PointLight": [{"Position": "0 0 0", "Intensity": "400 400 400"}]},
+"Materials": {"Material": {"AmbientReflectance": "1 0.5 0", "DiffuseReflectance": "0.5 0.2 0.1",
+"SpecularReflectance": "0.25 0.25 0.25", "PhongExponent": "10", "_id": 1}},
+"VertexData": {"_data": "0 0 -3  -4 -2 -1  4 -2 -1  0 -2 -9", "_type": "xyz"},
+"Objects": {"Sphere": {"Material": "1", "Center": 1, "Radius": 1},
+"Mesh": [{"_id": "1", "Material": 1, "Faces": {"_data": "2 3 4"}}]}
+}}
+)";
+
+const std::string kUppsala = R"(<scene>
+<camera><location><vector x="0" y="0" z="0"/></location>
+<sky><vector x="0" y="1" z="0"/></sky>
+<look_at><vector x="0" y="0" z="1"/></look_at></camera>
+<background><color red="0" green="0" blue="0.4"/></background>
+<world>
+<light><position><vector x="0" y="0" z="-1"/></position></light>
+<sphere radius="1"><location><vector x="0" y="0" z="3"/></location>
+<surface><finish diffuse="0.8" reflect="0"/>
+<pigment><color red="1" green="0.25" blue="0"/></pigment></surface></sphere>
+</world>
+</scene>
+)";
+
+namespace {
+
+std::optional<Scene> read_text(std::string_view text, const ReadOptions& options, const std::string& path,
+                               Diagnostics& diagnostics) {
+  MemorySource source(text);
+  return read_scene(source, path, options, diagnostics);
+}
+
+}  // namespace
+
+std::string with(const std::string& text, std::string_view from, std::string_view to) {
+  const std::size_t at = text.find(from);
+  if (at == std::string::npos) throw std::logic_error("the text has no " + std::string(from));
+  return text.substr(0, at).append(to).append(text, at + from.size());
+}
+
+std::string with_all(const std::string& text, std::string_view from, std::string_view to) {
+  std::string result;
+  std::size_t done = 0;
+  for (std::size_t at = text.find(from); at != std::string::npos; at = text.find(from, done)) {
+    result.append(text, done, at - done).append(to);
+    done = at + from.size();
+  }
+  return result.append(text, done);
+}
+
+std::string repeated(std::string_view text, int times) {
+  std::string result;
+  while (times-- > 0) result += text;
+  return result;
+}
+
+Scene parse(std::string_view text, const ReadOptions& options, const std::string& path) {
+  Diagnostics diagnostics;
+  std::optional<Scene> scene = read_text(text, options, path, diagnostics);
+  if (!scene) throw std::runtime_error(diagnostics.text());
+  return std::move(*scene);
+}
+
+std::string warnings_of(std::string_view text, const ReadOptions& options) {
+  Diagnostics diagnostics;
+  EXPECT_TRUE(read_text(text, options, "scene", diagnostics)) << diagnostics.text();
+  return diagnostics.text();
+}
+
+std::string errors_of(std::string_view text, const std::string& path, int most_errors) {
+  Diagnostics diagnostics(most_errors);
+  EXPECT_FALSE(read_text(text, {}, path, diagnostics)) << "this was accepted:\n" << text.substr(0, 2000);
+  return diagnostics.text();
+}
+
+void expect_refusals(const std::string& good_scene, const std::vector<Fault>& faults) {
+  for (const auto& [from, to, message] : faults)
+    EXPECT_THAT(errors_of(with(good_scene, from, to)), HasSubstr("scene:" + message));
+}
+
+Picture render(const Scene& scene, const RenderOptions& options, const Framing& framing) {
+  const View view = frame_view(scene.cameras.at(0), framing);
+  Picture picture = Picture::blank(view.width, view.height);
+  Renderer(scene, options).render(view, whole(view), picture);
+  return picture;
+}
+
+Rgb pixel(const Picture& picture, int x, int y) {
+  const std::size_t at = picture.offset(x, y);
+  return {picture.bytes.at(at), picture.bytes.at(at + 1), picture.bytes.at(at + 2)};
+}
+
+Rgb center_color(const Scene& scene, RenderOptions options) {
+  const Rgb best = pixel(render(scene, options, {.width = 1, .height = 1}), 0, 0);
+  for (const Isa isa : all_isas()) {
+    options.isa = isa;
+    EXPECT_EQ(pixel(render(scene, options, {.width = 1, .height = 1}), 0, 0), best) << name_of(isa);
+  }
+  return best;
+}
+
+std::vector<Isa> all_isas() {
+  std::vector<Isa> isas;
+  for (int i = 0; i <= static_cast<int>(best_isa()); ++i) isas.push_back(static_cast<Isa>(i));
+  return isas;
+}
+
+}  // namespace glint::test

@@ -1,0 +1,92 @@
+// The scripts in tools/.
+#include "tests/support/files.h"
+#include "tests/support/scenes.h"
+
+namespace glint::test {
+namespace {
+
+const std::string kMovie = R"(mkdir -p tmp; TMPDIR=tmp "$SOURCE/tools/movie" "$COMMANDS/tracer" )";
+
+std::string frames_in(const Sandbox& box, const std::string& movie) {
+  return box
+      .run("ffprobe -v error -count_frames -show_entries stream=nb_read_frames -of default=nw=1:nk=1 '" +
+           movie + "'")
+      .out;
+}
+
+TEST(Movie, EncodesThreeFramesFromAnUntidyList) {
+  const Sandbox box;
+  box.write("my frames/one.xml", kUppsala);
+  box.write("my frames/t w o.pov", "background { rgb 1 }");
+  box.write("my frames/list.txt", "\xEF\xBB\xBFmy frames/one.xml\r\n\r\n  t w o.pov \r\none.xml");
+  for (const std::string movie : {"a b.mpg", "a.mp4", "a.gif"}) {
+    const Outcome outcome = box.run(kMovie + "'my frames/list.txt' '" + movie + "' -x 33");
+    EXPECT_THAT(outcome.out, ::testing::MatchesRegex("Total tracetime: [0-9]+ ms\n")) << outcome.err;
+    EXPECT_THAT(outcome.err, HasSubstr("Frame 3 of 3"));
+    EXPECT_EQ(frames_in(box, movie), "3\n");
+  }
+  EXPECT_EQ(box.files().size(), 6);
+}
+
+TEST(Movie, AddsUpTheTimesThatTheTracerPrints) {
+  const Sandbox box;
+  box.write("slow", "#!/bin/sh\necho \"Tracetime: $(cat) ms\"; echo P3 1 1 1 0 0 0 >\"$2\"\n");
+  EXPECT_EQ(
+      box.run(
+             R"(chmod +x slow; echo 40 >a; echo 2 >b; printf 'a\nb\n' >list; "$SOURCE/tools/movie" slow list)")
+          .out,
+      "Total tracetime: 42 ms\n");
+  EXPECT_EQ(frames_in(box, "movie.mpg"), "2\n");
+}
+
+TEST(Movie, StopsWithTheNameOfAFrameThatFails) {
+  const Sandbox box;
+  box.write("good.xml", kUppsala);
+  box.write("$(bad).xml", "<scene>");
+  box.write("list", "good.xml\n$(bad).xml\ngood.xml\n");
+  const Outcome outcome = box.run(kMovie + "list");
+  EXPECT_EQ(outcome.status, 1);
+  EXPECT_THAT(outcome.err, HasSubstr("frame 2, $(bad).xml: the tracer failed"));
+  EXPECT_EQ(box.files().size(), 3);
+}
+
+TEST(Movie, OurAnimationMoves) {
+  const Sandbox box;
+  const Outcome outcome =
+      box.run(R"("$SOURCE/tools/make_movie_scenes.py" . --frames 3 && raytracer -x 32 frame*.xml)");
+  EXPECT_EQ(outcome.err, "");
+  EXPECT_NE(box.read("frame0000.ppm"), box.read("frame0001.ppm"));
+}
+
+TEST(MeshGenerator, WritesTheSameMeshInEveryForm) {
+  const Sandbox box;
+  const auto picture = [&](const std::string& options) {
+    const Outcome outcome = box.run(R"("$SOURCE/tools/make_mesh_scene.py" 3001 m.xml )" + options +
+                                    " && raytracer -v -x 64 m.xml -o -");
+    EXPECT_THAT(outcome.err, HasSubstr("3003 shapes"));
+    return outcome.out;
+  };
+  const std::string expected = picture("");
+  for (const std::string encoding : {"ascii", "binary_little_endian", "binary_big_endian"})
+    EXPECT_EQ(picture("--ply " + encoding), expected);
+}
+
+TEST(Race, PrintsARatioForEachSceneAndFailsWithACommand) {
+  const Sandbox box;
+  box.write("a b.xml", kMetu);
+  const std::string race = R"("$SOURCE/tools/race.py" --runs 1 --ours raytracer )";
+  EXPECT_THAT(box.run(race + "'cat {}' 'a b.xml'").out, ::testing::ContainsRegex("a b.xml( +[0-9.]+){3}"));
+  EXPECT_EQ(box.run(race + "false 'a b.xml'").status, 1);
+}
+
+TEST(Packages, NamesWhatIsMissing) {
+  const Sandbox box;
+  box.write("packages.txt",
+            "build here command sh\nbuild libgone-dev header no/such.h\nother absent command no-such\n");
+  const Outcome outcome = box.run(R"(cp "$SOURCE/tools/packages" . && ./packages check build)");
+  EXPECT_EQ(outcome.status, 1);
+  EXPECT_THAT(outcome.err, HasSubstr("missing: libgone-dev \n"));
+}
+
+}  // namespace
+}  // namespace glint::test
