@@ -13,7 +13,7 @@ namespace glint {
 
 enum class ShapeKind : std::uint8_t { kTriangle, kSphere, kCone, kBox, kPolygon, kPlane, kQuadric };
 
-/// One ray meets a whole leaf of triangles in one step of the widest packet.
+/// Smaller leaves trace no faster, and take longer to build over.
 constexpr std::size_t kLargestLeaf = kWidestPacket;
 
 /// A few neighbouring shapes of one kind, which are tested together.
@@ -33,6 +33,7 @@ struct Face {
 };
 
 constexpr std::size_t kFloatsPerTriangle = 9;
+constexpr std::size_t kFloatsPerBall = 4;
 
 enum class Goal { kNearest, kAny };
 
@@ -99,6 +100,10 @@ struct Geometry {
   const float* corners = nullptr;
   const Face* faces = nullptr;
   const std::uint32_t* members = nullptr;  ///< Indices into the scene's array for the leaf's kind.
+
+  /// Balls that hold the spheres of a leaf, at kFloatsPerBall·first: rows of x, y, z and radius, like
+  /// `corners`.
+  const float* balls = nullptr;
 
   bool has_detail = false;   ///< Some hit needs a smooth normal or texture coordinates.
   bool has_filters = false;  ///< Some surface lets shadow rays through.

@@ -2,6 +2,8 @@
 /// Testing a packet against the shapes of one leaf.
 #pragma once
 
+#include <type_traits>
+
 #include "kernels/packet/probe.h"
 
 HWY_BEFORE_NAMESPACE();
@@ -72,10 +74,35 @@ HWY_INLINE void try_triangles(Probe& probe, Mask lanes, const Leaf& leaf) {
   }
 }
 
+/// A bit for each of the leaf's spheres that one of the rays may hit. Scattered rays come to a leaf a few
+/// at a time, and then each is tried against all of its spheres at once.
+HWY_INLINE std::uint32_t nearby_spheres(const Probe& probe, Mask lanes, const Leaf& leaf) {
+  if (count(lanes) * ((leaf.count + kLanes - 1) / kLanes) >= leaf.count) return lowest_bits(leaf.count);
+  const float* const rows = probe.geometry->balls + kFloatsPerBall * leaf.first;
+  std::uint32_t nearby = 0;
+  for (std::size_t first = 0; first < leaf.count; first += kLanes) {
+    const auto row = [&](std::size_t r)
+                         HWY_ATTR { return hn::LoadU(kFloats, rows + r * leaf.count + first); };
+    Mask touched = no_lanes();
+    for (std::uint32_t rest = bits(lanes); rest != 0; rest &= rest - 1) {
+      const int lane = std::countr_zero(rest);
+      const Vector direction = splat_lane(probe.ray.direction, lane);
+      const Vector to_center = Vector{row(0), row(1), row(2)} - splat_lane(probe.ray.origin, lane);
+      const Float closest = min(max(dot(to_center, direction), splat(0.0F)), splat_lane(probe.reach, lane));
+      const Vector miss = fma(direction, -closest, to_center);
+      touched = touched | (dot(miss, miss) <= square(row(3)));
+    }
+    nearby |= bits(touched) << first;
+  }
+  return nearby & lowest_bits(leaf.count);
+}
+
 template <Goal kGoal, typename Shape>
 HWY_NOINLINE void try_shapes(Probe& probe, Mask lanes, const Leaf& leaf, const std::vector<Shape>& shapes) {
-  for (const std::uint32_t member : std::span(probe.geometry->members + leaf.first, leaf.count)) {
-    const Shape& shape = shapes[member];
+  const std::uint32_t candidates =
+      std::is_same_v<Shape, Sphere> ? nearby_spheres(probe, lanes, leaf) : lowest_bits(leaf.count);
+  for (std::uint32_t rest = candidates; rest != 0; rest &= rest - 1) {
+    const Shape& shape = shapes[probe.geometry->members[leaf.first + std::countr_zero(rest)]];
     const Crossing crossing = intersect_placed(*probe.geometry->scene, shape, probe.ray);
     const Mask hit = lanes & within_reach(probe, crossing.distance);
     if (none(hit)) continue;

@@ -7,13 +7,8 @@
 namespace glint {
 namespace {
 
-/// Smaller leaves trace no faster, and take twice as long to build over.
-constexpr std::size_t kTrianglesPerLeaf = kLargestLeaf;
-
-/// A sphere costs about as much to test as a box does.
-constexpr std::size_t kSpheresPerLeaf = 4;
-
-/// The other shapes cost more to test than a box does.
+/// Triangles and spheres fill their leaves, since one ray is tried against a whole leaf of them in one step.
+/// The other shapes are tried one by one, and cost more than a box of the hierarchy does.
 constexpr std::size_t kOthersPerLeaf = 1;
 
 /// About 50 microseconds of work, which is worth handing to another thread.
@@ -48,7 +43,8 @@ class LeafBuilder {
 
   LeafSet build() && {
     add_meshes();
-    add_bounded(ShapeKind::kSphere, scene_.spheres, kSpheresPerLeaf);
+    add_bounded(ShapeKind::kSphere, scene_.spheres, kLargestLeaf);
+    add_balls();
     add_bounded(ShapeKind::kCone, scene_.cones, kOthersPerLeaf);
     add_bounded(ShapeKind::kBox, scene_.boxes, kOthersPerLeaf);
     add_bounded(ShapeKind::kPolygon, scene_.polygons, kOthersPerLeaf);
@@ -97,9 +93,9 @@ class LeafBuilder {
 
   std::vector<Leaf> pack_meshes(std::span<const Mesh> meshes, float viewpoint) {
     BulkArray<ClusterItem> items = list_triangles(meshes);
-    const std::vector<std::uint32_t> ends = form_clusters(items, kTrianglesPerLeaf);
+    const std::vector<std::uint32_t> ends = form_clusters(items, kLargestLeaf);
     std::vector<Leaf> leaves(ends.size());
-    for_each_index(leaves.size(), kTrianglesPerTask / kTrianglesPerLeaf, [&](std::size_t i) {
+    for_each_index(leaves.size(), kTrianglesPerTask / kLargestLeaf, [&](std::size_t i) {
       const std::uint32_t begin = i == 0 ? 0 : ends[i - 1];
       leaves[i] = pack_triangles({&items[begin], ends[i] - begin}, packed_ + begin, viewpoint);
     });
@@ -141,6 +137,23 @@ class LeafBuilder {
         leaf.bounds.include(padded(world_bounds(scene_, shapes[items[next].index]), viewpoint_));
       }
       set_.bounded.push_back(leaf);
+    }
+  }
+
+  /// The spheres must be the only members so far.
+  void add_balls() {
+    set_.balls.resize(kFloatsPerBall * set_.members.size() + kWidestPacket);
+    for (const Leaf& leaf : set_.bounded) {
+      for (std::size_t i = 0; i < leaf.count && leaf.kind == ShapeKind::kSphere; ++i) {
+        const Sphere& sphere = scene_.spheres[set_.members[leaf.first + i]];
+        const Bounds bounds = padded(world_bounds(scene_, sphere), viewpoint_);
+        const Vec3f center = bounds.center();
+        const float radius =
+            (sphere.placement.frame == kNone ? largest(bounds.size()) : length(bounds.size())) / 2;
+        const std::array ball{center.x, center.y, center.z, radius};
+        for (std::size_t row = 0; row < ball.size(); ++row)
+          set_.balls[kFloatsPerBall * leaf.first + row * leaf.count + i] = ball[row];
+      }
     }
   }
 

@@ -93,6 +93,7 @@ World::World(const Scene& scene, Isa isa) : leaves_(build_leaves(scene)) {
                .corners = leaves_.corners.data(),
                .faces = leaves_.faces.data(),
                .members = leaves_.members.data(),
+               .balls = leaves_.balls.data(),
                .has_detail = !scene.normals.empty() || !scene.textures.empty(),
                .has_filters = std::any_of(scene.materials.begin(), scene.materials.end(), is_filter)};
 }

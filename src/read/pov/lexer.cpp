@@ -15,17 +15,27 @@ constexpr char kControlZ = 0x1A;
 
 }  // namespace
 
-Token Lexer::next() {
+void Lexer::next(Token& token) {
   skip_blanks();
-  if (rest_.empty()) return {.location = location_};
+  token.location.file = location_.file;
+  token.location.line = location_.line;
+  token.location.column = location_.column;
+  if (rest_.empty()) return take(token, Token::Kind::kEnd, 0);
   const char first = rest_[0];
   const char second = rest_.size() > 1 ? rest_[1] : '\0';
-  if (is_digit(first) || (first == '.' && is_digit(second))) return take_number();
-  if (is_letter(first) || first == '_') return take(Token::Kind::kWord, word_length());
-  if (first == '"') return take_string();
-  if (first == '#') return take_directive();
+  if (is_digit(first) || (first == '.' && is_digit(second))) {
+    return take(token, Token::Kind::kNumber,
+                fast_float::from_chars(rest_.begin(), rest_.end(), token.number).ptr - rest_.begin());
+  }
+  if (is_letter(first) || first == '_') return take(token, Token::Kind::kWord, word_length());
+  if (first == '"') return take_string(token);
   const bool is_pair = second == '=' && (first == '<' || first == '>' || first == '!');
-  return take(Token::Kind::kSymbol, is_pair ? 2 : std::max<std::size_t>(utf8_length(rest_), 1));
+  take(
+      token, Token::Kind::kSymbol,
+      is_pair ? 2 : (static_cast<signed char>(first) > 0 ? 1 : std::max<std::size_t>(utf8_length(rest_), 1)));
+  if (first != '#') return;
+  skip_blanks();
+  take(token, Token::Kind::kDirective, word_length());
 }
 
 void Lexer::skip_blanks() {
@@ -58,37 +68,23 @@ void Lexer::skip_block_comment() {
   rest_.remove_prefix(end);
 }
 
-Token Lexer::take(Token::Kind kind, std::size_t length) {
-  const Token token{kind, rest_.substr(0, length), 0, location_};
+void Lexer::take(Token& token, Token::Kind kind, std::size_t length) {
+  token.kind = kind;
+  token.text = {rest_.data(), length};
   rest_.remove_prefix(length);
   location_.column += length;
-  return token;
 }
 
-Token Lexer::take_number() {
-  double value = 0;
-  const char* const end = fast_float::from_chars(rest_.begin(), rest_.end(), value).ptr;
-  Token token = take(Token::Kind::kNumber, end - rest_.begin());
-  token.number = value;
-  return token;
-}
-
-Token Lexer::take_string() {
+void Lexer::take_string(Token& token) {
   std::size_t end = 1;
   for (; end < rest_.size() && rest_[end] != '"' && rest_[end] != '\n'; ++end) {
     if (rest_[end] == '\\' && end + 1 < rest_.size() && rest_[end + 1] != '\n') ++end;
   }
   if (end == rest_.size() || rest_[end] != '"') fail(location_, "this string is not closed on its line");
-  const Token token{Token::Kind::kString, rest_.substr(1, end - 1), 0, location_};
+  token.kind = Token::Kind::kString;
+  token.text = rest_.substr(1, end - 1);
   location_ = advance(location_, rest_.substr(0, end + 1));
   rest_.remove_prefix(end + 1);
-  return token;
-}
-
-Token Lexer::take_directive() {
-  const Location where = take(Token::Kind::kSymbol, 1).location;
-  skip_blanks();
-  return {Token::Kind::kDirective, take(Token::Kind::kWord, word_length()).text, 0, where};
 }
 
 std::size_t Lexer::word_length() const {

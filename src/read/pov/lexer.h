@@ -27,16 +27,14 @@ class Lexer {
  public:
   Lexer(std::string_view text, std::uint32_t file) : rest_(text), location_{file} {}
 
-  /// Throws InputError.
-  Token next();
+  /// Fills the token in place: a copy of one that was just written stalls the processor. Throws InputError.
+  void next(Token& token);
 
  private:
   void skip_blanks();
   void skip_block_comment();
-  Token take(Token::Kind kind, std::size_t length);
-  Token take_number();
-  Token take_string();
-  Token take_directive();
+  void take(Token& token, Token::Kind kind, std::size_t length);
+  void take_string(Token& token);
   [[nodiscard]] std::size_t word_length() const;
 
   std::string_view rest_;

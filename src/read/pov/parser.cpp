@@ -6,15 +6,14 @@
 
 namespace glint::pov {
 
-const Token& Parser::peek_raw() {
+void Parser::look_ahead() {
   while (!has_next_) {
-    next_ = files_.back().next();
+    files_.back().next(next_);
     has_next_ = next_.kind != Token::Kind::kEnd || files_.size() == 1;
     if (has_next_) break;
     files_.pop_back();
     symbols.leave_scope();
   }
-  return next_;
 }
 
 void Parser::expect(std::string_view spelling) {

@@ -26,7 +26,10 @@ class Parser {
   void expect(std::string_view spelling);
 
   /// These show a directive as a token, and do not run it.
-  const Token& peek_raw();
+  const Token& peek_raw() {
+    if (!has_next_) look_ahead();
+    return next_;
+  }
   Token take_raw();
 
   /// For what may or may not continue a value. A declaration may lack its semicolon, and the directive after
@@ -85,6 +88,8 @@ class Parser {
   [[nodiscard]] bool is_rehearsing() const;
 
  private:
+  void look_ahead();
+
   std::vector<Lexer> files_;
   Token next_;
   bool has_next_ = false;
