@@ -20,7 +20,7 @@ class Command : public ::testing::Test {
   [[nodiscard]] Picture picture(const std::string& name) const { return load_picture(box.path(name)); }
 
   /// Standard output, of a command that must succeed.
-  std::string ok(const std::string& command) const {  // NOLINT(modernize-use-nodiscard)
+  std::string ok(const std::string& command) const {
     const Outcome outcome = box.run("set -e; " + command);
     EXPECT_EQ(outcome.status, 0) << command << '\n' << outcome.err;
     return outcome.out;

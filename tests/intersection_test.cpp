@@ -16,7 +16,8 @@ using reference::Ray;
 /// Sends rays through find_hits.
 class Caster {
  public:
-  Caster(const Scene& scene, Isa isa) : world_(scene, isa), kernels_(kernels_for(isa)) {
+  Caster(const Scene& scene, Isa isa, std::optional<Isa> embree_isa = {})
+      : world_(scene, embree_isa.value_or(isa)), kernels_(kernels_for(isa)) {
     work_->geometry = &world_.geometry();
   }
 
@@ -59,7 +60,7 @@ class EachKind : public ::testing::TestWithParam<int> {};
 
 TEST_P(EachKind, AgreesWithTheReferenceWithAndWithoutAHierarchy) {
   const auto kind = static_cast<Kind>(GetParam());
-  const int many = kind <= Kind::kSphere ? 2500 : (kind < Kind::kInstance ? 200 : 20);
+  const int many = kind <= Kind::kSphere ? 2600 : (kind < Kind::kInstance ? 200 : 20);
   for (const int shapes : {12, many}) {
     Dice dice(GetParam());
     const Scene scene = scene_of(kind, shapes, dice);
@@ -88,7 +89,7 @@ INSTANTIATE_TEST_SUITE_P(Intersection, EachKind, ::testing::Range(0, static_cast
 
 TEST(Intersection, PartlyFilledPacketsFindTheSameHitsAndNoMore) {
   Dice dice(1);
-  const Scene scene = scene_of(Kind::kSphere, 700, dice);
+  const Scene scene = scene_of(Kind::kBox, 300, dice);
   std::vector<Ray> rays(33);
   for (Ray& ray : rays) ray = ray_toward({0, 0, 12}, dice.point(3));
   for (const Isa isa : all_isas()) {
@@ -100,6 +101,20 @@ TEST(Intersection, PartlyFilledPacketsFindTheSameHitsAndNoMore) {
       for (std::size_t i = count; i % kernels_for(isa).lanes != 0; ++i) EXPECT_EQ(hits.object[i], kNone);
     }
   }
+}
+
+TEST(Intersection, AnEmbreeWithNarrowerPacketsFindsTheSameHits) {
+  Dice dice(4);
+  const Scene scene = random_scene(4, 400);
+  std::vector<Ray> rays(100);
+  for (Ray& ray : rays) ray = ray_toward({0, 0, 12}, dice.point(4));
+  Caster native(scene, best_isa());
+  Caster narrow_embree(scene, best_isa(), Isa::kBaseline);
+  const HitBatch& expected = native.cast(rays);
+  const HitBatch& hits = narrow_embree.cast(rays);
+  for (std::size_t i = 0; i < rays.size(); ++i)
+    EXPECT_EQ(std::pair(hits.object[i], hits.distance[i]),
+              std::pair(expected.object[i], expected.distance[i]));
 }
 
 /// A crumpled sheet of 2·side² triangles.
@@ -162,7 +177,7 @@ TEST(Intersection, RaysAlongACylindersAxisAndFromInsideIt) {
 }
 
 TEST(Intersection, TheFirstOfTwoCoincidentShapesWins) {
-  const Scene scene = parse(repeated("sphere { 0, 1 }", 700));
+  const Scene scene = parse(repeated("sphere { 0, 1 }", 2500));
   for (const Isa isa : all_isas()) EXPECT_EQ(Caster(scene, isa).cast({{{0, 0, 5}, {0, 0, -1}}}).object[0], 0);
 }
 

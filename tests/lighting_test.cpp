@@ -103,6 +103,26 @@ TEST(MetuLighting, CullingHidesBacksButKeepsTheirShadows) {
   EXPECT_EQ(center_color(parse(screen), {.cull = true}), (Rgb{20, 10, 0}));
 }
 
+TEST(MetuLighting, ALightThatLiesOnASurfaceIsHiddenAtEveryPixelAsInTheCoursesPictures) {
+  const std::string walled = with_wall(with(kMetu, "</Materials>", "<Material/></Materials>"), 1);
+  const auto with_light_at = [&](const std::string& position) {
+    return render(
+        parse(with(walled, "<Position>0 0 0</Position><Int", "<Position>" + position + "</Position><Int")),
+        {}, {.width = 40});
+  };
+  EXPECT_TRUE(with_light_at("1 2 1") == with_light_at("1 2 1.01"));
+  EXPECT_FALSE(with_light_at("1 2 1") == with_light_at("1 2 0.99"));
+}
+
+TEST(SmoothLighting, ANormalThatLeansAwayFromTheRayIsTurnedOnlyForPovRay) {
+  Scene scene = parse(
+      "light_source { <9, 0, 0> rgb 1 } smooth_triangle { <-1, -1, 1>, <9, 0, 1>, <0, 1, 1>, <9, 0, 1>, <1, "
+      "-1, 1>, <9, 0, 1> pigment { rgb 1 } }");
+  EXPECT_LT(rays_of(scene).at(0).hit->normal.x, 0);
+  scene.conventions = parse(kMetu).conventions;
+  EXPECT_GT(rays_of(scene).at(0).hit->normal.x, 0);
+}
+
 TEST(UppsalaLighting, LightsDoNotFadeAndMirrorsSeeTheBackground) {
   EXPECT_EQ(center_color(parse(kUppsala)), (Rgb{204, 51, 0}));
   EXPECT_EQ(center_color(parse(with(kUppsala, "reflect=\"0\"", "reflect=\"0.5\""))), (Rgb{204, 51, 51}));

@@ -53,8 +53,7 @@ TEST(Metu, ErrorsNameTheLineTheColumnAndTheFault) {
           {"400 400 400", "400 -1 400", "14:61: <Intensity> is negative"},
           {"20 20 20", "20 20 -20", "13:29: <AmbientLight> is negative"},
           {">3</Max", ">1001</Max", "3:20: a depth of 1001 is past the limit of 1,000"},
-          {"<Material id=\"1\"", "<Material type='shiny'",
-           "16:12: the type of a <Material> cannot be 'shiny'"},
+          {"<Mesh ", "<Mesh shadingMode='soft' ", "26:1: the shadingMode of a <Mesh> cannot be 'soft'"},
           {"</Sphere>", "</Spere>", "25:76: mismatched tag: <Sphere> of line 25 must be closed first"},
           {"</Objects>\n</Scene>\n", "", "29:1: the file is cut short: <Objects> of line 24 is never closed"},
           {"</Objects>", "<!-- </Objects>", "31:1: the file is cut short: a comment is never closed"},
@@ -102,6 +101,8 @@ TEST(Metu, DefaultsDifferBetweenXmlAndJson) {
 
 TEST(Metu, WarnsOfWhatItIgnores) {
   EXPECT_EQ(warnings_of(kMetu), "");
+  EXPECT_THAT(warnings_of(with(kMetu, "<Material id=", "<Material type='miror' id=")),
+              HasSubstr("the nearest known type is 'mirror'"));
   EXPECT_EQ(
       warnings_of(with(kMetu, "</Objects>", "<Sfere><a/></Sfere></Objects>")),
       "scene:29:1: warning: the unknown element 'Sfere' is ignored; the nearest known name is <Sphere>\n");

@@ -124,6 +124,20 @@ TEST(Render, LargeCoordinatesShowNoSpeckle) {
   }
 }
 
+TEST(Render, SurfacesThatCoincideDoNotSpeckle) {
+  const auto bar = [](const std::string& size, const std::string& color) {
+    return "box { -0.5, 0.5 scale " + size + " rotate <45, 0, 10> translate <3, 2, -3> pigment { rgb " +
+           color + " } finish { ambient 1 } }";
+  };
+  const std::string first =
+      "global_settings { ambient_light 1 } camera { location <1, 12, 8> look_at <3, 2, -3> angle 5 }" +
+      bar("<10, 3.5, 3.5>", "x");
+  for (const Isa isa : all_isas()) {
+    EXPECT_TRUE(render(parse(first + bar("<3.5, 3.5, 10>", "y")), {.isa = isa}, {.width = 64}) ==
+                render(parse(first), {.isa = isa}, {.width = 64}));
+  }
+}
+
 TEST(Render, AThousandBouncesNeedNoDeepStack) {
   const Scene scene = parse(
       "global_settings { ambient_light 1 } sphere { 0, 5 pigment { rgb 1 } finish { ambient 0.1 / 255 "

@@ -42,12 +42,16 @@ HWY_INLINE Vector specular_reflectance(const Material& material, const Incidence
   return specular * fma(splat(material.metal_tint), tint_share(at.cosine), grey(splat(1.0F)));
 }
 
-/// Aims from just off the surface, and stops as far short of the light, which may itself lie on a surface.
+/// Aims from just off the surface. The light may itself lie on one, so the ray stops as far short of it, or
+/// goes a little past it, to give the same answer at every pixel.
 HWY_INLINE void aim_shadow_rays(Workspace& work, std::size_t at, Mask lanes, const Vector& to_light) {
   const Vector lift = load(work.surfaces.lift, at);
   const Vector path = to_light - lift;
   const Float distance = length(path);
-  const Float reach = max(distance * (1 - 1e-6F) - largest(abs(lift)), splat(1e-30F));
+  const Float rounding = distance * 4e-6F;
+  const Float reach = work.geometry->scene->conventions.surfaces_hide_their_lights
+                          ? distance + rounding
+                          : max(distance - rounding - largest(abs(lift)), splat(1e-30F));
   store(work.light.direction, at, path * (1.0F / distance));
   store(work.light.reach, at, select(lanes, reach, splat(kFinished)));
 }
@@ -77,7 +81,9 @@ HWY_INLINE Mask shade_packet(Workspace& work, const RayBatch& rays, std::size_t 
   const Vector arriving = splat(light.intensity) * (light.fades ? square(nearness) : splat(1.0F));
   store(work.light.diffuse, at, diffuse * arriving);
   store(work.light.specular, at, specular * arriving);
-  lit = lit & (largest(abs((diffuse + specular) * arriving)) > 0);
+  // The faint skirt of a highlight on glass is not worth a shadow ray: a million such terms make one level.
+  constexpr float kUnseen = 1e-6F;
+  lit = lit & (largest(abs((diffuse + specular) * arriving)) > kUnseen);
   aim_shadow_rays(work, at, lit, offset);
   return lit;
 }

@@ -56,8 +56,12 @@ HWY_INLINE Mask meets(const Probe& probe, const Bounds& bounds) {
   return max(largest(slabs.entry), splat(0.0F)) <= min(smallest(slabs.exit), probe.reach);
 }
 
+/// Hits that are this close, as a share of their distance, are a tie that rounding must not settle.
+constexpr float kTieMargin = 0x1p-20F;
+
+/// Includes hits that tie with the nearest so far.
 HWY_INLINE Mask within_reach(const Probe& probe, Float distance) {
-  return (distance > 0) & (distance <= probe.reach);
+  return (distance > 0) & (distance * (1 - kTieMargin) <= probe.reach);
 }
 
 HWY_INLINE void record_blocker(Probe& probe, Mask lanes, std::int32_t object) {
@@ -73,14 +77,16 @@ struct Hit {
 };
 
 /// Records the lanes where `hit` is the nearest so far, and returns them. In a tie the shape that the scene
-/// lists first wins, so the picture does not depend on the order of the search.
+/// lists first wins, so surfaces that coincide do not speckle, whatever the order of the search.
 HWY_INLINE Mask record_hit(Probe& probe, Mask lanes, const Hit& hit) {
   HitBatch& hits = *probe.hits;
   const std::size_t at = probe.at;
-  if (const Mask tied = lanes & hn::Eq(hit.distance, probe.reach); HWY_UNLIKELY(any(tied))) {
+  if (const Mask tied = lanes & (hit.distance >= probe.reach * (1 - kTieMargin)); HWY_UNLIKELY(any(tied))) {
     const Int rival = load(hits.object, at);
+    const Mask nearer = (hit.distance < probe.reach) |
+                        (hn::Eq(hit.distance, probe.reach) & greater(load(hits.part, at), hit.part));
     const Mask wins =
-        greater(rival, hit.object) | (equal(rival, hit.object) & greater(load(hits.part, at), hit.part));
+        greater(rival, hit.object) | ((equal(rival, hit.object) | equal(rival, kNone)) & nearer);
     lanes = lanes & (wins | ~tied);
   }
   probe.reach = select(lanes, hit.distance, probe.reach);

@@ -5,6 +5,7 @@
 #include "kernels/kernels.h"
 #include "kernels/packet/media.h"
 #include "kernels/packet/optics.h"
+#include "kernels/packet/surface.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace glint::HWY_NAMESPACE {
@@ -52,7 +53,8 @@ HWY_INLINE Split split_weights(const Workspace& work, const RayBatch& rays, std:
         split.reflected = select(lanes, splat(material.mirror), split.reflected);
         if (material.optics == Optics::kOpaque) return;
         const Vector direction = load(rays.direction, at);
-        const Float cosine = -dot(direction, load(work.surfaces.normal, at));
+        // Near an outline a smooth normal may lean away from the ray.
+        const Float cosine = abs(dot(direction, load(work.surfaces.normal, at)));
         if (material.optics == Optics::kConductor) {
           const Float share =
               conductor_reflectance(material.refraction_index, material.absorption_index, cosine);
@@ -89,9 +91,8 @@ HWY_INLINE void spawn_reflected(Workspace& work, const RayBatch& rays, std::size
   const Mask lanes = admit(work, weight, greater(bounces, work.rules.max_depth),
                            work.fates != nullptr ? &work.fates->reflected : nullptr, at);
   if (none(lanes)) return;
-  const SurfaceBatch& surfaces = work.surfaces;
-  const Ray ray{load(surfaces.point, at) + load(surfaces.lift, at),
-                unit(reflect(load(rays.direction, at), load(surfaces.normal, at)))};
+  const Vector direction = unit(reflect(load(rays.direction, at), load(work.surfaces.normal, at)));
+  const Ray ray{start_of(work, at, direction), direction};
   keep_media(rays, at, lanes, children);
   append(children, lanes, ray, weight, load(rays.pixel, at), bounces);
 }
@@ -105,13 +106,14 @@ HWY_INLINE void spawn_refracted(Workspace& work, const RayBatch& rays, std::size
   const Vector weight = zero_unless(hit, load(rays.weight, at) * split.refracted);
   const Int bounces = load(rays.bounces, at) + select(split.free, splat(0), splat(1));
   const Int needed =
-      work.geometry->scene->filters_stop_last_ray ? load(rays.bounces, at) + splat(1) : bounces;
+      work.geometry->scene->conventions.filters_stop_last_ray ? load(rays.bounces, at) + splat(1) : bounces;
   const Mask lanes = admit(work, weight, greater(needed, work.rules.max_depth), fates, at);
   if (none(lanes)) return;
-  const SurfaceBatch& surfaces = work.surfaces;
-  const Vector direction = load(rays.direction, at);
-  const Vector bent = unit(refract(direction, load(surfaces.normal, at), split.ratio));
-  const Ray ray{load(surfaces.point, at) - load(surfaces.lift, at), select(split.free, direction, bent)};
+  const Vector straight = load(rays.direction, at);
+  const Vector direction =
+      select(split.free, straight,
+             unit(refract(straight, facing(load(work.surfaces.normal, at), straight), split.ratio)));
+  const Ray ray{start_of(work, at, direction, true), direction};
   change_media(rays, at, lanes, split.change, children);
   append(children, lanes, ray, weight, load(rays.pixel, at), bounces);
 }

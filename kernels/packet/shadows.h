@@ -41,7 +41,8 @@ HWY_NOINLINE inline Mask cross_filters(Workspace& work, Probe& probe, std::size_
 }
 
 HWY_INLINE Ray shadow_ray(const Workspace& work, std::size_t at) {
-  return {load(work.surfaces.point, at) + load(work.surfaces.lift, at), load(work.light.direction, at)};
+  const Vector direction = load(work.light.direction, at);
+  return {start_of(work, at, direction), direction};
 }
 
 inline void add_unshadowed(Workspace& work, const RayBatch& rays) {

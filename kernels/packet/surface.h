@@ -31,6 +31,24 @@ HWY_INLINE Vector lift_off(const Scene& scene, const Contact& contact) {
   return contact.normal * max(contact.error, splat(scene.epsilon));
 }
 
+HWY_INLINE Vector shading_normal(const Workspace& work, std::size_t at, const Ray& ray,
+                                 const Contact& contact) {
+  if (!work.geometry->has_detail) return contact.normal;
+  const Vector smooth = load(work.hits.smooth_normal, at);
+  if (work.geometry->scene->conventions.smooth_normals_decide_sides) return facing(smooth, ray.direction);
+  return select(contact.from_inside, -smooth, smooth);
+}
+
+/// Where a new ray starts: on the side that the old one came from, or for `through` on the other.
+HWY_INLINE Vector start_of(const Workspace& work, std::size_t at, const Vector& direction,
+                           bool through = false) {
+  const Vector point = load(work.surfaces.point, at);
+  const Vector lift = load(work.surfaces.lift, at);
+  if (work.geometry->has_detail && work.geometry->scene->conventions.smooth_normals_decide_sides)
+    return point - facing(lift, direction);
+  return through ? point - lift : point + lift;
+}
+
 HWY_INLINE Vector absorbed(Color absorption, Float distance) {
   return {exp(-absorption.x * distance), exp(-absorption.y * distance), exp(-absorption.z * distance)};
 }
@@ -76,8 +94,7 @@ inline void prepare_surfaces(Workspace& work, RayBatch& rays) {
     const Contact contact = make_contact(ray, load(hits.distance, at), hits, at);
     store(surfaces.point, at, contact.point);
     store(surfaces.lift, at, lift_off(scene, contact));
-    store(surfaces.normal, at,
-          work.geometry->has_detail ? facing(load(hits.smooth_normal, at), ray.direction) : contact.normal);
+    store(surfaces.normal, at, shading_normal(work, at, ray, contact));
     if (!scene.frames.empty()) settle_checkers(scene, hits.material, at, hit, contact.point, contact.error);
     for_each_material(scene.materials, hits.material, at, hit,
                       [&](const Material& material, Mask lanes)

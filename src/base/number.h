@@ -1,5 +1,5 @@
 /// @file
-/// Numbers as people write them: `+0`, `5.`, `.5`, `2.5E+1`.
+/// Numbers as people write them: with a plus sign, a bare point or an exponent.
 #pragma once
 
 #include <optional>

@@ -8,9 +8,10 @@
 namespace glint {
 namespace {
 
-/// Adding zero turns -0 into 0.
+/// Shows rounding dust, and -0, as 0.
 std::string show(Vec3f v) {
-  return fmt::format("({:.6g}, {:.6g}, {:.6g})", v.x + 0.0F, v.y + 0.0F, v.z + 0.0F);
+  const auto tidy = [&](float part) { return std::abs(part) <= 1e-7F * largest(abs(v)) ? 0 : part; };
+  return fmt::format("({:.6g}, {:.6g}, {:.6g})", tidy(v.x), tidy(v.y), tidy(v.z));
 }
 
 class Report {
@@ -68,7 +69,9 @@ class Report {
     if (!record.reaches)
       return line(name + ": adds nothing (it is behind the surface, or its terms are zero)");
     if (record.blocker != kNone) return line(name + ": shadowed by " + object(record.blocker));
-    line(fmt::format("{}: diffuse {}, specular {}", name, show(record.diffuse), show(record.specular)));
+    const auto visible = [](Color term) { return largest(abs(term)) < 1e-6F ? Color{} : term; };
+    line(fmt::format("{}: diffuse {}, specular {}", name, show(visible(record.diffuse)),
+                     show(visible(record.specular))));
   }
 
   void add_fate(std::string_view kind, Fate fate) {

@@ -31,7 +31,7 @@ std::optional<int> asked_size(int pixels) {
 
 }  // namespace
 
-struct __attribute__((visibility("hidden"))) Tracer::State {
+struct Tracer::State {
   explicit State(const std::string& path) : scene(read_or_throw(path, diagnostics)), renderer(scene, {}) {}
 
   Diagnostics diagnostics;

@@ -22,6 +22,21 @@ struct Light {
   bool operator==(const Light&) const = default;
 };
 
+/// Corner cases that tracers settle in different ways. Readers pick what their format's pictures show.
+struct Conventions {
+  /// Going straight through a filter is no bounce. With this, a ray with none left still stops there.
+  bool filters_stop_last_ray = false;
+
+  /// A smooth normal stands for the surface: it is turned toward the ray on its own, and new rays may leave
+  /// on either side of the flat triangle. Otherwise the triangle decides both.
+  bool smooth_normals_decide_sides = false;
+
+  /// A light that lies exactly on a surface is hidden by it.
+  bool surfaces_hide_their_lights = false;
+
+  bool operator==(const Conventions&) const = default;
+};
+
 struct Scene {
   std::vector<Camera> cameras;
   std::vector<Light> lights;
@@ -30,8 +45,7 @@ struct Scene {
   Color secondary_background{};  ///< What a reflected or refracted ray sees.
   float epsilon = 0.001F;        ///< How far off a surface new rays start, at the least.
   int max_depth = 0;
-  /// Going straight through a filter is no bounce. With this, a ray with none left still stops there.
-  bool filters_stop_last_ray = false;
+  Conventions conventions;
   std::optional<float> gamma;  ///< If set, colours are raised to it and written as sRGB.
 
   std::vector<Material> materials;

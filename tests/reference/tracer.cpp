@@ -88,7 +88,7 @@ class Tracer {
     }
     return {*material,
             point,
-            toward(hit.smooth_normal, ray),
+            dot(hit.normal, ray.direction) > 0 ? -hit.smooth_normal : hit.smooth_normal,
             toward(hit.normal, ray) * scene_.epsilon,
             texel(material->image, hit),
             dot(hit.normal, ray.direction) > 0};
@@ -159,7 +159,7 @@ class Tracer {
   [[nodiscard]] Vec3d scattered(const Ray& ray, const Hit& hit, const Surface& surface,
                                 const Path& path) const {
     const Material& material = surface.material;
-    const double cosine = -dot(ray.direction, surface.normal);
+    const double cosine = std::abs(dot(ray.direction, surface.normal));
     const auto reflected = [&](Vec3d share) {
       return follow({surface.point + surface.lift, mirrored(ray.direction, surface.normal)}, path, share, 1);
     };
@@ -178,14 +178,14 @@ class Tracer {
       n1 = index_of(path);
       n2 = index_of(beyond);
     }
-    const std::optional<Vec3d> onward = bent(ray.direction, surface.normal, n1, n2);
+    const std::optional<Vec3d> onward = bent(ray.direction, toward(surface.normal, ray), n1, n2);
     if (!onward) return reflected(all_axes(1.0));
     const Ray refracted{surface.point - surface.lift, *onward};
     if (material.optics == Optics::kFilter) {
       return reflected(widen(material.mirror)) +
              follow(refracted, beyond, widen(material.passage), n1 == n2 ? 0 : 1);
     }
-    const double share = glass_reflectance(n1, n2, cosine, -dot(*onward, surface.normal));
+    const double share = glass_reflectance(n1, n2, cosine, std::abs(dot(*onward, surface.normal)));
     return reflected(all_axes(share)) + follow(refracted, beyond, all_axes(1 - share), 1);
   }
 

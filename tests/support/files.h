@@ -25,15 +25,14 @@ class Sandbox {
   [[nodiscard]] std::string path(const std::string& name) const { return folder_ / name; }
 
   /// Returns the file's path.
-  std::string write(const std::string& name,
-                    std::string_view content) const;  // NOLINT(modernize-use-nodiscard)
+  std::string write(const std::string& name, std::string_view content) const;
   [[nodiscard]] std::string read(const std::string& name) const;
 
   /// All files below the folder, hidden ones too, in order.
   [[nodiscard]] std::vector<std::string> files() const;
 
   /// Runs a line of shell in the folder. The built commands are on the PATH, and $SOURCE is the checkout.
-  Outcome run(const std::string& command) const;  // NOLINT(modernize-use-nodiscard)
+  Outcome run(const std::string& command) const;
 
  private:
   std::filesystem::path root_;

@@ -44,7 +44,7 @@ class Tracer {
   [[nodiscard]] Image render(std::size_t view = 0, int width = 0, int height = 0) const;
 
  private:
-  struct State;
+  struct __attribute__((visibility("hidden"))) State;
   std::shared_ptr<const State> state_;
 };
 

@@ -45,7 +45,7 @@ class JsonStream {
   void read_root() {
     bool found = false;
     for (auto result : take(document_.get_object())) {
-      json::field field = take(std::move(result));
+      json::field field = take(result);
       const Location where = locate(field.key().raw() - 1);
       const std::string_view name = take(field.unescaped_key());
       if (found || !equal_ignoring_case(name, "Scene"))
@@ -60,7 +60,7 @@ class JsonStream {
   }
 
   template <typename T>
-  T take(simdjson::simdjson_result<T>&& result) {
+  T take(simdjson::simdjson_result<T> result) {
     T value{};
     const simdjson::error_code error = std::move(result).get(value);
     if (error == simdjson::SUCCESS) return value;
@@ -109,7 +109,7 @@ class JsonStream {
   void read_array(std::string_view name, Location where, json::value array, int depth) {
     bool in_numbers = false;
     for (auto result : take(array.get_array())) {
-      json::value item = take(std::move(result));
+      json::value item = take(result);
       const bool is_number = type_of(item) == json::json_type::number;
       if (in_numbers && !is_number) sink_.close();
       if (!in_numbers && is_number) sink_.open(name, where);
@@ -122,7 +122,7 @@ class JsonStream {
 
   void read_members(json::value object, int depth) {
     for (auto result : take(object.get_object())) {
-      json::field field = take(std::move(result));
+      json::field field = take(result);
       const Location where = locate(field.key().raw() - 1);
       const std::string_view key = take(field.unescaped_key());
       if (equal_ignoring_case(key, "_data")) {
@@ -138,7 +138,7 @@ class JsonStream {
   void read_text(json::value value, int depth) {
     const std::string_view token = trim(value.raw_json_token());
     if (token.starts_with('[') && depth <= limits::kNesting) {
-      for (auto item : take(value.get_array())) read_text(take(std::move(item)), depth + 1);
+      for (auto item : take(value.get_array())) read_text(take(item), depth + 1);
       return;
     }
     const bool is_string = token.starts_with('"');

@@ -17,7 +17,7 @@ namespace glint {
 namespace {
 
 /// expat scans an unfinished tag again with each piece, which takes quadratic time.
-constexpr XML_Index kLongestTag = 4 << 20;
+constexpr XML_Index kLongestTag = 8 << 20;
 
 /// Enough for the tag that a run starts inside to end, as a rule.
 constexpr std::size_t kLeadIn = 256;
@@ -100,7 +100,7 @@ class XmlStream {
     if (status != XML_STATUS_OK) fail(here(), "{}", describe(XML_GetErrorCode(parser_.get())));
     fed_ += static_cast<XML_Index>(text.size());
     consumed_ = std::max(consumed_, XML_GetCurrentByteIndex(parser_.get()));
-    if (fed_ - consumed_ > 2 * kLongestTag) fail(here(), "a tag is past the limit of 4 MiB");
+    if (fed_ - consumed_ > kLongestTag) fail(here(), "a tag is past the limit of 8 MiB");
   }
 
   [[nodiscard]] Location here() const {

@@ -41,20 +41,23 @@ void MaterialReader::read(const Element& element) {
   }
 
   material = read_reflectances(element);
-  const std::string_view type =
-      choice(element, "type", {"default", "diffuse", "mirror", "conductor", "dielectric"});
-  if (element.attribute_text("type").empty()) {
+  const std::string_view type = element.attribute_text("type");
+  if (type.empty()) {
     untyped_.push_back(materials.size() - 1);
-  } else if (type == "conductor") {
+  } else if (equal_ignoring_case(type, "conductor")) {
     material.optics = Optics::kConductor;
     material.refraction_index = static_cast<float>(not_negative(element.child("RefractionIndex")));
     material.absorption_index = number_or(element, "AbsorptionIndex", 0);
-  } else if (type == "dielectric") {
+  } else if (equal_ignoring_case(type, "dielectric")) {
     material.optics = Optics::kDielectric;
     material.refraction_index = static_cast<float>(above_zero(element.child("RefractionIndex")));
     material.absorption = color_or_black(element, "AbsorptionCoefficient");
-  } else if (type != "mirror") {
+  } else if (!equal_ignoring_case(type, "mirror")) {
     material.mirror = {};
+    context_.diagnostics.warn(
+        element.location,
+        fmt::format("a material of the unknown type {} does not reflect; the nearest known type is '{}'",
+                    quote(type), nearest_name(type, {"mirror", "conductor", "dielectric"})));
   }
 }
 

@@ -40,6 +40,7 @@ class Reader final : public EntryReader {
         scene_(context.scene),
         syntax_(syntax),
         materials_(context) {
+    scene_.conventions.surfaces_hide_their_lights = true;
     if (syntax == Syntax::kJson) scene_.max_depth = kDefaultJsonDepth;
   }
 

@@ -111,7 +111,7 @@ class SceneReader {
     scene_.epsilon = kEpsilon;
     scene_.max_depth = is_nyu ? kNyuDepth : trace_level_ - 1;
     scene_.ambient_light = ambient_light_.value_or(all_axes(is_nyu ? 0.0F : 1.0F)) * kWhiteLevel;
-    scene_.filters_stop_last_ray = !is_nyu;
+    scene_.conventions = {.filters_stop_last_ray = !is_nyu, .smooth_normals_decide_sides = true};
     if (!is_nyu) scene_.gamma = gamma_;
     if (const std::optional<Location> where = flattener_.first_ambient();
         where && is_nyu && !ambient_light_) {

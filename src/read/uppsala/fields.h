@@ -7,7 +7,7 @@
 
 namespace glint::uppsala {
 
-/// The <vector> in `holder`.
+/// The vector element in `holder`.
 Vec3d vector_in(const Element& holder);
 
 /// The same, made a unit vector. It must not be zero.
