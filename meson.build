@@ -35,3 +35,4 @@ add_project_arguments('-DGLINT_EMBREE_MAJOR=@0@'.format(embree_major), language:
 subdir('kernels')
 subdir('src')
 subdir('tests')
+subdir('bench')
