@@ -21,10 +21,11 @@ endif
 
 includes = include_directories('.', 'src')
 
-# Highway's operations are all in its headers. Its library would only slow the start.
-highway = dependency('libhwy').partial_dependency(compile_args: true)
-libraries = [dependency('tbb'), dependency('expat'), dependency('fmt'), dependency('simdjson'), dependency('spng'),
-             dependency('dl'), dependency('threads')]
+# Highway's operations are all in its headers. Only its assertions use its library, which would slow the start,
+# so the linker drops that from a release build.
+highway = dependency('libhwy')
+libraries = [highway, dependency('tbb'), dependency('expat'), dependency('fmt'), dependency('simdjson'),
+             dependency('spng'), dependency('dl'), dependency('threads')]
 cpp.has_header('fast_float/fast_float.h', required: true)
 
 # Embree is loaded at run time, so only its headers are needed here.

@@ -17,8 +17,9 @@ std::string generated_scene(const std::string& name, const std::string& argument
   // Paths go through the environment, so that the shell never parses them.
   setenv("GENERATOR", GLINT_SOURCE_DIR "/tools/make_mesh_scene.py", 1);
   setenv("SCENE", path.c_str(), 1);
-  if (std::system(fmt::format(R"("$GENERATOR" {} "$SCENE")", arguments).c_str()) != 0)
+  if (std::system(fmt::format(R"("$GENERATOR" {} "$SCENE")", arguments).c_str()) != 0) {
     throw std::runtime_error("cannot write " + path);
+  }
   return path;
 }
 

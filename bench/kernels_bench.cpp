@@ -67,8 +67,9 @@ bool register_all() {
   constexpr std::array kKindNames{"triangle", "smooth_triangle", "sphere", "cylinder",
                                   "cone",     "open_cone",       "box",    "polygon",
                                   "instance", "plane",           "quadric"};
-  for (std::size_t i = 0; i < kKindNames.size(); ++i)
+  for (std::size_t i = 0; i < kKindNames.size(); ++i) {
     add(std::string("find_hits/") + kKindNames[i], scene_of(static_cast<test::Kind>(i)), find_hits);
+  }
 
   const Scene opaque = test::random_scene(0, 27);
   const Scene filtering = test::random_scene(1, 27);

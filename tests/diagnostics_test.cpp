@@ -41,17 +41,19 @@ TEST(Diagnostics, ExternalEntitiesAreNeverLoaded) {
 
 TEST(Diagnostics, EntitiesThatMultiplyAreRefused) {
   std::string doctype = "<!DOCTYPE Scene [<!ENTITY e0 '" + repeated("1 1 1 ", 99) + "'>";
-  for (int i = 1; i < 10; ++i)
+  for (int i = 1; i < 10; ++i) {
     doctype +=
         "<!ENTITY e" + std::to_string(i) + " '" + repeated("&e" + std::to_string(i - 1) + ";", 10) + "'>";
+  }
   EXPECT_THAT(errors_of(doctype + "]>" + with(kMetu, "2 3 4", "&e9;")),
               HasSubstr("scene:27:1: broken XML: limit on input amplification"));
 }
 
 TEST(Diagnostics, EveryBeginningOfAFileIsRefusedAsCutShort) {
   for (const std::string& text : {kMetu, kMetuJson, kUppsala}) {
-    for (std::size_t size = 1; size + 1 < text.size(); size += 3)
+    for (std::size_t size = 1; size + 1 < text.size(); size += 3) {
       ASSERT_THAT(errors_of(text.substr(0, size)), HasSubstr("cut short")) << size;
+    }
   }
 }
 

@@ -112,9 +112,10 @@ TEST(Intersection, AnEmbreeWithNarrowerPacketsFindsTheSameHits) {
   Caster narrow_embree(scene, best_isa(), Isa::kBaseline);
   const HitBatch& expected = native.cast(rays);
   const HitBatch& hits = narrow_embree.cast(rays);
-  for (std::size_t i = 0; i < rays.size(); ++i)
+  for (std::size_t i = 0; i < rays.size(); ++i) {
     EXPECT_EQ(std::pair(hits.object[i], hits.distance[i]),
               std::pair(expected.object[i], expected.distance[i]));
+  }
 }
 
 /// A crumpled sheet of 2·side² triangles.
@@ -122,8 +123,9 @@ Scene sheet(int side, Vec3d center, Dice& dice) {
   Scene scene = scene_of(Kind::kTriangle, 0, dice);
   const auto columns = static_cast<std::uint32_t>(side + 1);
   for (int y = 0; y <= side; ++y) {
-    for (int x = 0; x <= side; ++x)
+    for (int x = 0; x <= side; ++x) {
       scene.positions.push_back(narrow(center + Vec3d{x * 0.37, y * 0.41, 0} + dice.point(0.05)));
+    }
   }
   for (std::uint32_t i = 0; i + columns < scene.positions.size(); ++i) {
     if (i % columns == columns - 1) continue;

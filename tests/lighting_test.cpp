@@ -190,8 +190,9 @@ TEST(PovLighting, NestedSolidsBendByTheRatioOfTheirIndices) {
       rays_of(parse(slab("<-50, -50, 1>, <50, 50, 9>", "1.5") + slab("<-40, -40, 3>, <40, 40, 5>", "1.2")));
   ASSERT_EQ(rays.size(), 5);
   const std::array indices{1.0, 1.5, 1.2, 1.5, 1.0};
-  for (std::size_t i = 0; i < rays.size(); ++i)
+  for (std::size_t i = 0; i < rays.size(); ++i) {
     EXPECT_NEAR(indices[i] * length(cross(rays[i].direction, rays[0].hit->normal)), 0.5, 1e-5) << i;
+  }
 }
 
 TEST(PovLighting, ACheckerOnAFloorAtZeroDoesNotFlicker) {

@@ -61,6 +61,10 @@ TEST(Metu, ErrorsNameTheLineTheColumnAndTheFault) {
            "24:772: elements are nested past the limit of 256"},
           {"<Scene>", "<html>", "1:1: the root element is 'html'"},
       });
+  EXPECT_THAT(errors_of(std::string("\x89PNG\0\0", 6)),
+              HasSubstr("scene:1:1: cannot read the scene: it is not text"));
+  EXPECT_THAT(errors_of(with(kMetu, "<Radius>1", "<Radius>1 2 3")),
+              HasSubstr("scene:25:66: <Radius> needs 1 number, but has more"));
   EXPECT_THAT(errors_of("<Scene/>"), HasSubstr("scene:1:1: the scene has no <Camera>"));
   EXPECT_THAT(errors_of(" \n"), HasSubstr("scene:1:1: the file is empty"));
 }
@@ -144,8 +148,9 @@ TEST(Metu, TransformationsApplyFromLeftToRight) {
 TEST(Metu, MovingEverythingAlikeLeavesThePictureEvenThroughAMirroring) {
   const std::string lopsided = with(kGraduate, "<VertexData>0 0 -3", "<VertexData>1 0.5 -3");
   std::string moved = lopsided;
-  for (const char* end_tag : {"</Sphere>", "</Mesh>", "</Camera>", "</PointLight>"})
+  for (const char* end_tag : {"</Sphere>", "</Mesh>", "</Camera>", "</PointLight>"}) {
     moved = transformed(moved, end_tag, "r1 s2 t1");
+  }
   const RenderOptions culled{.cull = true};
   EXPECT_EQ(
       compare(render(parse(moved), culled, {.width = 40}), render(parse(lopsided), culled, {.width = 40}), 1)

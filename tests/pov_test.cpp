@@ -33,8 +33,9 @@ TEST(Pov, Expressions) {
       {"vcross(x, y) * vlength(<3, 4, 0>) + vrotate(x, 90 * z)", {0, 1, 5}},
       {"<1, /* a /* nested */ comment */ 2, // and another\n 3>", {1, 2, 3}},
   };
-  for (const auto& [expression, value] : cases)
+  for (const auto& [expression, value] : cases) {
     EXPECT_LT(length(value_of(expression) - value), 1e-5) << expression;
+  }
   EXPECT_FLOAT_EQ(value_of("rand(S)", "#declare S = seed(1);").x, (1812433253.0F + 12345) / 4294967295.0F);
 }
 
@@ -175,6 +176,8 @@ TEST(Pov, ErrorsSayWhereAndWhatWasExpected) {
           fault("camera { orthographic }", "10: POV-Ray's 'orthographic' is not supported"),
           fault("#fopen F \"out\" write", "1: POV-Ray's '#fopen' is not supported"),
           fault("#macro M() #end", "1: POV-Ray's '#macro' is not supported"),
+          fault("#declare I = 0; #while (I < 9) #declare I = I * 2; #end",
+                "17: nothing in this loop's condition changes"),
           fault("#while (1) sphere { 0, 1 } #end", "1: nothing in this loop's condition changes"),
           fault("sphere { 0, " + repeated("(", 300), "268: brackets are nested past the limit of 256"),
           fault(repeated("union{", 300), "1542: brackets are nested past the limit of 256"),

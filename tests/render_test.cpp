@@ -101,8 +101,9 @@ int speckles(const std::string& shape, const std::string& camera, const std::str
       count += picture.bytes[i + 2] == 255 ? 0 : 1;  // The mirror ray met its own surface.
     }
     const Picture outline = render(scene, {.quick = true, .isa = isa}, {.width = 96});
-    for (std::size_t i = 0; i < picture.bytes.size(); i += 3)
+    for (std::size_t i = 0; i < picture.bytes.size(); i += 3) {
       count += outline.bytes[i] > 2 && picture.bytes[i] == 0 ? 1 : 0;
+    }
     EXPECT_GT(covered, 50) << shape;
   }
   return count;

@@ -69,8 +69,9 @@ std::string random_uppsala(Dice& dice) {
 
 std::string random_pov(Dice& dice) {
   std::string text = "// A comment ends with its line.\n";
-  for (int i = dice.below(9); i >= 0; --i)
+  for (int i = dice.below(9); i >= 0; --i) {
     text += "sphere { <" + random_triple(dice, ", ") + ">, 1 pigment { rgb 0.5 } } // @\n";
+  }
   return text;
 }
 

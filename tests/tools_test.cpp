@@ -67,8 +67,9 @@ TEST(MeshGenerator, WritesTheSameMeshInEveryForm) {
     return outcome.out;
   };
   const std::string expected = picture("");
-  for (const std::string encoding : {"ascii", "binary_little_endian", "binary_big_endian"})
+  for (const std::string encoding : {"ascii", "binary_little_endian", "binary_big_endian"}) {
     EXPECT_EQ(picture("--ply " + encoding), expected);
+  }
 }
 
 TEST(Race, PrintsARatioForEachSceneAndFailsWithACommand) {

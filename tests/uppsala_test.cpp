@@ -19,8 +19,9 @@ std::string with_shape(const std::string& shape) { return with(kUppsala, "</worl
 /// Red counts the columns, and green the rows.
 std::string map_picture() {
   std::string text = "P3 4 4 255";
-  for (int i = 0; i < 16; ++i)
+  for (int i = 0; i < 16; ++i) {
     text += " " + std::to_string(i % 4 * 50) + " " + std::to_string(i / 4 * 50) + " 0";
+  }
   return text;
 }
 

@@ -56,8 +56,9 @@ HWY_INLINE void try_triangle(Probe& probe, Mask lanes, const Corners& corners, c
 HWY_INLINE void prefetch_faces(const Geometry& geometry, const Leaf& leaf) {
   constexpr std::size_t kCacheLine = 64;
   const auto* const faces = reinterpret_cast<const char*>(geometry.faces + leaf.first);
-  for (std::size_t offset = 0; offset < kLargestLeaf * sizeof(Face); offset += kCacheLine)
+  for (std::size_t offset = 0; offset < kLargestLeaf * sizeof(Face); offset += kCacheLine) {
     __builtin_prefetch(faces + offset);
+  }
 }
 
 template <Goal kGoal>

@@ -31,8 +31,9 @@ HWY_INLINE Float refraction_index(const Scene& scene, Mask lanes, Int solid) {
 HWY_INLINE MediumChange cross_surface(const Scene& scene, const RayBatch& rays, std::size_t at, Mask lanes,
                                       Int solid) {
   Mask leaves = no_lanes();
-  for (std::size_t level = 0; level < rays.nesting; ++level)
+  for (std::size_t level = 0; level < rays.nesting; ++level) {
     leaves = leaves | equal(enclosing(rays, at, level), solid);
+  }
   const Int before = enclosing(rays, at, 0);
   const Int after = select(leaves, select(equal(before, solid), enclosing(rays, at, 1), before), solid);
   return {solid, leaves, refraction_index(scene, lanes, before) / refraction_index(scene, lanes, after)};

@@ -45,8 +45,9 @@ HWY_INLINE Split split_weights(const Workspace& work, const RayBatch& rays, std:
   const Scene& scene = *work.geometry->scene;
   const Vector black = grey(splat(0.0F));
   Split split{black, black, splat(1.0F), no_lanes(), no_lanes(), {splat(kNone), no_lanes(), splat(1.0F)}};
-  if (work.geometry->has_filters)
+  if (work.geometry->has_filters) {
     split.change = cross_surface(scene, rays, at, hit, load(work.hits.solid, at));
+  }
 
   for_each_material(
       scene.materials, work.hits.material, at, hit, [&](const Material& material, Mask lanes) HWY_ATTR {
@@ -100,8 +101,9 @@ HWY_INLINE void spawn_reflected(Workspace& work, const RayBatch& rays, std::size
 HWY_INLINE void spawn_refracted(Workspace& work, const RayBatch& rays, std::size_t at, Mask hit,
                                 const Split& split, RayBatch& children) {
   Column<std::int32_t>* const fates = work.fates != nullptr ? &work.fates->refracted : nullptr;
-  if (fates != nullptr)
+  if (fates != nullptr) {
     store(*fates, at, split.total, splat(static_cast<std::int32_t>(Fate::kTotallyReflected)));
+  }
   if (none(largest(abs(split.refracted)) > 0)) return;
   const Vector weight = zero_unless(hit, load(rays.weight, at) * split.refracted);
   const Int bounces = load(rays.bounces, at) + select(split.free, splat(0), splat(1));

@@ -21,8 +21,9 @@ HWY_NOINLINE inline Mask cross_filters(Workspace& work, Probe& probe, std::size_
     const Mask hit = is_set(crossings.object, at);
     if (none(hit)) break;
     const Contact contact = make_contact(ray, probe.reach, crossings, at);
-    if (!scene.frames.empty())
+    if (!scene.frames.empty()) {
       settle_checkers(scene, crossings.material, at, hit, contact.point, contact.error);
+    }
     for_each_material(
         scene.materials, crossings.material, at, hit, [&](const Material& material, Mask lanes) HWY_ATTR {
           if (is_zero(material.passage)) {
@@ -56,8 +57,9 @@ inline void add_unshadowed(Workspace& work, const RayBatch& rays) {
     start_probe<Goal::kAny>(probe, work, light.blocker);
   }
   Beam beam = empty_beam();
-  for (std::size_t at = 0; at < rays.count; at += kLanes)
+  for (std::size_t at = 0; at < rays.count; at += kLanes) {
     widen(beam, shadow_ray(work, at), load(light.reach, at));
+  }
   shortlist(*work.geometry, beam, probe.nearby);
 
   for (std::size_t at = 0; at < rays.count; at += kLanes) {

@@ -44,8 +44,9 @@ HWY_INLINE Vector start_of(const Workspace& work, std::size_t at, const Vector& 
                            bool through = false) {
   const Vector point = load(work.surfaces.point, at);
   const Vector lift = load(work.surfaces.lift, at);
-  if (work.geometry->has_detail && work.geometry->scene->conventions.smooth_normals_decide_sides)
+  if (work.geometry->has_detail && work.geometry->scene->conventions.smooth_normals_decide_sides) {
     return point - facing(lift, direction);
+  }
   return through ? point - lift : point + lift;
 }
 

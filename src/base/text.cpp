@@ -65,8 +65,9 @@ std::size_t utf8_length(std::string_view text) {
   if (lead < 0x80) return 1;
   if (lead < 0xC2 || lead > 0xF4) return 0;
   const std::size_t length = lead < 0xE0 ? 2 : (lead < 0xF0 ? 3 : 4);
-  if (text.size() < length || !std::all_of(text.begin() + 1, text.begin() + length, is_continuation))
+  if (text.size() < length || !std::all_of(text.begin() + 1, text.begin() + length, is_continuation)) {
     return 0;
+  }
   const unsigned second = byte_at(text, 1);
   const bool overlong = (lead == 0xE0 && second < 0xA0) || (lead == 0xF0 && second < 0x90);
   const bool not_a_character = (lead == 0xED && second > 0x9F) || (lead == 0xF4 && second > 0x8F);

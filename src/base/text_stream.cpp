@@ -41,16 +41,18 @@ Mark find_mark(std::string_view start) {
     if (start.starts_with(mark.bytes)) return mark;
   }
   // Every format starts with an ASCII character, half of which is zero in UTF-16.
-  if (start.size() >= 2 && (start[0] == 0) != (start[1] == 0))
+  if (start.size() >= 2 && (start[0] == 0) != (start[1] == 0)) {
     return {{}, start[0] == 0 ? "UTF-16BE" : "UTF-16LE"};
+  }
   return {{}, nullptr};
 }
 
 std::string declared_code_page(std::string_view start) {
   start = trim(start);
   const std::size_t key = start.find("encoding");
-  if (!start.starts_with("<?") || key > start.find('>') || key == std::string_view::npos)
+  if (!start.starts_with("<?") || key > start.find('>') || key == std::string_view::npos) {
     return kUsualCodePage;
+  }
   start.remove_prefix(std::min(start.find_first_of("\"'", key), start.size() - 1) + 1);
   const std::string_view name = start.substr(0, start.find_first_of("\"'"));
   return name.empty() || to_lower(name[0]) == 'u' ? kUsualCodePage : std::string(name);
@@ -109,8 +111,9 @@ std::string_view TextStream::decode() {
   if (!at_end_) {
     const std::size_t earliest = whole - std::min(whole, kLongestCharacter - 1);
     for (std::size_t i = earliest; i < undecoded_.size(); ++i) {
-      if (static_cast<unsigned char>(undecoded_[i]) >= 0xC0 && utf8_length(undecoded_.substr(i)) == 0)
+      if (static_cast<unsigned char>(undecoded_[i]) >= 0xC0 && utf8_length(undecoded_.substr(i)) == 0) {
         whole = i;
+      }
     }
   }
   const std::string_view bytes = undecoded_.substr(0, whole);

@@ -23,6 +23,9 @@ class TextStream {
   /// The first character that is not white space, or 0. Call it before next().
   char first_character();
 
+  /// Whether the text that first_character() looked at holds a zero byte.
+  [[nodiscard]] bool starts_as_binary() const { return peeked_.find('\0') != std::string::npos; }
+
   /// All that is left, with `spare` more bytes of capacity.
   BulkArray<char> read_all(std::size_t expected_size, std::size_t spare = 0);
 

@@ -35,6 +35,10 @@ const Option& find_option(std::span<const Option> options, std::string_view name
   throw UsageError(fmt::format("there is no option {}{}", quote(name), hint));
 }
 
+bool is_meant_as_number(std::string_view text) {
+  return !text.empty() && text.find_first_not_of("0123456789+-.,eE") == std::string_view::npos;
+}
+
 /// The table in the two forms that getopt_long() wants.
 struct GetoptTables {
   std::string short_options = "-:h:";
@@ -63,8 +67,9 @@ std::string Argument::path() const {
 double Argument::number(double least, double most) const {
   const std::optional<double> value = parse_number(text);
   if (!value) throw UsageError(fmt::format("{}: {}", option, number_fault(text)));
-  if (*value < least || *value > most)
+  if (*value < least || *value > most) {
     throw UsageError(fmt::format("{}: {} is outside the limits of {} to {}", option, text, least, most));
+  }
   return *value;
 }
 
@@ -124,12 +129,11 @@ std::vector<std::string> parse_arguments(std::span<char*> arguments, std::string
                            ? std::string(typed.substr(0, typed.find('=')))
                            : std::string{'-', static_cast<char>(is_faulty ? optopt : code)};
     const std::string_view value = is_faulty || optarg == nullptr ? "" : optarg;
-    const bool asks_for_help =
-        name == "-h" && typed == name &&
-        (value.empty() || value.find_first_not_of("0123456789+-.,eE") != std::string_view::npos);
+    const bool asks_for_help = typed == "-h" && !is_meant_as_number(value);
     const Option& option = find_option(all, asks_for_help ? "--help" : name);
-    if (is_faulty && !asks_for_help)
+    if (is_faulty && !asks_for_help) {
       throw UsageError(fmt::format("{} {}", name, code == ':' ? "needs a value" : "takes no value"));
+    }
     option.apply({option.name, value});
   }
   operands.insert(operands.end(), arguments.begin() + optind, arguments.end());

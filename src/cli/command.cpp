@@ -95,13 +95,16 @@ void check_conflicts(const Command& c) {
   if (c.pixel) printers.emplace_back("--pixel");
   if (c.stats == OutputFile::kStandardOutput) printers.emplace_back("--stats");
   if (c.heatmap == OutputFile::kStandardOutput) printers.emplace_back("--heatmap");
-  if (printers.size() > 1)
+  if (printers.size() > 1) {
     throw UsageError(fmt::format("{} and {} cannot share standard output", printers[0], printers[1]));
-  if (c.output && c.scenes.size() > 1)
+  }
+  if (c.output && c.scenes.size() > 1) {
     throw UsageError("-o needs exactly one picture, but there are several scenes: use --output-dir");
+  }
   if (c.pixel && c.check_only) throw UsageError("--check renders nothing, so --pixel has nothing to show");
-  if (c.heatmap && !c.writes_pictures())
+  if (c.heatmap && !c.writes_pictures()) {
     throw UsageError("--heatmap needs a picture to be rendered, which --check and --pixel prevent");
+  }
 }
 
 }  // namespace
@@ -131,10 +134,12 @@ Command parse_tracer_command(std::span<char*> arguments) {
     command.output = operands.back();
     operands.pop_back();
   }
-  if (operands.size() > 1)
+  if (operands.size() > 1) {
     throw UsageError("there are too many names: tracer takes one SCENE and one OUTPUT");
-  if (operands.empty() && isatty(STDIN_FILENO) != 0)
+  }
+  if (operands.empty() && isatty(STDIN_FILENO) != 0) {
     throw UsageError("the scene must come on standard input, or be named before OUTPUT");
+  }
   command.scenes = {operands.empty() ? InputFile::kStandardInput : operands.front()};
   check_conflicts(command);
   return command;

@@ -70,11 +70,12 @@ std::string Destinations::picture_path(const Camera& camera, const std::string& 
                                        Diagnostics& diagnostics) {
   if (command_.output == OutputFile::kStandardOutput) return *command_.output;
   const Path folder = command_.output_dir;
-  std::string path = command_.output ? folder / *command_.output
-                                     : (camera.picture_name.empty() ? folder / default_name(scene_path)
-                                                                    : named_path(camera));
-  if (is_input(path))
+  const bool scene_names_it = !command_.output && !camera.picture_name.empty();
+  std::string path =
+      scene_names_it ? named_path(camera) : folder / command_.output.value_or(default_name(scene_path));
+  if (is_input(path)) {
     fail(camera.name_location, "the picture {} would be written over one of the inputs", quote(path));
+  }
   if (!pictures_.insert(final_target(path)).second) {
     diagnostics.warn(
         camera.name_location,
@@ -85,16 +86,18 @@ std::string Destinations::picture_path(const Camera& camera, const std::string& 
 
 void Destinations::check_extra_output(const std::string& path) const {
   if (is_input(path)) throw Failure(quote(path) + " is one of the inputs, and is not written over");
-  if (path != "/dev/null" && pictures_.contains(final_target(path)))
+  if (path != "/dev/null" && pictures_.contains(final_target(path))) {
     throw Failure(quote(path) + " is one of the pictures, and is not written over");
+  }
 }
 
 void make_folders_for(const std::string& path, const Command& command) {
   const Path folder = command.output ? Path(command.output_dir) : Path(path).parent_path();
   std::error_code error;
   if (!folder.empty()) std::filesystem::create_directories(folder, error);
-  if (error)
+  if (error) {
     throw Failure(fmt::format("cannot make the folder {}: {}", quote(folder.string()), error.message()));
+  }
 }
 
 }  // namespace glint

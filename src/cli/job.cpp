@@ -68,7 +68,8 @@ void while_loading(const std::string& path, const Command& command, const std::f
   const int result =
       path == InputFile::kStandardInput ? fstat(STDIN_FILENO, &status) : stat(path.c_str(), &status);
   const bool is_large = result == 0 && status.st_size >= kSmallestWarmedFor;
-  is_large && !command.check_only ? while_warming_up(command.render.isa, work) : work();
+  if (!is_large || command.check_only) return work();
+  while_warming_up(command.render.isa, work);
 }
 
 }  // namespace glint

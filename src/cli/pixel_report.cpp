@@ -29,15 +29,17 @@ class Report {
     line(fmt::format("hits {}{}, at distance {:.6g}", object(ray.hit->object), face(*ray.hit),
                      ray.hit->distance));
     line(fmt::format("point {}, normal {}", show(ray.hit->point), show(ray.hit->normal)));
-    if (rules_.quick)
+    if (rules_.quick) {
       return line(fmt::format("quick colour {}, and stops: -q traces no further", show(ray.base)));
+    }
     line(ray.hit->lit ? "ambient " + show(ray.base)
                       : "inside glass: no ambient or direct light, and the weight includes absorption");
     for (const LightRecord& light : ray.lights) add_light(light);
     add_fate("reflected", ray.reflection);
     add_fate("refracted", ray.refraction);
-    if (ray.reflection == Fate::kNotSpawned && ray.refraction == Fate::kNotSpawned)
+    if (ray.reflection == Fate::kNotSpawned && ray.refraction == Fate::kNotSpawned) {
       line("stops: the surface neither reflects nor refracts it");
+    }
   }
 
   void line(std::string_view text) { text_ += std::string(indent_, ' ') + printable(text) + '\n'; }
@@ -57,8 +59,9 @@ class Report {
   [[nodiscard]] std::string face(const HitRecord& hit) const {
     const auto triangle = static_cast<std::uint32_t>(hit.triangle);
     for (const Mesh& mesh : scene_.meshes) {
-      if (mesh.count > 1 && triangle - mesh.first < mesh.count)
+      if (mesh.count > 1 && triangle - mesh.first < mesh.count) {
         return fmt::format(", triangle {} of {}", triangle - mesh.first + 1, mesh.count);
+      }
     }
     return {};
   }
@@ -66,8 +69,9 @@ class Report {
   void add_light(const LightRecord& record) {
     const std::string name =
         fmt::format("light {} at {}", record.light - scene_.lights.data() + 1, place(record.light->location));
-    if (!record.reaches)
+    if (!record.reaches) {
       return line(name + ": adds nothing (it is behind the surface, or its terms are zero)");
+    }
     if (record.blocker != kNone) return line(name + ": shadowed by " + object(record.blocker));
     const auto visible = [](Color term) { return largest(abs(term)) < 1e-6F ? Color{} : term; };
     line(fmt::format("{}: diffuse {}, specular {}", name, show(visible(record.diffuse)),
@@ -75,10 +79,12 @@ class Report {
   }
 
   void add_fate(std::string_view kind, Fate fate) {
-    if (fate == Fate::kTooDeep)
+    if (fate == Fate::kTooDeep) {
       line(fmt::format("stops: a {} ray would pass the depth limit of {}", kind, rules_.max_depth));
-    if (fate == Fate::kTooFaint)
+    }
+    if (fate == Fate::kTooFaint) {
       line(fmt::format("stops: a {} ray would weigh less than --min-weight {}", kind, rules_.min_weight));
+    }
     if (fate == Fate::kTotallyReflected) line("no refracted ray: total internal reflection");
   }
 

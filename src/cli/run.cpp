@@ -74,7 +74,11 @@ class Run {
     for (const Shot& shot : job->shots) scene_cost += cost_of(shot);
     for (const Shot& shot : job->shots) {
       const double share = cost_of(shot) / scene_cost / static_cast<double>(command_.scenes.size());
-      command_.pixel ? explain(job->scene, *renderer, shot) : shoot(*renderer, shot, share);
+      if (command_.pixel) {
+        explain(job->scene, *renderer, shot);
+      } else {
+        shoot(*renderer, shot, share);
+      }
       share_done_ += share;
     }
     return kDone;

@@ -31,8 +31,9 @@ Color ramp(float share) {
 
 void put(Picture& picture, int x, int y, Color color) {
   if (x < 0 || x >= picture.width) return;
-  for (int i = 0; i < 3; ++i)
+  for (int i = 0; i < 3; ++i) {
     picture.bytes[picture.offset(x, y) + i] = static_cast<std::uint8_t>(std::lround(color[i]));
+  }
 }
 
 void draw_digit(Picture& picture, int left, int top, int digit) {
@@ -74,8 +75,9 @@ Picture draw_heatmap(std::span<const float> values, int width, int height) {
   Picture picture = Picture::blank(width, height);
   auto value = values.begin();
   for (int y = 0; y < height; ++y) {
-    for (int x = 0; x < width; ++x)
+    for (int x = 0; x < width; ++x) {
       put(picture, x, y, ramp(std::log(std::max(*value++, least) / least) / log_range));
+    }
   }
   if (width >= kLegendWidth && height >= 5 * kLegendHeight) draw_legend(picture, least, log_range);
   return picture;

@@ -80,8 +80,9 @@ void OutputFile::open_temporary() {
 void OutputFile::reserve(std::size_t bytes) {
   if (temporary_.empty()) return;
   // This also spares ext4 from flushing the file when it is renamed over the old one.
-  if (fallocate(descriptor_, FALLOC_FL_KEEP_SIZE, 0, static_cast<off_t>(bytes)) != 0 && errno == ENOSPC)
+  if (fallocate(descriptor_, FALLOC_FL_KEEP_SIZE, 0, static_cast<off_t>(bytes)) != 0 && errno == ENOSPC) {
     fail();
+  }
 }
 
 void OutputFile::write(std::string_view bytes) {

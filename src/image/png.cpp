@@ -20,8 +20,9 @@ Context new_context(int flags) {
 }
 
 void check(int status) {
-  if (status != SPNG_OK && status != SPNG_EOI)
+  if (status != SPNG_OK && status != SPNG_EOI) {
     throw Failure(std::string("bad PNG data: ") + spng_strerror(status));
+  }
 }
 
 class PngEncoder final : public Encoder {

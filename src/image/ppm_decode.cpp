@@ -30,12 +30,14 @@ class PpmDecoder {
     const std::size_t values = std::size_t{3} * width * height;
     const std::size_t least_size = binary && maximum_ < 256 ? values : 2 * values;
     if (binary) skip_end_of_header(least_size);
-    if (rest_.size() < least_size)
+    if (rest_.size() < least_size) {
       throw Failure(fmt::format("it is cut short: {} by {} pixels do not fit", width, height));
+    }
 
     Picture picture = Picture::blank(static_cast<int>(width), static_cast<int>(height));
-    for (std::uint8_t& byte : picture.bytes)
+    for (std::uint8_t& byte : picture.bytes) {
       byte = to_byte(binary ? next_binary() : next_number("next pixel"));
+    }
     return picture;
   }
 
@@ -78,8 +80,9 @@ class PpmDecoder {
   }
 
   [[nodiscard]] std::uint8_t to_byte(unsigned value) const {
-    if (value > maximum_)
+    if (value > maximum_) {
       throw Failure(fmt::format("it holds the value {}, above its maximum of {}", value, maximum_));
+    }
     return static_cast<std::uint8_t>(maximum_ == 255 ? value : (value * 255 + maximum_ / 2) / maximum_);
   }
 

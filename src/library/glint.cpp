@@ -47,8 +47,9 @@ std::string Tracer::warnings() const { return state_->diagnostics.text(); }
 std::size_t Tracer::view_count() const { return state_->scene.cameras.size(); }
 
 Image Tracer::render(std::size_t view, int width, int height) const {
-  if (view >= view_count())
+  if (view >= view_count()) {
     throw Error(fmt::format("there is no view {}: the scene has {}, numbered from 0", view, view_count()));
+  }
   return with_public_errors([&] {
     const View framed = frame_view(state_->scene.cameras[view], {asked_size(width), asked_size(height)});
     Picture picture = Picture::blank(framed.width, framed.height);
@@ -61,8 +62,9 @@ void save(const Image& image, const std::string& path) {
   with_public_errors([&] {
     check_picture_size(image.width, image.height);
     const Picture picture{image.width, image.height, {image.rgb.begin(), image.rgb.end()}};
-    if (picture.bytes.size() != picture.offset(0, picture.height))
+    if (picture.bytes.size() != picture.offset(0, picture.height)) {
       throw Error("the image does not hold three bytes for each pixel");
+    }
     save_picture(path, picture);
   });
 }

@@ -50,8 +50,10 @@ std::vector<std::string> Diagnostics::paths() const {
 
 void Diagnostics::note(Location where, std::string_view text) { add_line(where, "note: ", text); }
 
+bool Diagnostics::takes_warnings() const { return warnings_ <= kMostWarnings; }
+
 void Diagnostics::warn(Location where, std::string_view text) {
-  if (warnings_ > kMostWarnings) return;
+  if (!takes_warnings()) return;
   add_line(where, "warning: ", warnings_++ < kMostWarnings ? text : "further warnings are not shown");
 }
 
@@ -64,8 +66,9 @@ void Diagnostics::record(const InputError& error) {
     note(*file->included_from, "included from here");
     file = &files_[file->included_from->file];
   }
-  if (errors_ == most_errors_ && errors_ > 1)
+  if (errors_ == most_errors_ && errors_ > 1) {
     note(error.location, fmt::format("stopping after {} errors", errors_));
+  }
 }
 
 void Diagnostics::add_line(Location where, std::string_view kind, std::string_view text) {

@@ -52,6 +52,8 @@ class Diagnostics {
 
   void note(Location where, std::string_view text);
   void warn(Location where, std::string_view text);
+  /// False once further warnings would not be shown, and are not worth wording.
+  [[nodiscard]] bool takes_warnings() const;
   void record(const InputError& error);
 
   /// Runs one step of reading. If it throws InputError, records that and returns false, or gives up.

@@ -37,8 +37,9 @@ Window read_window(ByteSource& source, Location where) {
       if (c == '\n' || c == '\r') return window;
       if (!is_continuation(c)) ++column;
       if (column > where.column + kReach) return {window.before, window.after + "..."};
-      if (column + kReach >= where.column)
+      if (column + kReach >= where.column) {
         (column < where.column ? window.before : window.after) += c == '\t' ? ' ' : c;
+      }
     }
   }
   return window;

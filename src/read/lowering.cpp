@@ -67,8 +67,9 @@ void add_outlines(Scene& scene, std::span<const Vec3d> points, Vec3d x_axis, Vec
 
 Vec3d within_limits(Vec3d point, Location where) {
   for (const double value : {point.x, point.y, point.z}) {
-    if (!(std::abs(value) <= limits::kCoordinate))
+    if (!(std::abs(value) <= limits::kCoordinate)) {
       fail(where, "the coordinate {:g} is past the limit of 1e12 either side of zero", value);
+    }
   }
   return point;
 }
@@ -102,8 +103,9 @@ void add_sphere(const Destination& to, Vec3d center, double radius) {
 }
 
 void add_cone(const Destination& to, const ConeEnd& base, const ConeEnd& top, bool open) {
-  for (const ConeEnd& end : {base, top})
+  for (const ConeEnd& end : {base, top}) {
     check_extent(Transform::translation(end.center).then(to.transform), end.radius, to.location());
+  }
   const Transform centered = Transform::translation((base.center + top.center) / 2).then(to.transform);
   const Vec3d axis = top.center - base.center;
   if (const std::optional<double> scale = to.transform.uniform_scale()) {
@@ -155,8 +157,9 @@ void add_polygon(const Destination& to, std::span<const Vec3d> points) {
     extent.include(narrow(corner - normal * height));
     warp = std::max(warp, std::abs(height));
   }
-  if (warp > kFlatness * largest(extent.size()))
+  if (warp > kFlatness * largest(extent.size())) {
     fail(to.location(), "the polygon's points are not in one plane");
+  }
 
   const auto first_edge = static_cast<std::uint32_t>(to.scene.edges.size());
   add_outlines(to.scene, corners, x_axis, y_axis);
@@ -174,8 +177,9 @@ void add_polygon(const Destination& to, std::span<const Vec3d> points) {
 void add_triangle(const Destination& to, std::span<const Vec3d, 3> corners, std::span<const Vec3d> normals) {
   Scene& scene = to.scene;
   const auto first = static_cast<std::uint32_t>(scene.positions.size());
-  for (const Vec3d corner : corners)
+  for (const Vec3d corner : corners) {
     scene.positions.push_back(narrow(within_limits(to.transform.point(corner), to.location())));
+  }
   if (!normals.empty()) scene.normals.resize(first, Vec3f{});
   for (const Vec3d normal : normals) {
     scene.normals.push_back(has_direction(normal) ? narrow(unit(to.transform.normal(unit(normal))))

@@ -36,9 +36,10 @@ void add_ellipsoid(const Destination& to, const QuadricTerms& q, const std::arra
   Vec3d center{};
   for (const Vec3d axis : axes) center = center - axis * (dot(axis, q.linear) / 2);
   const double radius_squared = -moved(q, center).constant;
-  if (radius_squared > 0)
+  if (radius_squared > 0) {
     add_sphere({to.scene, to.object, Transform{axes, center}.then(to.transform)}, {},
                std::sqrt(radius_squared));
+  }
 }
 
 /// Where the gradient is least. The damping picks the nearest such point when a whole line qualifies.
@@ -46,8 +47,9 @@ Vec3d center_of(const QuadricTerms& q) {
   constexpr double kDamping = 1e-6;
   const Transform form = form_of(q);
   Transform normal_matrix = form.then(form);
-  for (std::size_t i = 0; i < 3; ++i)
+  for (std::size_t i = 0; i < 3; ++i) {
     normal_matrix.axes[i] = normal_matrix.axes[i] + Transform{}.axes[i] * kDamping;
+  }
   return normal_matrix.normal(form.vector(q.linear / -2));
 }
 

@@ -52,8 +52,9 @@ void MeshFinisher::add_normals(std::uint32_t mesh, std::size_t first_vertex) {
   std::vector<Vec3d> sums(scene_.positions.size() - first_vertex);
   for (const Triangle& triangle : triangles_of(mesh)) {
     const Vec3d normal = area_normal(scene_, triangle);
-    for (const std::uint32_t corner : triangle)
+    for (const std::uint32_t corner : triangle) {
       sums[corner - first_vertex] = sums[corner - first_vertex] + normal;
+    }
   }
   scene_.normals.resize(first_vertex, Vec3f{});
   for (const Vec3d sum : sums) scene_.normals.push_back(has_direction(sum) ? narrow(unit(sum)) : Vec3f{});
@@ -78,8 +79,9 @@ void MeshFinisher::add_instance(std::uint32_t mesh, std::int32_t object, const T
 
   if (!viewpoint_) {
     viewpoint_ = 0;
-    for (const Camera& camera : scene_.cameras)
+    for (const Camera& camera : scene_.cameras) {
       viewpoint_ = std::max(*viewpoint_, largest(abs(camera.position)));
+    }
   }
   viewpoint_ = std::max({*viewpoint_, reach, largest(abs(transform.origin))});
   magnification_ = std::max<double>(magnification_, frame.magnification());

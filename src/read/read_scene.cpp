@@ -34,12 +34,12 @@ class RecordingSource final : public ByteSource {
 
 void read_any_format(ByteSource& source, std::size_t expected_size, const ReadContext& context) {
   TextStream text(source);
-  switch (text.first_character()) {
-    case '\0': fail({}, "the file is empty, or is not text");
-    case '<': return stream_xml(text, *xml_dialect_reader(context));
-    case '{': return stream_json(text, expected_size, *metu::make_reader(context, metu::Syntax::kJson));
-    default: return pov::read(text, expected_size, context);
-  }
+  const char first = text.first_character();
+  if (first == '<') return stream_xml(text, *xml_dialect_reader(context));
+  if (text.starts_as_binary()) throw Failure("it is not text");
+  if (first == '\0') fail({}, "the file is empty");
+  if (first == '{') return stream_json(text, expected_size, *metu::make_reader(context, metu::Syntax::kJson));
+  pov::read(text, expected_size, context);
 }
 
 void read_once(ByteSource& source, const ReadContext& context) {

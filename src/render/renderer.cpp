@@ -57,8 +57,9 @@ class RowReporter {
     const std::unique_lock lock(mutex_, std::try_to_lock);
     if (!lock) return;
     while (complete_ < bands_.count && finished_[complete_] == runs_per_band_) ++complete_;
-    if (complete_ > 0)
+    if (complete_ > 0) {
       hooks_.on_rows(std::min((bands_.first + complete_) * kTileSide - region_.y, region_.height));
+    }
   }
 
  private:

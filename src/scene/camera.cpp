@@ -46,8 +46,9 @@ Size plane_size(const Camera& camera, const Framing& asked, Size picture) {
 }  // namespace
 
 void check_picture_size(double width, double height) {
-  if (!(width >= 1 && height >= 1))
+  if (!(width >= 1 && height >= 1)) {
     throw Failure(fmt::format("a picture of {} by {} has no pixels", width, height));
+  }
   if (std::max(width, height) > limits::kPictureSide) {
     throw Failure(
         fmt::format("a picture of {} by {} is past the limit of 65,536 pixels a side", width, height));

@@ -80,8 +80,9 @@ struct Texture {
 
   static Texture of(int width, int height, std::span<const std::uint8_t> rgb) {
     Texture texture{width, height, std::vector<std::int32_t>(rgb.size() / 3)};
-    for (std::size_t i = 0; i < texture.texels.size(); ++i)
+    for (std::size_t i = 0; i < texture.texels.size(); ++i) {
       texture.texels[i] = rgb[3 * i] | rgb[3 * i + 1] << 8 | rgb[3 * i + 2] << 16;
+    }
     return texture;
   }
 

@@ -24,8 +24,9 @@ void visit_regrouped(Walk& walk, const Leaf& leaf, std::int32_t instance, RTCRay
   }
   walk.visit(walk, leaf, lanes.data(), instance);
   for (unsigned i = 0; i < width; ++i) {
-    if (valid[i] != 0)
+    if (valid[i] != 0) {
       RTCRayN_tfar(rays, width, i) = walk.rays[Walk::kFar * walk.width + RTCRayN_id(rays, width, i)];
+    }
   }
 }
 
@@ -62,8 +63,9 @@ class EmbreeHierarchy final : public Hierarchy {
       if (!mesh.empty()) commit_with_leaves(meshes.back().get(), mesh);
     }
     // Instances are attached first, so that Embree numbers them as the scene does.
-    for (const Instance& instance : scene.instances)
+    for (const Instance& instance : scene.instances) {
       add_instance(meshes[instance.mesh].get(), instance.frame);
+    }
     commit_with_leaves(root_.get(), leaves.bounded);
   }
 

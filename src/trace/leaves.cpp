@@ -37,8 +37,9 @@ Face make_face(const Scene& scene, std::uint32_t index, std::int32_t object, con
 class LeafBuilder {
  public:
   explicit LeafBuilder(const Scene& scene) : scene_(scene), owners_(scene.triangles.size()) {
-    for (const Camera& camera : scene.cameras)
+    for (const Camera& camera : scene.cameras) {
       viewpoint_ = std::max(viewpoint_, largest(abs(narrow(camera.position))));
+    }
   }
 
   LeafSet build() && {
@@ -126,8 +127,9 @@ class LeafBuilder {
   template <typename Shape>
   void add_bounded(ShapeKind kind, const std::vector<Shape>& shapes, std::size_t per_leaf) {
     std::vector<ClusterItem> items(shapes.size());
-    for (std::size_t i = 0; i < shapes.size(); ++i)
+    for (std::size_t i = 0; i < shapes.size(); ++i) {
       items[i] = ClusterItem::of(world_bounds(scene_, shapes[i]), i);
+    }
     std::size_t next = 0;
     for (const std::uint32_t end : form_clusters(items, per_leaf)) {
       Leaf leaf{Bounds::nothing(), static_cast<std::uint32_t>(set_.members.size()),
@@ -151,8 +153,9 @@ class LeafBuilder {
         const float radius =
             (sphere.placement.frame == kNone ? largest(bounds.size()) : length(bounds.size())) / 2;
         const std::array ball{center.x, center.y, center.z, radius};
-        for (std::size_t row = 0; row < ball.size(); ++row)
+        for (std::size_t row = 0; row < ball.size(); ++row) {
           set_.balls[kFloatsPerBall * leaf.first + row * leaf.count + i] = ball[row];
+        }
       }
     }
   }
@@ -160,8 +163,9 @@ class LeafBuilder {
   void add_unbounded(ShapeKind kind, std::size_t count) {
     constexpr Bounds kEverywhere = Bounds::around({}, all_axes(kInfinity));
     for (std::uint32_t i = 0; i < count; ++i) {
-      if (i % kLargestLeaf == 0)
+      if (i % kLargestLeaf == 0) {
         set_.unbounded.push_back({kEverywhere, static_cast<std::uint32_t>(set_.members.size()), 0, kind});
+      }
       ++set_.unbounded.back().count;
       set_.members.push_back(i);
     }

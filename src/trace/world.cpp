@@ -42,8 +42,9 @@ std::vector<Leaf> take_huge_leaves(std::vector<Leaf>& leaves, std::span<const Bo
   for (const Bounds& instance : instances) rest.include(instance);
 
   auto end = leaves.begin() + count;
-  while (end != leaves.begin() && end[-1].bounds.half_area() < rest.half_area() / 2)
+  while (end != leaves.begin() && end[-1].bounds.half_area() < rest.half_area() / 2) {
     rest.include((--end)->bounds);
+  }
   std::vector<Leaf> huge(leaves.begin(), end);
   leaves.erase(leaves.begin(), end);
   return huge;
@@ -64,8 +65,9 @@ void add_gates(std::span<const Bounds> contents, BoxColumns& boxes) {
 
 float farthest_origin(const Scene& scene) {
   float magnification = 1;
-  for (const Instance& instance : scene.instances)
+  for (const Instance& instance : scene.instances) {
     magnification = std::max(magnification, instance.frame.magnification());
+  }
   return kFarthestOrigin / magnification;
 }
 

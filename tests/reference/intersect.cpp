@@ -46,8 +46,9 @@ std::vector<Root> roots(const Scene& /*scene*/, const Box& box, const Ray& ray) 
   for (const Vec3d axis : Transform{}.axes) {
     for (const bool high : {false, true}) {
       const double t = plane_distance(ray, high ? upper : lower, axis);
-      if (largest(max(lower - ray.at(t), ray.at(t) - upper)) < 1e-9)
+      if (largest(max(lower - ray.at(t), ray.at(t) - upper)) < 1e-9) {
         found.push_back({t, high ? axis : -axis});
+      }
     }
   }
   return found;
@@ -111,8 +112,9 @@ class Search {
     for (const Shape& shape : shapes) {
       const Frame frame =
           shape.placement.frame == kNone ? Frame::of({}) : scene_.frames[shape.placement.frame];
-      for (const Root& root : roots(scene_, shape, local_ray(frame)))
+      for (const Root& root : roots(scene_, shape, local_ray(frame))) {
         offer({root.distance, shape.placement.object, root.normal, root.normal}, frame);
+      }
     }
   }
 
@@ -148,8 +150,9 @@ class Search {
   void offer(Hit hit, const Frame& frame) {
     if (!(hit.distance > 0 && hit.distance < (nearest_ ? nearest_->distance : 1e16))) return;
     const auto& [x, y, z] = frame.inverse_rows;
-    for (Vec3d* n : {&hit.normal, &hit.smooth_normal})
+    for (Vec3d* n : {&hit.normal, &hit.smooth_normal}) {
       *n = unit(widen(x) * n->x + widen(y) * n->y + widen(z) * n->z);
+    }
     nearest_ = hit;
   }
 
@@ -172,8 +175,9 @@ std::optional<Hit> nearest_hit(const Scene& scene, const Ray& ray, bool cull) {
   for (const Mesh& mesh : scene.meshes) {
     if (!mesh.instanced) search.try_mesh(mesh, mesh.object, world);
   }
-  for (const Instance& instance : scene.instances)
+  for (const Instance& instance : scene.instances) {
     search.try_mesh(scene.meshes[instance.mesh], instance.object, instance.frame);
+  }
   search.try_all(scene.spheres);
   search.try_all(scene.cones);
   search.try_all(scene.boxes);

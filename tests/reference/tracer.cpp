@@ -64,8 +64,9 @@ class Tracer {
     if (!hit) return path.weight * widen(path.from_camera ? scene_.background : scene_.secondary_background);
     const Surface surface = surface_at(ray, *hit);
     const Material& material = surface.material;
-    if (options_.quick)
+    if (options_.quick) {
       return widen(material.pigment) * surface.texel * (-255 * dot(surface.normal, ray.direction));
+    }
     if (material.optics == Optics::kDielectric && surface.from_inside) {
       const Vec3d loss = widen(material.absorption) * -hit->distance;
       path.weight = path.weight * Vec3d{std::exp(loss.x), std::exp(loss.y), std::exp(loss.z)};
@@ -207,9 +208,10 @@ Picture render(const Scene& scene, const RenderOptions& options) {
                                                       camera.right * across + camera.up * up)},
                                {});
       if (options.keep_hue && largest(color) > 255) color = color * (255 / largest(color));
-      for (int i = 0; i < 3; ++i)
+      for (int i = 0; i < 3; ++i) {
         picture.bytes[picture.offset(x, y) + i] =
             static_cast<std::uint8_t>(std::lround(std::clamp(color[i], 0.0, 255.0)));
+      }
     }
   }
   return picture;

@@ -51,8 +51,9 @@ Material random_material(Dice& dice, Optics optics) {
 
 /// Odd seeds have filters, which take shadow rays down another path.
 void add_materials(Scene& scene, Dice& dice, bool filters) {
-  for (int i = 0; i < 8; ++i)
+  for (int i = 0; i < 8; ++i) {
     scene.materials.push_back(random_material(dice, static_cast<Optics>(i % (filters ? 4 : 3))));
+  }
   scene.materials.push_back({.checker = {add_frame(scene, dice.transform(1)), 0, 1}});
 
   Texture texture{5, 4, {}};

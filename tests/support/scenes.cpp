@@ -118,8 +118,9 @@ std::string errors_of(std::string_view text, const std::string& path, int most_e
 }
 
 void expect_refusals(const std::string& good_scene, const std::vector<Fault>& faults) {
-  for (const auto& [from, to, message] : faults)
+  for (const auto& [from, to, message] : faults) {
     EXPECT_THAT(errors_of(with(good_scene, from, to)), HasSubstr("scene:" + message));
+  }
 }
 
 Picture render(const Scene& scene, const RenderOptions& options, const Framing& framing) {

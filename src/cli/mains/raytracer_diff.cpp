@@ -50,12 +50,14 @@ int run_diff(std::span<char*> arguments) {
   };
   const std::vector<std::string> paths = parse_arguments(arguments, kSynopsis, options);
   if (paths.size() != 2) throw UsageError("two pictures are needed");
-  if (output == OutputFile::kStandardOutput)
+  if (output == OutputFile::kStandardOutput) {
     throw UsageError("the picture and the report cannot share standard output");
+  }
   for (const std::string& path : paths) {
     std::error_code error;
-    if (std::filesystem::equivalent(path, output, error))
+    if (std::filesystem::equivalent(path, output, error)) {
       throw UsageError("-o would write over " + quote(path));
+    }
   }
 
   const Picture a = load(paths[0]);

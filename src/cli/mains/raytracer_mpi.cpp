@@ -57,8 +57,9 @@ void or_abort_job(const Part& part) {
 int run_first_rank(const MpiSession& session, std::span<char*> arguments) {
   const Command command = parse_raytracer_command(arguments, kName);
   if (needs_one_process(command)) {
-    if (session.ranks() > 1)
+    if (session.ranks() > 1) {
       print_error("raytracer-mpi: note: these options, or standard input, use rank 0 alone\n");
+    }
     return run_command(command);
   }
   if (!session.allows_threads()) throw Failure("this MPI lacks MPI_THREAD_MULTIPLE");

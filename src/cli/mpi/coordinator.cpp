@@ -103,8 +103,11 @@ class Coordinator {
     if (reply.status != kDone) return give_up(task.scene, reply.messages, reply.status);
     progress_.interrupt(reply.messages);
     try {
-      task.kind == Task::Kind::kPlan ? add_bands(task.scene, std::move(reply.plan))
-                                     : add_pixels(task, reply.pixels);
+      if (task.kind == Task::Kind::kPlan) {
+        add_bands(task.scene, std::move(reply.plan));
+      } else {
+        add_pixels(task, reply.pixels);
+      }
     } catch (const std::exception&) {
       const Trouble trouble = current_trouble(command_.scenes[task.scene]);
       give_up(task.scene, trouble.message, trouble.status);
@@ -117,8 +120,9 @@ class Coordinator {
     for (int shot = 0; shot < std::ssize(plan); ++shot) {
       const int height = plan[shot].height;
       const int rows = band_height(plan[shot], bands_per_picture);
-      for (int row = 0; row < height; row += rows)
+      for (int row = 0; row < height; row += rows) {
         scene.bands.push_back({Task::Kind::kRender, index, shot, row, std::min(rows, height - row)});
+      }
     }
     scene.plan = std::move(plan);
   }
@@ -128,8 +132,9 @@ class Coordinator {
     const PlannedPicture& planned = scene.plan[band.shot];
     auto& [picture, rows] = scene.assemblies[band.shot];
     if (rows == 0) picture = Picture::blank(planned.width, planned.height);
-    if (pixels.size() != picture.offset(0, band.rows))
+    if (pixels.size() != picture.offset(0, band.rows)) {
       throw Failure("the ranks do not all see the same file");
+    }
     std::copy(pixels.begin(), pixels.end(), &picture.bytes[picture.offset(0, band.first_row)]);
     share_done_ += band.rows / (static_cast<double>(planned.height) *
                                 static_cast<double>(scene.plan.size() * scenes_.size()));

@@ -20,7 +20,8 @@ class Worker {
     Reply reply;
     try {
       if (!job_ || task.scene != scene_) load(task.scene, reply);
-      if (job_) task.kind == Task::Kind::kPlan ? plan(reply) : render(task, reply);
+      if (job_ && task.kind == Task::Kind::kPlan) plan(reply);
+      if (job_ && task.kind == Task::Kind::kRender) render(task, reply);
     } catch (const std::exception&) {
       const Trouble trouble = current_trouble(command_.scenes[task.scene]);
       reply = {.status = trouble.status, .messages = trouble.message};
@@ -41,8 +42,9 @@ class Worker {
   }
 
   void plan(Reply& reply) const {
-    for (const Shot& shot : job_->shots)
+    for (const Shot& shot : job_->shots) {
       reply.plan.push_back({shot.region.width, shot.region.height, shot.path});
+    }
   }
 
   void render(const Task& task, Reply& reply) {
@@ -71,8 +73,9 @@ class Worker {
 void serve(const Command& command) {
   with_threads(command.threads, [&] {
     Worker worker(command);
-    for (Task task = receive_task(); task.kind != Task::Kind::kStop; task = receive_task())
+    for (Task task = receive_task(); task.kind != Task::Kind::kStop; task = receive_task()) {
       send_reply(worker.carry_out(task));
+    }
   });
 }
 

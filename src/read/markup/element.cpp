@@ -22,8 +22,9 @@ const Item* find_named(const std::vector<Item>& items, std::string_view name) {
 double Word::number() const {
   const std::optional<double> value = parse_number(text);
   if (!value) fail(location, "{}", number_fault(text));
-  if (std::abs(*value) > limits::kNumber)
+  if (std::abs(*value) > limits::kNumber) {
     fail(location, "{} is past the limit of 1e30 on any number", quote(text));
+  }
   return *value;
 }
 
@@ -44,7 +45,7 @@ const Element* Element::find(std::string_view child) const { return find_named(c
 
 const Element* Element::find_filled(std::string_view child) const {
   const Element* const found = find(child);
-  return found == nullptr || trim(found->text).empty() ? nullptr : found;
+  return found == nullptr || found->is_blank() ? nullptr : found;
 }
 
 const Attribute& Element::attribute(std::string_view wanted) const {
@@ -64,23 +65,27 @@ std::string_view Element::attribute_text(std::string_view wanted) const {
   return found == nullptr ? std::string_view() : trim(found->value);
 }
 
-std::vector<Word> Element::words() const {
-  std::vector<Word> all;
-  Word last{std::string_view(text).substr(0, 0), text_location};
-  for (const std::string_view word : split_words(text)) {
+bool Element::is_blank() const { return trim(text).empty(); }
+
+std::vector<Word> Element::first_words(std::size_t most) const {
+  std::vector<Word> found;
+  std::string_view rest = text;
+  Word last{rest.substr(0, 0), text_location};
+  for (std::string_view word = take_word(rest); !word.empty() && found.size() < most;
+       word = take_word(rest)) {
     last = {word, advance(last.location, {last.text.data(), word.data()})};
-    all.push_back(last);
+    found.push_back(last);
   }
-  return all;
+  return found;
 }
 
 std::vector<Word> Element::words(std::size_t count) const {
-  std::vector<Word> all = words();
-  if (all.size() == count) return all;
+  std::vector<Word> found = first_words(count + 1);
+  if (found.size() == count) return found;
   // A word that is no number, such as "1,2,3", explains more than the count does.
-  for (const Word& word : all) static_cast<void>(word.number());
-  const Location where = all.empty() ? location : all[std::min(count, all.size() - 1)].location;
-  fail(where, "<{}> needs {} number{}, but has {}", name, count, count == 1 ? "" : "s", all.size());
+  for (const Word& word : found) static_cast<void>(word.number());
+  fail(found.empty() ? location : found.back().location, "<{}> needs {} number{}, but has {}", name, count,
+       count == 1 ? "" : "s", found.size() > count ? "more" : std::to_string(found.size()));
 }
 
 Vec3d Element::vector() const {

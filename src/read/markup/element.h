@@ -53,7 +53,8 @@ struct Element {
   /// Trimmed, and empty if there is no such attribute.
   [[nodiscard]] std::string_view attribute_text(std::string_view wanted) const;
 
-  [[nodiscard]] std::vector<Word> words() const;
+  [[nodiscard]] bool is_blank() const;
+  [[nodiscard]] std::vector<Word> first_words(std::size_t most) const;
   /// The text must be exactly `count` words.
   [[nodiscard]] std::vector<Word> words(std::size_t count) const;
 

@@ -39,6 +39,7 @@ void EntryReader::report_misplaced(Location where, const std::string& what) {
 }
 
 void EntryReader::warn_unknown(std::string_view name, Location where) {
+  if (!diagnostics_.takes_warnings()) return;
   std::vector<std::string_view> known;
   for (auto level = open_.rbegin(); known.empty(); ++level) {
     for (const Rule* rule : grammar_.children(*level->rule)) known.push_back(rule->name);
@@ -52,8 +53,9 @@ void EntryReader::attribute(std::string_view name, std::string_view value, Locat
   Level& level = open_.back();
   std::string_view known = level.rule->attributes;
   for (std::string_view spelling = take_word(known); !spelling.empty(); spelling = take_word(known)) {
-    if (equal_ignoring_case(spelling, name))
+    if (equal_ignoring_case(spelling, name)) {
       return level.element.attributes.push_back({spelling, std::string(value), where});
+    }
   }
   const bool is_label =
       equal_ignoring_case(name, "id") || equal_ignoring_case(name, "name") || name.starts_with("xml");

@@ -48,15 +48,17 @@ class JsonStream {
       json::field field = take(result);
       const Location where = locate(field.key().raw() - 1);
       const std::string_view name = take(field.unescaped_key());
-      if (found || !equal_ignoring_case(name, "Scene"))
+      if (found || !equal_ignoring_case(name, "Scene")) {
         fail(where, "the outermost object must hold just \"Scene\", not {}", quote(name));
+      }
       found = true;
       read_element(name, where, field.value(), 1);
     }
     if (!found) fail({}, "the outermost object has no \"Scene\"");
     const char* rest = nullptr;
-    if (document_.current_location().get(rest) == simdjson::SUCCESS)
+    if (document_.current_location().get(rest) == simdjson::SUCCESS) {
       fail(locate(rest), "broken JSON: there is more text after the scene");
+    }
   }
 
   template <typename T>
@@ -65,8 +67,9 @@ class JsonStream {
     const simdjson::error_code error = std::move(result).get(value);
     if (error == simdjson::SUCCESS) return value;
     const char* place = nullptr;
-    if (document_.current_location().get(place) != simdjson::SUCCESS || place >= text_.end())
+    if (document_.current_location().get(place) != simdjson::SUCCESS || place >= text_.end()) {
       fail_cut_short();
+    }
     fail(locate(place), "broken JSON: {}",
          error == simdjson::TAPE_ERROR ? "a comma, colon, quote or bracket is missing or out of place"
                                        : simdjson::error_message(error));
@@ -114,8 +117,11 @@ class JsonStream {
       if (in_numbers && !is_number) sink_.close();
       if (!in_numbers && is_number) sink_.open(name, where);
       in_numbers = is_number;
-      is_number ? read_text(item, depth)
-                : read_element(name, locate(item.raw_json_token().data()), item, depth + 1);
+      if (is_number) {
+        read_text(item, depth);
+      } else {
+        read_element(name, locate(item.raw_json_token().data()), item, depth + 1);
+      }
     }
     if (in_numbers) sink_.close();
   }
@@ -159,8 +165,9 @@ class JsonStream {
       return is_plain ? token.substr(1, token.size() - 2) : take(value.get_string());
     }
     const json::json_type type = type_of(value);
-    if (type == json::json_type::object || type == json::json_type::array)
+    if (type == json::json_type::object || type == json::json_type::array) {
       fail(locate(token.data()), "a string or a number is expected here");
+    }
     return token == "null" ? std::string_view() : token;
   }
 

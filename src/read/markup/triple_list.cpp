@@ -96,8 +96,9 @@ class TripleList<Triple>::State {
   }
 
   void parse_anywhere(std::string text) {
-    if (backlog_ >= kBacklogPerThread * (tbb::this_task_arena::max_concurrency() - 1))
+    if (backlog_ >= kBacklogPerThread * (tbb::this_task_arena::max_concurrency() - 1)) {
       return parse_here(text);
+    }
     ++backlog_;
     tasks_.run([this, slot = &new_slot(), text = std::move(text)] {
       slot->chunk = parse_chunk<Number>(text);
@@ -122,15 +123,17 @@ class TripleList<Triple>::State {
     for (const auto& [own_start, chunk] : slots) {
       start = own_start.value_or(start);
       if (chunk.fault) throw InputError(offset_by(start, chunk.fault->location), chunk.fault->what);
-      if (const auto end = first_short_line(chunk, numbers); end && !short_line)
+      if (const auto end = first_short_line(chunk, numbers); end && !short_line) {
         short_line = offset_by(start, *end);
+      }
       if (!chunk.values.empty()) {
         const auto placed = [&](const Landmark& mark) {
           return Landmark{mark.value, offset_by(start, mark.location)};
         };
         if (numbers == 0 || chunk.lowest.value < summary.lowest.value) summary.lowest = placed(chunk.lowest);
-        if (numbers == 0 || chunk.highest.value > summary.highest.value)
+        if (numbers == 0 || chunk.highest.value > summary.highest.value) {
           summary.highest = placed(chunk.highest);
+        }
         last_number = offset_by(start, chunk.last_number);
         numbers += chunk.values.size();
       }

@@ -81,7 +81,11 @@ class XmlStream {
     for (std::string_view run = find_plain_run(text); !run.empty(); run = find_plain_run(text)) {
       run.remove_prefix(kLeadIn);
       parse({text.data(), run.data()}, false);
-      in_text_&& consumed_ == fed_ ? pass_on(run) : parse(run, false);
+      if (in_text_ && consumed_ == fed_) {
+        pass_on(run);
+      } else {
+        parse(run, false);
+      }
       text = {run.end(), text.end()};
     }
     if (!text.empty()) parse(text, false);
@@ -105,8 +109,9 @@ class XmlStream {
 
   [[nodiscard]] Location here() const {
     const Location seen = expat_location();
-    if (seen.line == at_bypass_.line)
+    if (seen.line == at_bypass_.line) {
       return {0, after_bypass_.line, after_bypass_.column + seen.column - at_bypass_.column};
+    }
     return {0, after_bypass_.line + seen.line - at_bypass_.line, seen.column};
   }
 
@@ -117,8 +122,9 @@ class XmlStream {
 
   void start(const char* name, const char** attributes) {
     const Location where = here();
-    if (open_.size() == limits::kNesting)
+    if (open_.size() == limits::kNesting) {
       fail(where, "elements are nested past the limit of {}", limits::kNesting);
+    }
     open_.push_back({name, where.line});
     in_text_ = false;
     sink_.open(name, where);

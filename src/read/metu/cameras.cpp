@@ -11,11 +11,13 @@ namespace {
 
 Vec3d read_gaze(const Element& element, Vec3d position, bool look_at) {
   const Element* const target = element.find_filled("GazePoint");
-  if (target == nullptr || (!look_at && element.find_filled("Gaze") != nullptr))
+  if (target == nullptr || (!look_at && element.find_filled("Gaze") != nullptr)) {
     return direction(element.child("Gaze"));
+  }
   const Vec3d gaze = target->vector() - position;
-  if (!has_direction(gaze))
+  if (!has_direction(gaze)) {
     fail(target->location, "<GazePoint> is the camera's own position, so it has no direction");
+  }
   return unit(gaze);
 }
 
@@ -46,8 +48,9 @@ void read_field_of_view(const Element& element, Camera& camera) {
 void read_near_plane(const Element& element, Camera& camera) {
   const Element& field = element.child("NearPlane");
   const auto [left, right, bottom, top] = field.numbers<4>();
-  if (left == right || bottom == top)
+  if (left == right || bottom == top) {
     fail(field.location, "<NearPlane> has no area: it is left, right, bottom, top");
+  }
   camera.distance = above_zero(element.child("NearDistance"));
   camera.plane_width = right - left;
   camera.plane_height = top - bottom;
@@ -57,8 +60,9 @@ void read_near_plane(const Element& element, Camera& camera) {
 
 int read_samples(const Element& field) {
   const std::int64_t samples = field.word().whole_number();
-  if (samples < 0 || samples > limits::kSamples)
+  if (samples < 0 || samples > limits::kSamples) {
     fail(field.location, "<NumSamples> must be from 1 to the limit of 65,536");
+  }
   return std::max(1, static_cast<int>(samples));
 }
 
@@ -80,13 +84,17 @@ CameraEntry read_camera(const Element& element) {
   read_resolution(element.child("ImageResolution"), camera);
   const bool has_plane = element.find_filled("NearPlane") != nullptr;
   const bool has_angle = element.find_filled("FovY") != nullptr;
-  (has_plane != has_angle ? has_angle : entry.look_at) ? read_field_of_view(element, camera)
-                                                       : read_near_plane(element, camera);
-  if (const Element* const samples = element.find_filled("NumSamples"))
+  if (has_plane == has_angle ? entry.look_at : has_angle) {
+    read_field_of_view(element, camera);
+  } else {
+    read_near_plane(element, camera);
+  }
+  if (const Element* const samples = element.find_filled("NumSamples")) {
     camera.samples = read_samples(*samples);
+  }
   if (const Element* const name = element.find_filled("ImageName")) {
     camera.picture_name = trim(name->text);
-    camera.name_location = name->words().front().location;
+    camera.name_location = name->first_words(1).front().location;
   }
   return entry;
 }
@@ -100,8 +108,9 @@ Camera finish_camera(const CameraEntry& entry, CameraBasis basis, const Transfor
     const Vec3d turned = transform.vector(*axis);
     *axis = turned * (length(*axis) / length(turned));
   }
-  if (are_parallel(camera.forward, camera.up))
+  if (are_parallel(camera.forward, camera.up)) {
     fail(entry.transforms.location, "the transformations lay <Up> along the gaze");
+  }
   if (basis == CameraBasis::kOrthonormal || entry.look_at) {
     camera.forward = unit(camera.forward);
     camera.up = cross(unit(cross(camera.forward, unit(camera.up))), camera.forward);

@@ -165,8 +165,9 @@ const Grammar& grammar() {
 
 void refuse_unrendered(const Element& entry) {
   refuse_if_used(entry.name, entry.text, entry.location);
-  for (const Attribute& attribute : entry.attributes)
+  for (const Attribute& attribute : entry.attributes) {
     refuse_if_used(attribute.name, attribute.value, attribute.location);
+  }
   for (const Element& child : entry.children) refuse_unrendered(child);
 }
 

@@ -41,8 +41,9 @@ class InstanceResolver {
   std::size_t base_of(std::size_t index) {
     const std::string& id = instance(index)->base_id;
     const auto found = by_id_.find(id);
-    if (id.empty() || found == by_id_.end())
+    if (id.empty() || found == by_id_.end()) {
       fail(entries_[index].location, "the base mesh {} does not exist", quote(id));
+    }
     if (const auto repeat = repeated_.extract(id)) {
       context_.diagnostics.warn(
           entries_[repeat.mapped()].location,
@@ -56,8 +57,9 @@ class InstanceResolver {
     std::vector<std::size_t> chain;
     std::size_t link = start;
     for (; !resolved_.contains(link); link = base_of(link)) {
-      if (visited_[link])
+      if (visited_[link]) {
         fail(entries_[start].location, "this instance never reaches a mesh: its bases form a cycle");
+      }
       visited_[link] = true;
       chain.push_back(link);
     }

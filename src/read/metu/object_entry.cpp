@@ -18,8 +18,9 @@ MeshEntry read_mesh(const Element& element, const ListSummary& faces) {
   choice(list, "type", {"triangle"});
   const Attribute* const offset = list.find_attribute("vertexOffset");
   const Attribute* const ply = list.find_attribute("plyFile");
-  if (ply != nullptr && faces.count > 0)
+  if (ply != nullptr && faces.count > 0) {
     fail(list.location, "<Faces> has both a plyFile and indices of its own");
+  }
   if (ply != nullptr && ply->word().text.empty()) fail(ply->location, "the plyFile has no name");
   return {.faces = faces,
           .vertex_offset = offset != nullptr ? offset->word().whole_number() : 0,

@@ -126,8 +126,9 @@ class ObjectAdder {
     const std::uint32_t mesh = meshes_[index];
     const bool instanced = scene_.meshes[mesh].instanced;
     const Transform baked = instanced ? Transform{} : transforms_[index];
-    if (farthest_.value > limits::kCoordinate && baked == Transform{})
+    if (farthest_.value > limits::kCoordinate && baked == Transform{}) {
       finisher.check_limits(mesh, farthest_.location);
+    }
     finisher.bake(mesh, baked);
     if (instanced) finisher.add_instance(mesh, static_cast<std::int32_t>(index), transforms_[index]);
   }

@@ -47,11 +47,19 @@ class Reader final : public EntryReader {
  private:
   void begin_bulk(const Element& element, Location where) override {
     in_faces_ = element.name == "Faces";
-    in_faces_ ? faces_.begin_text(where) : vertices_.begin_text(where);
+    if (in_faces_) {
+      faces_.begin_text(where);
+    } else {
+      vertices_.begin_text(where);
+    }
   }
 
   void bulk_text(std::string_view piece) override {
-    in_faces_ ? faces_.append(piece) : vertices_.append(piece);
+    if (in_faces_) {
+      faces_.append(piece);
+    } else {
+      vertices_.append(piece);
+    }
   }
 
   void end_bulk(const Element& element) override {
@@ -79,7 +87,7 @@ class Reader final : public EntryReader {
 
   void read_setting(const Element& entry) {
     if (entry.name == "VertexData") choice(entry, "type", {"xyz"});
-    if (entry.words().empty()) return;
+    if (entry.is_blank()) return;
     if (entry.name == "BackgroundColor") scene_.background = narrow(entry.vector());
     if (entry.name == "ShadowRayEpsilon") scene_.epsilon = static_cast<float>(not_negative(entry));
     if (entry.name == "MaxRecursionDepth") scene_.max_depth = read_depth(entry);
@@ -91,7 +99,7 @@ class Reader final : public EntryReader {
                          TransformList::of(entry), entry.location});
     } else if (std::exchange(has_ambient_light_, true)) {
       context_.diagnostics.warn(entry.location, "<Lights> already has an <AmbientLight>; it is ignored");
-    } else if (!entry.words().empty()) {
+    } else if (!entry.is_blank()) {
       scene_.ambient_light = light_color(entry);
     }
   }

@@ -45,9 +45,10 @@ void TransformTable::define(const Element& definition, Diagnostics& diagnostics)
   const std::string name = initial + (id.empty() ? std::to_string(position) : id);
   // The name is known even if its numbers are bad, so that its uses raise no further errors.
   const auto [entry, is_new] = by_name_.try_emplace(name);
-  if (!is_new)
+  if (!is_new) {
     return diagnostics.warn(definition.location,
                             fmt::format("{} is defined twice; the first one holds", quote(name)));
+  }
   entry->second = read_transform(definition);
 }
 

@@ -25,8 +25,9 @@ constexpr auto kTypeNames = std::to_array<std::array<std::string_view, 2>>({{"ch
 
 Type parse_type(std::string_view name, Location where) {
   for (std::size_t i = 0; i < kTypeNames.size(); ++i) {
-    if (equal_ignoring_case(name, kTypeNames[i][0]) || equal_ignoring_case(name, kTypeNames[i][1]))
+    if (equal_ignoring_case(name, kTypeNames[i][0]) || equal_ignoring_case(name, kTypeNames[i][1])) {
       return static_cast<Type>(i);
+    }
   }
   fail(where, "{} is not a PLY type", quote(name));
 }
@@ -41,8 +42,9 @@ Encoding parse_encoding(std::string_view name, Location where) {
 Property parse_property(std::string_view line, Location where) {
   const std::vector<std::string_view> words = split_words(line);
   if (words.size() == 2) return {words[1], parse_type(words[0], where), std::nullopt};
-  if (words.size() != 4 || !equal_ignoring_case(words[0], "list"))
+  if (words.size() != 4 || !equal_ignoring_case(words[0], "list")) {
     fail(where, "a property needs a type and a name");
+  }
   return {words[3], parse_type(words[2], where), parse_type(words[1], where)};
 }
 
@@ -58,8 +60,9 @@ class LineReader {
  public:
   explicit LineReader(std::string_view bytes) : rest_(bytes) {
     const std::size_t end = bytes.find_first_of("\r\n");
-    if (end != std::string_view::npos && bytes[end] == '\r' && !bytes.substr(end).starts_with("\r\n"))
+    if (end != std::string_view::npos && bytes[end] == '\r' && !bytes.substr(end).starts_with("\r\n")) {
       ending_ = '\r';
+    }
   }
 
   std::string_view next() {
@@ -81,14 +84,16 @@ void check_counts(const Header& header) {
   std::size_t room = header.body.size() + (is_text ? 1 : 0);
   for (const ElementList& element : header.elements) {
     std::size_t least_size = 0;
-    for (const Property& property : element.properties)
+    for (const Property& property : element.properties) {
       least_size += is_text ? 2 : size_of(property.length_type.value_or(property.type));
+    }
     if (least_size != 0 && element.count > room / least_size) {
       fail(element.location, "the file is cut short: it has no room for {} of {}", element.count,
            quote(element.name));
     }
-    if (element.count > limits::kIndex)
+    if (element.count > limits::kIndex) {
       fail(element.location, "the count of {} is past the limit of 2,000 million", quote(element.name));
+    }
     room -= element.count * least_size;
   }
 }
@@ -98,8 +103,9 @@ void check_counts(const Header& header) {
 Header parse_header(std::string_view bytes, std::uint32_t file) {
   LineReader lines(bytes);
   Location where{file};
-  if (!equal_ignoring_case(trim(lines.next()), "ply"))
+  if (!equal_ignoring_case(trim(lines.next()), "ply")) {
     fail(where, "this is not a PLY file: its first line is not 'ply'");
+  }
   std::optional<Encoding> encoding;
   std::vector<ElementList> elements;
   for (;;) {

@@ -20,8 +20,9 @@ const Property* find_property(const ElementList& element, std::initializer_list<
                               bool is_list) {
   for (const Property& property : element.properties) {
     const auto matches = [&](std::string_view name) { return equal_ignoring_case(property.name, name); };
-    if (property.length_type.has_value() == is_list && std::any_of(names.begin(), names.end(), matches))
+    if (property.length_type.has_value() == is_list && std::any_of(names.begin(), names.end(), matches)) {
       return &property;
+    }
   }
   fail(element.location, "{} has no {} '{}'", quote(element.name), is_list ? "list" : "property",
        *names.begin());
@@ -75,9 +76,12 @@ class BodyReader {
     scene_.positions.resize(first_vertex_ + vertices_.count);
     for (Vec3f& position : std::span(scene_.positions).subspan(first_vertex_)) {
       for (const Property& property : vertices_.properties) {
-        if (&property == x || &property == y || &property == z) {
-          (&property == x ? position.x : (&property == y ? position.y : position.z)) =
-              coordinate(property.type);
+        if (&property == x) {
+          position.x = coordinate(property.type);
+        } else if (&property == y) {
+          position.y = coordinate(property.type);
+        } else if (&property == z) {
+          position.z = coordinate(property.type);
         } else {
           skip_property(property);
         }
@@ -87,8 +91,9 @@ class BodyReader {
 
   float coordinate(Type type) {
     const double value = values_.next(type);
-    if (!(std::abs(value) <= limits::kNumber))
+    if (!(std::abs(value) <= limits::kNumber)) {
       fail(values_.location(), "the coordinate {} is not a finite number within the limit of 1e30", value);
+    }
     farthest_ = std::max(farthest_, std::abs(value));
     return static_cast<float>(value);
   }
@@ -98,7 +103,11 @@ class BodyReader {
     make_room(scene_.triangles, faces_.count);
     for (std::size_t face = 0; face < faces_.count; ++face) {
       for (const Property& property : faces_.properties) {
-        &property == corners ? read_face(property, face) : skip_property(property);
+        if (&property == corners) {
+          read_face(property, face);
+        } else {
+          skip_property(property);
+        }
       }
     }
   }
@@ -137,8 +146,9 @@ class BodyReader {
 
   std::size_t list_length(const Property& list) {
     const double length = values_.next(list.length_type.value_or(list.type));
-    if (!is_whole_below(length, limits::kIndex))
+    if (!is_whole_below(length, limits::kIndex)) {
       fail(values_.location(), "{} is not the length of a list", length);
+    }
     return static_cast<std::uint32_t>(length);
   }
 
@@ -148,8 +158,9 @@ class BodyReader {
   }
 
   void skip_property(const Property& property) {
-    for (std::size_t left = property.length_type ? list_length(property) : 1; left > 0; --left)
+    for (std::size_t left = property.length_type ? list_length(property) : 1; left > 0; --left) {
       values_.skip(property.type);
+    }
   }
 
   void skip_element(const ElementList& element) {

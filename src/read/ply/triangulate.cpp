@@ -12,8 +12,9 @@ constexpr std::size_t kMostCornersClipped = 256;
 class Outline {
  public:
   Outline(std::span<const Vec3f> positions, std::span<const std::uint32_t> corners) : positions_(positions) {
-    for (std::size_t i = 2; i < corners.size(); ++i)
+    for (std::size_t i = 2; i < corners.size(); ++i) {
       normal_ = normal_ + area(corners[0], corners[i - 1], corners[i]);
+    }
   }
 
   /// Positive if the three corners turn the way that the whole face does.
@@ -61,8 +62,9 @@ void triangulate(std::span<const Vec3f> positions, std::span<const std::uint32_t
     triangles[i] = {outline[0], outline[i + 1], outline[i + 2]};
     folds_back = folds_back || face.turn(outline[0], outline[i + 1], outline[i + 2]) < 0;
   }
-  if (folds_back && outline.size() <= kMostCornersClipped)
+  if (folds_back && outline.size() <= kMostCornersClipped) {
     clip_ears(face, {outline.begin(), outline.end()}, triangles);
+  }
 }
 
 }  // namespace glint::ply

@@ -75,8 +75,9 @@ class BinaryValues {
 
  private:
   const char* claim(std::size_t size) {
-    if (static_cast<std::size_t>(end_ - next_) < size)
+    if (static_cast<std::size_t>(end_ - next_) < size) {
       fail(location_, "the file is cut short inside the data of this element");
+    }
     next_ += size;
     return next_ - size;
   }

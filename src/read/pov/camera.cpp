@@ -52,8 +52,9 @@ void parse_camera_item(Parser& parser, CameraSpec& spec) {
 
 /// Keeps the lengths and the handedness. Straight along the sky, the given right vector stands in.
 Axes aim(const Axes& axes, Vec3d sight, const CameraSpec& spec) {
-  if (dot(sight, sight) < 1e-10)
+  if (dot(sight, sight) < 1e-10) {
     fail(spec.place, "'look_at' is the camera's own location, so it has no direction");
+  }
   const Vec3d forward = unit(sight);
   const Vec3d right = unit(are_parallel(spec.sky, forward) ? axes.right : cross(spec.sky, forward));
   const double handedness = dot(cross(axes.up, axes.direction), axes.right) > 0 ? 1 : -1;
@@ -64,8 +65,9 @@ Axes aim(const Axes& axes, Vec3d sight, const CameraSpec& spec) {
 /// The angle applies first, then look_at, then the transforms.
 Axes settled_axes(const CameraSpec& spec, double usual_right) {
   Axes axes{spec.direction, spec.right.value_or(Vec3d{usual_right, 0, 0}), spec.up};
-  if (spec.angle)
+  if (spec.angle) {
     axes.direction = unit(axes.direction) * (length(axes.right) / 2 / std::tan(radians(*spec.angle) / 2));
+  }
   if (spec.look_at) axes = aim(axes, *spec.look_at - spec.location, spec);
   check_transform(spec.transform, spec.place);
   return {spec.transform.vector(axes.direction), spec.transform.vector(axes.right),

@@ -46,8 +46,9 @@ Value parse_value(Parser& parser) {
   if (parser.accept("interior")) return parse_interior(parser);
   if (parser.accept("camera")) return parse_camera(parser);
   if (std::optional<Node> node = accept_object(parser)) return std::move(*node);
-  if (parser.peek().kind == Token::Kind::kString)
+  if (parser.peek().kind == Token::Kind::kString) {
     fail(parser.peek().location, "POV-Ray's strings are not supported, except after #include");
+  }
   const Value* const declared = parser.symbols.find(parser.peek().text);
   if (declared == nullptr) parser.fail_expecting("a value to declare");
   parser.take();
@@ -72,8 +73,9 @@ void Directives::run(const Token& directive) {
 }
 
 void Directives::finish() const {
-  if (!blocks_.empty())
+  if (!blocks_.empty()) {
     fail(blocks_.back().opener.location, "this #{} has no #end", blocks_.back().opener.text);
+  }
 }
 
 Token Directives::take_name() {
@@ -96,8 +98,9 @@ void Directives::declare(const Token& directive) {
   } else {
     parser_.symbols.declare(name.text, std::move(value));
   }
-  if (parser_.peek_raw().is(","))
+  if (parser_.peek_raw().is(",")) {
     fail(parser_.peek_raw().location, "expected ';' here: is this a decimal comma?");
+  }
   if (parser_.peek_raw().is(";")) parser_.take_raw();
 }
 
@@ -113,17 +116,19 @@ void Directives::include(const Token& directive) {
   if (parser_.peek_raw().kind != Token::Kind::kString) parser_.fail_expecting("a file name in double quotes");
   const Token name = parser_.take_raw();
   parser_.has_povray_directives = parser_.has_looped = true;
-  if (++includes_ > limits::kIncludes)
+  if (++includes_ > limits::kIncludes) {
     fail(directive.location, "the scene is past the limit of 100,000 includes");
+  }
   if (parser_.file_depth() > limits::kNesting) {
     fail(directive.location, "includes are nested past the limit of {}: does {} include itself?",
          limits::kNesting, quote(name.text));
   }
   const std::optional<std::string> path = parser_.context.find_file(std::string(name.text), name.location);
   if (!path && equal_ignoring_case(name.text, "colors.inc")) return declare_named_colors(parser_.symbols);
-  if (!path)
+  if (!path) {
     fail(name.location, "cannot find the include {}; of POV-Ray's own, only colors.inc is built in",
          quote(name.text));
+  }
 
   const auto [entry, is_new] = texts_.try_emplace(*path);
   try {
@@ -147,8 +152,9 @@ bool Directives::parse_condition(const Token& directive) {
 }
 
 void Directives::open(Block block) {
-  if (blocks_.size() == limits::kNesting)
+  if (blocks_.size() == limits::kNesting) {
     fail(block.opener.location, "directives are nested past the limit of {}", limits::kNesting);
+  }
   blocks_.push_back(block);
 }
 
@@ -170,7 +176,11 @@ void Directives::leave_branch(const Token& directive) {
 void Directives::begin_while(const Token& directive) {
   const Loop loop{parser_.lexer(), parser_.file_depth(), parser_.symbols.start_watching()};
   parser_.has_looped = true;
-  parse_condition(directive) ? open({directive, loop}) : skip_block(directive);
+  if (parse_condition(directive)) {
+    open({directive, loop});
+  } else {
+    skip_block(directive);
+  }
 }
 
 void Directives::end_block(const Token& directive) {
@@ -178,10 +188,12 @@ void Directives::end_block(const Token& directive) {
   auto [opener, loop] = blocks_.back();
   blocks_.pop_back();
   if (!loop) return;
-  if (loop->file_depth != parser_.file_depth())
+  if (loop->file_depth != parser_.file_depth()) {
     fail(opener.location, "this #while must end in the file where it starts");
-  if (++turns_ > limits::kLoopTurns)
+  }
+  if (++turns_ > limits::kLoopTurns) {
     fail(opener.location, "loops are past the limit of 10 million turns in all");
+  }
 
   const Lexer after = std::exchange(parser_.lexer(), loop->condition);
   const std::uint64_t tested_before = std::exchange(loop->tested_at, parser_.symbols.start_watching());

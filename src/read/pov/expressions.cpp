@@ -15,8 +15,9 @@ Numbers parse_choice(Parser& parser);
 
 Numbers checked(const Numbers& value, Location where) {
   for (const double part : value.parts) {
-    if (!(std::abs(part) <= limits::kNumber))
+    if (!(std::abs(part) <= limits::kNumber)) {
       fail(where, "this gives {}, which is not a finite number within the limit of 1e30", part);
+    }
   }
   return value;
 }
@@ -33,8 +34,9 @@ Numbers parse_vector_literal(Parser& parser) {
   const Parser::Nesting nesting(parser, where);
   Numbers vector{.size = 0};
   do {
-    if (vector.size == Numbers::kColorSize)
+    if (vector.size == Numbers::kColorSize) {
       fail(where, "this vector has more than five parts: is a decimal comma among them?");
+    }
     vector.parts[vector.size++] = parse_float(parser);
   } while (parser.accept(",") ? !parser.peek().is(">") : starts_expression(parser) && !parser.peek().is("<"));
   if (vector.size < 2) parser.fail_expecting("another part of the vector");
@@ -99,8 +101,9 @@ Numbers parse_member(Parser& parser, const Numbers& whole) {
 
 Numbers parse_factor(Parser& parser) {
   double sign = 1;
-  for (; parser.peek().is("-") || parser.peek().is("+"); parser.take())
+  for (; parser.peek().is("-") || parser.peek().is("+"); parser.take()) {
     sign = parser.peek().is("-") ? -sign : sign;
+  }
   Numbers value;
   if (parser.peek().is("!")) {
     const Parser::Nesting nesting(parser, parser.take().location);
@@ -172,8 +175,9 @@ bool is_true(double value) { return std::abs(value) > kTolerance; }
 
 bool starts_expression(Parser& parser) {
   const Token& token = parser.peek();
-  if (token.kind == Token::Kind::kSymbol)
+  if (token.kind == Token::Kind::kSymbol) {
     return token.is("<") || token.is("(") || token.is("-") || token.is("+") || token.is("!");
+  }
   if (token.kind != Token::Kind::kWord) return token.kind == Token::Kind::kNumber;
   return parser.symbols.find_as<Numbers>(token.text) != nullptr || find_constant(token.text, parser) ||
          find_function(token.text) != nullptr || token.is("defined");
@@ -207,8 +211,9 @@ double parse_float(Parser& parser) {
 Vec3d parse_vector(Parser& parser) {
   const Location where = parser.peek().location;
   const Numbers value = parse_expression(parser);
-  if (value.size > 3)
+  if (value.size > 3) {
     fail(where, "expected a vector of three parts, but found {}: is a decimal comma among them?", value.size);
+  }
   return value.xyz();
 }
 

@@ -21,8 +21,7 @@ void add_to(const Destination& to, const SphereShape& sphere) {
 
 void add_to(const Destination& to, const TriangleShape& triangle) {
   to.scene.objects[to.object].smooth = triangle.normals.has_value();
-  triangle.normals ? add_triangle(to, triangle.corners, *triangle.normals)
-                   : add_triangle(to, triangle.corners);
+  add_triangle(to, triangle.corners, triangle.normals ? *triangle.normals : std::span<const Vec3d>());
 }
 
 bool holds(const SphereShape& sphere, Vec3d p) { return length(p - sphere.center) < sphere.radius; }
@@ -83,12 +82,14 @@ void Flattener::add_shape(const Node& node, const Inheritance& from) {
   Object object{node.noun, node.location,
                 materials_.lower(pigment, finish, from.texture_transform, old_filter_, node.location)};
   if (is_filtering(pigment)) {
-    if (covers_another)
+    if (covers_another) {
       fail(node.location,
            "POV-Ray's layered textures are not supported: this shape has one that shows through another");
+    }
     object.solid = solid_for(finish, from.medium);
-    if (!std::holds_alternative<TriangleShape>(node.shape))
+    if (!std::holds_alternative<TriangleShape>(node.shape)) {
       volumes_.push_back({node.shape, from.transform, object.solid});
+    }
   }
   const Destination to{scene_, add_object(scene_, object), from.transform};
   std::visit(
@@ -117,8 +118,9 @@ std::vector<std::int32_t> Flattener::solids_around(Vec3d point) const {
     const Vec3d offset = point - volume->transform.origin;
     const Vec3d local{dot(rows[0], offset), dot(rows[1], offset), dot(rows[2], offset)};
     const bool inside = std::visit([&](const auto& shape) { return holds(shape, local); }, volume->shape);
-    if (inside && std::count(solids.begin(), solids.end(), volume->solid) == 0)
+    if (inside && std::count(solids.begin(), solids.end(), volume->solid) == 0) {
       solids.push_back(volume->solid);
+    }
   }
   return solids;
 }

@@ -58,8 +58,9 @@ Numbers seed(const Call& a) {
 /// The same sequence as POV-Ray's, so that scattered objects land in the same places.
 Numbers next_random(const Call& a) {
   std::vector<std::uint32_t>& streams = a.parser.random_streams;
-  if (a[0] < 0 || a[0] >= static_cast<double>(streams.size()))
+  if (a[0] < 0 || a[0] >= static_cast<double>(streams.size())) {
     fail(a.where, "rand() needs a stream that seed() gave");
+  }
   std::uint32_t& state = streams[static_cast<std::size_t>(a[0])];
   state = state * 1'812'433'253U + 12'345U;
   a.parser.symbols.touch();

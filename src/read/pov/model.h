@@ -25,6 +25,8 @@ struct Numbers {
   /// A float stands for every part.
   double operator[](std::size_t i) const { return parts[size == 1 ? 0 : i]; }
   [[nodiscard]] Vec3d xyz() const { return {(*this)[0], (*this)[1], (*this)[2]}; }
+
+  bool operator==(const Numbers&) const = default;
 };
 
 struct Rgbft {

@@ -131,8 +131,9 @@ Numbers color(Vec3d rgb, double filter = 0) {
 
 void declare_named_colors(Symbols& symbols) {
   for (const auto& [name, rgb] : kNamedColors) symbols.declare(name, color(rgb));
-  for (int percent = 5; percent < 100; percent += 5)
+  for (int percent = 5; percent < 100; percent += 5) {
     symbols.declare(fmt::format("Gray{:02}", percent), color(all_axes(percent / 100.0)));
+  }
   symbols.declare("Clear", color(all_axes(1.0), 1));
 }
 

@@ -16,8 +16,9 @@ Shape parse_sphere(Parser& parser) {
 Shape parse_box(Parser& parser) { return BoxShape{parse_vector(parser), parse_next_vector(parser)}; }
 
 Shape finish_cone(Parser& parser, const ConeEnd& base, const ConeEnd& top, Location where) {
-  if (length(top.center - base.center) < 1e-10)
+  if (length(top.center - base.center) < 1e-10) {
     fail(where, "both ends are at the same point, so there is no axis");
+  }
   parser.accept(",");
   return ConeShape{
       {base.center, std::abs(base.radius)}, {top.center, std::abs(top.radius)}, parser.accept("open")};
@@ -48,8 +49,9 @@ Shape parse_polygon(Parser& parser) {
   const double count = std::trunc(parse_float(parser));
   if (count < 3) fail(where, "a polygon needs at least three points");
   PolygonShape polygon;
-  while (static_cast<double>(polygon.points.size()) < count)
+  while (static_cast<double>(polygon.points.size()) < count) {
     polygon.points.push_back(parse_next_vector(parser));
+  }
   return polygon;
 }
 
@@ -128,10 +130,12 @@ Node parse_members(Parser& parser, Location where) {
   while (std::optional<Node> member = accept_object(parser)) {
     node.shape_count += member->shape_count;
     node.depth = std::max(node.depth, member->depth + 1);
-    if (node.depth > limits::kNesting)
+    if (node.depth > limits::kNesting) {
       fail(where, "unions are nested past the limit of {}", limits::kNesting);
-    if (node.shape_count > limits::kPovShapes)
+    }
+    if (node.shape_count > limits::kPovShapes) {
       fail(where, "this union is past the limit of 20 million shapes");
+    }
     if (member->shape_count > 0 && !parser.is_rehearsing()) members.push_back(std::move(*member));
   }
   node.shape = UnionShape{std::make_shared<const std::vector<Node>>(std::move(members))};
@@ -159,10 +163,12 @@ Node parse_block(Parser& parser, const ParseContent& parse_content) {
 
 std::optional<Node> accept_object(Parser& parser) {
   const Token& token = parser.peek();
-  if (token.is("union"))
+  if (token.is("union")) {
     return parse_block(parser, [&](Location where) { return parse_members(parser, where); });
-  if (token.is("object"))
+  }
+  if (token.is("object")) {
     return parse_block(parser, [&](Location /*where*/) { return parse_wrapped(parser); });
+  }
   for (const Primitive& primitive : kPrimitives) {
     if (!token.is(primitive.keyword)) continue;
     return parse_block(parser, [&](Location where) {

@@ -25,8 +25,9 @@ void Parser::fail_expecting(std::string_view expected) {
   if (token.kind == Token::Kind::kEnd) fail(token.location, "the file is cut short: expected {}", expected);
   if (token.kind == Token::Kind::kWord && !is_supported_keyword(token.text) &&
       symbols.find(token.text) == nullptr) {
-    if (is_unsupported_keyword(token.text))
+    if (is_unsupported_keyword(token.text)) {
       fail(token.location, "POV-Ray's {} is not supported", quote(token.text));
+    }
     fail(token.location, "expected {}, but found {}, which is not declared; the nearest keyword is '{}'",
          expected, quote(token.text), nearest_keyword(token.text));
   }
@@ -57,8 +58,9 @@ void Parser::enter_file(std::string_view text, std::uint32_t file) {
 }
 
 Parser::Nesting::Nesting(Parser& parser, Location where) : parser_(parser) {
-  if (parser.nesting_ == limits::kNesting)
+  if (parser.nesting_ == limits::kNesting) {
     fail(where, "brackets are nested past the limit of {}", limits::kNesting);
+  }
   ++parser.nesting_;
 }
 

@@ -31,8 +31,9 @@ class SceneReader {
   /// Returns false if this was only a rehearsal.
   bool read() {
     for (bool done = false; !done;) {
-      if (!context_.diagnostics.attempt([&] { done = !read_statement(); }))
+      if (!context_.diagnostics.attempt([&] { done = !read_statement(); })) {
         done = !parser_.skip_to_next_statement();
+      }
     }
     if (context_.diagnostics.failed()) return true;
     directives_.finish();
@@ -72,8 +73,9 @@ class SceneReader {
 
   void add(const Node& node) {
     shape_count_ += node.shape_count;
-    if (shape_count_ > limits::kPovShapes)
+    if (shape_count_ > limits::kPovShapes) {
       fail(node.location, "the scene is past the limit of 20 million shapes");
+    }
     const bool old_filter = parser_.version < 3.7 && context_.options.rules != PovRules::kNyu;
     if (!parser_.is_rehearsing()) flattener_.add(node, old_filter);
   }

@@ -14,6 +14,11 @@ Symbols::Scope& Symbols::scope_of(std::string_view name) {
 void Symbols::assign(Scope& scope, std::string_view name, Value value) {
   auto entry = scope.find(name);
   if (entry == scope.end()) entry = scope.try_emplace(std::string(name)).first;
+  const auto* const old_numbers = std::get_if<Numbers>(&entry->second.value);
+  const auto* const new_numbers = std::get_if<Numbers>(&value);
+  if (entry->second.changed != 0 && old_numbers != nullptr && new_numbers != nullptr &&
+      *old_numbers == *new_numbers)
+    return;
   entry->second.value = std::move(value);
   entry->second.changed = ++clock_;
 }

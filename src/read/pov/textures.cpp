@@ -26,16 +26,18 @@ void parse_checker(Parser& parser, Pigment& pigment, Location where) {
     parser.accept(",");
   }
   pigment.depth = 1 + std::max(cubes[0].depth, cubes[1].depth);
-  if (pigment.depth > kDeepestChecker)
+  if (pigment.depth > kDeepestChecker) {
     fail(where, "checkers are nested past the limit of {}", kDeepestChecker);
+  }
   pigment.checker = std::make_shared<const std::array<Pigment, 2>>(std::move(cubes));
 }
 
 /// A lone number may not be followed by a comma and another: that is a decimal comma.
 double parse_amount(Parser& parser) {
   const double value = parse_float(parser);
-  if (parser.peek().is(","))
+  if (parser.peek().is(",")) {
     fail(parser.peek().location, "expected one number here: is this a decimal comma?");
+  }
   return value;
 }
 
@@ -100,8 +102,9 @@ Pigment parse_pigment(Parser& parser, Pigment pigment) {
   } else if (starts_color(parser)) {
     pigment = {.color = parse_rgbft(parser)};
   }
-  while (const std::optional<Transform> transform = accept_transform(parser))
+  while (const std::optional<Transform> transform = accept_transform(parser)) {
     pigment.transform = pigment.transform.then(*transform);
+  }
   if (!parser.accept("}")) parser.fail_expecting("a colour, 'checker', a transformation or '}'");
   return pigment;
 }
@@ -136,8 +139,9 @@ Texture parse_texture(Parser& parser) {
     } else if (const std::optional<Finish> finish = parser.accept_declared<Finish>()) {
       texture->finish = *finish;
     } else {
-      if (parser.peek().is("checker"))
+      if (parser.peek().is("checker")) {
         fail(parser.peek().location, "POV-Ray's 'checker' of textures is not supported: put it in a pigment");
+      }
       parser.fail_expecting("'pigment', 'finish', a transformation or '}'");
     }
   }

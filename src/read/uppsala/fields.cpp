@@ -12,15 +12,17 @@ Vec3d vector_in(const Element& holder) {
 
 Vec3d direction_in(const Element& holder) {
   const Vec3d vector = vector_in(holder);
-  if (!has_direction(vector))
+  if (!has_direction(vector)) {
     fail(holder.child("vector").location, "<{}> is zero, so it has no direction", holder.name);
+  }
   return unit(vector);
 }
 
 float fraction(const Attribute& attribute) {
   const double value = attribute.word().number();
-  if (value < 0 || value > 1)
+  if (value < 0 || value > 1) {
     fail(attribute.location, "'{}' is {}, but must be from 0 to 1", attribute.name, value);
+  }
   return static_cast<float>(value);
 }
 

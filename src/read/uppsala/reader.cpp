@@ -54,12 +54,14 @@ Camera read_camera(const Element& element) {
   const Vec3d position =
       within_limits(vector_in(element.child("location")), element.child("location").location);
   const Vec3d sight = vector_in(element.child("look_at")) - position;
-  if (!has_direction(sight))
+  if (!has_direction(sight)) {
     fail(element.child("look_at").location, "<look_at> is the camera's own location, so it has no direction");
+  }
   const Vec3d sky = direction_in(element.child("sky"));
-  if (are_parallel(sky, sight))
+  if (are_parallel(sky, sight)) {
     fail(element.child("sky").location,
          "<sky> lies along the line of sight, so the camera has no sideways direction");
+  }
   const Vec3d forward = unit(sight);
   const Vec3d right = unit(cross(sky, forward));
   return {.position = position,
@@ -85,8 +87,9 @@ void read_plane(const Element& element, const Destination& to) {
   const Vec3d normal = direction_in(element.child("normal"));
   const Element* const point = element.find("point");
   const Attribute* const distance = element.find_attribute("distance");
-  if (point != nullptr && distance != nullptr)
+  if (point != nullptr && distance != nullptr) {
     fail(element.location, "a plane cannot have both a <point> and a distance");
+  }
   const double along = distance != nullptr ? distance->word().number() : 0;
   add_plane(to, point != nullptr ? vector_in(*point) : normal * along, normal);
 }
@@ -119,8 +122,9 @@ class Reader final : public EntryReader {
     if (section == "world") return entry.name == "light" ? read_light(entry) : read_shape(entry);
     if (!sections_.insert(entry.name).second) fail(entry.location, "<scene> already has a <{}>", entry.name);
     if (entry.name == "camera") scene_.cameras.push_back(read_camera(entry));
-    if (entry.name == "background")
+    if (entry.name == "background") {
       scene_.background = scene_.secondary_background = color_of(entry.child("color")) * kWhiteLevel;
+    }
   }
 
   void read_light(const Element& element) {
