@@ -36,11 +36,12 @@ HWY_INLINE void store(AnyColumn& column, std::size_t at, Mask lanes, const Packe
 }
 
 /// Writes the given lanes side by side from any slot, and may spoil the rest of a packet after them.
+/// Most packets are full, and before AVX-512 compressing one is slow.
 HWY_INLINE void pack(Column<float>& column, std::size_t slot, Mask lanes, Float value) {
-  hn::StoreU(hn::Compress(value, lanes), kFloats, &column[slot]);
+  hn::StoreU(all(lanes) ? value : hn::Compress(value, lanes), kFloats, &column[slot]);
 }
 HWY_INLINE void pack(Column<std::int32_t>& column, std::size_t slot, Mask lanes, Int value) {
-  hn::StoreU(hn::Compress(value, hn::RebindMask(kInts, lanes)), kInts, &column[slot]);
+  hn::StoreU(all(lanes) ? value : hn::Compress(value, hn::RebindMask(kInts, lanes)), kInts, &column[slot]);
 }
 HWY_INLINE void pack(VectorColumn& column, std::size_t slot, Mask lanes, const Vector& value) {
   pack(column.x, slot, lanes, value.x);

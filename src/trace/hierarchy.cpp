@@ -58,7 +58,7 @@ class EmbreeHierarchy final : public Hierarchy {
         root_(new_scene()),
         has_instances_(!scene.instances.empty()) {
     std::vector<OwnedScene> meshes;
-    for (const std::vector<Leaf>& mesh : leaves.of_mesh) {
+    for (const BulkArray<Leaf>& mesh : leaves.of_mesh) {
       meshes.push_back(mesh.empty() ? OwnedScene(nullptr, api_.release_scene) : new_scene());
       if (!mesh.empty()) commit_with_leaves(meshes.back().get(), mesh);
     }
@@ -96,7 +96,7 @@ class EmbreeHierarchy final : public Hierarchy {
     attach(root_.get(), geometry);
   }
 
-  void commit_with_leaves(RTCScene scene, const std::vector<Leaf>& leaves) const {
+  void commit_with_leaves(RTCScene scene, const BulkArray<Leaf>& leaves) const {
     const RTCBuildQuality quality =
         leaves.size() > kMostLeavesForBestTree ? RTC_BUILD_QUALITY_LOW : RTC_BUILD_QUALITY_MEDIUM;
     if (!leaves.empty()) {

@@ -92,10 +92,10 @@ class LeafBuilder {
     return items;
   }
 
-  std::vector<Leaf> pack_meshes(std::span<const Mesh> meshes, float viewpoint) {
+  BulkArray<Leaf> pack_meshes(std::span<const Mesh> meshes, float viewpoint) {
     BulkArray<ClusterItem> items = list_triangles(meshes);
     const std::vector<std::uint32_t> ends = form_clusters(items, kLargestLeaf);
-    std::vector<Leaf> leaves(ends.size());
+    BulkArray<Leaf> leaves(ends.size());
     for_each_index(leaves.size(), kTrianglesPerTask / kLargestLeaf, [&](std::size_t i) {
       const std::uint32_t begin = i == 0 ? 0 : ends[i - 1];
       leaves[i] = pack_triangles({&items[begin], ends[i] - begin}, packed_ + begin, viewpoint);

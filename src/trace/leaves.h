@@ -10,9 +10,9 @@
 namespace glint {
 
 struct LeafSet {
-  std::vector<Leaf> bounded;
-  std::vector<Leaf> unbounded;
-  std::vector<std::vector<Leaf>> of_mesh;  ///< By the mesh's index. Empty unless it is instanced.
+  BulkArray<Leaf> bounded;
+  BulkArray<Leaf> unbounded;
+  std::vector<BulkArray<Leaf>> of_mesh;  ///< By the mesh's index. Empty unless it is instanced.
 
   /// As Geometry describes them.
   BulkArray<float> corners;

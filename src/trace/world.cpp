@@ -21,10 +21,10 @@ constexpr std::size_t kGatesWanted = 16;
 /// Embree aborts on a ray that starts beyond 1.8e18, in the world or in an instance's frame.
 constexpr float kFarthestOrigin = 1e17F;
 
-std::vector<Bounds> instance_bounds(const Scene& scene, const LeafSet& leaves) {
-  std::vector<Bounds> of_mesh(leaves.of_mesh.size());
+BulkArray<Bounds> instance_bounds(const Scene& scene, const LeafSet& leaves) {
+  BulkArray<Bounds> of_mesh(leaves.of_mesh.size());
   std::transform(leaves.of_mesh.begin(), leaves.of_mesh.end(), of_mesh.begin(), bounds_of);
-  std::vector<Bounds> bounds(scene.instances.size());
+  BulkArray<Bounds> bounds(scene.instances.size());
   std::transform(scene.instances.begin(), scene.instances.end(), bounds.begin(),
                  [&](const Instance& instance) { return instance.frame.to_world(of_mesh[instance.mesh]); });
   return bounds;
@@ -32,7 +32,7 @@ std::vector<Bounds> instance_bounds(const Scene& scene, const LeafSet& leaves) {
 
 /// Takes out the floors and walls: leaves so large beside the rest that most rays try them anyway.
 /// Without them, many packets never enter the hierarchy.
-std::vector<Leaf> take_huge_leaves(std::vector<Leaf>& leaves, std::span<const Bounds> instances) {
+BulkArray<Leaf> take_huge_leaves(BulkArray<Leaf>& leaves, std::span<const Bounds> instances) {
   const auto is_larger = [](const Leaf& a, const Leaf& b) {
     return a.bounds.half_area() > b.bounds.half_area();
   };
@@ -45,7 +45,7 @@ std::vector<Leaf> take_huge_leaves(std::vector<Leaf>& leaves, std::span<const Bo
   while (end != leaves.begin() && end[-1].bounds.half_area() < rest.half_area() / 2) {
     rest.include((--end)->bounds);
   }
-  std::vector<Leaf> huge(leaves.begin(), end);
+  BulkArray<Leaf> huge(leaves.begin(), end);
   leaves.erase(leaves.begin(), end);
   return huge;
 }
@@ -76,10 +76,11 @@ float farthest_origin(const Scene& scene) {
 World::World(const Scene& scene, Isa isa) : leaves_(build_leaves(scene)) {
   const bool needs_hierarchy =
       !scene.instances.empty() || leaves_.bounded.size() > kMostLeavesWithoutHierarchy;
-  std::vector<Bounds> contents = instance_bounds(scene, leaves_);
+  BulkArray<Bounds> contents = instance_bounds(scene, leaves_);
   loose_ = needs_hierarchy ? take_huge_leaves(leaves_.bounded, contents) : leaves_.bounded;
   for (const Leaf& leaf : loose_) boxes_->push_back(leaf.bounds);
   if (needs_hierarchy) {
+    contents.reserve(contents.size() + leaves_.bounded.size());
     for (const Leaf& leaf : leaves_.bounded) contents.push_back(leaf.bounds);
     add_gates(contents, *boxes_);
     hierarchy_ = build_hierarchy(scene, leaves_, isa);

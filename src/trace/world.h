@@ -18,7 +18,7 @@ class World {
 
  private:
   LeafSet leaves_;
-  std::vector<Leaf> loose_;
+  BulkArray<Leaf> loose_;
   std::unique_ptr<BoxColumns> boxes_ = std::make_unique<BoxColumns>();
   std::unique_ptr<Hierarchy> hierarchy_;
   Geometry geometry_;

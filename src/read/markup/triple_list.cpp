@@ -7,6 +7,8 @@
 #include <atomic>
 #include <cstring>
 #include <deque>
+#include <mutex>
+#include <span>
 #include <utility>
 
 #include "base/text.h"
@@ -27,6 +29,30 @@ Location offset_by(Location start, Location relative) {
   if (relative.line == 1) return {start.file, start.line, start.column + relative.column - 1};
   return {start.file, start.line + relative.line - 1, relative.column};
 }
+
+/// Holds parsed numbers until the list ends, in blocks that grow large enough for huge pages.
+template <typename Number>
+class NumberStore {
+ public:
+  /// May be called from any thread.
+  std::span<const Number> keep(const std::vector<Number>& numbers) {
+    constexpr std::size_t kLargestBlock = 2 << 20;
+    const std::lock_guard lock(mutex_);
+    if (blocks_.empty() || blocks_.back().capacity() - blocks_.back().size() < numbers.size()) {
+      const std::size_t grown = blocks_.empty() ? 0 : std::min(2 * blocks_.back().capacity(), kLargestBlock);
+      blocks_.emplace_back().reserve(std::max(grown, numbers.size()));
+    }
+    BulkArray<Number>& block = blocks_.back();
+    block.insert(block.end(), numbers.begin(), numbers.end());
+    return std::span(block).last(numbers.size());
+  }
+
+  void clear() { blocks_.clear(); }
+
+ private:
+  std::mutex mutex_;
+  std::vector<BulkArray<Number>> blocks_;
+};
 
 }  // namespace
 
@@ -72,10 +98,10 @@ class TripleList<Triple>::State {
     target.resize(summary.first + summary.count);
     auto* bytes = reinterpret_cast<char*>(target.data() + summary.first);
     for (const Slot& slot : slots) {
-      const std::size_t size = slot.chunk.values.size() * sizeof(Number);
-      if (size != 0) std::memcpy(bytes, slot.chunk.values.data(), size);
-      bytes += size;
+      if (!slot.values.empty()) std::memcpy(bytes, slot.values.data(), slot.values.size_bytes());
+      bytes += slot.values.size_bytes();
     }
+    store_.clear();
     return summary;
   }
 
@@ -86,13 +112,19 @@ class TripleList<Triple>::State {
 
   struct Slot {
     std::optional<Location> start;  ///< Unset where the chunk goes on from the one before.
-    NumberChunk<Number> chunk;
+    NumberChunk<Number> chunk;      ///< Its values have moved to the store.
+    std::span<const Number> values;
   };
 
   Slot& new_slot() { return slots_.emplace_back(Slot{std::exchange(start_, std::nullopt), {}}); }
 
+  void fill(Slot& slot, const std::string& text) {
+    slot.chunk = parse_chunk<Number>(text);
+    slot.values = store_.keep(std::exchange(slot.chunk.values, {}));
+  }
+
   void parse_here(const std::string& text) {
-    if (!text.empty()) new_slot().chunk = parse_chunk<Number>(text);
+    if (!text.empty()) fill(new_slot(), text);
   }
 
   void parse_anywhere(std::string text) {
@@ -101,7 +133,7 @@ class TripleList<Triple>::State {
     }
     ++backlog_;
     tasks_.run([this, slot = &new_slot(), text = std::move(text)] {
-      slot->chunk = parse_chunk<Number>(text);
+      fill(*slot, text);
       --backlog_;
     });
   }
@@ -120,13 +152,13 @@ class TripleList<Triple>::State {
     Location start;
     Location last_number;
     std::optional<Location> short_line;
-    for (const auto& [own_start, chunk] : slots) {
+    for (const auto& [own_start, chunk, values] : slots) {
       start = own_start.value_or(start);
       if (chunk.fault) throw InputError(offset_by(start, chunk.fault->location), chunk.fault->what);
       if (const auto end = first_short_line(chunk, numbers); end && !short_line) {
         short_line = offset_by(start, *end);
       }
-      if (!chunk.values.empty()) {
+      if (!values.empty()) {
         const auto placed = [&](const Landmark& mark) {
           return Landmark{mark.value, offset_by(start, mark.location)};
         };
@@ -135,7 +167,7 @@ class TripleList<Triple>::State {
           summary.highest = placed(chunk.highest);
         }
         last_number = offset_by(start, chunk.last_number);
-        numbers += chunk.values.size();
+        numbers += values.size();
       }
       start = offset_by(start, chunk.end);
     }
@@ -151,6 +183,7 @@ class TripleList<Triple>::State {
   std::string text_;               ///< Not yet in a chunk.
   std::optional<Location> start_;  ///< Of text_, unless it goes on from the last chunk.
   std::deque<Slot> slots_;         ///< A deque keeps each slot in place while a task fills it.
+  NumberStore<Number> store_;
   std::atomic<int> backlog_ = 0;
   tbb::task_group tasks_;
 };
