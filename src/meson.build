@@ -13,7 +13,7 @@ core_sources = files(
   'read/metu/cameras.cpp', 'read/metu/fields.cpp', 'read/metu/grammar.cpp', 'read/metu/instances.cpp',
   'read/metu/materials.cpp', 'read/metu/object_entry.cpp', 'read/metu/objects.cpp', 'read/metu/reader.cpp',
   'read/metu/transforms.cpp',
-  'read/ply/header.cpp', 'read/ply/reader.cpp', 'read/ply/triangulate.cpp',
+  'read/ply/header.cpp', 'read/ply/packed.cpp', 'read/ply/reader.cpp', 'read/ply/triangulate.cpp',
   'read/pov/camera.cpp', 'read/pov/colors.cpp', 'read/pov/directives.cpp', 'read/pov/expressions.cpp',
   'read/pov/flatten.cpp', 'read/pov/functions.cpp', 'read/pov/keywords.cpp', 'read/pov/lexer.cpp',
   'read/pov/materials.cpp', 'read/pov/named_colors.cpp', 'read/pov/objects.cpp', 'read/pov/parser.cpp',

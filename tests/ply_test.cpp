@@ -59,6 +59,22 @@ TEST(Ply, EveryKindGivesThePictureOfTheSameMeshInXml) {
   for (const std::string& file : files) EXPECT_TRUE(render(scene_with(file)) == expected) << file;
 }
 
+TEST(Ply, TheUsualBinaryLayoutFallsBackAtAQuadOrAFault) {
+  constexpr std::endian kOrder = std::endian::little;
+  const std::string header =
+      with(with(kText.substr(0, kText.find("-4 -2")), "ascii", "binary_little_endian"), "face 1", "face 3");
+  const std::string vertices = bytes_of<float>({-4, -2, -1, 4, -2, -1, 0, -2, -9}, kOrder);
+  const std::string triangle = '\3' + bytes_of<int>({0, 1, 2}, kOrder);
+  const Scene scene =
+      scene_with(header + vertices + triangle + '\4' + bytes_of<int>({0, 1, 2, 2}, kOrder) + triangle);
+  EXPECT_THAT(scene.triangles, ::testing::ElementsAre(Triangle{4, 5, 6}, Triangle{4, 5, 6}, Triangle{4, 6, 6},
+                                                      Triangle{4, 5, 6}));
+  EXPECT_THAT(errors_with(header + vertices + triangle + triangle + '\3' + bytes_of<int>({0, -1, 2}, kOrder)),
+              HasSubstr("vertex -1 of face 2 does not exist"));
+  EXPECT_THAT(errors_with(header + bytes_of<int>({-1}, kOrder) + vertices.substr(4) + repeated(triangle, 3)),
+              HasSubstr("nan is not a finite number"));
+}
+
 TEST(Ply, PropertiesComeInAnyOrderAndExtrasAreSkipped) {
   const Scene scene = scene_with(
       "ply\nformat ascii 1.0\ncomment of no use\nelement face 1\nproperty list uchar float uv\nproperty list "

@@ -2,6 +2,7 @@
 
 #include "base/failure.h"
 #include "base/text_stream.h"
+#include "read/ply/packed.h"
 #include "read/ply/triangulate.h"
 #include "read/ply/values.h"
 #include "scene/limits.h"
@@ -74,7 +75,14 @@ class BodyReader {
     const Property* const z = find_property(vertices_, {"z"}, false);
     make_room(scene_.positions, vertices_.count);
     scene_.positions.resize(first_vertex_ + vertices_.count);
-    for (Vec3f& position : std::span(scene_.positions).subspan(first_vertex_)) {
+    const std::span<Vec3f> positions = std::span(scene_.positions).subspan(first_vertex_);
+    std::string_view* const bytes = values_.native_bytes();
+    if (const auto farthest =
+            bytes != nullptr ? take_packed_vertices(vertices_, *bytes, positions) : std::nullopt) {
+      farthest_ = *farthest;
+      return;
+    }
+    for (Vec3f& position : positions) {
       for (const Property& property : vertices_.properties) {
         if (&property == x) {
           position.x = coordinate(property.type);
@@ -101,7 +109,12 @@ class BodyReader {
   void read_faces() {
     const Property* const corners = find_property(faces_, {"vertex_indices", "vertex_index"}, true);
     make_room(scene_.triangles, faces_.count);
-    for (std::size_t face = 0; face < faces_.count; ++face) {
+    std::size_t face = 0;
+    if (std::string_view* const bytes = values_.native_bytes()) {
+      face = take_packed_triangles(faces_, *bytes, static_cast<std::uint32_t>(first_vertex_),
+                                   static_cast<std::uint32_t>(vertices_.count), scene_.triangles);
+    }
+    for (; face < faces_.count; ++face) {
       for (const Property& property : faces_.properties) {
         if (&property == corners) {
           read_face(property, face);

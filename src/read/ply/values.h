@@ -39,6 +39,9 @@ class TextValues {
 
   void start(const ElementList& /*element*/) {}
 
+  /// The unread bytes, if they are numbers as this machine keeps them. Otherwise null.
+  std::string_view* native_bytes() { return nullptr; }
+
  private:
   const Header& header_;
   std::string_view rest_;
@@ -48,7 +51,7 @@ class TextValues {
 template <std::endian kOrder>
 class BinaryValues {
  public:
-  explicit BinaryValues(const Header& header) : next_(header.body.data()), end_(next_ + header.body.size()) {}
+  explicit BinaryValues(const Header& header) : rest_(header.body) {}
 
   double next(Type type) {
     switch (type) {
@@ -73,13 +76,15 @@ class BinaryValues {
 
   void start(const ElementList& element) { location_ = element.location; }
 
+  std::string_view* native_bytes() { return kOrder == std::endian::native ? &rest_ : nullptr; }
+
  private:
   const char* claim(std::size_t size) {
-    if (static_cast<std::size_t>(end_ - next_) < size) {
+    if (rest_.size() < size) {
       fail(location_, "the file is cut short inside the data of this element");
     }
-    next_ += size;
-    return next_ - size;
+    rest_.remove_prefix(size);
+    return rest_.data() - size;
   }
 
   template <typename T>
@@ -90,8 +95,7 @@ class BinaryValues {
     return std::bit_cast<T>(bytes);
   }
 
-  const char* next_;
-  const char* end_;
+  std::string_view rest_;
   Location location_;
 };
 
