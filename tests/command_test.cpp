@@ -84,6 +84,11 @@ TEST_F(Command, TracerHasUppsalasConvention) {
   EXPECT_TRUE(picture("one.ppm") == picture("two.png"));
 }
 
+TEST_F(Command, ARedirectedSceneFindsTheImageBesideIt) {
+  EXPECT_EQ(ok(R"(tracer -x 32 - < "$SOURCE/scenes/beach_ball.xml")"),
+            ok(R"(tracer -x 32 "$SOURCE/scenes/beach_ball.xml" -)"));
+}
+
 TEST_F(Command, HelpAndTheManualNameEveryOption) {
   const std::string help = ok("raytracer --help");
   EXPECT_EQ(ok("raytracer -h"), help);

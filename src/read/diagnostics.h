@@ -30,6 +30,9 @@ template <typename... Arguments>
 /// The place that is reached after `text`.
 Location advance(Location start, std::string_view text);
 
+/// The path that standard input goes by.
+constexpr const char* kStandardInputName = "<stdin>";
+
 struct SourceFile {
   std::string path;
   std::optional<Location> included_from;

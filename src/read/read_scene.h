@@ -21,7 +21,4 @@ std::optional<Scene> read_scene(const std::string& path, const ReadOptions& opti
 std::optional<Scene> read_scene(ByteSource& source, const std::string& path, const ReadOptions& options,
                                 Diagnostics& diagnostics);
 
-/// What messages call standard input.
-constexpr const char* kStandardInputName = "<stdin>";
-
 }  // namespace glint
