@@ -1,5 +1,5 @@
 // Time and memory must grow in step with the input. Each pair of lines here differs tenfold in one thing.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <fstream>
 

@@ -8,6 +8,10 @@ if host_machine.cpu_family() == 'x86_64'
     'Avx2': ['-DHWY_BASELINE_TARGETS=HWY_AVX2'],
     'Avx512': ['-DHWY_BASELINE_TARGETS=HWY_AVX3'],
   }
+elif host_machine.cpu_family() == 'aarch64'
+  # Highway 1.0 marks its NEON code with this extension, which the implicit constructors of our own structs
+  # must then have too. The kernels use none of its instructions.
+  targets = {'Baseline': ['-march=armv8-a+crypto']}
 endif
 
 kernel_objects = []

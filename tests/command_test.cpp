@@ -1,7 +1,7 @@
 // The commands, end to end.
-#include "image/picture_file.h"
-#include "tests/support/files.h"
-#include "tests/support/scenes.h"
+#include "base/cpu_quota.h"
+#include "cli/progress.h"
+#include "tests/support/command_fixture.h"
 
 namespace glint::test {
 namespace {
@@ -9,38 +9,6 @@ namespace {
 using ::testing::ElementsAre;
 using ::testing::MatchesRegex;
 using ::testing::StartsWith;
-
-class Command : public ::testing::Test {
- protected:
-  Command() {
-    box.write("a.xml", kMetu);
-    box.write("u.xml", kUppsala);
-  }
-
-  [[nodiscard]] Picture picture(const std::string& name) const { return load_picture(box.path(name)); }
-
-  /// Standard output, of a command that must succeed.
-  std::string ok(const std::string& command) const {
-    const Outcome outcome = box.run("set -e; " + command);
-    EXPECT_EQ(outcome.status, 0) << command << '\n' << outcome.err;
-    return outcome.out;
-  }
-
-  void expect_failure(const std::string& command, int status, const std::string& message) const {
-    const Outcome outcome = box.run(command);
-    EXPECT_EQ(outcome.status, status) << command;
-    EXPECT_THAT(outcome.err, HasSubstr(message)) << command;
-  }
-
-  void write_two_cameras(const std::string& second_name) const {
-    const std::size_t start = kMetu.find("<Camera ");
-    const std::string camera = kMetu.substr(start, kMetu.find("</Cameras>") - start);
-    box.write("two.xml",
-              with(kMetu, camera, camera + with(with(camera, "out.ppm", second_name), "9 9", "4 2")));
-  }
-
-  Sandbox box;
-};
 
 TEST_F(Command, WritesOnePictureForEachCameraAndSaysNothing) {
   write_two_cameras("sub/second.png");
@@ -60,7 +28,8 @@ TEST_F(Command, StandardInputAndOutput) {
 
 TEST_F(Command, OptionsOverrideTheScene) {
   box.write("m.pov",
-            "background { rgb 1 } sphere { 3 * z, 1 pigment { rgb clock } finish { ambient 1 diffuse 0 "
+            "#version 3.6; background { rgb 1 } sphere { 3 * z, 1 pigment { rgb clock } finish { ambient 1 "
+            "diffuse 0 "
             "reflection 0.4 } }");
   const auto color = [&](const std::string& options) {
     return ok("raytracer m.pov -x 1 -y 1 --ascii -o - " + options + " | tail -n 1");
@@ -68,6 +37,7 @@ TEST_F(Command, OptionsOverrideTheScene) {
   EXPECT_EQ(color(""), "102 102 102\n");
   EXPECT_EQ(color("-r 0"), "0 0 0\n");
   EXPECT_EQ(color("--min-weight=0.5"), "0 0 0\n");
+  EXPECT_EQ(color("--clock 0.2 --rules nyu"), "102 102 102\n");
   EXPECT_EQ(color("--clock 0.2 --rules povray --isa baseline"), "153 153 153\n");
   EXPECT_EQ(color("--clock 0.2 -q"), "51 51 51\n");
   EXPECT_THAT(ok("raytracer a.xml -y 18 -o -"), StartsWith("P6\n18 18\n"));
@@ -139,48 +109,20 @@ TEST_F(Command, CheckReportsAndRendersNothing) {
   EXPECT_EQ(box.files().size(), 3);
 }
 
-TEST_F(Command, AnImageNameCannotLeaveTheFolderOrReplaceAnInput) {
-  ok("mkdir out; ln -s .. out/up");
-  for (const std::string& name :
-       {std::string("../x.ppm"), std::string("..\\x.ppm"), std::string("up/x.ppm"), box.path("x.ppm")}) {
-    write_two_cameras(name);
-    expect_failure("raytracer --output-dir out two.xml", 1, "leads outside the output folder");
-  }
-  write_two_cameras("./two.xml");
-  expect_failure("raytracer two.xml", 1,
-                 "two.xml:19:12: the picture 'two.xml' would be written over one of the inputs");
-  expect_failure("tracer u.xml < u.xml", 1, "over one of the inputs");
-  expect_failure("raytracer a.xml -o /dev/null --stats a.xml", 1, "one of the inputs");
-  EXPECT_THAT(box.files(), ElementsAre("a.xml", "two.xml", "u.xml"));
-  write_two_cameras("out.ppm");
-  expect_failure("raytracer two.xml", 0, "two.xml:19:12: warning: an earlier camera also writes 'out.ppm'");
-}
-
-TEST_F(Command, DevicesPipesAndLinksAreWrittenThrough) {
-  const std::string expected = ok("raytracer a.xml -o -");
-  ok("raytracer a.xml -o /dev/null; test -c /dev/null");
-  EXPECT_EQ(ok("mkfifo pipe; raytracer a.xml -o pipe & cat pipe; test -p pipe"), expected);
-  EXPECT_EQ(ok("ln -s real.ppm link.ppm; raytracer a.xml -o link.ppm; test -L link.ppm; cat real.ppm"),
-            expected);
-  EXPECT_EQ(ok("chmod 640 real.ppm; raytracer a.xml -o real.ppm; stat -c %a real.ppm"), "640\n");
-}
-
-TEST_F(Command, AFailedWriteOrAnInterruptLeavesTheOldPicture) {
-  box.write("out.ppm", "old");
-  expect_failure("raytracer a.xml -o /dev/full", 1, "cannot write '/dev/full': No space left on device");
-  expect_failure("ulimit -f 20; raytracer a.xml -x 500", 1, "cannot write 'out.ppm': File too large");
-  EXPECT_EQ(box.run("set -m; raytracer a.xml -x 2000 --samples 9999 & until ls .glint-* 2>/dev/null; do "
-                    "sleep 0.01; done; kill -INT $!; wait $!")
-                .status,
-            130);
-  EXPECT_EQ(box.read("out.ppm"), "old");
-  EXPECT_EQ(box.files().size(), 3);
-}
-
 // A sanitizer needs terabytes of address space, and makes ten million turns take minutes.
 #ifndef GLINT_SANITIZED
 TEST_F(Command, RunningOutOfMemoryIsAMessage) {
   expect_failure("ulimit -v 1000000; raytracer -p 1 a.xml -x 30000", 1, "a.xml: out of memory");
+}
+
+TEST_F(Command, AHierarchyNeedsLittleAddressSpace) {
+  box.write("i.xml", with(kMetu, "</Objects>", "<MeshInstance baseMeshId='1'/></Objects>"));
+  ok("ulimit -v 200000; raytracer -p 2 i.xml");
+}
+
+TEST_F(Command, AThreadThatCannotStartGetsAHint) {
+  expect_failure("ulimit -s 8192 -v 150000; raytracer -p 4000 u.xml -x 3000 --samples 64", 1,
+                 "try fewer with -p");
 }
 
 TEST_F(Command, ALoopThatRunsTheWrongWayIsRefusedInLittleMemory) {
@@ -226,7 +168,7 @@ TEST_F(Command, StatsAreJsonAndCountTheRays) {
   box.write("p.pov",
             "light_source { 0 rgb 1 } plane { z, 1 pigment { rgb 1 } finish { reflection 0.1 } } plane { z, "
             "-1 pigment { rgb 1 } finish { reflection 0.01 } }");
-  EXPECT_EQ(ok(R"(raytracer p.pov -x 16 -p 3 --isa baseline --stats - | python3 -c '
+  EXPECT_EQ(ok(R"(raytracer p.pov -x 16 -y 16 -p 3 --isa baseline --stats - | python3 -c '
 import json, sys
 s = json.load(sys.stdin)
 print(s["rays"], s["rays_dropped_by_cutoff"], s["shapes"]["planes"], s["threads"], s["isa"], s["packets"]["fill"], sorted(s["seconds"]), s["peak_memory_bytes"] > 0)')"),
@@ -241,20 +183,6 @@ TEST_F(Command, TheHeatmapIsBrighterWhereThereIsMoreWork) {
   EXPECT_TRUE(picture("out.ppm") == render(parse(kMetu)));
 }
 
-TEST_F(Command, DiffExitsAsDiffDoes) {
-  box.write("a.ppm", "P3 2 1 255 0 0 0 9 9 9");
-  box.write("b.ppm", "P3 2 1 255 0 0 0 9 14 9");
-  const Outcome different = box.run("raytracer-diff a.ppm b.ppm -o d.png");
-  EXPECT_EQ(different.status, 1);
-  EXPECT_EQ(different.out,
-            "differing: 50% (1 of 2 pixels differ by more than 0)\nPSNR: 41.93 dB\nworst: --pixel 1,0 (9 9 9 "
-            "against 9 14 9)\n");
-  EXPECT_EQ(pixel(picture("d.png"), 1, 0)[0], 255);
-  ok("raytracer-diff --tolerance 5 a.ppm b.ppm");
-  expect_failure("raytracer-diff a.ppm a.xml", 2, "cannot read 'a.xml'");
-  expect_failure("raytracer-diff a.ppm b.ppm -o b.ppm", 2, "would write over");
-}
-
 TEST_F(Command, ProgressShowsOnATerminal) {
   // The render would take most of a minute. It is stopped as soon as the bar is seen.
   EXPECT_THAT(ok(R"(python3 -c '
@@ -266,6 +194,45 @@ print(os.read(ours, 99))
 child.terminate()
 child.wait()')"),
               ::testing::ContainsRegex(R"(\[[#.]{20}\] +[0-9]+% +[0-9]+:[0-9]{2} left)"));
+}
+
+TEST_F(Command, ProgressFitsANarrowTerminal) {
+  EXPECT_EQ(progress_line(0.25, 30, 80), "[#####...............]  25%  1:30 left");
+  EXPECT_EQ(progress_line(0.25, 30, 20), " 25%  1:30 left");
+  EXPECT_EQ(progress_line(0.25, 30, 4), " 25%");
+}
+
+TEST_F(Command, ShortOptionsHaveLongNames) {
+  ok("raytracer a.xml --width 6 --height=4 --threads 3 --depth 0 --output p.ppm --stats s.json");
+  EXPECT_EQ(box.read("p.ppm"), ok("raytracer a.xml -x 6 -y 4 -r 0 -o -"));
+  EXPECT_THAT(box.read("s.json"), HasSubstr("\"threads\": 3"));
+  expect_failure("raytracer a.xml --width 0", 2, "--width: 0 is outside");
+}
+
+TEST_F(Command, HabitsFromOtherTracersGetAHint) {
+  expect_failure("raytracer a.xml new.png", 1, "write -o new.png");
+  expect_failure("raytracer a.xml out.ppm", 1, "write -o out.ppm");
+  expect_failure("raytracer a.xml -w 800 -h 600", 0, "use -x and -y");
+  EXPECT_EQ(ok("raytracer a.xml -w 2 -h 1 2>&1"), "");
+}
+
+TEST_F(Command, PixelShowsTheGammaStep) {
+  box.write("p.pov", "#version 3.7; background { rgb 0.2 }");
+  EXPECT_THAT(ok("raytracer p.pov --pixel 0,0"),
+              ::testing::ContainsRegex("\ngamma: 51 51 51 is raised to the power 1,.*\nvalue: 124 124 124"));
+}
+
+TEST_F(Command, TheQuotaOfAContainerBoundsTheThreads) {
+  const auto quota = [&] { return cpu_quota(box.path("")); };
+  box.write("proc/self/cgroup", "0::/pod/job\n");
+  box.write("sys/fs/cgroup/pod/job/cpu.max", "max 100000\n");
+  EXPECT_EQ(quota(), std::nullopt);
+  box.write("sys/fs/cgroup/pod/cpu.max", "250000 100000\n");
+  EXPECT_EQ(quota(), 3);
+  box.write("proc/self/cgroup", "3:cpuset:/\n2:cpu,cpuacct:/docker/1\n");
+  box.write("sys/fs/cgroup/cpu/cpu.cfs_quota_us", "25000\n");
+  box.write("sys/fs/cgroup/cpu/cpu.cfs_period_us", "50000\n");
+  EXPECT_EQ(quota(), 1);
 }
 
 }  // namespace

@@ -30,6 +30,29 @@ TEST(Diagnostics, CheckingReportsEveryProblemUpToALimit) {
               ::testing::EndsWith("scene:50:9: note: stopping after 50 errors\n"));
 }
 
+TEST(Diagnostics, OneErrorCausesNoOthers) {
+  const std::string instanced = with(kMetu, "</Objects>",
+                                     "<MeshInstance id='2' baseMeshId='1'/><MeshInstance "
+                                     "baseMeshId='2'/><MeshInstance baseMeshId='2'/></Objects>");
+  for (const auto& [from, to] : {std::pair{"</Mesh>", "<Textures>1</Textures></Mesh>"},
+                                 {"<Mesh ", "<Mesh shadingMode='x' "},
+                                 {"baseMeshId='1'", "baseMeshId='7'"},
+                                 {"baseMeshId='1'", "baseMeshId='2'"},
+                                 {"<VertexData>0 0 -3", "<VertexData type='uv'>"}}) {
+    const std::string messages = errors_of(with(instanced, from, to), "scene", 50);
+    EXPECT_EQ(std::count(messages.begin(), messages.end(), '^'), 1) << messages;
+  }
+}
+
+TEST(Diagnostics, AFileThatIsNoSceneIsToldSo) {
+  for (const std::string& text :
+       {std::string("\x89PNG\0\0", 6), std::string("# Notes\nBuy milk."), std::string("P3 1 1 255 0 0 0"),
+        std::string("<html/>"), std::string("{\"name\": 1}"), std::string("{}")}) {
+    EXPECT_THAT(errors_of(text), HasSubstr("is not a scene: Glint reads METU's XML and JSON, Uppsala's"));
+  }
+  EXPECT_THAT(errors_of("spere { 0, 1 pigment { rgb 1 } }"), HasSubstr("the nearest keyword is 'sphere'"));
+}
+
 TEST(Diagnostics, ExternalEntitiesAreNeverLoaded) {
   const Sandbox box;
   const std::string doctype = "<!DOCTYPE Scene [<!ENTITY one SYSTEM '" + box.write("one.txt", "1") + "'>]>";

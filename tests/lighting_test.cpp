@@ -31,6 +31,7 @@ std::vector<RayRecord> rays_of(const Scene& scene) {
   return tree.rays();
 }
 
+const std::string kUnlit = "global_settings { ambient_light 0 } ";
 const std::string kAmbient = "global_settings { ambient_light 1 } ";
 const std::string kWhiteWall = "plane { z, 20 pigment { rgb 1 } finish { ambient 1 diffuse 0 } } ";
 
@@ -131,6 +132,7 @@ TEST(UppsalaLighting, LightsDoNotFadeAndMirrorsSeeTheBackground) {
 
 TEST(PovLighting, PhongHighlightsTakeThePigmentOnlyIfMetallic) {
   const std::string scene =
+      kUnlit +
       "light_source { 0 rgb 1 } sphere { 3 * z, 1 pigment { rgb <1, 0.5, 0> } finish { diffuse 0.4 phong 0.4 "
       "} }";
   EXPECT_EQ(center_color(parse(scene)), (Rgb{204, 153, 102}));
@@ -139,6 +141,7 @@ TEST(PovLighting, PhongHighlightsTakeThePigmentOnlyIfMetallic) {
 
 TEST(PovLighting, AShadowThroughTwoFiltersIsTintedByBoth) {
   const std::string scene =
+      kUnlit +
       "light_source { <6, 0, 2> rgb 2 } plane { z, 10 pigment { rgb 1 } finish { diffuse 0.625 } } "
       "plane { x, 2 pigment { rgbf <1, 0.5, 1, 0.8> } } plane { x, 4 pigment { rgbt <1, 1, 1, 0.5> } }";
   EXPECT_EQ(center_color(parse(scene)), (Rgb{102, 51, 102}));
@@ -146,6 +149,7 @@ TEST(PovLighting, AShadowThroughTwoFiltersIsTintedByBoth) {
 
 TEST(PovLighting, AShadowThroughASharedEdgeIsTintedOnce) {
   const std::string scene =
+      kUnlit +
       "light_source { <6, 0, 2> rgb 2 } plane { z, 10 pigment { rgb 1 } finish { diffuse 0.625 } } "
       "union { triangle { <3, 0, 4>, <3, 0, 8>, <3, 2, 6> } triangle { <3, 0, 4>, <3, 0, 8>, <3, -2, 6> } "
       "pigment { rgbt 0.4 } }";
@@ -155,8 +159,9 @@ TEST(PovLighting, AShadowThroughASharedEdgeIsTintedOnce) {
 TEST(PovLighting, AFilterOfIndexOneCostsNoDepth) {
   const std::string scene =
       kAmbient + kWhiteWall + "sphere { 3 * z, 1 pigment { rgbf <1, 1, 1, 0.5> } finish { ambient 0 } }";
-  EXPECT_EQ(center_color(parse(scene), {.max_depth = 0}), grey(64));
-  EXPECT_EQ(center_color(parse(with(scene, "ambient 0 }", "ambient 0 ior 1.2 }")), {.max_depth = 1}),
+  constexpr ReadOptions kNyu{.rules = PovRules::kNyu};
+  EXPECT_EQ(center_color(parse(scene, kNyu), {.max_depth = 0}), grey(64));
+  EXPECT_EQ(center_color(parse(with(scene, "ambient 0 }", "ambient 0 ior 1.2 }"), kNyu), {.max_depth = 1}),
             grey(0));
   // POV-Ray itself stops a ray that has no bounce left.
   EXPECT_EQ(center_color(parse(scene, {.rules = PovRules::kPovRay}), {.max_depth = 0}), grey(0));
@@ -199,14 +204,8 @@ TEST(PovLighting, ACheckerOnAFloorAtZeroDoesNotFlicker) {
   const Scene scene = parse(kAmbient +
                             "camera { location <0.5, 3, 0.2> look_at <0.5, 0, 0.5> angle 5 } plane { y, 0 "
                             "pigment { checker rgb x, rgb z } finish { ambient 1 } }");
-  const Picture picture = render(scene, {}, {.width = 32});
+  const Picture picture = render(scene, {}, {.width = 32, .height = 32});
   for (int i = 0; i < 32 * 32; ++i) ASSERT_EQ(pixel(picture, i % 32, i / 32), (Rgb{255, 0, 0}));
-}
-
-TEST(PovLighting, AssumedGammaGivesSrgbUnderPovRaysRulesOnly) {
-  const std::string scene = "global_settings { assumed_gamma 1 } background { rgb 0.2 }";
-  EXPECT_EQ(center_color(parse(scene)), grey(51));
-  EXPECT_EQ(center_color(parse("#version 3.7; " + scene)), grey(124));
 }
 
 }  // namespace

@@ -12,16 +12,24 @@ if gtest.found() and gmock.found()
   # The tests compile in half the time unoptimised. The reference tracer is the only slow code among them.
   reference = static_library('reference', 'reference/intersect.cpp', 'reference/tracer.cpp',
     dependencies: core, build_by_default: false)
+  unoptimised = {'cpp_pch': 'support/pch/gmock.h', 'override_options': ['optimization=0'],
+                 'dependencies': [core, gtest, gmock], 'build_by_default': false}
+
+  # These need no commands and no shell, so they also run under an emulator.
+  kernel_tests = static_library('kernel_tests',
+    'support/scenes.cpp', 'intersection_test.cpp', 'lighting_test.cpp', 'render_test.cpp',
+    kwargs: unoptimised)
+  executable('glint-kernel-tests', link_whole: kernel_tests, link_with: [random_scenes, reference],
+    dependencies: [core, gtest, gmock], build_by_default: false)
+
   executable('glint-tests',
-    'support/files.cpp', 'support/scenes.cpp',
-    'command_test.cpp', 'diagnostics_test.cpp', 'image_test.cpp', 'intersection_test.cpp', 'lighting_test.cpp',
-    'metu_test.cpp', 'mpi_test.cpp', 'packaging_test.cpp', 'ply_test.cpp', 'pov_test.cpp', 'render_test.cpp',
-    'saved_forms_test.cpp', 'tools_test.cpp', 'uppsala_test.cpp',
+    'support/files.cpp',
+    'command_test.cpp', 'diagnostics_test.cpp', 'diff_test.cpp', 'image_test.cpp', 'metu_test.cpp', 'mpi_test.cpp',
+    'outputs_test.cpp', 'packaging_test.cpp', 'ply_test.cpp', 'pov_test.cpp', 'pov_versions_test.cpp',
+    'precision_test.cpp', 'saved_forms_test.cpp', 'tools_test.cpp', 'uppsala_test.cpp',
     cpp_args: [source_dir, '-DGLINT_COMMAND_DIR="@0@"'.format(meson.project_build_root() / 'src')],
-    cpp_pch: 'support/pch/gmock.h',
+    link_whole: kernel_tests,
     link_with: [exercise, random_scenes, reference],
     link_depends: commands,
-    dependencies: [core, gtest, gmock],
-    override_options: ['optimization=0'],
-    build_by_default: false)
+    kwargs: unoptimised + {'dependencies': [cli, gtest, gmock]})
 endif

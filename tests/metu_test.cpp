@@ -63,8 +63,6 @@ TEST(Metu, ErrorsNameTheLineTheColumnAndTheFault) {
       });
   EXPECT_THAT(errors_of(std::string("\x89PNG\0\0", 6)),
               HasSubstr("scene:1:1: cannot read the scene: it is not text"));
-  EXPECT_THAT(errors_of(with(kMetu, "<Radius>1", "<Radius>1 2 3")),
-              HasSubstr("scene:25:66: <Radius> needs 1 number, but has more"));
   EXPECT_THAT(errors_of("<Scene/>"), HasSubstr("scene:1:1: the scene has no <Camera>"));
   EXPECT_THAT(errors_of(" \n"), HasSubstr("scene:1:1: the file is empty"));
 }
@@ -116,6 +114,52 @@ TEST(Metu, WarnsOfWhatItIgnores) {
               HasSubstr("the nearest known name is 'type'"));
   EXPECT_THAT(warnings_of(with(kMetu, "</Scene>", "<Sphere/></Scene>")),
               HasSubstr("30:1: warning: <Sphere> does not belong in <Scene>"));
+}
+
+TEST(Metu, SurplusNumbersAreIgnoredWithAWarning) {
+  for (const auto& [numbers, message] : {std::pair{"-1 1 -1 1", "8:22: warning: <NearPlane> needs 4 numbers"},
+                                         {"<Radius>1", "25:66: warning: <Radius> needs 1 number,"},
+                                         {"400 400 400", "14:69: warning: <Intensity> needs 3"}}) {
+    const std::string scene = with(kMetu, numbers, numbers + std::string(" 10"));
+    EXPECT_THAT(warnings_of(scene), HasSubstr(message));
+    EXPECT_TRUE(render(parse(scene)) == render(parse(kMetu)));
+  }
+  EXPECT_THAT(errors_of(with(kMetu, "<Radius>1", "<Radius>1 x")), HasSubstr("'x' is not a number"));
+}
+
+TEST(Metu, CamerasAndLightsMayLackTheirSections) {
+  std::string bare = kMetu;
+  for (const char* tag : {"<Cameras>", "</Cameras>", "<Lights>", "</Lights>"}) bare = with(bare, tag, "");
+  const std::size_t start = bare.find("<Camera ");
+  const std::string camera = bare.substr(start, bare.find("<AmbientLight>") - start);
+  for (const std::string& scene : {bare, with(with(bare, camera, ""), "<Scene>", "<Scene>" + camera)}) {
+    EXPECT_EQ(warnings_of(scene), "");
+    EXPECT_TRUE(render(parse(scene)) == render(parse(kMetu)));
+  }
+  const std::string both = with(kMetu, "</Scene>", "<Camera/></Scene>");
+  EXPECT_THAT(warnings_of(both), HasSubstr("<Camera> does not belong in <Scene>; it is ignored"));
+  EXPECT_EQ(parse(both).cameras.size(), 1);
+}
+
+TEST(Metu, MaterialsAreFoundByIdOnlyIfANumberIsNoPosition) {
+  const std::string gapped =
+      with(with(kMetu, "</Materials>", "<Material id='3'/><Material id='4'/></Materials>"), "<Material>1",
+           "<Material>3");
+  EXPECT_EQ(parse(gapped).objects[0].material, 2);
+  const Scene by_id = parse(with(gapped, "<Material>1", "<Material>4"));
+  EXPECT_EQ(std::pair(by_id.objects[0].material, by_id.objects[1].material), std::pair(1, 2));
+}
+
+TEST(Metu, AWarningSaysWhatThePictureLacksHoweverManyCameBefore) {
+  const std::string noisy = with(kMetu, "<Cameras>", repeated("<Odd/>", 30) + "<Cameras>");
+  for (const auto& [end_tag, element, lack] :
+       {std::tuple{"</Scene>", "<Integrator>PathTracing</Integrator>", "path tracing"},
+        {"</Camera>", "<GammaCorrection>sRGB</GammaCorrection>", "gamma correction"},
+        {"</Camera>", "<ClampSamples>9</ClampSamples>", "a ceiling"},
+        {"</Mesh>", "<Radiance>1 1 1</Radiance>", "the light of glowing"}}) {
+    EXPECT_THAT(warnings_of(with(noisy, end_tag, element + std::string(end_tag))),
+                HasSubstr("the picture is drawn without " + std::string(lack)));
+  }
 }
 
 TEST(Metu, TheCameraBasisFollowsTheEdition) {

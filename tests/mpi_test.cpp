@@ -34,6 +34,28 @@ TEST(Mpi, ABadSceneIsReportedOnceAndTheRestRender) {
   EXPECT_THAT(box.files(), ::testing::ElementsAre("bad.xml", "log", "u.ppm", "u.xml"));
 }
 
+TEST(Mpi, APictureDoesNotReplaceAnotherScenesImage) {
+  const Sandbox box;
+  const std::string image = "P3 1 1 255 1 2 3";
+  box.write("out.ppm", image);
+  box.write("u.xml", with(kUppsala, R"(<color red="1" green="0.25" blue="0"/>)",
+                          "<image><ppm file='out.ppm'/></image>"));
+  box.write("a.xml", kMetu);
+  const Outcome outcome = box.run(mpirun(2) + "u.xml a.xml");
+  EXPECT_EQ(outcome.status, 1);
+  EXPECT_THAT(outcome.err, HasSubstr("'out.ppm' would be written over one of the inputs"));
+  EXPECT_EQ(box.read("out.ppm"), image);
+}
+
+TEST(Mpi, TheLastOfTwoPicturesWithOneNameIsKept) {
+  const Sandbox box;
+  box.write("a.xml", with(kMetu, "9 9", "900 900"));
+  box.write("b.xml", kMetu);
+  const Outcome outcome = box.run(mpirun(2) + "a.xml b.xml && head -n 2 out.ppm");
+  EXPECT_EQ(outcome.out, "P6\n9 9\n");
+  EXPECT_THAT(outcome.err, HasSubstr("b.xml: warning: an earlier camera also writes 'out.ppm'"));
+}
+
 TEST(Mpi, ARankThatDiesFailsTheJobAndLeavesTheOldPicture) {
   const Sandbox box;
   box.write("a.xml", with(kMetu, "</Objects>", "<Marker/></Objects>"));

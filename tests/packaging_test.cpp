@@ -44,10 +44,17 @@ TEST(Packaging, CloneArchiveInstallAndPackage) {
   EXPECT_THAT(step("./program missing.xml"), HasSubstr("missing.xml:1:1: cannot read the scene"));
 
   if (box.run("command -v dpkg-shlibdeps").status == 0) {
-    step("entry/tools/make_deb \"$PWD/glint.deb\"; dpkg-deb -x glint.deb unpacked");
+    step("entry/tools/make_deb \"$PWD/glint.deb\"");
     EXPECT_THAT(step("dpkg-deb -f glint.deb Depends"),
                 ::testing::AllOf(HasSubstr("libtbb"), HasSubstr("libembree"), HasSubstr("libexpat")));
-    EXPECT_EQ(step("unpacked/usr/bin/raytracer a.xml -o -"), expected);
+    EXPECT_EQ(step("dpkg-deb -f glint.deb Conflicts"), "pvm-dev\n");
+    // The dependencies are those of this machine, which the empty root does not know of.
+    const std::string dpkg =
+        "PATH=$PATH:/usr/sbin:/sbin dpkg --root=\"$PWD/root\" --log=dpkg.log --force-not-root,depends ";
+    step("mkdir -p root/var/lib/dpkg/{info,updates}; touch root/var/lib/dpkg/status; " + dpkg +
+         "-i glint.deb");
+    EXPECT_EQ(step("test -s root/usr/share/doc/glint/copyright; root/usr/bin/tracer a.xml -"), expected);
+    step(dpkg + "--purge glint; test ! -e root/usr/bin/tracer");
   }
   EXPECT_EQ(step("rm entry/out.ppm; make -s -C entry clean; diff <(cd entry; find . -type f | cut -c 3- | "
                  "sort) <(tar -tf clone/raytracer.tar.gz | grep -v /$ | sort)"),

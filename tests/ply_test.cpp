@@ -40,6 +40,12 @@ Scene scene_with(const std::string& ply) {
   return parse(kScene, {}, box.path("scene"));
 }
 
+std::string warnings_with(const std::string& ply) {
+  const Sandbox box;
+  box.write("meshes/floor.ply", ply);
+  return warnings_of(kScene, {}, box.path("scene"));
+}
+
 std::string errors_with(const std::string& ply) {
   const Sandbox box;
   box.write("meshes/floor.ply", ply);
@@ -51,6 +57,8 @@ TEST(Ply, EveryKindGivesThePictureOfTheSameMeshInXml) {
                                  "\xEF\xBB\xBF" + with(kText, "vertex_indices", "vertex_index")};
   for (const std::endian order : {std::endian::little, std::endian::big}) {
     files.push_back(binary<float, std::int32_t>(order, "float", "int"));
+    files.push_back(
+        with(binary<float, std::int32_t>(order, "float", "int"), "format binary", "FORMAT BINARY"));
     files.push_back(binary<double, std::uint32_t>(order, "float64", "uint"));
     files.push_back(binary<std::int16_t, std::uint16_t>(order, "short", "uint16"));
     files.push_back(with_all(binary<std::int8_t, std::uint8_t>(order, "char", "uchar"), "\n", "\r\n"));
@@ -72,7 +80,7 @@ TEST(Ply, TheUsualBinaryLayoutFallsBackAtAQuadOrAFault) {
   EXPECT_THAT(errors_with(header + vertices + triangle + triangle + '\3' + bytes_of<int>({0, -1, 2}, kOrder)),
               HasSubstr("vertex -1 of face 2 does not exist"));
   EXPECT_THAT(errors_with(header + bytes_of<int>({-1}, kOrder) + vertices.substr(4) + repeated(triangle, 3)),
-              HasSubstr("nan is not a finite number"));
+              HasSubstr("a face uses vertex 0, and one of its coordinates is not a finite number"));
 }
 
 TEST(Ply, PropertiesComeInAnyOrderAndExtrasAreSkipped) {
@@ -102,12 +110,51 @@ TEST(Ply, LargerFacesAreSplitAndKeepTheirArea) {
   EXPECT_EQ(area_of("2 0 0  2 1 0  1 1 0  1 2 0  0 2 0  0 0 0", "6 0 1 2 3 4 5"), 3);
 }
 
+TEST(Ply, StripsBecomeTrianglesThatAllFaceOneWay) {
+  const Scene scene = scene_with(
+      with(with(kText.substr(0, kText.find("-4 -2")), "vertex 3", "vertex 4"), "face", "tristrips") +
+      "0 0 0\n1 0 0\n0 1 0\n1 1 0\n10 0 1 2 3 -1 0 1 2 2 -1\n");
+  EXPECT_THAT(scene.triangles,
+              ::testing::ElementsAre(Triangle{4, 5, 6}, Triangle{6, 5, 7}, Triangle{4, 5, 6}));
+}
+
+TEST(Ply, WhatCannotBeDrawnIsLeftOutWithAWarningUnlessNothingUsesIt) {
+  const std::string unused =
+      with(with(kText, "vertex 3", "vertex 5"), "3 0 1 2", "nan 0 inf\n1.#QNAN 0 0\n3 0 1 2");
+  EXPECT_EQ(warnings_with(unused), "");
+  const std::string with_line = with(kText, "face 1", "face 2") + "2 0 1\n";
+  EXPECT_THAT(warnings_with(with_line),
+              HasSubstr("14:1: warning: faces of under three corners are left out: 1"));
+  for (const std::string& file : {unused, with_line})
+    EXPECT_TRUE(render(scene_with(file)) == render(parse(kMetu)));
+
+  EXPECT_THAT(warnings_with(kText + "3 0 2 1\n"), HasSubstr("14:1: warning: the file holds more data"));
+  EXPECT_THAT(warnings_with(binary<float, int>(std::endian::big, "float", "int") + "more"),
+              HasSubstr("holds more data"));
+  const std::string cloud = with(kText, "3 0 1 2\n", "");
+  EXPECT_THAT(warnings_with(with(cloud, "face 1", "face 0")), HasSubstr("has no faces"));
+  EXPECT_THAT(warnings_with(with(cloud, "element face 1\nproperty list uchar int vertex_indices\n", "")),
+              HasSubstr("has no faces"));
+}
+
+TEST(Ply, ASmoothMeshTakesTheFilesNormalsOnItsOutside) {
+  const Sandbox box;
+  box.write("meshes/floor.ply",
+            with(kText.substr(0, kText.find("-4 -2")), "element face",
+                 "property float nx\nproperty float ny\nproperty float nz\nelement face") +
+                "-4 -2 -1 3 4 0\n4 -2 -1 0 -4 3\n0 -2 -9 0 0 0\n3 0 1 2\n");
+  const Scene scene = parse(with(kScene, "<Mesh ", "<Mesh shadingMode='smooth' "), {}, box.path("scene"));
+  const auto [a, b, c] = scene.triangles.at(0);
+  EXPECT_THAT((std::array{scene.normals[a], scene.normals[b], scene.normals[c]}),
+              ::testing::ElementsAre(Vec3f{0.6F, 0.8F, 0}, Vec3f{0, 0.8F, -0.6F}, Vec3f{0, 1, 0}));
+}
+
 TEST(Ply, ErrorsNameTheFileAndWhereTheSceneUsesIt) {
   const std::string whole = binary<float, std::int32_t>(std::endian::little, "float", "int");
   const std::vector<std::pair<std::string, std::string>> cases{
       {with(kText, "3 0 1 2", "3 0 1 3"), "13:7: vertex 3 of face 0 does not exist"},
-      {with(kText, "3 0 1 2", "2 0 1"), "13:1: face 0 has 2 indices"},
-      {with(kText, "0 -2 -9", "0 nan -9"), "12:3: 'nan' is not a finite number"},
+      {with_all(with(kText, "-9\n", "-9 0 0\n"), "-1\n", "-1 0 0\n"), "10:10: this vertex line has 5 values"},
+      {with(kText, "0 -2 -9", "0 nan -9"), "12:7: a face uses vertex 2"},
       {with(kText, "0 -2 -9", "0 -2,5 -9"), "12:3: '-2,5' has a decimal comma"},
       {with(kText, " 1 2\n", ""), "13:3: the file is cut short"},
       {with(kText, "vertex 3", "vertex 1000000000"),

@@ -117,12 +117,12 @@ TEST(Pov, MembersKeepTheirOwnTexturesAndShareTheUnionsInterior) {
 
 TEST(Pov, TheRulesSetTheDefaults) {
   const std::string text = "global_settings { max_trace_level 9 } sphere { 0, 1 finish { ambient 0.3 } }";
-  const Scene nyu = parse(text);
-  const Scene povray = parse("#version 3.7; " + text);
+  const Scene nyu = parse(text, {.rules = PovRules::kNyu});
+  const Scene povray = parse(text);
   EXPECT_EQ(std::pair(nyu.max_depth, povray.max_depth), std::pair(5, 8));
   EXPECT_EQ(std::pair(nyu.ambient_light.x, povray.ambient_light.x), std::pair(0.0F, 255.0F));
   EXPECT_EQ(std::pair(nyu.cameras[0].height, povray.cameras[0].height), std::pair(512, 385));
-  EXPECT_THAT(warnings_of(text), HasSubstr("--rules povray"));
+  EXPECT_THAT(warnings_of(text, {.rules = PovRules::kNyu}), HasSubstr("--rules povray"));
   const View wide = frame_view(nyu.cameras[0], {.width = 300, .height = 100});
   EXPECT_FLOAT_EQ(wide.across.x, -wide.down.y);
 }
@@ -149,16 +149,17 @@ TEST(Pov, ErrorsSayWhereAndWhatWasExpected) {
                 "10: expected a vector of three parts, but found 4: is a decimal comma among them?"),
           fault("sphere { 0, Size }",
                 "13: expected a number or a vector, but found 'Size', which is not declared"),
-          fault("sphere { 0, sqrt(-1) }", "13: this gives"),
-          fault("sphere { 0, 1 / 0 }", "15: this divides by zero"),
+          fault("sphere { 0, 1e20 * 1e20 }", "13: this gives 1e+40"),
           fault("sphere { 2e12, 1 }", "1: the coordinate 2e+12 is past the limit of 1e12"),
-          fault("sphere { 0, 1 matrix <1, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0> }",
+          fault("sphere { 0, 1 matrix <1, 1, 0, 1, 1, 0, 0, 0, 1, 0, 0, 0> }",
                 "15: this matrix has no inverse"),
-          fault("light_source { 0 rgb -1 }", "18: this colour is negative"),
           fault("camera { look_at 0 }", "8: 'look_at' is the camera's own location"),
           fault("camera { up z }", "8: the camera's 'up', 'right' and 'direction' must point different ways"),
-          fault("polygon { 4, 0, x, y, z }", "1: the polygon's points are not in one plane"),
-          fault("global_settings { max_trace_level 5000 }", "19: a depth of 4999 is past the limit of 1,000"),
+          fault("camera { cylinder 1 }", "10: POV-Ray's 'cylinder' camera is not supported"),
+          fault("sphere { 0, frame_number }", "13: POV-Ray's 'frame_number' is not supported"),
+          fault("sphere { 0, 1 finish { diffuse 0.6, 0.3 } }",
+                "35: POV-Ray's two-sided 'diffuse' is not supported"),
+          fault("sphere { 0, 1 pigment { object { } } }", "25: POV-Ray's 'object' pattern is not supported"),
           fault("#if (1)", "1: this #if has no #end"),
           fault("#end", "1: this #end has no #if or #while"),
           fault("#declare x = 1;", "10: 'x' is a keyword"),

@@ -1,5 +1,5 @@
 // A random scene, saved as people save files and read in chunks of random size, gives the same Scene.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <functional>
 
@@ -93,11 +93,6 @@ Form utf16(bool big_endian, bool marked) {
   };
 }
 
-std::string lower_case(std::string text) {
-  std::transform(text.begin(), text.end(), text.begin(), to_lower);
-  return text;
-}
-
 std::string vertices_last(const std::string& text) {
   const std::size_t start = text.find("<VertexData>");
   const std::string section = text.substr(start, text.find("<Objects>") - start);
@@ -187,6 +182,34 @@ TEST(SavedForms, ANameKeepsItsLettersInADeclaredCodePage) {
   };
   EXPECT_EQ(name_in("windows-1254"), "\xC5\x9F.ppm");
   EXPECT_EQ(name_in("ISO-8859-1"), "\xC3\xBE.ppm");
+}
+
+TEST(SavedForms, ANameKeepsItsLettersInAMultiByteOrStatefulEncoding) {
+  Dice dice(3);
+  for (const auto& [encoding, bytes, name] : {std::tuple{"GB2312", "\xCD\xBC\xC6\xAC", "图片"},
+                                              {"GB2312", "图片", "图片"},
+                                              {"Shift_JIS", "\x95\x5C\\", "表\\"},
+                                              {"Big5", "\xB3\x5C", "許"},
+                                              {"EUC-KR", "\xB1\xD7", "그"},
+                                              {"ISO-2022-JP", "\x1B$B<L??\x1B(B", "写真"},
+                                              {"windows-1255", "\xF9\xEC\xE5\xED", "שלום"},
+                                              {"windows-1251", "\xCB\xB8\xE4", "Лёд"}}) {
+    const std::string text = fmt::format("<?xml version='1.0' encoding='{}'?>", encoding) +
+                             with(kMetu, "out.ppm", bytes + std::string(".ppm"));
+    for (const int longest_read : {1, 9999}) {
+      ChoppySource source(text, longest_read, dice);
+      Diagnostics diagnostics;
+      EXPECT_EQ(read_scene(source, "scene", {}, diagnostics).value().cameras[0].picture_name,
+                name + std::string(".ppm"))
+          << encoding;
+    }
+  }
+}
+
+TEST(SavedForms, Utf32NeedsNoMark) {
+  for (const bool big_endian : {false, true}) {
+    EXPECT_TRUE(parse(utf16(big_endian, false)(utf16(big_endian, false)(kMetu))) == parse(kMetu));
+  }
 }
 
 TEST(SavedForms, EmptyScenesAndFlatTrianglesRender) {

@@ -28,6 +28,36 @@ TEST(Movie, EncodesThreeFramesFromAnUntidyList) {
   EXPECT_EQ(box.files().size(), 6);
 }
 
+std::string probe(const Sandbox& box, const std::string& entry, const std::string& movie) {
+  return box.run("ffprobe -v error -show_entries " + entry + " -of default=nw=1:nk=1 " + movie).out;
+}
+
+TEST(Movie, AGifKeepsFramesOfAnotherSizeAndItsSpeed) {
+  const Sandbox box;
+  box.write("a.xml", kMetu);
+  box.write("b.xml", with(kMetu, "9 9", "20 12"));
+  box.write("list", repeated("a.xml\nb.xml\n", 10));
+  ASSERT_EQ(box.run(kMovie + "list a.gif").status, 0);
+  EXPECT_EQ(frames_in(box, "a.gif"), "20\n");
+  EXPECT_THAT(box.run("export FPS=100; " + kMovie + "list b.gif").err,
+              HasSubstr("at most 50 frames a second"));
+  EXPECT_NEAR(std::stod(probe(box, "format=duration", "b.gif")), 0.2, 0.021);
+}
+
+TEST(Movie, VideoStatesItsColoursAndKeepsThem) {
+  const Sandbox box;
+  box.write("a.pov", "background { rgb <0.8, 0.2, 0.4> }");
+  box.write("list", "a.pov\na.pov\n");
+  for (const std::string movie : {"a.mp4", "a.mpg"}) {
+    ASSERT_EQ(box.run(kMovie + "list " + movie + " -x 1280 -y 720").status, 0);
+    EXPECT_EQ(probe(box, "stream=color_space", movie), "bt709\n");
+    const std::string pixels =
+        box.run("ffmpeg -v error -i " + movie + " -frames 1 -f rawvideo -pix_fmt rgb24 -").out;
+    for (int i = 0; i < 3; ++i)
+      EXPECT_NEAR(static_cast<std::uint8_t>(pixels.at(i)), (Rgb{204, 51, 102})[i], 3);
+  }
+}
+
 TEST(Movie, AddsUpTheTimesThatTheTracerPrints) {
   const Sandbox box;
   box.write("slow", "#!/bin/sh\necho \"Tracetime: $(cat) ms\"; echo P3 1 1 1 0 0 0 >\"$2\"\n");

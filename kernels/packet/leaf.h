@@ -113,9 +113,10 @@ HWY_NOINLINE void try_shapes(Probe& probe, Mask lanes, const Leaf& leaf, const s
       // The tip of a cone has no normal, and faces the ray.
       const Float size = length(crossing.normal);
       const Vector normal = select(size > 0, crossing.normal * (1.0F / size), -probe.ray.direction);
-      record_hit(
-          probe, hit,
-          {shape.placement.object, kNone, crossing.distance, splat(shape.placement.magnitude), normal});
+      record_hit(probe, hit,
+                 {shape.placement.object, kNone, crossing.distance,
+                  magnitude_at(*probe.geometry->scene, shape, point_at(probe.ray, crossing.distance), normal),
+                  normal});
     }
   }
 }

@@ -106,9 +106,11 @@ HWY_INLINE Crossing intersect(const Scene& /*scene*/, const Cone& cone, const Ra
   if (cone.open) return nearest;
   for (const float end : {-1.0F, 1.0F}) {
     const Float t = (end * cone.half_height - height) / climb;
+    // From the ray's own origin, a cap is as precise as a plane however wide it is.
+    const Float distance = (end * cone.half_height - dot(from_center, axis)) / climb;
     const Vector spoke = fma(drift, t, offset);
     const float cap_radius = cone.radius + cone.slope * end * cone.half_height;
-    keep_nearer(nearest, dot(spoke, spoke) <= cap_radius * cap_radius, {start + t, splat(cone.axis * end)});
+    keep_nearer(nearest, dot(spoke, spoke) <= cap_radius * cap_radius, {distance, splat(cone.axis * end)});
   }
   return nearest;
 }
@@ -156,6 +158,32 @@ HWY_INLINE Crossing intersect(const Scene& /*scene*/, const Quadric& quadric, co
   const Float correction = solve_quadric(quadric, point_at(ray, rough), ray.direction).near_zero;
   const Float distance = rough + zero_unless(abs(correction) < 0.5F * rough, correction);
   return {distance, curvature(quadric, point_at(ray, distance)) + splat(quadric.linear * 0.5F)};
+}
+
+/// See Placement::magnitude. A flat face is as precise as a plane through it, however wide it is.
+template <typename Shape>
+HWY_INLINE Float magnitude_at(const Scene& /*scene*/, const Shape& shape, const Vector& /*point*/,
+                              const Vector& /*normal*/) {
+  return splat(shape.placement.magnitude);
+}
+
+HWY_INLINE Float flat_magnitude(const Placement& placement, Vec3f center, const Vector& point) {
+  return min(splat(placement.magnitude), 2.0F * (largest(abs(center)) + largest(abs(point))));
+}
+
+HWY_INLINE Float magnitude_at(const Scene& scene, const Box& box, const Vector& point,
+                              const Vector& /*normal*/) {
+  if (box.placement.frame == kNone) return splat(box.placement.magnitude);
+  return flat_magnitude(box.placement, scene.frames[box.placement.frame].origin, point);
+}
+
+HWY_INLINE Float magnitude_at(const Scene& scene, const Cone& cone, const Vector& point,
+                              const Vector& normal) {
+  const Frame* const frame = cone.placement.frame == kNone ? nullptr : &scene.frames[cone.placement.frame];
+  const Vector cap = frame == nullptr ? splat(cone.axis) : unit(normal_out_of(*frame, splat(cone.axis)));
+  const Mask on_cap = abs(dot(normal, cap)) > 0.999999F;
+  return select(on_cap, flat_magnitude(cone.placement, frame == nullptr ? cone.center : frame->origin, point),
+                splat(cone.placement.magnitude));
 }
 
 /// Any of the above, in world coordinates.

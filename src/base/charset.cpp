@@ -17,7 +17,8 @@ bool is_open(iconv_t converter) { return reinterpret_cast<std::intptr_t>(convert
 }  // namespace
 
 Charset::Charset(const std::string& name, const char* fallback)
-    : converter_(iconv_open("UTF-8", name.c_str())) {
+    : converter_(iconv_open("UTF-8", name.c_str())),
+      unit_(name.starts_with("UTF-32") ? 4 : (name.starts_with("UTF-16") ? 2 : 1)) {
   if (!is_open(converter_) && fallback != nullptr) converter_ = iconv_open("UTF-8", fallback);
   if (!is_open(converter_)) throw Failure("this system cannot decode " + quote(name));
 }
@@ -39,14 +40,32 @@ void Charset::convert(std::string_view& bytes, std::string& text) {
     if (error == EINVAL) return;
     if (error != EILSEQ) continue;
     text += kReplacement;
-    bytes.remove_prefix(std::min<std::size_t>(2, bytes.size()));  // One unit of UTF-16.
+    bytes.remove_prefix(std::min(unit_, bytes.size()));
   }
 }
 
-void Charset::convert_byte(char byte, std::string& text) {
-  std::string_view bytes(&byte, 1);
+void Charset::convert_all(std::string_view bytes, std::string& text) {
   convert(bytes, text);
+  std::array<char, 16> held{};
+  char* output = held.data();
+  std::size_t output_left = held.size();
+  iconv(converter_, nullptr, nullptr, &output, &output_left);
+  text.append(held.data(), output);
   if (!bytes.empty()) text += kReplacement;
+}
+
+bool Charset::extends_ascii_with_sequences() {
+  std::string text;
+  convert_all("<a>", text);
+  if (text != "<a>") return false;
+  for (int value = 1; value < 256; ++value) {
+    const auto byte = static_cast<char>(value);
+    std::string_view unfinished(&byte, 1);
+    convert(unfinished, text);
+    convert_all({}, text);
+    if (!unfinished.empty()) return true;
+  }
+  return false;
 }
 
 }  // namespace glint

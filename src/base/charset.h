@@ -18,12 +18,19 @@ class Charset {
   Charset& operator=(const Charset&) = delete;
   ~Charset();
 
-  /// Appends to `text`, and leaves only an unfinished character in `bytes`.
+  /// Appends to `text`, and leaves only an unfinished character in `bytes`. Keeps any shift state.
   void convert(std::string_view& bytes, std::string& text);
-  void convert_byte(char byte, std::string& text);
+
+  /// Appends all of `bytes`, with whatever the converter holds back in case an accent follows.
+  void convert_all(std::string_view bytes, std::string& text);
+
+  /// Whether markup is written as in ASCII, and some other characters take several bytes or an escape.
+  /// Call it before converting.
+  bool extends_ascii_with_sequences();
 
  private:
   iconv_t converter_;
+  std::size_t unit_;  ///< The bytes to skip at a fault.
 };
 
 }  // namespace glint

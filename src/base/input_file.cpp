@@ -1,7 +1,6 @@
 #include "base/input_file.h"
 
 #include <fcntl.h>
-#include <sys/stat.h>
 #include <unistd.h>
 
 #include "base/failure.h"
@@ -36,6 +35,13 @@ BulkArray<char> InputFile::read_all() {
   }
   bytes.resize(filled);
   return bytes;
+}
+
+std::optional<struct stat> regular_file_status(const std::string& path) {
+  struct stat status {};
+  const int result =
+      path == InputFile::kStandardInput ? fstat(STDIN_FILENO, &status) : stat(path.c_str(), &status);
+  return result == 0 && S_ISREG(status.st_mode) ? std::optional(status) : std::nullopt;
 }
 
 }  // namespace glint

@@ -2,6 +2,8 @@
 /// Reading bytes from files and pipes.
 #pragma once
 
+#include <sys/stat.h>
+
 #include <cstddef>
 #include <optional>
 #include <span>
@@ -40,5 +42,8 @@ class InputFile final : public ByteSource {
   int descriptor_;
   std::optional<std::size_t> size_;
 };
+
+/// Nothing unless `path`, which may be InputFile::kStandardInput, is a regular file.
+std::optional<struct stat> regular_file_status(const std::string& path);
 
 }  // namespace glint

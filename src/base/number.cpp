@@ -25,6 +25,11 @@ std::optional<double> parse_number(std::string_view word) {
   return value && std::isfinite(*value) ? value : std::nullopt;
 }
 
+std::optional<double> parse_any_number(std::string_view word) {
+  const std::optional<double> value = parse_any(word);
+  return !value && (word.starts_with("1.#") || word.starts_with("-1.#")) ? std::nan("") : value;
+}
+
 std::string number_fault(std::string_view word) {
   if (word.empty()) return "a number is missing";
   if (parse_any(word)) return quote(word) + " is not a finite number";

@@ -11,6 +11,9 @@ namespace glint {
 /// The value of `word`, if all of it is one finite number.
 std::optional<double> parse_number(std::string_view word);
 
+/// The same, but also `nan` and `inf`, and the ways that Microsoft's C library prints those.
+std::optional<double> parse_any_number(std::string_view word);
+
 /// What is wrong with a word that parse_number() refused.
 std::string number_fault(std::string_view word);
 

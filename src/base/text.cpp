@@ -1,6 +1,6 @@
 #include "base/text.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <numeric>
@@ -45,6 +45,24 @@ std::string_view trim(std::string_view text) {
 bool equal_ignoring_case(std::string_view a, std::string_view b) {
   return std::equal(a.begin(), a.end(), b.begin(), b.end(),
                     [](char x, char y) { return to_lower(x) == to_lower(y); });
+}
+
+std::string lower_case(std::string_view text) {
+  std::string lowered(text);
+  std::transform(lowered.begin(), lowered.end(), lowered.begin(), to_lower);
+  return lowered;
+}
+
+bool is_listed(std::string_view word, std::string_view list) {
+  for (auto listed = take_word(list); !listed.empty(); listed = take_word(list)) {
+    if (listed == word) return true;
+  }
+  return false;
+}
+
+std::string extension_of(std::string_view path) {
+  const std::size_t mark = path.find_last_of("./");
+  return mark == std::string_view::npos || path[mark] == '/' ? "" : lower_case(path.substr(mark + 1));
 }
 
 std::string_view take_word(std::string_view& text) {

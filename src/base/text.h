@@ -20,6 +20,14 @@ constexpr bool is_continuation(char c) { return (static_cast<unsigned char>(c) &
 std::string_view trim(std::string_view text);
 bool equal_ignoring_case(std::string_view a, std::string_view b);
 
+std::string lower_case(std::string_view text);
+
+/// Whether `word` is one of the words of `list`, which has spaces between them.
+bool is_listed(std::string_view word, std::string_view list);
+
+/// What follows the last point of a path's last part, in lower case. Empty if there is no point.
+std::string extension_of(std::string_view path);
+
 /// Removes the first word from `text` and returns it. Empty when there is none.
 std::string_view take_word(std::string_view& text);
 std::vector<std::string_view> split_words(std::string_view text);

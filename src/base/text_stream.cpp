@@ -17,7 +17,15 @@ constexpr std::size_t kPieceSize = 64 << 10;
 
 /// Enough to hold an XML declaration.
 constexpr std::size_t kSniffedSize = 256;
-constexpr std::size_t kLongestCharacter = 4;
+
+/// The most bytes beyond ASCII that are kept together, from one piece to the next.
+constexpr std::size_t kLongestRun = 1024;
+
+/// Names that iconv lacks, or takes to have a yen sign where Windows has the backslash of its paths.
+constexpr auto kAliases = std::to_array<std::pair<const char*, std::string_view>>(
+    {{"CP932", "shift_jis shift-jis sjis x-sjis ms_kanji"},
+     {"CP949", "ks_c_5601-1987 euc-kr"},
+     {"GB18030", "gb2312 gbk x-gbk"}});
 
 /// Differs from Latin-1 and ISO-8859-9 only in six Icelandic letters and in control codes.
 constexpr const char* kUsualCodePage = "WINDOWS-1254";
@@ -40,7 +48,10 @@ Mark find_mark(std::string_view start) {
   for (const Mark& mark : kMarks) {
     if (start.starts_with(mark.bytes)) return mark;
   }
-  // Every format starts with an ASCII character, half of which is zero in UTF-16.
+  // Every format starts with an ASCII character, of which all bytes but one are zero in the wide encodings.
+  if (start.size() >= 4 && start[1] == 0 && start[2] == 0 && (start[0] == 0) != (start[3] == 0)) {
+    return {{}, start[0] == 0 ? "UTF-32BE" : "UTF-32LE"};
+  }
   if (start.size() >= 2 && (start[0] == 0) != (start[1] == 0)) {
     return {{}, start[0] == 0 ? "UTF-16BE" : "UTF-16LE"};
   }
@@ -54,8 +65,37 @@ std::string declared_code_page(std::string_view start) {
     return kUsualCodePage;
   }
   start.remove_prefix(std::min(start.find_first_of("\"'", key), start.size() - 1) + 1);
-  const std::string_view name = start.substr(0, start.find_first_of("\"'"));
-  return name.empty() || to_lower(name[0]) == 'u' ? kUsualCodePage : std::string(name);
+  std::string name = lower_case(start.substr(0, start.find_first_of("\"'")));
+  for (const auto& [known, aliases] : kAliases) {
+    if (is_listed(name, aliases)) return known;
+  }
+  // These would have been seen in the first bytes, or have no use for the bytes that reach a code page.
+  const bool is_misstated =
+      name.empty() || name.starts_with("us") || (name.starts_with("utf") && name != "utf-7");
+  return is_misstated ? kUsualCodePage : name;
+}
+
+bool is_beyond_ascii(char byte) { return static_cast<unsigned char>(byte) >= 0x80; }
+
+/// The bytes in the longest character, or 0 unless all of the text is UTF-8.
+std::size_t longest_utf8_character(std::string_view text) {
+  std::size_t longest = 0;
+  while (!text.empty()) {
+    const std::size_t length = utf8_length(text);
+    if (length == 0) return 0;
+    longest = std::max(longest, length);
+    text.remove_prefix(length);
+  }
+  return longest;
+}
+
+/// Leaves out a run of bytes beyond ASCII at the end, which the next piece may continue.
+std::string_view settled_part(std::string_view bytes) {
+  const std::size_t run = std::find_if_not(bytes.rbegin(), bytes.rend(), is_beyond_ascii) - bytes.rbegin();
+  if (run <= kLongestRun) return bytes.substr(0, bytes.size() - run);
+  std::size_t end = bytes.size() - 1;
+  while (end + 4 > bytes.size() && is_continuation(bytes[end])) --end;
+  return bytes.substr(0, end);
 }
 
 /// True for ASCII whose only CRs stand before an LF. Written so that the compiler vectorises it.
@@ -89,6 +129,20 @@ void TextStream::detect_encoding() {
   undecoded_.remove_prefix(mark.bytes.size());
   if (mark.encoding != nullptr) wide_ = std::make_unique<Charset>(mark.encoding);
   code_page_name_ = declared_code_page(undecoded_.substr(0, kSniffedSize));
+  declaration_is_pending_ = !wide_ && mark.bytes.empty() && code_page_name_ != kUsualCodePage;
+  if (declaration_is_pending_ && code_page_name_ == "utf-7") wide_ = std::make_unique<Charset>("UTF-7");
+}
+
+void TextStream::settle_declared_encoding() {
+  const std::string_view bytes = at_end_ ? undecoded_ : settled_part(undecoded_);
+  const auto leaves_ascii = [](char byte) { return is_beyond_ascii(byte) || byte == '\x1B'; };
+  if (std::none_of(bytes.begin(), bytes.end(), leaves_ascii)) return;
+  declaration_is_pending_ = false;
+  // Editors save as UTF-8 and leave the declaration. Other encodings seldom form its longer characters by
+  // chance.
+  if (longest_utf8_character(bytes) >= 3) return;
+  code_page_ = std::make_unique<Charset>(code_page_name_, kUsualCodePage);
+  if (code_page_->extends_ascii_with_sequences()) wide_ = std::move(code_page_);
 }
 
 std::string_view TextStream::next() {
@@ -101,24 +155,30 @@ std::string_view TextStream::next() {
 }
 
 std::string_view TextStream::decode() {
+  if (declaration_is_pending_ && !wide_) settle_declared_encoding();
   if (wide_) {
     widened_.clear();
     wide_->convert(undecoded_, widened_);
     return normalise(widened_);
   }
-  // The last character may be only partly here.
-  std::size_t whole = undecoded_.size();
-  if (!at_end_) {
-    const std::size_t earliest = whole - std::min(whole, kLongestCharacter - 1);
-    for (std::size_t i = earliest; i < undecoded_.size(); ++i) {
-      if (static_cast<unsigned char>(undecoded_[i]) >= 0xC0 && utf8_length(undecoded_.substr(i)) == 0) {
-        whole = i;
-      }
-    }
-  }
-  const std::string_view bytes = undecoded_.substr(0, whole);
-  undecoded_.remove_prefix(whole);
+  const std::string_view bytes = at_end_ ? undecoded_ : settled_part(undecoded_);
+  undecoded_.remove_prefix(bytes.size());
   return normalise(bytes);
+}
+
+/// A run is judged whole, since two letters of a code page may happen to form one of UTF-8.
+void TextStream::append_beyond_ascii(std::string_view run) {
+  std::string converted;
+  if (longest_utf8_character(run) == 0) {
+    if (!code_page_) code_page_ = std::make_unique<Charset>(code_page_name_, kUsualCodePage);
+    code_page_->convert_all(run, converted);
+    run = converted;
+  }
+  while (!run.empty()) {
+    const std::string_view character = run.substr(0, std::max<std::size_t>(utf8_length(run), 1));
+    text_ += std::count(kOddSpaces.begin(), kOddSpaces.end(), character) != 0 ? " " : character;
+    run.remove_prefix(character.size());
+  }
 }
 
 std::string_view TextStream::normalise(std::string_view bytes) {
@@ -126,23 +186,14 @@ std::string_view TextStream::normalise(std::string_view bytes) {
   text_.clear();
   while (!bytes.empty()) {
     const char first = bytes.front();
-    const std::size_t length = utf8_length(bytes);
-    const std::size_t start = text_.size();
-    if (length == 0) {
-      if (!code_page_) code_page_ = std::make_unique<Charset>(code_page_name_, kUsualCodePage);
-      code_page_->convert_byte(first, text_);
-    } else if (length > 1) {
-      text_ += bytes.substr(0, length);
+    const std::string_view run(bytes.begin(), std::find_if_not(bytes.begin(), bytes.end(), is_beyond_ascii));
+    if (!run.empty()) {
+      append_beyond_ascii(run);
     } else if (first != '\n' || !after_cr_) {
       text_ += first == '\r' ? '\n' : first;
     }
-    if (length != 1 &&
-        std::count(kOddSpaces.begin(), kOddSpaces.end(), std::string_view(text_).substr(start)) != 0) {
-      text_.resize(start + 1);
-      text_.back() = ' ';
-    }
     after_cr_ = first == '\r';
-    bytes.remove_prefix(std::max<std::size_t>(length, 1));
+    bytes.remove_prefix(std::max<std::size_t>(run.size(), 1));
   }
   return text_;
 }

@@ -11,7 +11,7 @@
 
 namespace glint {
 
-/// Takes UTF-8, UTF-16 and UTF-32, with or without a byte-order mark, and one-byte code pages.
+/// Takes UTF-8, UTF-16 and UTF-32, with or without a byte-order mark, and any encoding that XML declares.
 /// No-break spaces become spaces and a lone CR becomes LF, so lines and columns stay true.
 class TextStream {
  public:
@@ -33,6 +33,8 @@ class TextStream {
   void fill();
   void detect_encoding();
   std::string_view decode();
+  void settle_declared_encoding();
+  void append_beyond_ascii(std::string_view run);
   std::string_view normalise(std::string_view bytes);
 
   ByteSource& source_;
@@ -40,10 +42,11 @@ class TextStream {
   std::string_view undecoded_;  ///< Within raw_.
   bool at_end_ = false;
 
-  std::unique_ptr<Charset> wide_;  ///< For UTF-16 and UTF-32.
+  std::unique_ptr<Charset> wide_;  ///< For an encoding whose bytes mean nothing one by one.
   std::string widened_;
   std::string code_page_name_;
-  std::unique_ptr<Charset> code_page_;  ///< For bytes that are not UTF-8.
+  bool declaration_is_pending_ = false;  ///< It matters only once the text leaves ASCII.
+  std::unique_ptr<Charset> code_page_;   ///< For bytes that are not UTF-8.
   bool after_cr_ = false;
 
   std::string text_;

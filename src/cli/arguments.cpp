@@ -1,6 +1,6 @@
 #include "cli/arguments.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <getopt.h>
 
 #include <algorithm>
@@ -19,7 +19,9 @@ constexpr int kLongOption = 2;
 std::string help_text(std::string_view synopsis, std::span<const Option> options) {
   std::string text = fmt::format("{}\n\nOptions:\n", synopsis);
   for (const Option& option : options) {
-    text += fmt::format("  {:<22}  {}\n", fmt::format("{} {}", option.name, option.value), option.help);
+    const std::string also = option.long_name != nullptr ? fmt::format(" Also {}.", option.long_name) : "";
+    text +=
+        fmt::format("  {:<22}  {}{}\n", fmt::format("{} {}", option.name, option.value), option.help, also);
   }
   return text;
 }
@@ -27,8 +29,11 @@ std::string help_text(std::string_view synopsis, std::span<const Option> options
 const Option& find_option(std::span<const Option> options, std::string_view name) {
   std::vector<std::string_view> names;
   for (const Option& option : options) {
-    if (name == option.name) return option;
-    names.emplace_back(option.name);
+    for (const char* const spelling : {option.name, option.long_name}) {
+      if (spelling == nullptr) continue;
+      if (name == spelling) return option;
+      names.emplace_back(spelling);
+    }
   }
   const std::string hint =
       name.starts_with("--") ? fmt::format("; the nearest is {}", nearest_name(name, names)) : "";
@@ -46,10 +51,12 @@ struct GetoptTables {
 
   explicit GetoptTables(std::span<const Option> options) {
     for (const Option& entry : options) {
-      if (entry.name[1] == '-') {
+      const bool is_long = entry.name[1] == '-';
+      if (const char* const name = is_long ? entry.name : entry.long_name) {
         long_options.push_back(
-            {entry.name + 2, entry.value.empty() ? no_argument : required_argument, nullptr, kLongOption});
-      } else {
+            {name + 2, entry.value.empty() ? no_argument : required_argument, nullptr, kLongOption});
+      }
+      if (!is_long) {
         short_options += fmt::format("{}{}", entry.name[1], entry.value.empty() ? "" : ":");
       }
     }
@@ -134,7 +141,7 @@ std::vector<std::string> parse_arguments(std::span<char*> arguments, std::string
     if (is_faulty && !asks_for_help) {
       throw UsageError(fmt::format("{} {}", name, code == ':' ? "needs a value" : "takes no value"));
     }
-    option.apply({option.name, value});
+    option.apply({name, value});
   }
   operands.insert(operands.end(), arguments.begin() + optind, arguments.end());
   return operands;

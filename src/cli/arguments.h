@@ -41,6 +41,7 @@ struct Option {
   std::string_view value;  ///< What the help calls it. Empty for an option that takes none.
   std::string_view help;
   std::function<void(const Argument&)> apply;
+  const char* long_name = nullptr;  ///< For an option whose name is short.
 };
 
 /// Applies the options, and returns the other arguments. Adds --help and --version, and takes -h with no

@@ -1,10 +1,11 @@
 #include "cli/command.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
 #include "base/input_file.h"
+#include "base/text.h"
 #include "cli/arguments.h"
 #include "scene/limits.h"
 
@@ -35,14 +36,14 @@ std::vector<Option> options_of(Command& c) {
   using A = const Argument&;
   return {
       {"-o", "FILE", "Write the one picture here; - is standard output. A .png name gives PNG.",
-       [&](A a) { c.output = a.path(); }},
+       [&](A a) { c.output = a.path(); }, "--output"},
       {"--output-dir", "DIR", "Write pictures into this folder, not the current one.",
        [&](A a) { c.output_dir = a.path(); }},
       {"--ascii", "", "Write PPM as text (P3), not binary (P6).", [&](A) { c.style = PpmStyle::kText; }},
       {"-x", "N", "Width in pixels. Alone, it keeps the picture's shape.",
-       [&](A a) { c.read.width = c.framing.width = a.whole(1, limits::kPictureSide); }},
+       [&](A a) { c.read.width = c.framing.width = a.whole(1, limits::kPictureSide); }, "--width"},
       {"-y", "N", "Height in pixels, likewise.",
-       [&](A a) { c.read.height = c.framing.height = a.whole(1, limits::kPictureSide); }},
+       [&](A a) { c.read.height = c.framing.height = a.whole(1, limits::kPictureSide); }, "--height"},
       {"-w", "W", "Width of the image plane.", [&](A a) { c.framing.plane_width = as_length(a); }},
       {"-h", "H", "Height of the image plane. With no value, print this text.",
        [&](A a) { c.framing.plane_height = as_length(a); }},
@@ -52,8 +53,8 @@ std::vector<Option> options_of(Command& c) {
       {"--samples", "N", "Anti-alias with N stratified rays a pixel.",
        [&](A a) { c.framing.samples = a.whole(1, limits::kSamples); }},
       {"-r", "N", "Most bounces of a ray; 0 means no reflection.",
-       [&](A a) { c.render.max_depth = a.whole(0, limits::kRayDepth); }},
-      {"--min-weight", "W", "Do not trace rays that weigh less (default 0.002).",
+       [&](A a) { c.render.max_depth = a.whole(0, limits::kRayDepth); }, "--depth"},
+      {"--min-weight", "W", "Do not trace rays that weigh less (default 0.002; POV-Ray: adc_bailout).",
        [&](A a) { c.render.min_weight = static_cast<float>(a.number(0, limits::kNumber)); }},
       {"-q", "", "Quick: no shadows or reflections, as if lit from the camera.",
        [&](A) { c.render.quick = true; }},
@@ -67,7 +68,7 @@ std::vector<Option> options_of(Command& c) {
       {"--clock", "T", "POV-Ray: the value of clock (default 0).",
        [&](A a) { c.read.clock = a.number(-limits::kNumber, limits::kNumber); }},
       {"-p", "N", "Use exactly N threads (default: one for each core).",
-       [&](A a) { c.threads = a.whole(1, kMostThreads); }},
+       [&](A a) { c.threads = a.whole(1, kMostThreads); }, "--threads"},
       {"--isa", "SET", "Use nothing above avx512, avx2, sse4 or baseline.",
        [&](A a) { c.render.isa = best_isa(static_cast<Isa>(a.choice(kIsaNames))); }},
       {"--check", "", "Report the scene's problems, and render nothing.", [&](A) { c.check_only = true; }},
@@ -88,7 +89,22 @@ bool has_redirected_input() {
   return fstat(STDIN_FILENO, &status) == 0 && (S_ISREG(status.st_mode) || S_ISFIFO(status.st_mode));
 }
 
+void refuse_terminal(const std::optional<std::string>& picture) {
+  const std::optional<int> descriptor = picture ? descriptor_named(*picture) : std::nullopt;
+  if (descriptor && isatty(*descriptor) != 0) {
+    throw UsageError("a picture is not written to a terminal: redirect it, or name a file");
+  }
+}
+
+/// An image plane is seldom larger than a few units, and a picture seldom smaller than this.
+bool is_like_pixels(std::optional<double> size) {
+  constexpr double kFewestPixels = 64;
+  return size && *size >= kFewestPixels && *size == std::floor(*size);
+}
+
 void check_conflicts(const Command& c) {
+  if (c.writes_pictures()) refuse_terminal(c.output);
+  refuse_terminal(c.heatmap);
   std::vector<std::string_view> printers;
   if (c.output == OutputFile::kStandardOutput && c.writes_pictures()) printers.emplace_back("the picture");
   if (c.print_time) printers.emplace_back("-t");
@@ -108,6 +124,19 @@ void check_conflicts(const Command& c) {
 }
 
 }  // namespace
+
+std::string doubts_about(const Command& command) {
+  std::string lines;
+  const Framing& framing = command.framing;
+  if ((is_like_pixels(framing.plane_width) || is_like_pixels(framing.plane_height)) && !framing.width &&
+      !framing.height && !framing.distance) {
+    lines += "note: -w and -h size the image plane; for the picture's size in pixels, use -x and -y\n";
+  }
+  if (const auto warning = misleading_name_warning(command.heatmap.value_or(""))) {
+    lines += "warning: " + printable(*warning) + '\n';
+  }
+  return lines;
+}
 
 Command parse_raytracer_command(std::span<char*> arguments, std::string_view name) {
   const std::string synopsis = fmt::format(

@@ -39,6 +39,9 @@ struct Command {
   [[nodiscard]] bool times_stages() const { return print_time || verbose || stats; }
 };
 
+/// Whole lines about options that are valid, but may not be what the user meant.
+std::string doubts_about(const Command& command);
+
 /// `NAME [options] SCENE...`. Both throw UsageError or EarlyAnswer.
 Command parse_raytracer_command(std::span<char*> arguments, std::string_view name);
 

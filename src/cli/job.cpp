@@ -1,9 +1,7 @@
 #include "cli/job.h"
 
-#include <sys/stat.h>
-#include <unistd.h>
-
 #include "base/failure.h"
+#include "base/text.h"
 #include "cli/arguments.h"
 #include "read/read_scene.h"
 #include "render/renderer.h"
@@ -25,11 +23,25 @@ Region region_of(const View& view, const Command& command) {
   return region;
 }
 
-View view_of(const Camera& camera, const Command& command) {
-  try {
-    return frame_view(camera, command.framing);
-  } catch (const Failure& failure) {
-    fail(camera.location, "{}", failure.what());
+Shot plan_shot(const Camera& camera, const std::string& scene_path, const Command& command,
+               Destinations& destinations, Diagnostics& diagnostics) {
+  const View view = located(camera.location, [&] { return frame_view(camera, command.framing); });
+  const Region region = region_of(view, command);
+  if (command.pixel) return {view, region, camera.picture_name};
+  const std::string path = picture_path(camera, scene_path, command);
+  for (const std::optional<std::string>& warning :
+       {located(camera.name_location, [&] { return destinations.claim(path); }),
+        misleading_name_warning(path)}) {
+    if (warning) diagnostics.warn(camera.name_location, *warning);
+  }
+  return {view, region, path};
+}
+
+/// For `raytracer scene.xml out.png`.
+void suggest_output_option(const std::string& path, const Command& command, Diagnostics& diagnostics) {
+  if (command.scenes.size() > 1 && is_listed(extension_of(path), "ppm png jpg jpeg bmp tif tiff exr")) {
+    diagnostics.note({},
+                     fmt::format("every name is taken for a scene; to name the picture, write -o {}", path));
   }
 }
 
@@ -38,7 +50,10 @@ View view_of(const Camera& camera, const Command& command) {
 std::optional<Job> load_job(const std::string& path, const Command& command, Destinations& destinations,
                             Diagnostics& diagnostics) {
   std::optional<Scene> scene = read_scene(path, command.read, diagnostics);
-  if (!scene) return std::nullopt;
+  if (!scene) {
+    suggest_output_option(path, command, diagnostics);
+    return std::nullopt;
+  }
   if (command.output && scene->cameras.size() != 1) {
     throw UsageError(
         fmt::format("one output file needs exactly one picture, but the scene has {} cameras: use raytracer "
@@ -49,12 +64,8 @@ std::optional<Job> load_job(const std::string& path, const Command& command, Des
   Job job{std::move(*scene), {}};
   try {
     for (const Camera& camera : job.scene.cameras) {
-      diagnostics.attempt([&] {
-        const View view = view_of(camera, command);
-        job.shots.push_back(
-            {view, region_of(view, command),
-             command.pixel ? camera.picture_name : destinations.picture_path(camera, path, diagnostics)});
-      });
+      diagnostics.attempt(
+          [&] { job.shots.push_back(plan_shot(camera, path, command, destinations, diagnostics)); });
     }
   } catch (const Diagnostics::GiveUp&) {
     return std::nullopt;
@@ -64,10 +75,8 @@ std::optional<Job> load_job(const std::string& path, const Command& command, Des
 }
 
 void while_loading(const std::string& path, const Command& command, const std::function<void()>& work) {
-  struct stat status {};
-  const int result =
-      path == InputFile::kStandardInput ? fstat(STDIN_FILENO, &status) : stat(path.c_str(), &status);
-  const bool is_large = result == 0 && status.st_size >= kSmallestWarmedFor;
+  const std::optional<struct stat> status = regular_file_status(path);
+  const bool is_large = status && status->st_size >= kSmallestWarmedFor;
   if (!is_large || command.check_only) return work();
   while_warming_up(command.render.isa, work);
 }

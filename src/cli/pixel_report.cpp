@@ -23,12 +23,12 @@ class Report {
     indent_ = 2 * static_cast<std::size_t>(std::min(ray.generation, kDeepestIndent));
     line(fmt::format("{} ray, depth {}", kind, ray.bounces));
     indent_ += 2;
-    line(fmt::format("origin {}, direction {}, weight {}", show(ray.origin), show(ray.direction),
+    line(fmt::format("origin {}, direction {}, weight {}", show_point(ray.origin), show(ray.direction),
                      show(ray.weight)));
     if (!ray.hit) return line(fmt::format("hits nothing, and stops: background {}", show(ray.base)));
     line(fmt::format("hits {}{}, at distance {:.6g}", object(ray.hit->object), face(*ray.hit),
                      ray.hit->distance));
-    line(fmt::format("point {}, normal {}", show(ray.hit->point), show(ray.hit->normal)));
+    line(fmt::format("point {}, normal {}", show_point(ray.hit->point), show(ray.hit->normal)));
     if (rules_.quick) {
       return line(fmt::format("quick colour {}, and stops: -q traces no further", show(ray.base)));
     }
@@ -42,6 +42,14 @@ class Report {
     }
   }
 
+  /// `before` is the pixel's value without the step.
+  void add_gamma(float gamma, const Picture& before) {
+    indent_ = 0;
+    line(fmt::format(
+        "gamma: {} {} {} is raised to the power {:g}, on the scale of 0 to 1, and encoded as sRGB",
+        before.bytes[0], before.bytes[1], before.bytes[2], gamma));
+  }
+
   void line(std::string_view text) { text_ += std::string(indent_, ' ') + printable(text) + '\n'; }
 
   [[nodiscard]] std::string place(Location where) const {
@@ -51,6 +59,13 @@ class Report {
 
  private:
   static constexpr int kDeepestIndent = 20;
+
+  /// In the author's coordinates.
+  [[nodiscard]] std::string show_point(Vec3f point) const {
+    if (is_zero(scene_.origin)) return show(point);
+    const Vec3d p = widen(point) + scene_.origin;
+    return fmt::format("({:.12g}, {:.12g}, {:.12g})", p.x, p.y, p.z);
+  }
 
   [[nodiscard]] std::string object(std::int32_t index) const {
     return fmt::format("the {} at {}", scene_.objects[index].noun, place(scene_.objects[index].location));
@@ -105,6 +120,11 @@ std::string report_pixel(const Scene& scene, const Renderer& renderer, const Sho
   report.line(fmt::format("pixel {},{} of {} ({} by {})", shot.region.x, shot.region.y,
                           shot.path.empty() ? scene.files[0] : shot.path, shot.view.width, shot.view.height));
   for (const RayRecord& ray : tree.rays()) report.add_ray(ray);
+  if (scene.gamma) {
+    Picture before = Picture::blank(1, 1);
+    renderer.render(shot.view, shot.region, before, {.skips_gamma = true});
+    report.add_gamma(*scene.gamma, before);
+  }
   return fmt::format("{}value: {} {} {}\n", report.text(), pixel.bytes[0], pixel.bytes[1], pixel.bytes[2]);
 }
 

@@ -1,6 +1,6 @@
 #include "cli/process.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <unistd.h>
 
 #include <csignal>
@@ -15,7 +15,14 @@
 namespace glint {
 namespace {
 
+constexpr std::string_view kOutOfThreads = "out of memory, or of threads: try fewer with -p";
+
 int failure_status = kFailed;
+
+/// oneTBB has no type for it.
+bool is_failure_to_start_thread(const std::exception& error) {
+  return std::string_view(error.what()).starts_with("pthread_");
+}
 
 void die_of(int signal_number) {
   remove_unfinished_output();
@@ -27,12 +34,13 @@ void die_of(int signal_number) {
 [[noreturn]] void die_of_uncaught_exception() {
   remove_unfinished_output();
   if (!std::current_exception()) std::abort();
-  print_error("out of memory, or of threads: try fewer with -p\n");
+  print_error(kOutOfThreads);
+  print_error("\n");
   _exit(failure_status);
 }
 
 void set_up_signals() {
-  for (const int signal_number : {SIGINT, SIGTERM, SIGHUP, SIGQUIT}) {
+  for (const int signal_number : {SIGINT, SIGTERM, SIGHUP, SIGQUIT, SIGXCPU, SIGALRM, SIGABRT}) {
     // A signal that the caller ignores, as nohup does, stays ignored.
     if (std::signal(signal_number, die_of) == SIG_IGN) std::signal(signal_number, SIG_IGN);
   }
@@ -70,9 +78,7 @@ void run_process(std::string_view name, int failure, const std::function<int()>&
 }
 
 Trouble current_trouble(std::string_view subject) {
-  const auto line = [&](std::string_view what) {
-    return printable(fmt::format("{}: {}", subject, what)) + '\n';
-  };
+  const auto line = [&](std::string_view what) { return message_line(subject, what); };
   try {
     throw;
   } catch (const UsageError& error) {
@@ -80,8 +86,12 @@ Trouble current_trouble(std::string_view subject) {
   } catch (const std::bad_alloc&) {
     return {line("out of memory"), kFailed};
   } catch (const std::exception& error) {
-    return {line(error.what()), kFailed};
+    return {line(is_failure_to_start_thread(error) ? kOutOfThreads : error.what()), kFailed};
   }
+}
+
+std::string message_line(std::string_view subject, std::string_view text) {
+  return printable(fmt::format("{}: {}", subject, text)) + '\n';
 }
 
 void print_output(std::string_view text) {

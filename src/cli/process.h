@@ -26,4 +26,10 @@ Trouble current_trouble(std::string_view subject);
 void print_output(std::string_view text);
 void print_error(std::string_view text);
 
+/// The line `subject: text`, safe for a terminal.
+std::string message_line(std::string_view subject, std::string_view text);
+inline void print_message(std::string_view subject, std::string_view text) {
+  print_error(message_line(subject, text));
+}
+
 }  // namespace glint

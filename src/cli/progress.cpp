@@ -1,6 +1,7 @@
 #include "cli/progress.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
+#include <sys/ioctl.h>
 #include <unistd.h>
 
 #include <cmath>
@@ -15,6 +16,17 @@ constexpr double kFirstDraw = 0.5;
 constexpr double kBetweenDraws = 0.1;
 constexpr int kBarWidth = 20;
 
+/// The cursor rests at the start of the bar. If the terminal is narrowed and wraps the bar, erasing from
+/// there down still takes all of it.
+constexpr std::string_view kErase = "\r\x1b[J";
+
+/// Writing in the last column would wrap the line.
+std::size_t usable_columns() {
+  winsize size{};
+  return ioctl(STDERR_FILENO, TIOCGWINSZ, &size) == 0 && size.ws_col > 0 ? size.ws_col - 1
+                                                                         : std::string::npos;
+}
+
 }  // namespace
 
 ProgressBar::ProgressBar() : on_terminal_(isatty(STDERR_FILENO) != 0), next_draw_(kFirstDraw) {}
@@ -24,7 +36,7 @@ void ProgressBar::update(double share) {
   if (!on_terminal_ || now < next_draw_ || share <= 0) return;
   next_draw_ = now + kBetweenDraws;
   drawn_ = true;
-  print_error(fmt::format("\r{}\x1b[K", progress_line(share, now)));
+  print_error(fmt::format("{}{}\r", kErase, progress_line(share, now, usable_columns())));
 }
 
 void ProgressBar::interrupt(std::string_view lines) {
@@ -34,14 +46,16 @@ void ProgressBar::interrupt(std::string_view lines) {
 }
 
 void ProgressBar::clear() {
-  if (std::exchange(drawn_, false)) print_error("\r\x1b[K");
+  if (std::exchange(drawn_, false)) print_error(kErase);
 }
 
-std::string progress_line(double share, double elapsed_seconds) {
+std::string progress_line(double share, double elapsed_seconds, std::size_t columns) {
   const std::string filled(static_cast<std::size_t>(share * kBarWidth), '#');
   const long left = std::lround(std::ceil(elapsed_seconds * (1 - share) / share));
-  return fmt::format("[{:.<{}}] {:3}%  {}:{:02} left", filled, kBarWidth, static_cast<int>(share * 100),
-                     left / 60, left % 60);
+  const std::string figures =
+      fmt::format("{:3}%  {}:{:02} left", static_cast<int>(share * 100), left / 60, left % 60);
+  const std::string line = fmt::format("[{:.<{}}] {}", filled, kBarWidth, figures);
+  return line.size() <= columns ? line : figures.substr(0, columns);
 }
 
 }  // namespace glint

@@ -32,7 +32,7 @@ class ProgressBar {
   double next_draw_;
 };
 
-/// Such as `[#####...............]  25%  1:30 left`.
-std::string progress_line(double share, double elapsed_seconds);
+/// Such as `[#####...............]  25%  1:30 left`, or as much of its figures as fits in `columns`.
+std::string progress_line(double share, double elapsed_seconds, std::size_t columns);
 
 }  // namespace glint

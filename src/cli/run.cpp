@@ -37,6 +37,10 @@ class Run {
         stats_{.threads = thread_count(), .isa = command.render.isa} {}
 
   int all_scenes() {
+    print_error(doubts_about(command_));
+    for (const std::optional<std::string>& path : {command_.stats, command_.heatmap}) {
+      if (path) destinations_.check_extra_output(*path);
+    }
     int status = kDone;
     for (const std::string& path : command_.scenes) {
       status = std::max(status, guarded_scene(path));

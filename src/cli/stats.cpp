@@ -1,6 +1,6 @@
 #include "cli/stats.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <fstream>
 

@@ -7,9 +7,15 @@
 namespace glint {
 namespace {
 
-int pixel_difference(const Picture& a, const Picture& b, std::size_t at) {
-  const auto channel = [&](std::size_t i) { return std::abs(a.bytes[at + i] - b.bytes[at + i]); };
-  return std::max({channel(0), channel(1), channel(2)});
+double pixel_difference(const Levels& a, const Levels& b, int x, int y) {
+  const std::array<double, 3> first = a.at(x, y);
+  const std::array<double, 3> second = b.at(x, y);
+  double most = 0;
+  for (std::size_t i = 0; i < 3; ++i) {
+    const double difference = std::abs(first[i] - second[i]);
+    most = std::isnan(difference) ? std::numeric_limits<double>::infinity() : std::max(most, difference);
+  }
+  return most;
 }
 
 double psnr(const Picture& a, const Picture& b) {
@@ -24,11 +30,23 @@ double psnr(const Picture& a, const Picture& b) {
 
 }  // namespace
 
-Comparison compare(const Picture& a, const Picture& b, int tolerance) {
-  Comparison result{.psnr = psnr(a, b)};
-  for (int y = 0; y < a.height; ++y) {
-    for (int x = 0; x < a.width; ++x) {
-      const int difference = pixel_difference(a, b, a.offset(x, y));
+std::array<double, 3> Levels::at(int x, int y) const {
+  const std::size_t offset = picture.offset(x, y);
+  std::array<double, 3> levels{};
+  std::copy_n(&picture.bytes[offset], 3, levels.begin());
+  auto stray = std::partition_point(strays_.begin(), strays_.end(),
+                                    [&](const StrayValue& value) { return value.offset < offset; });
+  for (; stray != strays_.end() && stray->offset < offset + 3; ++stray) {
+    levels[stray->offset - offset] = stray->level;
+  }
+  return levels;
+}
+
+Comparison compare(const Levels& a, const Levels& b, int tolerance) {
+  Comparison result{.psnr = psnr(a.picture, b.picture)};
+  for (int y = 0; y < a.picture.height; ++y) {
+    for (int x = 0; x < a.picture.width; ++x) {
+      const double difference = pixel_difference(a, b, x, y);
       if (difference > tolerance) ++result.differing;
       if (difference > result.worst_difference) result = {result.differing, result.psnr, difference, x, y};
     }
@@ -36,15 +54,18 @@ Comparison compare(const Picture& a, const Picture& b, int tolerance) {
   return result;
 }
 
-Picture difference_picture(const Picture& a, const Picture& b, int tolerance) {
-  Picture result = Picture::blank(a.width, a.height);
-  for (std::size_t at = 0; at < a.bytes.size(); at += 3) {
-    const int difference = pixel_difference(a, b, at);
-    const bool differs = difference > tolerance;
-    const int grey = (a.bytes[at] + a.bytes[at + 1] + a.bytes[at + 2]) / 9;
-    result.bytes[at] = differs ? 255 : grey;
-    result.bytes[at + 1] = differs ? std::min(255, 2 * difference) : grey;
-    result.bytes[at + 2] = differs ? 0 : grey;
+Picture difference_picture(const Levels& a, const Levels& b, int tolerance) {
+  Picture result = a.picture;
+  for (int y = 0; y < result.height; ++y) {
+    for (int x = 0; x < result.width; ++x) {
+      const double difference = pixel_difference(a, b, x, y);
+      const bool differs = difference > tolerance;
+      std::uint8_t* const pixel = &result.bytes[result.offset(x, y)];
+      const int grey = (pixel[0] + pixel[1] + pixel[2]) / 9;
+      pixel[0] = differs ? 255 : grey;
+      pixel[1] = differs ? static_cast<int>(std::min(255.0, 2 * difference)) : grey;
+      pixel[2] = differs ? 0 : grey;
+    }
   }
   return result;
 }

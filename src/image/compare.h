@@ -2,23 +2,39 @@
 /// How two pictures of one size differ.
 #pragma once
 
+#include <array>
 #include <cstdint>
 
+#include "image/flaws.h"
 #include "image/picture.h"
 
 namespace glint {
 
-/// Two pixels differ by as much as their most different channel.
+/// A picture's levels as its file gives them, also those that a byte cannot hold.
+class Levels {
+ public:
+  // NOLINTNEXTLINE(google-explicit-constructor): a sound picture is its own levels.
+  Levels(const Picture& source, std::span<const StrayValue> strays = {}) : picture(source), strays_(strays) {}
+
+  [[nodiscard]] std::array<double, 3> at(int x, int y) const;
+
+  const Picture& picture;
+
+ private:
+  std::span<const StrayValue> strays_;
+};
+
+/// Two pixels differ by as much as their most different channel. What is no number differs without bound.
 struct Comparison {
   std::int64_t differing = 0;  ///< Pixels that differ by more than the tolerance.
-  double psnr = 0;             ///< In decibels. Infinite for equal pictures.
-  int worst_difference = 0;
+  double psnr = 0;             ///< Of the bytes, in decibels. Infinite for equal ones.
+  double worst_difference = 0;
   int worst_x = 0, worst_y = 0;  ///< The first such pixel.
 };
 
-Comparison compare(const Picture& a, const Picture& b, int tolerance);
+Comparison compare(const Levels& a, const Levels& b, int tolerance);
 
 /// `a` in dim grey, with the differing pixels from red, for slight, to yellow.
-Picture difference_picture(const Picture& a, const Picture& b, int tolerance);
+Picture difference_picture(const Levels& a, const Levels& b, int tolerance);
 
 }  // namespace glint

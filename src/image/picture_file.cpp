@@ -1,5 +1,6 @@
 #include "image/picture_file.h"
 
+#include "base/failure.h"
 #include "base/input_file.h"
 #include "base/text.h"
 #include "base/text_stream.h"
@@ -13,7 +14,7 @@ namespace {
 constexpr std::size_t kSmallestWrite = 128 << 10;
 
 auto encoder_for(std::string_view path, PpmStyle style) {
-  if (path.size() >= 4 && equal_ignoring_case(path.substr(path.size() - 4), ".png")) return png_encoder;
+  if (extension_of(path) == "png") return png_encoder;
   return style == PpmStyle::kText ? text_ppm_encoder : binary_ppm_encoder;
 }
 
@@ -42,13 +43,21 @@ void save_picture(const std::string& path, const Picture& picture, PpmStyle styl
   PictureWriter(path, picture, style).finish();
 }
 
-Picture load_picture(const std::string& path) {
+std::optional<std::string> misleading_name_warning(const std::string& path) {
+  const std::string extension = extension_of(path);
+  if (extension.empty() || is_listed(extension, "ppm pnm png")) return std::nullopt;
+  return quote(path) + " will hold a PPM picture, whatever its name says: Glint writes .ppm and .png";
+}
+
+Picture load_picture(const std::string& path, Flaws* flaws) {
   const BulkArray<char> content = InputFile(path).read_all();
   const std::string_view bytes(content.data(), content.size());
-  if (is_png(bytes)) return decode_png(bytes);
-  if (bytes.starts_with("P6")) return decode_ppm(bytes);
-  const BulkArray<char> text = decode_text(bytes);
-  return decode_ppm({text.data(), text.size()});
+  if (is_png(bytes)) return decode_png(bytes, flaws);
+  if (bytes.starts_with("P6")) return decode_ppm(bytes, flaws);
+  const BulkArray<char> decoded = decode_text(bytes);
+  const std::string_view text(decoded.data(), decoded.size());
+  if (!is_ppm(text)) throw Failure("it is neither a PPM (P3 or P6) nor a PNG picture");
+  return decode_ppm(text, flaws);
 }
 
 }  // namespace glint

@@ -3,9 +3,11 @@
 #pragma once
 
 #include <memory>
+#include <optional>
 #include <string>
 
 #include "image/encoder.h"
+#include "image/flaws.h"
 #include "image/output_file.h"
 #include "image/picture.h"
 
@@ -34,7 +36,11 @@ class PictureWriter {
 
 void save_picture(const std::string& path, const Picture& picture, PpmStyle style = PpmStyle::kBinary);
 
+/// A warning, if the name promises another format than the PPM that it will get.
+std::optional<std::string> misleading_name_warning(const std::string& path);
+
 /// Reads a PPM or a PNG. Throws Failure with a reason that does not name the file.
-Picture load_picture(const std::string& path);
+/// With `flaws`, a picture that breaks its format's rules is read as far as it can be.
+Picture load_picture(const std::string& path, Flaws* flaws = nullptr);
 
 }  // namespace glint

@@ -3,7 +3,9 @@
 #include <spng.h>
 #include <zlib.h>
 
+#include <array>
 #include <exception>
+#include <limits>
 
 #include "base/failure.h"
 #include "scene/camera.h"
@@ -73,20 +75,45 @@ class PngEncoder final : public Encoder {
   std::exception_ptr write_failure_;
 };
 
+/// Rounds as the PPM reader does, where libspng would drop the low byte.
+std::uint8_t to_byte(std::uint16_t value) { return static_cast<std::uint8_t>((value + 128U) / 257U); }
+std::uint8_t to_byte(std::uint8_t value) { return value; }
+
+/// Returns how many pixels are not opaque.
+template <typename Sample>
+std::size_t decode_pixels(spng_ctx* context, Picture& picture) {
+  BulkArray<std::array<Sample, 4>> pixels(picture.bytes.size() / 3);
+  check(spng_decode_image(context, pixels.data(), pixels.size() * sizeof pixels[0],
+                          sizeof(Sample) == 1 ? SPNG_FMT_RGBA8 : SPNG_FMT_RGBA16, SPNG_DECODE_TRNS));
+  std::size_t translucent = 0;
+  std::uint8_t* byte = picture.bytes.data();
+  for (const auto& [red, green, blue, alpha] : pixels) {
+    for (const Sample channel : {red, green, blue}) *byte++ = to_byte(channel);
+    translucent += alpha == std::numeric_limits<Sample>::max() ? 0 : 1;
+  }
+  return translucent;
+}
+
 }  // namespace
 
 std::unique_ptr<Encoder> png_encoder(OutputFile& file, int width, int height) {
   return std::make_unique<PngEncoder>(file, width, height);
 }
 
-Picture decode_png(std::string_view bytes) {
+Picture decode_png(std::string_view bytes, Flaws* flaws) {
   const Context context = new_context(0);
   spng_ihdr header{};
   check(spng_set_png_buffer(context.get(), bytes.data(), bytes.size()));
   check(spng_get_ihdr(context.get(), &header));
   check_picture_size(header.width, header.height);
   Picture picture = Picture::blank(static_cast<int>(header.width), static_cast<int>(header.height));
-  check(spng_decode_image(context.get(), picture.bytes.data(), picture.bytes.size(), SPNG_FMT_RGB8, 0));
+  const std::size_t translucent = header.bit_depth == 16
+                                      ? decode_pixels<std::uint16_t>(context.get(), picture)
+                                      : decode_pixels<std::uint8_t>(context.get(), picture);
+  if (flaws != nullptr && translucent > 0) {
+    flaws->notes.push_back("it has transparency in " + std::to_string(translucent) +
+                           " of its pixels, which is ignored");
+  }
   return picture;
 }
 

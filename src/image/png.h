@@ -6,6 +6,7 @@
 #include <string_view>
 
 #include "image/encoder.h"
+#include "image/flaws.h"
 #include "image/output_file.h"
 #include "image/picture.h"
 
@@ -16,6 +17,6 @@ std::unique_ptr<Encoder> png_encoder(OutputFile& file, int width, int height);
 inline bool is_png(std::string_view bytes) { return bytes.starts_with("\x89PNG"); }
 
 /// Drops any transparency. Throws Failure.
-Picture decode_png(std::string_view bytes);
+Picture decode_png(std::string_view bytes, Flaws* flaws = nullptr);
 
 }  // namespace glint

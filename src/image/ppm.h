@@ -6,6 +6,7 @@
 #include <string_view>
 
 #include "image/encoder.h"
+#include "image/flaws.h"
 #include "image/output_file.h"
 #include "image/picture.h"
 
@@ -14,7 +15,9 @@ namespace glint {
 std::unique_ptr<Encoder> binary_ppm_encoder(OutputFile& file, int width, int height);
 std::unique_ptr<Encoder> text_ppm_encoder(OutputFile& file, int width, int height);
 
-/// Scales any maximum value to 255. Throws Failure.
-Picture decode_ppm(std::string_view bytes);
+bool is_ppm(std::string_view bytes);
+
+/// Scales any maximum value to 255. Throws Failure; with `flaws`, not for a value that is out of range.
+Picture decode_ppm(std::string_view bytes, Flaws* flaws = nullptr);
 
 }  // namespace glint

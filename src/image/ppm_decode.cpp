@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
@@ -15,29 +15,33 @@ constexpr unsigned kLargestValue = 65'535;
 
 class PpmDecoder {
  public:
-  explicit PpmDecoder(std::string_view bytes) : rest_(bytes) {}
+  PpmDecoder(std::string_view bytes, Flaws* flaws) : rest_(bytes), flaws_(flaws) {}
+
+  bool has_magic() {
+    const std::string_view magic = next_word();
+    binary_ = magic == "P6";
+    return binary_ || magic == "P3";
+  }
 
   Picture decode() {
-    const std::string_view magic = next_word();
-    if (magic != "P3" && magic != "P6") throw Failure("it is not a P3 or P6 picture");
+    if (!has_magic()) throw Failure("it is not a P3 or P6 picture");
     const unsigned width = next_number("width");
     const unsigned height = next_number("height");
     check_picture_size(width, height);
     maximum_ = next_number("maximum value");
     if (maximum_ == 0 || maximum_ > kLargestValue) throw Failure("its maximum value must be from 1 to 65535");
 
-    const bool binary = magic == "P6";
     const std::size_t values = std::size_t{3} * width * height;
-    const std::size_t least_size = binary && maximum_ < 256 ? values : 2 * values;
-    if (binary) skip_end_of_header(least_size);
+    const std::size_t least_size = binary_ && maximum_ < 256 ? values : 2 * values;
+    if (binary_) skip_end_of_header(least_size);
     if (rest_.size() < least_size) {
       throw Failure(fmt::format("it is cut short: {} by {} pixels do not fit", width, height));
     }
 
     Picture picture = Picture::blank(static_cast<int>(width), static_cast<int>(height));
-    for (std::uint8_t& byte : picture.bytes) {
-      byte = to_byte(binary ? next_binary() : next_number("next pixel"));
-    }
+    width_ = width;
+    for (std::size_t i = 0; i < values; ++i) picture.bytes[i] = to_byte(next_value(), i);
+    if (flaws_ != nullptr) describe_flaws();
     return picture;
   }
 
@@ -51,6 +55,31 @@ class PpmDecoder {
     skip_comment();
     const bool crlf = rest_.starts_with("\r\n") && rest_.size() >= raster_size + 2;
     rest_.remove_prefix(std::min<std::size_t>(crlf ? 2 : 1, rest_.size()));
+    if (flaws_ != nullptr && crlf && rest_.size() > raster_size) notice_text_mode(rest_.size() - raster_size);
+  }
+
+  void notice_text_mode(std::size_t surplus) {
+    for (std::size_t at = rest_.find('\n'); at != std::string_view::npos; at = rest_.find('\n', at + 1)) {
+      if (at == 0 || rest_[at - 1] != '\r') return;
+    }
+    if (trim(rest_.substr(rest_.size() - surplus)).empty() && rest_.find('\n') >= rest_.size() - surplus)
+      return;
+    in_text_mode_ = true;
+  }
+
+  void describe_flaws() {
+    std::vector<std::string>& notes = flaws_->notes;
+    if (!flaws_->strays.empty()) {
+      notes.push_back(
+          fmt::format("{}; values outside 0 to {}: {}", first_stray_, maximum_, flaws_->strays.size()));
+    }
+    if (in_text_mode_) {
+      notes.emplace_back(
+          "it was written in Windows text mode, which puts a byte 13 before each byte 10 and so shifts the "
+          "pixels: open the file as binary (\"wb\", or std::ios::binary)");
+    } else if (!next_word().empty()) {
+      notes.emplace_back("it holds more values than its width and height say, and the rest are ignored");
+    }
   }
 
   std::string_view next_word() {
@@ -71,6 +100,18 @@ class PpmDecoder {
     return static_cast<unsigned>(*value);
   }
 
+  double next_value() {
+    if (binary_) return next_binary();
+    if (flaws_ == nullptr) return next_number("next pixel");
+    const std::string_view word = next_word();
+    if (word.ends_with("1.") && rest_.starts_with('#')) {
+      take_word(rest_);  // Microsoft's 1.#INF and -1.#IND are no comments.
+      return std::nan("");
+    }
+    if (word.empty()) throw Failure("it is cut short before its next pixel");
+    return parse_number(word).value_or(std::nan(""));
+  }
+
   unsigned next_binary() {
     unsigned value = 0;
     for (int i = maximum_ < 256 ? 1 : 2; i > 0; --i, rest_.remove_prefix(1)) {
@@ -79,19 +120,31 @@ class PpmDecoder {
     return value;
   }
 
-  [[nodiscard]] std::uint8_t to_byte(unsigned value) const {
-    if (value > maximum_) {
-      throw Failure(fmt::format("it holds the value {}, above its maximum of {}", value, maximum_));
+  std::uint8_t to_byte(double value, std::size_t offset) {
+    const double level = value * 255 / maximum_;
+    if (value >= 0 && value <= maximum_) return static_cast<std::uint8_t>(std::lround(level));
+    const auto place = [&] { return fmt::format("pixel {},{}", offset / 3 % width_, offset / 3 / width_); };
+    if (flaws_ == nullptr) {
+      throw Failure(fmt::format("{} holds the value {}, above its maximum of {}", place(), value, maximum_));
     }
-    return static_cast<std::uint8_t>(maximum_ == 255 ? value : (value * 255 + maximum_ / 2) / maximum_);
+    if (flaws_->strays.empty()) first_stray_ = fmt::format("{} holds {}", place(), value);
+    flaws_->strays.push_back({offset, level});
+    return value > 0 ? 255 : 0;
   }
 
   std::string_view rest_;
+  Flaws* flaws_;
+  bool binary_ = false;
+  bool in_text_mode_ = false;
+  std::size_t width_ = 0;
   unsigned maximum_ = 0;
+  std::string first_stray_;
 };
 
 }  // namespace
 
-Picture decode_ppm(std::string_view bytes) { return PpmDecoder(bytes).decode(); }
+bool is_ppm(std::string_view bytes) { return PpmDecoder(bytes, nullptr).has_magic(); }
+
+Picture decode_ppm(std::string_view bytes, Flaws* flaws) { return PpmDecoder(bytes, flaws).decode(); }
 
 }  // namespace glint

@@ -5,6 +5,7 @@
 #include "image/picture_file.h"
 #include "read/read_scene.h"
 #include "render/renderer.h"
+#include "render/threads.h"
 
 namespace glint {
 namespace {
@@ -53,7 +54,7 @@ Image Tracer::render(std::size_t view, int width, int height) const {
   return with_public_errors([&] {
     const View framed = frame_view(state_->scene.cameras[view], {asked_size(width), asked_size(height)});
     Picture picture = Picture::blank(framed.width, framed.height);
-    state_->renderer.render(framed, whole(framed), picture);
+    with_threads(std::nullopt, [&] { state_->renderer.render(framed, whole(framed), picture); });
     return Image{picture.width, picture.height, {picture.bytes.begin(), picture.bytes.end()}};
   });
 }

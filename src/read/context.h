@@ -17,9 +17,19 @@ struct ReadContext {
   Diagnostics& diagnostics;
   const ReadOptions& options;
 
+  /// Set for a second reading, of a scene that single precision does not serve as it is written. Vertices are
+  /// then kept in double precision until they are placed, and far larger spheres than this change their form.
+  std::optional<double> detail;
+
+  /// From the author's coordinates to the scene's. Every reader ends each of its transforms with this.
+  [[nodiscard]] Transform to_scene() const { return Transform::translation(Vec3d{} - scene.origin); }
+
   /// The regular file that the text at `where` names, with either kind of slash. It is sought beside that
   /// text's file, beside the scene and in the current folder; then in the same places by its last part alone.
   [[nodiscard]] std::optional<std::string> find_file(std::string name, Location where) const;
 };
+
+/// Says that `what`, such as "this text", is in none of the formats, and names them.
+[[noreturn]] void fail_as_no_scene(Location where, std::string_view what);
 
 }  // namespace glint

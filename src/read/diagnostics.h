@@ -2,7 +2,7 @@
 /// Messages about a scene, in the form `file:line:column: what is wrong`.
 #pragma once
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <optional>
 #include <stdexcept>
@@ -10,6 +10,7 @@
 #include <string_view>
 #include <vector>
 
+#include "base/failure.h"
 #include "scene/location.h"
 
 namespace glint {
@@ -25,6 +26,16 @@ class InputError : public std::runtime_error {
 template <typename... Arguments>
 [[noreturn]] void fail(Location where, fmt::format_string<Arguments...> format, Arguments&&... arguments) {
   throw InputError(where, fmt::format(format, std::forward<Arguments>(arguments)...));
+}
+
+/// Runs `step`, and gives a Failure that it throws a place.
+template <typename Step>
+auto located(Location where, const Step& step) {
+  try {
+    return step();
+  } catch (const Failure& failure) {
+    throw InputError(where, failure.what());
+  }
 }
 
 /// The place that is reached after `text`.
@@ -55,6 +66,8 @@ class Diagnostics {
 
   void note(Location where, std::string_view text);
   void warn(Location where, std::string_view text);
+  /// For what must not be lost among the many warnings that a scene may earn.
+  void warn_past_limit(Location where, std::string_view text) { add_line(where, "warning: ", text); }
   /// False once further warnings would not be shown, and are not worth wording.
   [[nodiscard]] bool takes_warnings() const;
   void record(const InputError& error);

@@ -28,6 +28,28 @@ void place(const Destination& to, std::vector<Shape>& shapes, Shape shape, std::
   shapes.push_back(shape);
 }
 
+/// A unit sphere as the quadric |p|² + 2·p·anchor = 0, measured from the point `anchor` on it. Near that
+/// point all terms are small, so the surface is as precise there as a plane. Returns whether the sphere needs
+/// that.
+bool add_as_huge_sphere(const Destination& to, const Transform& from_unit) {
+  const auto& [x, y, z] = from_unit.axes;
+  if (!to.detail || !from_unit.is_invertible() ||
+      std::max({length(x), length(y), length(z)}) < kHugeBesideDetail / 4 * *to.detail) {
+    return false;
+  }
+  const Vec3d eye = from_unit.inverse_point({});
+  if (std::abs(length(eye) - 1) > 2 / kHugeBesideDetail) return false;
+  const Vec3d anchor = unit(eye);
+  const Transform frame = Transform::translation(anchor).then(from_unit);
+  to.scene.quadrics.push_back(
+      {{to.object, add_frame(to.scene, frame), static_cast<float>(length(frame.origin))},
+       all_axes(1.0F),
+       {},
+       narrow(anchor * 2),
+       0});
+  return true;
+}
+
 Cone make_cone(Vec3d center, Vec3d base_to_top, double base_radius, double top_radius, bool open) {
   const double height = length(base_to_top);
   return {.center = narrow(center),
@@ -95,6 +117,7 @@ void add_sphere(const Destination& to, Vec3d center, double radius) {
   const Transform from_unit =
       Transform::scaling(all_axes(radius)).then(Transform::translation(center)).then(to.transform);
   check_extent(from_unit, 1, to.location());
+  if (add_as_huge_sphere(to, from_unit)) return;
   if (const std::optional<double> scale = to.transform.uniform_scale()) {
     place(to, to.scene.spheres, {{}, narrow(from_unit.origin), static_cast<float>(radius * *scale)}, kNone);
   } else {
@@ -139,9 +162,15 @@ void add_plane(const Destination& to, Vec3d point, Vec3d normal) {
   to.scene.planes.push_back({{to.object, kNone, std::abs(offset)}, narrow(turned), offset});
 }
 
+std::optional<double> polygon_warp(std::span<const Vec3d> points) {
+  const Vec3d area = polygon_normal(points);
+  if (!has_direction(area)) return std::nullopt;
+  double warp = 0;
+  for (const Vec3d point : points) warp = std::max(warp, std::abs(dot(point - points[0], unit(area))));
+  return warp;
+}
+
 void add_polygon(const Destination& to, std::span<const Vec3d> points) {
-  // Corners that are typed with three or four digits still count as flat.
-  constexpr double kFlatness = 1e-3;
   std::vector<Vec3d> corners;
   for (const Vec3d point : points) corners.push_back(within_limits(to.transform.point(point), to.location()));
   const Vec3d area = polygon_normal(corners);
@@ -151,15 +180,8 @@ void add_polygon(const Destination& to, std::span<const Vec3d> points) {
   const Vec3d y_axis = cross(normal, x_axis);
 
   Bounds extent = Bounds::nothing();
-  double warp = 0;
-  for (const Vec3d corner : corners) {
-    const double height = dot(corner - corners[0], normal);
-    extent.include(narrow(corner - normal * height));
-    warp = std::max(warp, std::abs(height));
-  }
-  if (warp > kFlatness * largest(extent.size())) {
-    fail(to.location(), "the polygon's points are not in one plane");
-  }
+  for (const Vec3d corner : corners)
+    extent.include(narrow(corner - normal * dot(corner - corners[0], normal)));
 
   const auto first_edge = static_cast<std::uint32_t>(to.scene.edges.size());
   add_outlines(to.scene, corners, x_axis, y_axis);

@@ -19,11 +19,15 @@ void check_transform(const Transform& transform, Location where);
 std::int32_t add_object(Scene& scene, const Object& object);
 std::int32_t add_frame(Scene& scene, const Transform& transform);
 
+/// A number that is this many times the size of the nearest shapes has rounding errors that approach a pixel.
+constexpr double kHugeBesideDetail = 512;
+
 /// Whose shape it is, and where it goes.
 struct Destination {
   Scene& scene;
   std::int32_t object;
-  Transform transform;  ///< Invertible.
+  Transform transform;           ///< Invertible.
+  std::optional<double> detail;  ///< See ReadContext::detail.
 
   [[nodiscard]] Location location() const { return scene.objects[object].location; }
 };
@@ -47,8 +51,11 @@ void add_plane(const Destination& to, Vec3d point, Vec3d normal);
 void add_quadric(const Destination& to, const QuadricTerms& terms);
 
 /// An outline ends where its first point comes again, and the next point starts another.
-/// Adds nothing for points in a line. Throws InputError if they are not in one plane.
+/// Adds nothing for points in a line. Points that are not in one plane are moved into one.
 void add_polygon(const Destination& to, std::span<const Vec3d> points);
+
+/// How far the points stray from one plane. Nothing if they are in a line.
+std::optional<double> polygon_warp(std::span<const Vec3d> points);
 
 /// With `normals`, one for each corner, the object must be smooth.
 void add_triangle(const Destination& to, std::span<const Vec3d, 3> corners,

@@ -37,7 +37,7 @@ void add_ellipsoid(const Destination& to, const QuadricTerms& q, const std::arra
   for (const Vec3d axis : axes) center = center - axis * (dot(axis, q.linear) / 2);
   const double radius_squared = -moved(q, center).constant;
   if (radius_squared > 0) {
-    add_sphere({to.scene, to.object, Transform{axes, center}.then(to.transform)}, {},
+    add_sphere({to.scene, to.object, Transform{axes, center}.then(to.transform), to.detail}, {},
                std::sqrt(radius_squared));
   }
 }

@@ -7,44 +7,87 @@
 #include "read/markup/xml_stream.h"
 #include "read/metu/reader.h"
 #include "read/pov/reader.h"
+#include "read/precision.h"
 #include "read/xml_dialect.h"
 
 namespace glint {
 namespace {
 
-/// Keeps the start of what passes through, so that messages can quote a pipe.
+/// Keeps the start of what passes through, so that a pipe can be quoted, and a short one read again.
 class RecordingSource final : public ByteSource {
  public:
   RecordingSource(ByteSource& source, Diagnostics& diagnostics)
       : source_(source), diagnostics_(diagnostics) {}
 
   std::size_t read(std::span<char> buffer) override {
-    constexpr std::size_t kMostKept = 1 << 20;
+    constexpr std::size_t kMostKept = 4 << 20;
     const std::size_t count = source_.read(buffer);
     std::optional<std::string>& copy = diagnostics_.file(0).copy;
     if (!copy) copy.emplace();
-    if (copy->size() < kMostKept) copy->append(buffer.data(), count);
+    is_whole_ = is_whole_ && copy->size() < kMostKept;
+    if (is_whole_) copy->append(buffer.data(), count);
     return count;
   }
+
+  [[nodiscard]] bool is_whole() const { return is_whole_; }
 
  private:
   ByteSource& source_;
   Diagnostics& diagnostics_;
+  bool is_whole_ = true;
 };
 
 void read_any_format(ByteSource& source, std::size_t expected_size, const ReadContext& context) {
   TextStream text(source);
   const char first = text.first_character();
   if (first == '<') return stream_xml(text, *xml_dialect_reader(context));
-  if (text.starts_as_binary()) throw Failure("it is not text");
+  if (text.starts_as_binary()) {
+    context.diagnostics.file(0).is_text = false;
+    fail_as_no_scene({}, "cannot read the scene: it is not text, so it");
+  }
   if (first == '\0') fail({}, "the file is empty");
   if (first == '{') return stream_json(text, expected_size, *metu::make_reader(context, metu::Syntax::kJson));
   pov::read(text, expected_size, context);
 }
 
-void read_once(ByteSource& source, const ReadContext& context) {
+/// Reads the scene again around its camera, if single precision calls for that. The first reading has given
+/// the messages, and stands if the second one meets a limit.
+template <typename ReadAgain>
+void refine(const ReadContext& first, const ReadAgain& read_again) {
+  if (first.diagnostics.failed()) return;
+  if (const std::optional<double> detail = detail_at_risk(first.scene)) {
+    Scene scene{.origin = first.scene.cameras.front().position};
+    Diagnostics unheard;
+    unheard.add_file(first.diagnostics.file(0));
+    try {
+      if (read_again(ReadContext{scene, unheard, first.options, detail})) first.scene = std::move(scene);
+    } catch (const InputError&) {
+    } catch (const Diagnostics::GiveUp&) {
+    }
+  }
+  warn_of_lost_precision(first.scene, first.diagnostics);
+}
+
+void read_stream(ByteSource& source, const ReadContext& context) {
   RecordingSource recorder(source, context.diagnostics);
   read_any_format(recorder, 0, context);
+  refine(context, [&](const ReadContext& again) {
+    MemorySource copy(*context.diagnostics.file(0).copy);
+    if (recorder.is_whole()) read_any_format(copy, 0, again);
+    return recorder.is_whole();
+  });
+}
+
+void read_file(const std::string& path, const ReadContext& context) {
+  InputFile file(path);
+  const std::optional<std::size_t> size = file.size();
+  if (!size || path == InputFile::kStandardInput) return read_stream(file, context);
+  read_any_format(file, *size, context);
+  refine(context, [&](const ReadContext& again) {
+    InputFile reopened(path);
+    read_any_format(reopened, *size, again);
+    return true;
+  });
 }
 
 template <typename Read>
@@ -69,19 +112,14 @@ std::optional<Scene> read_guarded(const std::string& name, const ReadOptions& op
 
 std::optional<Scene> read_scene(const std::string& path, const ReadOptions& options,
                                 Diagnostics& diagnostics) {
-  const bool is_standard_input = path == InputFile::kStandardInput;
-  return read_guarded(
-      is_standard_input ? kStandardInputName : path, options, diagnostics, [&](const ReadContext& context) {
-        InputFile file(path);
-        const std::optional<std::size_t> size = file.size();
-        return size && !is_standard_input ? read_any_format(file, *size, context) : read_once(file, context);
-      });
+  return read_guarded(path == InputFile::kStandardInput ? kStandardInputName : path, options, diagnostics,
+                      [&](const ReadContext& context) { read_file(path, context); });
 }
 
 std::optional<Scene> read_scene(ByteSource& source, const std::string& path, const ReadOptions& options,
                                 Diagnostics& diagnostics) {
   return read_guarded(path, options, diagnostics,
-                      [&](const ReadContext& context) { read_once(source, context); });
+                      [&](const ReadContext& context) { read_stream(source, context); });
 }
 
 }  // namespace glint

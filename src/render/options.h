@@ -9,8 +9,9 @@
 namespace glint {
 
 struct RenderOptions {
-  std::optional<int> max_depth;  ///< Overrides the scene's.
-  float min_weight = 0.002F;     ///< Half a level of 255.
+  /// These two override the scene's.
+  std::optional<int> max_depth;
+  std::optional<float> min_weight;
   bool cull = false;
   bool quick = false;
   bool keep_hue = false;

@@ -77,13 +77,15 @@ class RowReporter {
 Renderer::Renderer(const Scene& scene, const RenderOptions& options)
     : world_(scene, options.isa),
       kernels_(kernels_for(options.isa)),
-      rules_{options.max_depth.value_or(scene.max_depth), options.min_weight, options.cull, options.quick},
+      rules_{options.max_depth.value_or(scene.max_depth), options.min_weight.value_or(scene.min_weight),
+             options.cull, options.quick},
       exposure_{.keep_hue = options.keep_hue, .gamma = scene.gamma} {}
 
 RayCounts Renderer::render(const View& view, Region region, Picture& picture,
                            const RenderHooks& hooks) const {
   const std::vector<SamplePoint> samples = stratified_samples(view.samples);
   Exposure exposure = exposure_;
+  if (hooks.skips_gamma) exposure.gamma.reset();
   exposure.scale = 1 / static_cast<float>(view.samples);
 
   // Tiles keep their places in the whole view, so a region's packets are the same as the full picture's.

@@ -15,6 +15,7 @@ struct RenderHooks {
   /// Told how many of the picture's first rows are final. Calls come from any thread, one at a time.
   std::function<void(int rows)> on_rows;
   Observer* observer = nullptr;
+  bool skips_gamma = false;
 };
 
 inline Region whole(const View& view) { return {0, 0, view.width, view.height}; }

@@ -4,11 +4,15 @@
 #include <tbb/parallel_invoke.h>
 #include <tbb/task_arena.h>
 
+#include "base/cpu_quota.h"
 #include "trace/hierarchy.h"
 
 namespace glint {
 
 void with_threads(std::optional<int> count, const std::function<void()>& work) {
+  if (const std::optional<int> quota = count ? std::nullopt : cpu_quota(); quota && *quota < thread_count()) {
+    return tbb::task_arena(*quota).execute(work);
+  }
   // An arena of our own makes oneTBB load hwloc and survey the machine, which takes milliseconds.
   if (!count) return work();
   const tbb::global_control limit(tbb::global_control::max_allowed_parallelism, *count);

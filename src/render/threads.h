@@ -9,7 +9,8 @@
 
 namespace glint {
 
-/// Runs `work` in an arena of exactly `count` threads, or of one per core that the process may use.
+/// Runs `work` in an arena of exactly `count` threads, or of one per core that the process may use,
+/// by its affinity and its container's quota.
 void with_threads(std::optional<int> count, const std::function<void()>& work);
 
 /// The threads of the current arena.

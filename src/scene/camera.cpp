@@ -1,6 +1,6 @@
 #include "scene/camera.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "base/failure.h"
 #include "scene/limits.h"

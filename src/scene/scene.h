@@ -38,6 +38,7 @@ struct Conventions {
 };
 
 struct Scene {
+  Vec3d origin{};  ///< The point in the author's coordinates that all positions are measured from.
   std::vector<Camera> cameras;
   std::vector<Light> lights;
   Color ambient_light{};
@@ -45,6 +46,7 @@ struct Scene {
   Color secondary_background{};  ///< What a reflected or refracted ray sees.
   float epsilon = 0.001F;        ///< How far off a surface new rays start, at the least.
   int max_depth = 0;
+  float min_weight = 0.002F;  ///< Rays that weigh less are not traced. Half a level of 255.
   Conventions conventions;
   std::optional<float> gamma;  ///< If set, colours are raised to it and written as sRGB.
 

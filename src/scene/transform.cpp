@@ -27,9 +27,21 @@ Transform Transform::then(const Transform& next) const {
   return {{next.vector(axes[0]), next.vector(axes[1]), next.vector(axes[2])}, next.point(origin)};
 }
 
+Vec3d Transform::inverse_point(Vec3d p) const {
+  const auto rows = inverse_rows();
+  return {dot(rows[0], p - origin), dot(rows[1], p - origin), dot(rows[2], p - origin)};
+}
+
 Vec3d Transform::normal(Vec3d n) const {
   const auto rows = inverse_rows();
   return rows[0] * n.x + rows[1] * n.y + rows[2] * n.z;
+}
+
+double Transform::skew() const {
+  // The terms of the determinant, with none cancelling another.
+  const auto [a, b, c] = std::array{abs(axes[0]), abs(axes[1]), abs(axes[2])};
+  return dot(a, {b.y * c.z + b.z * c.y, b.z * c.x + b.x * c.z, b.x * c.y + b.y * c.x}) /
+         std::abs(determinant());
 }
 
 bool Transform::is_invertible() const {
@@ -75,6 +87,10 @@ Bounds Frame::to_world(const Bounds& local) const {
   const Vec3f half = local.size() * 0.5F;
   return Bounds::around(origin + axes[0] * center.x + axes[1] * center.y + axes[2] * center.z,
                         abs(axes[0]) * half.x + abs(axes[1]) * half.y + abs(axes[2]) * half.z);
+}
+
+Transform Frame::transform() const {
+  return {{widen(axes[0]), widen(axes[1]), widen(axes[2])}, widen(origin)};
 }
 
 float Frame::magnification() const {

@@ -28,11 +28,15 @@ struct Transform {
 
   [[nodiscard]] Vec3d vector(Vec3d v) const { return axes[0] * v.x + axes[1] * v.y + axes[2] * v.z; }
   [[nodiscard]] Vec3d point(Vec3d p) const { return vector(p) + origin; }
+  /// The point that point() maps to `p`.
+  [[nodiscard]] Vec3d inverse_point(Vec3d p) const;
   /// The image of a surface's normal, on the same side of the surface, with no particular length.
   [[nodiscard]] Vec3d normal(Vec3d n) const;
 
   [[nodiscard]] double determinant() const { return dot(axes[0], cross(axes[1], axes[2])); }
   [[nodiscard]] bool mirrors() const { return determinant() < 0; }
+  /// The factor by which rounding errors grow in inverting it: below 2 unless it shears.
+  [[nodiscard]] double skew() const;
   /// Whether single precision can undo it.
   [[nodiscard]] bool is_invertible() const;
   /// The rows of the inverse of `axes`.
@@ -58,6 +62,8 @@ struct Frame {
   [[nodiscard]] Bounds to_world(const Bounds& local) const;
   /// The most by which a distance grows on its way from the world into the frame.
   [[nodiscard]] float magnification() const;
+
+  [[nodiscard]] Transform transform() const;
 
   bool operator==(const Frame&) const = default;
 };

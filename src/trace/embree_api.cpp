@@ -113,7 +113,9 @@ RTCDevice embree_device(Isa isa) {
   const auto index = static_cast<std::size_t>(isa);
   if (devices[index] == nullptr) {
     // Off x86 there is one set of kernels, and nothing to cap.
-    devices[index] = embree_api().new_device(best_isa() == Isa::kBaseline ? "" : kSettings[index]);
+    const std::string settings = best_isa() == Isa::kBaseline ? "" : kSettings[index];
+    // The cache is for subdivision surfaces, and would reserve 128 MiB.
+    devices[index] = embree_api().new_device(("tessellation_cache_size=0," + settings).c_str());
     if (devices[index] == nullptr) check_device(nullptr);
   }
   return devices[index];

@@ -62,7 +62,9 @@ class LeafBuilder {
 
     std::vector<float> viewpoints(set_.of_mesh.size());
     for (const Instance& instance : scene_.instances) {
-      const float local = (viewpoint_ + largest(abs(instance.frame.origin))) * instance.frame.magnification();
+      const float local = (viewpoint_ + largest(abs(instance.frame.origin))) *
+                          instance.frame.magnification() *
+                          std::max(1.0F, static_cast<float>(instance.frame.transform().skew()) / 2);
       viewpoints[instance.mesh] = std::max(viewpoints[instance.mesh], local);
     }
     std::vector<Mesh> in_place;

@@ -35,7 +35,9 @@ Scene stage() {
 
 Scene scene_with_mesh(std::string_view bytes) {
   Scene scene = stage();
-  scene.meshes.push_back(ply::parse(bytes, 0, scene).mesh);
+  Diagnostics diagnostics;
+  diagnostics.add_file({});
+  scene.meshes.push_back(ply::parse(bytes, 0, {scene, diagnostics, {}}, {.normals = true}).mesh);
   scene.objects[0].smooth = true;
   MeshFinisher(scene).bake(0, {});
   return scene;

@@ -147,8 +147,8 @@ class Tracer {
     path.bounces += bounces;
     path.from_camera = false;
     const double strength = largest(abs(path.weight));
-    return path.bounces > options_.max_depth.value_or(scene_.max_depth) || strength < options_.min_weight ||
-                   strength == 0
+    return path.bounces > options_.max_depth.value_or(scene_.max_depth) ||
+                   strength < options_.min_weight.value_or(scene_.min_weight) || strength == 0
                ? Vec3d{}
                : trace(ray, path);
   }

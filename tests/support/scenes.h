@@ -1,5 +1,5 @@
 /// @file
-/// Small scenes for tests, and short ways to read and render them.
+/// Short ways to change, read and render scenes.
 #pragma once
 
 #include <gmock/gmock.h>
@@ -13,19 +13,12 @@
 #include "read/options.h"
 #include "render/options.h"
 #include "scene/scene.h"
+#include "tests/support/sample_scenes.h"
 
 namespace glint::test {
 
 using ::testing::HasSubstr;
 using Rgb = std::array<int, 3>;
-
-/// A camera at the origin looks down -z at a sphere of radius 1 around (0, 0, -3), lit from the camera.
-/// The picture, out.ppm, is 9 by 9. Each part stands on its own line, for tests of messages.
-extern const std::string kMetu;
-extern const std::string kMetuJson;
-
-/// The same view, down +z, of a red sphere.
-extern const std::string kUppsala;
 
 /// `text` with its first `from` replaced. Throws if there is none.
 std::string with(const std::string& text, std::string_view from, std::string_view to);
@@ -36,7 +29,8 @@ std::string repeated(std::string_view text, int times);
 Scene parse(std::string_view text, const ReadOptions& options = {}, const std::string& path = "scene");
 
 /// The messages about a scene that must be accepted, or that must be refused.
-std::string warnings_of(std::string_view text, const ReadOptions& options = {});
+std::string warnings_of(std::string_view text, const ReadOptions& options = {},
+                        const std::string& path = "scene");
 std::string errors_of(std::string_view text, const std::string& path = "scene", int most_errors = 1);
 
 /// A change that spoils a good scene, and the start of the message that it must earn, from the line on.

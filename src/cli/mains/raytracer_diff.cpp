@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "base/failure.h"
 #include "base/text.h"
@@ -13,28 +13,31 @@ namespace {
 /// As diff(1) has them.
 enum DiffStatus : int { kAlike = 0, kDifferent = 1, kTrouble = 2 };
 
+constexpr std::string_view kName = "raytracer-diff";
 constexpr std::string_view kSynopsis =
     "Usage: raytracer-diff [options] A B\n"
     "Compares two PPM or PNG pictures. Exits with 0 if they are alike, 1 if they differ, 2 on trouble.";
 
-Picture load(const std::string& path) {
+Picture load(const std::string& path, Flaws& flaws) {
   try {
-    return load_picture(path);
+    Picture picture = load_picture(path, &flaws);
+    for (const std::string& note : flaws.notes) print_message(path, "note: " + note);
+    return picture;
   } catch (const Failure& failure) {
     throw Failure(fmt::format("cannot read {}: {}", quote(path), failure.what()));
   }
 }
 
-std::string describe(const Comparison& result, const Picture& a, const Picture& b, int tolerance) {
-  const std::size_t pixels = a.bytes.size() / 3;
+std::string describe(const Comparison& result, const Levels& a, const Levels& b, int tolerance) {
+  const std::size_t pixels = a.picture.bytes.size() / 3;
   const std::string summary =
       fmt::format("differing: {:.4g}% ({} of {} pixels differ by more than {})\nPSNR: {:.2f} dB\n",
                   100.0 * static_cast<double>(result.differing) / static_cast<double>(pixels),
                   result.differing, pixels, tolerance, result.psnr);
   if (result.worst_difference == 0) return summary + "worst: none\n";
-  const auto values = [&](const Picture& picture) {
-    const std::uint8_t* const pixel = &picture.bytes[picture.offset(result.worst_x, result.worst_y)];
-    return fmt::format("{} {} {}", pixel[0], pixel[1], pixel[2]);
+  const auto values = [&](const Levels& levels) {
+    const std::array<double, 3> pixel = levels.at(result.worst_x, result.worst_y);
+    return fmt::format("{:g} {:g} {:g}", pixel[0], pixel[1], pixel[2]);
   };
   return summary + fmt::format("worst: --pixel {},{} ({} against {})\n", result.worst_x, result.worst_y,
                                values(a), values(b));
@@ -60,13 +63,18 @@ int run_diff(std::span<char*> arguments) {
     }
   }
 
-  const Picture a = load(paths[0]);
-  const Picture b = load(paths[1]);
-  if (a.width != b.width || a.height != b.height) {
-    print_output(
-        fmt::format("sizes differ: {} by {} against {} by {}\n", a.width, a.height, b.width, b.height));
+  if (const auto warning = misleading_name_warning(output)) print_message(kName, "warning: " + *warning);
+
+  std::array<Flaws, 2> flaws;
+  const Picture first = load(paths[0], flaws[0]);
+  const Picture second = load(paths[1], flaws[1]);
+  if (first.width != second.width || first.height != second.height) {
+    print_output(fmt::format("sizes differ: {} by {} against {} by {}\n", first.width, first.height,
+                             second.width, second.height));
     return kDifferent;
   }
+  const Levels a(first, flaws[0].strays);
+  const Levels b(second, flaws[1].strays);
   const Comparison result = compare(a, b, tolerance);
   if (!output.empty()) save_picture(output, difference_picture(a, b, tolerance));
   print_output(describe(result, a, b, tolerance));
@@ -77,5 +85,5 @@ int run_diff(std::span<char*> arguments) {
 }  // namespace glint
 
 int main(int argc, char** argv) {
-  glint::run_process("raytracer-diff", glint::kTrouble, [&] { return glint::run_diff({argv, argv + argc}); });
+  glint::run_process(glint::kName, glint::kTrouble, [&] { return glint::run_diff({argv, argv + argc}); });
 }

@@ -3,10 +3,10 @@
 #include <algorithm>
 #include <deque>
 #include <map>
+#include <set>
 #include <utility>
 
 #include "base/failure.h"
-#include "base/text.h"
 #include "cli/destinations.h"
 #include "cli/mpi/messages.h"
 #include "cli/process.h"
@@ -30,10 +30,14 @@ int band_height(const PlannedPicture& picture, int bands) {
 class Coordinator {
  public:
   Coordinator(const Command& command, int ranks)
-      : command_(command), workers_(ranks), scenes_(command.scenes.size()) {}
+      : command_(command), destinations_(command), workers_(ranks), scenes_(command.scenes.size()) {}
 
   int run() {
-    while (hand_out_tasks()) take(receive_reply());
+    print_error(doubts_about(command_));
+    while (hand_out_tasks()) {
+      take(receive_reply());
+      clear_scenes_in_order();
+    }
     for (int rank = 0; rank < std::ssize(workers_); ++rank) send_task(rank, {});
     progress_.clear();
     return status_;
@@ -60,6 +64,7 @@ class Coordinator {
 
   struct SceneState {
     std::vector<PlannedPicture> plan;
+    std::vector<std::string> inputs;
     std::deque<Task> bands;
     std::map<int, Assembly> assemblies;  ///< By shot, while its bands come in.
     bool failed = false;
@@ -102,15 +107,42 @@ class Coordinator {
     if (scenes_[task.scene].failed) return;
     if (reply.status != kDone) return give_up(task.scene, reply.messages, reply.status);
     progress_.interrupt(reply.messages);
+    if (task.kind == Task::Kind::kRender) return guarded(task.scene, [&] { add_pixels(task, reply.pixels); });
+    scenes_[task.scene].inputs = std::move(reply.inputs);
+    add_bands(task.scene, std::move(reply.plan));
+  }
+
+  template <typename Step>
+  void guarded(int scene, const Step& step) {
     try {
-      if (task.kind == Task::Kind::kPlan) {
-        add_bands(task.scene, std::move(reply.plan));
-      } else {
-        add_pixels(task, reply.pixels);
-      }
+      step();
     } catch (const std::exception&) {
-      const Trouble trouble = current_trouble(command_.scenes[task.scene]);
-      give_up(task.scene, trouble.message, trouble.status);
+      const Trouble trouble = current_trouble(command_.scenes[scene]);
+      give_up(scene, trouble.message, trouble.status);
+    }
+  }
+
+  /// A scene's pictures wait until the inputs and the pictures of all earlier scenes are known, so that they
+  /// are refused or warned of just as in one process.
+  void clear_scenes_in_order() {
+    while (cleared_ < std::ssize(scenes_) && (scenes_[cleared_].failed || !scenes_[cleared_].plan.empty())) {
+      const int index = cleared_++;
+      guarded(index, [&] {
+        claim_pictures(index);
+        write_finished(index);
+      });
+    }
+  }
+
+  void claim_pictures(int index) {
+    destinations_.add_inputs(scenes_[index].inputs);
+    // The rank that read the scene has already warned of a name that repeats within it.
+    std::set<std::filesystem::path> own;
+    for (const PlannedPicture& picture : scenes_[index].plan) {
+      if (!own.insert(final_target(picture.path)).second) continue;
+      if (const std::optional<std::string> warning = destinations_.claim(picture.path)) {
+        progress_.interrupt(message_line(command_.scenes[index], "warning: " + *warning));
+      }
     }
   }
 
@@ -139,20 +171,23 @@ class Coordinator {
     share_done_ += band.rows / (static_cast<double>(planned.height) *
                                 static_cast<double>(scene.plan.size() * scenes_.size()));
     progress_.update(std::min(share_done_, 1.0));
-    if ((rows += band.rows) < planned.height) return;
-    write(planned.path, picture, {band.scene, band.shot});
-    scene.assemblies.erase(band.shot);
+    rows += band.rows;
+    if (band.scene < cleared_) write_finished(band.scene);
+  }
+
+  void write_finished(int index) {
+    SceneState& scene = scenes_[index];
+    std::erase_if(scene.assemblies, [&](const auto& entry) {
+      const auto& [shot, assembly] = entry;
+      if (assembly.rows < assembly.picture.height) return false;
+      write(scene.plan[shot].path, assembly.picture, {index, shot});
+      return true;
+    });
   }
 
   /// Of pictures with one name, the one that raytracer would write last is kept, whichever is finished last.
   void write(const std::string& path, const Picture& picture, std::pair<int, int> place) {
     auto& latest = written_.try_emplace(final_target(path), place).first->second;
-    if (latest.first != place.first) {
-      progress_.interrupt(printable(fmt::format(
-                              "{}: warning: another scene also writes {}, and only the last picture is kept",
-                              command_.scenes[place.first], quote(path))) +
-                          '\n');
-    }
     if (latest > place) return;
     latest = place;
     make_folders_for(path, command_);
@@ -166,9 +201,11 @@ class Coordinator {
   }
 
   const Command& command_;
+  Destinations destinations_;
   std::vector<WorkerState> workers_;
   std::vector<SceneState> scenes_;
   int planned_ = 0;  ///< Scenes that have been handed out.
+  int cleared_ = 0;  ///< Scenes whose pictures may be written.
   std::map<std::filesystem::path, std::pair<int, int>> written_;
   ProgressBar progress_;
   double share_done_ = 0;

@@ -19,7 +19,7 @@ constexpr std::chrono::microseconds kPollInterval{250};
 struct ReplyHead {
   int status;
   double seconds;
-  std::size_t pictures;
+  std::size_t pictures, inputs;
 };
 
 MPI_Status await(int rank, int tag) {
@@ -62,13 +62,14 @@ Task receive_task() { return receive_one<Task>(0, kTaskTag); }
 
 // A reply is several messages. MPI keeps those of one sender in order.
 void send_reply(const Reply& reply) {
-  const ReplyHead head{reply.status, reply.seconds, reply.plan.size()};
+  const ReplyHead head{reply.status, reply.seconds, reply.plan.size(), reply.inputs.size()};
   send<ReplyHead>(0, kReplyTag, {&head, 1});
   send<char>(0, kReplyTag, reply.messages);
   for (const PlannedPicture& picture : reply.plan) {
     send<int>(0, kReplyTag, std::array{picture.width, picture.height});
     send<char>(0, kReplyTag, picture.path);
   }
+  for (const std::string& input : reply.inputs) send<char>(0, kReplyTag, input);
   send<std::uint8_t>(0, kReplyTag, reply.pixels);
 }
 
@@ -80,6 +81,7 @@ Reply receive_reply() {
     const auto [width, height] = receive_one<std::array<int, 2>>(rank, kReplyTag);
     reply.plan.push_back({width, height, receive_bytes<std::string>(rank)});
   }
+  while (reply.inputs.size() < head.inputs) reply.inputs.push_back(receive_bytes<std::string>(rank));
   reply.pixels = receive_bytes<BulkArray<std::uint8_t>>(rank);
   return reply;
 }

@@ -30,6 +30,7 @@ struct Reply {
   double seconds = 0;  ///< Spent building and tracing.
   std::string messages;
   std::vector<PlannedPicture> plan;  ///< For Task::Kind::kPlan.
+  std::vector<std::string> inputs;   ///< Likewise: every file that the scene reads.
   BulkArray<std::uint8_t> pixels;    ///< For Task::Kind::kRender.
 };
 

@@ -42,6 +42,7 @@ class Worker {
   }
 
   void plan(Reply& reply) const {
+    reply.inputs = job_->scene.files;
     for (const Shot& shot : job_->shots) {
       reply.plan.push_back({shot.region.width, shot.region.height, shot.path});
     }

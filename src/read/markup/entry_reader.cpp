@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "base/number.h"
 #include "base/text.h"
 
 namespace glint {
@@ -100,6 +101,20 @@ void EntryReader::warn_of_stray_text(std::string_view piece) {
   where = advance(where, piece);
 }
 
+void EntryReader::drop_surplus_numbers(Element& element, std::size_t wanted) {
+  std::string_view rest = element.text;
+  for (std::size_t i = 0; i < wanted; ++i) take_word(rest);
+  const std::string_view surplus = trim(rest);
+  if (surplus.empty()) return;
+  for (auto word = take_word(rest); !word.empty(); word = take_word(rest)) {
+    if (!parse_number(word)) return;
+  }
+  diagnostics_.warn(advance(element.text_location, {element.text.data(), surplus.data()}),
+                    fmt::format("<{}> needs {} number{}, and the rest are ignored", element.name, wanted,
+                                wanted == 1 ? "" : "s"));
+  element.text.resize(surplus.data() - element.text.data());
+}
+
 void EntryReader::close() {
   in_bulk_ = false;
   if (skipped_depth_ > 0) {
@@ -109,6 +124,7 @@ void EntryReader::close() {
   Level closed = std::move(open_.back());
   open_.pop_back();
   if (open_.empty()) return finish(closed.element.location);
+  if (closed.rule->numbers > 0) drop_surplus_numbers(closed.element, closed.rule->numbers);
   if (closed.rule->role == Role::kBulk) diagnostics_.attempt([&] { end_bulk(closed.element); });
   if (open_.back().rule->role == Role::kSection) {
     diagnostics_.attempt([&] { read_entry(closed.element, open_.back().rule->name); });

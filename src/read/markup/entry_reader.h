@@ -48,6 +48,7 @@ class EntryReader : public ElementSink {
   const Rule* admit(std::string_view name, Location where);
   void report_misplaced(Location where, const std::string& what);
   void warn_unknown(std::string_view name, Location where);
+  void drop_surplus_numbers(Element& element, std::size_t wanted);
   void warn_of_stray_text(std::string_view piece);
 
   const Grammar& grammar_;

@@ -23,6 +23,7 @@ struct Rule {
   Role role;
   std::string_view parents;     ///< Names with spaces between them. Empty for the root.
   std::string_view attributes;  ///< Likewise.
+  std::size_t numbers = 0;      ///< If set, any further numbers in the text earn a warning, and are dropped.
 };
 
 /// Names match in any letter case.

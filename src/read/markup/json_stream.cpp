@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "base/text.h"
+#include "read/context.h"
 #include "read/diagnostics.h"
 #include "scene/limits.h"
 
@@ -48,13 +49,16 @@ class JsonStream {
       json::field field = take(result);
       const Location where = locate(field.key().raw() - 1);
       const std::string_view name = take(field.unescaped_key());
-      if (found || !equal_ignoring_case(name, "Scene")) {
+      if (!found && !equal_ignoring_case(name, "Scene")) {
+        fail_as_no_scene(where, fmt::format("JSON that starts with {}, not \"Scene\",", quote(name)));
+      }
+      if (found) {
         fail(where, "the outermost object must hold just \"Scene\", not {}", quote(name));
       }
       found = true;
       read_element(name, where, field.value(), 1);
     }
-    if (!found) fail({}, "the outermost object has no \"Scene\"");
+    if (!found) fail_as_no_scene({}, "JSON with no \"Scene\"");
     const char* rest = nullptr;
     if (document_.current_location().get(rest) == simdjson::SUCCESS) {
       fail(locate(rest), "broken JSON: there is more text after the scene");

@@ -3,6 +3,7 @@
 #include <fast_float/fast_float.h>
 
 #include <algorithm>
+#include <concepts>
 #include <limits>
 
 #include "base/text.h"
@@ -14,9 +15,10 @@ namespace glint {
 namespace {
 
 /// Each scan() reads the plain form of a number and returns its end, or `start` if it cannot.
-const char* scan(const char* start, const char* end, float& value) {
+template <std::floating_point Real>
+const char* scan(const char* start, const char* end, Real& value) {
   const char* const stop = fast_float::from_chars(start, end, value).ptr;
-  return std::abs(value) <= static_cast<float>(limits::kNumber) ? stop : start;
+  return std::abs(value) <= static_cast<Real>(limits::kNumber) ? stop : start;
 }
 
 const char* scan(const char* start, const char* /*end*/, std::uint32_t& value) {
@@ -27,8 +29,9 @@ const char* scan(const char* start, const char* /*end*/, std::uint32_t& value) {
 }
 
 /// Each convert() reads any other form, or throws InputError.
-void convert(const Word& word, float& value) {
-  value = static_cast<float>(word.number());
+template <std::floating_point Real>
+void convert(const Word& word, Real& value) {
+  value = static_cast<Real>(word.number());
   // Rounding once, as scan() does, gives "+0.1" the very value of "0.1".
   if (word.text.starts_with('+')) scan(word.text.begin() + 1, word.text.end(), value);
 }
@@ -39,7 +42,10 @@ void convert(const Word& word, std::uint32_t& value) {
   value = static_cast<std::uint32_t>(whole);
 }
 
-float rank(float coordinate) { return std::abs(coordinate); }
+template <std::floating_point Real>
+Real rank(Real coordinate) {
+  return std::abs(coordinate);
+}
 std::uint32_t rank(std::uint32_t index) { return index; }
 
 template <typename Number>
@@ -113,6 +119,7 @@ NumberChunk<Number> parse_chunk(const std::string& text) {
 }
 
 template NumberChunk<float> parse_chunk(const std::string& text);
+template NumberChunk<double> parse_chunk(const std::string& text);
 template NumberChunk<std::uint32_t> parse_chunk(const std::string& text);
 
 }  // namespace glint

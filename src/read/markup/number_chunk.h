@@ -29,7 +29,7 @@ struct NumberChunk {
   Location end;
 };
 
-/// `Number` is float, or std::uint32_t for vertex numbers. `text` must not end inside a word.
+/// `Number` is float or double, or std::uint32_t for vertex numbers. `text` must not end inside a word.
 template <typename Number>
 NumberChunk<Number> parse_chunk(const std::string& text);
 

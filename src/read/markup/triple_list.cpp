@@ -107,7 +107,7 @@ class TripleList<Triple>::State {
 
  private:
   static constexpr bool kIsFaces = std::is_same_v<Triple, Triangle>;
-  using Number = std::conditional_t<kIsFaces, std::uint32_t, float>;
+  using Number = std::remove_cvref_t<decltype(Triple{}[0])>;
   static_assert(sizeof(Triple) == 3 * sizeof(Number));
 
   struct Slot {
@@ -210,6 +210,7 @@ ListSummary TripleList<Triple>::finish(BulkArray<Triple>& target) {
 }
 
 template class TripleList<Vec3f>;
+template class TripleList<Vec3d>;
 template class TripleList<Triangle>;
 
 }  // namespace glint

@@ -23,7 +23,7 @@ struct ListSummary {
   Landmark lowest, highest;  ///< Set unless the list is empty. Coordinates count by their magnitude.
 };
 
-/// `Triple` is Vec3f for coordinates, or Triangle for vertex numbers.
+/// `Triple` is Vec3f or Vec3d for coordinates, or Triangle for vertex numbers.
 template <typename Triple>
 class TripleList {
  public:

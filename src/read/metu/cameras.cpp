@@ -1,6 +1,5 @@
 #include "read/metu/cameras.h"
 
-#include "base/failure.h"
 #include "base/text.h"
 #include "read/lowering.h"
 #include "read/metu/fields.h"
@@ -25,11 +24,8 @@ void read_resolution(const Element& field, Camera& camera) {
   const std::vector<Word> words = field.words(2);
   const std::int64_t width = words[0].whole_number();
   const std::int64_t height = words[1].whole_number();
-  try {
-    check_picture_size(static_cast<double>(width), static_cast<double>(height));
-  } catch (const Failure& failure) {
-    fail(words[0].location, "{}", failure.what());
-  }
+  located(words[0].location,
+          [&] { check_picture_size(static_cast<double>(width), static_cast<double>(height)); });
   camera.width = static_cast<int>(width);
   camera.height = static_cast<int>(height);
 }

@@ -1,10 +1,6 @@
 #include "read/metu/grammar.h"
 
-#include <algorithm>
-
-#include "base/number.h"
-#include "base/text.h"
-#include "read/diagnostics.h"
+#include <array>
 
 namespace glint::metu {
 namespace {
@@ -13,46 +9,46 @@ constexpr std::string_view kShapes = "Mesh MeshInstance Triangle Sphere Plane Cy
 
 constexpr auto kRules = std::to_array<Rule>({
     {"Scene", Role::kSection, "", ""},
-    {"BackgroundColor", Role::kText, "Scene", ""},
-    {"ShadowRayEpsilon", Role::kText, "Scene", ""},
-    {"MaxRecursionDepth", Role::kText, "Scene", ""},
+    {"BackgroundColor", Role::kText, "Scene", "", 3},
+    {"ShadowRayEpsilon", Role::kText, "Scene", "", 1},
+    {"MaxRecursionDepth", Role::kText, "Scene", "", 1},
     {"IntersectionTestEpsilon", Role::kUnused, "Scene", ""},
     {"TexCoordData", Role::kUnused, "Scene", ""},
     {"VertexData", Role::kBulk, "Scene", "type binaryFile"},
 
     {"Cameras", Role::kSection, "Scene", ""},
-    {"Camera", Role::kRecord, "Cameras", "type handedness"},
-    {"Position", Role::kText, "Camera PointLight", ""},
-    {"Gaze", Role::kText, "Camera", ""},
-    {"GazePoint", Role::kText, "Camera", ""},
-    {"Up", Role::kText, "Camera", ""},
-    {"NearPlane", Role::kText, "Camera", ""},
-    {"FovY", Role::kText, "Camera", ""},
-    {"NearDistance", Role::kText, "Camera", ""},
-    {"ImageResolution", Role::kText, "Camera", ""},
+    {"Camera", Role::kRecord, "Cameras Scene", "type handedness"},
+    {"Position", Role::kText, "Camera PointLight", "", 3},
+    {"Gaze", Role::kText, "Camera", "", 3},
+    {"GazePoint", Role::kText, "Camera", "", 3},
+    {"Up", Role::kText, "Camera", "", 3},
+    {"NearPlane", Role::kText, "Camera", "", 4},
+    {"FovY", Role::kText, "Camera", "", 1},
+    {"NearDistance", Role::kText, "Camera", "", 1},
+    {"ImageResolution", Role::kText, "Camera", "", 2},
     {"ImageName", Role::kText, "Camera", ""},
-    {"NumSamples", Role::kText, "Camera", ""},
+    {"NumSamples", Role::kText, "Camera", "", 1},
 
     {"Lights", Role::kSection, "Scene", ""},
-    {"AmbientLight", Role::kText, "Lights", ""},
-    {"PointLight", Role::kRecord, "Lights", ""},
-    {"Intensity", Role::kText, "PointLight", ""},
+    {"AmbientLight", Role::kText, "Lights Scene", "", 3},
+    {"PointLight", Role::kRecord, "Lights Scene", ""},
+    {"Intensity", Role::kText, "PointLight", "", 3},
 
     {"Materials", Role::kSection, "Scene", ""},
     {"Material", Role::kRecord, "Materials", "id type BRDF degamma"},
-    {"AmbientReflectance", Role::kText, "Material", ""},
-    {"DiffuseReflectance", Role::kText, "Material", ""},
-    {"SpecularReflectance", Role::kText, "Material", ""},
-    {"MirrorReflectance", Role::kText, "Material", ""},
-    {"PhongExponent", Role::kText, "Material", ""},
-    {"RefractionIndex", Role::kText, "Material", ""},
-    {"AbsorptionIndex", Role::kText, "Material", ""},
-    {"AbsorptionCoefficient", Role::kText, "Material", ""},
+    {"AmbientReflectance", Role::kText, "Material", "", 3},
+    {"DiffuseReflectance", Role::kText, "Material", "", 3},
+    {"SpecularReflectance", Role::kText, "Material", "", 3},
+    {"MirrorReflectance", Role::kText, "Material", "", 3},
+    {"PhongExponent", Role::kText, "Material", "", 1},
+    {"RefractionIndex", Role::kText, "Material", "", 1},
+    {"AbsorptionIndex", Role::kText, "Material", "", 1},
+    {"AbsorptionCoefficient", Role::kText, "Material", "", 3},
 
     {"Transformations", Role::kSection, "Scene", ""},
-    {"Translation", Role::kText, "Transformations", "id"},
-    {"Scaling", Role::kText, "Transformations", "id"},
-    {"Rotation", Role::kText, "Transformations", "id"},
+    {"Translation", Role::kText, "Transformations", "id", 3},
+    {"Scaling", Role::kText, "Transformations", "id", 3},
+    {"Rotation", Role::kText, "Transformations", "id", 4},
     {"Composite", Role::kText, "Transformations", "id"},
 
     {"Objects", Role::kSection, "Scene", ""},
@@ -62,17 +58,17 @@ constexpr auto kRules = std::to_array<Rule>({
     {"Sphere", Role::kRecord, "Objects", ""},
     {"Plane", Role::kRecord, "Objects", ""},
     {"Cylinder", Role::kRecord, "Objects", ""},
-    {"Material", Role::kText, kShapes, ""},
+    {"Material", Role::kText, kShapes, "", 1},
     {"Transformations", Role::kText, "Camera PointLight Mesh MeshInstance Triangle Sphere Plane Cylinder",
      ""},
     {"Faces", Role::kBulk, "Mesh", "plyFile type vertexOffset textureOffset binaryFile"},
-    {"Indices", Role::kText, "Triangle", ""},
+    {"Indices", Role::kText, "Triangle", "", 3},
     {"Center", Role::kText, "Sphere Plane Cylinder", ""},
     {"Point", Role::kText, "Plane", ""},
-    {"Normal", Role::kText, "Plane", ""},
-    {"Axis", Role::kText, "Cylinder", ""},
-    {"Radius", Role::kText, "Sphere Cylinder", ""},
-    {"Height", Role::kText, "Cylinder", ""},
+    {"Normal", Role::kText, "Plane", "", 3},
+    {"Axis", Role::kText, "Cylinder", "", 3},
+    {"Radius", Role::kText, "Sphere Cylinder", "", 1},
+    {"Height", Role::kText, "Cylinder", "", 1},
 
     // Known only so that their use can be refused. A definition that nothing uses does no harm.
     {"BRDFs", Role::kUnused, "Scene", ""},
@@ -98,77 +94,23 @@ constexpr auto kRules = std::to_array<Rule>({
     {"DirectionalLight", Role::kLoose, "Lights", ""},
     {"SphericalDirectionalLight", Role::kLoose, "Lights", ""},
     {"EnvironmentLight", Role::kLoose, "Lights", ""},
-    {"LightMesh", Role::kLoose, "Objects", ""},
+    {"LightMesh", Role::kLoose, "Objects", "id"},
     {"LightSphere", Role::kLoose, "Objects", ""},
+
+    // Known so that a warning can say what the picture lacks.
+    {"Integrator", Role::kText, "Scene", ""},
+    {"IntegratorParams", Role::kUnused, "Scene", ""},
+    {"GammaCorrection", Role::kText, "Scene Camera", ""},
+    {"ClampSamples", Role::kText, "Scene Camera", ""},
+    {"SampleMaxVal", Role::kText, "Camera", ""},
+    {"Radiance", Role::kText, kShapes, ""},
 });
-
-bool always(std::string_view /*text*/) { return true; }
-bool is_filled(std::string_view text) { return !text.empty(); }
-bool is_on(std::string_view text) {
-  return !text.empty() && text != "0" && !equal_ignoring_case(text, "false");
-}
-bool is_background(std::string_view text) { return equal_ignoring_case(text, "replace_background"); }
-bool is_other_renderer(std::string_view text) {
-  return !text.empty() && !equal_ignoring_case(text, "RayTracing") &&
-         !equal_ignoring_case(text, "DirectLighting");
-}
-bool is_not_zero(std::string_view text) {
-  const std::vector<std::string_view> words = split_words(text);
-  return std::any_of(words.begin(), words.end(),
-                     [](std::string_view word) { return parse_number(word) != 0.0; });
-}
-
-struct Unrendered {
-  std::string_view name;  ///< Of an element or an attribute.
-  bool (*is_used)(std::string_view text);
-  std::string_view feature;
-};
-
-constexpr auto kUnrendered = std::to_array<Unrendered>({
-    {"Textures", is_filled, "textures"},
-    {"Texture", is_filled, "textures"},
-    {"BackgroundTexture", is_filled, "background textures"},
-    {"DecalMode", is_background, "background textures"},
-    {"MotionBlur", is_not_zero, "motion blur"},
-    {"Roughness", is_not_zero, "rough reflections"},
-    {"Transparency", is_not_zero, "transparency, other than a dielectric's"},
-    {"ApertureSize", is_not_zero, "depth of field"},
-    {"Renderer", is_other_renderer, "path tracing"},
-    {"Tonemap", always, "tone mapping"},
-    {"degamma", is_on, "tone mapping"},
-    {"BRDF", is_filled, "BRDFs"},
-    {"AreaLight", always, "area lights"},
-    {"LightMesh", always, "area lights"},
-    {"LightSphere", always, "area lights"},
-    {"SpotLight", always, "spot lights"},
-    {"DirectionalLight", always, "directional lights"},
-    {"SphericalDirectionalLight", always, "environment lights"},
-    {"EnvironmentLight", always, "environment lights"},
-    {"ZeroBasedIndexing", is_on, "vertices that count from 0"},
-    {"binaryFile", is_filled, "binary vertex files, other than PLY"},
-});
-
-void refuse_if_used(std::string_view name, std::string_view text, Location where) {
-  for (const Unrendered& unrendered : kUnrendered) {
-    if (unrendered.name == name && unrendered.is_used(trim(text))) {
-      fail(where, "{} is not supported: Glint does not render {}", name, unrendered.feature);
-    }
-  }
-}
 
 }  // namespace
 
 const Grammar& grammar() {
   static const Grammar instance(kRules);
   return instance;
-}
-
-void refuse_unrendered(const Element& entry) {
-  refuse_if_used(entry.name, entry.text, entry.location);
-  for (const Attribute& attribute : entry.attributes) {
-    refuse_if_used(attribute.name, attribute.value, attribute.location);
-  }
-  for (const Element& child : entry.children) refuse_unrendered(child);
 }
 
 }  // namespace glint::metu

@@ -1,5 +1,6 @@
 #include "read/metu/instances.h"
 
+#include <algorithm>
 #include <unordered_map>
 
 #include "base/text.h"
@@ -19,7 +20,8 @@ class InstanceResolver {
       if (!by_id_.try_emplace(entries[i].id, i).second) repeated_.try_emplace(entries[i].id, i);
     }
     for (std::size_t i = 0; i < entries.size(); ++i) {
-      if (instance(i) != nullptr) by_id_.try_emplace(entries[i].id, i);
+      if (instance(i) != nullptr || std::holds_alternative<FaultyEntry>(entries[i].shape))
+        by_id_.try_emplace(entries[i].id, i);
     }
   }
 
@@ -57,6 +59,10 @@ class InstanceResolver {
     std::vector<std::size_t> chain;
     std::size_t link = start;
     for (; !resolved_.contains(link); link = base_of(link)) {
+      if (instance(link) == nullptr ||
+          (visited_[link] && std::count(chain.begin(), chain.end(), link) == 0)) {
+        return;  // That one's error has been reported.
+      }
       if (visited_[link]) {
         fail(entries_[start].location, "this instance never reaches a mesh: its bases form a cycle");
       }

@@ -1,5 +1,7 @@
 #include "read/metu/materials.h"
 
+#include <map>
+
 #include "base/number.h"
 #include "base/text.h"
 #include "read/metu/fields.h"
@@ -34,10 +36,7 @@ void MaterialReader::read(const Element& element) {
   Material& material = materials.emplace_back();
   const std::string_view id = element.attribute_text("id");
   if (!id.empty() && parse_number(id) != static_cast<double>(materials.size())) {
-    context_.diagnostics.warn(
-        element.location,
-        fmt::format("this is material {}, though its id is {}: materials are numbered by position",
-                    materials.size(), quote(id)));
+    misnumbered_.push_back({std::string(id), std::ssize(materials), element.location});
   }
 
   material = read_reflectances(element);
@@ -61,7 +60,37 @@ void MaterialReader::read(const Element& element) {
   }
 }
 
-void MaterialReader::finish(bool infer_mirrors) {
+void MaterialReader::resolve_ids(std::span<ObjectEntry> objects) {
+  std::map<double, std::int64_t> by_id;
+  for (const auto& [id, position, location] : misnumbered_) {
+    if (const std::optional<double> number = parse_number(id)) by_id.try_emplace(*number, position);
+  }
+  const auto exists_only_as_id = [&](const ObjectEntry& object) {
+    const std::int64_t number = object.material ? object.material->number : 1;
+    return (number < 1 || number > std::ssize(context_.scene.materials)) &&
+           by_id.contains(static_cast<double>(number));
+  };
+  if (std::none_of(objects.begin(), objects.end(), exists_only_as_id)) {
+    for (const auto& [id, position, location] : misnumbered_) {
+      context_.diagnostics.warn(
+          location,
+          fmt::format("this is material {}, though its id is {}: materials are numbered by position",
+                      position, quote(id)));
+    }
+    return;
+  }
+  context_.diagnostics.warn(misnumbered_.front().location,
+                            "the ids are not 1, 2, 3 and so on, and an object uses one that is no position, "
+                            "so materials are found by id");
+  for (ObjectEntry& object : objects) {
+    const auto found =
+        object.material ? by_id.find(static_cast<double>(object.material->number)) : by_id.end();
+    if (found != by_id.end()) object.material->number = found->second;
+  }
+}
+
+void MaterialReader::finish(bool infer_mirrors, std::span<ObjectEntry> objects) {
+  if (!misnumbered_.empty()) resolve_ids(objects);
   std::vector<Material>& materials = context_.scene.materials;
   if (infer_mirrors && untyped_.size() == materials.size()) return;
   for (const std::size_t index : untyped_) materials[index].mirror = {};

@@ -6,6 +6,7 @@
 
 #include "read/context.h"
 #include "read/markup/element.h"
+#include "read/metu/object_entry.h"
 
 namespace glint::metu {
 
@@ -17,11 +18,22 @@ class MaterialReader {
   void read(const Element& element);
 
   /// Settles which materials reflect. With `infer_mirrors`, and if none has a type, all that can do.
-  void finish(bool infer_mirrors);
+  /// Objects refer to materials by position; but if one uses a number that only an id has, all of their
+  /// references are taken for ids, and are changed to positions.
+  void finish(bool infer_mirrors, std::span<ObjectEntry> objects);
 
  private:
+  struct Misnumbered {
+    std::string id;
+    std::int64_t position;
+    Location location;
+  };
+
+  void resolve_ids(std::span<ObjectEntry> objects);
+
   const ReadContext& context_;
   std::vector<std::size_t> untyped_;
+  std::vector<Misnumbered> misnumbered_;
 };
 
 }  // namespace glint::metu

@@ -58,6 +58,10 @@ ObjectEntry read_object(const Element& element, const ListSummary& faces) {
           material,     TransformList::of(element), read_shape(element, faces)};
 }
 
+ObjectEntry faulty_object(const Element& element) {
+  return {element.name, element.location, identifier(element, "id"), {}, {}, FaultyEntry{}};
+}
+
 bool is_of_2025_edition(const ObjectEntry& entry) {
   const auto* const plane = std::get_if<PlaneEntry>(&entry.shape);
   return std::holds_alternative<CylinderEntry>(entry.shape) || (plane != nullptr && plane->has_center);

@@ -52,17 +52,24 @@ struct InstanceEntry {
   bool reset_transform;
 };
 
+/// Its error has been reported.
+struct FaultyEntry {};
+
 struct ObjectEntry {
   std::string_view noun;
   Location location;
   std::string id;
   std::optional<Reference> material;  ///< Only an instance may have none.
   TransformList transforms;
-  std::variant<SphereEntry, PlaneEntry, CylinderEntry, TriangleEntry, MeshEntry, InstanceEntry> shape;
+  std::variant<SphereEntry, PlaneEntry, CylinderEntry, TriangleEntry, MeshEntry, InstanceEntry, FaultyEntry>
+      shape;
 };
 
 /// `faces` is the list that the element's Faces held, if it is a mesh. Throws InputError.
 ObjectEntry read_object(const Element& element, const ListSummary& faces);
+
+/// Keeps the id of an element that could not be read.
+ObjectEntry faulty_object(const Element& element);
 
 /// Whether only the 2025 edition has such a shape.
 bool is_of_2025_edition(const ObjectEntry& entry);

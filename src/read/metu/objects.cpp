@@ -14,12 +14,13 @@ namespace {
 class ObjectAdder {
  public:
   ObjectAdder(const ReadContext& context, std::span<const ObjectEntry> entries, const TransformTable& table,
-              const Landmark& farthest)
+              VertexData& vertices)
       : context_(context),
         scene_(context.scene),
         entries_(entries),
         table_(table),
-        farthest_(farthest),
+        farthest_(vertices.farthest()),
+        exact_(vertices.exact()),
         vertex_count_(static_cast<std::int64_t>(scene_.positions.size())),
         transforms_(entries.size()),
         meshes_(entries.size()) {}
@@ -31,15 +32,16 @@ class ObjectAdder {
     if (context_.diagnostics.failed()) return;
 
     for (const Copy& copy : copies) scene_.meshes[meshes_[copy.base]].instanced = true;
-    MeshFinisher finisher(scene_);
+    MeshFinisher finisher(scene_, exact_ != nullptr ? *exact_ : std::span<const Vec3d>());
     for (std::size_t i = 0; i < entries_.size(); ++i) {
       if (std::holds_alternative<MeshEntry>(entries_[i].shape)) {
         context_.diagnostics.attempt([&] { finish_mesh(finisher, i); });
       }
     }
     for (const Copy& copy : copies) {
-      context_.diagnostics.attempt(
-          [&] { finisher.add_instance(meshes_[copy.base], copy.object, copy.transform); });
+      context_.diagnostics.attempt([&] {
+        finisher.add_instance(meshes_[copy.base], copy.object, copy.transform.then(context_.to_scene()));
+      });
     }
   }
 
@@ -48,7 +50,8 @@ class ObjectAdder {
     const ObjectEntry& entry = entries_[index];
     if (entry.material) scene_.objects[index].material = material(*entry.material);
     transforms_[index] = table_.compose(entry.transforms);
-    const Destination to{scene_, static_cast<std::int32_t>(index), transforms_[index]};
+    const Destination to{scene_, static_cast<std::int32_t>(index),
+                         transforms_[index].then(context_.to_scene()), context_.detail};
     std::visit([&](const auto& shape) { add(to, shape); }, entry.shape);
   }
 
@@ -69,7 +72,8 @@ class ObjectAdder {
 
   [[nodiscard]] Vec3d vertex(const Reference& reference) const {
     check_vertex(reference);
-    return widen(scene_.positions[reference.number - 1]);
+    return exact_ != nullptr ? (*exact_)[reference.number - 1]
+                             : widen(scene_.positions[reference.number - 1]);
   }
 
   void add(const Destination& to, const SphereEntry& sphere) {
@@ -79,6 +83,7 @@ class ObjectAdder {
     add_plane(to, vertex(plane.point), plane.normal);
   }
   void add(const Destination& /*to*/, const InstanceEntry& /*instance*/) {}
+  void add(const Destination& /*to*/, const FaultyEntry& /*faulty*/) {}
 
   void add(const Destination& to, const TriangleEntry& triangle) {
     const auto& [a, b, c] = triangle.corners;
@@ -117,7 +122,9 @@ class ObjectAdder {
   Mesh load_ply(const MeshEntry& entry) {
     const std::optional<std::string> path = context_.find_file(entry.ply_file, entry.faces_location);
     if (!path) fail(entry.faces_location, "cannot find the PLY file {}", quote(entry.ply_file));
-    const ply::Result result = ply::read(*path, entry.faces_location, context_);
+    while (exact_ != nullptr && exact_->size() < scene_.positions.size())
+      exact_->push_back(widen(scene_.positions[exact_->size()]));
+    const ply::Result result = ply::read(*path, entry.faces_location, context_, {entry.smooth, exact_});
     if (result.farthest > farthest_.value) farthest_ = {result.farthest, entry.faces_location};
     return result.mesh;
   }
@@ -125,12 +132,13 @@ class ObjectAdder {
   void finish_mesh(MeshFinisher& finisher, std::size_t index) {
     const std::uint32_t mesh = meshes_[index];
     const bool instanced = scene_.meshes[mesh].instanced;
-    const Transform baked = instanced ? Transform{} : transforms_[index];
-    if (farthest_.value > limits::kCoordinate && baked == Transform{}) {
+    const Transform transform = transforms_[index].then(context_.to_scene());
+    if (farthest_.value > limits::kCoordinate && (instanced || transform == Transform{})) {
       finisher.check_limits(mesh, farthest_.location);
     }
-    finisher.bake(mesh, baked);
-    if (instanced) finisher.add_instance(mesh, static_cast<std::int32_t>(index), transforms_[index]);
+    if (!instanced) return finisher.bake(mesh, transform);
+    finisher.prepare_for_instances(mesh);
+    finisher.add_instance(mesh, static_cast<std::int32_t>(index), transform);
   }
 
   const ReadContext& context_;
@@ -138,6 +146,7 @@ class ObjectAdder {
   std::span<const ObjectEntry> entries_;
   const TransformTable& table_;
   Landmark farthest_;
+  BulkArray<Vec3d>* exact_;
   std::int64_t vertex_count_;  ///< Of VertexData alone.
   std::vector<Transform> transforms_;
   std::vector<std::uint32_t> meshes_;  ///< For each mesh's entry, its index in the scene.
@@ -146,8 +155,8 @@ class ObjectAdder {
 }  // namespace
 
 void add_objects(const ReadContext& context, std::span<const ObjectEntry> entries,
-                 const TransformTable& transforms, const Landmark& farthest) {
-  ObjectAdder(context, entries, transforms, farthest).run();
+                 const TransformTable& transforms, VertexData& vertices) {
+  ObjectAdder(context, entries, transforms, vertices).run();
 }
 
 }  // namespace glint::metu

@@ -6,11 +6,12 @@
 
 #include "read/context.h"
 #include "read/metu/object_entry.h"
+#include "read/metu/vertices.h"
 
 namespace glint::metu {
 
-/// The scene must hold all of VertexData, and no objects yet. `farthest` is VertexData's largest coordinate.
+/// The scene must hold all of VertexData, and no objects yet.
 void add_objects(const ReadContext& context, std::span<const ObjectEntry> entries,
-                 const TransformTable& transforms, const Landmark& farthest);
+                 const TransformTable& transforms, VertexData& vertices);
 
 }  // namespace glint::metu

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "base/text.h"
 #include "read/lowering.h"
 #include "read/markup/entry_reader.h"
 #include "read/metu/cameras.h"
@@ -10,6 +11,7 @@
 #include "read/metu/grammar.h"
 #include "read/metu/materials.h"
 #include "read/metu/objects.h"
+#include "read/metu/unrendered.h"
 #include "scene/limits.h"
 
 namespace glint::metu {
@@ -39,7 +41,9 @@ class Reader final : public EntryReader {
         context_(context),
         scene_(context.scene),
         syntax_(syntax),
-        materials_(context) {
+        unrendered_(context.diagnostics),
+        materials_(context),
+        vertices_(context) {
     scene_.conventions.surfaces_hide_their_lights = true;
     if (syntax == Syntax::kJson) scene_.max_depth = kDefaultJsonDepth;
   }
@@ -68,21 +72,54 @@ class Reader final : public EntryReader {
       last_faces_ = faces_.finish(scene_.triangles);
       return;
     }
-    const bool were_sound = std::exchange(vertices_are_sound_, false);
-    const Landmark farthest = vertices_.finish(scene_.positions).highest;
-    if (farthest.value > farthest_.value) farthest_ = farthest;
-    vertices_are_sound_ = were_sound;
+    vertices_.end_list();
   }
 
   void read_entry(const Element& entry, std::string_view section) override {
+    if (section == "Scene" && is_listed(entry.name, "Camera AmbientLight PointLight"))
+      return strays_.push_back(entry);
+    sections_.insert(section);
+    try {
+      read_in_section(entry, section);
+    } catch (const InputError&) {
+      // What refers to this entry must not be blamed for its absence.
+      if (section == "Objects") objects_.push_back(faulty_object(entry));
+      if (is_listed(entry.name, "VertexData ZeroBasedIndexing")) vertices_.mark_faulty();
+      throw;
+    }
+  }
+
+  void read_in_section(const Element& entry, std::string_view section) {
     if (section == "Materials") materials_.read(entry);
-    has_camera_ = has_camera_ || section == "Cameras";
-    refuse_unrendered(entry);
+    unrendered_.check(entry);
     if (section == "Scene") read_setting(entry);
     if (section == "Cameras") cameras_.push_back(read_camera(entry));
     if (section == "Lights") read_light(entry);
     if (section == "Transformations") transforms_.define(entry, context_.diagnostics);
     if (section == "Objects") objects_.push_back(read_object(entry, last_faces_));
+  }
+
+  /// Cameras and lights may stand directly in the scene, if it has no section of them.
+  void read_strays() {
+    const bool has_cameras = sections_.contains("Cameras");
+    for (const Element& entry : strays_) {
+      const bool is_camera = entry.name == "Camera";
+      std::string fault = fmt::format("<{}> does not belong in <Scene>", entry.name);
+      if (is_camera && !has_cameras) {
+        sections_.insert("Cameras");
+        context_.diagnostics.attempt([&] { read_in_section(entry, "Cameras"); });
+        continue;
+      }
+      try {
+        if (!is_camera && !sections_.contains("Lights")) {
+          read_light(entry);
+          continue;
+        }
+      } catch (const InputError& error) {
+        fault = error.what();
+      }
+      context_.diagnostics.warn(entry.location, fault + "; it is ignored");
+    }
   }
 
   void read_setting(const Element& entry) {
@@ -105,18 +142,19 @@ class Reader final : public EntryReader {
   }
 
   void finish(Location root) override {
-    materials_.finish(syntax_ == Syntax::kXml);
+    read_strays();
+    materials_.finish(syntax_ == Syntax::kXml, objects_);
     add_cameras();
     for (const LightEntry& light : lights_) {
       context_.diagnostics.attempt([&] {
         const Vec3d position =
             within_limits(transforms_.compose(light.transforms).point(light.position), light.location);
-        scene_.lights.push_back({narrow(position), light.intensity, true, light.location});
+        scene_.lights.push_back(
+            {narrow(context_.to_scene().point(position)), light.intensity, true, light.location});
       });
     }
-    // Without its vertices, every object would raise an error of its own.
-    if (vertices_are_sound_) add_objects(context_, objects_, transforms_, farthest_);
-    if (!has_camera_) fail(root, "the scene has no <Camera>");
+    if (vertices_.is_sound()) add_objects(context_, objects_, transforms_, vertices_);
+    if (!sections_.contains("Cameras")) fail(root, "the scene has no <Camera>");
   }
 
   void add_cameras() {
@@ -126,7 +164,8 @@ class Reader final : public EntryReader {
     bool needs_note = !context_.options.camera_basis;
     for (const CameraEntry& entry : cameras_) {
       context_.diagnostics.attempt([&] {
-        scene_.cameras.push_back(finish_camera(entry, basis, transforms_));
+        Camera& camera = scene_.cameras.emplace_back(finish_camera(entry, basis, transforms_));
+        camera.position = context_.to_scene().point(camera.position);
         if (!needs_note || !basis_matters(entry, transforms_)) return;
         needs_note = false;
         context_.diagnostics.note(entry.camera.location,
@@ -140,20 +179,20 @@ class Reader final : public EntryReader {
   const ReadContext& context_;
   Scene& scene_;
   Syntax syntax_;
+  UnrenderedFeatures unrendered_;
   MaterialReader materials_;
   TransformTable transforms_;
   std::vector<CameraEntry> cameras_;
   std::vector<LightEntry> lights_;
   std::vector<ObjectEntry> objects_;
-  bool has_camera_ = false;
+  std::vector<Element> strays_;
+  std::set<std::string_view> sections_;  ///< Those that have an entry.
   bool has_ambient_light_ = false;
 
-  TripleList<Vec3f> vertices_;
+  VertexData vertices_;
   TripleList<Triangle> faces_;
   bool in_faces_ = false;
   ListSummary last_faces_;
-  Landmark farthest_;
-  bool vertices_are_sound_ = true;
 };
 
 }  // namespace
@@ -163,5 +202,9 @@ std::unique_ptr<ElementSink> make_reader(const ReadContext& context, Syntax synt
 }
 
 bool is_section(std::string_view name) { return grammar().child(grammar().root(), name) != nullptr; }
+
+bool is_camera_field(std::string_view name) {
+  return grammar().child(*grammar().find("Camera"), name) != nullptr;
+}
 
 }  // namespace glint::metu

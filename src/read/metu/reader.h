@@ -14,7 +14,8 @@ enum class Syntax { kXml, kJson };
 
 std::unique_ptr<ElementSink> make_reader(const ReadContext& context, Syntax syntax);
 
-/// Whether an element of this name may stand directly in the root.
+/// Whether an element of this name may stand directly in the root, or in a camera.
 bool is_section(std::string_view name);
+bool is_camera_field(std::string_view name);
 
 }  // namespace glint::metu

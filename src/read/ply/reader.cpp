@@ -1,32 +1,52 @@
 #include "read/ply/reader.h"
 
+#include <unordered_map>
+
 #include "base/failure.h"
 #include "base/text_stream.h"
+#include "read/ply/faces.h"
+#include "read/ply/layout_check.h"
 #include "read/ply/packed.h"
-#include "read/ply/triangulate.h"
 #include "read/ply/values.h"
 #include "scene/limits.h"
 
 namespace glint::ply {
 namespace {
 
-const ElementList& find_element(const Header& header, std::string_view name) {
+const ElementList* find_element(const Header& header, std::string_view name) {
   for (const ElementList& element : header.elements) {
-    if (equal_ignoring_case(element.name, name)) return element;
+    if (equal_ignoring_case(element.name, name)) return &element;
   }
-  fail({header.body_location.file}, "the PLY file has no element '{}'", name);
+  return nullptr;
 }
 
-const Property* find_property(const ElementList& element, std::initializer_list<std::string_view> names,
-                              bool is_list) {
+const Property& corner_list(const ElementList& element) {
   for (const Property& property : element.properties) {
-    const auto matches = [&](std::string_view name) { return equal_ignoring_case(property.name, name); };
-    if (property.length_type.has_value() == is_list && std::any_of(names.begin(), names.end(), matches)) {
-      return &property;
+    if (property.length_type && is_listed(lower_case(property.name), "vertex_indices vertex_index"))
+      return property;
+  }
+  fail(element.location, "{} has no list 'vertex_indices'", quote(element.name));
+}
+
+/// The values that are kept of a vertex, in the order of kFieldNames.
+constexpr auto kFieldNames = std::to_array<std::string_view>({"x", "y", "z", "nx", "ny", "nz"});
+constexpr std::size_t kSkipped = kFieldNames.size();
+
+/// For each property, its field or kSkipped.
+std::vector<std::size_t> assign_fields(const ElementList& vertices, std::size_t fields_wanted) {
+  const std::vector<Property>& properties = vertices.properties;
+  std::vector<std::size_t> fields(properties.size(), kSkipped);
+  for (std::size_t field = 0; field < fields_wanted; ++field) {
+    const auto found = std::find_if(properties.begin(), properties.end(), [&](const Property& property) {
+      return !property.length_type && equal_ignoring_case(property.name, kFieldNames[field]);
+    });
+    if (found != properties.end()) {
+      fields[found - properties.begin()] = field;
+    } else if (field < 3) {
+      fail(vertices.location, "{} has no property '{}'", quote(vertices.name), kFieldNames[field]);
     }
   }
-  fail(element.location, "{} has no {} '{}'", quote(element.name), is_list ? "list" : "property",
-       *names.begin());
+  return fields;
 }
 
 /// Grows by doubling, so that many files in one scene are not each copied many times.
@@ -35,89 +55,116 @@ void make_room(BulkArray<T>& array, std::size_t more) {
   if (array.size() + more > array.capacity()) array.reserve(std::max(array.size() + more, 2 * array.size()));
 }
 
-struct LargeFace {
-  std::size_t first_triangle, corners;
-};
+bool is_usable(Vec3d v) { return std::abs(v.x) + std::abs(v.y) + std::abs(v.z) <= 3 * limits::kNumber; }
 
 template <typename Values>
 class BodyReader {
  public:
-  BodyReader(const Header& header, Scene& scene)
+  BodyReader(const Header& header, const ReadContext& context, const Extras& extras)
       : header_(header),
-        scene_(scene),
+        scene_(context.scene),
+        diagnostics_(context.diagnostics),
+        extras_(extras),
         values_(header),
         vertices_(find_element(header, "vertex")),
-        faces_(find_element(header, "face")),
-        first_vertex_(scene.positions.size()) {}
+        first_vertex_(scene_.positions.size()),
+        collector_(scene_) {}
 
   Result read() {
-    const std::size_t first_triangle = scene_.triangles.size();
+    if (vertices_ == nullptr) fail({header_.body_location.file}, "the PLY file has no element 'vertex'");
     for (const ElementList& element : header_.elements) {
       values_.start(element);
-      if (&element == &vertices_) {
+      if (&element == vertices_) {
         read_vertices();
-      } else if (&element == &faces_) {
-        read_faces();
+      } else if (&element == find_element(header_, "face")) {
+        read_faces(element);
+      } else if (&element == find_element(header_, "tristrips")) {
+        read_lists(element, 0, [&](const Property& list, std::size_t item) { read_strips(list, item); });
       } else {
         skip_element(element);
       }
     }
-    split_large_faces();
-    const std::size_t count = scene_.triangles.size() - first_triangle;
-    return {{.first = static_cast<std::uint32_t>(first_triangle), .count = static_cast<std::uint32_t>(count)},
-            farthest_};
+    const Mesh mesh = collector_.finish();
+    refuse_unusable_corners(mesh);
+    warn_of_losses(mesh);
+    return {mesh, farthest_};
   }
 
  private:
   void read_vertices() {
-    const Property* const x = find_property(vertices_, {"x"}, false);
-    const Property* const y = find_property(vertices_, {"y"}, false);
-    const Property* const z = find_property(vertices_, {"z"}, false);
-    make_room(scene_.positions, vertices_.count);
-    scene_.positions.resize(first_vertex_ + vertices_.count);
+    const std::vector<std::size_t> fields = assign_fields(*vertices_, extras_.normals ? 6 : 3);
+    make_room(scene_.positions, vertices_->count);
+    scene_.positions.resize(first_vertex_ + vertices_->count);
+    std::string_view* const bytes = extras_.exact == nullptr ? values_.native_bytes() : nullptr;
     const std::span<Vec3f> positions = std::span(scene_.positions).subspan(first_vertex_);
-    std::string_view* const bytes = values_.native_bytes();
     if (const auto farthest =
-            bytes != nullptr ? take_packed_vertices(vertices_, *bytes, positions) : std::nullopt) {
+            bytes != nullptr ? take_packed_vertices(*vertices_, *bytes, positions) : std::nullopt) {
       farthest_ = *farthest;
       return;
     }
-    for (Vec3f& position : positions) {
-      for (const Property& property : vertices_.properties) {
-        if (&property == x) {
-          position.x = coordinate(property.type);
-        } else if (&property == y) {
-          position.y = coordinate(property.type);
-        } else if (&property == z) {
-          position.z = coordinate(property.type);
+    const bool has_normals = std::count(fields.begin(), fields.end(), kSkipped) + 6 == std::ssize(fields);
+    if (has_normals) scene_.normals.resize(first_vertex_, Vec3f{});
+    for (std::size_t i = 0; i < positions.size(); ++i) {
+      std::array<double, kFieldNames.size()> v{};
+      for (std::size_t p = 0; p < fields.size(); ++p) {
+        if (fields[p] == kSkipped) {
+          skip_property(vertices_->properties[p]);
         } else {
-          skip_property(property);
+          v[fields[p]] = values_.next(vertices_->properties[p].type);
+        }
+      }
+      store_position(first_vertex_ + i, {v[0], v[1], v[2]});
+      const Vec3d normal{v[3], v[4], v[5]};
+      if (has_normals)
+        scene_.normals.push_back(is_usable(normal) && has_direction(normal) ? narrow(unit(normal)) : Vec3f{});
+    }
+  }
+
+  /// Scanners write NaN for the points that they missed, and no face uses those.
+  void store_position(std::size_t index, Vec3d position) {
+    if (!is_usable(position)) {
+      unusable_.emplace(index, values_.mark());
+      position = {};
+    }
+    farthest_ = std::max(farthest_, largest(abs(position)));
+    scene_.positions[index] = narrow(position);
+    if (extras_.exact != nullptr) extras_.exact->push_back(position);
+  }
+
+  void refuse_unusable_corners(const Mesh& mesh) const {
+    if (unusable_.empty()) return;
+    for (const Triangle& triangle : std::span(scene_.triangles).subspan(mesh.first, mesh.count)) {
+      for (const std::uint32_t corner : triangle) {
+        if (const auto found = unusable_.find(corner); found != unusable_.end()) {
+          fail(values_.location(found->second),
+               "a face uses vertex {}, and one of its coordinates is not a finite number within the limit of "
+               "1e30",
+               corner - first_vertex_);
         }
       }
     }
   }
 
-  float coordinate(Type type) {
-    const double value = values_.next(type);
-    if (!(std::abs(value) <= limits::kNumber)) {
-      fail(values_.location(), "the coordinate {} is not a finite number within the limit of 1e30", value);
+  void read_faces(const ElementList& faces) {
+    if (faces.count == 0) return;
+    corner_list(faces);
+    make_room(scene_.triangles, faces.count);
+    std::size_t taken = 0;
+    if (std::string_view* const bytes = values_.native_bytes()) {
+      taken = take_packed_triangles(faces, *bytes, static_cast<std::uint32_t>(first_vertex_),
+                                    static_cast<std::uint32_t>(vertices_->count), scene_.triangles);
     }
-    farthest_ = std::max(farthest_, std::abs(value));
-    return static_cast<float>(value);
+    read_lists(faces, taken, [&](const Property& list, std::size_t face) { read_face(list, face); });
   }
 
-  void read_faces() {
-    const Property* const corners = find_property(faces_, {"vertex_indices", "vertex_index"}, true);
-    make_room(scene_.triangles, faces_.count);
-    std::size_t face = 0;
-    if (std::string_view* const bytes = values_.native_bytes()) {
-      face = take_packed_triangles(faces_, *bytes, static_cast<std::uint32_t>(first_vertex_),
-                                   static_cast<std::uint32_t>(vertices_.count), scene_.triangles);
-    }
-    for (; face < faces_.count; ++face) {
-      for (const Property& property : faces_.properties) {
-        if (&property == corners) {
-          read_face(property, face);
+  template <typename ReadList>
+  void read_lists(const ElementList& element, std::size_t first, const ReadList& read_list) {
+    if (first == element.count) return;
+    const Property& corners = corner_list(element);
+    for (std::size_t item = first; item < element.count; ++item) {
+      for (const Property& property : element.properties) {
+        if (&property == &corners) {
+          read_list(property, item);
         } else {
           skip_property(property);
         }
@@ -127,32 +174,31 @@ class BodyReader {
 
   void read_face(const Property& list, std::size_t face) {
     const std::size_t length = list_length(list);
-    if (length < 3) fail(values_.location(), "face {} has {} indices, but a face needs three", face, length);
-    const std::uint32_t a = corner(list.type, face);
-    const std::uint32_t b = corner(list.type, face);
-    const std::uint32_t c = corner(list.type, face);
-    if (length == 3) return scene_.triangles.push_back({a, b, c});
-    outlines_.insert(outlines_.end(), {a, b, c});
-    for (std::size_t i = 3; i < length; ++i) outlines_.push_back(corner(list.type, face));
-    large_faces_.push_back({scene_.triangles.size(), length});
-    scene_.triangles.resize(scene_.triangles.size() + length - 2);
+    if (length < 3 && short_faces_++ == 0) first_short_face_ = values_.location();
+    corners_.clear();
+    while (corners_.size() < length) corners_.push_back(corner(values_.next(list.type), face));
+    if (length >= 3) collector_.add_face(corners_);
   }
 
-  /// This waits for the vertices, which may come after the faces.
-  void split_large_faces() {
-    std::span<const std::uint32_t> rest = outlines_;
-    for (const auto& [first_triangle, corners] : large_faces_) {
-      triangulate(scene_.positions, rest.first(corners),
-                  std::span(scene_.triangles).subspan(first_triangle, corners - 2));
-      rest = rest.subspan(corners);
+  /// -1 ends one strip and starts the next.
+  void read_strips(const Property& list, std::size_t item) {
+    corners_.clear();
+    for (std::size_t left = list_length(list); left > 0; --left) {
+      const double index = values_.next(list.type);
+      if (index != -1 && index != std::numeric_limits<std::uint32_t>::max()) {
+        corners_.push_back(corner(index, item));
+      } else {
+        collector_.add_strip(corners_);
+        corners_.clear();
+      }
     }
+    collector_.add_strip(corners_);
   }
 
-  std::uint32_t corner(Type type, std::size_t face) {
-    const double index = values_.next(type);
-    if (!is_whole_below(index, vertices_.count)) {
+  std::uint32_t corner(double index, std::size_t face) {
+    if (!is_whole_below(index, vertices_->count)) {
       fail(values_.location(), "vertex {} of face {} does not exist: the file has {}, numbered from 0", index,
-           face, vertices_.count);
+           face, vertices_->count);
     }
     return static_cast<std::uint32_t>(first_vertex_) + static_cast<std::uint32_t>(index);
   }
@@ -182,27 +228,60 @@ class BodyReader {
     }
   }
 
+  void warn_of_losses(const Mesh& mesh) {
+    if (const std::optional<Location> surplus = values_.surplus()) {
+      const std::optional<InputError> cause = find_overlong_line(header_);
+      if (cause && short_faces_ > 0) throw InputError(*cause);
+      diagnostics_.warn(
+          cause ? cause->location : *surplus,
+          cause ? cause->what() : "the file holds more data than its header says, and the rest is ignored");
+    }
+    if (short_faces_ > 0) {
+      diagnostics_.warn(first_short_face_,
+                        fmt::format("faces of under three corners are left out: {} here", short_faces_));
+    }
+    if (mesh.count == 0)
+      diagnostics_.warn({header_.body_location.file}, "the PLY file has no faces, so it shows nothing");
+  }
+
   const Header& header_;
   Scene& scene_;
+  Diagnostics& diagnostics_;
+  const Extras& extras_;
   Values values_;
-  const ElementList& vertices_;
-  const ElementList& faces_;
+  const ElementList* vertices_;
   std::size_t first_vertex_;
+  FaceCollector collector_;
   double farthest_ = 0;
-  std::vector<LargeFace> large_faces_;
-  std::vector<std::uint32_t> outlines_;  ///< Their corners, one face after another.
+  std::vector<std::uint32_t> corners_;
+  std::unordered_map<std::size_t, typename Values::Mark> unusable_;
+  std::size_t short_faces_ = 0;
+  Location first_short_face_;
 };
 
 bool declares_binary(std::string_view bytes) {
-  const std::string_view header = bytes.substr(0, bytes.find("end_header"));
-  const std::size_t format = std::min(header.find("\nformat"), header.find("\rformat"));
-  if (format == std::string_view::npos) return false;
-  return trim(header.substr(format + std::strlen("\nformat"))).starts_with("binary");
+  for (std::string_view word = take_word(bytes); !word.empty(); word = take_word(bytes)) {
+    if (equal_ignoring_case(word, "end_header")) break;
+    if (equal_ignoring_case(word, "comment"))
+      bytes.remove_prefix(std::min(bytes.find_first_of("\r\n"), bytes.size()));
+    if (equal_ignoring_case(word, "format")) return lower_case(take_word(bytes)).starts_with("binary");
+  }
+  return false;
+}
+
+Result read_text_body(const Header& header, const ReadContext& context, const Extras& extras) {
+  try {
+    return BodyReader<TextValues>(header, context, extras).read();
+  } catch (const InputError& error) {
+    const std::optional<InputError> cause = find_overlong_line(header);
+    if (cause && cause->location.line <= error.location.line) throw InputError(*cause);
+    throw;
+  }
 }
 
 }  // namespace
 
-Result parse(std::string_view bytes, std::uint32_t file, Scene& scene) {
+Result parse(std::string_view bytes, std::uint32_t file, const ReadContext& context, const Extras& extras) {
   BulkArray<char> text;
   if (!declares_binary(bytes)) {
     text = decode_text(bytes);
@@ -210,17 +289,19 @@ Result parse(std::string_view bytes, std::uint32_t file, Scene& scene) {
   }
   const Header header = parse_header(bytes, file);
   switch (header.encoding) {
-    case Encoding::kLittleEndian: return BodyReader<BinaryValues<std::endian::little>>(header, scene).read();
-    case Encoding::kBigEndian: return BodyReader<BinaryValues<std::endian::big>>(header, scene).read();
+    case Encoding::kLittleEndian:
+      return BodyReader<BinaryValues<std::endian::little>>(header, context, extras).read();
+    case Encoding::kBigEndian:
+      return BodyReader<BinaryValues<std::endian::big>>(header, context, extras).read();
     case Encoding::kAscii: break;
   }
-  return BodyReader<TextValues>(header, scene).read();
+  return read_text_body(header, context, extras);
 }
 
-Result read(const std::string& path, Location where, const ReadContext& context) {
+Result read(const std::string& path, Location where, const ReadContext& context, const Extras& extras) {
   try {
     const BulkArray<char> bytes = InputFile(path).read_all();
-    return parse({bytes.data(), bytes.size()}, context.diagnostics.add_file({path, where}), context.scene);
+    return parse({bytes.data(), bytes.size()}, context.diagnostics.add_file({path, where}), context, extras);
   } catch (const Failure& failure) {
     fail(where, "cannot read the PLY file {}: {}", quote(path), failure.what());
   }

@@ -21,7 +21,7 @@ class TextValues {
 
   double next(Type type) {
     skip(type);
-    const std::optional<double> value = parse_number(word_);
+    const std::optional<double> value = parse_any_number(word_);
     if (!value) fail(location(), "{}", number_fault(word_));
     return *value;
   }
@@ -32,12 +32,22 @@ class TextValues {
     word_ = word;
   }
 
-  /// Of the last value.
-  [[nodiscard]] Location location() const {
-    return advance(header_.body_location, {header_.body.data(), word_.data()});
+  /// The place of the last value, which is quick to take and slow to turn into a location.
+  using Mark = const char*;
+  [[nodiscard]] Mark mark() const { return word_.data(); }
+  [[nodiscard]] Location location(Mark place) const {
+    return advance(header_.body_location, {header_.body.data(), place});
   }
+  [[nodiscard]] Location location() const { return location(mark()); }
 
   void start(const ElementList& /*element*/) {}
+
+  /// Where data goes on after all that has been read.
+  [[nodiscard]] std::optional<Location> surplus() const {
+    const std::size_t at = rest_.find_first_not_of(" \t\r\n\x1A");
+    if (at == std::string_view::npos || rest_[at] == '\0') return std::nullopt;
+    return location(rest_.data() + at);
+  }
 
   /// The unread bytes, if they are numbers as this machine keeps them. Otherwise null.
   std::string_view* native_bytes() { return nullptr; }
@@ -72,9 +82,16 @@ class BinaryValues {
   void skip(Type type) { claim(size_of(type)); }
 
   /// Binary data has no lines, so this is the header's line for the current element.
+  using Mark = Location;
+  [[nodiscard]] Mark mark() const { return location_; }
+  [[nodiscard]] Location location(Mark place) const { return place; }
   [[nodiscard]] Location location() const { return location_; }
 
   void start(const ElementList& element) { location_ = element.location; }
+
+  [[nodiscard]] std::optional<Location> surplus() const {
+    return trim(rest_).empty() ? std::nullopt : std::optional(location_);
+  }
 
   std::string_view* native_bytes() { return kOrder == std::endian::native ? &rest_ : nullptr; }
 

@@ -34,8 +34,8 @@ void parse_camera_item(Parser& parser, CameraSpec& spec) {
     spec.right = parse_direction(parser);
   } else if (token.is("up")) {
     spec.up = parse_direction(parser);
-  } else if (token.is("sky")) {
-    spec.sky = parse_direction(parser);
+  } else if (parser.accept("sky")) {
+    spec.sky = parse_vector(parser);
   } else if (parser.accept("location")) {
     spec.location = parse_vector(parser);
   } else if (parser.accept("look_at")) {
@@ -45,9 +45,16 @@ void parse_camera_item(Parser& parser, CameraSpec& spec) {
     spec.angle = angle > 0 ? std::optional(angle) : std::nullopt;
   } else if (const std::optional<Transform> transform = accept_transform(parser)) {
     spec.transform = spec.transform.then(*transform);
+  } else if (token.is("cylinder")) {
+    parser.fail_unsupported("'cylinder' camera");
   } else if (!parser.accept("perspective")) {
     parser.fail_expecting("a camera item or '}'");
   }
+}
+
+bool looks_along_sky(const CameraSpec& spec) {
+  const Vec3d sight = spec.look_at.value_or(spec.location) - spec.location;
+  return has_direction(sight) && (!has_direction(spec.sky) || are_parallel(spec.sky, sight));
 }
 
 /// Keeps the lengths and the handedness. Straight along the sky, the given right vector stands in.
@@ -56,7 +63,7 @@ Axes aim(const Axes& axes, Vec3d sight, const CameraSpec& spec) {
     fail(spec.place, "'look_at' is the camera's own location, so it has no direction");
   }
   const Vec3d forward = unit(sight);
-  const Vec3d right = unit(are_parallel(spec.sky, forward) ? axes.right : cross(spec.sky, forward));
+  const Vec3d right = unit(looks_along_sky(spec) ? axes.right : cross(spec.sky, forward));
   const double handedness = dot(cross(axes.up, axes.direction), axes.right) > 0 ? 1 : -1;
   return {forward * length(axes.direction), right * (handedness * length(axes.right)),
           cross(forward, right) * length(axes.up)};
@@ -86,15 +93,18 @@ CameraSpec settled(const CameraSpec& spec) {
 
 }  // namespace
 
-CameraSpec parse_camera(Parser& parser) {
+CameraSpec parse_camera(Parser& parser, const CameraSpec& start) {
   const Location where = parser.peek().location;
   const Parser::Nesting block = parser.open_block();
-  CameraSpec spec = parser.accept_declared<CameraSpec>().value_or(CameraSpec{});
+  CameraSpec spec = parser.accept_declared<CameraSpec>().value_or(start);
   spec.place = where;
   while (!parser.accept("}")) {
     parse_camera_item(parser, spec);
     // Before version 3.5, each item took effect where it stood.
-    if (parser.version < 3.5) spec = settled(spec);
+    if (parser.version.of_syntax() < 350) spec = settled(spec);
+  }
+  if (looks_along_sky(spec) && parser.rules == PovRules::kPovRay) {
+    parser.warn(where, "the camera looks along 'sky', so 'right' decides which way is up");
   }
   return spec;
 }

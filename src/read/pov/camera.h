@@ -7,7 +7,7 @@
 namespace glint::pov {
 
 /// Parses the block after the keyword.
-CameraSpec parse_camera(Parser& parser);
+CameraSpec parse_camera(Parser& parser, const CameraSpec& start = {});
 
 /// Throws InputError.
 Camera lower_camera(const CameraSpec& spec, PovRules rules);

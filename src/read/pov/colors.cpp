@@ -13,7 +13,8 @@ constexpr std::array<std::string_view, 6> kOpeners{"color", "colour", "rgb", "rg
 
 /// A float fills the first `size` parts. A longer vector keeps its extra ones.
 Numbers parse_parts(Parser& parser, std::size_t size) {
-  Numbers value = parse_expression(parser);
+  const Location where = parser.peek().location;
+  Numbers value = usable(parser, parse_expression(parser), where);
   if (value.size == 1) std::fill_n(value.parts.begin(), size, value[0]);
   value.size = Numbers::kColorSize;
   return value;
@@ -47,6 +48,11 @@ Numbers parse_color(Parser& parser) {
   Numbers color = parse_base(parser);
   for (;;) {
     const Token& next = parser.peek_continuation();
+    if (next.is("alpha")) {
+      parser.warn(parser.take().location, "'alpha' is the old name of 'filter'");
+      color.parts[3] = parse_float(parser);
+      continue;
+    }
     const auto* const part = std::find_if(kPartNames.begin(), kPartNames.end(),
                                           [&](std::string_view name) { return next.is(name); });
     if (part == kPartNames.end()) return color;

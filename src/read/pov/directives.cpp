@@ -33,11 +33,7 @@ Texture parse_layers(Parser& parser) {
 
 Value parse_value(Parser& parser) {
   if (starts_expression(parser)) {
-    const Token& first = parser.peek();
-    const Numbers* const named =
-        first.kind == Token::Kind::kWord ? parser.symbols.find_as<Numbers>(first.text) : nullptr;
-    return named != nullptr && named->size == Numbers::kColorSize ? parse_color(parser)
-                                                                  : parse_expression(parser);
+    return parser.symbols.is_color(parser.peek().text) ? parse_color(parser) : parse_expression(parser);
   }
   if (starts_color_keyword(parser)) return parse_color(parser);
   if (parser.accept("pigment")) return parse_pigment(parser);
@@ -65,11 +61,16 @@ void Directives::run(const Token& directive) {
   if (is_one_of(directive, {"if", "ifdef", "ifndef"})) return begin_if(directive);
   if (is_one_of(directive, {"else", "elseif"})) return leave_branch(directive);
   if (directive.text == "include") return include(directive);
-  if (directive.text == "version") return set_version();
-  if (directive.text == "undef") return parser_.symbols.undefine(take_name().text);
-  const std::string name = quote(fmt::format("#{}", directive.text));
-  if (is_unsupported_keyword(directive.text)) fail(directive.location, "POV-Ray's {} is not supported", name);
-  fail(directive.location, "expected a directive, but found {}", name);
+  if (directive.text == "version") return set_version(directive);
+  if (directive.text == "undef") return undefine();
+  fail(directive.location, "POV-Ray's '#{}' is not supported", directive.text);
+}
+
+void Directives::undefine() {
+  const Token name = take_name();
+  if (parser_.symbols.find(name.text) == nullptr)
+    parser_.warn(name.location, quote(name.text) + " is not declared");
+  parser_.symbols.undefine(name.text);
 }
 
 void Directives::finish() const {
@@ -104,18 +105,20 @@ void Directives::declare(const Token& directive) {
   if (parser_.peek_raw().is(";")) parser_.take_raw();
 }
 
-void Directives::set_version() {
+void Directives::set_version(const Token& directive) {
   ++parser_.open_declarations;
-  parser_.version = parse_float(parser_);
+  parser_.version.set(parse_float(parser_));
   --parser_.open_declarations;
-  parser_.has_povray_directives = true;
+  if (parser_.version.of_syntax() > Version::kLatest) {
+    parser_.warn(directive.location, "this version is later than 3.7, whose rules Glint follows");
+  }
   if (parser_.peek_raw().is(";")) parser_.take_raw();
 }
 
 void Directives::include(const Token& directive) {
   if (parser_.peek_raw().kind != Token::Kind::kString) parser_.fail_expecting("a file name in double quotes");
   const Token name = parser_.take_raw();
-  parser_.has_povray_directives = parser_.has_looped = true;
+  parser_.has_looped = true;
   if (++includes_ > limits::kIncludes) {
     fail(directive.location, "the scene is past the limit of 100,000 includes");
   }
@@ -124,7 +127,7 @@ void Directives::include(const Token& directive) {
          limits::kNesting, quote(name.text));
   }
   const std::optional<std::string> path = parser_.context.find_file(std::string(name.text), name.location);
-  if (!path && equal_ignoring_case(name.text, "colors.inc")) return declare_named_colors(parser_.symbols);
+  if (!path && equal_ignoring_case(name.text, "colors.inc")) return include_named_colors();
   if (!path) {
     fail(name.location, "cannot find the include {}; of POV-Ray's own, only colors.inc is built in",
          quote(name.text));
@@ -141,6 +144,16 @@ void Directives::include(const Token& directive) {
   }
   parser_.enter_file({entry->second.data(), entry->second.size()},
                      parser_.context.diagnostics.add_file({*path, directive.location}));
+}
+
+/// Like POV-Ray's own file, it declares nothing the second time, and states the version that it found.
+void Directives::include_named_colors() {
+  constexpr std::string_view kGuard = "Colors_Inc_Temp";
+  if (parser_.symbols.find(kGuard) != nullptr) return;
+  const double version = parser_.version.of_syntax() / 100.0;
+  parser_.symbols.declare(kGuard, Numbers::scalar(version));
+  declare_named_colors(parser_.symbols);
+  parser_.version.set(version);
 }
 
 bool Directives::parse_condition(const Token& directive) {

@@ -34,7 +34,9 @@ class Directives {
 
   void declare(const Token& directive);
   Token take_name();
-  void set_version();
+  void undefine();
+  void set_version(const Token& directive);
+  void include_named_colors();
   void include(const Token& directive);
 
   bool parse_condition(const Token& directive);

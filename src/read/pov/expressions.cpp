@@ -1,6 +1,7 @@
 #include "read/pov/expressions.h"
 
 #include <algorithm>
+#include <functional>
 
 #include "read/pov/functions.h"
 #include "scene/limits.h"
@@ -13,20 +14,23 @@ constexpr double kTolerance = 1e-10;
 
 Numbers parse_choice(Parser& parser);
 
-Numbers checked(const Numbers& value, Location where) {
-  for (const double part : value.parts) {
-    if (!(std::abs(part) <= limits::kNumber)) {
-      fail(where, "this gives {}, which is not a finite number within the limit of 1e30", part);
-    }
-  }
-  return value;
-}
-
 template <typename Operation>
-Numbers combine(const Numbers& a, const Numbers& b, Location where, const Operation& operation) {
+Numbers combine(const Numbers& a, const Numbers& b, const Operation& operation) {
   Numbers result{.size = std::max(a.size, b.size)};
   for (std::size_t i = 0; i < result.size; ++i) result.parts[i] = operation(a[i], b[i]);
-  return checked(result, where);
+  return result;
+}
+
+double parse_any_float(Parser& parser) {
+  const Location where = parser.peek().location;
+  const Numbers value = parse_expression(parser);
+  if (value.size != 1) fail(where, "expected a number, but found a vector");
+  return value[0];
+}
+
+/// Before version 1.5 there were no sums, so `<1 -2 3>` has three parts.
+bool starts_old_signed_number(Parser& parser) {
+  return parser.version.of_syntax() < 150 && parser.peek_continuation().is_prefix;
 }
 
 Numbers parse_vector_literal(Parser& parser) {
@@ -37,7 +41,7 @@ Numbers parse_vector_literal(Parser& parser) {
     if (vector.size == Numbers::kColorSize) {
       fail(where, "this vector has more than five parts: is a decimal comma among them?");
     }
-    vector.parts[vector.size++] = parse_float(parser);
+    vector.parts[vector.size++] = parse_any_float(parser);
   } while (parser.accept(",") ? !parser.peek().is(">") : starts_expression(parser) && !parser.peek().is("<"));
   if (vector.size < 2) parser.fail_expecting("another part of the vector");
   parser.expect(">");
@@ -51,7 +55,12 @@ Numbers parse_call(Parser& parser, const Function& function) {
   std::vector<Numbers> arguments{parse_choice(parser)};
   while (parser.accept(",")) arguments.push_back(parse_choice(parser));
   parser.expect(")");
-  return checked(call(function, arguments, parser, where), where);
+  const Numbers result = call(function, arguments, parser, where);
+  const auto is_finite = [](const Numbers& value) { return std::isfinite(value[0]); };
+  if (std::isnan(result[0]) && std::all_of(arguments.begin(), arguments.end(), is_finite)) {
+    parser.warn(where, "this gives no number");
+  }
+  return result;
 }
 
 Numbers parse_defined(Parser& parser) {
@@ -65,10 +74,7 @@ Numbers parse_defined(Parser& parser) {
 
 Numbers parse_primary(Parser& parser) {
   const Token& token = parser.peek();
-  if (token.kind == Token::Kind::kNumber) {
-    const Token number = parser.take();
-    return checked(Numbers::scalar(number.number), number.location);
-  }
+  if (token.kind == Token::Kind::kNumber) return Numbers::scalar(parser.take().number);
   if (token.is("<")) return parse_vector_literal(parser);
   if (token.is("(")) return parse_bracketed(parser);
   if (token.kind == Token::Kind::kWord) {
@@ -107,8 +113,7 @@ Numbers parse_factor(Parser& parser) {
   Numbers value;
   if (parser.peek().is("!")) {
     const Parser::Nesting nesting(parser, parser.take().location);
-    value =
-        combine(parse_factor(parser), {}, {}, [](double a, double /*unused*/) { return is_true(a) ? 0 : 1; });
+    value = combine(parse_factor(parser), {}, [](double a, double /*unused*/) { return is_true(a) ? 0 : 1; });
   } else {
     value = parse_primary(parser);
   }
@@ -117,15 +122,22 @@ Numbers parse_factor(Parser& parser) {
   return value;
 }
 
+Numbers divide(Parser& parser, const Numbers& dividend, const Numbers& divisor, Location where) {
+  return combine(dividend, divisor, [&](double a, double b) {
+    if (b != 0) return a / b;
+    // A vector that is padded to a colour's size has zeros that nobody meant to divide by.
+    if (a != 0 || divisor.size == 1) parser.warn(where, "this divides by zero");
+    return a == 0 ? 0 : std::numeric_limits<double>::infinity();
+  });
+}
+
 Numbers parse_term(Parser& parser) {
   Numbers value = parse_factor(parser);
   while (parser.peek_continuation().is("*") || parser.peek_continuation().is("/")) {
     const Token sign = parser.take();
-    value = combine(value, parse_factor(parser), sign.location, [&](double a, double b) {
-      // A vector that is padded to a colour's size has zeros that nobody meant to divide by.
-      if (sign.text == "/" && b == 0 && a != 0) fail(sign.location, "this divides by zero");
-      return sign.text == "*" || a == 0 ? a * b : a / b;
-    });
+    const Numbers factor = parse_factor(parser);
+    value = sign.text == "*" ? combine(value, factor, std::multiplies())
+                             : divide(parser, value, factor, sign.location);
   }
   return value;
 }
@@ -142,7 +154,7 @@ Numbers parse_comparison(Parser& parser) {
   while (std::any_of(kRelations.begin(), kRelations.end(),
                      [&](std::string_view r) { return parser.peek().is(r); })) {
     const Token relation = parser.take();
-    value = combine(value, parse_expression(parser), relation.location,
+    value = combine(value, parse_expression(parser),
                     [&](double a, double b) { return compare(relation.text, a, b); });
   }
   return value;
@@ -152,7 +164,7 @@ Numbers parse_logic(Parser& parser) {
   Numbers value = parse_comparison(parser);
   while (parser.peek().is("&") || parser.peek().is("|")) {
     const Token sign = parser.take();
-    value = combine(value, parse_comparison(parser), sign.location, [&](double a, double b) {
+    value = combine(value, parse_comparison(parser), [&](double a, double b) {
       return sign.text == "&" ? is_true(a) && is_true(b) : is_true(a) || is_true(b);
     });
   }
@@ -186,8 +198,9 @@ bool starts_expression(Parser& parser) {
 Numbers parse_expression(Parser& parser) {
   Numbers value = parse_term(parser);
   while (parser.peek_continuation().is("+") || parser.peek_continuation().is("-")) {
+    if (starts_old_signed_number(parser)) break;
     const Token sign = parser.take();
-    value = combine(value, parse_term(parser), sign.location,
+    value = combine(value, parse_term(parser),
                     [&](double a, double b) { return sign.text == "+" ? a + b : a - b; });
   }
   return value;
@@ -201,11 +214,20 @@ Numbers parse_bracketed(Parser& parser) {
   return value;
 }
 
+Numbers usable(Parser& parser, Numbers value, Location where) {
+  for (double& part : value.parts) {
+    if (std::abs(part) <= limits::kNumber) continue;
+    if (std::isfinite(part))
+      fail(where, "this gives {}, which is past the limit of 1e30 on any number", part);
+    ++parser.infinities_used;
+    part = std::copysign(limits::kNumber, part);
+  }
+  return value;
+}
+
 double parse_float(Parser& parser) {
   const Location where = parser.peek().location;
-  const Numbers value = parse_expression(parser);
-  if (value.size != 1) fail(where, "expected a number, but found a vector");
-  return value[0];
+  return usable(parser, Numbers::scalar(parse_any_float(parser)), where)[0];
 }
 
 Vec3d parse_vector(Parser& parser) {
@@ -214,7 +236,7 @@ Vec3d parse_vector(Parser& parser) {
   if (value.size > 3) {
     fail(where, "expected a vector of three parts, but found {}: is a decimal comma among them?", value.size);
   }
-  return value.xyz();
+  return usable(parser, value, where).xyz();
 }
 
 double parse_next_float(Parser& parser) {

@@ -49,10 +49,9 @@ bool holds(const Flat& /*shape*/, Vec3d /*p*/) {
 
 }  // namespace
 
-void Flattener::add(const Node& node, bool old_filter) {
+void Flattener::add(const Node& node) {
   static const Texture kDefaultTexture;
-  old_filter_ = old_filter;
-  add_node(node, {{}, &kDefaultTexture, {}, nullptr});
+  add_node(node, {context_.to_scene(), &kDefaultTexture, context_.to_scene(), nullptr});
 }
 
 void Flattener::add_node(const Node& node, Inheritance from) {
@@ -80,7 +79,7 @@ void Flattener::add_shape(const Node& node, const Inheritance& from) {
   if (finish.states_ambient && !is_zero(finish.ambient) && !first_ambient_) first_ambient_ = node.location;
 
   Object object{node.noun, node.location,
-                materials_.lower(pigment, finish, from.texture_transform, old_filter_, node.location)};
+                materials_.lower(pigment, finish, from.texture_transform, node.location)};
   if (is_filtering(pigment)) {
     if (covers_another) {
       fail(node.location,
@@ -91,7 +90,7 @@ void Flattener::add_shape(const Node& node, const Inheritance& from) {
       volumes_.push_back({node.shape, from.transform, object.solid});
     }
   }
-  const Destination to{scene_, add_object(scene_, object), from.transform};
+  const Destination to{scene_, add_object(scene_, object), from.transform, context_.detail};
   std::visit(
       [&](const auto& shape) {
         if constexpr (requires { add_to(to, shape); }) add_to(to, shape);
@@ -114,9 +113,7 @@ std::vector<std::int32_t> Flattener::solids_around(Vec3d point) const {
   std::vector<std::int32_t> solids;
   for (auto volume = volumes_.rbegin(); volume != volumes_.rend() && solids.size() < kDeepestNesting;
        ++volume) {
-    const auto rows = volume->transform.inverse_rows();
-    const Vec3d offset = point - volume->transform.origin;
-    const Vec3d local{dot(rows[0], offset), dot(rows[1], offset), dot(rows[2], offset)};
+    const Vec3d local = volume->transform.inverse_point(point);
     const bool inside = std::visit([&](const auto& shape) { return holds(shape, local); }, volume->shape);
     if (inside && std::count(solids.begin(), solids.end(), volume->solid) == 0) {
       solids.push_back(volume->solid);

@@ -5,16 +5,21 @@
 #include <optional>
 #include <vector>
 
+#include "read/context.h"
 #include "read/pov/materials.h"
 
 namespace glint::pov {
 
 class Flattener {
  public:
-  explicit Flattener(Scene& scene) : scene_(scene), materials_(scene) {}
+  explicit Flattener(const ReadContext& context)
+      : context_(context), scene_(context.scene), materials_(scene_) {}
 
-  /// See MaterialLowerer for `old_filter`. Throws InputError.
-  void add(const Node& node, bool old_filter);
+  /// Throws InputError.
+  void add(const Node& node);
+
+  /// See MaterialLowerer::finish().
+  void finish(bool legacy_filters) { materials_.finish(legacy_filters); }
 
   /// The filtering solids that hold the point, the last one written first.
   [[nodiscard]] std::vector<std::int32_t> solids_around(Vec3d point) const;
@@ -47,9 +52,9 @@ class Flattener {
   void add_shape(const Node& node, const Inheritance& from);
   std::int32_t solid_for(const Finish& finish, Medium* shared);
 
+  const ReadContext& context_;
   Scene& scene_;
   MaterialLowerer materials_;
-  bool old_filter_ = false;
   std::vector<Volume> volumes_;
   std::optional<Location> first_ambient_;
 };

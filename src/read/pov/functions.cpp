@@ -45,20 +45,33 @@ double whole_quotient(double a, double b) { return std::trunc(a / b); }
 /// Rounds as POV-Ray's does, which scenes that test a remainder for zero rely on.
 double modulo(double a, double b) { return (a / b - std::trunc(a / b)) * b; }
 
+double as_sine(const Call& a) {
+  if (std::abs(a[0]) > 1)
+    a.parser.warn(a.where, "the argument is outside -1 to 1, and is taken as the nearer end");
+  return std::clamp(a[0], -1.0, 1.0);
+}
+
+Numbers normalized(const Call& a) {
+  if (has_direction(a.vector(0))) return Numbers::vector(unit(a.vector(0)));
+  a.parser.warn(a.where, "a zero vector has no direction, and stays zero");
+  return Numbers::vector({});
+}
+
 Numbers by_sign(const Call& a) {
   return Numbers::scalar(a[0] < 0 ? a[1] : (a[0] == 0 ? a[2] : a[a.arguments.size() - 1]));
 }
 
 Numbers seed(const Call& a) {
   std::vector<std::uint32_t>& streams = a.parser.random_streams;
-  streams.push_back(static_cast<std::uint32_t>(static_cast<std::int64_t>(std::fmod(a[0], 0x1p32))));
+  streams.push_back(static_cast<std::uint32_t>(
+      static_cast<std::int64_t>(std::isfinite(a[0]) ? std::fmod(a[0], 0x1p32) : 0)));
   return Numbers::scalar(static_cast<double>(streams.size() - 1));
 }
 
 /// The same sequence as POV-Ray's, so that scattered objects land in the same places.
 Numbers next_random(const Call& a) {
   std::vector<std::uint32_t>& streams = a.parser.random_streams;
-  if (a[0] < 0 || a[0] >= static_cast<double>(streams.size())) {
+  if (!(a[0] >= 0 && a[0] < static_cast<double>(streams.size()))) {
     fail(a.where, "rand() needs a stream that seed() gave");
   }
   std::uint32_t& state = streams[static_cast<std::size_t>(a[0])];
@@ -69,9 +82,9 @@ Numbers next_random(const Call& a) {
 
 constexpr auto kFunctions = std::to_array<Function>({
     {"abs", 1, 1, of_one<std::fabs>},
-    {"acos", 1, 1, [](const Call& a) { return Numbers::scalar(std::acos(std::clamp(a[0], -1.0, 1.0))); }},
+    {"acos", 1, 1, [](const Call& a) { return Numbers::scalar(std::acos(as_sine(a))); }},
     {"acosh", 1, 1, of_one<std::acosh>},
-    {"asin", 1, 1, [](const Call& a) { return Numbers::scalar(std::asin(std::clamp(a[0], -1.0, 1.0))); }},
+    {"asin", 1, 1, [](const Call& a) { return Numbers::scalar(std::asin(as_sine(a))); }},
     {"asinh", 1, 1, of_one<std::asinh>},
     {"atan", 1, 1, of_one<std::atan>},
     {"atan2", 2, 2, of_many<std::atan2>},
@@ -106,8 +119,7 @@ constexpr auto kFunctions = std::to_array<Function>({
     {"vcross", 2, 2, [](const Call& a) { return Numbers::vector(cross(a.vector(0), a.vector(1))); }},
     {"vdot", 2, 2, [](const Call& a) { return Numbers::scalar(dot(a.vector(0), a.vector(1))); }},
     {"vlength", 1, 1, [](const Call& a) { return Numbers::scalar(length(a.vector(0))); }},
-    {"vnormalize", 1, 1,
-     [](const Call& a) { return Numbers::vector(has_direction(a.vector(0)) ? unit(a.vector(0)) : Vec3d{}); }},
+    {"vnormalize", 1, 1, normalized},
     {"vrotate", 2, 2,
      [](const Call& a) { return Numbers::vector(rotation_by(a.vector(1)).vector(a.vector(0))); }},
 });
@@ -153,7 +165,7 @@ std::optional<Numbers> find_constant(std::string_view name, Parser& parser) {
   if (name == "image_height") return Numbers::scalar(picture_size(options)[1]);
   if (name != "version") return std::nullopt;
   parser.symbols.touch();
-  return Numbers::scalar(parser.version);
+  return Numbers::scalar(parser.version.of_syntax() / 100.0);
 }
 
 const Function* find_function(std::string_view name) {

@@ -13,9 +13,21 @@ namespace {
 /// DOS editors end a file with this.
 constexpr char kControlZ = 0x1A;
 
+constexpr std::string_view kDirectives =
+    "declare local end if else while ifdef ifndef elseif include version undef break case debug default "
+    "error "
+    "fclose fopen for macro range read render statistics switch warning write";
+
 }  // namespace
 
 void Lexer::next(Token& token) {
+  do {
+    scan(token);
+  } while (token.is("#"));
+}
+
+void Lexer::scan(Token& token) {
+  const char* const last_end = rest_.data();
   skip_blanks();
   token.location.file = location_.file;
   token.location.line = location_.line;
@@ -29,13 +41,16 @@ void Lexer::next(Token& token) {
   }
   if (is_letter(first) || first == '_') return take(token, Token::Kind::kWord, word_length());
   if (first == '"') return take_string(token);
+  token.is_prefix = rest_.data() != last_end && !is_space(second);
   const bool is_pair = second == '=' && (first == '<' || first == '>' || first == '!');
   take(
       token, Token::Kind::kSymbol,
       is_pair ? 2 : (static_cast<signed char>(first) > 0 ? 1 : std::max<std::size_t>(utf8_length(rest_), 1)));
   if (first != '#') return;
   skip_blanks();
-  take(token, Token::Kind::kDirective, word_length());
+  // Before anything but a directive's name, POV-Ray passes over a '#'.
+  if (is_listed(rest_.substr(0, word_length()), kDirectives))
+    take(token, Token::Kind::kDirective, word_length());
 }
 
 void Lexer::skip_blanks() {

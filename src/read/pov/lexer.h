@@ -15,6 +15,7 @@ struct Token {
   std::string_view text;  ///< Without a string's quotes or a directive's '#'.
   double number = 0;
   Location location;
+  bool is_prefix = false;  ///< For a symbol: a blank stands before it, and none after.
 
   /// Whether it is this keyword or symbol.
   [[nodiscard]] bool is(std::string_view spelling) const {
@@ -31,6 +32,7 @@ class Lexer {
   void next(Token& token);
 
  private:
+  void scan(Token& token);
   void skip_blanks();
   void skip_block_comment();
   void take(Token& token, Token::Kind kind, std::size_t length);

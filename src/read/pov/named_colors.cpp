@@ -1,6 +1,6 @@
 #include "read/pov/named_colors.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace glint::pov {
 namespace {

@@ -1,5 +1,7 @@
 #include "read/pov/objects.h"
 
+#include <algorithm>
+
 #include "read/pov/colors.h"
 #include "read/pov/expressions.h"
 #include "read/pov/textures.h"
@@ -8,6 +10,8 @@
 
 namespace glint::pov {
 namespace {
+
+Shape nothing() { return UnionShape{std::make_shared<const std::vector<Node>>()}; }
 
 Shape parse_sphere(Parser& parser) {
   return SphereShape{parse_vector(parser), std::abs(parse_next_float(parser))};
@@ -44,6 +48,12 @@ Shape parse_plane(Parser& parser) {
   return PlaneShape{unit(normal), parse_next_float(parser)};
 }
 
+double polygon_width(std::span<const Vec3d> points) {
+  double width = 0;
+  for (const Vec3d point : points) width = std::max(width, length(point - points[0]));
+  return width;
+}
+
 Shape parse_polygon(Parser& parser) {
   const Location where = parser.peek().location;
   const double count = std::trunc(parse_float(parser));
@@ -52,22 +62,54 @@ Shape parse_polygon(Parser& parser) {
   while (static_cast<double>(polygon.points.size()) < count) {
     polygon.points.push_back(parse_next_vector(parser));
   }
+  // POV-Ray allows no more than rounding. NYU's students type their corners with a few digits.
+  const double allowed = parser.rules == PovRules::kPovRay ? 1e-10 : 1e-3 * polygon_width(polygon.points);
+  const std::optional<double> warp = polygon_warp(polygon.points);
+  if (!warp || *warp > allowed) {
+    parser.warn(where, warp ? "the polygon's points are not in one plane, so it is left out, as in POV-Ray"
+                            : "the polygon's points are in one line, so it is left out");
+    return nothing();
+  }
+  if (parser.rules == PovRules::kPovRay &&
+      std::count(polygon.points.begin(), polygon.points.end(), polygon.points.back()) == 1) {
+    parser.warn(where, "the polygon does not end at the point where it starts, and is closed for it");
+  }
   return polygon;
 }
 
+Shape checked_triangle(Parser& parser, const TriangleShape& triangle, Location where) {
+  const auto& [a, b, c] = triangle.corners;
+  if (is_zero(cross(b - a, c - a))) parser.warn(where, "this triangle has no area");
+  return triangle;
+}
+
 Shape parse_triangle(Parser& parser) {
-  return TriangleShape{{parse_vector(parser), parse_next_vector(parser), parse_next_vector(parser)},
-                       std::nullopt};
+  const Location where = parser.peek().location;
+  return checked_triangle(
+      parser, {{parse_vector(parser), parse_next_vector(parser), parse_next_vector(parser)}, std::nullopt},
+      where);
+}
+
+bool lie_on_one_side(const std::array<Vec3d, 3>& normals, const std::array<Vec3d, 3>& corners) {
+  const Vec3d flat = cross(corners[1] - corners[0], corners[2] - corners[0]);
+  const Vec3d heights{dot(normals[0], flat), dot(normals[1], flat), dot(normals[2], flat)};
+  return smallest(heights) > 0 || largest(heights) < 0;
 }
 
 Shape parse_smooth_triangle(Parser& parser) {
+  const Location where = parser.peek().location;
   std::array<Vec3d, 3> corners{};
   std::array<Vec3d, 3> normals{};
   for (std::size_t i = 0; i < 3; ++i) {
     corners[i] = parse_next_vector(parser);
     normals[i] = parse_next_vector(parser);
   }
-  return TriangleShape{corners, normals};
+  if (parser.rules == PovRules::kPovRay && !lie_on_one_side(normals, corners)) {
+    parser.warn(where,
+                "this triangle's normals are not all on one side of it, so it is left out, as in POV-Ray");
+    return nothing();
+  }
+  return checked_triangle(parser, {corners, normals}, where);
 }
 
 Shape parse_quadric(Parser& parser) {
@@ -78,10 +120,11 @@ Shape parse_quadric(Parser& parser) {
 Shape parse_light(Parser& parser) {
   const Vec3d position = parse_vector(parser);
   parser.accept(",");
-  const Location where = parser.peek().location;
-  const Vec3d color = parse_color(parser).xyz();
-  if (smallest(color) < 0) fail(where, "this colour is negative, and a light cannot be");
-  return LightShape{position, color};
+  if (parser.peek().is("}")) {
+    parser.warn(parser.peek().location, "this light has no colour, so it is black, as in POV-Ray");
+    return LightShape{position, {}};
+  }
+  return LightShape{position, parse_color(parser).xyz()};
 }
 
 struct Primitive {
@@ -102,12 +145,22 @@ constexpr auto kPrimitives = std::to_array<Primitive>({
     {"light_source", parse_light},
 });
 
+/// A loop that divides by its counter makes one such object, which POV-Ray never shows.
+void drop_if_infinite(Parser& parser, Node& node, std::int64_t infinities_before) {
+  if (parser.infinities_used == infinities_before) return;
+  parser.warn(node.location, "this object's place or size is not finite, so it is left out");
+  node.shape = nothing();
+  node.transform = {};
+}
+
 void parse_modifiers(Parser& parser, Node& node) {
   while (!parser.accept("}")) {
+    const std::int64_t infinities = parser.infinities_used;
     if (accept_texture_part(parser, node.texture)) continue;
     if (const std::optional<Transform> transform = accept_transform(parser)) {
       node.transform = node.transform.then(*transform);
       if (node.texture) node.texture->pigment.transform = node.texture->pigment.transform.then(*transform);
+      drop_if_infinite(parser, node, infinities);
     } else if (parser.accept("texture")) {
       const bool is_layer = node.texture.has_value();
       node.texture = parse_texture(parser);
@@ -117,6 +170,9 @@ void parse_modifiers(Parser& parser, Node& node) {
     } else if (auto* const cone = std::get_if<ConeShape>(&node.shape);
                cone != nullptr && parser.accept("open")) {
       cone->open = true;
+    } else if (starts_color_keyword(parser) || parser.symbols.is_color(parser.peek().text)) {
+      parser.warn(parser.peek().location, "a colour outside a pigment is ignored, as in POV-Ray");
+      parse_color(parser);
     } else {
       parser.fail_expecting(parser.peek().is(",") ? "a modifier (is this a decimal comma?)"
                                                   : "a texture, a transformation or '}'");
@@ -163,7 +219,7 @@ Node parse_block(Parser& parser, const ParseContent& parse_content) {
 
 std::optional<Node> accept_object(Parser& parser) {
   const Token& token = parser.peek();
-  if (token.is("union")) {
+  if (token.is("union") || token.is("composite")) {
     return parse_block(parser, [&](Location where) { return parse_members(parser, where); });
   }
   if (token.is("object")) {
@@ -174,7 +230,11 @@ std::optional<Node> accept_object(Parser& parser) {
     return parse_block(parser, [&](Location where) {
       std::optional<Node> declared =
           primitive.parse == parse_light ? parser.accept_declared<Node>() : std::nullopt;
-      return declared ? std::move(*declared) : Node{primitive.keyword, where, primitive.parse(parser)};
+      if (declared) return std::move(*declared);
+      const std::int64_t infinities = parser.infinities_used;
+      Node node{primitive.keyword, where, primitive.parse(parser)};
+      drop_if_infinite(parser, node, infinities);
+      return node;
     });
   }
   return parser.accept_declared<Node>();

@@ -1,5 +1,7 @@
 #include "read/pov/parser.h"
 
+#include <algorithm>
+
 #include "base/text.h"
 #include "read/pov/keywords.h"
 #include "scene/limits.h"
@@ -25,13 +27,22 @@ void Parser::fail_expecting(std::string_view expected) {
   if (token.kind == Token::Kind::kEnd) fail(token.location, "the file is cut short: expected {}", expected);
   if (token.kind == Token::Kind::kWord && !is_supported_keyword(token.text) &&
       symbols.find(token.text) == nullptr) {
-    if (is_unsupported_keyword(token.text)) {
-      fail(token.location, "POV-Ray's {} is not supported", quote(token.text));
-    }
+    if (is_unsupported_keyword(token.text) || is_animation_variable(token.text))
+      fail_unsupported(quote(token.text));
     fail(token.location, "expected {}, but found {}, which is not declared; the nearest keyword is '{}'",
          expected, quote(token.text), nearest_keyword(token.text));
   }
   fail(token.location, "expected {}, but found {}", expected, quote(token.text));
+}
+
+void Parser::fail_unsupported(std::string_view feature) {
+  fail(peek_raw().location, "POV-Ray's {} is not supported", feature);
+}
+
+void Parser::warn(Location where, std::string_view text) {
+  if (!context.diagnostics.takes_warnings() || std::count(warned_.begin(), warned_.end(), where) != 0) return;
+  warned_.push_back(where);
+  context.diagnostics.warn(where, text);
 }
 
 bool Parser::skip_to_next_statement() {

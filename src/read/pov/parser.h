@@ -9,6 +9,7 @@
 #include "read/context.h"
 #include "read/pov/lexer.h"
 #include "read/pov/symbols.h"
+#include "read/pov/version.h"
 
 namespace glint::pov {
 
@@ -16,8 +17,8 @@ namespace glint::pov {
 /// Whatever reads tokens throws InputError.
 class Parser {
  public:
-  Parser(const ReadContext& read_context, std::string_view text)
-      : context(read_context), files_{Lexer(text, 0)} {}
+  Parser(const ReadContext& read_context, std::string_view text, PovRules scene_rules)
+      : context(read_context), rules(scene_rules), files_{Lexer(text, 0)} {}
 
   const Token& peek();
   Token take();
@@ -42,6 +43,12 @@ class Parser {
 
   /// Refuses the next token: by name, if it is a feature of POV-Ray's that we lack.
   [[noreturn]] void fail_expecting(std::string_view expected);
+
+  /// Refuses what the next token starts, as `POV-Ray's <feature> is not supported`.
+  [[noreturn]] void fail_unsupported(std::string_view feature);
+
+  /// Once for each place, however often a loop passes it.
+  void warn(Location where, std::string_view text);
 
   /// Takes a declared name of this type, if one comes next.
   template <typename T>
@@ -73,11 +80,12 @@ class Parser {
   [[nodiscard]] Nesting open_block();
 
   const ReadContext& context;
+  const PovRules rules;
   Symbols symbols;
   std::function<void(const Token&)> run_directive;
 
-  double version = 3.7;
-  bool has_povray_directives = false;  ///< #version or #include.
+  Version version;
+  std::int64_t infinities_used = 0;
   int open_declarations = 0;
   std::vector<std::uint32_t> random_streams;
 
@@ -91,6 +99,7 @@ class Parser {
   void look_ahead();
 
   std::vector<Lexer> files_;
+  std::vector<Location> warned_;
   Token next_;
   bool has_next_ = false;
   int nesting_ = 0;

@@ -1,10 +1,15 @@
 #include "read/pov/reader.h"
 
+#include <utility>
+
+#include "base/source_file.h"
 #include "read/pov/camera.h"
 #include "read/pov/colors.h"
 #include "read/pov/directives.h"
 #include "read/pov/expressions.h"
 #include "read/pov/flatten.h"
+#include "read/pov/keywords.h"
+#include "read/pov/nyu_subset.h"
 #include "read/pov/objects.h"
 #include "scene/limits.h"
 
@@ -15,15 +20,18 @@ namespace {
 constexpr float kEpsilon = 0;
 constexpr int kNyuDepth = 5;
 constexpr int kDefaultTraceLevel = 5;
+constexpr int kHighestTraceLevel = 256;
+constexpr float kDefaultBailout = 1.0F / 255;
 
 class SceneReader {
  public:
-  SceneReader(const ReadContext& context, std::string_view text, bool may_rehearse)
+  SceneReader(const ReadContext& context, std::string_view text, PovRules rules, bool may_rehearse)
       : context_(context),
         scene_(context.scene),
-        parser_(context, text),
+        text_(text),
+        parser_(context, text, rules),
         directives_(parser_),
-        flattener_(scene_) {
+        flattener_(context) {
     parser_.may_rehearse = may_rehearse;
     parser_.run_directive = [this](const Token& directive) { directives_.run(directive); };
   }
@@ -38,8 +46,7 @@ class SceneReader {
     if (context_.diagnostics.failed()) return true;
     directives_.finish();
     if (parser_.is_rehearsing()) return false;
-    apply_rules(
-        context_.options.rules.value_or(parser_.has_povray_directives ? PovRules::kPovRay : PovRules::kNyu));
+    apply_rules();
     return true;
   }
 
@@ -50,18 +57,27 @@ class SceneReader {
       if (!has_statement_) fail({}, "the file holds no scene: it has no camera, light or object");
       return false;
     }
-    has_statement_ = true;
+    if (!std::exchange(has_statement_, true) && !is_supported_keyword(parser_.peek().text) &&
+        !is_unsupported_keyword(parser_.peek().text) && !looks_like_povray(text_)) {
+      fail_as_no_scene(parser_.peek().location, "this text");
+    }
     if (const std::optional<Node> node = accept_object(parser_)) {
       context_.diagnostics.attempt([&] { add(*node); });
     } else if (parser_.accept("camera")) {
-      camera_ = parse_camera(parser_);
+      read_camera();
     } else if (parser_.accept("background")) {
-      scene_.background = scene_.secondary_background = parse_color_block() * kWhiteLevel;
+      read_background();
     } else if (parser_.accept("global_settings")) {
       const Parser::Nesting block = parser_.open_block();
       while (!parser_.accept("}")) read_setting();
     } else if (parser_.peek().is("ambient_light")) {
       read_setting();
+    } else if (parser_.peek().is("max_trace_level") || parser_.peek().is("max_intersections")) {
+      parser_.warn(parser_.peek().location, "this belongs in global_settings");
+      read_setting();
+    } else if (parser_.peek().is("declare") || parser_.peek().is("include") || parser_.peek().is("version")) {
+      parser_.warn(parser_.peek().location, "a '#' is missing before this directive");
+      directives_.run(parser_.take());
     } else if (parser_.peek().is("{") && shape_count_ == 0) {
       fail(parser_.peek().location,
            "a POV-Ray statement cannot start with '{{'; if this is JSON, nothing may come before it");
@@ -76,45 +92,79 @@ class SceneReader {
     if (shape_count_ > limits::kPovShapes) {
       fail(node.location, "the scene is past the limit of 20 million shapes");
     }
-    const bool old_filter = parser_.version < 3.7 && context_.options.rules != PovRules::kNyu;
-    if (!parser_.is_rehearsing()) flattener_.add(node, old_filter);
+    if (!parser_.is_rehearsing()) flattener_.add(node);
   }
 
-  Color parse_color_block() {
+  void read_camera() {
+    // Before version 3.5, a second camera went on from the first.
+    const bool continues = parser_.version.of_syntax() < 350;
+    if (camera_ && !continues)
+      parser_.warn(parser_.peek().location, "this camera replaces the one before it");
+    camera_ = parse_camera(parser_, continues ? camera_.value_or(CameraSpec{}) : CameraSpec{});
+  }
+
+  void read_background() {
+    const Numbers color = parse_color_block();
+    // Since version 3.7 there is black behind it.
+    const double opacity = parser_.version.has_legacy_colors() ? 1 : std::clamp(1 - color[4], -1e3, 1e3);
+    scene_.background = scene_.secondary_background = narrow(color.xyz() * opacity) * kWhiteLevel;
+  }
+
+  Numbers parse_color_block() {
     const Parser::Nesting block = parser_.open_block();
-    const Color color = narrow(parse_color(parser_).xyz());
+    const Numbers color = parse_color(parser_);
     parser_.expect("}");
     return color;
+  }
+
+  void read_gamma(Location where) {
+    // Colours that are already sRGB need no change.
+    const auto gamma =
+        parser_.accept("srgb") ? std::nullopt : std::optional(static_cast<float>(parse_float(parser_)));
+    if (gamma && !(*gamma > 0)) fail(where, "assumed_gamma must be above zero");
+    if (std::exchange(states_gamma_, true))
+      return parser_.warn(where, "the first assumed_gamma holds, and this one is ignored");
+    gamma_ = gamma;
   }
 
   void read_setting() {
     const Location where = parser_.peek().location;
     if (parser_.accept("ambient_light")) {
-      ambient_light_ = parser_.peek().is("{") ? parse_color_block() : narrow(parse_color(parser_).xyz());
-      if (smallest(*ambient_light_) < 0) fail(where, "this colour is negative, and a light cannot be");
+      ambient_light_ = narrow((parser_.peek().is("{") ? parse_color_block() : parse_color(parser_)).xyz());
     } else if (parser_.accept("max_trace_level")) {
       const double level = parse_float(parser_);
-      if (level - 1 > limits::kRayDepth) fail(where, "a depth of {} is past the limit of 1,000", level - 1);
-      trace_level_ = static_cast<int>(std::max(level, 1.0));
+      if (level >= kHighestTraceLevel + 1) {
+        parser_.warn(where,
+                     fmt::format("this is taken as {}, the most that POV-Ray allows", kHighestTraceLevel));
+      }
+      trace_level_ = static_cast<int>(std::clamp<double>(level, 1, kHighestTraceLevel));
+    } else if (parser_.accept("adc_bailout")) {
+      bailout_ = static_cast<float>(parse_float(parser_));
+    } else if (parser_.accept("max_intersections")) {
+      parse_float(parser_);  // It sized a buffer in older versions.
     } else if (parser_.accept("assumed_gamma")) {
-      gamma_ =
-          parser_.accept("srgb") ? std::nullopt : std::optional(static_cast<float>(parse_float(parser_)));
-      if (gamma_ && !(*gamma_ > 0)) fail(where, "assumed_gamma must be above zero");
+      read_gamma(where);
     } else {
       parser_.fail_expecting("a global setting or '}'");
     }
   }
 
-  void apply_rules(PovRules rules) {
-    const bool is_nyu = rules == PovRules::kNyu;
-    Camera camera = lower_camera(camera_, rules);
+  void apply_rules() {
+    const bool is_nyu = parser_.rules == PovRules::kNyu;
+    const bool is_legacy = !is_nyu && parser_.version.has_legacy_colors();
+    flattener_.finish(is_legacy);
+    Camera camera = lower_camera(camera_.value_or(CameraSpec{}), parser_.rules);
+    camera.position = context_.to_scene().point(camera.position);
     camera.inside = flattener_.solids_around(camera.position);
     scene_.cameras.push_back(camera);
     scene_.epsilon = kEpsilon;
     scene_.max_depth = is_nyu ? kNyuDepth : trace_level_ - 1;
     scene_.ambient_light = ambient_light_.value_or(all_axes(is_nyu ? 0.0F : 1.0F)) * kWhiteLevel;
     scene_.conventions = {.filters_stop_last_ray = !is_nyu, .smooth_normals_decide_sides = true};
-    if (!is_nyu) scene_.gamma = gamma_;
+    if (!is_nyu) {
+      scene_.gamma = states_gamma_ || is_legacy ? gamma_ : 1;
+      scene_.min_weight = bailout_;
+    }
     if (const std::optional<Location> where = flattener_.first_ambient();
         where && is_nyu && !ambient_light_) {
       context_.diagnostics.note(*where,
@@ -125,14 +175,17 @@ class SceneReader {
 
   const ReadContext& context_;
   Scene& scene_;
+  std::string_view text_;
   Parser parser_;
   Directives directives_;
   Flattener flattener_;
   bool has_statement_ = false;
   std::int64_t shape_count_ = 0;
-  CameraSpec camera_;
+  std::optional<CameraSpec> camera_;
   std::optional<Color> ambient_light_;
   std::optional<float> gamma_;
+  bool states_gamma_ = false;
+  float bailout_ = kDefaultBailout;
   int trace_level_ = kDefaultTraceLevel;
 };
 
@@ -141,11 +194,14 @@ class SceneReader {
 void read(TextStream& text, std::size_t expected_size, const ReadContext& context) {
   const BulkArray<char> all = text.read_all(expected_size);
   const std::string_view source(all.data(), all.size());
+  const PovRules rules = context.options.rules
+                             ? *context.options.rules
+                             : (keeps_to_nyu_subset(source) ? PovRules::kNyu : PovRules::kPovRay);
   const Diagnostics before = context.diagnostics;
-  if (SceneReader(context, source, true).read()) return;
-  context.scene = {};
+  if (SceneReader(context, source, rules, true).read()) return;
+  context.scene = {.origin = context.scene.origin};
   context.diagnostics = before;
-  SceneReader(context, source, false).read();
+  SceneReader(context, source, rules, false).read();
 }
 
 }  // namespace glint::pov

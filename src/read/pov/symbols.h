@@ -31,6 +31,11 @@ class Symbols {
     return std::get_if<T>(find(name));
   }
 
+  bool is_color(std::string_view name) {
+    const auto* const value = find_as<Numbers>(name);
+    return value != nullptr && value->size == Numbers::kColorSize;
+  }
+
   /// Starts to watch what an expression depends on, and returns the time.
   std::uint64_t start_watching();
   /// Notes a dependence on something other than a name's value.

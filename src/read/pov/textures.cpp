@@ -60,23 +60,40 @@ Vec3d parse_reflection(Parser& parser) {
   return reflection;
 }
 
-void parse_finish_item(Parser& parser, Finish& finish) {
+/// A second number is how much light comes through from behind.
+double parse_diffuse(Parser& parser) {
+  const double front = parse_float(parser);
+  const Location where = parser.peek().location;
+  parser.accept(",");
+  if (starts_expression(parser) && parse_float(parser) != 0) {
+    fail(where, "POV-Ray's two-sided 'diffuse' is not supported; or is this a decimal comma?");
+  }
+  return front;
+}
+
+bool accept_finish_item(Parser& parser, Finish& finish) {
   struct Amount {
     std::string_view name;
     double Finish::*member;
   };
-  constexpr auto kAmounts = std::to_array<Amount>({{"diffuse", &Finish::diffuse},
-                                                   {"phong", &Finish::phong},
+  constexpr auto kAmounts = std::to_array<Amount>({{"phong", &Finish::phong},
                                                    {"phong_size", &Finish::phong_size},
                                                    {"specular", &Finish::specular},
-                                                   {"roughness", &Finish::roughness},
+
                                                    {"refraction", &Finish::refraction}});
   for (const auto& [name, member] : kAmounts) {
     if (!parser.accept(name)) continue;
     finish.*member = parse_amount(parser);
-    return;
+    return true;
   }
-  if (parser.accept("ambient")) {
+  const Location where = parser.peek().location;
+  if (parser.accept("diffuse")) {
+    finish.diffuse = parse_diffuse(parser);
+  } else if (parser.accept("roughness")) {
+    finish.roughness = parse_amount(parser);
+    if (finish.roughness == 0)
+      parser.warn(where, "a roughness of 0 spreads the highlight over the whole surface");
+  } else if (parser.accept("ambient")) {
     finish.ambient = parse_color(parser).xyz();
     finish.states_ambient = true;
   } else if (parser.accept("reflection")) {
@@ -86,9 +103,30 @@ void parse_finish_item(Parser& parser, Finish& finish) {
   } else if (parser.accept("ior")) {
     finish.ior = parse_ior(parser);
   } else {
-    parser.fail_expecting(parser.peek().is(",") ? "a finish item (is this a decimal comma?)"
-                                                : "a finish item or '}'");
+    return false;
   }
+  return true;
+}
+
+bool accept_pattern(Parser& parser, Pigment& pigment) {
+  const Location where = parser.peek().location;
+  if (parser.peek().is("object")) parser.fail_unsupported("'object' pattern");
+  if (parser.accept("checker")) {
+    parse_checker(parser, pigment, where);
+  } else if (starts_color(parser)) {
+    pigment = {.color = parse_rgbft(parser)};
+  } else {
+    return false;
+  }
+  return true;
+}
+
+/// Before version 3, a pigment's and a finish's items could stand directly in the texture.
+bool accept_old_texture_item(Parser& parser, Texture& texture) {
+  if (parser.version.of_syntax() >= 300) return false;
+  if (parser.peek().kind == Token::Kind::kNumber)
+    parser.fail_unsupported("'crand', which a bare number stands for,");
+  return accept_finish_item(parser, texture.finish) || accept_pattern(parser, texture.pigment);
 }
 
 }  // namespace
@@ -96,12 +134,7 @@ void parse_finish_item(Parser& parser, Finish& finish) {
 Pigment parse_pigment(Parser& parser, Pigment pigment) {
   const Parser::Nesting block = parser.open_block();
   if (std::optional<Pigment> declared = parser.accept_declared<Pigment>()) pigment = std::move(*declared);
-  const Location where = parser.peek().location;
-  if (parser.accept("checker")) {
-    parse_checker(parser, pigment, where);
-  } else if (starts_color(parser)) {
-    pigment = {.color = parse_rgbft(parser)};
-  }
+  accept_pattern(parser, pigment);
   while (const std::optional<Transform> transform = accept_transform(parser)) {
     pigment.transform = pigment.transform.then(*transform);
   }
@@ -112,7 +145,11 @@ Pigment parse_pigment(Parser& parser, Pigment pigment) {
 Finish parse_finish(Parser& parser, Finish finish) {
   const Parser::Nesting block = parser.open_block();
   finish = parser.accept_declared<Finish>().value_or(finish);
-  while (!parser.accept("}")) parse_finish_item(parser, finish);
+  while (!parser.accept("}")) {
+    if (accept_finish_item(parser, finish)) continue;
+    parser.fail_expecting(parser.peek().is(",") ? "a finish item (is this a decimal comma?)"
+                                                : "a finish item or '}'");
+  }
   return finish;
 }
 
@@ -138,10 +175,11 @@ Texture parse_texture(Parser& parser) {
       texture->pigment = std::move(*pigment);
     } else if (const std::optional<Finish> finish = parser.accept_declared<Finish>()) {
       texture->finish = *finish;
-    } else {
+    } else if (!accept_old_texture_item(parser, *texture)) {
       if (parser.peek().is("checker")) {
         fail(parser.peek().location, "POV-Ray's 'checker' of textures is not supported: put it in a pigment");
       }
+      if (parser.peek().is("object")) parser.fail_unsupported("'object' pattern");
       parser.fail_expecting("'pigment', 'finish', a transformation or '}'");
     }
   }

@@ -9,7 +9,7 @@ namespace {
 Transform parse_scale(Parser& parser, Location where) {
   Vec3d factors = parse_vector(parser);
   if (smallest(abs(factors)) == 0) {
-    parser.context.diagnostics.warn(where, "a scale of 0 is taken as 1, as in POV-Ray");
+    parser.warn(where, "a scale of 0 is taken as 1, as in POV-Ray");
     for (double* factor : {&factors.x, &factors.y, &factors.z}) *factor = *factor == 0 ? 1 : *factor;
   }
   return Transform::scaling(factors);
@@ -20,8 +20,16 @@ Transform parse_matrix(Parser& parser, Location where) {
   const auto row = [&] {
     return Vec3d{parse_next_float(parser), parse_next_float(parser), parse_next_float(parser)};
   };
-  const Transform matrix{{row(), row(), row()}, row()};
+  Transform matrix{{row(), row(), row()}, row()};
   parser.expect(">");
+  auto& [x, y, z] = matrix.axes;
+  const Vec3d columns = max(abs(x), max(abs(y), abs(z)));
+  if (smallest(columns) == 0) {
+    parser.warn(where, "a column of zeros is taken as a scale of 1, as in POV-Ray");
+    x.x = columns.x == 0 ? 1 : x.x;
+    y.y = columns.y == 0 ? 1 : y.y;
+    z.z = columns.z == 0 ? 1 : z.z;
+  }
   if (matrix.determinant() == 0) fail(where, "this matrix has no inverse");
   return matrix;
 }

@@ -111,6 +111,7 @@ class Reader final : public EntryReader {
  public:
   explicit Reader(const ReadContext& context)
       : EntryReader(grammar(), Misplaced::kError, context.diagnostics),
+        context_(context),
         scene_(context.scene),
         surfaces_(context) {
     scene_.epsilon = kEpsilon;
@@ -121,7 +122,10 @@ class Reader final : public EntryReader {
   void read_entry(const Element& entry, std::string_view section) override {
     if (section == "world") return entry.name == "light" ? read_light(entry) : read_shape(entry);
     if (!sections_.insert(entry.name).second) fail(entry.location, "<scene> already has a <{}>", entry.name);
-    if (entry.name == "camera") scene_.cameras.push_back(read_camera(entry));
+    if (entry.name == "camera") {
+      Camera& camera = scene_.cameras.emplace_back(read_camera(entry));
+      camera.position = context_.to_scene().point(camera.position);
+    }
     if (entry.name == "background") {
       scene_.background = scene_.secondary_background = color_of(entry.child("color")) * kWhiteLevel;
     }
@@ -129,11 +133,13 @@ class Reader final : public EntryReader {
 
   void read_light(const Element& element) {
     const Vec3d position = within_limits(vector_in(element.child("position")), element.location);
-    scene_.lights.push_back({narrow(position), all_axes(kWhiteLevel), false, element.location});
+    scene_.lights.push_back(
+        {narrow(context_.to_scene().point(position)), all_axes(kWhiteLevel), false, element.location});
   }
 
   void read_shape(const Element& element) {
-    const Destination to{scene_, add_object(scene_, {element.name, element.location}), {}};
+    const Destination to{scene_, add_object(scene_, {element.name, element.location}), context_.to_scene(),
+                         context_.detail};
     if (element.name == "sphere") read_sphere(element, to);
     if (element.name == "plane") read_plane(element, to);
     if (element.name == "triangle") read_triangle(element, to);
@@ -146,6 +152,7 @@ class Reader final : public EntryReader {
     }
   }
 
+  const ReadContext& context_;
   Scene& scene_;
   SurfaceReader surfaces_;
   std::set<std::string_view> sections_;

@@ -13,7 +13,8 @@ namespace glint::uppsala {
 
 class SurfaceReader {
  public:
-  explicit SurfaceReader(const ReadContext& context) : context_(context), materials_(context.scene) {}
+  explicit SurfaceReader(const ReadContext& context)
+      : context_(context), materials_(context.scene.materials) {}
 
   /// The material of a sphere, plane or triangle. Throws InputError.
   std::int32_t material_of(const Element& shape);
@@ -23,7 +24,7 @@ class SurfaceReader {
   std::int32_t load_texture(const Attribute& file);
 
   const ReadContext& context_;
-  MaterialTable materials_;
+  MaterialTable<Material> materials_;
   std::map<std::filesystem::path, std::int32_t> textures_;  ///< By canonical path, so each is loaded once.
 };
 
