@@ -4,7 +4,7 @@ BUILD := build/release
 COMMANDS = raytracer tracer raytracer-diff $(if $(shell tools/packages missing mpi),,raytracer-mpi)
 NINJA := ninja -C $(BUILD)
 
-.PHONY: all configure demo test bench fuzz movie docs dist install deb clean
+.PHONY: all configure demo test test-all bench fuzz movie docs dist install deb clean
 
 all: configure
 	$(NINJA) $(addprefix src/,$(COMMANDS))
@@ -20,11 +20,15 @@ demo:
 	./raytracer -v --samples 4 -o demo.png scenes/still_life.xml
 	@echo "The picture is demo.png."
 
-test:
-	@tools/packages install build mpi test movie deb
+# Suites whose names start with Slow are left to test-all.
+test: TEST_FILTER = -Slow*
+test-all: TEST_FILTER = *
+test-all: MORE_PACKAGES = deb
+test test-all:
+	@tools/packages install build mpi test movie $(MORE_PACKAGES)
 	@$(MAKE) --no-print-directory all
 	$(NINJA) tests/glint-tests
-	tests/run $(BUILD)
+	tests/run $(BUILD) '--gtest_filter=$(TEST_FILTER)'
 
 bench:
 	@tools/packages install build bench

@@ -21,11 +21,12 @@ struct Bench {
     work.rules = {.max_depth = 1};
     make_rays();
     is_lit = kernels.find_hits(work, rays);
-    kernels.prepare_surfaces(work, rays);
+    kernels.find_surfaces(work, rays);
+    kernels.apply_materials(work, rays);
     is_lit = is_lit && kernels.shade(work, rays, scene.lights[0]);
   }
 
-  void make_rays() { kernels.camera_rays(view, {0, 0, kTileSide, kTileSide}, {0.5F, 0.5F}, rays); }
+  void make_rays() { kernels.camera_rays(view, {}, {0, 0, kTileSide, kTileSide}, {0.5F, 0.5F}, rays); }
 
   Workspace work{};
   RayBatch rays{}, reflected{}, refracted{};
@@ -57,16 +58,14 @@ void add(const std::string& name, const Scene& scene, const Step& step) {
 Scene scene_of(test::Kind kind) {
   test::Dice dice(1);
   Scene scene = test::empty_stage();
-  scene.materials.push_back({.diffuse = all_axes(1.0F)});
+  scene.materials.push_back({.pigment = {all_axes(1.0F)}});
   for (int i = 0; i < 16; ++i) test::add_random_shape(scene, kind, 0, dice);
   return scene;
 }
 
 bool register_all() {
   const Step find_hits = [](Bench& b) { b.kernels.find_hits(b.work, b.rays); };
-  constexpr std::array kKindNames{"triangle", "smooth_triangle", "sphere", "cylinder",
-                                  "cone",     "open_cone",       "box",    "polygon",
-                                  "instance", "plane",           "quadric"};
+  using test::kKindNames;
   for (std::size_t i = 0; i < kKindNames.size(); ++i) {
     add(std::string("find_hits/") + kKindNames[i], scene_of(static_cast<test::Kind>(i)), find_hits);
   }
@@ -75,7 +74,8 @@ bool register_all() {
   const Scene filtering = test::random_scene(1, 27);
   const Step add_unshadowed = [](Bench& b) { b.kernels.add_unshadowed(b.work, b.rays); };
   add("camera_rays", opaque, &Bench::make_rays);
-  add("prepare_surfaces", opaque, [](Bench& b) { b.kernels.prepare_surfaces(b.work, b.rays); });
+  add("find_surfaces", opaque, [](Bench& b) { b.kernels.find_surfaces(b.work, b.rays); });
+  add("apply_materials", opaque, [](Bench& b) { b.kernels.apply_materials(b.work, b.rays); });
   add("shade", opaque, [](Bench& b) { b.kernels.shade(b.work, b.rays, b.scene.lights[0]); });
   add("add_unshadowed/opaque", opaque, add_unshadowed);
   add("add_unshadowed/filters", filtering, add_unshadowed);

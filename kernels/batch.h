@@ -13,7 +13,8 @@ namespace glint {
 
 constexpr std::size_t kWidestPacket = 16;
 
-/// A batch holds one tile's rays. At this size its arrays stay in the first-level cache.
+/// A batch holds one tile's rays. At this size the few columns that a kernel uses stay in the
+/// first-level cache, and all of them in the second.
 constexpr int kTileSide = 16;
 constexpr std::size_t kBatchSize = std::size_t{kTileSide} * kTileSide;
 
@@ -65,43 +66,55 @@ struct RayBatch {
   std::array<Column<std::int32_t>, kDeepestNesting> inside;
 };
 
-/// What each ray met first. Where `object` is kNone the ray missed, and the rest means nothing.
+/// What each ray met first, and where. Where `object` is kNone the ray missed, and the rest means nothing.
 struct HitBatch {
   Column<std::int32_t> object;
-  Column<std::int32_t> part;  ///< The index in Scene::triangles, for a triangle.
-  Column<std::int32_t> material;
-  Column<std::int32_t> solid;  ///< Set only in scenes with filters.
+  Column<std::int32_t> kind;      ///< As Leaf::kind.
+  Column<std::int32_t> index;     ///< In Geometry::faces, or in the scene's array for the kind.
+  Column<std::int32_t> instance;  ///< Or kNone. For Needs::instances.
   Column<float> distance;
-  Column<float> magnitude;  ///< See Placement::magnitude.
-  VectorColumn normal;      ///< Unit and outward.
+  VectorColumn corner_weights;  ///< A triangle's, up to a common factor. For Needs::corner_weights.
+};
 
-  /// Set only in scenes with smooth triangles or textures.
-  VectorColumn smooth_normal;
+/// The geometry at each hit.
+struct SurfaceBatch {
+  Column<std::int32_t> material;  ///< kNone for a miss.
+  VectorColumn point;
+  VectorColumn normal;  ///< For shading: unit, and turned toward the ray.
+  VectorColumn offset;  ///< From the point to where rays start on the side that the ray came from.
+
+  /// For Needs::textures and Needs::dielectrics.
+  VectorColumn outward;  ///< The flat unit normal.
+  Column<float> error;   ///< How far off the true surface rounding may have left the point.
   Column<float> u, v;
 };
 
-/// The hits, made ready for lighting.
-struct SurfaceBatch {
-  Column<std::int32_t> lit_material;  ///< kNone where direct light plays no part.
-  VectorColumn point;
-  VectorColumn normal;  ///< For shading: unit, and turned toward the ray.
-  VectorColumn lift;    ///< From the point to where rays start on the side that the ray came from.
-  VectorColumn texel;   ///< Set only for materials with an image.
-  VectorColumn color;   ///< The light that leaves toward the ray's origin, so far.
+struct HighlightColumns {
+  VectorColumn color;
+  Column<float> exponent;
+};
+
+/// The material at each hit, with its texture applied. Only what Needs calls for is set.
+struct MaterialBatch {
+  Column<std::int32_t> lit;  ///< 1 where direct light plays a part, otherwise 0.
+  VectorColumn diffuse;
+  HighlightColumns blinn, phong;
+  VectorColumn metal_tint;  ///< Highlights are scaled by 1 + this, which fades at grazing angles.
+  VectorColumn passage;     ///< The share of light that goes through a filter.
 };
 
 /// One light's share of a batch.
 struct LightBatch {
   VectorColumn diffuse, specular;  ///< As if nothing were in the way, until filters tint them.
   VectorColumn direction;
-  Column<float> reach;           ///< Of the shadow ray. Not positive where none is needed.
+  Column<float> distance;        ///< How far the shadow ray goes. Not positive where none is needed.
   Column<std::int32_t> blocker;  ///< The object that stopped the shadow ray, or kNone.
 };
 
 /// What became of a ray that a hit might have spawned.
-enum class Fate : std::int32_t { kNotSpawned, kTraced, kTooDeep, kTooFaint, kTotallyReflected };
+enum class SpawnOutcome : std::int32_t { kNotSpawned, kTraced, kTooDeep, kTooFaint, kTotallyReflected };
 
-struct FateBatch {
+struct OutcomeBatch {
   Column<std::int32_t> reflected, refracted;
 };
 

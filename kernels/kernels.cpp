@@ -1,12 +1,14 @@
 // Compiled once per instruction set. The build names the target and the table.
 #include "kernels/kernels.h"
 
-#include "kernels/packet/camera.h"
-#include "kernels/packet/film.h"
-#include "kernels/packet/lighting.h"
-#include "kernels/packet/scatter.h"
-#include "kernels/packet/shadows.h"
-#include "kernels/packet/surface.h"
+#include "kernels/packet/camera/enclosure.h"
+#include "kernels/packet/camera/rays.h"
+#include "kernels/packet/film/film.h"
+#include "kernels/packet/scatter/absorption.h"
+#include "kernels/packet/scatter/scatter.h"
+#include "kernels/packet/shading/direct_light.h"
+#include "kernels/packet/shading/materials.h"
+#include "kernels/packet/shading/shadows.h"
 
 namespace glint {
 
@@ -14,9 +16,12 @@ extern const Kernels GLINT_KERNEL_TABLE;
 
 const Kernels GLINT_KERNEL_TABLE{
     .lanes = HWY_NAMESPACE::kLanes,
+    .solids_around = HWY_NAMESPACE::solids_around,
     .camera_rays = HWY_NAMESPACE::camera_rays,
     .find_hits = HWY_NAMESPACE::find_hits,
-    .prepare_surfaces = HWY_NAMESPACE::prepare_surfaces,
+    .find_surfaces = HWY_NAMESPACE::find_surfaces,
+    .apply_materials = HWY_NAMESPACE::apply_materials,
+    .absorb = HWY_NAMESPACE::absorb,
     .shade = HWY_NAMESPACE::shade,
     .add_unshadowed = HWY_NAMESPACE::add_unshadowed,
     .deposit = HWY_NAMESPACE::deposit,

@@ -4,10 +4,12 @@
 
 #include <cstddef>
 #include <optional>
+#include <vector>
 
 #include "kernels/batch.h"
 #include "kernels/geometry.h"
 #include "kernels/isa.h"
+#include "kernels/sampler.h"
 #include "scene/camera.h"
 
 namespace glint {
@@ -17,11 +19,6 @@ struct Region {
   int x = 0, y = 0, width = 0, height = 0;
 
   bool operator==(const Region&) const = default;
-};
-
-/// A place within a pixel, from 0 to 1 each way.
-struct SamplePoint {
-  float x, y;
 };
 
 struct TraceRules {
@@ -45,36 +42,50 @@ struct Workspace {
 
   HitBatch hits;
   SurfaceBatch surfaces;
+  MaterialBatch materials;
   LightBatch light;
-  HitBatch crossings;  ///< Where shadow rays meet filters.
+  VectorColumn radiance;  ///< The light that leaves each hit toward its ray's origin, so far.
+  HitBatch crossings;     ///< Where shadow rays meet filters.
   VectorColumn pixels;
 
   RayCounts counts;
-  FateBatch* fates = nullptr;      ///< Filled only if set.
-  Column<float>* tests = nullptr;  ///< If set, each ray's slot counts the shapes that are tried for it.
+  OutcomeBatch* outcomes = nullptr;  ///< Filled only if set.
+  Column<float>* tests = nullptr;    ///< If set, each ray's slot counts the shapes that are tried for it.
 };
 
-/// In the order in which a batch meets them.
+/// The filtering solids around a point, innermost first. At most kDeepestNesting.
+using Enclosure = std::vector<std::int32_t>;
+
+/// In the order in which a batch meets them. Each reads what those before it wrote.
 struct Kernels {
   std::size_t lanes;
 
+  /// The one that the scene lists last counts as the innermost.
+  Enclosure (*solids_around)(const Scene& scene, Vec3f point);
+
   /// One ray for each pixel of `tile`, which is at most kTileSide each way.
-  void (*camera_rays)(const View& view, Region tile, SamplePoint sample, RayBatch& rays);
+  void (*camera_rays)(const View& view, const Enclosure& enclosure, Region tile, SamplePoint sample,
+                      RayBatch& rays);
 
   /// Fills work.hits, and says whether any ray hit.
   bool (*find_hits)(Workspace& work, const RayBatch& rays);
 
-  /// Fills work.surfaces, with the ambient term or the background for a colour.
-  /// Settles checkers in work.hits, and takes absorption out of the rays' weights.
-  void (*prepare_surfaces)(Workspace& work, RayBatch& rays);
+  /// Fills work.surfaces.
+  void (*find_surfaces)(Workspace& work, const RayBatch& rays);
+
+  /// Fills work.materials, and starts work.radiance with the ambient term or the background.
+  void (*apply_materials)(Workspace& work, const RayBatch& rays);
+
+  /// Takes out of the rays' weights what a dielectric has absorbed on their way.
+  void (*absorb)(const Workspace& work, RayBatch& rays);
 
   /// Fills work.light, and says whether any shadow ray is needed.
   bool (*shade)(Workspace& work, const RayBatch& rays, const Light& light);
 
-  /// Traces work.light's shadow rays, and adds what arrives to the surfaces' colours.
+  /// Traces work.light's shadow rays, and adds what arrives to work.radiance.
   void (*add_unshadowed)(Workspace& work, const RayBatch& rays);
 
-  /// Adds the surfaces' colours, by the rays' weights, to work.pixels.
+  /// Adds work.radiance, by the rays' weights, to work.pixels.
   void (*deposit)(Workspace& work, const RayBatch& rays);
 
   /// Fills both batches with the rays that the hits spawn, with no gaps between them.

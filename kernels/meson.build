@@ -14,12 +14,19 @@ elif host_machine.cpu_family() == 'aarch64'
   targets = {'Baseline': ['-march=armv8-a+crypto']}
 endif
 
+# A shape, a light or a texture is one file in its folder. all_shapes.h and its kin include whatever is there.
+kind_headers = []
+foreach folder : ['shapes', 'lights', 'textures']
+  kind_headers += custom_target(output: 'all_@0@.h'.format(folder), depfile: folder + '.d',
+    command: [files('include_folder'), meson.current_source_dir() / 'packet' / folder, '@OUTPUT@', '@DEPFILE@'])
+endforeach
+
 kernel_objects = []
 foreach name, flags : targets
-  kernel_objects += static_library('kernels_' + name.to_lower(), 'kernels.cpp',
+  kernel_objects += static_library('kernels_' + name.to_lower(), 'kernels.cpp', kind_headers,
     cpp_args: flags + ['-DHWY_COMPILE_ONLY_STATIC', '-DGLINT_KERNEL_TABLE=k@0@Kernels'.format(name), '-Wno-psabi'],
     include_directories: includes,
     dependencies: highway).extract_all_objects(recursive: false)
 endforeach
 
-kernel_sources = files('isa.cpp')
+kernel_sources = files('isa.cpp', 'sampler.cpp')

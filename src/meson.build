@@ -3,10 +3,12 @@ core_sources = files(
   'base/text_stream.cpp',
   'base/source_file.cpp', 'base/cpu_quota.cpp',
   'scene/camera.cpp', 'scene/transform.cpp',
+  'scene/needs.cpp',
   'image/compare.cpp', 'image/heatmap.cpp', 'image/output_file.cpp', 'image/picture_file.cpp',
   'image/png.cpp', 'image/ppm_decode.cpp', 'image/ppm_encode.cpp',
   'read/context.cpp', 'read/diagnostics.cpp', 'read/excerpt.cpp', 'read/lowering.cpp',
-  'read/lowering_quadric.cpp', 'read/mesh_lowering.cpp', 'read/read_scene.cpp',
+  'read/lowering_quadric.cpp',
+  'read/material_table.cpp', 'read/pov/tokens.cpp', 'read/pov/shapes.cpp', 'read/pov/lights.cpp', 'read/memory_budget.cpp', 'read/mesh_lowering.cpp', 'read/read_scene.cpp',
   'read/xml_dialect.cpp',
   'read/markup/element.cpp', 'read/markup/entry_reader.cpp', 'read/markup/grammar.cpp',
   'read/markup/json_stream.cpp', 'read/markup/number_chunk.cpp', 'read/markup/triple_list.cpp',
@@ -24,12 +26,12 @@ core_sources = files(
   'read/uppsala/fields.cpp', 'read/uppsala/reader.cpp', 'read/uppsala/surfaces.cpp',
   'trace/clusters.cpp', 'trace/embree_api.cpp', 'trace/hierarchy.cpp', 'trace/leaves.cpp',
   'trace/world.cpp',
-  'render/ray_tree.cpp', 'render/renderer.cpp', 'render/samples.cpp', 'render/threads.cpp',
+  'render/ray_tree.cpp', 'render/renderer.cpp', 'render/threads.cpp',
   'render/tile_tracer.cpp', 'render/work_map.cpp',
 )
 
 cli_sources = files(
-  'cli/arguments.cpp', 'cli/command.cpp', 'cli/destinations.cpp', 'cli/job.cpp', 'cli/pixel_report.cpp',
+  'cli/arguments.cpp', 'cli/command.cpp', 'cli/destinations.cpp', 'cli/heap.cpp', 'cli/job.cpp', 'cli/pixel_report.cpp',
   'cli/process.cpp', 'cli/progress.cpp', 'cli/run.cpp', 'cli/stats.cpp',
 )
 

@@ -55,12 +55,14 @@ TEST_F(Command, TracerHasUppsalasConvention) {
 }
 
 TEST_F(Command, ARedirectedSceneFindsTheImageBesideIt) {
-  EXPECT_EQ(ok(R"(tracer -x 32 - < "$SOURCE/scenes/beach_ball.xml")"),
-            ok(R"(tracer -x 32 "$SOURCE/scenes/beach_ball.xml" -)"));
+  ok(R"(tracer -x 32 redirected.ppm < "$SOURCE/scenes/beach_ball.xml")");
+  const std::string path = GLINT_SOURCE_DIR "/scenes/beach_ball.xml";
+  EXPECT_TRUE(picture("redirected.ppm") == render(parse(read_file(path), {}, path), {}, {.width = 32}));
 }
 
 TEST_F(Command, HelpAndTheManualNameEveryOption) {
   const std::string help = ok("raytracer --help");
+  EXPECT_THAT(help, HasSubstr("\n  --samples N "));
   EXPECT_EQ(ok("raytracer -h"), help);
   EXPECT_THAT(ok("tracer --version"), StartsWith("Glint "));
   EXPECT_EQ(ok(R"(raytracer --help | awk '/^  -/ { print $1 }' | while read -r option; do
@@ -128,7 +130,9 @@ TEST_F(Command, AThreadThatCannotStartGetsAHint) {
 TEST_F(Command, ALoopThatRunsTheWrongWayIsRefusedInLittleMemory) {
   box.write("loop.pov", "union {\n#declare I = 0; #while (I < 9) sphere { 0, 1 } #declare I = I - 1; #end }");
   expect_failure("ulimit -v 500000; raytracer -p 1 loop.pov", 1,
-                 "loop.pov:2:17: loops are past the limit of 10 million turns");
+                 "loop.pov:2:17: this loop is past the limit of 1");
+  box.write("loop.pov", "#declare I = 0; #while (I < 9) #declare I = I - 1; #end");
+  expect_failure("raytracer loop.pov", 1, "loop.pov:1:17: loops are past the limit of 10 million turns");
 }
 #endif
 
@@ -156,12 +160,14 @@ value: 95 55 35
 }
 
 TEST_F(Command, OurScenesRenderInSilenceAndPixelAgreesWithThem) {
-  EXPECT_EQ(ok(R"(for scene in "$SOURCE"/scenes/*.{xml,json,pov}; do
+  const std::string report = ok(R"(for scene in "$SOURCE"/scenes/*.{xml,json,pov}; do
       rm -rf p; raytracer -x 40 --samples 2 --ascii --crop 21,11,1,1 --output-dir p "$scene" 2>&1
       [ -e p/*.png ] && continue
-      diff <(raytracer -x 40 --samples 2 --pixel 21,11 "$scene" | sed -n 's/^value: //p') <(tail -q -n 1 p/*)
-    done 2>/dev/null)"),
-            "");
+      drawn=$(tail -q -n 1 p/*)
+      raytracer -x 40 --samples 2 --pixel 21,11 "$scene" | sed -n 's/^value: //p' | diff - <(echo "$drawn")
+      echo "$drawn"
+    done)");
+  EXPECT_THAT(report, MatchesRegex("([0-9]+ [0-9]+ [0-9]+\n){6,}"));
 }
 
 TEST_F(Command, StatsAreJsonAndCountTheRays) {

@@ -1,5 +1,6 @@
 // The search kernels on their own, on every instruction set.
 #include <memory>
+#include <utility>
 
 #include "kernels/kernels.h"
 #include "read/lowering.h"
@@ -13,28 +14,70 @@ namespace {
 
 using reference::Ray;
 
-/// Sends rays through find_hits.
+/// Stands between the kernels and the hierarchy, and sees how many rays come to a leaf at once.
+class WatchedHierarchy final : public Hierarchy, public LeafVisitor {
+ public:
+  explicit WatchedHierarchy(const Hierarchy* real) : real_(real) {}
+
+  void traverse(RayQuery& query) const override {
+    width_ = query.width;
+    kernels_ = std::exchange(query.visitor, const_cast<WatchedHierarchy*>(this));
+    real_->traverse(query);
+    query.visitor = kernels_;
+  }
+
+  std::ptrdiff_t most_lanes = 0;
+
+ private:
+  void visit(const Leaf& leaf, const std::int32_t* lanes, std::int32_t instance) override {
+    most_lanes = std::max(most_lanes, std::count(lanes, lanes + width_, -1));
+    kernels_->visit(leaf, lanes, instance);
+  }
+
+  const Hierarchy* real_;
+  mutable LeafVisitor* kernels_ = nullptr;
+  mutable std::size_t width_ = 0;
+};
+
+/// The hits, and their outward normals.
+struct Found : HitBatch {
+  VectorColumn normal;
+};
+
+/// Sends rays through find_hits and find_surfaces.
 class Caster {
  public:
   Caster(const Scene& scene, Isa isa, std::optional<Isa> embree_isa = {})
       : world_(scene, embree_isa.value_or(isa)), kernels_(kernels_for(isa)) {
-    work_->geometry = &world_.geometry();
+    geometry_.hierarchy = &watched_;
+    geometry_.needs.textures = true;  // So that the outward normals are kept.
+    work_->geometry = &geometry_;
   }
 
+  [[nodiscard]] std::ptrdiff_t most_lanes_at_a_leaf() const { return watched_.most_lanes; }
+
   /// The slots past the rays hold NaNs, which idle lanes must ignore.
-  const HitBatch& cast(const std::vector<Ray>& rays) {
+  const Found& cast(const std::vector<Ray>& rays) {
+    constexpr std::int32_t kStale = 12345;
+    work_->hits.object.fill(kStale);
+    work_->hits.distance.fill(kStale);
     batch_->count = rays.size();
     for (std::size_t i = 0; i < kBatchSize; ++i) {
       batch_->origin.set(i, i < rays.size() ? narrow(rays[i].origin) : all_axes(std::nanf("")));
       batch_->direction.set(i, i < rays.size() ? narrow(rays[i].direction) : all_axes(std::nanf("")));
     }
     kernels_.find_hits(*work_, *batch_);
-    return work_->hits;
+    kernels_.find_surfaces(*work_, *batch_);
+    *found_ = {work_->hits, work_->surfaces.outward};
+    return *found_;
   }
 
  private:
   World world_;
   const Kernels& kernels_;
+  Geometry geometry_ = world_.geometry();
+  WatchedHierarchy watched_{geometry_.hierarchy};
+  std::unique_ptr<Found> found_ = std::make_unique<Found>();
   std::unique_ptr<Workspace> work_ = std::make_unique<Workspace>();
   std::unique_ptr<RayBatch> batch_ = std::make_unique<RayBatch>();
 };
@@ -50,7 +93,7 @@ Scene scene_of(Kind kind, int shapes, Dice& dice) {
   return scene;
 }
 
-bool agree(const HitBatch& hits, std::size_t i, const std::optional<reference::Hit>& expected) {
+bool agree(const Found& hits, std::size_t i, const std::optional<reference::Hit>& expected) {
   if (!expected || hits.object[i] != expected->object) return !expected && hits.object[i] == kNone;
   return std::abs(hits.distance[i] - expected->distance) < 1e-4 * (1 + expected->distance) &&
          length(widen(hits.normal[i]) - expected->normal) < 2e-3;
@@ -77,7 +120,7 @@ TEST_P(EachKind, AgreesWithTheReferenceWithAndWithoutAHierarchy) {
     }
     for (const Isa isa : all_isas()) {
       Caster caster(scene, isa);
-      const HitBatch& hits = caster.cast(rays);
+      const Found& hits = caster.cast(rays);
       int wrong = 0;
       for (std::size_t i = 0; i < rays.size(); ++i) wrong += agree(hits, i, expected[i]) ? 0 : 1;
       EXPECT_LE(wrong, 1) << shapes << " shapes on " << name_of(isa) << "; one ray may graze an edge";
@@ -85,7 +128,8 @@ TEST_P(EachKind, AgreesWithTheReferenceWithAndWithoutAHierarchy) {
   }
 }
 
-INSTANTIATE_TEST_SUITE_P(Intersection, EachKind, ::testing::Range(0, static_cast<int>(Kind::kCount)));
+INSTANTIATE_TEST_SUITE_P(Intersection, EachKind, ::testing::Range(0, static_cast<int>(Kind::kCount)),
+                         [](const auto& each) { return kKindNames[each.param]; });
 
 TEST(Intersection, PartlyFilledPacketsFindTheSameHitsAndNoMore) {
   Dice dice(1);
@@ -94,9 +138,9 @@ TEST(Intersection, PartlyFilledPacketsFindTheSameHitsAndNoMore) {
   for (Ray& ray : rays) ray = ray_toward({0, 0, 12}, dice.point(3));
   for (const Isa isa : all_isas()) {
     Caster caster(scene, isa);
-    const HitBatch full = caster.cast(rays);
+    const Found full = caster.cast(rays);
     for (int count = 1; count < 33; ++count) {
-      const HitBatch& hits = caster.cast({rays.begin(), rays.begin() + count});
+      const Found& hits = caster.cast({rays.begin(), rays.begin() + count});
       EXPECT_TRUE(std::equal(hits.distance.begin(), hits.distance.begin() + count, full.distance.begin()));
       for (std::size_t i = count; i % kernels_for(isa).lanes != 0; ++i) EXPECT_EQ(hits.object[i], kNone);
     }
@@ -104,18 +148,22 @@ TEST(Intersection, PartlyFilledPacketsFindTheSameHitsAndNoMore) {
 }
 
 TEST(Intersection, AnEmbreeWithNarrowerPacketsFindsTheSameHits) {
+  if (kernels_for(best_isa()).lanes <= 4)
+    GTEST_SKIP() << "this machine has no packets that Embree could narrow";
   Dice dice(4);
   const Scene scene = random_scene(4, 400);
   std::vector<Ray> rays(100);
-  for (Ray& ray : rays) ray = ray_toward({0, 0, 12}, dice.point(4));
+  for (Ray& ray : rays) ray = ray_toward({0, 0, 12}, dice.point(1.5));
   Caster native(scene, best_isa());
   Caster narrow_embree(scene, best_isa(), Isa::kBaseline);
-  const HitBatch& expected = native.cast(rays);
-  const HitBatch& hits = narrow_embree.cast(rays);
+  const Found& expected = native.cast(rays);
+  const Found& hits = narrow_embree.cast(rays);
   for (std::size_t i = 0; i < rays.size(); ++i) {
     EXPECT_EQ(std::pair(hits.object[i], hits.distance[i]),
               std::pair(expected.object[i], expected.distance[i]));
   }
+  EXPECT_GT(native.most_lanes_at_a_leaf(), 4);
+  EXPECT_THAT(narrow_embree.most_lanes_at_a_leaf(), ::testing::AllOf(::testing::Ge(1), ::testing::Le(4)));
 }
 
 /// A crumpled sheet of 2·side² triangles.
@@ -154,10 +202,27 @@ TEST(Intersection, NoRaySlipsThroughSharedEdgesOrCorners) {
           const Vec3d target = from + (to - from) * (dice.flip() ? 0 : dice.number(0, 1));
           ray = ray_toward(target + Vec3d{0, 0, 9} + dice.point(3), target);
         }
-        const HitBatch& hits = caster.cast(rays);
+        const Found& hits = caster.cast(rays);
         ASSERT_EQ(std::count(hits.object.begin(), hits.object.begin() + kBatchSize, kNone), 0)
             << name_of(isa);
       }
+    }
+  }
+}
+
+TEST(Intersection, EachShapeKnowsItsInside) {
+  for (const auto& [shape, inside, outside] :
+       {std::tuple{"sphere { 0, 1 scale <2, 1, 1>", Vec3f{1.9F, 0, 0}, Vec3f{0, 1.1F, 0}},
+        {"box { 0, 1 rotate 45 * z", {0, 1.3F, 0.5F}, {0.9F, 0.1F, 0.5F}},
+        {"cone { 0, 1, y, 0", {0.4F, 0.5F, 0}, {0.6F, 0.5F, 0}},
+        {"cylinder { 0, y, 1", {0, 0.9F, 0.9F}, {0, 1.1F, 0}},
+        {"plane { y, 1", {5, 0.9F, 5}, {0, 1.1F, 0}},
+        {"quadric { <1, 0, 1>, 0, -y, 0", {1, 1.1F, 0}, {1, 0.9F, 0}},
+        {"quadric { -1, 0, 0, 1", {2, 0, 0}, {0, 0, 0}}}) {
+    const Scene scene = parse(shape + std::string(" pigment { rgbt 1 } }"));
+    for (const Isa isa : all_isas()) {
+      EXPECT_EQ(kernels_for(isa).solids_around(scene, inside), Enclosure{0}) << shape;
+      EXPECT_EQ(kernels_for(isa).solids_around(scene, outside), Enclosure{}) << shape;
     }
   }
 }
@@ -168,7 +233,7 @@ TEST(Intersection, RaysAlongACylindersAxisAndFromInsideIt) {
       {{0, 0, 5}, {0, 0, -1}}, {{0.5, 0, 0}, {0, 0, 1}}, {{0, 0, 0}, {1, 0, 0}}, {{1.5, 0, 5}, {0, 0, -1}}};
   for (const Isa isa : all_isas()) {
     Caster caster(scene, isa);
-    const HitBatch& hits = caster.cast(rays);
+    const Found& hits = caster.cast(rays);
     EXPECT_FLOAT_EQ(hits.distance[0], 3);
     EXPECT_EQ(hits.normal[0], (Vec3f{0, 0, 1}));
     EXPECT_FLOAT_EQ(hits.distance[1], 2);
@@ -197,7 +262,7 @@ TEST(Intersection, RaysThatAreNotFiniteMissAndSpareTheirNeighbours) {
                               {{0, 0, 12}, {0, 0, -kInfinity}}};
   for (const Isa isa : all_isas()) {
     Caster caster(scene, isa);
-    const HitBatch& hits = caster.cast(rays);
+    const Found& hits = caster.cast(rays);
     for (std::size_t i = 0; i < rays.size(); ++i) EXPECT_EQ(hits.object[i] != kNone, i == 1) << i;
   }
 }

@@ -181,9 +181,9 @@ TEST(PovLighting, TheCriticalAngle) {
     return rays_of(parse("plane { z, 0 pigment { rgbf 0.5 } interior { ior 1.5 } rotate " + degrees +
                          " * y translate z }"));
   };
-  EXPECT_EQ(at_angle("41.8").at(0).refraction, Fate::kTraced);
+  EXPECT_EQ(at_angle("41.8").at(0).refraction, SpawnOutcome::kTraced);
   const std::vector<RayRecord> beyond = at_angle("41.82");
-  EXPECT_EQ(beyond.at(0).refraction, Fate::kTotallyReflected);
+  EXPECT_EQ(beyond.at(0).refraction, SpawnOutcome::kTotallyReflected);
   EXPECT_EQ(beyond.at(1).weight, all_axes(1.0F));
 }
 

@@ -92,11 +92,13 @@ TEST(Metu, XmlAndJsonGiveTheSamePicture) {
 TEST(Metu, DefaultsDifferBetweenXmlAndJson) {
   const std::string mirror = "<MirrorReflectance>1 1 1</MirrorReflectance></Material></Materials>";
   const std::string untyped = with(kMetu, "</Material></Materials>", mirror);
-  EXPECT_FALSE(is_zero(parse(untyped).materials[0].mirror));
-  EXPECT_TRUE(is_zero(
-      parse(with(untyped, "</Materials>", "<Material type='mirror'/></Materials>")).materials[0].mirror));
-  EXPECT_TRUE(is_zero(
-      parse(with(kMetuJson, "\"Phong", "\"MirrorReflectance\": \"1 1 1\", \"Phong")).materials[0].mirror));
+  EXPECT_FALSE(is_zero(parse(untyped).materials[0].optics.mirror));
+  EXPECT_TRUE(is_zero(parse(with(untyped, "</Materials>", "<Material type='mirror'/></Materials>"))
+                          .materials[0]
+                          .optics.mirror));
+  EXPECT_TRUE(is_zero(parse(with(kMetuJson, "\"Phong", "\"MirrorReflectance\": \"1 1 1\", \"Phong"))
+                          .materials[0]
+                          .optics.mirror));
   EXPECT_EQ(parse(with(kMetu, "<MaxRecursionDepth>3</MaxRecursionDepth>", "")).max_depth, 0);
   EXPECT_EQ(parse(with(kMetuJson, "\"MaxRecursionDepth\": 3,", "")).max_depth, 6);
 }
@@ -183,7 +185,7 @@ TEST(Metu, ALookAtCameraEqualsItsPlainForm) {
 }
 
 TEST(Metu, TransformationsApplyFromLeftToRight) {
-  const Sphere sphere = parse(transformed(kGraduate, "</Sphere>", "t1 s1 r1 c1")).spheres[0];
+  const Sphere sphere = parse(transformed(kGraduate, "</Sphere>", "t1 s1 r1 c1")).shapes.of<Sphere>()[0];
   EXPECT_LT(length(sphere.center - Vec3f{0, 7, -6}), 1e-6);
   EXPECT_EQ(sphere.radius, 2);
   EXPECT_EQ(sphere.placement.frame, kNone);

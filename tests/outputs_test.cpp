@@ -25,6 +25,7 @@ TEST_F(Command, AnImageNameCannotLeaveTheFolderOrReplaceAnInput) {
 
 TEST_F(Command, DevicesPipesAndLinksAreWrittenThrough) {
   const std::string expected = ok("raytracer a.xml -o -");
+  ASSERT_THAT(expected, ::testing::StartsWith("P6\n9 9\n"));
   ok("raytracer a.xml -o /dev/null; test -c /dev/null");
   EXPECT_EQ(ok("mkfifo pipe; raytracer a.xml -o pipe & cat pipe; test -p pipe"), expected);
   EXPECT_EQ(ok("ln -s real.ppm link.ppm; raytracer a.xml -o link.ppm; test -L link.ppm; cat real.ppm"),
@@ -83,6 +84,7 @@ TEST_F(Command, DescriptorsAreWrittenThrough) {
   EXPECT_THAT(ok("echo first >log; raytracer a.xml --stats /dev/stderr 2>>log; cat log"),
               ::testing::StartsWith("first\n{"));
   const std::string expected = ok("raytracer a.xml -o -");
+  ASSERT_THAT(expected, ::testing::StartsWith("P6\n9 9\n"));
   for (const std::string name : {"/dev/fd/3", "/proc/self/fd/3", "link"}) {
     EXPECT_EQ(ok("ln -sf /dev/fd/3 link; echo 1 >log; raytracer a.xml -o " + name + " 3>>log; cat log"),
               "1\n" + expected);
@@ -93,6 +95,7 @@ TEST_F(Command, DescriptorsAreWrittenThrough) {
 
 TEST_F(Command, APictureKeepsItsOtherNamesAndItsOwnerAndNeedsNoWritableFolder) {
   const std::string expected = ok("raytracer a.xml -o -");
+  ASSERT_THAT(expected, ::testing::StartsWith("P6\n9 9\n"));
   EXPECT_EQ(ok("raytracer a.xml -x 99; ln out.ppm twin.ppm; raytracer a.xml; cat twin.ppm"), expected);
   expect_failure("ulimit -f 20; raytracer a.xml -x 500", 1, "File too large");
   EXPECT_EQ(box.read("twin.ppm"), expected);

@@ -18,7 +18,7 @@ int main(int, char** argv) {
 )";
 
 // One test, since each step needs the build before it, and that takes a minute or two.
-TEST(Packaging, CloneArchiveInstallAndPackage) {
+TEST(SlowPackaging, CloneArchiveInstallAndPackage) {
   const Sandbox box;
   box.write("a.xml", kMetu);
   box.write("program.cpp", kProgram);
@@ -28,6 +28,7 @@ TEST(Packaging, CloneArchiveInstallAndPackage) {
     return outcome.out;
   };
   const std::string expected = step("raytracer a.xml -o -");
+  ASSERT_THAT(expected, ::testing::StartsWith("P6\n9 9\n"));
 
   // A checkout that was unpacked from an archive has no history to clone.
   step(

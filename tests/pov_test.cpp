@@ -8,7 +8,9 @@ namespace {
 
 /// The value of a vector or float expression, after some directives.
 Vec3f value_of(const std::string& expression, const std::string& before = "") {
-  return parse(before + " light_source { " + expression + ", rgb 1 }", {.clock = 0.25}).lights.at(0).position;
+  return std::get<PointLight>(
+             parse(before + " light_source { " + expression + ", rgb 1 }", {.clock = 0.25}).lights.at(0).kind)
+      .position;
 }
 
 bool look_alike(const std::string& a, const std::string& b) {
@@ -58,10 +60,9 @@ TEST(Pov, IncludesHaveTheirOwnScopeAndAreNamedInErrors) {
   box.write("parts/bad.inc", "\nsphere { 0, }");
   box.write("self.inc", "#include \"self.inc\"");
   const std::string scene = box.path("scene");
-  EXPECT_EQ(parse("#declare A = 1; #include \"parts\\a.inc\" light_source { <A, B, 0> rgb 1 }", {}, scene)
-                .lights.at(0)
-                .position,
-            (Vec3f{1, 5, 0}));
+  const Scene lit =
+      parse("#declare A = 1; #include \"parts\\a.inc\" light_source { <A, B, 0> rgb 1 }", {}, scene);
+  EXPECT_EQ(std::get<PointLight>(lit.lights.at(0).kind).position, (Vec3f{1, 5, 0}));
   const std::string messages = errors_of("\n\n#include \"parts/bad.inc\"", scene);
   EXPECT_THAT(messages, HasSubstr("bad.inc:2:13: expected a number or a vector, but found '}'"));
   EXPECT_THAT(messages, HasSubstr("scene:3:1: note: included from here"));
@@ -74,12 +75,12 @@ TEST(Pov, Colours) {
   const auto material = [](const std::string& color) {
     return parse("#include \"colors.inc\" sphere { 0, 1 pigment { " + color + " } }").materials.at(0);
   };
-  EXPECT_EQ(material("color red 1 blue 0.5").pigment, (Color{1, 0, 0.5}));
-  EXPECT_EQ(material("Yellow * 0.5 + Blue").pigment, (Color{0.5, 0.5, 1}));
-  EXPECT_EQ(material("Gray25").pigment, all_axes(0.25F));
-  EXPECT_EQ(material("colour rgbf <1, 0.5, 0, 0.5>").passage, (Color{0.5, 0.25, 0}));
-  EXPECT_EQ(material("Red transmit 0.25").passage, all_axes(0.25F));
-  EXPECT_EQ(material("rgb 1").optics, Optics::kOpaque);
+  EXPECT_EQ(material("color red 1 blue 0.5").pigment.color, (Color{1, 0, 0.5}));
+  EXPECT_EQ(material("Yellow * 0.5 + Blue").pigment.color, (Color{0.5, 0.5, 1}));
+  EXPECT_EQ(material("Gray25").pigment.color, all_axes(0.25F));
+  EXPECT_EQ(material("colour rgbf <1, 0.5, 0, 0.5>").pigment.filter, 0.5F);
+  EXPECT_EQ(material("Red transmit 0.25").pigment.transmit, 0.25F);
+  EXPECT_EQ(material("rgb 1").optics.kind, Optics::kOpaque);
 }
 
 TEST(Pov, TransformedShapesEqualTheirPlainForms) {
@@ -110,8 +111,8 @@ TEST(Pov, MembersKeepTheirOwnTexturesAndShareTheUnionsInterior) {
   const Scene scene = parse(
       "#declare U = union { sphere { 0, 1 pigment { rgbt <1, 0, 0, 1> } } sphere { 0, 2 } } object { U "
       "pigment { rgbt <0, 0, 1, 1> } interior { ior 2 } }");
-  EXPECT_EQ(scene.materials.at(scene.objects.at(0).material).pigment, (Color{1, 0, 0}));
-  EXPECT_EQ(scene.materials.at(scene.objects.at(1).material).pigment, (Color{0, 0, 1}));
+  EXPECT_EQ(scene.materials.at(scene.objects.at(0).material).pigment.color, (Color{1, 0, 0}));
+  EXPECT_EQ(scene.materials.at(scene.objects.at(1).material).pigment.color, (Color{0, 0, 1}));
   EXPECT_EQ(scene.solid_indices, std::vector{2.0F});
 }
 
@@ -187,10 +188,11 @@ TEST(Pov, ErrorsSayWhereAndWhatWasExpected) {
       });
 }
 
-TEST(Pov, ALoopOfVeryManyShapesIsRehearsedAndThenKept) {
-  EXPECT_EQ(
-      parse("#declare I = 0; #while (I < 100010) sphere { I, 1 } #declare I = I + 1; #end").spheres.size(),
-      100'010);
+TEST(Pov, ALoopOfVeryManyShapesIsKept) {
+  EXPECT_EQ(parse("#declare I = 0; #while (I < 100010) sphere { I, 1 } #declare I = I + 1; #end")
+                .shapes.of<Sphere>()
+                .size(),
+            100'010);
 }
 
 }  // namespace

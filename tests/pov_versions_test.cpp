@@ -53,7 +53,7 @@ TEST(PovVersions, OldSyntax) {
   EXPECT_EQ(parse(cameras).cameras[0].position, (Vec3d{0, 1, 0}));
   const std::string ball =
       "#version 1.0 composite { sphere { <0 -0.1 3> 1 texture { color red 1 alpha 0 ambient 0.4 } } }";
-  EXPECT_EQ(parse(ball).spheres.at(0).center, (Vec3f{0, -0.1F, 3}));
+  EXPECT_EQ(parse(ball).shapes.of<Sphere>().at(0).center, (Vec3f{0, -0.1F, 3}));
   EXPECT_EQ(level_of(ball), 102);
 }
 

@@ -4,7 +4,6 @@
 #include "base/failure.h"
 #include "image/compare.h"
 #include "render/renderer.h"
-#include "render/samples.h"
 #include "render/threads.h"
 #include "tests/reference/tracer.h"
 #include "tests/support/random_scene.h"
@@ -17,7 +16,8 @@ class EachSeed : public ::testing::TestWithParam<unsigned> {};
 
 TEST_P(EachSeed, AgreesWithTheReferenceOnEveryInstructionSet) {
   const unsigned seed = GetParam();
-  const Scene scene = random_scene(seed, seed < 10 ? 27 : 220);
+  Scene scene = random_scene(seed, seed < 10 ? 27 : 220);
+  if (seed == 5 || seed == 3) scene.cameras[0].samples = 4;
   RenderOptions options{.cull = seed == 4, .quick = seed == 6, .keep_hue = seed == 7};
   const Picture expected = reference::render(scene, options);
   for (const Isa isa : all_isas()) {
@@ -28,6 +28,30 @@ TEST_P(EachSeed, AgreesWithTheReferenceOnEveryInstructionSet) {
 }
 
 INSTANTIATE_TEST_SUITE_P(Render, EachSeed, ::testing::Range(0U, 12U));
+
+TEST(Render, TheRandomScenesHaveEveryKindOfShapeLightAndTexture) {
+  const Scene scene = random_scene(0, 27);
+  scene.shapes.for_each_kind(
+      []<typename Shape>(const std::vector<Shape>& shapes) { EXPECT_FALSE(shapes.empty()) << Shape::kName; });
+  std::set<std::size_t> lights;
+  std::set<std::size_t> textures;
+  for (const Light& light : scene.lights) lights.insert(light.kind.index());
+  for (const Texture& texture : scene.textures) textures.insert(texture.index());
+  EXPECT_EQ(lights.size(), std::variant_size_v<decltype(Light::kind)>);
+  EXPECT_EQ(textures.size(), std::variant_size_v<Texture>);
+}
+
+class EachIsa : public ::testing::TestWithParam<int> {};
+
+TEST_P(EachIsa, IsAmongThoseThatTheOtherTestsRun) {
+  const auto isa = static_cast<Isa>(GetParam());
+  if (best_isa(isa) != isa)
+    GTEST_SKIP() << "this machine lacks " << name_of(isa) << ", so no test covers its kernels";
+  EXPECT_THAT(all_isas(), ::testing::Contains(isa));
+}
+
+INSTANTIATE_TEST_SUITE_P(Render, EachIsa, ::testing::Range(0, static_cast<int>(kIsaNames.size())),
+                         [](const auto& each) { return std::string(kIsaNames[each.param]); });
 
 TEST(Render, BytesDoNotDependOnTheThreadCount) {
   const Scene scene = random_scene(1, 400);
@@ -46,7 +70,7 @@ TEST(Render, SizesThatAreNoMultipleOfTheTile) {
   for (const auto& [width, height] : {std::pair{1, 1}, {15, 17}, {16, 16}, {65, 3}, {2, 33}}) {
     scene.cameras[0].width = width;
     scene.cameras[0].height = height;
-    EXPECT_LE(compare(render(scene), reference::render(scene, {}), 1).differing, 1)
+    EXPECT_LE(compare(render(scene), reference::render(scene, {}), 1).differing, width * height / 190)
         << width << " by " << height;
   }
 }
@@ -66,12 +90,13 @@ TEST(Render, ACropHasTheBytesOfTheFullPicture) {
 }
 
 TEST(Render, SamplesAreStratified) {
-  EXPECT_EQ(stratified_samples(1)[0].x, 0.5F);
-  EXPECT_EQ(stratified_samples(1)[0].y, 0.5F);
+  EXPECT_EQ(Sampler(1).in_pixel(0).x, 0.5F);
+  EXPECT_EQ(Sampler(1).in_pixel(0).y, 0.5F);
   for (const int count : {2, 3, 6, 10, 50}) {
     std::set<int> columns;
     std::set<int> rows;
-    for (const SamplePoint point : stratified_samples(count)) {
+    for (int sample = 0; sample < count; ++sample) {
+      const SamplePoint point = Sampler(count).in_pixel(sample);
       columns.insert(static_cast<int>(point.x * static_cast<float>(count)));
       rows.insert(static_cast<int>(point.y * static_cast<float>(count)));
     }

@@ -63,9 +63,10 @@ TEST(Uppsala, EachCheckNamesItsLine) {
 
 TEST(Uppsala, PlanesAndTrianglesHaveTwoFormsEach) {
   const std::string normal = vector("normal", {0, 2, 0});
-  EXPECT_EQ(parse(with_shape("<plane distance='-3'>" + normal + "</plane>")).planes,
-            parse(with_shape("<plane>" + normal + vector("point", {7, -3, 1}) + "</plane>")).planes);
-  EXPECT_EQ(parse(with_shape("<plane>" + normal + "</plane>")).planes.at(0).offset, 0);
+  EXPECT_EQ(
+      parse(with_shape("<plane distance='-3'>" + normal + "</plane>")).shapes.of<Plane>(),
+      parse(with_shape("<plane>" + normal + vector("point", {7, -3, 1}) + "</plane>")).shapes.of<Plane>());
+  EXPECT_EQ(parse(with_shape("<plane>" + normal + "</plane>")).shapes.of<Plane>().at(0).offset, 0);
   const std::string start = "<triangle>" + vector("c0", {1, 1, 1});
   EXPECT_EQ(
       parse(with_shape(start + vector("c1", {2, 1, 1}) + vector("c2", {1, 3, 1}) + "</triangle>")).positions,
@@ -128,7 +129,7 @@ TEST(Uppsala, AnImageIsFoundByAnyOfItsNamesAndLoadedOnce) {
     shapes += "<sphere radius='1'>" + vector("location", {}) + "<surface><pigment>" +
               with(kImage, "map.ppm", name) + "</pigment></surface></sphere>";
   }
-  EXPECT_EQ(parse(with_shape(shapes), {}, box.path("art/scene")).textures.size(), 1);
+  EXPECT_EQ(parse(with_shape(shapes), {}, box.path("art/scene")).images.size(), 1);
 }
 
 TEST(Uppsala, ABadImageIsNamedWithTheScenesLine) {

@@ -9,13 +9,11 @@
 
 namespace glint {
 
+constexpr std::size_t kHugePage = std::size_t{2} << 20;
+
 /// Uninitialised memory, on huge pages when it is large. Throws std::bad_alloc.
 void* allocate_bulk(std::size_t bytes);
 void free_bulk(void* memory, std::size_t bytes) noexcept;
-
-/// Puts the start of the C library's heap on huge pages too. It changes the whole process, so it is for a
-/// command to call, once and first.
-void put_heap_on_huge_pages();
 
 template <typename T>
 struct BulkAllocator {

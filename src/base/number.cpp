@@ -1,8 +1,10 @@
 #include "base/number.h"
 
 #include <fast_float/fast_float.h>
+#include <fmt/format.h>
 
 #include <algorithm>
+#include <bit>
 #include <cmath>
 
 #include "base/text.h"
@@ -28,6 +30,17 @@ std::optional<double> parse_number(std::string_view word) {
 std::optional<double> parse_any_number(std::string_view word) {
   const std::optional<double> value = parse_any(word);
   return !value && (word.starts_with("1.#") || word.starts_with("-1.#")) ? std::nan("") : value;
+}
+
+std::string spelled(double limit) {
+  constexpr std::int64_t kMillion = 1'000'000;
+  if (limit >= 1e12) return fmt::format("1e{:.0f}", std::log10(limit));
+  const auto whole = static_cast<std::uint64_t>(limit);
+  if (whole > kMillion && std::has_single_bit(whole)) return fmt::format("2^{}", std::countr_zero(whole));
+  if (whole >= kMillion && whole % kMillion == 0) return spelled(limit / kMillion) + " million";
+  std::string digits = std::to_string(whole);
+  for (auto end = std::ssize(digits) - 3; end > 0; end -= 3) digits.insert(end, 1, ',');
+  return digits;
 }
 
 std::string number_fault(std::string_view word) {

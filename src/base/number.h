@@ -14,6 +14,9 @@ std::optional<double> parse_number(std::string_view word);
 /// The same, but also `nan` and `inf`, and the ways that Microsoft's C library prints those.
 std::optional<double> parse_any_number(std::string_view word);
 
+/// A limit as a message gives it: `65,536`, `20 million`, `2^30` or `1e12`.
+std::string spelled(double limit);
+
 /// What is wrong with a word that parse_number() refused.
 std::string number_fault(std::string_view word);
 

@@ -35,9 +35,9 @@ class Report {
     line(ray.hit->lit ? "ambient " + show(ray.base)
                       : "inside glass: no ambient or direct light, and the weight includes absorption");
     for (const LightRecord& light : ray.lights) add_light(light);
-    add_fate("reflected", ray.reflection);
-    add_fate("refracted", ray.refraction);
-    if (ray.reflection == Fate::kNotSpawned && ray.refraction == Fate::kNotSpawned) {
+    add_outcome("reflected", ray.reflection);
+    add_outcome("refracted", ray.refraction);
+    if (ray.reflection == SpawnOutcome::kNotSpawned && ray.refraction == SpawnOutcome::kNotSpawned) {
       line("stops: the surface neither reflects nor refracts it");
     }
   }
@@ -93,14 +93,14 @@ class Report {
                      show(visible(record.specular))));
   }
 
-  void add_fate(std::string_view kind, Fate fate) {
-    if (fate == Fate::kTooDeep) {
+  void add_outcome(std::string_view kind, SpawnOutcome outcome) {
+    if (outcome == SpawnOutcome::kTooDeep) {
       line(fmt::format("stops: a {} ray would pass the depth limit of {}", kind, rules_.max_depth));
     }
-    if (fate == Fate::kTooFaint) {
+    if (outcome == SpawnOutcome::kTooFaint) {
       line(fmt::format("stops: a {} ray would weigh less than --min-weight {}", kind, rules_.min_weight));
     }
-    if (fate == Fate::kTotallyReflected) line("no refracted ray: total internal reflection");
+    if (outcome == SpawnOutcome::kTotallyReflected) line("no refracted ray: total internal reflection");
   }
 
   const Scene& scene_;

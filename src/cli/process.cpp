@@ -7,9 +7,9 @@
 #include <cstdio>
 #include <exception>
 
-#include "base/bulk_array.h"
 #include "base/text.h"
 #include "cli/arguments.h"
+#include "cli/heap.h"
 #include "image/output_file.h"
 
 namespace glint {
@@ -73,8 +73,13 @@ void run_process(std::string_view name, int failure, const std::function<int()>&
   failure_status = failure;
   set_up_signals();
   std::set_terminate(die_of_uncaught_exception);
+  const int status = run_guarded(name, body);
+#ifdef GLINT_SANITIZED
+  std::exit(status);  // LeakSanitizer runs at exit.
+#else
   // All output is written by now, and the system takes threads and libraries down faster than they would.
-  _exit(run_guarded(name, body));
+  _exit(status);
+#endif
 }
 
 Trouble current_trouble(std::string_view subject) {

@@ -40,12 +40,8 @@ std::size_t peak_memory_bytes() {
 
 void Stats::count_shapes(const Scene& scene) {
   shapes["triangles"] += scene.triangles.size();
-  shapes["spheres"] += scene.spheres.size();
-  shapes["cones_and_cylinders"] += scene.cones.size();
-  shapes["boxes"] += scene.boxes.size();
-  shapes["polygons"] += scene.polygons.size();
-  shapes["planes"] += scene.planes.size();
-  shapes["quadrics"] += scene.quadrics.size();
+  scene.shapes.for_each_kind(
+      [&]<typename Shape>(const std::vector<Shape>& of_kind) { shapes[Shape::kName] += of_kind.size(); });
   shapes["instances"] += scene.instances.size();
 }
 

@@ -1,5 +1,6 @@
 #include "read/lowering.h"
 
+#include "base/number.h"
 #include "read/diagnostics.h"
 #include "scene/limits.h"
 
@@ -15,19 +16,6 @@ void check_extent(const Transform& transform, double reach, Location where) {
   within_limits(abs(transform.origin) + stretch * reach, where);
 }
 
-std::int32_t add_checked_frame(const Destination& to, const Transform& transform) {
-  check_transform(transform, to.location());
-  return add_frame(to.scene, transform);
-}
-
-/// Completes the shape's placement, and adds it.
-template <typename Shape>
-void place(const Destination& to, std::vector<Shape>& shapes, Shape shape, std::int32_t frame) {
-  shape.placement = {to.object, frame};
-  shape.placement.magnitude = world_bounds(to.scene, shape).magnitude();
-  shapes.push_back(shape);
-}
-
 /// A unit sphere as the quadric |p|² + 2·p·anchor = 0, measured from the point `anchor` on it. Near that
 /// point all terms are small, so the surface is as precise there as a plane. Returns whether the sphere needs
 /// that.
@@ -41,7 +29,7 @@ bool add_as_huge_sphere(const Destination& to, const Transform& from_unit) {
   if (std::abs(length(eye) - 1) > 2 / kHugeBesideDetail) return false;
   const Vec3d anchor = unit(eye);
   const Transform frame = Transform::translation(anchor).then(from_unit);
-  to.scene.quadrics.push_back(
+  to.scene.shapes.of<Quadric>().push_back(
       {{to.object, add_frame(to.scene, frame), static_cast<float>(length(frame.origin))},
        all_axes(1.0F),
        {},
@@ -90,7 +78,8 @@ void add_outlines(Scene& scene, std::span<const Vec3d> points, Vec3d x_axis, Vec
 Vec3d within_limits(Vec3d point, Location where) {
   for (const double value : {point.x, point.y, point.z}) {
     if (!(std::abs(value) <= limits::kCoordinate)) {
-      fail(where, "the coordinate {:g} is past the limit of 1e12 either side of zero", value);
+      fail(where, "the coordinate {:g} is past the limit of {} either side of zero", value,
+           spelled(limits::kCoordinate));
     }
   }
   return point;
@@ -113,15 +102,20 @@ std::int32_t add_frame(Scene& scene, const Transform& transform) {
   return static_cast<std::int32_t>(scene.frames.size() - 1);
 }
 
+std::int32_t add_texture(Scene& scene, const Texture& texture) {
+  scene.textures.push_back(texture);
+  return static_cast<std::int32_t>(scene.textures.size() - 1);
+}
+
 void add_sphere(const Destination& to, Vec3d center, double radius) {
   const Transform from_unit =
       Transform::scaling(all_axes(radius)).then(Transform::translation(center)).then(to.transform);
   check_extent(from_unit, 1, to.location());
   if (add_as_huge_sphere(to, from_unit)) return;
   if (const std::optional<double> scale = to.transform.uniform_scale()) {
-    place(to, to.scene.spheres, {{}, narrow(from_unit.origin), static_cast<float>(radius * *scale)}, kNone);
+    add_in_frame(to, Sphere{{}, narrow(from_unit.origin), static_cast<float>(radius * *scale)}, {});
   } else {
-    place(to, to.scene.spheres, {{}, {}, 1}, add_checked_frame(to, from_unit));
+    add_in_frame(to, Sphere{{}, {}, 1}, from_unit);
   }
 }
 
@@ -132,12 +126,12 @@ void add_cone(const Destination& to, const ConeEnd& base, const ConeEnd& top, bo
   const Transform centered = Transform::translation((base.center + top.center) / 2).then(to.transform);
   const Vec3d axis = top.center - base.center;
   if (const std::optional<double> scale = to.transform.uniform_scale()) {
-    place(to, to.scene.cones,
-          make_cone(centered.origin, centered.vector(axis), base.radius * *scale, top.radius * *scale, open),
-          kNone);
+    add_in_frame(
+        to,
+        make_cone(centered.origin, centered.vector(axis), base.radius * *scale, top.radius * *scale, open),
+        {});
   } else {
-    place(to, to.scene.cones, make_cone({}, axis, base.radius, top.radius, open),
-          add_checked_frame(to, centered));
+    add_in_frame(to, make_cone({}, axis, base.radius, top.radius, open), centered);
   }
 }
 
@@ -147,19 +141,19 @@ void add_box(const Destination& to, Vec3d corner, Vec3d opposite) {
   const auto& [x, y, z] = centered.axes;
   within_limits(abs(centered.origin) + abs(x) * half.x + abs(y) * half.y + abs(z) * half.z, to.location());
   if (!to.transform.keeps_axes()) {
-    return place(to, to.scene.boxes, {{}, Bounds::around({}, narrow(half))}, add_checked_frame(to, centered));
+    return add_in_frame(to, Box{{}, Bounds::around({}, narrow(half))}, centered);
   }
   // The distance to a side is as exact as the hit itself, however large the box: it adds no magnitude.
   const Vec3f a = narrow(to.transform.point(corner));
   const Vec3f b = narrow(to.transform.point(opposite));
-  to.scene.boxes.push_back({{to.object}, {min(a, b), max(a, b)}});
+  to.scene.shapes.of<Box>().push_back({{to.object}, {min(a, b), max(a, b)}});
 }
 
 void add_plane(const Destination& to, Vec3d point, Vec3d normal) {
   const Vec3d turned = unit(to.transform.normal(unit(normal)));
   const auto offset =
       static_cast<float>(dot(turned, within_limits(to.transform.point(point), to.location())));
-  to.scene.planes.push_back({{to.object, kNone, std::abs(offset)}, narrow(turned), offset});
+  to.scene.shapes.of<Plane>().push_back({{to.object, kNone, std::abs(offset)}, narrow(turned), offset});
 }
 
 std::optional<double> polygon_warp(std::span<const Vec3d> points) {
@@ -186,14 +180,14 @@ void add_polygon(const Destination& to, std::span<const Vec3d> points) {
   const auto first_edge = static_cast<std::uint32_t>(to.scene.edges.size());
   add_outlines(to.scene, corners, x_axis, y_axis);
   const float magnitude = dot(abs(narrow(normal)), max(abs(extent.lower), abs(extent.upper)));
-  to.scene.polygons.push_back({{to.object, kNone, magnitude},
-                               extent,
-                               narrow(corners[0]),
-                               narrow(x_axis),
-                               narrow(y_axis),
-                               narrow(normal),
-                               first_edge,
-                               static_cast<std::uint32_t>(to.scene.edges.size()) - first_edge});
+  to.scene.shapes.of<Polygon>().push_back({{to.object, kNone, magnitude},
+                                           extent,
+                                           narrow(corners[0]),
+                                           narrow(x_axis),
+                                           narrow(y_axis),
+                                           narrow(normal),
+                                           first_edge,
+                                           static_cast<std::uint32_t>(to.scene.edges.size()) - first_edge});
 }
 
 void add_triangle(const Destination& to, std::span<const Vec3d, 3> corners, std::span<const Vec3d> normals) {
@@ -202,7 +196,10 @@ void add_triangle(const Destination& to, std::span<const Vec3d, 3> corners, std:
   for (const Vec3d corner : corners) {
     scene.positions.push_back(narrow(within_limits(to.transform.point(corner), to.location())));
   }
-  if (!normals.empty()) scene.normals.resize(first, Vec3f{});
+  if (!normals.empty()) {
+    scene.objects[to.object].smooth = true;
+    scene.normals.resize(first, Vec3f{});
+  }
   for (const Vec3d normal : normals) {
     scene.normals.push_back(has_direction(normal) ? narrow(unit(to.transform.normal(unit(normal))))
                                                   : Vec3f{});

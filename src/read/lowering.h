@@ -18,6 +18,7 @@ void check_transform(const Transform& transform, Location where);
 
 std::int32_t add_object(Scene& scene, const Object& object);
 std::int32_t add_frame(Scene& scene, const Transform& transform);
+std::int32_t add_texture(Scene& scene, const Texture& texture);
 
 /// A number that is this many times the size of the nearest shapes has rounding errors that approach a pixel.
 constexpr double kHugeBesideDetail = 512;
@@ -31,6 +32,18 @@ struct Destination {
 
   [[nodiscard]] Location location() const { return scene.objects[object].location; }
 };
+
+/// Adds any bounded shape, which is given in the coordinates that `transform` leads from.
+template <typename Shape>
+void add_in_frame(const Destination& to, Shape shape, const Transform& transform) {
+  shape.placement = {to.object};
+  if (transform != Transform{}) {
+    check_transform(transform, to.location());
+    shape.placement.frame = add_frame(to.scene, transform);
+  }
+  shape.placement.magnitude = world_bounds(to.scene, shape).magnitude();
+  to.scene.shapes.of<Shape>().push_back(shape);
+}
 
 struct ConeEnd {
   Vec3d center;
@@ -57,7 +70,7 @@ void add_polygon(const Destination& to, std::span<const Vec3d> points);
 /// How far the points stray from one plane. Nothing if they are in a line.
 std::optional<double> polygon_warp(std::span<const Vec3d> points);
 
-/// With `normals`, one for each corner, the object must be smooth.
+/// With `normals`, one for each corner, the object becomes smooth.
 void add_triangle(const Destination& to, std::span<const Vec3d, 3> corners,
                   std::span<const Vec3d> normals = {});
 

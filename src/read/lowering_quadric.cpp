@@ -62,6 +62,7 @@ void add_quadric(const Destination& to, const QuadricTerms& terms) {
     if (has_direction(normal)) add_plane(to, normal * (-terms.constant / dot(normal, normal)), normal);
     return;
   }
+  to.scene.objects[to.object].inverted ^= std::signbit(terms.squares.x);
   const QuadricTerms q = scaled(terms, std::copysign(1 / size, terms.squares.x));
   if (const auto axes = conjugate_axes(form_of(q))) return add_ellipsoid(to, q, *axes);
 
@@ -78,8 +79,8 @@ void add_quadric(const Destination& to, const QuadricTerms& terms) {
   const QuadricTerms tame = scaled(local, 1 / std::max({1.0, slope, waist}));
   const Placement placement{to.object, transform == Transform{} ? kNone : add_frame(to.scene, transform),
                             static_cast<float>(largest(reach))};
-  to.scene.quadrics.push_back({placement, narrow(tame.squares), narrow(tame.products), narrow(tame.linear),
-                               static_cast<float>(tame.constant)});
+  to.scene.shapes.of<Quadric>().push_back({placement, narrow(tame.squares), narrow(tame.products),
+                                           narrow(tame.linear), static_cast<float>(tame.constant)});
 }
 
 }  // namespace glint

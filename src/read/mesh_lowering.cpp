@@ -1,5 +1,6 @@
 #include "read/mesh_lowering.h"
 
+#include "base/number.h"
 #include "read/diagnostics.h"
 #include "read/lowering.h"
 
@@ -121,17 +122,11 @@ void MeshFinisher::add_instance(std::uint32_t mesh, std::int32_t object, const T
   const Bounds placed = frame.to_world(bounds_of(mesh));
   const double reach = largest(within_limits(widen(max(abs(placed.lower), abs(placed.upper))), where));
 
-  if (!viewpoint_) {
-    viewpoint_ = 0;
-    for (const Camera& camera : scene_.cameras) {
-      viewpoint_ = std::max(*viewpoint_, largest(abs(camera.position)));
-    }
-  }
-  viewpoint_ = std::max({*viewpoint_, reach, largest(abs(transform.origin))});
+  viewpoint_ = std::max({viewpoint_, reach, largest(abs(transform.origin))});
   magnification_ = std::max<double>(magnification_, frame.magnification());
-  if (*viewpoint_ * magnification_ > kFarthestInFrame) {
-    fail(where,
-         "an instance is shrunk so far that the scene, measured in its units, is past the limit of 1e16");
+  if (viewpoint_ * magnification_ > kFarthestInFrame) {
+    fail(where, "an instance is shrunk so far that the scene, measured in its units, is past the limit of {}",
+         spelled(kFarthestInFrame));
   }
   scene_.instances.push_back({object, mesh, frame});
 }

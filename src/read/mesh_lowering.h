@@ -13,9 +13,14 @@ namespace glint {
 /// Meshes are named by their index in the scene, and may share vertices. All of these throw InputError.
 class MeshFinisher {
  public:
-  /// `exact` holds the first of Scene::positions in double precision, and may be empty.
+  /// `exact` holds the first of Scene::positions in double precision, and may be empty. The scene must have
+  /// its cameras.
   explicit MeshFinisher(Scene& scene, std::span<const Vec3d> exact = {})
-      : scene_(scene), exact_(exact), bounds_(scene.meshes.size()), pivots_(scene.meshes.size()) {}
+      : scene_(scene),
+        exact_(exact),
+        bounds_(scene.meshes.size()),
+        pivots_(scene.meshes.size()),
+        viewpoint_(farthest_camera(scene)) {}
 
   /// Checks the mesh's vertices, as they stand, against the limit on coordinates.
   void check_limits(std::uint32_t mesh, Location where) const;
@@ -27,8 +32,7 @@ class MeshFinisher {
   /// What bake() does for a mesh that is instanced.
   void prepare_for_instances(std::uint32_t mesh);
 
-  /// Places an instanced mesh once more: as a copy, if Embree could not undo the transform. The scene must
-  /// have its cameras by now.
+  /// Places an instanced mesh once more: as a copy, if Embree could not undo the transform.
   void add_instance(std::uint32_t mesh, std::int32_t object, const Transform& placing);
 
  private:
@@ -44,9 +48,9 @@ class MeshFinisher {
   std::span<const Vec3d> exact_;
   std::vector<std::uint32_t> copies_;  ///< For each vertex, its latest copy.
   std::vector<std::optional<Bounds>> bounds_;
-  std::vector<Vec3d> pivots_;        ///< What each instanced mesh's vertices are measured from.
-  std::optional<double> viewpoint_;  ///< The largest coordinate of a camera or an instance.
-  double magnification_ = 0;         ///< The largest of any instance.
+  std::vector<Vec3d> pivots_;  ///< What each instanced mesh's vertices are measured from.
+  double viewpoint_;           ///< The largest coordinate of a camera or an instance.
+  double magnification_ = 0;   ///< The largest of any instance.
 };
 
 }  // namespace glint

@@ -29,11 +29,10 @@ double detail_near(const Scene& scene, Vec3d eye) {
     if (!is_zero(bounds.size()) || bounds.center() != narrow(eye))
       detail = std::min(detail, farthest_corner(bounds, eye));
   };
-  const auto offer_shape = [&](const auto& shape) { offer(world_bounds(scene, shape)); };
-  sample(scene.spheres, offer_shape);
-  sample(scene.cones, offer_shape);
-  sample(scene.boxes, offer_shape);
-  sample(scene.polygons, offer_shape);
+  scene.shapes.for_each_kind([&]<typename Shape>(const std::vector<Shape>& shapes) {
+    if constexpr (Shape::kBounded)
+      sample(shapes, [&](const Shape& shape) { offer(world_bounds(scene, shape)); });
+  });
   const std::size_t triangles_per_mesh = scene.meshes.size() < 16 ? 64 : 4;
   const auto for_some_triangles = [&](const Mesh& mesh, const auto& visit) {
     for (std::size_t i = 0; i < mesh.count; i += 1 + mesh.count / triangles_per_mesh) {
@@ -48,7 +47,7 @@ double detail_near(const Scene& scene, Vec3d eye) {
                        [&](const Bounds& bounds) { offer(instance.frame.to_world(bounds)); });
   });
   if (detail < kInfinity) return detail;
-  sample(scene.planes, [&](const Plane& plane) {
+  sample(scene.shapes.of<Plane>(), [&](const Plane& plane) {
     if (const double height = std::abs(dot(widen(plane.normal), eye) - plane.offset); height > 0)
       detail = std::min(detail, height);
   });
@@ -80,14 +79,14 @@ std::optional<std::int32_t> find_coarse_shape(const Scene& scene, Vec3d eye, dou
   const auto is_far = [&](Vec3f center) {
     return kRelativeError * largest(abs(center)) > kVisibleShare * detail;
   };
-  sample(scene.boxes, [&](const Box& box) {
+  sample(scene.shapes.of<Box>(), [&](const Box& box) {
     if (box.placement.frame != kNone && is_far(scene.frames[box.placement.frame].origin)) offer_shape(box);
   });
-  sample(scene.polygons, offer_shape);
-  sample(scene.spheres, [&](const Sphere& sphere) {
+  sample(scene.shapes.of<Polygon>(), offer_shape);
+  sample(scene.shapes.of<Sphere>(), [&](const Sphere& sphere) {
     if (skims(scene, sphere, eye)) offer_shape(sphere);
   });
-  sample(scene.cones, [&](const Cone& cone) {
+  sample(scene.shapes.of<Cone>(), [&](const Cone& cone) {
     const Vec3d offset = into_frame(scene, cone.placement, eye) - widen(cone.center);
     const double radius = cone.radius + cone.slope * dot(offset, widen(cone.axis));
     const bool skims_side =
@@ -115,8 +114,9 @@ std::optional<double> detail_at_risk(const Scene& scene) {
   const auto is_huge_ground = [&](const Sphere& sphere) {
     return sphere.placement.magnitude > kHugeBesideDetail * detail && skims(scene, sphere, eye);
   };
-  const bool at_risk = largest(abs(eye)) > kHugeBesideDetail * detail ||
-                       std::any_of(scene.spheres.begin(), scene.spheres.end(), is_huge_ground);
+  const bool at_risk =
+      largest(abs(eye)) > kHugeBesideDetail * detail ||
+      std::any_of(scene.shapes.of<Sphere>().begin(), scene.shapes.of<Sphere>().end(), is_huge_ground);
   return at_risk ? std::optional(detail) : std::nullopt;
 }
 

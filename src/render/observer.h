@@ -19,11 +19,11 @@ class Observer {
     bool refracted;  ///< Otherwise the rays were reflected, or come from the camera.
   };
 
-  /// work.hits and work.surfaces are ready, with no light added yet.
+  /// work.hits, work.surfaces and work.materials are ready, with no light added yet.
   virtual void on_surfaces(const Batch& batch) = 0;
   /// work.light holds this light's terms and blockers.
   virtual void on_light(const Batch& batch, const Light& light) = 0;
-  /// work.fates and work.tests are final.
+  /// work.outcomes and work.tests are final.
   virtual void on_scattered(const Batch& batch) = 0;
 };
 

@@ -15,8 +15,10 @@ void RayTree::on_surfaces(const Batch& batch) {
   const SurfaceBatch& surfaces = batch.work.surfaces;
   std::optional<HitRecord> hit;
   if (hits.object[i] != kNone) {
-    hit = {hits.object[i],    hits.part[i],       hits.distance[i],
-           surfaces.point[i], surfaces.normal[i], surfaces.lit_material[i] != kNone};
+    const bool is_triangle = hits.kind[i] == kTriangleKind;
+    hit = {hits.object[i],     is_triangle ? batch.work.geometry->faces[hits.index[i]].triangle : kNone,
+           hits.distance[i],   surfaces.point[i],
+           surfaces.normal[i], batch.work.materials.lit[i] != 0};
   }
   rays_.push_back({rays.generation,
                    rays.bounces[i],
@@ -25,7 +27,7 @@ void RayTree::on_surfaces(const Batch& batch) {
                    rays.direction[i],
                    rays.weight[i],
                    hit,
-                   surfaces.color[i],
+                   batch.work.radiance[i],
                    {}});
 }
 
@@ -33,13 +35,13 @@ void RayTree::on_light(const Batch& batch, const Light& light) {
   if (!ray_ || !rays_.back().hit || !rays_.back().hit->lit) return;
   const LightBatch& terms = batch.work.light;
   rays_.back().lights.push_back(
-      {&light, terms.reach[*ray_] > 0, terms.blocker[*ray_], terms.diffuse[*ray_], terms.specular[*ray_]});
+      {&light, terms.distance[*ray_] > 0, terms.blocker[*ray_], terms.diffuse[*ray_], terms.specular[*ray_]});
 }
 
 void RayTree::on_scattered(const Batch& batch) {
   if (!ray_) return;
-  rays_.back().reflection = static_cast<Fate>(batch.work.fates->reflected[*ray_]);
-  rays_.back().refraction = static_cast<Fate>(batch.work.fates->refracted[*ray_]);
+  rays_.back().reflection = static_cast<SpawnOutcome>(batch.work.outcomes->reflected[*ray_]);
+  rays_.back().refraction = static_cast<SpawnOutcome>(batch.work.outcomes->refracted[*ray_]);
 }
 
 }  // namespace glint

@@ -32,8 +32,8 @@ struct RayRecord {
   std::optional<HitRecord> hit;
   Color base;  ///< The ambient term, or the background.
   std::vector<LightRecord> lights;
-  Fate reflection = Fate::kNotSpawned;
-  Fate refraction = Fate::kNotSpawned;
+  SpawnOutcome reflection = SpawnOutcome::kNotSpawned;
+  SpawnOutcome refraction = SpawnOutcome::kNotSpawned;
 };
 
 /// Watches a render of the region that is just that pixel.

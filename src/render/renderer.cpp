@@ -7,7 +7,6 @@
 #include <cstring>
 #include <mutex>
 
-#include "render/samples.h"
 #include "render/tile_tracer.h"
 
 namespace glint {
@@ -83,10 +82,11 @@ Renderer::Renderer(const Scene& scene, const RenderOptions& options)
 
 RayCounts Renderer::render(const View& view, Region region, Picture& picture,
                            const RenderHooks& hooks) const {
-  const std::vector<SamplePoint> samples = stratified_samples(view.samples);
-  Exposure exposure = exposure_;
-  if (hooks.skips_gamma) exposure.gamma.reset();
-  exposure.scale = 1 / static_cast<float>(view.samples);
+  assert(picture.width == region.width && picture.height == region.height);
+  Shooting shooting{view, kernels_.solids_around(*world_.geometry().scene, view.origin),
+                    Sampler(view.samples), exposure_, hooks.observer};
+  if (hooks.skips_gamma) shooting.exposure.gamma.reset();
+  shooting.exposure.scale = 1 / static_cast<float>(view.samples);
 
   // Tiles keep their places in the whole view, so a region's packets are the same as the full picture's.
   const Cells bands(region.y, region.height, kTileSide);
@@ -97,7 +97,7 @@ RayCounts Renderer::render(const View& view, Region region, Picture& picture,
     const int right = std::min((runs.first + run + 1) * kRunWidth, region.x + region.width);
     for (int x = left; x < right; x += kTileSide) {
       const Region tile{x, y, std::min(kTileSide, view.width - x), std::min(kTileSide, view.height - y)};
-      copy_tile(tracer.trace(view, tile, samples, exposure, hooks.observer), tile, region, picture);
+      copy_tile(tracer.trace(shooting, tile), tile, region, picture);
     }
   };
 

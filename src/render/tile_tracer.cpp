@@ -1,9 +1,9 @@
 #include "render/tile_tracer.h"
 
-#include <algorithm>
 #include <utility>
 
 #include "base/failure.h"
+#include "base/number.h"
 
 namespace glint {
 namespace {
@@ -11,32 +11,26 @@ namespace {
 /// Surfaces that both reflect and refract nearly everything double the rays at each bounce, for ever.
 constexpr int kMostBatchesPerSample = 1 << 17;
 
-bool can_scatter(const Material& material) {
-  return material.optics != Optics::kOpaque || !is_zero(material.mirror);
-}
-
 }  // namespace
 
 TileTracer::TileTracer(const Kernels& kernels, const Geometry& geometry, const TraceRules& rules)
-    : kernels_(kernels),
-      scatters_(!rules.quick && std::any_of(geometry.scene->materials.begin(),
-                                            geometry.scene->materials.end(), can_scatter)) {
+    : kernels_(kernels) {
   work_.geometry = &geometry;
   work_.rules = rules;
 }
 
-const TileBytes& TileTracer::trace(const View& view, Region tile, std::span<const SamplePoint> samples,
-                                   const Exposure& exposure, Observer* observer) {
-  work_.fates = observer != nullptr ? &fates_ : nullptr;
+const TileBytes& TileTracer::trace(const Shooting& shooting, Region tile) {
+  Observer* const observer = shooting.observer;
+  work_.outcomes = observer != nullptr ? &outcomes_ : nullptr;
   work_.tests = observer != nullptr ? &tests_ : nullptr;
-  for (const SamplePoint sample : samples) {
+  for (int sample = 0; sample < shooting.sampler.count(); ++sample) {
     std::unique_ptr<RayBatch> rays = fresh_batch();
-    kernels_.camera_rays(view, tile, sample, *rays);
+    kernels_.camera_rays(shooting.view, shooting.enclosure, tile, shooting.sampler.in_pixel(sample), *rays);
     work_.counts.camera += rays->count;
     queue(std::move(rays), false);
     trace_pending(tile, observer);
   }
-  kernels_.quantise(work_.pixels, exposure, bytes_);
+  kernels_.quantise(work_.pixels, shooting.exposure, bytes_);
   return bytes_;
 }
 
@@ -57,9 +51,8 @@ void TileTracer::queue(std::unique_ptr<RayBatch> rays, bool refracted) {
 void TileTracer::trace_pending(Region tile, Observer* observer) {
   for (int batches = 0; !pending_.empty(); ++batches) {
     if (batches == kMostBatchesPerSample) {
-      throw Failure(
-          "the rays keep splitting, past the limit of 131,072 paths for a tile of pixels: "
-          "lower the depth with -r, or raise --min-weight");
+      throw Failure("the rays keep splitting, past the limit of " + spelled(kMostBatchesPerSample) +
+                    " paths for a tile of pixels: lower the depth with -r, or raise --min-weight");
     }
     auto [rays, refracted] = std::move(pending_.back());
     pending_.pop_back();
@@ -70,20 +63,24 @@ void TileTracer::trace_pending(Region tile, Observer* observer) {
 
 void TileTracer::trace_batch(RayBatch& rays, const Observer::Batch& batch, Observer* observer) {
   if (observer != nullptr) {
-    fates_ = {};
+    outcomes_ = {};
     tests_ = {};
   }
   const bool any_hit = kernels_.find_hits(work_, rays);
-  kernels_.prepare_surfaces(work_, rays);
+  kernels_.find_surfaces(work_, rays);
+  kernels_.apply_materials(work_, rays);
+  const Needs& needs = work_.geometry->needs;
+  const bool goes_on = any_hit && !work_.rules.quick;
+  if (goes_on && needs.dielectrics) kernels_.absorb(work_, rays);
   if (observer != nullptr) observer->on_surfaces(batch);
-  if (any_hit && !work_.rules.quick) {
+  if (goes_on) {
     for (const Light& light : work_.geometry->scene->lights) {
       if (kernels_.shade(work_, rays, light)) kernels_.add_unshadowed(work_, rays);
       if (observer != nullptr) observer->on_light(batch, light);
     }
   }
   kernels_.deposit(work_, rays);
-  if (any_hit && scatters_) spawn_children(rays);
+  if (goes_on && needs.scattering) spawn_children(rays);
   if (observer != nullptr) observer->on_scattered(batch);
 }
 

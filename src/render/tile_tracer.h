@@ -3,13 +3,21 @@
 #pragma once
 
 #include <memory>
-#include <span>
 #include <vector>
 
 #include "kernels/kernels.h"
 #include "render/observer.h"
 
 namespace glint {
+
+/// What all the tiles of one picture share.
+struct Shooting {
+  const View& view;
+  Enclosure enclosure;
+  Sampler sampler;
+  Exposure exposure;
+  Observer* observer;
+};
 
 /// Belongs to one thread, and reuses its batches from tile to tile.
 ///
@@ -20,8 +28,7 @@ class TileTracer {
   TileTracer(const Kernels& kernels, const Geometry& geometry, const TraceRules& rules);
 
   /// The bytes last until the next call. Throws Failure if the rays multiply without bound.
-  const TileBytes& trace(const View& view, Region tile, std::span<const SamplePoint> samples,
-                         const Exposure& exposure, Observer* observer);
+  const TileBytes& trace(const Shooting& shooting, Region tile);
 
   /// The rays since the last call.
   RayCounts take_counts();
@@ -39,13 +46,12 @@ class TileTracer {
   void spawn_children(const RayBatch& rays);
 
   Workspace work_{};
-  FateBatch fates_{};
+  OutcomeBatch outcomes_{};
   Column<float> tests_{};
   TileBytes bytes_{};
   const Kernels& kernels_;
   std::vector<Pending> pending_;
   std::vector<std::unique_ptr<RayBatch>> spare_;
-  bool scatters_;  ///< Some material reflects or refracts.
 };
 
 }  // namespace glint

@@ -7,7 +7,7 @@ WorkMap::WorkMap(Region region)
 
 void WorkMap::on_light(const Batch& batch, const Light& /*light*/) {
   for (std::size_t ray = 0; ray < batch.rays.count; ++ray) {
-    if (batch.work.light.reach[ray] > 0) add(batch, ray, 1);
+    if (batch.work.light.distance[ray] > 0) add(batch, ray, 1);
   }
 }
 

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "base/failure.h"
+#include "base/number.h"
 #include "scene/limits.h"
 
 namespace glint {
@@ -50,11 +51,12 @@ void check_picture_size(double width, double height) {
     throw Failure(fmt::format("a picture of {} by {} has no pixels", width, height));
   }
   if (std::max(width, height) > limits::kPictureSide) {
-    throw Failure(
-        fmt::format("a picture of {} by {} is past the limit of 65,536 pixels a side", width, height));
+    throw Failure(fmt::format("a picture of {} by {} is past the limit of {} pixels a side", width, height,
+                              spelled(limits::kPictureSide)));
   }
   if (width * height > static_cast<double>(limits::kPicturePixels)) {
-    throw Failure(fmt::format("a picture of {} by {} is past the limit of 2^30 pixels", width, height));
+    throw Failure(fmt::format("a picture of {} by {} is past the limit of {} pixels", width, height,
+                              spelled(limits::kPicturePixels)));
   }
 }
 
@@ -75,8 +77,7 @@ View frame_view(const Camera& camera, const Framing& framing) {
           .down = narrow(down / (scale * picture.height)),
           .width = static_cast<int>(picture.width),
           .height = static_cast<int>(picture.height),
-          .samples = framing.samples.value_or(camera.samples),
-          .inside = camera.inside};
+          .samples = framing.samples.value_or(camera.samples)};
 }
 
 }  // namespace glint

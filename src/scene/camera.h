@@ -4,7 +4,6 @@
 
 #include <optional>
 #include <string>
-#include <vector>
 
 #include "scene/location.h"
 #include "scene/vec3.h"
@@ -28,7 +27,6 @@ struct Camera {
   int width = 512, height = 512;
   Reshape reshape = Reshape::kStretch;
   int samples = 1;
-  std::vector<std::int32_t> inside;  ///< The filtering solids around it, innermost first.
   Location location;
   std::string picture_name;  ///< Empty if the scene names none.
   Location name_location;
@@ -50,7 +48,6 @@ struct View {
   Vec3f center, across, down;
   int width, height;
   int samples;
-  std::vector<std::int32_t> inside;  ///< At most kDeepestNesting.
 };
 
 /// Throws Failure if the picture has no pixels or is past the limits.

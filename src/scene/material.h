@@ -1,10 +1,8 @@
 /// @file
-/// How a surface answers to light. Readers fold each format's pigments and finishes into these terms.
+/// How a surface answers to light.
 #pragma once
 
 #include <cstdint>
-#include <span>
-#include <vector>
 
 #include "scene/vec3.h"
 
@@ -16,6 +14,17 @@ constexpr std::int32_t kNone = -1;
 /// A ray forgets the outermost filtering solid when it is inside more than this many.
 constexpr std::size_t kDeepestNesting = 8;
 
+/// A surface's own colour, and how much light goes through it.
+struct Pigment {
+  Color color{};
+  float filter = 0;    ///< The share that passes, and takes on the colour.
+  float transmit = 0;  ///< The share that passes unchanged.
+
+  [[nodiscard]] bool is_clear() const { return filter != 0 || transmit != 0; }
+
+  bool operator==(const Pigment&) const = default;
+};
+
 /// color · cosine^exponent, for the cosine that the highlight's model names.
 struct Highlight {
   Color color{};
@@ -24,69 +33,43 @@ struct Highlight {
   bool operator==(const Highlight&) const = default;
 };
 
-/// How the light that a surface does not scatter is shared between the mirror ray and the refracted one.
-enum class Optics : std::int32_t {
-  kOpaque,      ///< The mirror ray, scaled by `mirror`.
-  kConductor,   ///< The same, also scaled by a metal's Fresnel term.
-  kDielectric,  ///< Both rays, by Fresnel's equations, with air outside. The inside absorbs and is unlit.
-  kFilter,      ///< Both rays in fixed shares. Each ray remembers the solids that it is inside.
-};
-
-/// Unit cubes that take two materials in turn.
-struct Checker {
-  std::int32_t frame = kNone;  ///< kNone for a material with no checker.
-  std::int32_t even = 0;       ///< Both come earlier in Scene::materials than the checker does.
-  std::int32_t odd = 0;
-
-  bool operator==(const Checker&) const = default;
-};
-
-/// An image that scales `diffuse` and `pigment`.
-struct ImageMap {
-  std::int32_t texture = kNone;
-  /// Unit vectors that wrap the image round a sphere. While they are zero it follows a triangle's sides.
-  Vec3f pole{};
-  Vec3f equator{};
-
-  bool operator==(const ImageMap&) const = default;
-};
-
-struct Material {
-  Color pigment{};  ///< The plain colour, which a quick render shows.
+/// What the lights make of a surface.
+struct Reflectance {
   Color ambient{};
-  Color diffuse{};
+  float diffuse = 1;   ///< Times the pigment, by Lambert's law.
   Highlight blinn;     ///< From the normal and the halfway vector.
   Highlight phong;     ///< From the mirror direction and the light.
-  Color metal_tint{};  ///< Highlights are scaled by 1 + this, which fades at grazing angles.
+  float metallic = 0;  ///< How far highlights take on the pigment.
 
-  Optics optics = Optics::kOpaque;
+  bool operator==(const Reflectance&) const = default;
+};
+
+/// The mirror ray and the refracted ray that a surface spawns.
+struct Optics {
+  enum Kind : std::int32_t {
+    kOpaque,      ///< The mirror ray, scaled by `mirror`.
+    kConductor,   ///< The same, also scaled by a metal's Fresnel term.
+    kDielectric,  ///< Both rays, by Fresnel's equations, with air outside. The inside absorbs and is unlit.
+    kFilter,  ///< Both rays, as `mirror` and the pigment say. Each ray remembers the solids that it is in.
+  };
+
+  std::int32_t kind = kOpaque;
   Color mirror{};
   float refraction_index = 1;  ///< A conductor's or a dielectric's. A filter's belongs to its solid.
   float absorption_index = 0;  ///< A conductor's k.
   Color absorption{};          ///< Per unit of distance inside a dielectric.
-  Color passage{};             ///< The share of a shadow ray that crosses a filter.
-  float refraction = 1;        ///< A filter's refracted ray is scaled by this, besides `passage`.
+  float refraction = 1;        ///< A further factor on a filter's refracted ray.
 
-  Checker checker;
-  ImageMap image;
-
-  bool operator==(const Material&) const = default;
+  bool operator==(const Optics&) const = default;
 };
 
-struct Texture {
-  int width = 0;
-  int height = 0;
-  std::vector<std::int32_t> texels;  ///< 0x00BBGGRR, top row first: one gather fetches all three channels.
+struct Material {
+  Pigment pigment;
+  std::int32_t texture = kNone;  ///< In Scene::textures. If set, it gives the pigment.
+  Reflectance reflectance;
+  Optics optics;
 
-  static Texture of(int width, int height, std::span<const std::uint8_t> rgb) {
-    Texture texture{width, height, std::vector<std::int32_t>(rgb.size() / 3)};
-    for (std::size_t i = 0; i < texture.texels.size(); ++i) {
-      texture.texels[i] = rgb[3 * i] | rgb[3 * i + 1] << 8 | rgb[3 * i + 2] << 16;
-    }
-    return texture;
-  }
-
-  bool operator==(const Texture&) const = default;
+  bool operator==(const Material&) const = default;
 };
 
 }  // namespace glint

@@ -8,19 +8,13 @@
 
 #include "base/bulk_array.h"
 #include "scene/camera.h"
+#include "scene/lights.h"
 #include "scene/material.h"
+#include "scene/mesh.h"
 #include "scene/shapes.h"
+#include "scene/textures.h"
 
 namespace glint {
-
-struct Light {
-  Vec3f position;
-  Color intensity;
-  bool fades;  ///< With the square of the distance.
-  Location location;
-
-  bool operator==(const Light&) const = default;
-};
 
 /// Corner cases that tracers settle in different ways. Readers pick what their format's pictures show.
 struct Conventions {
@@ -33,6 +27,12 @@ struct Conventions {
 
   /// A light that lies exactly on a surface is hidden by it.
   bool surfaces_hide_their_lights = false;
+
+  /// The ambient term is also multiplied by the pigment.
+  bool pigments_tint_ambient = false;
+
+  /// A filter dims its surface only as far as its colour's brightest channel lets light through.
+  bool dark_filters_stay_opaque = false;
 
   bool operator==(const Conventions&) const = default;
 };
@@ -52,6 +52,7 @@ struct Scene {
 
   std::vector<Material> materials;
   std::vector<Texture> textures;
+  std::vector<Bitmap> images;
   std::vector<Frame> frames;
   std::vector<Object> objects;
   std::vector<float> solid_indices;  ///< The refraction index of each solid that filters bound.
@@ -62,13 +63,8 @@ struct Scene {
   std::vector<Mesh> meshes;
   std::vector<Instance> instances;
 
-  std::vector<Sphere> spheres;
-  std::vector<Cone> cones;
-  std::vector<Box> boxes;
-  std::vector<Polygon> polygons;
-  std::vector<Edge> edges;
-  std::vector<Plane> planes;
-  std::vector<Quadric> quadrics;
+  Shapes shapes;
+  std::vector<Edge> edges;  ///< Of the polygons.
 
   std::vector<std::string> files;  ///< Every file that was read, the scene's own first.
 
@@ -78,7 +74,14 @@ struct Scene {
 template <typename Shape>
 Bounds world_bounds(const Scene& scene, const Shape& shape) {
   const std::int32_t frame = shape.placement.frame;
-  return frame == kNone ? local_bounds(shape) : scene.frames[frame].to_world(local_bounds(shape));
+  return frame == kNone ? shape.bounds() : scene.frames[frame].to_world(shape.bounds());
+}
+
+/// The largest coordinate of any camera.
+inline double farthest_camera(const Scene& scene) {
+  double farthest = 0;
+  for (const Camera& camera : scene.cameras) farthest = std::max(farthest, largest(abs(camera.position)));
+  return farthest;
 }
 
 inline Bounds triangle_bounds(const Scene& scene, const Triangle& triangle) {

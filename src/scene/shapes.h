@@ -2,10 +2,10 @@
 /// The geometry of a scene, in the form that the intersection kernels want.
 #pragma once
 
-#include <array>
 #include <cstdint>
 #include <string_view>
 
+#include "base/type_list.h"
 #include "scene/bounds.h"
 #include "scene/location.h"
 #include "scene/material.h"
@@ -20,6 +20,7 @@ struct Object {
   std::int32_t material = 0;
   std::int32_t solid = kNone;  ///< The filtering medium that it encloses, in Scene::solid_indices.
   bool smooth = false;         ///< Its triangles blend Scene::normals.
+  bool inverted = false;       ///< Its inside is what its shape does not contain.
 
   bool operator==(const Object&) const = default;
 };
@@ -34,15 +35,23 @@ struct Placement {
 };
 
 struct Sphere {
+  static constexpr std::string_view kName = "spheres";
+  static constexpr bool kBounded = true;
+
   Placement placement;
   Vec3f center;
   float radius;
+
+  [[nodiscard]] Bounds bounds() const { return Bounds::around(center, all_axes(radius)); }
 
   bool operator==(const Sphere&) const = default;
 };
 
 /// A truncated cone, or with no slope a cylinder.
 struct Cone {
+  static constexpr std::string_view kName = "cones_and_cylinders";
+  static constexpr bool kBounded = true;
+
   Placement placement;
   Vec3f center;
   Vec3f axis;  ///< Unit.
@@ -51,18 +60,35 @@ struct Cone {
   float slope;   ///< Radius gained per unit along the axis.
   bool open;     ///< Without caps.
 
+  [[nodiscard]] Bounds bounds() const {
+    const Vec3f unit_disc{std::hypot(axis.y, axis.z), std::hypot(axis.z, axis.x), std::hypot(axis.x, axis.y)};
+    Bounds ends = Bounds::nothing();
+    for (const float height : {-half_height, half_height}) {
+      ends.include(Bounds::around(center + axis * height, unit_disc * std::abs(radius + slope * height)));
+    }
+    return ends;
+  }
+
   bool operator==(const Cone&) const = default;
 };
 
 struct Box {
+  static constexpr std::string_view kName = "boxes";
+  static constexpr bool kBounded = true;
+
   Placement placement;
   Bounds extent;
+
+  [[nodiscard]] Bounds bounds() const { return extent; }
 
   bool operator==(const Box&) const = default;
 };
 
 /// The points p with normal·p = offset.
 struct Plane {
+  static constexpr std::string_view kName = "planes";
+  static constexpr bool kBounded = false;
+
   Placement placement;
   Vec3f normal;  ///< Unit.
   float offset;
@@ -79,6 +105,9 @@ struct Edge {
 
 /// The points of a plane that lie inside an odd number of closed outlines.
 struct Polygon {
+  static constexpr std::string_view kName = "polygons";
+  static constexpr bool kBounded = true;
+
   Placement placement;
   Bounds extent;
   Vec3f origin;
@@ -86,12 +115,17 @@ struct Polygon {
   std::uint32_t first_edge;      ///< In Scene::edges.
   std::uint32_t edge_count;
 
+  [[nodiscard]] Bounds bounds() const { return extent; }
+
   bool operator==(const Polygon&) const = default;
 };
 
 /// The points with squares·(x², y², z²) + products·(xy, xz, yz) + linear·(x, y, z) + constant = 0.
 /// It is unbounded: readers turn an ellipsoid into a sphere with a frame.
 struct Quadric {
+  static constexpr std::string_view kName = "quadrics";
+  static constexpr bool kBounded = false;
+
   Placement placement;
   Vec3f squares, products, linear;
   float constant;
@@ -99,43 +133,10 @@ struct Quadric {
   bool operator==(const Quadric&) const = default;
 };
 
-/// Indices into Scene::positions, counter-clockwise as seen from outside.
-using Triangle = std::array<std::uint32_t, 3>;
-
-/// A run of Scene::triangles.
-struct Mesh {
-  std::int32_t object = 0;
-  std::uint32_t first = 0;
-  std::uint32_t count = 0;
-  bool instanced = false;  ///< Drawn only where an Instance places it.
-
-  bool operator==(const Mesh&) const = default;
-};
-
-struct Instance {
-  std::int32_t object;
-  std::uint32_t mesh;
-  Frame frame;
-
-  bool operator==(const Instance&) const = default;
-};
-
-/// Bounds in the shape's own coordinates.
-inline Bounds local_bounds(const Sphere& sphere) {
-  return Bounds::around(sphere.center, all_axes(sphere.radius));
-}
-inline Bounds local_bounds(const Box& box) { return box.extent; }
-inline Bounds local_bounds(const Polygon& polygon) { return polygon.extent; }
-
-inline Bounds local_bounds(const Cone& cone) {
-  const Vec3f a = cone.axis;
-  const Vec3f unit_disc{std::hypot(a.y, a.z), std::hypot(a.z, a.x), std::hypot(a.x, a.y)};
-  Bounds bounds = Bounds::nothing();
-  for (const float height : {-cone.half_height, cone.half_height}) {
-    bounds.include(
-        Bounds::around(cone.center + a * height, unit_disc * std::abs(cone.radius + cone.slope * height)));
-  }
-  return bounds;
-}
+/// Every kind of shape but the triangle. Each has:
+/// - kName, its key in --stats;
+/// - kBounded, and if that is true, bounds() in its own coordinates;
+/// - a file in kernels/packet/shapes with its cross() and its contains().
+using Shapes = ArraysOf<Sphere, Cone, Box, Polygon, Plane, Quadric>;
 
 }  // namespace glint

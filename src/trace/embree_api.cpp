@@ -11,18 +11,18 @@
 namespace glint {
 namespace {
 
-constexpr std::size_t row_offset(Walk::Row row) { return row * 16 * sizeof(float); }
+constexpr std::size_t row_offset(RayQuery::Row row) { return row * 16 * sizeof(float); }
 
-// Kernels write Walk::rays, and Embree reads the same bytes as its own packet.
-static_assert(offsetof(RTCRay16, org_x) == row_offset(Walk::kOrigin));
-static_assert(offsetof(RTCRay16, tnear) == row_offset(Walk::kNear));
-static_assert(offsetof(RTCRay16, dir_x) == row_offset(Walk::kDirection));
-static_assert(offsetof(RTCRay16, time) == row_offset(Walk::kTime));
-static_assert(offsetof(RTCRay16, tfar) == row_offset(Walk::kFar));
-static_assert(offsetof(RTCRay16, mask) == row_offset(Walk::kMask));
-static_assert(offsetof(RTCRay16, id) == row_offset(Walk::kLane));
-static_assert(offsetof(RTCRay16, flags) == row_offset(Walk::kFlags));
-static_assert(sizeof(RTCRayHit16) <= sizeof(Walk::rays));
+// Kernels write RayQuery::rays, and Embree reads the same bytes as its own packet.
+static_assert(offsetof(RTCRay16, org_x) == row_offset(RayQuery::kOrigin));
+static_assert(offsetof(RTCRay16, tnear) == row_offset(RayQuery::kNear));
+static_assert(offsetof(RTCRay16, dir_x) == row_offset(RayQuery::kDirection));
+static_assert(offsetof(RTCRay16, time) == row_offset(RayQuery::kTime));
+static_assert(offsetof(RTCRay16, tfar) == row_offset(RayQuery::kFar));
+static_assert(offsetof(RTCRay16, mask) == row_offset(RayQuery::kMask));
+static_assert(offsetof(RTCRay16, id) == row_offset(RayQuery::kLane));
+static_assert(offsetof(RTCRay16, flags) == row_offset(RayQuery::kFlags));
+static_assert(sizeof(RTCRayHit16) <= sizeof(RayQuery::rays));
 
 /// Converts to whichever function pointer it is assigned to.
 struct Symbol {
@@ -74,24 +74,25 @@ EmbreeApi load_api() {
 #if GLINT_EMBREE_MAJOR >= 4
 
 template <typename Packet, typename Arguments>
-void send(void (*function)(const int*, RTCScene, Packet*, Arguments*), RTCScene scene, Walk& walk) {
-  WalkContext context{.embree = {}, .walk = &walk};
+void send(void (*function)(const int*, RTCScene, Packet*, Arguments*), RTCScene scene, RayQuery& query) {
+  QueryContext context{.embree = {}, .query = &query};
   rtcInitRayQueryContext(&context.embree);
   Arguments arguments{};
-  arguments.flags = walk.coherent ? RTC_RAY_QUERY_FLAG_COHERENT : RTC_RAY_QUERY_FLAG_INCOHERENT;
+  arguments.flags = query.coherent ? RTC_RAY_QUERY_FLAG_COHERENT : RTC_RAY_QUERY_FLAG_INCOHERENT;
   arguments.feature_mask = RTC_FEATURE_FLAG_ALL;
   arguments.context = &context.embree;
-  function(walk.active.data(), scene, reinterpret_cast<Packet*>(walk.rays.data()), &arguments);
+  function(query.active.data(), scene, reinterpret_cast<Packet*>(query.rays.data()), &arguments);
 }
 
 #else
 
 template <typename Packet>
-void send(void (*function)(const int*, RTCScene, RTCIntersectContext*, Packet*), RTCScene scene, Walk& walk) {
-  WalkContext context{.embree = {}, .walk = &walk};
+void send(void (*function)(const int*, RTCScene, RTCIntersectContext*, Packet*), RTCScene scene,
+          RayQuery& query) {
+  QueryContext context{.embree = {}, .query = &query};
   rtcInitIntersectContext(&context.embree);
-  if (walk.coherent) context.embree.flags = RTC_INTERSECT_CONTEXT_FLAG_COHERENT;
-  function(walk.active.data(), scene, &context.embree, reinterpret_cast<Packet*>(walk.rays.data()));
+  if (query.coherent) context.embree.flags = RTC_INTERSECT_CONTEXT_FLAG_COHERENT;
+  function(query.active.data(), scene, &context.embree, reinterpret_cast<Packet*>(query.rays.data()));
 }
 
 #endif
@@ -127,12 +128,12 @@ void check_device(RTCDevice device) {
   if (error != RTC_ERROR_NONE) throw Failure("Embree failed with error " + std::to_string(error));
 }
 
-void query(const EmbreeApi& api, RTCScene scene, Walk& walk) {
-  const bool nearest = walk.goal == Goal::kNearest;
-  switch (walk.width) {
-    case 16: return nearest ? send(api.intersect16, scene, walk) : send(api.occluded16, scene, walk);
-    case 8: return nearest ? send(api.intersect8, scene, walk) : send(api.occluded8, scene, walk);
-    default: return nearest ? send(api.intersect4, scene, walk) : send(api.occluded4, scene, walk);
+void send_query(const EmbreeApi& api, RTCScene scene, RayQuery& query) {
+  const bool nearest = query.goal == Goal::kNearest;
+  switch (query.width) {
+    case 16: return nearest ? send(api.intersect16, scene, query) : send(api.occluded16, scene, query);
+    case 8: return nearest ? send(api.intersect8, scene, query) : send(api.occluded8, scene, query);
+    default: return nearest ? send(api.intersect4, scene, query) : send(api.occluded4, scene, query);
   }
 }
 

@@ -51,17 +51,17 @@ RTCDevice embree_device(Isa isa);
 /// Throws if the device has an error to report on this thread.
 void check_device(RTCDevice device);
 
-/// Embree's context for a query, which leads the callbacks back to the walk.
-struct WalkContext {
+/// Embree's context for a query, which leads the callbacks back to the query.
+struct QueryContext {
 #if GLINT_EMBREE_MAJOR >= 4
   RTCRayQueryContext embree;
 #else
   RTCIntersectContext embree;
 #endif
-  Walk* walk;
+  RayQuery* query;
 };
 
-/// Sends the walk's packet through the scene.
-void query(const EmbreeApi& api, RTCScene scene, Walk& walk);
+/// Sends the query's packet through the scene.
+void send_query(const EmbreeApi& api, RTCScene scene, RayQuery& query);
 
 }  // namespace glint

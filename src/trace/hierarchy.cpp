@@ -16,16 +16,17 @@ void report_bounds(const RTCBoundsFunctionArguments* arguments) {
 }
 
 /// For an Embree that has regrouped the rays into a packet of its own: their ids lead back to our lanes.
-void visit_regrouped(Walk& walk, const Leaf& leaf, std::int32_t instance, RTCRayN* rays, unsigned width,
+void visit_regrouped(RayQuery& query, const Leaf& leaf, std::int32_t instance, RTCRayN* rays, unsigned width,
                      const int* valid) {
   std::array<std::int32_t, kWidestPacket> lanes{};
   for (unsigned i = 0; i < width; ++i) {
+    assert(valid[i] == 0 || RTCRayN_id(rays, width, i) < query.width);
     if (valid[i] != 0) lanes[RTCRayN_id(rays, width, i)] = -1;
   }
-  walk.visit(walk, leaf, lanes.data(), instance);
+  query.visitor->visit(leaf, lanes.data(), instance);
   for (unsigned i = 0; i < width; ++i) {
     if (valid[i] != 0) {
-      RTCRayN_tfar(rays, width, i) = walk.rays[Walk::kFar * walk.width + RTCRayN_id(rays, width, i)];
+      RTCRayN_tfar(rays, width, i) = query.rays[RayQuery::kFar * query.width + RTCRayN_id(rays, width, i)];
     }
   }
 }
@@ -33,14 +34,14 @@ void visit_regrouped(Walk& walk, const Leaf& leaf, std::int32_t instance, RTCRay
 /// Hits stay with the kernels. All that Embree needs to hear is how far each ray still reaches.
 template <typename Arguments>
 void visit(const Arguments& arguments, RTCRayN* rays) {
-  Walk& walk = *reinterpret_cast<const WalkContext*>(arguments.context)->walk;
+  RayQuery& query = *reinterpret_cast<const QueryContext*>(arguments.context)->query;
   const Leaf& leaf = leaf_at(arguments.geometryUserPtr, arguments.primID);
   static_assert(RTC_INVALID_GEOMETRY_ID == static_cast<unsigned>(kNone));
   const auto instance = static_cast<std::int32_t>(arguments.context->instID[0]);
-  if (static_cast<void*>(rays) == walk.rays.data() && arguments.N == walk.width) {
-    walk.visit(walk, leaf, arguments.valid, instance);
+  if (static_cast<void*>(rays) == query.rays.data() && arguments.N == query.width) {
+    query.visitor->visit(leaf, arguments.valid, instance);
   } else {
-    visit_regrouped(walk, leaf, instance, rays, arguments.N, arguments.valid);
+    visit_regrouped(query, leaf, instance, rays, arguments.N, arguments.valid);
   }
 }
 
@@ -69,11 +70,11 @@ class EmbreeHierarchy final : public Hierarchy {
     commit_with_leaves(root_.get(), leaves.bounded);
   }
 
-  void traverse(Walk& walk) const override {
+  void traverse(RayQuery& query) const override {
     // Built by GCC 12, as Debian's is, Embree's coherent 16-wide shadow loop over instances reads its mask
     // together with stale bytes of the stack, and never ends. Embree's pull request 574 describes the fault.
-    if (has_instances_ && walk.goal == Goal::kAny) walk.coherent = false;
-    query(api_, root_.get(), walk);
+    if (has_instances_ && query.goal == Goal::kAny) query.coherent = false;
+    send_query(api_, root_.get(), query);
   }
 
  private:

@@ -36,21 +36,14 @@ Face make_face(const Scene& scene, std::uint32_t index, std::int32_t object, con
 
 class LeafBuilder {
  public:
-  explicit LeafBuilder(const Scene& scene) : scene_(scene), owners_(scene.triangles.size()) {
-    for (const Camera& camera : scene.cameras) {
-      viewpoint_ = std::max(viewpoint_, largest(abs(narrow(camera.position))));
-    }
-  }
+  explicit LeafBuilder(const Scene& scene)
+      : scene_(scene),
+        owners_(scene.triangles.size()),
+        viewpoint_(static_cast<float>(farthest_camera(scene))) {}
 
   LeafSet build() && {
     add_meshes();
-    add_bounded(ShapeKind::kSphere, scene_.spheres, kLargestLeaf);
-    add_balls();
-    add_bounded(ShapeKind::kCone, scene_.cones, kOthersPerLeaf);
-    add_bounded(ShapeKind::kBox, scene_.boxes, kOthersPerLeaf);
-    add_bounded(ShapeKind::kPolygon, scene_.polygons, kOthersPerLeaf);
-    add_unbounded(ShapeKind::kPlane, scene_.planes.size());
-    add_unbounded(ShapeKind::kQuadric, scene_.quadrics.size());
+    scene_.shapes.for_each_kind([&](const auto& shapes) { add_shapes(shapes); });
     return std::move(set_);
   }
 
@@ -123,11 +116,24 @@ class LeafBuilder {
       }
     }
     return {padded(all, viewpoint), static_cast<std::uint32_t>(first),
-            static_cast<std::uint8_t>(cluster.size()), ShapeKind::kTriangle};
+            static_cast<std::uint8_t>(cluster.size()), kTriangleKind};
   }
 
   template <typename Shape>
-  void add_bounded(ShapeKind kind, const std::vector<Shape>& shapes, std::size_t per_leaf) {
+  void add_shapes(const std::vector<Shape>& shapes) {
+    constexpr auto kKind = static_cast<std::uint8_t>(Shapes::kind_of<Shape>());
+    if constexpr (std::is_same_v<Shape, Sphere>) {
+      add_bounded(kKind, shapes, kLargestLeaf);
+      add_bounding_spheres();
+    } else if constexpr (Shape::kBounded) {
+      add_bounded(kKind, shapes, kOthersPerLeaf);
+    } else {
+      add_unbounded(kKind, shapes.size());
+    }
+  }
+
+  template <typename Shape>
+  void add_bounded(std::uint8_t kind, const std::vector<Shape>& shapes, std::size_t per_leaf) {
     std::vector<ClusterItem> items(shapes.size());
     for (std::size_t i = 0; i < shapes.size(); ++i) {
       items[i] = ClusterItem::of(world_bounds(scene_, shapes[i]), i);
@@ -145,24 +151,24 @@ class LeafBuilder {
   }
 
   /// The spheres must be the only members so far.
-  void add_balls() {
-    set_.balls.resize(kFloatsPerBall * set_.members.size() + kWidestPacket);
+  void add_bounding_spheres() {
+    set_.bounding_spheres.resize(kFloatsPerSphere * set_.members.size() + kWidestPacket);
     for (const Leaf& leaf : set_.bounded) {
-      for (std::size_t i = 0; i < leaf.count && leaf.kind == ShapeKind::kSphere; ++i) {
-        const Sphere& sphere = scene_.spheres[set_.members[leaf.first + i]];
+      for (std::size_t i = 0; i < leaf.count && leaf.kind == Shapes::kind_of<Sphere>(); ++i) {
+        const Sphere& sphere = scene_.shapes.of<Sphere>()[set_.members[leaf.first + i]];
         const Bounds bounds = padded(world_bounds(scene_, sphere), viewpoint_);
         const Vec3f center = bounds.center();
         const float radius =
             (sphere.placement.frame == kNone ? largest(bounds.size()) : length(bounds.size())) / 2;
-        const std::array ball{center.x, center.y, center.z, radius};
-        for (std::size_t row = 0; row < ball.size(); ++row) {
-          set_.balls[kFloatsPerBall * leaf.first + row * leaf.count + i] = ball[row];
+        const std::array values{center.x, center.y, center.z, radius};
+        for (std::size_t row = 0; row < values.size(); ++row) {
+          set_.bounding_spheres[kFloatsPerSphere * leaf.first + row * leaf.count + i] = values[row];
         }
       }
     }
   }
 
-  void add_unbounded(ShapeKind kind, std::size_t count) {
+  void add_unbounded(std::uint8_t kind, std::size_t count) {
     constexpr Bounds kEverywhere = Bounds::around({}, all_axes(kInfinity));
     for (std::uint32_t i = 0; i < count; ++i) {
       if (i % kLargestLeaf == 0) {
@@ -175,7 +181,7 @@ class LeafBuilder {
 
   const Scene& scene_;
   BulkArray<std::int32_t> owners_;  ///< Each triangle's object.
-  float viewpoint_ = 0;
+  float viewpoint_;
   std::size_t packed_ = 0;  ///< Triangles so far.
   LeafSet set_;
 };

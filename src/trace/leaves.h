@@ -18,7 +18,7 @@ struct LeafSet {
   BulkArray<float> corners;
   BulkArray<Face> faces;
   std::vector<std::uint32_t> members;
-  std::vector<float> balls;
+  std::vector<float> bounding_spheres;
 };
 
 /// Each leaf's bounds are wide enough that rounding cannot turn away a ray that hits one of its shapes.

@@ -15,8 +15,9 @@ static_assert(kMostLeavesWithoutHierarchy <= kBatchSize);
 /// Enough for the floor and the walls of a room.
 constexpr std::size_t kMostHugeLeaves = 8;
 
-/// More gates hug the shapes more closely, but a packet that misses them all has tried more.
-constexpr std::size_t kGatesWanted = 16;
+/// More boxes around the hierarchy hug the shapes more closely, but a packet that misses them all has tried
+/// more.
+constexpr std::size_t kCoveringBoxes = 16;
 
 /// Embree aborts on a ray that starts beyond 1.8e18, in the world or in an instance's frame.
 constexpr float kFarthestOrigin = 1e17F;
@@ -51,15 +52,15 @@ BulkArray<Leaf> take_huge_leaves(BulkArray<Leaf>& leaves, std::span<const Bounds
 }
 
 /// Appends a few boxes that together cover all of `contents`.
-void add_gates(std::span<const Bounds> contents, BoxColumns& boxes) {
+void cover(std::span<const Bounds> contents, BoxColumns& boxes) {
   BulkArray<ClusterItem> items(contents.size());
   for (std::size_t i = 0; i < contents.size(); ++i) items[i] = ClusterItem::of(contents[i], i);
   std::size_t next = 0;
-  for (const std::uint32_t end : form_clusters(items, 1 + items.size() / kGatesWanted)) {
-    // Should the columns fill up, the last gate takes the rest.
-    Bounds gate = boxes.count == kBatchSize ? boxes[--boxes.count] : Bounds::nothing();
-    for (; next < end; ++next) gate.include(contents[items[next].index]);
-    boxes.push_back(gate);
+  for (const std::uint32_t end : form_clusters(items, 1 + items.size() / kCoveringBoxes)) {
+    // Should the columns fill up, the last box takes the rest.
+    Bounds box = boxes.count == kBatchSize ? boxes[--boxes.count] : Bounds::nothing();
+    for (; next < end; ++next) box.include(contents[items[next].index]);
+    boxes.push_back(box);
   }
 }
 
@@ -77,28 +78,27 @@ World::World(const Scene& scene, Isa isa) : leaves_(build_leaves(scene)) {
   const bool needs_hierarchy =
       !scene.instances.empty() || leaves_.bounded.size() > kMostLeavesWithoutHierarchy;
   BulkArray<Bounds> contents = instance_bounds(scene, leaves_);
-  loose_ = needs_hierarchy ? take_huge_leaves(leaves_.bounded, contents) : leaves_.bounded;
-  for (const Leaf& leaf : loose_) boxes_->push_back(leaf.bounds);
+  top_level_ = needs_hierarchy ? take_huge_leaves(leaves_.bounded, contents) : leaves_.bounded;
+  for (const Leaf& leaf : top_level_) top_level_bounds_->push_back(leaf.bounds);
   if (needs_hierarchy) {
     contents.reserve(contents.size() + leaves_.bounded.size());
     for (const Leaf& leaf : leaves_.bounded) contents.push_back(leaf.bounds);
-    add_gates(contents, *boxes_);
+    cover(contents, *hierarchy_bounds_);
     hierarchy_ = build_hierarchy(scene, leaves_, isa);
   }
 
-  const auto is_filter = [](const Material& material) { return material.optics == Optics::kFilter; };
   geometry_ = {.scene = &scene,
+               .needs = Needs::of(scene),
                .unbounded = leaves_.unbounded,
-               .loose = loose_,
-               .boxes = boxes_.get(),
+               .top_level = top_level_,
+               .top_level_bounds = top_level_bounds_.get(),
                .hierarchy = hierarchy_.get(),
+               .hierarchy_bounds = hierarchy_bounds_.get(),
                .farthest_origin = farthest_origin(scene),
                .corners = leaves_.corners.data(),
                .faces = leaves_.faces.data(),
                .members = leaves_.members.data(),
-               .balls = leaves_.balls.data(),
-               .has_detail = !scene.normals.empty() || !scene.textures.empty(),
-               .has_filters = std::any_of(scene.materials.begin(), scene.materials.end(), is_filter)};
+               .bounding_spheres = leaves_.bounding_spheres.data()};
 }
 
 }  // namespace glint

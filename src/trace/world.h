@@ -18,8 +18,9 @@ class World {
 
  private:
   LeafSet leaves_;
-  BulkArray<Leaf> loose_;
-  std::unique_ptr<BoxColumns> boxes_ = std::make_unique<BoxColumns>();
+  BulkArray<Leaf> top_level_;
+  std::unique_ptr<BoxColumns> top_level_bounds_ = std::make_unique<BoxColumns>();
+  std::unique_ptr<BoxColumns> hierarchy_bounds_ = std::make_unique<BoxColumns>();
   std::unique_ptr<Hierarchy> hierarchy_;
   Geometry geometry_;
 };

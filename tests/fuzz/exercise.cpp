@@ -26,8 +26,8 @@ Scene stage() {
   Scene scene;
   scene.cameras.push_back(
       {.position = {0, 0, 3}, .forward = {0, 0, -1}, .right = {1, 0, 0}, .up = {0, 1, 0}});
-  scene.lights.push_back({{1, 2, 3}, all_axes(kWhiteLevel), false, {}});
-  scene.materials.push_back({.diffuse = all_axes(1.0F), .mirror = all_axes(0.5F)});
+  scene.lights.push_back({PointLight{{1, 2, 3}, all_axes(kWhiteLevel), false}});
+  scene.materials.push_back({.pigment = {all_axes(1.0F)}, .optics = {.mirror = all_axes(0.5F)}});
   scene.max_depth = 1;
   add_object(scene, {});
   return scene;
@@ -46,8 +46,8 @@ Scene scene_with_mesh(std::string_view bytes) {
 Scene scene_with_texture(std::string_view bytes) {
   Scene scene = stage();
   const Picture picture = decode_ppm(bytes);
-  scene.textures.push_back(Texture::of(picture.width, picture.height, picture.bytes));
-  scene.materials[0].image = {0, {0, 1, 0}, {1, 0, 0}};
+  scene.images.push_back(Bitmap::of(picture.width, picture.height, picture.bytes));
+  scene.materials[0].texture = add_texture(scene, ImageMap{0, {0, 1, 0}, {1, 0, 0}});
   add_sphere({scene, 0, {}}, {}, 1);
   return scene;
 }

@@ -178,13 +178,22 @@ std::optional<Hit> nearest_hit(const Scene& scene, const Ray& ray, bool cull) {
   for (const Instance& instance : scene.instances) {
     search.try_mesh(scene.meshes[instance.mesh], instance.object, instance.frame);
   }
-  search.try_all(scene.spheres);
-  search.try_all(scene.cones);
-  search.try_all(scene.boxes);
-  search.try_all(scene.polygons);
-  search.try_all(scene.planes);
-  search.try_all(scene.quadrics);
+  scene.shapes.for_each_kind([&](const auto& shapes) { search.try_all(shapes); });
   return search.nearest();
+}
+
+std::vector<std::int32_t> solids_around(const Scene& scene, Vec3d point) {
+  std::vector<int> crossings(scene.objects.size());
+  Ray ray{point, {0, 0, 1}};
+  while (const std::optional<Hit> hit = nearest_hit(scene, ray)) {
+    ++crossings[hit->object];
+    ray.origin = ray.at(hit->distance + 1e-6);
+  }
+  std::vector<std::int32_t> solids;
+  for (std::size_t i = 0; i < crossings.size(); ++i) {
+    if (crossings[i] % 2 == 1 && scene.objects[i].solid != kNone) solids.push_back(scene.objects[i].solid);
+  }
+  return solids;
 }
 
 }  // namespace glint::reference

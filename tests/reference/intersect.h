@@ -24,6 +24,10 @@ struct Hit {
 
 std::optional<Hit> nearest_hit(const Scene& scene, const Ray& ray, bool cull = false);
 
+/// Those whose surface a line toward +z crosses an odd number of times, in the scene's order. They must be
+/// closed.
+std::vector<std::int32_t> solids_around(const Scene& scene, Vec3d point);
+
 Vec3d into_frame(const Frame& frame, Vec3d vector);
 
 }  // namespace glint::reference

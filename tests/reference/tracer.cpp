@@ -22,10 +22,18 @@ struct Surface {
   const Material& material;
   Vec3d point;
   Vec3d normal;  ///< Toward the ray.
-  Vec3d lift;
-  Vec3d texel;
+  Vec3d offset;  ///< Toward the ray, too.
+  Pigment pigment;
   bool from_inside;
 };
+
+Vec3d passage_of(const Pigment& pigment) {
+  return widen(pigment.color) * pigment.filter + all_axes<double>(pigment.transmit);
+}
+
+double to_srgb(double linear) {
+  return linear <= 0.0031308 ? 12.92 * linear : 1.055 * std::pow(linear, 1 / 2.4) - 0.055;
+}
 
 Vec3d toward(Vec3d normal, const Ray& ray) { return dot(normal, ray.direction) > 0 ? -normal : normal; }
 Vec3d mirrored(Vec3d direction, Vec3d normal) { return direction - normal * (2 * dot(direction, normal)); }
@@ -65,38 +73,64 @@ class Tracer {
     const Surface surface = surface_at(ray, *hit);
     const Material& material = surface.material;
     if (options_.quick) {
-      return widen(material.pigment) * surface.texel * (-255 * dot(surface.normal, ray.direction));
+      return widen(surface.pigment.color) * (-255 * dot(surface.normal, ray.direction));
     }
-    if (material.optics == Optics::kDielectric && surface.from_inside) {
-      const Vec3d loss = widen(material.absorption) * -hit->distance;
+    if (material.optics.kind == Optics::kDielectric && surface.from_inside) {
+      const Vec3d loss = widen(material.optics.absorption) * -hit->distance;
       path.weight = path.weight * Vec3d{std::exp(loss.x), std::exp(loss.y), std::exp(loss.z)};
       return scattered(ray, *hit, surface, path);
     }
-    Vec3d color = widen(material.ambient * scene_.ambient_light);
-    for (const Light& light : scene_.lights) color = color + direct(ray, surface, light);
+    Vec3d color = widen(material.reflectance.ambient * scene_.ambient_light);
+    if (scene_.conventions.pigments_tint_ambient) color = color * body_color(surface.pigment);
+    for (const Light& light : scene_.lights)
+      color = color + direct(ray, surface, std::get<PointLight>(light.kind));
     return path.weight * color + scattered(ray, *hit, surface, path);
   }
 
  private:
   [[nodiscard]] Surface surface_at(const Ray& ray, const Hit& hit) const {
     const Vec3d point = ray.at(hit.distance);
-    const Material* material = &scene_.materials[scene_.objects[hit.object].material];
-    while (material->checker.frame != kNone) {
-      const Frame& frame = scene_.frames[material->checker.frame];
-      const Vec3d p = into_frame(frame, point - widen(frame.origin));
-      const bool is_even = std::fmod(std::floor(p.x) + std::floor(p.y) + std::floor(p.z), 2) == 0;
-      material = &scene_.materials[is_even ? material->checker.even : material->checker.odd];
-    }
-    return {*material,
+    const Material& material = scene_.materials[scene_.objects[hit.object].material];
+    const bool from_inside = dot(hit.normal, ray.direction) > 0;
+    const Vec3d normal = scene_.conventions.smooth_normals_decide_sides
+                             ? toward(hit.smooth_normal, ray)
+                             : (from_inside ? -hit.smooth_normal : hit.smooth_normal);
+    return {material,
             point,
-            dot(hit.normal, ray.direction) > 0 ? -hit.smooth_normal : hit.smooth_normal,
+            normal,
             toward(hit.normal, ray) * scene_.epsilon,
-            texel(material->image, hit),
-            dot(hit.normal, ray.direction) > 0};
+            material.texture == kNone ? material.pigment : pigment_at(material.texture, point, hit),
+            from_inside};
   }
 
-  [[nodiscard]] Vec3d texel(const ImageMap& image, Hit hit) const {
-    if (image.texture == kNone) return all_axes(1.0);
+  /// `through` says which side a ray leaves on, unless its direction does.
+  [[nodiscard]] Ray leave(const Surface& surface, Vec3d direction, bool through = false) const {
+    if (scene_.conventions.smooth_normals_decide_sides && !scene_.normals.empty())
+      through = dot(direction, surface.offset) < 0;
+    return {surface.point + (through ? -surface.offset : surface.offset), direction};
+  }
+
+  [[nodiscard]] Vec3d body_color(const Pigment& pigment) const {
+    const double filtered =
+        pigment.filter * (scene_.conventions.dark_filters_stay_opaque ? largest(pigment.color) : 1);
+    return widen(pigment.color) * (1 - filtered - pigment.transmit);
+  }
+
+  [[nodiscard]] Pigment pigment_at(std::int32_t texture, Vec3d point, const Hit& hit) const {
+    return std::visit([&](const auto& kind) { return pigment_of(kind, point, hit); },
+                      scene_.textures[texture]);
+  }
+
+  static Pigment pigment_of(const Pigment& solid, Vec3d /*point*/, const Hit& /*hit*/) { return solid; }
+
+  [[nodiscard]] Pigment pigment_of(const Checker& checker, Vec3d point, const Hit& hit) const {
+    const Frame& frame = scene_.frames[checker.frame];
+    const Vec3d p = into_frame(frame, point - widen(frame.origin));
+    const bool is_even = std::fmod(std::floor(p.x) + std::floor(p.y) + std::floor(p.z), 2) == 0;
+    return pigment_at(is_even ? checker.even : checker.odd, point, hit);
+  }
+
+  [[nodiscard]] Pigment pigment_of(const ImageMap& image, Vec3d /*point*/, Hit hit) const {
     if (!is_zero(image.pole)) {
       const double phi = std::acos(std::clamp(-dot(hit.normal, widen(image.pole)), -1.0, 1.0));
       const double theta =
@@ -104,19 +138,19 @@ class Tracer {
       hit.u = dot(widen(cross(image.equator, image.pole)), hit.normal) > 0 ? theta : 1 - theta;
       hit.v = 1 - phi / pi;
     }
-    const Texture& texture = scene_.textures[image.texture];
+    const Bitmap& texture = scene_.images[image.image];
     const auto cell = [](double share, int cells) {
       return std::min(static_cast<int>(share * cells), cells - 1);
     };
     const int value =
         texture.texels[cell(hit.v, texture.height) * texture.width + cell(hit.u, texture.width)];
-    return Vec3d{static_cast<double>(value & 255), static_cast<double>(value >> 8 & 255),
-                 static_cast<double>(value >> 16)} /
-           255;
+    return {Color{static_cast<float>(value & 255), static_cast<float>(value >> 8 & 255),
+                  static_cast<float>(value >> 16)} /
+            255};
   }
 
-  [[nodiscard]] Vec3d direct(const Ray& ray, const Surface& surface, const Light& light) const {
-    const Material& material = surface.material;
+  [[nodiscard]] Vec3d direct(const Ray& ray, const Surface& surface, const PointLight& light) const {
+    const Reflectance& material = surface.material.reflectance;
     const Vec3d offset = widen(light.position) - surface.point;
     const Vec3d to_light = unit(offset);
     const double cosine = dot(surface.normal, to_light);
@@ -125,21 +159,22 @@ class Tracer {
         std::clamp(0.014567225 / std::pow(std::acos(cosine) / (pi / 2) - 1.12, 2) - 0.011612903, 0.0, 1.0);
     const Vec3d specular = glint_of(material.blinn, dot(surface.normal, unit(to_light - ray.direction))) +
                            glint_of(material.phong, dot(mirrored(ray.direction, surface.normal), to_light));
-    const Vec3d reflectance = widen(material.diffuse) * surface.texel * cosine +
-                              specular * (all_axes(1.0) + widen(material.metal_tint) * (1 - grazing));
+    const Vec3d tint = (widen(surface.pigment.color) - all_axes(1.0)) * (material.metallic * (1 - grazing));
+    const Vec3d reflectance =
+        body_color(surface.pigment) * (material.diffuse * cosine) + specular * (all_axes(1.0) + tint);
     return reflectance * widen(light.intensity) *
-           passage(surface.point + surface.lift, widen(light.position)) /
+           passage(leave(surface, to_light).origin, widen(light.position)) /
            (light.fades ? dot(offset, offset) : 1);
   }
 
   [[nodiscard]] Vec3d passage(Vec3d from, Vec3d to) const {
     const Ray ray{from, unit(to - from)};
     const std::optional<Hit> hit = nearest_hit(scene_, ray);
-    if (!hit || hit->distance > length(to - from)) return all_axes(1.0);
+    const double margin = scene_.conventions.surfaces_hide_their_lights ? 1e-6 : -1e-6;
+    if (!hit || hit->distance > length(to - from) + margin) return all_axes(1.0);
     const Surface surface = surface_at(ray, *hit);
-    return is_zero(surface.material.passage)
-               ? Vec3d{}
-               : widen(surface.material.passage) * passage(surface.point - surface.lift, to);
+    const Vec3d share = passage_of(surface.pigment);
+    return is_zero(share) ? Vec3d{} : share * passage(surface.point - surface.offset, to);
   }
 
   [[nodiscard]] Vec3d follow(const Ray& ray, Path path, Vec3d share, int bounces) const {
@@ -159,13 +194,14 @@ class Tracer {
 
   [[nodiscard]] Vec3d scattered(const Ray& ray, const Hit& hit, const Surface& surface,
                                 const Path& path) const {
-    const Material& material = surface.material;
+    const Optics& material = surface.material.optics;
     const double cosine = std::abs(dot(ray.direction, surface.normal));
     const auto reflected = [&](Vec3d share) {
-      return follow({surface.point + surface.lift, mirrored(ray.direction, surface.normal)}, path, share, 1);
+      return follow(leave(surface, mirrored(ray.direction, surface.normal)), path, share, 1);
     };
-    if (material.optics == Optics::kOpaque) return reflected(widen(material.mirror));
-    if (material.optics == Optics::kConductor) {
+    const bool is_solid_part = material.kind == Optics::kFilter && is_zero(passage_of(surface.pigment));
+    if (material.kind == Optics::kOpaque || is_solid_part) return reflected(widen(material.mirror));
+    if (material.kind == Optics::kConductor) {
       return reflected(widen(material.mirror) *
                        metal_reflectance(material.refraction_index, material.absorption_index, cosine));
     }
@@ -173,18 +209,22 @@ class Tracer {
     Path beyond = path;
     double n1 = surface.from_inside ? material.refraction_index : 1;
     double n2 = surface.from_inside ? 1 : material.refraction_index;
-    if (material.optics == Optics::kFilter) {
+    if (material.kind == Optics::kFilter) {
       const std::int32_t solid = scene_.objects[hit.object].solid;
       if (std::erase(beyond.inside, solid) == 0) beyond.inside.push_back(solid);
       n1 = index_of(path);
       n2 = index_of(beyond);
     }
     const std::optional<Vec3d> onward = bent(ray.direction, toward(surface.normal, ray), n1, n2);
-    if (!onward) return reflected(all_axes(1.0));
-    const Ray refracted{surface.point - surface.lift, *onward};
-    if (material.optics == Optics::kFilter) {
+    if (!onward) return reflected(all_axes<double>(material.refraction));
+    const Ray refracted = leave(surface, *onward, true);
+    if (material.kind == Optics::kFilter) {
+      const bool is_stopped = scene_.conventions.filters_stop_last_ray &&
+                              path.bounces >= options_.max_depth.value_or(scene_.max_depth);
       return reflected(widen(material.mirror)) +
-             follow(refracted, beyond, widen(material.passage), n1 == n2 ? 0 : 1);
+             follow(refracted, beyond,
+                    is_stopped ? Vec3d{} : passage_of(surface.pigment) * material.refraction,
+                    n1 == n2 ? 0 : 1);
     }
     const double share = glass_reflectance(n1, n2, cosine, std::abs(dot(*onward, surface.normal)));
     return reflected(all_axes(share)) + follow(refracted, beyond, all_axes(1 - share), 1);
@@ -199,18 +239,27 @@ class Tracer {
 Picture render(const Scene& scene, const RenderOptions& options) {
   const Camera& camera = scene.cameras.front();
   Picture picture = Picture::blank(camera.width, camera.height);
+  const Tracer tracer(scene, options);
+  const Path start{.inside = solids_around(scene, camera.position)};
+  const auto side = static_cast<int>(std::sqrt(camera.samples));
   for (int y = 0; y < camera.height; ++y) {
     for (int x = 0; x < camera.width; ++x) {
-      const double across = camera.shift_x + ((x + 0.5) / camera.width - 0.5) * camera.plane_width;
-      const double up = camera.shift_y + (0.5 - (y + 0.5) / camera.height) * camera.plane_height;
-      Vec3d color = Tracer(scene, options)
-                        .trace({camera.position, unit(camera.forward * camera.distance +
-                                                      camera.right * across + camera.up * up)},
-                               {});
+      Vec3d color{};
+      for (int sample = 0; sample < camera.samples; ++sample) {
+        const auto [row, column] = std::div(sample, side);
+        const double across =
+            camera.shift_x + ((x + (column + 0.5) / side) / camera.width - 0.5) * camera.plane_width;
+        const double up =
+            camera.shift_y + (0.5 - (y + (row + 0.5) / side) / camera.height) * camera.plane_height;
+        const Vec3d direction =
+            unit(camera.forward * camera.distance + camera.right * across + camera.up * up);
+        color = color + tracer.trace({camera.position, direction}, start) / camera.samples;
+      }
       if (options.keep_hue && largest(color) > 255) color = color * (255 / largest(color));
       for (int i = 0; i < 3; ++i) {
-        picture.bytes[picture.offset(x, y) + i] =
-            static_cast<std::uint8_t>(std::lround(std::clamp(color[i], 0.0, 255.0)));
+        const double level = std::clamp(color[i] / 255, 0.0, 1.0);
+        picture.bytes[picture.offset(x, y) + i] = static_cast<std::uint8_t>(
+            std::lround(255 * (scene.gamma ? to_srgb(std::pow(level, *scene.gamma)) : level)));
       }
     }
   }

@@ -8,7 +8,7 @@
 
 namespace glint::reference {
 
-/// The first camera's picture, with one ray a pixel.
+/// The first camera's picture, whose samples must be a square number.
 Picture render(const Scene& scene, const RenderOptions& options);
 
 }  // namespace glint::reference

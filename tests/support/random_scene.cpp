@@ -31,39 +31,77 @@ std::vector<Vec3d> random_star(Dice& dice) {
   return points;
 }
 
-Material random_material(Dice& dice, Optics optics) {
-  const auto exponent = [&] {
-    return static_cast<float>(dice.flip() ? dice.below(60) + 1 : dice.number(1, 60));
-  };
-  return {.pigment = dice.color(1),
-          .ambient = dice.color(1),
-          .diffuse = dice.color(0.7),
-          .blinn = {dice.flip() ? dice.color(0.5) : Color{}, exponent()},
-          .phong = {dice.flip() ? dice.color(0.5) : Color{}, exponent()},
-          .metal_tint = dice.flip() ? -dice.color(1) : Color{},
-          .optics = optics,
-          .mirror = dice.flip() ? dice.color(0.6) : Color{},
-          .refraction_index = static_cast<float>(dice.number(1.1, 1.8)),
-          .absorption_index = static_cast<float>(dice.number(1, 4)),
-          .absorption = dice.color(0.5),
-          .passage = optics == Optics::kFilter ? dice.color(0.9) : Color{}};
+Pigment random_pigment(Dice& dice, bool is_clear) {
+  const auto share = [&] { return is_clear ? static_cast<float>(dice.number(0.05, 0.5)) : 0; };
+  return {dice.color(1), share(), share()};
 }
 
-/// Odd seeds have filters, which take shadow rays down another path.
-void add_materials(Scene& scene, Dice& dice, bool filters) {
-  for (int i = 0; i < 8; ++i) {
-    scene.materials.push_back(random_material(dice, static_cast<Optics>(i % (filters ? 4 : 3))));
-  }
-  scene.materials.push_back({.checker = {add_frame(scene, dice.transform(1)), 0, 1}});
+Material random_material(Dice& dice, Optics::Kind kind) {
+  const auto number = [&](double low, double high) { return static_cast<float>(dice.number(low, high)); };
+  const auto highlight = [&] {
+    return Highlight{dice.flip() ? dice.color(0.5) : Color{},
+                     dice.flip() ? std::round(number(1, 60)) : number(1, 60)};
+  };
+  return {.pigment = random_pigment(dice, kind == Optics::kFilter),
+          .reflectance = {dice.color(1), number(0.3, 1), highlight(), highlight(),
+                          dice.flip() ? number(0, 1) : 0},
+          .optics = {kind, dice.flip() ? dice.color(0.6) : Color{}, number(1.1, 1.8), number(1, 4),
+                     dice.color(0.5), kind == Optics::kFilter ? number(0.7, 1) : 1}};
+}
 
-  Texture texture{5, 4, {}};
-  for (int i = 0; i < 20; ++i) texture.texels.push_back(dice.below(1 << 24));
-  scene.textures.push_back(texture);
+/// The materials by their indices. The first ones take each kind of optics in turn.
+constexpr int kCheckered = 8;
+constexpr int kPartlyClear = 9;
+constexpr int kOnSphere = 10;
+constexpr int kOnTriangle = 11;
+
+/// Filters take shadow rays down another path, so only some scenes have them.
+void add_materials(Scene& scene, Dice& dice, bool filters) {
+  for (int i = 0; i < kCheckered; ++i)
+    scene.materials.push_back(random_material(dice, static_cast<Optics::Kind>(i % (filters ? 4 : 3))));
+  const auto add_textured = [&](const Texture& texture, Optics::Kind kind = Optics::kOpaque) {
+    scene.materials.push_back(random_material(dice, kind));
+    return scene.materials.back().texture = add_texture(scene, texture);
+  };
+  const auto solid = [&](bool is_clear) { return add_texture(scene, random_pigment(dice, is_clear)); };
+  const std::int32_t inner =
+      add_textured(Checker{add_frame(scene, dice.transform(1)), solid(false), solid(false)});
+  add_textured(Checker{add_frame(scene, dice.transform(1)), inner, solid(filters)},
+               filters ? Optics::kFilter : Optics::kOpaque);
+
+  Bitmap& image = scene.images.emplace_back(Bitmap{5, 4, {}});
+  for (int i = 0; i < 20; ++i) image.texels.push_back(dice.below(1 << 24));
   const Vec3d pole = dice.direction();
-  scene.materials.push_back(random_material(dice, Optics::kOpaque));
-  scene.materials.back().image = {0, narrow(pole), narrow(perpendicular(pole))};
-  scene.materials.push_back(random_material(dice, Optics::kOpaque));
-  scene.materials.back().image = {.texture = 0};
+  add_textured(ImageMap{0, narrow(pole), narrow(perpendicular(pole))});
+  add_textured(ImageMap{0});
+}
+
+void fill_last_object(Scene& scene, float refraction_index) {
+  scene.objects.back().solid = static_cast<std::int32_t>(scene.solid_indices.size());
+  scene.solid_indices.push_back(refraction_index);
+}
+
+/// Each format's way with the corner cases, and something for each of those to show on.
+void follow_a_format(Scene& scene, unsigned seed) {
+  const Vec3d lamp = widen(std::get<PointLight>(scene.lights[1].kind).position);
+  // A filter shifts a shadow ray by ε, after which a light on a surface is on either side of it.
+  if (seed % 2 == 0) {
+    add_triangle({scene, add_object(scene, {"lamp shade"}), Transform::translation(lamp)},
+                 std::array{Vec3d{-1, -1, 0}, Vec3d{1, -1, 0}, Vec3d{0, 1, 0}});
+  }
+  if (seed % 4 == 2) scene.conventions = {.surfaces_hide_their_lights = true};
+  if (seed % 4 != 3) return;
+  scene.conventions = {.filters_stop_last_ray = true,
+                       .smooth_normals_decide_sides = true,
+                       .pigments_tint_ambient = true,
+                       .dark_filters_stay_opaque = seed % 8 == 3};
+  scene.gamma = seed % 8 == 3 ? 1 : 1.8F;
+  constexpr int kFilter = 3;
+  for (const float radius : {2.0F, 1.0F}) {
+    add_sphere({scene, add_object(scene, {"glass", {}, kFilter}), {}},
+               scene.cameras[0].position + Vec3d{0.3, 0.2, 0}, radius);
+    fill_last_object(scene, 1 + 0.2F * radius);
+  }
 }
 
 }  // namespace
@@ -84,7 +122,8 @@ Scene empty_stage() {
                            .up = {0, 1, 0},
                            .width = 37,
                            .height = 35});
-  scene.lights = {{{6, 9, 8}, {20'000, 18'000, 15'000}, true, {}}, {{-7, 2, 9}, {60, 70, 90}, false, {}}};
+  scene.lights = {{PointLight{{6, 9, 8}, {20'000, 18'000, 15'000}, true}},
+                  {PointLight{{-7, 2, 9}, {60, 70, 90}, false}}};
   scene.ambient_light = all_axes(30.0F);
   scene.background = {20, 40, 90};
   scene.secondary_background = {50, 30, 10};
@@ -111,28 +150,29 @@ void add_random_shape(Scene& scene, Kind kind, std::int32_t material, Dice& dice
     case Kind::kPolygon: return add_polygon(to, random_star(dice));
     case Kind::kInstance: return add_random_instance(to, dice);
     case Kind::kPlane: return add_plane(to, points[0], points[1]);
-    default:
-      return add_quadric(to, {{1, dice.number(-0.3, 0.3), 1}, points[0] * 0.1, points[1] * 0.3, -radius});
+    case Kind::kQuadric:
+      return add_quadric(to, {{1, dice.number(-0.3, -0.1), 1}, points[0] * 0.1, points[1] * 0.3, -radius});
+    case Kind::kCount: break;
   }
 }
 
 Scene random_scene(unsigned seed, int shapes) {
-  constexpr int kPlainMaterials = 9;
   Dice dice(seed);
   Scene scene = empty_stage();
   add_materials(scene, dice, seed % 2 == 1);
-  add_plane({scene, add_object(scene, {"floor", {}, kPlainMaterials - 1}), {}}, {0, -5, 0}, {0, 1, 0.1});
+  add_plane({scene, add_object(scene, {"floor", {}, kCheckered}), {}}, {0, -5, 0}, {0, 1, 0.1});
   add_random_shape(scene, Kind::kQuadric, 0, dice);
   for (int i = 0; i < shapes; ++i) {
     const auto kind = static_cast<Kind>(i % static_cast<int>(Kind::kPlane));
     const bool has_image = (kind == Kind::kSphere || kind == Kind::kTriangle) && dice.flip();
     const int material =
-        has_image ? kPlainMaterials + (kind == Kind::kTriangle ? 1 : 0) : dice.below(kPlainMaterials);
+        has_image ? (kind == Kind::kTriangle ? kOnTriangle : kOnSphere) : dice.below(kPartlyClear + 1);
     add_random_shape(scene, kind, material, dice);
-    if (scene.materials[material].optics != Optics::kFilter) continue;
-    scene.objects.back().solid = static_cast<std::int32_t>(scene.solid_indices.size());
-    scene.solid_indices.push_back(dice.flip() ? 1 : static_cast<float>(dice.number(1.1, 1.7)));
+    if (scene.materials[material].optics.kind == Optics::kFilter) {
+      fill_last_object(scene, dice.flip() ? 1 : static_cast<float>(dice.number(1.1, 1.7)));
+    }
   }
+  follow_a_format(scene, seed);
   return scene;
 }
 

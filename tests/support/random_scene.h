@@ -44,13 +44,20 @@ enum class Kind {
   kCount
 };
 
+constexpr auto kKindNames =
+    std::to_array<const char*>({"triangle", "smooth_triangle", "sphere", "cylinder", "cone", "open_cone",
+                                "box", "polygon", "instance", "plane", "quadric"});
+static_assert(kKindNames.size() == static_cast<std::size_t>(Kind::kCount));
+
 /// A camera looks at the origin from 12 away. There are two lights, and no shapes or materials.
 Scene empty_stage();
 
 /// Within about 5 of the origin.
 void add_random_shape(Scene& scene, Kind kind, std::int32_t material, Dice& dice);
 
-/// Shapes of every kind, with materials that use every feature of the kernels.
+/// Shapes of every kind, with materials that use every feature of the kernels. Odd seeds have filters.
+/// Of every four seeds, the third has METU's conventions, and the fourth POV-Ray's, gamma and a camera in
+/// glass.
 Scene random_scene(unsigned seed, int shapes);
 
 }  // namespace glint::test

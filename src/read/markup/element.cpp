@@ -23,7 +23,7 @@ double Word::number() const {
   const std::optional<double> value = parse_number(text);
   if (!value) fail(location, "{}", number_fault(text));
   if (std::abs(*value) > limits::kNumber) {
-    fail(location, "{} is past the limit of 1e30 on any number", quote(text));
+    fail(location, "{} is past the limit of {} on any number", quote(text), spelled(limits::kNumber));
   }
   return *value;
 }

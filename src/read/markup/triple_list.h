@@ -7,7 +7,7 @@
 
 #include "base/bulk_array.h"
 #include "scene/location.h"
-#include "scene/shapes.h"
+#include "scene/mesh.h"
 
 namespace glint {
 

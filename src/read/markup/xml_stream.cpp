@@ -8,6 +8,7 @@
 #include <utility>
 #include <vector>
 
+#include "base/number.h"
 #include "base/text.h"
 #include "read/diagnostics.h"
 #include "read/markup/xml_filter.h"
@@ -104,7 +105,7 @@ class XmlStream {
     if (status != XML_STATUS_OK) fail(here(), "{}", describe(XML_GetErrorCode(parser_.get())));
     fed_ += static_cast<XML_Index>(text.size());
     consumed_ = std::max(consumed_, XML_GetCurrentByteIndex(parser_.get()));
-    if (fed_ - consumed_ > kLongestTag) fail(here(), "a tag is past the limit of 8 MiB");
+    if (fed_ - consumed_ > kLongestTag) fail(here(), "a tag is past the limit of {} MiB", kLongestTag >> 20);
   }
 
   [[nodiscard]] Location here() const {

@@ -1,5 +1,6 @@
 #include "read/metu/cameras.h"
 
+#include "base/number.h"
 #include "base/text.h"
 #include "read/lowering.h"
 #include "read/metu/fields.h"
@@ -57,7 +58,7 @@ void read_near_plane(const Element& element, Camera& camera) {
 int read_samples(const Element& field) {
   const std::int64_t samples = field.word().whole_number();
   if (samples < 0 || samples > limits::kSamples) {
-    fail(field.location, "<NumSamples> must be from 1 to the limit of 65,536");
+    fail(field.location, "<NumSamples> must be from 1 to the limit of {}", spelled(limits::kSamples));
   }
   return std::max(1, static_cast<int>(samples));
 }

@@ -20,12 +20,11 @@ float number_or(const Element& material, std::string_view name, float otherwise)
 }
 
 Material read_reflectances(const Element& element) {
-  const Color diffuse = color_or_black(element, "DiffuseReflectance");
-  return {.pigment = diffuse,
-          .ambient = color_or_black(element, "AmbientReflectance"),
-          .diffuse = diffuse,
-          .blinn = {color_or_black(element, "SpecularReflectance"), number_or(element, "PhongExponent", 1)},
-          .mirror = color_or_black(element, "MirrorReflectance")};
+  return {.pigment = {color_or_black(element, "DiffuseReflectance")},
+          .reflectance = {.ambient = color_or_black(element, "AmbientReflectance"),
+                          .blinn = {color_or_black(element, "SpecularReflectance"),
+                                    number_or(element, "PhongExponent", 1)}},
+          .optics = {.mirror = color_or_black(element, "MirrorReflectance")}};
 }
 
 }  // namespace
@@ -44,15 +43,15 @@ void MaterialReader::read(const Element& element) {
   if (type.empty()) {
     untyped_.push_back(materials.size() - 1);
   } else if (equal_ignoring_case(type, "conductor")) {
-    material.optics = Optics::kConductor;
-    material.refraction_index = static_cast<float>(not_negative(element.child("RefractionIndex")));
-    material.absorption_index = number_or(element, "AbsorptionIndex", 0);
+    material.optics.kind = Optics::kConductor;
+    material.optics.refraction_index = static_cast<float>(not_negative(element.child("RefractionIndex")));
+    material.optics.absorption_index = number_or(element, "AbsorptionIndex", 0);
   } else if (equal_ignoring_case(type, "dielectric")) {
-    material.optics = Optics::kDielectric;
-    material.refraction_index = static_cast<float>(above_zero(element.child("RefractionIndex")));
-    material.absorption = color_or_black(element, "AbsorptionCoefficient");
+    material.optics.kind = Optics::kDielectric;
+    material.optics.refraction_index = static_cast<float>(above_zero(element.child("RefractionIndex")));
+    material.optics.absorption = color_or_black(element, "AbsorptionCoefficient");
   } else if (!equal_ignoring_case(type, "mirror")) {
-    material.mirror = {};
+    material.optics.mirror = {};
     context_.diagnostics.warn(
         element.location,
         fmt::format("a material of the unknown type {} does not reflect; the nearest known type is '{}'",
@@ -93,7 +92,7 @@ void MaterialReader::finish(bool infer_mirrors, std::span<ObjectEntry> objects) 
   if (!misnumbered_.empty()) resolve_ids(objects);
   std::vector<Material>& materials = context_.scene.materials;
   if (infer_mirrors && untyped_.size() == materials.size()) return;
-  for (const std::size_t index : untyped_) materials[index].mirror = {};
+  for (const std::size_t index : untyped_) materials[index].optics.mirror = {};
 }
 
 }  // namespace glint::metu

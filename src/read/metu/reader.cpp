@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "base/number.h"
 #include "base/text.h"
 #include "read/lowering.h"
 #include "read/markup/entry_reader.h"
@@ -30,7 +31,8 @@ int read_depth(const Element& field) {
   const Word word = field.word();
   const std::int64_t depth = word.whole_number();
   if (depth < 0) fail(word.location, "<MaxRecursionDepth> cannot be negative");
-  if (depth > limits::kRayDepth) fail(word.location, "a depth of {} is past the limit of 1,000", depth);
+  if (depth > limits::kRayDepth)
+    fail(word.location, "a depth of {} is past the limit of {}", depth, spelled(limits::kRayDepth));
   return static_cast<int>(depth);
 }
 
@@ -150,7 +152,7 @@ class Reader final : public EntryReader {
         const Vec3d position =
             within_limits(transforms_.compose(light.transforms).point(light.position), light.location);
         scene_.lights.push_back(
-            {narrow(context_.to_scene().point(position)), light.intensity, true, light.location});
+            {PointLight{narrow(context_.to_scene().point(position)), light.intensity, true}, light.location});
       });
     }
     if (vertices_.is_sound()) add_objects(context_, objects_, transforms_, vertices_);

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 
+#include "base/number.h"
 #include "base/text.h"
 #include "read/diagnostics.h"
 #include "read/markup/element.h"
@@ -92,7 +93,8 @@ void check_counts(const Header& header) {
            quote(element.name));
     }
     if (element.count > limits::kIndex) {
-      fail(element.location, "the count of {} is past the limit of 2,000 million", quote(element.name));
+      fail(element.location, "the count of {} is past the limit of {}", quote(element.name),
+           spelled(limits::kIndex));
     }
     room -= element.count * least_size;
   }

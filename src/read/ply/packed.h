@@ -8,7 +8,7 @@
 
 #include "base/bulk_array.h"
 #include "read/ply/header.h"
-#include "scene/shapes.h"
+#include "scene/mesh.h"
 
 namespace glint::ply {
 

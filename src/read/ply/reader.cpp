@@ -138,8 +138,8 @@ class BodyReader {
         if (const auto found = unusable_.find(corner); found != unusable_.end()) {
           fail(values_.location(found->second),
                "a face uses vertex {}, and one of its coordinates is not a finite number within the limit of "
-               "1e30",
-               corner - first_vertex_);
+               "{}",
+               corner - first_vertex_, spelled(limits::kNumber));
         }
       }
     }

@@ -101,9 +101,9 @@ CameraSpec parse_camera(Parser& parser, const CameraSpec& start) {
   while (!parser.accept("}")) {
     parse_camera_item(parser, spec);
     // Before version 3.5, each item took effect where it stood.
-    if (parser.version.of_syntax() < 350) spec = settled(spec);
+    if (parser.version().of_syntax() < 350) spec = settled(spec);
   }
-  if (looks_along_sky(spec) && parser.rules == PovRules::kPovRay) {
+  if (looks_along_sky(spec) && parser.rules() == PovRules::kPovRay) {
     parser.warn(where, "the camera looks along 'sky', so 'right' decides which way is up");
   }
   return spec;

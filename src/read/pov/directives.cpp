@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "base/failure.h"
+#include "base/number.h"
 #include "base/text.h"
 #include "base/text_stream.h"
 #include "read/pov/camera.h"
@@ -33,7 +34,7 @@ Texture parse_layers(Parser& parser) {
 
 Value parse_value(Parser& parser) {
   if (starts_expression(parser)) {
-    return parser.symbols.is_color(parser.peek().text) ? parse_color(parser) : parse_expression(parser);
+    return parser.symbols().is_color(parser.peek().text) ? parse_color(parser) : parse_expression(parser);
   }
   if (starts_color_keyword(parser)) return parse_color(parser);
   if (parser.accept("pigment")) return parse_pigment(parser);
@@ -45,7 +46,7 @@ Value parse_value(Parser& parser) {
   if (parser.peek().kind == Token::Kind::kString) {
     fail(parser.peek().location, "POV-Ray's strings are not supported, except after #include");
   }
-  const Value* const declared = parser.symbols.find(parser.peek().text);
+  const Value* const declared = parser.symbols().find(parser.peek().text);
   if (declared == nullptr) parser.fail_expecting("a value to declare");
   parser.take();
   return *declared;
@@ -68,9 +69,9 @@ void Directives::run(const Token& directive) {
 
 void Directives::undefine() {
   const Token name = take_name();
-  if (parser_.symbols.find(name.text) == nullptr)
+  if (parser_.symbols().find(name.text) == nullptr)
     parser_.warn(name.location, quote(name.text) + " is not declared");
-  parser_.symbols.undefine(name.text);
+  parser_.symbols().undefine(name.text);
 }
 
 void Directives::finish() const {
@@ -86,18 +87,16 @@ Token Directives::take_name() {
 
 void Directives::declare(const Token& directive) {
   const Token name = take_name();
-  if (parser_.symbols.find(name.text) == nullptr &&
+  if (parser_.symbols().find(name.text) == nullptr &&
       (is_supported_keyword(name.text) || is_unsupported_keyword(name.text))) {
     fail(name.location, "{} is a keyword of POV-Ray, so it cannot be declared", quote(name.text));
   }
   parser_.expect("=");
-  ++parser_.open_declarations;
-  Value value = parse_value(parser_);
-  --parser_.open_declarations;
+  Value value = parser_.in_declaration([&] { return parse_value(parser_); });
   if (directive.text == "local") {
-    parser_.symbols.declare_local(name.text, std::move(value));
+    parser_.symbols().declare_local(name.text, std::move(value));
   } else {
-    parser_.symbols.declare(name.text, std::move(value));
+    parser_.symbols().declare(name.text, std::move(value));
   }
   if (parser_.peek_raw().is(",")) {
     fail(parser_.peek_raw().location, "expected ';' here: is this a decimal comma?");
@@ -106,10 +105,8 @@ void Directives::declare(const Token& directive) {
 }
 
 void Directives::set_version(const Token& directive) {
-  ++parser_.open_declarations;
-  parser_.version.set(parse_float(parser_));
-  --parser_.open_declarations;
-  if (parser_.version.of_syntax() > Version::kLatest) {
+  parser_.set_version(parser_.in_declaration([&] { return parse_float(parser_); }));
+  if (parser_.version().of_syntax() > Version::kLatest) {
     parser_.warn(directive.location, "this version is later than 3.7, whose rules Glint follows");
   }
   if (parser_.peek_raw().is(";")) parser_.take_raw();
@@ -118,15 +115,14 @@ void Directives::set_version(const Token& directive) {
 void Directives::include(const Token& directive) {
   if (parser_.peek_raw().kind != Token::Kind::kString) parser_.fail_expecting("a file name in double quotes");
   const Token name = parser_.take_raw();
-  parser_.has_looped = true;
   if (++includes_ > limits::kIncludes) {
-    fail(directive.location, "the scene is past the limit of 100,000 includes");
+    fail(directive.location, "the scene is past the limit of {} includes", spelled(limits::kIncludes));
   }
-  if (parser_.file_depth() > limits::kNesting) {
+  if (parser_.tokens().depth() > limits::kNesting) {
     fail(directive.location, "includes are nested past the limit of {}: does {} include itself?",
          limits::kNesting, quote(name.text));
   }
-  const std::optional<std::string> path = parser_.context.find_file(std::string(name.text), name.location);
+  const std::optional<std::string> path = parser_.context().find_file(std::string(name.text), name.location);
   if (!path && equal_ignoring_case(name.text, "colors.inc")) return include_named_colors();
   if (!path) {
     fail(name.location, "cannot find the include {}; of POV-Ray's own, only colors.inc is built in",
@@ -142,24 +138,26 @@ void Directives::include(const Token& directive) {
   } catch (const Failure& failure) {
     fail(name.location, "cannot read the include {}: {}", quote(*path), failure.what());
   }
-  parser_.enter_file({entry->second.data(), entry->second.size()},
-                     parser_.context.diagnostics.add_file({*path, directive.location}));
+  const std::uint32_t file = parser_.context().diagnostics.add_file({*path, directive.location});
+  parser_.symbols().enter_scope();
+  parser_.tokens().push(Lexer({entry->second.data(), entry->second.size()}, file),
+                        [this] { parser_.symbols().leave_scope(); });
 }
 
 /// Like POV-Ray's own file, it declares nothing the second time, and states the version that it found.
 void Directives::include_named_colors() {
   constexpr std::string_view kGuard = "Colors_Inc_Temp";
-  if (parser_.symbols.find(kGuard) != nullptr) return;
-  const double version = parser_.version.of_syntax() / 100.0;
-  parser_.symbols.declare(kGuard, Numbers::scalar(version));
-  declare_named_colors(parser_.symbols);
-  parser_.version.set(version);
+  if (parser_.symbols().find(kGuard) != nullptr) return;
+  const double version = parser_.version().of_syntax() / 100.0;
+  parser_.symbols().declare(kGuard, Numbers::scalar(version));
+  declare_named_colors(parser_.symbols());
+  parser_.set_version(version);
 }
 
 bool Directives::parse_condition(const Token& directive) {
   if (!is_one_of(directive, {"ifdef", "ifndef"})) return is_true(parse_bracketed(parser_)[0]);
   parser_.expect("(");
-  const bool is_declared = parser_.symbols.find(take_name().text) != nullptr;
+  const bool is_declared = parser_.symbols().find(take_name().text) != nullptr;
   parser_.expect(")");
   return is_declared == (directive.text == "ifdef");
 }
@@ -187,8 +185,7 @@ void Directives::leave_branch(const Token& directive) {
 }
 
 void Directives::begin_while(const Token& directive) {
-  const Loop loop{parser_.lexer(), parser_.file_depth(), parser_.symbols.start_watching()};
-  parser_.has_looped = true;
+  const Loop loop{parser_.tokens().position(), parser_.symbols().start_watching()};
   if (parse_condition(directive)) {
     open({directive, loop});
   } else {
@@ -196,27 +193,33 @@ void Directives::begin_while(const Token& directive) {
   }
 }
 
+void Directives::count_turn(const Token& opener) {
+  if (++turns_ > limits::kLoopTurns) {
+    fail(opener.location, "loops are past the limit of {} turns in all", spelled(limits::kLoopTurns));
+  }
+  budget_.check(opener.location, "this loop");
+}
+
 void Directives::end_block(const Token& directive) {
   if (blocks_.empty()) fail(directive.location, "this #end has no #if or #while");
   auto [opener, loop] = blocks_.back();
   blocks_.pop_back();
   if (!loop) return;
-  if (loop->file_depth != parser_.file_depth()) {
+  if (loop->condition.depth != parser_.tokens().depth()) {
     fail(opener.location, "this #while must end in the file where it starts");
   }
-  if (++turns_ > limits::kLoopTurns) {
-    fail(opener.location, "loops are past the limit of 10 million turns in all");
-  }
+  count_turn(opener);
 
-  const Lexer after = std::exchange(parser_.lexer(), loop->condition);
-  const std::uint64_t tested_before = std::exchange(loop->tested_at, parser_.symbols.start_watching());
+  const TokenStream::Position after = parser_.tokens().position();
+  parser_.tokens().seek(loop->condition);
+  const std::uint64_t tested_before = std::exchange(loop->tested_at, parser_.symbols().start_watching());
   if (!parse_condition(opener)) {
-    parser_.lexer() = after;
+    parser_.tokens().seek(after);
     return;
   }
-  if (!parser_.symbols.read_anything_since(tested_before)) {
-    fail(opener.location,
-         "nothing in this loop's condition changes, so it would pass the limit of 10 million turns");
+  if (!parser_.symbols().read_anything_since(tested_before)) {
+    fail(opener.location, "nothing in this loop's condition changes, so it would pass the limit of {} turns",
+         spelled(limits::kLoopTurns));
   }
   open({opener, loop});
 }

@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include "read/memory_budget.h"
 #include "read/pov/parser.h"
 
 namespace glint::pov {
@@ -22,8 +23,7 @@ class Directives {
 
  private:
   struct Loop {
-    Lexer condition;
-    std::size_t file_depth;
+    TokenStream::Position condition;
     std::uint64_t tested_at;  ///< By the clock of Symbols.
   };
 
@@ -46,10 +46,12 @@ class Directives {
   void leave_branch(const Token& directive);
   void end_block(const Token& directive);
   Token skip_branch(const Token& opener);
+  void count_turn(const Token& opener);
   void skip_block(const Token& opener);
 
   Parser& parser_;
   std::vector<Block> blocks_;
+  MemoryBudget budget_;
   int turns_ = 0;
   int includes_ = 0;
   std::map<std::string, BulkArray<char>> texts_;  ///< Tokens point into them.

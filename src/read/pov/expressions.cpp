@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <functional>
 
+#include "base/number.h"
 #include "read/pov/functions.h"
 #include "scene/limits.h"
 
@@ -30,7 +31,7 @@ double parse_any_float(Parser& parser) {
 
 /// Before version 1.5 there were no sums, so `<1 -2 3>` has three parts.
 bool starts_old_signed_number(Parser& parser) {
-  return parser.version.of_syntax() < 150 && parser.peek_continuation().is_prefix;
+  return parser.version().of_syntax() < 150 && parser.peek_continuation().is_prefix;
 }
 
 Numbers parse_vector_literal(Parser& parser) {
@@ -66,8 +67,8 @@ Numbers parse_call(Parser& parser, const Function& function) {
 Numbers parse_defined(Parser& parser) {
   parser.expect("(");
   if (parser.peek().kind != Token::Kind::kWord) parser.fail_expecting("a name");
-  const bool found = parser.symbols.find(parser.take().text) != nullptr;
-  parser.symbols.touch();
+  const bool found = parser.symbols().find(parser.take().text) != nullptr;
+  parser.symbols().touch();
   parser.expect(")");
   return Numbers::scalar(found ? 1 : 0);
 }
@@ -191,7 +192,7 @@ bool starts_expression(Parser& parser) {
     return token.is("<") || token.is("(") || token.is("-") || token.is("+") || token.is("!");
   }
   if (token.kind != Token::Kind::kWord) return token.kind == Token::Kind::kNumber;
-  return parser.symbols.find_as<Numbers>(token.text) != nullptr || find_constant(token.text, parser) ||
+  return parser.symbols().find_as<Numbers>(token.text) != nullptr || find_constant(token.text, parser) ||
          find_function(token.text) != nullptr || token.is("defined");
 }
 
@@ -218,8 +219,9 @@ Numbers usable(Parser& parser, Numbers value, Location where) {
   for (double& part : value.parts) {
     if (std::abs(part) <= limits::kNumber) continue;
     if (std::isfinite(part))
-      fail(where, "this gives {}, which is past the limit of 1e30 on any number", part);
-    ++parser.infinities_used;
+      fail(where, "this gives {}, which is past the limit of {} on any number", part,
+           spelled(limits::kNumber));
+    parser.count_infinity();
     part = std::copysign(limits::kNumber, part);
   }
   return value;

@@ -16,7 +16,7 @@ Numbers parse_expression(Parser& parser);
 Numbers parse_bracketed(Parser& parser);
 
 /// An expression may be infinite, or no number, until it is used. It then stands as the largest number, and
-/// is counted in Parser::infinities_used. The functions below do this themselves.
+/// is counted in Parser::infinities_used(). The functions below do this themselves.
 Numbers usable(Parser& parser, Numbers value, Location where);
 
 double parse_float(Parser& parser);

@@ -3,7 +3,6 @@
 #pragma once
 
 #include <optional>
-#include <vector>
 
 #include "read/context.h"
 #include "read/pov/materials.h"
@@ -17,12 +16,6 @@ class Flattener {
 
   /// Throws InputError.
   void add(const Node& node);
-
-  /// See MaterialLowerer::finish().
-  void finish(bool legacy_filters) { materials_.finish(legacy_filters); }
-
-  /// The filtering solids that hold the point, the last one written first.
-  [[nodiscard]] std::vector<std::int32_t> solids_around(Vec3d point) const;
 
   /// The first object whose finish asks for ambient light.
   [[nodiscard]] std::optional<Location> first_ambient() const { return first_ambient_; }
@@ -42,20 +35,13 @@ class Flattener {
     Medium* medium;
   };
 
-  struct Volume {
-    Shape shape;
-    Transform transform;
-    std::int32_t solid;
-  };
-
   void add_node(const Node& node, Inheritance from);
-  void add_shape(const Node& node, const Inheritance& from);
+  void add_shape(const Node& node, const Primitive& shape, const Inheritance& from);
   std::int32_t solid_for(const Finish& finish, Medium* shared);
 
   const ReadContext& context_;
   Scene& scene_;
-  MaterialLowerer materials_;
-  std::vector<Volume> volumes_;
+  MaterialTable materials_;
   std::optional<Location> first_ambient_;
 };
 

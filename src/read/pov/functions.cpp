@@ -61,23 +61,13 @@ Numbers by_sign(const Call& a) {
   return Numbers::scalar(a[0] < 0 ? a[1] : (a[0] == 0 ? a[2] : a[a.arguments.size() - 1]));
 }
 
-Numbers seed(const Call& a) {
-  std::vector<std::uint32_t>& streams = a.parser.random_streams;
-  streams.push_back(static_cast<std::uint32_t>(
-      static_cast<std::int64_t>(std::isfinite(a[0]) ? std::fmod(a[0], 0x1p32) : 0)));
-  return Numbers::scalar(static_cast<double>(streams.size() - 1));
-}
+Numbers seed(const Call& a) { return Numbers::scalar(a.parser.random().open(a[0])); }
 
-/// The same sequence as POV-Ray's, so that scattered objects land in the same places.
 Numbers next_random(const Call& a) {
-  std::vector<std::uint32_t>& streams = a.parser.random_streams;
-  if (!(a[0] >= 0 && a[0] < static_cast<double>(streams.size()))) {
-    fail(a.where, "rand() needs a stream that seed() gave");
-  }
-  std::uint32_t& state = streams[static_cast<std::size_t>(a[0])];
-  state = state * 1'812'433'253U + 12'345U;
-  a.parser.symbols.touch();
-  return Numbers::scalar(state / (0x1p32 - 1));
+  const std::optional<double> value = a.parser.random().next(a[0]);
+  if (!value) fail(a.where, "rand() needs a stream that seed() gave");
+  a.parser.symbols().touch();
+  return Numbers::scalar(*value);
 }
 
 constexpr auto kFunctions = std::to_array<Function>({
@@ -159,13 +149,13 @@ std::optional<Numbers> find_constant(std::string_view name, Parser& parser) {
   for (const Constant& constant : kConstants) {
     if (constant.name == name) return constant.value;
   }
-  const ReadOptions& options = parser.context.options;
+  const ReadOptions& options = parser.context().options;
   if (name == "clock") return Numbers::scalar(options.clock);
   if (name == "image_width") return Numbers::scalar(picture_size(options)[0]);
   if (name == "image_height") return Numbers::scalar(picture_size(options)[1]);
   if (name != "version") return std::nullopt;
-  parser.symbols.touch();
-  return Numbers::scalar(parser.version.of_syntax() / 100.0);
+  parser.symbols().touch();
+  return Numbers::scalar(parser.version().of_syntax() / 100.0);
 }
 
 const Function* find_function(std::string_view name) {

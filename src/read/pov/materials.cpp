@@ -1,31 +1,26 @@
 #include "read/pov/materials.h"
 
+#include "scene/limits.h"
+
 namespace glint::pov {
 namespace {
 
-Vec3d passage_of(const Rgbft& color) { return color.rgb * color.filter + all_axes(color.transmit); }
-
-Color bounded(Vec3d color) { return narrow(max(min(color, all_axes(1e30)), all_axes(-1e30))); }
-
-Highlight highlight(double strength, double exponent) {
-  return strength > 0
-             ? Highlight{bounded(all_axes(strength)), static_cast<float>(std::clamp(exponent, -1e30, 1e30))}
-             : Highlight{};
+float bounded(double value) {
+  return static_cast<float>(std::clamp(value, -limits::kNumber, limits::kNumber));
 }
 
-Material make_material(const Rgbft& color, const Finish& finish) {
-  const Color passage = bounded(passage_of(color));
-  return {
-      .pigment = bounded(color.rgb),
-      .ambient = bounded(color.rgb * finish.ambient),
-      .diffuse = bounded(color.rgb * std::max(finish.diffuse, 0.0)),
-      .blinn = highlight(finish.specular, finish.roughness == 0 ? 0 : 1 / finish.roughness),
-      .phong = highlight(finish.phong, finish.phong_size),
-      .metal_tint = finish.metallic > 0 ? bounded((color.rgb - all_axes(1.0)) * finish.metallic) : Color{},
-      .optics = is_zero(passage) ? Optics::kOpaque : Optics::kFilter,
-      .mirror = largest(finish.reflection) > 0 ? bounded(finish.reflection) : Color{},
-      .passage = passage,
-      .refraction = static_cast<float>(finish.refraction)};
+Highlight highlight(double strength, double exponent) {
+  return strength > 0 ? Highlight{all_axes(bounded(strength)), bounded(exponent)} : Highlight{};
+}
+
+glint::Pigment solid(const Rgbft& color) {
+  return {narrow(color.rgb), bounded(color.filter), bounded(color.transmit)};
+}
+
+/// Whether light passes through any part of it.
+bool is_filtering(const Pigment& pigment) {
+  if (!pigment.checker) return solid(pigment.color).is_clear();
+  return is_filtering((*pigment.checker)[0]) || is_filtering((*pigment.checker)[1]);
 }
 
 /// The same checkers, counted from a corner near the origin, where single precision is finest.
@@ -36,39 +31,31 @@ Transform nearest_repeat(const Transform& checkers) {
       .then(checkers);
 }
 
-}  // namespace
-
-std::int32_t MaterialLowerer::lower(const Pigment& pigment, const Finish& finish, const Transform& outer,
-                                    Location where) {
-  if (!pigment.checker) {
-    const Rgbft& color = pigment.color;
-    const auto opacity = [&](double filtered) {
-      return static_cast<float>(std::clamp(1 - filtered - color.transmit, -1e30, 1e30));
-    };
-    return table_.intern(
-        {make_material(color, finish), opacity(color.filter), opacity(color.filter * largest(color.rgb))});
-  }
+std::int32_t lower_pattern(Scene& scene, const Pigment& pigment, const Transform& outer, Location where) {
+  if (!pigment.checker) return add_texture(scene, solid(pigment.color));
   const Transform transform = pigment.transform.then(outer);
   check_transform(transform, where);
   const auto& [even, odd] = *pigment.checker;
-  return table_.intern(
-      {{.checker = {add_frame(scene_, nearest_repeat(transform)), lower(even, finish, transform, where),
-                    lower(odd, finish, transform, where)}}});
+  return add_texture(scene, Checker{add_frame(scene, nearest_repeat(transform)),
+                                    lower_pattern(scene, even, transform, where),
+                                    lower_pattern(scene, odd, transform, where)});
 }
 
-void MaterialLowerer::finish(bool legacy_filters) {
-  scene_.materials.reserve(drafts_.size());
-  for (auto [material, opacity, legacy_opacity] : drafts_) {
-    for (Color* term : {&material.ambient, &material.diffuse}) {
-      *term = bounded(widen(*term) * (legacy_filters ? legacy_opacity : opacity));
-    }
-    scene_.materials.push_back(material);
-  }
-}
+}  // namespace
 
-bool is_filtering(const Pigment& pigment) {
-  if (!pigment.checker) return !is_zero(bounded(passage_of(pigment.color)));
-  return is_filtering((*pigment.checker)[0]) || is_filtering((*pigment.checker)[1]);
+Material lower_material(Scene& scene, const Pigment& pigment, const Finish& finish, const Transform& outer,
+                        Location where) {
+  return {
+      .pigment = solid(pigment.color),
+      .texture = pigment.checker ? lower_pattern(scene, pigment, outer, where) : kNone,
+      .reflectance = {.ambient = narrow(finish.ambient),
+                      .diffuse = bounded(std::max(finish.diffuse, 0.0)),
+                      .blinn = highlight(finish.specular, finish.roughness == 0 ? 0 : 1 / finish.roughness),
+                      .phong = highlight(finish.phong, finish.phong_size),
+                      .metallic = bounded(std::max(finish.metallic, 0.0))},
+      .optics = {.kind = is_filtering(pigment) ? Optics::kFilter : Optics::kOpaque,
+                 .mirror = largest(finish.reflection) > 0 ? narrow(finish.reflection) : Color{},
+                 .refraction = bounded(finish.refraction)}};
 }
 
 }  // namespace glint::pov

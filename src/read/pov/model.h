@@ -3,6 +3,7 @@
 #pragma once
 
 #include <array>
+#include <functional>
 #include <memory>
 #include <optional>
 #include <variant>
@@ -64,47 +65,23 @@ struct Interior {
   double ior = 1;
 };
 
-struct SphereShape {
-  Vec3d center;
-  double radius;
+/// A shape or a light is kept as the function that adds it to the scene. Whatever is parsed is thereby drawn.
+struct Primitive {
+  std::function<void(const Destination&)> add;
 };
 
-struct BoxShape {
-  Vec3d corner, opposite;
-};
-
-struct ConeShape {
-  ConeEnd base, top;
-  bool open;
-};
-
-struct PlaneShape {
-  Vec3d normal;  ///< Unit.
-  double distance;
-};
-
-struct PolygonShape {
-  std::vector<Vec3d> points;
-};
-
-struct TriangleShape {
-  std::array<Vec3d, 3> corners;
-  std::optional<std::array<Vec3d, 3>> normals;
-};
-
-struct LightShape {
-  Vec3d position, color;
+struct LightSource {
+  std::function<void(Scene&, const Transform&)> add;
 };
 
 struct Node;
 
 /// Copies of a declared union share its members.
-struct UnionShape {
-  std::shared_ptr<const std::vector<Node>> members;
+struct Group {
+  std::shared_ptr<const std::vector<Node>> members;  ///< Null if there are none.
 };
 
-using Shape = std::variant<SphereShape, BoxShape, ConeShape, PlaneShape, PolygonShape, TriangleShape,
-                           QuadricTerms, LightShape, UnionShape>;
+using Shape = std::variant<Group, Primitive, LightSource>;
 
 /// A shape and its modifiers. Both transforms lead into the coordinates of the enclosing union.
 struct Node {
@@ -112,7 +89,7 @@ struct Node {
   Location location;
   Shape shape;
   Transform transform;
-  std::optional<Texture> texture;
+  std::shared_ptr<const Texture> texture;  ///< Null if it has none of its own.
   std::optional<Interior> interior;
   std::int64_t shape_count = 1;
   int depth = 0;  ///< Of unions within unions.

@@ -8,16 +8,6 @@
 
 namespace glint::pov {
 
-void Parser::look_ahead() {
-  while (!has_next_) {
-    files_.back().next(next_);
-    has_next_ = next_.kind != Token::Kind::kEnd || files_.size() == 1;
-    if (has_next_) break;
-    files_.pop_back();
-    symbols.leave_scope();
-  }
-}
-
 void Parser::expect(std::string_view spelling) {
   if (!accept(spelling)) fail_expecting(quote(spelling));
 }
@@ -26,7 +16,7 @@ void Parser::fail_expecting(std::string_view expected) {
   const Token token = peek_raw();
   if (token.kind == Token::Kind::kEnd) fail(token.location, "the file is cut short: expected {}", expected);
   if (token.kind == Token::Kind::kWord && !is_supported_keyword(token.text) &&
-      symbols.find(token.text) == nullptr) {
+      symbols_.find(token.text) == nullptr) {
     if (is_unsupported_keyword(token.text) || is_animation_variable(token.text))
       fail_unsupported(quote(token.text));
     fail(token.location, "expected {}, but found {}, which is not declared; the nearest keyword is '{}'",
@@ -40,9 +30,10 @@ void Parser::fail_unsupported(std::string_view feature) {
 }
 
 void Parser::warn(Location where, std::string_view text) {
-  if (!context.diagnostics.takes_warnings() || std::count(warned_.begin(), warned_.end(), where) != 0) return;
+  if (!context_.diagnostics.takes_warnings() || std::count(warned_.begin(), warned_.end(), where) != 0)
+    return;
   warned_.push_back(where);
-  context.diagnostics.warn(where, text);
+  context_.diagnostics.warn(where, text);
 }
 
 bool Parser::skip_to_next_statement() {
@@ -63,11 +54,6 @@ bool Parser::skip_to_next_statement() {
   }
 }
 
-void Parser::enter_file(std::string_view text, std::uint32_t file) {
-  files_.emplace_back(text, file);
-  symbols.enter_scope();
-}
-
 Parser::Nesting::Nesting(Parser& parser, Location where) : parser_(parser) {
   if (parser.nesting_ == limits::kNesting) {
     fail(where, "brackets are nested past the limit of {}", limits::kNesting);
@@ -79,12 +65,6 @@ Parser::Nesting Parser::open_block() {
   const Location where = peek().location;
   expect("{");
   return {*this, where};
-}
-
-bool Parser::is_rehearsing() const {
-  // About 60 MB, if they are all members of a union.
-  constexpr std::int64_t kMostUnrehearsed = 100'000;
-  return may_rehearse && has_looped && objects_parsed > kMostUnrehearsed;
 }
 
 }  // namespace glint::pov

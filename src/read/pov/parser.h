@@ -1,5 +1,5 @@
 /// @file
-/// The state that the parts of the POV-Ray reader share, and their view of the tokens.
+/// What the parts of the POV-Ray reader share: the tokens with their directives run, and the declared names.
 #pragma once
 
 #include <functional>
@@ -7,8 +7,9 @@
 #include <vector>
 
 #include "read/context.h"
-#include "read/pov/lexer.h"
+#include "read/pov/random.h"
 #include "read/pov/symbols.h"
+#include "read/pov/tokens.h"
 #include "read/pov/version.h"
 
 namespace glint::pov {
@@ -17,8 +18,17 @@ namespace glint::pov {
 /// Whatever reads tokens throws InputError.
 class Parser {
  public:
-  Parser(const ReadContext& read_context, std::string_view text, PovRules scene_rules)
-      : context(read_context), rules(scene_rules), files_{Lexer(text, 0)} {}
+  Parser(const ReadContext& context, std::string_view text, PovRules rules,
+         std::function<void(const Token&)> run_directive)
+      : context_(context), rules_(rules), run_directive_(std::move(run_directive)), tokens_(Lexer(text, 0)) {}
+
+  [[nodiscard]] const ReadContext& context() const { return context_; }
+  [[nodiscard]] PovRules rules() const { return rules_; }
+  [[nodiscard]] const Version& version() const { return version_; }
+  void set_version(double number) { version_.set(number); }
+  Symbols& symbols() { return symbols_; }
+  RandomStreams& random() { return random_; }
+  TokenStream& tokens() { return tokens_; }
 
   const Token& peek();
   Token take();
@@ -27,15 +37,25 @@ class Parser {
   void expect(std::string_view spelling);
 
   /// These show a directive as a token, and do not run it.
-  const Token& peek_raw() {
-    if (!has_next_) look_ahead();
-    return next_;
-  }
+  const Token& peek_raw() { return tokens_.peek(); }
   Token take_raw();
 
   /// For what may or may not continue a value. A declaration may lack its semicolon, and the directive after
   /// it must wait until the name has its value.
-  const Token& peek_continuation() { return open_declarations > 0 ? peek_raw() : peek(); }
+  const Token& peek_continuation() { return open_declarations_ > 0 ? peek_raw() : peek(); }
+
+  /// Returns parse(), as the value of a declaration.
+  template <typename Parse>
+  auto in_declaration(const Parse& parse) {
+    ++open_declarations_;
+    auto value = parse();
+    --open_declarations_;
+    return value;
+  }
+
+  /// See usable().
+  void count_infinity() { ++infinities_used_; }
+  [[nodiscard]] std::int64_t infinities_used() const { return infinities_used_; }
 
   /// After an error, skips to the end of the outermost block, so that later errors can be found.
   /// Returns false if it would not be safe to go on.
@@ -53,16 +73,11 @@ class Parser {
   /// Takes a declared name of this type, if one comes next.
   template <typename T>
   std::optional<T> accept_declared() {
-    const T* const value = peek().kind == Token::Kind::kWord ? symbols.find_as<T>(peek().text) : nullptr;
+    const T* const value = peek().kind == Token::Kind::kWord ? symbols_.find_as<T>(peek().text) : nullptr;
     if (value == nullptr) return std::nullopt;
     take();
     return *value;
   }
-
-  /// These need that nothing has been peeked at.
-  void enter_file(std::string_view text, std::uint32_t file);
-  [[nodiscard]] Lexer& lexer() { return files_.back(); }
-  [[nodiscard]] std::size_t file_depth() const { return files_.size(); }
 
   /// One level of brackets, for as long as it lives.
   class Nesting {
@@ -79,29 +94,17 @@ class Parser {
   /// Takes a '{', and counts as a level.
   [[nodiscard]] Nesting open_block();
 
-  const ReadContext& context;
-  const PovRules rules;
-  Symbols symbols;
-  std::function<void(const Token&)> run_directive;
-
-  Version version;
-  std::int64_t infinities_used = 0;
-  int open_declarations = 0;
-  std::vector<std::uint32_t> random_streams;
-
-  /// While rehearsing, objects are counted and then dropped. See pov::read().
-  bool may_rehearse = true;
-  bool has_looped = false;
-  std::int64_t objects_parsed = 0;
-  [[nodiscard]] bool is_rehearsing() const;
-
  private:
-  void look_ahead();
-
-  std::vector<Lexer> files_;
+  const ReadContext& context_;
+  PovRules rules_;
+  std::function<void(const Token&)> run_directive_;
+  TokenStream tokens_;
+  Symbols symbols_;
+  Version version_;
+  RandomStreams random_;
   std::vector<Location> warned_;
-  Token next_;
-  bool has_next_ = false;
+  std::int64_t infinities_used_ = 0;
+  int open_declarations_ = 0;
   int nesting_ = 0;
   int open_directives_ = 0;  ///< Left above zero by an error inside one.
   std::int64_t open_braces_ = 0;
@@ -110,10 +113,10 @@ class Parser {
 inline const Token& Parser::peek() {
   while (peek_raw().kind == Token::Kind::kDirective) {
     ++open_directives_;
-    run_directive(take_raw());
+    run_directive_(take_raw());
     --open_directives_;
   }
-  return next_;
+  return peek_raw();
 }
 
 inline Token Parser::take() {
@@ -122,11 +125,10 @@ inline Token Parser::take() {
 }
 
 inline Token Parser::take_raw() {
-  peek_raw();
-  has_next_ = false;
-  if (next_.is("{")) ++open_braces_;
-  if (next_.is("}")) --open_braces_;
-  return next_;
+  const Token& next = peek_raw();
+  if (next.is("{")) ++open_braces_;
+  if (next.is("}")) --open_braces_;
+  return tokens_.take();
 }
 
 inline bool Parser::accept(std::string_view spelling) {

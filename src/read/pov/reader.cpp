@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "base/number.h"
 #include "base/source_file.h"
 #include "read/pov/camera.h"
 #include "read/pov/colors.h"
@@ -25,29 +26,23 @@ constexpr float kDefaultBailout = 1.0F / 255;
 
 class SceneReader {
  public:
-  SceneReader(const ReadContext& context, std::string_view text, PovRules rules, bool may_rehearse)
+  SceneReader(const ReadContext& context, std::string_view text, PovRules rules)
       : context_(context),
         scene_(context.scene),
         text_(text),
-        parser_(context, text, rules),
+        parser_(context, text, rules, [this](const Token& directive) { directives_.run(directive); }),
         directives_(parser_),
-        flattener_(context) {
-    parser_.may_rehearse = may_rehearse;
-    parser_.run_directive = [this](const Token& directive) { directives_.run(directive); };
-  }
+        flattener_(context) {}
 
-  /// Returns false if this was only a rehearsal.
-  bool read() {
+  void read() {
     for (bool done = false; !done;) {
       if (!context_.diagnostics.attempt([&] { done = !read_statement(); })) {
         done = !parser_.skip_to_next_statement();
       }
     }
-    if (context_.diagnostics.failed()) return true;
+    if (context_.diagnostics.failed()) return;
     directives_.finish();
-    if (parser_.is_rehearsing()) return false;
     apply_rules();
-    return true;
   }
 
  private:
@@ -90,14 +85,14 @@ class SceneReader {
   void add(const Node& node) {
     shape_count_ += node.shape_count;
     if (shape_count_ > limits::kPovShapes) {
-      fail(node.location, "the scene is past the limit of 20 million shapes");
+      fail(node.location, "the scene is past the limit of {} shapes", spelled(limits::kPovShapes));
     }
-    if (!parser_.is_rehearsing()) flattener_.add(node);
+    flattener_.add(node);
   }
 
   void read_camera() {
     // Before version 3.5, a second camera went on from the first.
-    const bool continues = parser_.version.of_syntax() < 350;
+    const bool continues = parser_.version().of_syntax() < 350;
     if (camera_ && !continues)
       parser_.warn(parser_.peek().location, "this camera replaces the one before it");
     camera_ = parse_camera(parser_, continues ? camera_.value_or(CameraSpec{}) : CameraSpec{});
@@ -106,7 +101,7 @@ class SceneReader {
   void read_background() {
     const Numbers color = parse_color_block();
     // Since version 3.7 there is black behind it.
-    const double opacity = parser_.version.has_legacy_colors() ? 1 : std::clamp(1 - color[4], -1e3, 1e3);
+    const double opacity = parser_.version().has_legacy_colors() ? 1 : std::clamp(1 - color[4], -1e3, 1e3);
     scene_.background = scene_.secondary_background = narrow(color.xyz() * opacity) * kWhiteLevel;
   }
 
@@ -150,17 +145,18 @@ class SceneReader {
   }
 
   void apply_rules() {
-    const bool is_nyu = parser_.rules == PovRules::kNyu;
-    const bool is_legacy = !is_nyu && parser_.version.has_legacy_colors();
-    flattener_.finish(is_legacy);
-    Camera camera = lower_camera(camera_.value_or(CameraSpec{}), parser_.rules);
+    const bool is_nyu = parser_.rules() == PovRules::kNyu;
+    const bool is_legacy = !is_nyu && parser_.version().has_legacy_colors();
+    Camera camera = lower_camera(camera_.value_or(CameraSpec{}), parser_.rules());
     camera.position = context_.to_scene().point(camera.position);
-    camera.inside = flattener_.solids_around(camera.position);
     scene_.cameras.push_back(camera);
     scene_.epsilon = kEpsilon;
     scene_.max_depth = is_nyu ? kNyuDepth : trace_level_ - 1;
     scene_.ambient_light = ambient_light_.value_or(all_axes(is_nyu ? 0.0F : 1.0F)) * kWhiteLevel;
-    scene_.conventions = {.filters_stop_last_ray = !is_nyu, .smooth_normals_decide_sides = true};
+    scene_.conventions = {.filters_stop_last_ray = !is_nyu,
+                          .smooth_normals_decide_sides = true,
+                          .pigments_tint_ambient = true,
+                          .dark_filters_stay_opaque = is_legacy};
     if (!is_nyu) {
       scene_.gamma = states_gamma_ || is_legacy ? gamma_ : 1;
       scene_.min_weight = bailout_;
@@ -197,11 +193,7 @@ void read(TextStream& text, std::size_t expected_size, const ReadContext& contex
   const PovRules rules = context.options.rules
                              ? *context.options.rules
                              : (keeps_to_nyu_subset(source) ? PovRules::kNyu : PovRules::kPovRay);
-  const Diagnostics before = context.diagnostics;
-  if (SceneReader(context, source, rules, true).read()) return;
-  context.scene = {.origin = context.scene.origin};
-  context.diagnostics = before;
-  SceneReader(context, source, rules, false).read();
+  SceneReader(context, source, rules).read();
 }
 
 }  // namespace glint::pov

@@ -7,8 +7,7 @@
 
 namespace glint::pov {
 
-/// A loop that makes very many objects is first run to its end without keeping them, so that one that never
-/// ends is refused before it fills the memory. Such a scene is parsed twice. Throws InputError.
+/// Throws InputError.
 void read(TextStream& text, std::size_t expected_size, const ReadContext& context);
 
 }  // namespace glint::pov

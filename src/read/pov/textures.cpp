@@ -123,7 +123,7 @@ bool accept_pattern(Parser& parser, Pigment& pigment) {
 
 /// Before version 3, a pigment's and a finish's items could stand directly in the texture.
 bool accept_old_texture_item(Parser& parser, Texture& texture) {
-  if (parser.version.of_syntax() >= 300) return false;
+  if (parser.version().of_syntax() >= 300) return false;
   if (parser.peek().kind == Token::Kind::kNumber)
     parser.fail_unsupported("'crand', which a bare number stands for,");
   return accept_finish_item(parser, texture.finish) || accept_pattern(parser, texture.pigment);

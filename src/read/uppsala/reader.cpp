@@ -134,7 +134,8 @@ class Reader final : public EntryReader {
   void read_light(const Element& element) {
     const Vec3d position = within_limits(vector_in(element.child("position")), element.location);
     scene_.lights.push_back(
-        {narrow(context_.to_scene().point(position)), all_axes(kWhiteLevel), false, element.location});
+        {PointLight{narrow(context_.to_scene().point(position)), all_axes(kWhiteLevel), false},
+         element.location});
   }
 
   void read_shape(const Element& element) {

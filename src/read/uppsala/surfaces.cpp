@@ -33,10 +33,10 @@ std::int32_t SurfaceReader::material_of(const Element& shape) {
   const Element* const finish = surface != nullptr ? surface->find("finish") : nullptr;
   const Element* const pigment = surface != nullptr ? surface->find("pigment") : nullptr;
 
-  Material material{.pigment = all_axes(1.0F)};
+  Material material{.pigment = {all_axes(1.0F)}};
   if (pigment != nullptr) read_pigment(shape, *pigment, material);
-  material.diffuse = material.pigment * fraction_or(finish, "diffuse", 1);
-  material.mirror = all_axes(fraction_or(finish, "reflect", 0));
+  material.reflectance.diffuse = fraction_or(finish, "diffuse", 1);
+  material.optics.mirror = all_axes(fraction_or(finish, "reflect", 0));
   return materials_.intern(material);
 }
 
@@ -44,30 +44,35 @@ void SurfaceReader::read_pigment(const Element& shape, const Element& pigment, M
   if (pigment.children.size() != 1) fail(pigment.location, "<pigment> needs either a <color> or an <image>");
   const Element& source = pigment.children.front();
   if (source.name == "color") {
-    material.pigment = color_of(source);
+    material.pigment.color = color_of(source);
     return;
   }
   if (shape.name == "plane") fail(source.location, "a plane cannot have an image: it has no mapping");
-  if (shape.name == "sphere") orient_image(shape, material.image);
-  material.image.texture = load_texture(source.child("ppm").attribute("file"));
+  ImageMap map{};
+  if (shape.name == "sphere") orient_image(shape, map);
+  map.image = load_image(source.child("ppm").attribute("file"));
+  std::vector<Texture>& textures = context_.scene.textures;
+  // The triangles of one mesh share an image, and then also a material.
+  if (textures.empty() || textures.back() != Texture(map)) textures.emplace_back(map);
+  material.texture = static_cast<std::int32_t>(textures.size() - 1);
 }
 
-std::int32_t SurfaceReader::load_texture(const Attribute& file) {
+std::int32_t SurfaceReader::load_image(const Attribute& file) {
   const std::string name(file.word().text);
   const std::optional<std::string> path = context_.find_file(name, file.location);
   if (!path) fail(file.location, "cannot find the image {}", quote(name));
   const std::filesystem::path identity = final_target(*path);
-  if (const auto known = textures_.find(identity); known != textures_.end()) return known->second;
+  if (const auto known = images_.find(identity); known != images_.end()) return known->second;
 
-  std::vector<Texture>& textures = context_.scene.textures;
+  std::vector<Bitmap>& images = context_.scene.images;
   try {
     const Picture picture = load_picture(*path);
-    textures.push_back(Texture::of(picture.width, picture.height, picture.bytes));
+    images.push_back(Bitmap::of(picture.width, picture.height, picture.bytes));
   } catch (const Failure& failure) {
     fail(file.location, "cannot read the image {}: {}", quote(*path), failure.what());
   }
   context_.diagnostics.add_file({.path = *path, .is_text = false});
-  return textures_[identity] = static_cast<std::int32_t>(textures.size() - 1);
+  return images_[identity] = static_cast<std::int32_t>(images.size() - 1);
 }
 
 }  // namespace glint::uppsala

@@ -13,19 +13,18 @@ namespace glint::uppsala {
 
 class SurfaceReader {
  public:
-  explicit SurfaceReader(const ReadContext& context)
-      : context_(context), materials_(context.scene.materials) {}
+  explicit SurfaceReader(const ReadContext& context) : context_(context), materials_(context.scene) {}
 
   /// The material of a sphere, plane or triangle. Throws InputError.
   std::int32_t material_of(const Element& shape);
 
  private:
   void read_pigment(const Element& shape, const Element& pigment, Material& material);
-  std::int32_t load_texture(const Attribute& file);
+  std::int32_t load_image(const Attribute& file);
 
   const ReadContext& context_;
-  MaterialTable<Material> materials_;
-  std::map<std::filesystem::path, std::int32_t> textures_;  ///< By canonical path, so each is loaded once.
+  MaterialTable materials_;
+  std::map<std::filesystem::path, std::int32_t> images_;  ///< By canonical path, so each is loaded once.
 };
 
 }  // namespace glint::uppsala

@@ -1,0 +1,129 @@
+/// @file
+/// Packets of numbers and truth values, with operators, over Highway.
+#pragma once
+
+#include <hwy/highway.h>
+
+#include <hwy/contrib/math/math-inl.h>
+
+#include <bit>
+#include <cassert>
+#include <cstdint>
+#include <cstring>
+
+#include "kernels/batch.h"
+
+/// For a lambda. Left to itself, the compiler would call a large one, and pass its packets through memory.
+#define GLINT_INLINED HWY_ATTR __attribute__((always_inline))
+
+HWY_BEFORE_NAMESPACE();
+namespace glint::HWY_NAMESPACE {
+
+namespace hn = hwy::HWY_NAMESPACE;
+
+using FloatTag = hn::CappedTag<float, kWidestPacket>;
+using IntTag = hn::RebindToSigned<FloatTag>;
+using Float = hn::Vec<FloatTag>;
+using Int = hn::Vec<IntTag>;
+using Mask = hn::Mask<FloatTag>;
+
+constexpr FloatTag kFloats;
+constexpr IntTag kInts;
+constexpr std::size_t kLanes = hn::MaxLanes(kFloats);
+
+HWY_INLINE Float splat(float value) { return hn::Set(kFloats, value); }
+HWY_INLINE Int splat(std::int32_t value) { return hn::Set(kInts, value); }
+
+/// One lane's value in every lane.
+HWY_INLINE Float splat_lane(const Float& packet, int lane) {
+  float value = 0;
+  std::memcpy(&value, reinterpret_cast<const char*>(&packet) + lane * sizeof value, sizeof value);
+  return splat(value);
+}
+
+HWY_INLINE Float operator+(Float a, float b) { return a + splat(b); }
+HWY_INLINE Float operator+(float a, Float b) { return splat(a) + b; }
+HWY_INLINE Float operator-(Float a, float b) { return a - splat(b); }
+HWY_INLINE Float operator-(float a, Float b) { return splat(a) - b; }
+HWY_INLINE Float operator*(Float a, float b) { return a * splat(b); }
+HWY_INLINE Float operator*(float a, Float b) { return splat(a) * b; }
+HWY_INLINE Float operator/(float a, Float b) { return splat(a) / b; }
+HWY_INLINE Float operator-(Float a) { return hn::Neg(a); }
+
+/// a·b + c. Products are fused only here, so a formula rounds the same way wherever it is inlined.
+HWY_INLINE Float fma(Float a, Float b, Float c) { return hn::MulAdd(a, b, c); }
+HWY_INLINE Float min(Float a, Float b) { return hn::Min(a, b); }
+HWY_INLINE Float max(Float a, Float b) { return hn::Max(a, b); }
+HWY_INLINE Float abs(Float a) { return hn::Abs(a); }
+HWY_INLINE Float sqrt(Float a) { return hn::Sqrt(a); }
+HWY_INLINE Float floor(Float a) { return hn::Floor(a); }
+HWY_INLINE Float square(Float a) { return a * a; }
+HWY_INLINE Float with_sign_of(Float magnitude, Float sign) { return hn::CopySign(magnitude, sign); }
+
+HWY_INLINE Mask operator<(Float a, float b) { return a < splat(b); }
+HWY_INLINE Mask operator>(Float a, float b) { return a > splat(b); }
+HWY_INLINE Mask operator<=(Float a, float b) { return a <= splat(b); }
+HWY_INLINE Mask operator>=(Float a, float b) { return a >= splat(b); }
+HWY_INLINE Mask equal(Int a, Int b) { return hn::RebindMask(kFloats, hn::Eq(a, b)); }
+HWY_INLINE Mask equal(Int a, std::int32_t b) { return equal(a, splat(b)); }
+HWY_INLINE Mask greater(Int a, std::int32_t b) { return hn::RebindMask(kFloats, hn::Gt(a, splat(b))); }
+
+HWY_INLINE Mask operator&(Mask a, Mask b) { return hn::And(a, b); }
+HWY_INLINE Mask operator|(Mask a, Mask b) { return hn::Or(a, b); }
+HWY_INLINE Mask operator^(Mask a, Mask b) { return hn::Xor(a, b); }
+HWY_INLINE Mask operator~(Mask a) { return hn::Not(a); }
+
+HWY_INLINE Mask first_lanes(std::size_t count) {
+  return hn::FirstN(kFloats, count < kLanes ? count : kLanes);
+}
+HWY_INLINE Mask no_lanes() { return first_lanes(0); }
+HWY_INLINE Mask all_lanes() { return first_lanes(kLanes); }
+HWY_INLINE bool none(Mask mask) { return hn::AllFalse(kFloats, mask); }
+HWY_INLINE bool any(Mask mask) { return !none(mask); }
+HWY_INLINE bool all(Mask mask) { return hn::AllTrue(kFloats, mask); }
+HWY_INLINE std::size_t count(Mask mask) { return hn::CountTrue(kFloats, mask); }
+
+/// Bit i is lane i.
+HWY_INLINE std::uint32_t bits(Mask mask) {
+  std::array<std::uint8_t, 8> bytes{};
+  hn::StoreMaskBits(kFloats, mask, bytes.data());
+  return bytes[0] | (std::uint32_t{bytes[1]} << 8U);
+}
+
+/// The first of the lanes, of which there must be one.
+HWY_INLINE int first_lane(Mask mask) {
+  assert(any(mask));
+  return std::countr_zero(bits(mask));
+}
+
+HWY_INLINE Float select(Mask mask, Float yes, Float no) { return hn::IfThenElse(mask, yes, no); }
+HWY_INLINE Int select(Mask mask, Int yes, Int no) {
+  return hn::IfThenElse(hn::RebindMask(kInts, mask), yes, no);
+}
+HWY_INLINE Float zero_unless(Mask mask, Float value) { return hn::IfThenElseZero(mask, value); }
+
+/// NaN becomes `low`.
+HWY_INLINE Float clamp(Float value, float low, float high) {
+  return select(value > low, min(value, splat(high)), splat(low));
+}
+
+HWY_INLINE Float exp(Float a) { return hn::Exp(kFloats, clamp(a, -87, 87)); }
+HWY_INLINE Float acos(Float a) { return hn::Acos(kFloats, clamp(a, -1, 1)); }
+
+/// base^exponent for a base from 0 to 1.
+HWY_INLINE Float power(Float base, float exponent) {
+  // Up to here squaring takes fewer steps than a logarithm, and most scenes' exponents are whole.
+  constexpr float kLargestBySquaring = 4096;
+  const auto whole = static_cast<unsigned>(exponent > 0 && exponent <= kLargestBySquaring ? exponent : 0);
+  if (static_cast<float>(whole) != exponent) {
+    return zero_unless(base > 0, exp(exponent * hn::Log(kFloats, max(base, splat(1e-30F)))));
+  }
+  Float result = splat(1.0F);
+  for (unsigned rest = whole; rest != 0; rest >>= 1U, base = square(base)) {
+    if ((rest & 1U) != 0) result = result * base;
+  }
+  return result;
+}
+
+}  // namespace glint::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();

@@ -1,0 +1,59 @@
+/// @file
+/// Summing light into pixels, and rounding it to bytes.
+#pragma once
+
+#include "kernels/kernels.h"
+#include "kernels/packet/core/columns.h"
+
+HWY_BEFORE_NAMESPACE();
+namespace glint::HWY_NAMESPACE {
+
+HWY_INLINE void add_at(Column<float>& pixels, Int pixel, Float light) {
+  hn::ScatterIndex(hn::GatherIndex(kFloats, pixels.data(), pixel) + light, kFloats, pixels.data(), pixel);
+}
+
+inline void deposit(Workspace& work, const RayBatch& rays) {
+  VectorColumn& pixels = work.pixels;
+  for (std::size_t at = 0; at < rays.count; at += kLanes) {
+    const Mask lanes = first_lanes(rays.count - at);
+    const Vector light = zero_unless(lanes, load(rays.weight, at) * load(work.radiance, at));
+    if (none(largest(abs(light)) > 0)) continue;
+    // Idle lanes add nothing to the spare slot.
+    const Int pixel = select(lanes, load(rays.pixel, at), splat(static_cast<std::int32_t>(kBatchSize)));
+    assert(none(greater(pixel, kBatchSize)));
+    const std::int32_t first = rays.pixel[at];
+    if (first % kLanes == 0 && all(equal(pixel, hn::Iota(kInts, first)))) {
+      store(pixels, first, load(pixels, first) + light);
+    } else {
+      add_at(pixels.x, pixel, light.x);
+      add_at(pixels.y, pixel, light.y);
+      add_at(pixels.z, pixel, light.z);
+    }
+  }
+}
+
+/// The transfer function is that of IEC 61966-2-1.
+HWY_INLINE Float to_srgb(Float level, float gamma) {
+  const Float linear = power(level * (1 / kWhiteLevel), gamma);
+  const Float curved = 1.055F * power(linear, 1 / 2.4F) - 0.055F;
+  return kWhiteLevel * select(linear <= 0.0031308F, 12.92F * linear, curved);
+}
+
+HWY_INLINE auto to_bytes(Float light, const Exposure& exposure) {
+  Float level = clamp(light, 0, kWhiteLevel);
+  if (exposure.gamma) level = to_srgb(level, *exposure.gamma);
+  return hn::DemoteTo(hn::Rebind<std::uint8_t, FloatTag>(), hn::ConvertTo(kInts, level + 0.5F));
+}
+
+inline void quantise(VectorColumn& pixels, const Exposure& exposure, TileBytes& bytes) {
+  for (std::size_t at = 0; at < kBatchSize; at += kLanes) {
+    Vector light = load(pixels, at) * splat(exposure.scale);
+    if (exposure.keep_hue) light = light * (kWhiteLevel / max(largest(light), splat(kWhiteLevel)));
+    hn::StoreInterleaved3(to_bytes(light.x, exposure), to_bytes(light.y, exposure),
+                          to_bytes(light.z, exposure), hn::Rebind<std::uint8_t, FloatTag>(), &bytes[3 * at]);
+    store(pixels, at, grey(splat(0.0F)));
+  }
+}
+
+}  // namespace glint::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();

@@ -1,0 +1,146 @@
+/// @file
+/// The reflected and refracted rays that hits spawn.
+#pragma once
+
+#include "kernels/kernels.h"
+#include "kernels/packet/scatter/media.h"
+#include "kernels/packet/scatter/optics.h"
+#include "kernels/packet/surface/surface.h"
+
+HWY_BEFORE_NAMESPACE();
+namespace glint::HWY_NAMESPACE {
+
+/// How a packet's hits share out their rays' weight.
+struct Split {
+  Vector reflected, refracted;
+  Float ratio;  ///< Of the refraction indices.
+  Mask total;   ///< Total internal reflection.
+  Mask free;    ///< The refracted ray goes straight on, and that is no bounce.
+  MediumChange change;
+};
+
+HWY_INLINE void split_dielectric(Split& split, Mask lanes, Float index, Float cosine, Mask from_inside) {
+  const Float ratio = select(from_inside, index, 1.0F / index);
+  const Bend bend = snell(ratio, cosine);
+  const Float share = dielectric_reflectance(ratio, cosine, bend);
+  split.reflected = select(lanes, grey(share), split.reflected);
+  split.refracted = select(lanes, grey(1.0F - share), split.refracted);
+  split.ratio = select(lanes, ratio, split.ratio);
+  split.total = split.total | (lanes & bend.total);
+}
+
+HWY_INLINE void split_filter(Split& split, Mask lanes, const Vector& passage, Float refraction,
+                             Float cosine) {
+  const Float ratio = split.change.ratio;
+  const Mask total = lanes & snell(ratio, cosine).total;
+  split.reflected = select(total, grey(refraction), split.reflected);
+  split.refracted = select(lanes & ~total, passage * refraction, split.refracted);
+  split.ratio = select(lanes, ratio, split.ratio);
+  split.total = split.total | total;
+  split.free = split.free | (lanes & hn::Eq(ratio, splat(1.0F)));
+}
+
+HWY_INLINE Split split_weights(const Workspace& work, const RayBatch& rays, std::size_t at, Mask hit) {
+  const Scene& scene = *work.geometry->scene;
+  const Needs& needs = work.geometry->needs;
+  const Records materials(scene.materials.data(), load(work.surfaces.material, at), hit);
+  const Optics& optics = materials->optics;
+  Split split{materials(optics.mirror),
+              black(),
+              splat(1.0F),
+              no_lanes(),
+              no_lanes(),
+              {splat(kNone), all_lanes(), splat(1.0F)}};
+  if (!needs.fresnel && !needs.filters) return split;
+
+  const Int kind = materials(optics.kind);
+  // Near an outline a smooth normal may lean away from the ray.
+  const Float cosine = abs(dot(load(rays.direction, at), load(work.surfaces.normal, at)));
+  if (const Mask metal = hit & equal(kind, Optics::kConductor); any(metal)) {
+    const Float share =
+        conductor_reflectance(materials(optics.refraction_index), materials(optics.absorption_index), cosine);
+    split.reflected = select(metal, split.reflected * share, split.reflected);
+  }
+  if (const Mask glass = hit & equal(kind, Optics::kDielectric); any(glass)) {
+    split_dielectric(split, glass, materials(optics.refraction_index), cosine,
+                     inside_dielectric(work, rays, at, materials));
+  }
+  if (const Mask filter = hit & equal(kind, Optics::kFilter); any(filter)) {
+    const Records objects(scene.objects.data(), load(work.hits.object, at), hit);
+    const Vector passage = load(work.materials.passage, at);
+    split.change = cross_surface(scene, rays, at, hit, objects(objects->solid));
+    split_filter(split, filter & is_nonzero(passage), passage, materials(optics.refraction), cosine);
+  }
+  return split;
+}
+
+/// The lanes whose child is worth tracing. Counts the rest, and notes why they are not if `outcomes` is set.
+HWY_INLINE Mask admit(Workspace& work, const Vector& weight, Mask too_deep, Column<std::int32_t>* outcomes,
+                      std::size_t at) {
+  const Float strength = largest(abs(weight));
+  const Mask spawned = strength > 0;
+  const Mask too_faint = spawned & ~too_deep & (strength < work.rules.min_weight);
+  work.counts.dropped += count(too_faint);
+  if (outcomes != nullptr) {
+    const auto code = [](SpawnOutcome outcome)
+                          GLINT_INLINED { return splat(static_cast<std::int32_t>(outcome)); };
+    store(*outcomes, at, spawned,
+          select(too_deep, code(SpawnOutcome::kTooDeep),
+                 select(too_faint, code(SpawnOutcome::kTooFaint), code(SpawnOutcome::kTraced))));
+  }
+  return spawned & ~too_deep & ~too_faint;
+}
+
+HWY_INLINE void spawn_reflected(Workspace& work, const RayBatch& rays, std::size_t at, Mask hit,
+                                const Split& split, RayBatch& children) {
+  const Vector weight = zero_unless(hit, load(rays.weight, at) * split.reflected);
+  const Int bounces = load(rays.bounces, at) + splat(1);
+  const Mask lanes = admit(work, weight, greater(bounces, work.rules.max_depth),
+                           work.outcomes != nullptr ? &work.outcomes->reflected : nullptr, at);
+  if (none(lanes)) return;
+  const Vector direction = unit(reflect(load(rays.direction, at), load(work.surfaces.normal, at)));
+  const Ray ray{start_of(work, at, direction), direction};
+  keep_media(rays, at, lanes, children);
+  append(children, lanes, ray, weight, load(rays.pixel, at), bounces);
+}
+
+HWY_INLINE void spawn_refracted(Workspace& work, const RayBatch& rays, std::size_t at, Mask hit,
+                                const Split& split, RayBatch& children) {
+  Column<std::int32_t>* const outcomes = work.outcomes != nullptr ? &work.outcomes->refracted : nullptr;
+  if (outcomes != nullptr) {
+    store(*outcomes, at, split.total, splat(static_cast<std::int32_t>(SpawnOutcome::kTotallyReflected)));
+  }
+  if (none(largest(abs(split.refracted)) > 0)) return;
+  const Vector weight = zero_unless(hit, load(rays.weight, at) * split.refracted);
+  const Int bounces = load(rays.bounces, at) + select(split.free, splat(0), splat(1));
+  const Int needed =
+      work.geometry->scene->conventions.filters_stop_last_ray ? load(rays.bounces, at) + splat(1) : bounces;
+  const Mask lanes = admit(work, weight, greater(needed, work.rules.max_depth), outcomes, at);
+  if (none(lanes)) return;
+  const Vector straight = load(rays.direction, at);
+  const Vector direction =
+      select(split.free, straight,
+             unit(refract(straight, facing(load(work.surfaces.normal, at), straight), split.ratio)));
+  const Ray ray{start_of(work, at, direction, true), direction};
+  change_media(rays, at, lanes, split.change, children);
+  append(children, lanes, ray, weight, load(rays.pixel, at), bounces);
+}
+
+inline void scatter(Workspace& work, const RayBatch& rays, RayBatch& reflected, RayBatch& refracted) {
+  reflected.count = refracted.count = 0;
+  reflected.generation = refracted.generation = rays.generation + 1;
+  reflected.nesting = rays.nesting;
+  refracted.nesting = work.geometry->needs.filters ? std::min(rays.nesting + 1, kDeepestNesting) : 0;
+  for (std::size_t at = 0; at < rays.count; at += kLanes) {
+    const Mask hit = is_set(work.hits.object, at);
+    if (none(hit)) continue;
+    const Split split = split_weights(work, rays, at, hit);
+    spawn_reflected(work, rays, at, hit, split, reflected);
+    spawn_refracted(work, rays, at, hit, split, refracted);
+  }
+  work.counts.reflected += reflected.count;
+  work.counts.refracted += refracted.count;
+}
+
+}  // namespace glint::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();

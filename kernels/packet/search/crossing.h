@@ -1,0 +1,48 @@
+/// @file
+/// What the files in shapes/ have in common. Each has two functions, in the shape's own coordinates:
+///
+/// - `cross(scene, shape, ray, report)` calls `report(lanes, Crossing)` for every place where a ray, whose
+/// direction
+///   is a unit vector, meets the surface. It may also report those behind the ray.
+///   What the caller does not use is compiled away.
+/// - `contains(scene, shape, point)` gives the lanes that are inside.
+///
+/// A shape that is quick to gather may add `normal_at(records, ray)`, for a packet that has hit several of
+/// them.
+#pragma once
+
+#include "kernels/packet/core/records.h"
+#include "scene/scene.h"
+
+HWY_BEFORE_NAMESPACE();
+namespace glint::HWY_NAMESPACE {
+
+struct Crossing {
+  Float distance;        ///< May be negative, or NaN for none.
+  Vector normal;         ///< Outward, of any length.
+  bool is_flat = false;  ///< On a flat face, which is as precise as a plane however large the shape is.
+};
+
+/// The roots of a·t² + 2b·t + c, in a form that loses no digits and allows a = 0. NaN if there are none.
+struct Roots {
+  Float far_from_zero, near_zero;
+};
+
+HWY_INLINE Roots solve_quadratic(Float a, Float b, Float c) {
+  const Float q = -(b + with_sign_of(sqrt(b * b - a * c), b));
+  return {q / a, c / q};
+}
+
+/// The distances at which a ray enters and leaves each pair of a box's sides.
+struct Slabs {
+  Vector entry, exit;
+};
+
+HWY_INLINE Slabs cross_slabs(const Bounds& box, const Vector& origin, const Vector& reciprocal_direction) {
+  const Vector to_lower = (splat(box.lower) - origin) * reciprocal_direction;
+  const Vector to_upper = (splat(box.upper) - origin) * reciprocal_direction;
+  return {min(to_lower, to_upper), max(to_lower, to_upper)};
+}
+
+}  // namespace glint::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();

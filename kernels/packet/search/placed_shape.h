@@ -1,0 +1,60 @@
+/// @file
+/// Any shape, in the coordinates of the scene.
+#pragma once
+
+#include "kernels/all_shapes.h"
+
+HWY_BEFORE_NAMESPACE();
+namespace glint::HWY_NAMESPACE {
+
+/// Calls `visit` with the scene's array for one kind.
+template <std::size_t kKind = 0, typename Visit>
+HWY_INLINE void visit_shapes(const Scene& scene, std::size_t kind, const Visit& visit) {
+  if constexpr (kKind + 1 < Shapes::kKinds) {
+    if (kind != kKind) return visit_shapes<kKind + 1>(scene, kind, visit);
+  }
+  assert(kind == kKind);
+  visit(scene.shapes.of_kind<kKind>());
+}
+
+/// Where a ray first meets a shape. A miss is infinitely far.
+struct FirstCrossing {
+  Float distance;
+  Vector normal;
+  Mask is_flat;
+};
+
+/// `cross_all(report)` reports the crossings to choose from.
+template <typename CrossAll>
+HWY_INLINE FirstCrossing first_of(const CrossAll& cross_all) {
+  FirstCrossing first{splat(kInfinity), black(), no_lanes()};
+  cross_all([&](Mask lanes, const Crossing& next) GLINT_INLINED {
+    const Mask nearer = lanes & (next.distance > 0) & (next.distance < first.distance);
+    first = {select(nearer, next.distance, first.distance), select(nearer, next.normal, first.normal),
+             next.is_flat ? first.is_flat | nearer : first.is_flat & ~nearer};
+  });
+  return first;
+}
+
+template <typename Shape>
+HWY_INLINE FirstCrossing first_crossing(const Scene& scene, const Shape& shape, const Ray& ray) {
+  const auto first_along = [&](const Ray& local) GLINT_INLINED {
+    return first_of([&](const auto& report) GLINT_INLINED { cross(scene, shape, local, report); });
+  };
+  if (shape.placement.frame == kNone) return first_along(ray);
+  const Frame& frame = scene.frames[shape.placement.frame];
+  const Vector direction = vector_into(frame, ray.direction);
+  const Float to_world = 1.0F / length(direction);
+  const FirstCrossing local = first_along({point_into(frame, ray.origin), direction * to_world});
+  return {local.distance * to_world, normal_out_of(frame, local.normal), local.is_flat};
+}
+
+template <typename Shape>
+HWY_INLINE Mask encloses(const Scene& scene, const Shape& shape, const Vector& point) {
+  const std::int32_t frame = shape.placement.frame;
+  const Mask inside = contains(scene, shape, frame == kNone ? point : point_into(scene.frames[frame], point));
+  return scene.objects[shape.placement.object].inverted ? ~inside : inside;
+}
+
+}  // namespace glint::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();

@@ -1,0 +1,111 @@
+/// @file
+/// A packet of rays in search of hits, and how it records the ones that it finds.
+#pragma once
+
+#include "kernels/kernels.h"
+#include "kernels/packet/core/columns.h"
+#include "kernels/packet/core/records.h"
+#include "kernels/packet/search/crossing.h"
+#include "kernels/packet/search/triangle.h"
+
+HWY_BEFORE_NAMESPACE();
+namespace glint::HWY_NAMESPACE {
+
+/// Farther hits count as misses, so that squared distances stay within single precision.
+constexpr float kHorizon = 1e16F;
+
+/// The t_max of a lane that is idle, or has found all that it needs.
+constexpr float kFinished = -kInfinity;
+
+struct SearchState {
+  const Geometry* geometry;
+  HitBatch* hits;                 ///< For Goal::kNearest.
+  Column<std::int32_t>* objects;  ///< For either goal.
+  Column<float>* tests;           ///< May be null.
+  bool cull;
+
+  std::size_t at;  ///< The packet's place in those columns.
+  Ray world_ray;
+  Float t_max;  ///< How far each ray still looks. Distances are the world's, inside an instance too.
+
+  /// The rays in the coordinates of the leaves at hand.
+  std::int32_t instance;
+  Ray ray;
+  Vector reciprocal_direction;
+  Projection projection;
+};
+
+HWY_INLINE void set_ray(SearchState& search, const Ray& ray, const Vector& unit_direction) {
+  search.ray = ray;
+  search.reciprocal_direction = reciprocal(ray.direction);
+  search.projection = project_along(ray.origin, unit_direction);
+}
+
+HWY_NOINLINE inline void enter_instance(SearchState& search, std::int32_t instance) {
+  if (search.instance == kNone) search.world_ray = search.ray;
+  search.instance = instance;
+  if (instance == kNone) return set_ray(search, search.world_ray, search.world_ray.direction);
+  const Frame& frame = search.geometry->scene->instances[instance].frame;
+  const Ray local{point_into(frame, search.world_ray.origin), vector_into(frame, search.world_ray.direction)};
+  set_ray(search, local, unit(local.direction));
+}
+
+/// The lanes that pass through `bounds` before their t_max.
+HWY_INLINE Mask meets(const SearchState& search, const Bounds& bounds) {
+  const Slabs slabs = cross_slabs(bounds, search.ray.origin, search.reciprocal_direction);
+  return max(largest(slabs.entry), splat(0.0F)) <= min(smallest(slabs.exit), search.t_max);
+}
+
+/// Hits that are this close, as a share of their distance, are a tie that rounding must not settle.
+constexpr float kTieMargin = 0x1p-20F;
+
+/// Includes hits that tie with the nearest so far.
+HWY_INLINE Mask in_range(const SearchState& search, Float distance) {
+  return (distance > 0) & (distance * (1 - kTieMargin) <= search.t_max);
+}
+
+HWY_INLINE void record_blocker(SearchState& search, Mask lanes, std::int32_t object) {
+  search.t_max = select(lanes, splat(kFinished), search.t_max);
+  store(*search.objects, search.at, lanes, splat(object));
+}
+
+/// A hit on one shape, as in HitBatch.
+struct Hit {
+  std::int32_t object, kind, index;
+  Float distance;
+};
+
+/// The rule for ties is "first listed wins", so that surfaces that coincide do not speckle, whatever the
+/// order of the search. Between two objects, the earlier one wins. Within a mesh the nearer triangle does, as
+/// rounding has it, and at the very same distance the earlier one.
+HWY_NOINLINE inline Mask wins_tie(const SearchState& search, Mask tied, const Hit& hit) {
+  const HitBatch& hits = *search.hits;
+  const Int rival = load(hits.object, search.at);
+  const Mask same_object = tied & equal(rival, hit.object);
+  Mask wins =
+      greater(rival, hit.object) | ((same_object | equal(rival, kNone)) & (hit.distance < search.t_max));
+  const Mask level = same_object & hn::Eq(hit.distance, search.t_max);
+  if (hit.kind == kTriangleKind && any(level)) {
+    const Face* const faces = search.geometry->faces;
+    const Records rivals(faces, load(hits.index, search.at), level);
+    wins = wins | (level & greater(rivals(rivals->triangle), faces[hit.index].triangle));
+  }
+  return tied & wins;
+}
+
+/// The lanes must be in range. Records those where `hit` is the nearest so far, and returns them.
+HWY_INLINE Mask record_hit(SearchState& search, Mask lanes, const Hit& hit) {
+  if (const Mask tied = lanes & (hit.distance >= search.t_max * (1 - kTieMargin)); HWY_UNLIKELY(any(tied))) {
+    lanes = (lanes & ~tied) | wins_tie(search, tied, hit);
+  }
+  HitBatch& hits = *search.hits;
+  search.t_max = select(lanes, hit.distance, search.t_max);
+  store(hits.object, search.at, lanes, splat(hit.object));
+  store(hits.kind, search.at, lanes, splat(hit.kind));
+  store(hits.index, search.at, lanes, splat(hit.index));
+  if (search.geometry->needs.instances) store(hits.instance, search.at, lanes, splat(search.instance));
+  return lanes;
+}
+
+}  // namespace glint::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();

@@ -1,0 +1,62 @@
+/// @file
+/// What one light adds to each surface if nothing is in its way.
+#pragma once
+
+#include "kernels/all_lights.h"
+#include "kernels/kernels.h"
+#include "kernels/packet/search/state.h"
+#include "kernels/packet/shading/reflectance.h"
+
+HWY_BEFORE_NAMESPACE();
+namespace glint::HWY_NAMESPACE {
+
+/// Aims from just off the surface. The light may itself lie on one, so the ray stops as far short of it, or
+/// goes a little past it, to give the same answer at every pixel.
+HWY_INLINE void aim_shadow_rays(Workspace& work, std::size_t at, Mask lanes, const Vector& to_light) {
+  const Vector offset = load(work.surfaces.offset, at);
+  const Vector path = to_light - offset;
+  const Float distance = length(path);
+  const Float rounding = distance * 4e-6F;
+  const Float t_max = work.geometry->scene->conventions.surfaces_hide_their_lights
+                          ? distance + rounding
+                          : max(distance - rounding - largest(abs(offset)), splat(1e-30F));
+  store(work.light.direction, at, path * (1.0F / distance));
+  store(work.light.distance, at, select(lanes, t_max, splat(kFinished)));
+}
+
+/// Returns the lanes that the light can change.
+HWY_INLINE Mask shade_packet(Workspace& work, const RayBatch& rays, std::size_t at, Mask lit,
+                             const LightSample& light) {
+  const Vector normal = load(work.surfaces.normal, at);
+  const Incidence incidence{normal, load(rays.direction, at), light.direction, dot(normal, light.direction)};
+  lit = lit & (incidence.cosine > 0);
+  if (none(lit)) return lit;
+  const auto [diffuse, specular] = reflectance(work.geometry->needs, work.materials, at, lit, incidence);
+  store(work.light.diffuse, at, diffuse * light.arriving);
+  store(work.light.specular, at, specular * light.arriving);
+  // The faint skirt of a highlight on glass is not worth a shadow ray: a million such terms make one level.
+  constexpr float kUnseen = 1e-6F;
+  lit = lit & (largest(abs((diffuse + specular) * light.arriving)) > kUnseen);
+  aim_shadow_rays(work, at, lit, light.to_light);
+  return lit;
+}
+
+template <typename Kind>
+HWY_NOINLINE bool shade_by(Workspace& work, const RayBatch& rays, const Kind& light) {
+  Mask needed = no_lanes();
+  for (std::size_t at = 0; at < rays.count; at += kLanes) {
+    store(work.light.distance, at, splat(kFinished));
+    store(work.light.blocker, at, splat(kNone));
+    const Mask lit = equal(load(work.materials.lit, at), 1);
+    if (any(lit))
+      needed = needed | shade_packet(work, rays, at, lit, sample(light, load(work.surfaces.point, at)));
+  }
+  return any(needed);
+}
+
+inline bool shade(Workspace& work, const RayBatch& rays, const Light& light) {
+  return std::visit([&](const auto& kind) { return shade_by(work, rays, kind); }, light.kind);
+}
+
+}  // namespace glint::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();

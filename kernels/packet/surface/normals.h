@@ -1,0 +1,132 @@
+/// @file
+/// The normal at a hit, which is worked out once the search is over.
+#pragma once
+
+#include "kernels/geometry.h"
+#include "kernels/packet/core/columns.h"
+#include "kernels/packet/core/records.h"
+#include "kernels/packet/search/placed_shape.h"
+
+HWY_BEFORE_NAMESPACE();
+namespace glint::HWY_NAMESPACE {
+
+struct Facing {
+  Vector outward;   ///< Unit.
+  Float magnitude;  ///< See Placement::magnitude.
+};
+
+HWY_INLINE Facing select(Mask mask, const Facing& yes, const Facing& no) {
+  return {select(mask, yes.outward, no.outward), select(mask, yes.magnitude, no.magnitude)};
+}
+
+/// Calls `visit(frame, its_lanes)` for each instance among the lanes.
+template <typename Visit>
+HWY_INLINE void for_each_instance(const Geometry& geometry, const HitBatch& hits, std::size_t at, Mask lanes,
+                                  const Visit& visit) {
+  if (!geometry.needs.instances) return;
+  for_each_value(hits.instance, at, lanes & is_set(hits.instance, at),
+                 [&](std::int32_t instance, Mask same)
+                     GLINT_INLINED { visit(geometry.scene->instances[instance].frame, same); });
+}
+
+HWY_INLINE Facing triangle_facing(const Geometry& geometry, const HitBatch& hits, std::size_t at,
+                                  Mask lanes) {
+  const Records faces(geometry.faces, load(hits.index, at), lanes);
+  Facing facing{faces(faces->normal), faces(faces->magnitude)};
+  for_each_instance(geometry, hits, at, lanes, [&](const Frame& frame, Mask same) GLINT_INLINED {
+    const Vector turned = normal_out_of(frame, facing.outward);
+    const Float to_world = 1.0F / length(turned);
+    facing = select(same, {turned * to_world, facing.magnitude * to_world}, facing);
+  });
+  return facing;
+}
+
+/// The tip of a cone has no normal, and faces the ray.
+HWY_INLINE Vector unit_normal(const Vector& normal, const Ray& ray) {
+  const Float size = length(normal);
+  return select(size > 0, normal * (1.0F / size), -ray.direction);
+}
+
+template <typename Shape>
+HWY_INLINE Float magnitude_at(const Scene& scene, const Shape& shape, const FirstCrossing& crossing,
+                              const Ray& ray) {
+  const Float anywhere = splat(shape.placement.magnitude);
+  if constexpr (Shape::kBounded) {
+    if (none(crossing.is_flat)) return anywhere;
+    const std::int32_t frame = shape.placement.frame;
+    const Vec3f center = frame == kNone ? shape.bounds().center() : scene.frames[frame].origin;
+    const Float nearby = 2.0F * (largest(abs(center)) + largest(abs(point_at(ray, crossing.distance))));
+    return select(crossing.is_flat, min(anywhere, nearby), anywhere);
+  }
+  return anywhere;
+}
+
+/// Crosses each shape again, this time with its normal. The rays are the same, and so is the crossing.
+template <typename Shape>
+HWY_NOINLINE void cross_again(const Scene& scene, const std::vector<Shape>& shapes, const HitBatch& hits,
+                              std::size_t at, Mask lanes, const Ray& ray, Facing& facing) {
+  for_each_value(hits.index, at, lanes, [&](std::int32_t index, Mask same) GLINT_INLINED {
+    const FirstCrossing crossing = first_crossing(scene, shapes[index], ray);
+    facing = select(
+        same, {unit_normal(crossing.normal, ray), magnitude_at(scene, shapes[index], crossing, ray)}, facing);
+  });
+}
+
+template <typename Shape>
+HWY_INLINE void face_shapes(const Scene& scene, const std::vector<Shape>& shapes, const HitBatch& hits,
+                            std::size_t at, Mask lanes, const Ray& ray, Facing& facing) {
+  if constexpr (requires(const Records<Shape>& records) { normal_at(records, ray); }) {
+    const Records records(shapes.data(), load(hits.index, at), lanes);
+    const Mask plain = scene.frames.empty() ? lanes : lanes & equal(records(records->placement.frame), kNone);
+    facing = select(plain, {unit_normal(normal_at(records, ray), ray), records(records->placement.magnitude)},
+                    facing);
+    lanes = lanes & ~plain;
+  }
+  if (any(lanes)) cross_again(scene, shapes, hits, at, lanes, ray, facing);
+}
+
+HWY_INLINE Facing facing_at(const Geometry& geometry, const HitBatch& hits, std::size_t at, Mask lanes,
+                            const Ray& ray) {
+  const Mask triangles = lanes & equal(load(hits.kind, at), kTriangleKind);
+  Facing facing =
+      any(triangles) ? triangle_facing(geometry, hits, at, triangles) : Facing{black(), splat(0.0F)};
+  const Scene& scene = *geometry.scene;
+  for_each_value(hits.kind, at, lanes & ~triangles, [&](std::int32_t kind, Mask same) GLINT_INLINED {
+    visit_shapes(scene, kind, [&](const auto& shapes) GLINT_INLINED {
+      face_shapes(scene, shapes, hits, at, same, ray, facing);
+    });
+  });
+  return facing;
+}
+
+/// Each corner's share in the hit. They add up to 1.
+HWY_INLINE Vector barycentrics(const HitBatch& hits, std::size_t at) {
+  const Vector weights = load(hits.corner_weights, at);
+  return weights * (1.0F / sum(weights));
+}
+
+/// The corners' normals, blended, where a triangle has them and they do not cancel. Elsewhere `flat`.
+HWY_INLINE Vector smooth_normal(const Geometry& geometry, const HitBatch& hits, std::size_t at, Mask lanes,
+                                const Vector& flat) {
+  const Scene& scene = *geometry.scene;
+  const Vector shares = barycentrics(hits, at);
+  lanes = lanes & equal(load(hits.kind, at), kTriangleKind);
+  Vector normal = black();
+  for_each_value(hits.index, at, lanes, [&](std::int32_t index, Mask same) GLINT_INLINED {
+    const Face& face = geometry.faces[index];
+    if (!scene.objects[face.object].smooth) return;
+    const auto& [a, b, c] = scene.triangles[face.triangle];
+    assert(std::max({a, b, c}) < scene.normals.size());
+    normal = select(same,
+                    fma(splat(scene.normals[a]), shares.x,
+                        fma(splat(scene.normals[b]), shares.y, splat(scene.normals[c]) * shares.z)),
+                    normal);
+  });
+  for_each_instance(geometry, hits, at, lanes, [&](const Frame& frame, Mask same) GLINT_INLINED {
+    normal = select(same, normal_out_of(frame, normal), normal);
+  });
+  return select(dot(normal, normal) > 0, unit(normal), flat);
+}
+
+}  // namespace glint::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();

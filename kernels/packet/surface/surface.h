@@ -1,0 +1,94 @@
+/// @file
+/// From a hit to a surface: where it is, and which way it faces.
+#pragma once
+
+#include "kernels/kernels.h"
+#include "kernels/packet/surface/normals.h"
+
+HWY_BEFORE_NAMESPACE();
+namespace glint::HWY_NAMESPACE {
+
+/// Where a ray met a surface. The members are those of SurfaceBatch.
+struct SurfacePoint {
+  Vector point, outward;
+  Float error, u, v;
+};
+
+HWY_INLINE SurfacePoint surface_at(const Geometry& geometry, const HitBatch& hits, std::size_t at, Mask lanes,
+                                   const Ray& ray, Float distance) {
+  // About four units in the last place.
+  constexpr float kRelativeError = 0x1p-21F;
+  const Vector point = point_at(ray, distance);
+  const auto [outward, magnitude] = facing_at(geometry, hits, at, lanes, ray);
+  const Vector shares =
+      geometry.needs.textures && geometry.needs.corner_weights ? barycentrics(hits, at) : black();
+  return {point, outward, kRelativeError * (magnitude + dot(abs(outward), abs(point)) + distance), shares.y,
+          shares.z};
+}
+
+HWY_INLINE SurfacePoint load_surface(const SurfaceBatch& surfaces, std::size_t at) {
+  return {load(surfaces.point, at), load(surfaces.outward, at), load(surfaces.error, at),
+          load(surfaces.u, at), load(surfaces.v, at)};
+}
+
+/// The step from the point to a place that is surely on the ray's side of the surface.
+HWY_INLINE Vector offset_from(const Scene& scene, const SurfacePoint& surface, const Ray& ray) {
+  return facing(surface.outward, ray.direction) * max(surface.error, splat(scene.epsilon));
+}
+
+HWY_INLINE Int material_at(const Scene& scene, const HitBatch& hits, std::size_t at, Mask lanes) {
+  const Records objects(scene.objects.data(), load(hits.object, at), lanes);
+  return objects(objects->material);
+}
+
+HWY_INLINE Vector shading_normal(const Workspace& work, std::size_t at, Mask lanes, const Ray& ray,
+                                 const Vector& outward) {
+  const Geometry& geometry = *work.geometry;
+  if (!geometry.needs.smooth_normals) return facing(outward, ray.direction);
+  const Vector smooth = smooth_normal(geometry, work.hits, at, lanes, outward);
+  if (geometry.scene->conventions.smooth_normals_decide_sides) return facing(smooth, ray.direction);
+  return select(dot(outward, ray.direction) > 0, -smooth, smooth);
+}
+
+inline void find_surfaces(Workspace& work, const RayBatch& rays) {
+  const Geometry& geometry = *work.geometry;
+  SurfaceBatch& surfaces = work.surfaces;
+  for (std::size_t at = 0; at < rays.count; at += kLanes) {
+    store(surfaces.material, at, splat(kNone));
+    const Mask hit = is_set(work.hits.object, at);
+    if (none(hit)) continue;
+    const Ray ray = load_ray(rays, at);
+    const SurfacePoint surface = surface_at(geometry, work.hits, at, hit, ray, load(work.hits.distance, at));
+    store(surfaces.material, at, hit, material_at(*geometry.scene, work.hits, at, hit));
+    store(surfaces.point, at, surface.point);
+    store(surfaces.normal, at, shading_normal(work, at, hit, ray, surface.outward));
+    store(surfaces.offset, at, offset_from(*geometry.scene, surface, ray));
+    if (!geometry.needs.textures && !geometry.needs.dielectrics) continue;
+    store(surfaces.outward, at, surface.outward);
+    store(surfaces.error, at, surface.error);
+    store(surfaces.u, at, surface.u);
+    store(surfaces.v, at, surface.v);
+  }
+}
+
+/// Where a new ray starts: on the side that the old one came from, or for `through` on the other.
+HWY_INLINE Vector start_of(const Workspace& work, std::size_t at, const Vector& direction,
+                           bool through = false) {
+  const Vector point = load(work.surfaces.point, at);
+  const Vector offset = load(work.surfaces.offset, at);
+  if (work.geometry->needs.smooth_normals && work.geometry->scene->conventions.smooth_normals_decide_sides) {
+    return point - facing(offset, direction);
+  }
+  return through ? point - offset : point + offset;
+}
+
+/// The lanes whose ray has come through the inside of a dielectric.
+HWY_INLINE Mask inside_dielectric(const Workspace& work, const RayBatch& rays, std::size_t at,
+                                  const Records<Material>& materials) {
+  assert(work.geometry->needs.dielectrics);
+  return equal(materials(materials->optics.kind), Optics::kDielectric) &
+         (dot(load(work.surfaces.outward, at), load(rays.direction, at)) > 0);
+}
+
+}  // namespace glint::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();

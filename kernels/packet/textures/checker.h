@@ -1,0 +1,24 @@
+/// @file
+/// Cubes of two textures in turn.
+#pragma once
+
+#include "kernels/packet/shading/pigments.h"
+
+HWY_BEFORE_NAMESPACE();
+namespace glint::HWY_NAMESPACE {
+
+HWY_INLINE Pigments evaluate(const Scene& scene, const Checker& checker, Mask lanes,
+                             const SurfacePoint& surface) {
+  const Frame& frame = scene.frames[checker.frame];
+  const auto& rows = frame.inverse_rows;
+  // A surface that lies on the border of two cubes, as floors do, falls in the upper one despite rounding.
+  const Vector local = fma(splat(Vec3f{length(rows[0]), length(rows[1]), length(rows[2])}), surface.error,
+                           point_into(frame, surface.point));
+  const Float half = 0.5F * (floor(local.x) + floor(local.y) + floor(local.z));
+  const Mask odd = half > floor(half);
+  return select(odd, evaluate_texture(scene, checker.odd, lanes & odd, surface),
+                evaluate_texture(scene, checker.even, lanes & ~odd, surface));
+}
+
+}  // namespace glint::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();

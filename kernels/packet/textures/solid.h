@@ -1,0 +1,16 @@
+/// @file
+/// One pigment everywhere.
+#pragma once
+
+#include "kernels/packet/shading/pigments.h"
+
+HWY_BEFORE_NAMESPACE();
+namespace glint::HWY_NAMESPACE {
+
+HWY_INLINE Pigments evaluate(const Scene& /*scene*/, const Pigment& pigment, Mask /*lanes*/,
+                             const SurfacePoint& /*surface*/) {
+  return {splat(pigment.color), splat(pigment.filter), splat(pigment.transmit)};
+}
+
+}  // namespace glint::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();

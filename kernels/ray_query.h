@@ -1,0 +1,71 @@
+/// @file
+/// The contract between the kernels and a hierarchy of bounding boxes.
+#pragma once
+
+#include <array>
+#include <cstdint>
+
+#include "kernels/batch.h"
+#include "scene/bounds.h"
+#include "scene/shapes.h"
+
+namespace glint {
+
+/// The kind of a triangle. The other shapes' kinds are their places in Shapes.
+constexpr std::int32_t kTriangleKind = Shapes::kKinds;
+
+/// A few neighbouring shapes of one kind, which are tested together.
+struct Leaf {
+  Bounds bounds;
+  std::uint32_t first;  ///< In Geometry::faces for triangles, otherwise in Geometry::members.
+  std::uint8_t count;
+  std::uint8_t kind;
+};
+
+/// The kernels' side: the shape tests.
+class LeafVisitor {
+ public:
+  /// Tests the lanes that are -1 in `lanes` against a leaf of the given instance, or of kNone.
+  /// Shortens RayQuery::kFar for each hit; below zero when the lane needs no more.
+  virtual void visit(const Leaf& leaf, const std::int32_t* lanes, std::int32_t instance) = 0;
+
+ protected:
+  ~LeafVisitor() = default;
+};
+
+enum class Goal { kNearest, kAny };
+
+/// One packet on its way through a hierarchy.
+struct RayQuery {
+  /// The rows of `rays`. Those after kFlags are for the hierarchy's own use.
+  enum Row : std::size_t {
+    kOrigin = 0,
+    kNear = 3,
+    kDirection = 4,
+    kTime = 7,
+    kFar = 8,
+    kMask = 9,
+    kLane = 10,
+    kFlags = 11,
+    kRows = 24
+  };
+
+  alignas(64) std::array<float, kRows * kWidestPacket> rays;   ///< Lane i of row r is at r·width + i.
+  alignas(64) std::array<std::int32_t, kWidestPacket> active;  ///< -1 or 0.
+  std::size_t width;                                           ///< 4, 8 or 16.
+  Goal goal;
+  bool coherent;  ///< A hint that the rays run side by side.
+
+  LeafVisitor* visitor;
+};
+
+/// Embree's side: the traversal.
+class Hierarchy {
+ public:
+  virtual ~Hierarchy() = default;
+
+  /// Sends the query's visitor to every leaf that an active ray may hit. Those rays must be finite.
+  virtual void traverse(RayQuery& query) const = 0;
+};
+
+}  // namespace glint

@@ -1,0 +1,25 @@
+/// @file
+/// Which of the kernels' stages and columns a scene uses. It pays for no others.
+#pragma once
+
+#include "scene/scene.h"
+
+namespace glint {
+
+struct Needs {
+  bool instances = false;
+  bool smooth_normals = false;
+  bool textures = false;
+  bool corner_weights = false;  ///< Where on its triangle a hit lies.
+  bool blinn = false;
+  bool phong = false;
+  bool metallic = false;
+  bool scattering = false;  ///< Some surface reflects or refracts.
+  bool fresnel = false;     ///< Some surface is a conductor or a dielectric.
+  bool dielectrics = false;
+  bool filters = false;  ///< Some surface lets shadow rays through.
+
+  static Needs of(const Scene& scene);
+};
+
+}  // namespace glint
