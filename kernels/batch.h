@@ -69,11 +69,15 @@ struct RayBatch {
 /// What each ray met first, and where. Where `object` is kNone the ray missed, and the rest means nothing.
 struct HitBatch {
   Column<std::int32_t> object;
-  Column<std::int32_t> kind;      ///< As Leaf::kind.
-  Column<std::int32_t> index;     ///< In Geometry::faces, or in the scene's array for the kind.
+  Column<std::int32_t> kind;      ///< Its place in Shapes, or kTriangleKind.
+  Column<std::int32_t> index;     ///< In the scene's array for the kind.
   Column<std::int32_t> instance;  ///< Or kNone. For Needs::instances.
   Column<float> distance;
-  VectorColumn corner_weights;  ///< A triangle's, up to a common factor. For Needs::corner_weights.
+
+  /// What the test of a triangle has worked out anyway. Fetching its corners again would cost more.
+  VectorColumn plane_normal;      ///< Of any length, in the mesh's coordinates.
+  Column<float> plane_magnitude;  ///< Placement::magnitude, times that length.
+  VectorColumn corner_weights;    ///< Up to a common factor. For Needs::corner_weights.
 };
 
 /// The geometry at each hit.

@@ -5,29 +5,16 @@
 #include <array>
 #include <cstdint>
 
-#include "kernels/batch.h"
-#include "scene/bounds.h"
-#include "scene/shapes.h"
+#include "kernels/leaves.h"
 
 namespace glint {
-
-/// The kind of a triangle. The other shapes' kinds are their places in Shapes.
-constexpr std::int32_t kTriangleKind = Shapes::kKinds;
-
-/// A few neighbouring shapes of one kind, which are tested together.
-struct Leaf {
-  Bounds bounds;
-  std::uint32_t first;  ///< In Geometry::faces for triangles, otherwise in Geometry::members.
-  std::uint8_t count;
-  std::uint8_t kind;
-};
 
 /// The kernels' side: the shape tests.
 class LeafVisitor {
  public:
-  /// Tests the lanes that are -1 in `lanes` against a leaf of the given instance, or of kNone.
+  /// Tests the lanes that are -1 in `lanes` against a group of the given instance, or of kNone.
   /// Shortens RayQuery::kFar for each hit; below zero when the lane needs no more.
-  virtual void visit(const Leaf& leaf, const std::int32_t* lanes, std::int32_t instance) = 0;
+  virtual void visit(const LeafGroup& group, const std::int32_t* lanes, std::int32_t instance) = 0;
 
  protected:
   ~LeafVisitor() = default;
@@ -64,7 +51,7 @@ class Hierarchy {
  public:
   virtual ~Hierarchy() = default;
 
-  /// Sends the query's visitor to every leaf that an active ray may hit. Those rays must be finite.
+  /// Sends the query's visitor to every group that an active ray may hit. Those rays must be finite.
   virtual void traverse(RayQuery& query) const = 0;
 };
 

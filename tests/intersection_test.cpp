@@ -29,9 +29,9 @@ class WatchedHierarchy final : public Hierarchy, public LeafVisitor {
   std::ptrdiff_t most_lanes = 0;
 
  private:
-  void visit(const Leaf& leaf, const std::int32_t* lanes, std::int32_t instance) override {
+  void visit(const LeafGroup& group, const std::int32_t* lanes, std::int32_t instance) override {
     most_lanes = std::max(most_lanes, std::count(lanes, lanes + width_, -1));
-    kernels_->visit(leaf, lanes, instance);
+    kernels_->visit(group, lanes, instance);
   }
 
   const Hierarchy* real_;

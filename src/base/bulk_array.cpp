@@ -15,12 +15,14 @@ constexpr std::size_t kSmallestMapped = ~std::size_t{0};
 constexpr std::size_t kSmallestMapped = 2 * kHugePage;
 #endif
 
+constexpr std::align_val_t kCacheLine{64};
+
 std::size_t whole_pages(std::size_t bytes) { return (bytes + kHugePage - 1) / kHugePage * kHugePage; }
 
 }  // namespace
 
 void* allocate_bulk(std::size_t bytes) {
-  if (bytes < kSmallestMapped) return ::operator new(bytes);
+  if (bytes < kSmallestMapped) return ::operator new(bytes, kCacheLine);
   const std::size_t size = whole_pages(bytes);
   std::size_t room = size + kHugePage;
   void* const mapped = mmap(nullptr, room, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
@@ -36,7 +38,7 @@ void* allocate_bulk(std::size_t bytes) {
 
 void free_bulk(void* memory, std::size_t bytes) noexcept {
   if (bytes < kSmallestMapped) {
-    ::operator delete(memory);
+    ::operator delete(memory, kCacheLine);
   } else {
     munmap(memory, whole_pages(bytes));
   }

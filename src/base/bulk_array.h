@@ -11,7 +11,7 @@ namespace glint {
 
 constexpr std::size_t kHugePage = std::size_t{2} << 20;
 
-/// Uninitialised memory, on huge pages when it is large. Throws std::bad_alloc.
+/// Uninitialised memory that starts a cache line, on huge pages when it is large. Throws std::bad_alloc.
 void* allocate_bulk(std::size_t bytes);
 void free_bulk(void* memory, std::size_t bytes) noexcept;
 

@@ -16,8 +16,7 @@ void RayTree::on_surfaces(const Batch& batch) {
   std::optional<HitRecord> hit;
   if (hits.object[i] != kNone) {
     const bool is_triangle = hits.kind[i] == kTriangleKind;
-    hit = {hits.object[i],     is_triangle ? batch.work.geometry->faces[hits.index[i]].triangle : kNone,
-           hits.distance[i],   surfaces.point[i],
+    hit = {hits.object[i],     is_triangle ? hits.index[i] : kNone, hits.distance[i], surfaces.point[i],
            surfaces.normal[i], batch.work.materials.lit[i] != 0};
   }
   rays_.push_back({rays.generation,

@@ -5,25 +5,27 @@
 namespace glint {
 namespace {
 
-/// With more leaves than this, a Morton-order build saves more time than its worse tree costs.
-constexpr std::size_t kMostLeavesForBestTree = 50'000;
+/// With more groups than this, a Morton-order build saves more time than its worse tree costs.
+constexpr std::size_t kMostGroupsForBestTree = 50'000;
 
-const Leaf& leaf_at(const void* leaves, unsigned index) { return static_cast<const Leaf*>(leaves)[index]; }
+const LeafGroup& group_at(const void* groups, unsigned index) {
+  return static_cast<const LeafGroup*>(groups)[index];
+}
 
 void report_bounds(const RTCBoundsFunctionArguments* arguments) {
-  const auto& [lower, upper] = leaf_at(arguments->geometryUserPtr, arguments->primID).bounds;
+  const auto& [lower, upper] = group_at(arguments->geometryUserPtr, arguments->primID).bounds;
   *arguments->bounds_o = {lower.x, lower.y, lower.z, 0, upper.x, upper.y, upper.z, 0};
 }
 
 /// For an Embree that has regrouped the rays into a packet of its own: their ids lead back to our lanes.
-void visit_regrouped(RayQuery& query, const Leaf& leaf, std::int32_t instance, RTCRayN* rays, unsigned width,
-                     const int* valid) {
+void visit_regrouped(RayQuery& query, const LeafGroup& group, std::int32_t instance, RTCRayN* rays,
+                     unsigned width, const int* valid) {
   std::array<std::int32_t, kWidestPacket> lanes{};
   for (unsigned i = 0; i < width; ++i) {
     assert(valid[i] == 0 || RTCRayN_id(rays, width, i) < query.width);
     if (valid[i] != 0) lanes[RTCRayN_id(rays, width, i)] = -1;
   }
-  query.visitor->visit(leaf, lanes.data(), instance);
+  query.visitor->visit(group, lanes.data(), instance);
   for (unsigned i = 0; i < width; ++i) {
     if (valid[i] != 0) {
       RTCRayN_tfar(rays, width, i) = query.rays[RayQuery::kFar * query.width + RTCRayN_id(rays, width, i)];
@@ -35,13 +37,13 @@ void visit_regrouped(RayQuery& query, const Leaf& leaf, std::int32_t instance, R
 template <typename Arguments>
 void visit(const Arguments& arguments, RTCRayN* rays) {
   RayQuery& query = *reinterpret_cast<const QueryContext*>(arguments.context)->query;
-  const Leaf& leaf = leaf_at(arguments.geometryUserPtr, arguments.primID);
+  const LeafGroup& group = group_at(arguments.geometryUserPtr, arguments.primID);
   static_assert(RTC_INVALID_GEOMETRY_ID == static_cast<unsigned>(kNone));
   const auto instance = static_cast<std::int32_t>(arguments.context->instID[0]);
   if (static_cast<void*>(rays) == query.rays.data() && arguments.N == query.width) {
-    query.visitor->visit(leaf, arguments.valid, instance);
+    query.visitor->visit(group, arguments.valid, instance);
   } else {
-    visit_regrouped(query, leaf, instance, rays, arguments.N, arguments.valid);
+    visit_regrouped(query, group, instance, rays, arguments.N, arguments.valid);
   }
 }
 
@@ -53,21 +55,21 @@ void occluded(const RTCOccludedFunctionNArguments* arguments) { visit(*arguments
 
 class EmbreeHierarchy final : public Hierarchy {
  public:
-  EmbreeHierarchy(const Scene& scene, const LeafSet& leaves, Isa isa)
+  EmbreeHierarchy(const Scene& scene, const GroupSet& groups, Isa isa)
       : api_(embree_api()),
         device_(embree_device(isa)),
         root_(new_scene()),
         has_instances_(!scene.instances.empty()) {
     std::vector<OwnedScene> meshes;
-    for (const BulkArray<Leaf>& mesh : leaves.of_mesh) {
+    for (const BulkArray<LeafGroup>& mesh : groups.of_mesh) {
       meshes.push_back(mesh.empty() ? OwnedScene(nullptr, api_.release_scene) : new_scene());
-      if (!mesh.empty()) commit_with_leaves(meshes.back().get(), mesh);
+      if (!mesh.empty()) commit_with_groups(meshes.back().get(), mesh);
     }
     // Instances are attached first, so that Embree numbers them as the scene does.
     for (const Instance& instance : scene.instances) {
       add_instance(meshes[instance.mesh].get(), instance.frame);
     }
-    commit_with_leaves(root_.get(), leaves.bounded);
+    commit_with_groups(root_.get(), groups.in_place);
   }
 
   void traverse(RayQuery& query) const override {
@@ -97,14 +99,14 @@ class EmbreeHierarchy final : public Hierarchy {
     attach(root_.get(), geometry);
   }
 
-  void commit_with_leaves(RTCScene scene, const BulkArray<Leaf>& leaves) const {
+  void commit_with_groups(RTCScene scene, const BulkArray<LeafGroup>& groups) const {
     const RTCBuildQuality quality =
-        leaves.size() > kMostLeavesForBestTree ? RTC_BUILD_QUALITY_LOW : RTC_BUILD_QUALITY_MEDIUM;
-    if (!leaves.empty()) {
+        groups.size() > kMostGroupsForBestTree ? RTC_BUILD_QUALITY_LOW : RTC_BUILD_QUALITY_MEDIUM;
+    if (!groups.empty()) {
       RTCGeometry geometry = api_.new_geometry(device_, RTC_GEOMETRY_TYPE_USER);
       api_.set_geometry_quality(geometry, quality);
-      api_.set_primitive_count(geometry, static_cast<unsigned>(leaves.size()));
-      api_.set_user_data(geometry, const_cast<Leaf*>(leaves.data()));
+      api_.set_primitive_count(geometry, static_cast<unsigned>(groups.size()));
+      api_.set_user_data(geometry, const_cast<LeafGroup*>(groups.data()));
       api_.set_bounds_function(geometry, report_bounds, nullptr);
       api_.set_intersect_function(geometry, intersect);
       api_.set_occluded_function(geometry, occluded);
@@ -123,8 +125,8 @@ class EmbreeHierarchy final : public Hierarchy {
 
 }  // namespace
 
-std::unique_ptr<Hierarchy> build_hierarchy(const Scene& scene, const LeafSet& leaves, Isa isa) {
-  return std::make_unique<EmbreeHierarchy>(scene, leaves, isa);
+std::unique_ptr<Hierarchy> build_hierarchy(const Scene& scene, const GroupSet& groups, Isa isa) {
+  return std::make_unique<EmbreeHierarchy>(scene, groups, isa);
 }
 
 void prepare_hierarchy_builder(Isa isa) noexcept {

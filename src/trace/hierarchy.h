@@ -1,16 +1,23 @@
 /// @file
-/// The hierarchy over leaves and instances, which Embree builds and walks.
+/// The hierarchy over groups of leaves and over instances, which Embree builds and walks.
 #pragma once
 
 #include <memory>
 
+#include "base/bulk_array.h"
 #include "kernels/isa.h"
-#include "trace/leaves.h"
+#include "kernels/ray_query.h"
+#include "scene/scene.h"
 
 namespace glint {
 
-/// Over leaves.bounded and the scene's instances. `leaves` must outlive it.
-std::unique_ptr<Hierarchy> build_hierarchy(const Scene& scene, const LeafSet& leaves, Isa isa);
+struct GroupSet {
+  BulkArray<LeafGroup> in_place;
+  std::vector<BulkArray<LeafGroup>> of_mesh;  ///< By the mesh's index. Empty unless it is instanced.
+};
+
+/// Over groups.in_place and the scene's instances. `groups` must outlive it.
+std::unique_ptr<Hierarchy> build_hierarchy(const Scene& scene, const GroupSet& groups, Isa isa);
 
 /// Does the slow part of the first build_hierarchy() ahead of time. Any failure is left for that to report.
 void prepare_hierarchy_builder(Isa isa) noexcept;

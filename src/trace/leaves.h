@@ -2,10 +2,12 @@
 /// Packs a scene's shapes into the leaves that the kernels test.
 #pragma once
 
+#include <span>
 #include <vector>
 
 #include "base/bulk_array.h"
-#include "kernels/geometry.h"
+#include "kernels/leaves.h"
+#include "scene/scene.h"
 
 namespace glint {
 
@@ -14,15 +16,15 @@ struct LeafSet {
   BulkArray<Leaf> unbounded;
   std::vector<BulkArray<Leaf>> of_mesh;  ///< By the mesh's index. Empty unless it is instanced.
 
-  /// As Geometry describes them.
-  BulkArray<float> corners;
-  BulkArray<Face> faces;
-  std::vector<std::uint32_t> members;
-  std::vector<float> bounding_spheres;
+  /// See LeafRow.
+  BulkArray<float> triangle_rows;
+  BulkArray<float> sphere_rows;
 };
 
 /// Each leaf's bounds are wide enough that rounding cannot turn away a ray that hits one of its shapes.
 LeafSet build_leaves(const Scene& scene);
+
+BulkArray<LeafGroup> group_leaves(std::span<const Leaf> leaves);
 
 Bounds bounds_of(std::span<const Leaf> leaves);
 

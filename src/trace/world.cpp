@@ -1,16 +1,15 @@
 #include "trace/world.h"
 
 #include <algorithm>
+#include <utility>
 
 #include "trace/clusters.h"
-#include "trace/hierarchy.h"
 
 namespace glint {
 namespace {
 
 /// Up to this many leaves are searched faster without a hierarchy, and Embree need not even be loaded.
 constexpr std::size_t kMostLeavesWithoutHierarchy = 128;
-static_assert(kMostLeavesWithoutHierarchy <= kBatchSize);
 
 /// Enough for the floor and the walls of a room.
 constexpr std::size_t kMostHugeLeaves = 8;
@@ -51,17 +50,41 @@ BulkArray<Leaf> take_huge_leaves(BulkArray<Leaf>& leaves, std::span<const Bounds
   return huge;
 }
 
-/// Appends a few boxes that together cover all of `contents`.
-void cover(std::span<const Bounds> contents, BoxColumns& boxes) {
-  BulkArray<ClusterItem> items(contents.size());
-  for (std::size_t i = 0; i < contents.size(); ++i) items[i] = ClusterItem::of(contents[i], i);
-  std::size_t next = 0;
-  for (const std::uint32_t end : form_clusters(items, 1 + items.size() / kCoveringBoxes)) {
-    // Should the columns fill up, the last box takes the rest.
-    Bounds box = boxes.count == kBatchSize ? boxes[--boxes.count] : Bounds::nothing();
-    for (; next < end; ++next) box.include(contents[items[next].index]);
-    boxes.push_back(box);
+/// A few boxes that together hold all of `contents`.
+std::vector<BoxGroup> cover(std::span<const Bounds> contents) {
+  const auto join = [&](std::span<const std::uint32_t> members, std::uint32_t /*first*/) {
+    Bounds box = Bounds::nothing();
+    for (const std::uint32_t member : members) box.include(contents[member]);
+    return box;
+  };
+  const BulkArray<Bounds> boxes = cluster<Bounds>(
+      contents.size(), 1 + contents.size() / kCoveringBoxes, [&](std::uint32_t i) { return contents[i]; },
+      join);
+  // Should there be too many, neighbours share one.
+  const std::size_t share = 1 + boxes.size() / (kMostTopLevelGroups * kFanOut / 4);
+  std::vector<BoxGroup> groups;
+  for (std::size_t first = 0; first < boxes.size(); first += share) {
+    Bounds box = Bounds::nothing();
+    for (std::size_t i = first; i < std::min(first + share, boxes.size()); ++i) box.include(boxes[i]);
+    if (groups.empty() || groups.back().count == kFanOut) groups.emplace_back();
+    groups.back().push_back(box);
   }
+  return groups;
+}
+
+/// Clusters may be far from full, and these must be few.
+BulkArray<LeafGroup> group_top_level(std::span<const Leaf> leaves) {
+  static_assert(kMostLeavesWithoutHierarchy <= kMostTopLevelGroups * kFanOut);
+  BulkArray<LeafGroup> groups = group_leaves(leaves);
+  if (groups.size() <= kMostTopLevelGroups) return groups;
+  BulkArray<LeafGroup> full;
+  for (const LeafGroup& group : groups) {
+    for (std::size_t i = 0; i < group.boxes.count; ++i) {
+      if (full.empty() || full.back().boxes.count == kFanOut) full.push_back({});
+      full.back().push_back(group[i]);
+    }
+  }
+  return full;
 }
 
 float farthest_origin(const Scene& scene) {
@@ -75,30 +98,31 @@ float farthest_origin(const Scene& scene) {
 }  // namespace
 
 World::World(const Scene& scene, Isa isa) : leaves_(build_leaves(scene)) {
-  const bool needs_hierarchy =
-      !scene.instances.empty() || leaves_.bounded.size() > kMostLeavesWithoutHierarchy;
-  BulkArray<Bounds> contents = instance_bounds(scene, leaves_);
-  top_level_ = needs_hierarchy ? take_huge_leaves(leaves_.bounded, contents) : leaves_.bounded;
-  for (const Leaf& leaf : top_level_) top_level_bounds_->push_back(leaf.bounds);
-  if (needs_hierarchy) {
-    contents.reserve(contents.size() + leaves_.bounded.size());
-    for (const Leaf& leaf : leaves_.bounded) contents.push_back(leaf.bounds);
-    cover(contents, *hierarchy_bounds_);
-    hierarchy_ = build_hierarchy(scene, leaves_, isa);
+  if (scene.instances.empty() && leaves_.bounded.size() <= kMostLeavesWithoutHierarchy) {
+    top_level_ = group_top_level(leaves_.bounded);
+  } else {
+    add_hierarchy(scene, isa);
   }
-
   geometry_ = {.scene = &scene,
                .needs = Needs::of(scene),
                .unbounded = leaves_.unbounded,
                .top_level = top_level_,
-               .top_level_bounds = top_level_bounds_.get(),
                .hierarchy = hierarchy_.get(),
-               .hierarchy_bounds = hierarchy_bounds_.get(),
+               .hierarchy_cover = cover_,
                .farthest_origin = farthest_origin(scene),
-               .corners = leaves_.corners.data(),
-               .faces = leaves_.faces.data(),
-               .members = leaves_.members.data(),
-               .bounding_spheres = leaves_.bounding_spheres.data()};
+               .triangle_rows = leaves_.triangle_rows.data(),
+               .sphere_rows = leaves_.sphere_rows.data()};
+}
+
+void World::add_hierarchy(const Scene& scene, Isa isa) {
+  BulkArray<Bounds> contents = instance_bounds(scene, leaves_);
+  top_level_ = group_top_level(take_huge_leaves(leaves_.bounded, contents));
+  groups_.in_place = group_leaves(std::exchange(leaves_.bounded, {}));
+  for (BulkArray<Leaf>& mesh : leaves_.of_mesh)
+    groups_.of_mesh.push_back(mesh.empty() ? BulkArray<LeafGroup>() : group_leaves(std::exchange(mesh, {})));
+  for (const LeafGroup& group : groups_.in_place) contents.push_back(group.bounds);
+  cover_ = cover(contents);
+  hierarchy_ = build_hierarchy(scene, groups_, isa);
 }
 
 }  // namespace glint

@@ -4,7 +4,8 @@
 
 #include <memory>
 
-#include "kernels/isa.h"
+#include "kernels/geometry.h"
+#include "trace/hierarchy.h"
 #include "trace/leaves.h"
 
 namespace glint {
@@ -17,10 +18,12 @@ class World {
   [[nodiscard]] const Geometry& geometry() const { return geometry_; }
 
  private:
+  void add_hierarchy(const Scene& scene, Isa isa);
+
   LeafSet leaves_;
-  BulkArray<Leaf> top_level_;
-  std::unique_ptr<BoxColumns> top_level_bounds_ = std::make_unique<BoxColumns>();
-  std::unique_ptr<BoxColumns> hierarchy_bounds_ = std::make_unique<BoxColumns>();
+  BulkArray<LeafGroup> top_level_;
+  GroupSet groups_;
+  std::vector<BoxGroup> cover_;
   std::unique_ptr<Hierarchy> hierarchy_;
   Geometry geometry_;
 };

@@ -58,6 +58,22 @@ HWY_INLINE Float abs(Float a) { return hn::Abs(a); }
 HWY_INLINE Float sqrt(Float a) { return hn::Sqrt(a); }
 HWY_INLINE Float floor(Float a) { return hn::Floor(a); }
 HWY_INLINE Float square(Float a) { return a * a; }
+
+/// a·b - c·d, with no cancellation (Kahan's method). Where products are not fused, Dekker's splitting stands
+/// in.
+HWY_INLINE Float difference_of_products(Float a, Float b, Float c, Float d) {
+#if HWY_NATIVE_FMA
+  const Float product = c * d;
+  return hn::MulSub(a, b, product) - hn::MulSub(c, d, product);
+#else
+  const auto rounding_of = [](Float x, Float y) GLINT_INLINED {
+    const auto high = [](Float v) GLINT_INLINED { return hn::And(v, hn::BitCast(kFloats, splat(~0xFFF))); };
+    return high(x) * high(y) - x * y + high(x) * (y - high(y)) + (x - high(x)) * y;
+  };
+  return (a * b - c * d) + (rounding_of(a, b) - rounding_of(c, d));
+#endif
+}
+
 HWY_INLINE Float with_sign_of(Float magnitude, Float sign) { return hn::CopySign(magnitude, sign); }
 
 HWY_INLINE Mask operator<(Float a, float b) { return a < splat(b); }
@@ -66,7 +82,8 @@ HWY_INLINE Mask operator<=(Float a, float b) { return a <= splat(b); }
 HWY_INLINE Mask operator>=(Float a, float b) { return a >= splat(b); }
 HWY_INLINE Mask equal(Int a, Int b) { return hn::RebindMask(kFloats, hn::Eq(a, b)); }
 HWY_INLINE Mask equal(Int a, std::int32_t b) { return equal(a, splat(b)); }
-HWY_INLINE Mask greater(Int a, std::int32_t b) { return hn::RebindMask(kFloats, hn::Gt(a, splat(b))); }
+HWY_INLINE Mask greater(Int a, Int b) { return hn::RebindMask(kFloats, hn::Gt(a, b)); }
+HWY_INLINE Mask greater(Int a, std::int32_t b) { return greater(a, splat(b)); }
 
 HWY_INLINE Mask operator&(Mask a, Mask b) { return hn::And(a, b); }
 HWY_INLINE Mask operator|(Mask a, Mask b) { return hn::Or(a, b); }

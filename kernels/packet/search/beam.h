@@ -3,8 +3,8 @@
 /// skip the boxes one by one, and the hierarchy altogether.
 #pragma once
 
-#include "kernels/geometry.h"
 #include "kernels/packet/core/columns.h"
+#include "kernels/packet/search/lanes.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace glint::HWY_NAMESPACE {
@@ -52,29 +52,34 @@ HWY_INLINE void narrow_to(Overlap& overlap, const Vector& reciprocal_slope, cons
   limit(reciprocal_slope.z, room.z);
 }
 
-/// The indices of the boxes that a beam may meet, in order.
-struct Shortlist {
-  Column<std::int32_t> boxes;
-  std::size_t count;
-
-  [[nodiscard]] std::span<const std::int32_t> indices() const { return {boxes.data(), count}; }
+/// A beam that is complete, with the same values in every lane.
+struct SettledBeam {
+  Vector origin_low, origin_high;
+  Vector rising, falling;  ///< The reciprocals of the lowest direction, and of the highest one's negative.
+  Float length;
 };
 
-HWY_INLINE void shortlist(const BoxColumns& boxes, const Beam& beam, Shortlist& list) {
-  const Vector origin_low = least_lane(beam.origin_low);
-  const Vector origin_high = -least_lane(-beam.origin_high);
-  const Vector rising = reciprocal(least_lane(beam.direction_low));
-  const Vector falling = reciprocal(least_lane(-beam.direction_high));
-  const Float longest = hn::MaxOfLanes(kFloats, beam.length);
-  list.count = 0;
-  for (std::size_t at = 0; at < boxes.count; at += kLanes) {
-    Overlap overlap{splat(0.0F), longest};
-    narrow_to(overlap, rising, load(boxes.upper, at) - origin_low);
-    narrow_to(overlap, falling, origin_high - load(boxes.lower, at));
-    const Mask met = first_lanes(boxes.count - at) & (overlap.first <= overlap.last);
-    pack(list.boxes, list.count, met, hn::Iota(kInts, static_cast<std::int32_t>(at)));
-    list.count += count(met);
+HWY_INLINE SettledBeam settle(const Beam& beam) {
+  return {least_lane(beam.origin_low), -least_lane(-beam.origin_high),
+          reciprocal(least_lane(beam.direction_low)), reciprocal(least_lane(-beam.direction_high)),
+          hn::MaxOfLanes(kFloats, beam.length)};
+}
+
+HWY_INLINE Vector load_corners(const std::array<std::array<float, kFanOut>, 3>& corners, std::size_t first) {
+  return {hn::Load(kFloats, &corners[0][first]), hn::Load(kFloats, &corners[1][first]),
+          hn::Load(kFloats, &corners[2][first])};
+}
+
+/// A bit for each box that the beam may meet.
+HWY_INLINE std::uint32_t boxes_in(const SettledBeam& beam, const BoxGroup& boxes) {
+  std::uint32_t met = 0;
+  for (std::size_t first = 0; first < boxes.count; first += kLanes) {
+    Overlap overlap{splat(0.0F), beam.length};
+    narrow_to(overlap, beam.rising, load_corners(boxes.upper, first) - beam.origin_low);
+    narrow_to(overlap, beam.falling, beam.origin_high - load_corners(boxes.lower, first));
+    met |= bits(overlap.first <= overlap.last) << first;
   }
+  return met & lowest_bits(boxes.count);
 }
 
 }  // namespace glint::HWY_NAMESPACE

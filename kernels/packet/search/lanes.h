@@ -1,22 +1,89 @@
 /// @file
-/// The two ways to test a few rays against a few shapes.
+/// The two ways to test a few rays against a few shapes: each shape against a packet of rays, or each ray
+/// against packets of shapes. Scattered rays come to a leaf a few at a time, and then the second way takes
+/// fewer steps.
 #pragma once
 
+#include "kernels/leaves.h"
 #include "kernels/packet/core/vector.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace glint::HWY_NAMESPACE {
 
-/// Either each shape is tried against a packet of rays, or each ray against packets of shapes. Scattered rays
-/// come to a leaf a few at a time, and then the second way takes fewer steps.
 HWY_INLINE bool rays_go_in_lanes(Mask rays, std::size_t shapes) {
   return count(rays) * ((shapes + kLanes - 1) / kLanes) >= shapes;
 }
 
 /// A bit for each of `count` shapes.
 HWY_INLINE std::uint32_t lowest_bits(std::size_t count) {
-  assert(count < 32);
+  assert(count <= kFanOut);
   return (1U << count) - 1;
+}
+
+/// The rows of one leaf. See LeafRow.
+struct Rows {
+  const float* values;
+  std::size_t count;
+
+  /// One shape's value in every lane.
+  HWY_INLINE Float broadcast(std::size_t row, std::size_t shape) const {
+    return splat(values[row * count + shape]);
+  }
+
+  /// A shape in each lane, from `first` on.
+  HWY_INLINE Float load(std::size_t row, std::size_t first) const {
+    return hn::LoadU(kFloats, values + row * count + first);
+  }
+
+  /// Any shape in each lane.
+  HWY_INLINE Float pick(std::size_t row, Int shapes) const {
+#if HWY_TARGET == HWY_AVX3
+    return hn::TableLookupLanes(load(row, 0), hn::IndicesFromVec(kFloats, shapes));
+#else
+    return hn::GatherIndex(kFloats, values + row * count, shapes);
+#endif
+  }
+
+  HWY_INLINE Int pick_int(std::size_t row, Int shapes) const { return hn::BitCast(kInts, pick(row, shapes)); }
+};
+
+/// For each ray, a bit for each shape of the leaf that passes `test(shape, ray)`. Both arguments are
+/// functions: shape(row) reads a row, and ray(packet) reads any packet that has a value for each ray.
+template <typename Test>
+HWY_INLINE Int find_candidates(const Rows& rows, Mask rays, const Test& test) {
+  if (rays_go_in_lanes(rays, rows.count)) {
+    Int found = splat(0);
+    for (std::size_t i = 0; i < rows.count; ++i) {
+      const Mask passes = test([&](std::size_t row) GLINT_INLINED { return rows.broadcast(row, i); },
+                               [](const auto& packet) GLINT_INLINED { return packet; });
+      found = select(passes & rays, hn::Or(found, splat(1 << i)), found);
+    }
+    return found;
+  }
+  Int found = splat(0);
+  for (std::size_t first = 0; first < (kLanes == kFanOut ? 1 : rows.count); first += kLanes) {
+    for (std::uint32_t rest = bits(rays); rest != 0; rest &= rest - 1) {
+      const int lane = std::countr_zero(rest);
+      const Mask passes = test([&](std::size_t row) GLINT_INLINED { return rows.load(row, first); },
+                               [&](const auto& packet) GLINT_INLINED { return splat_lane(packet, lane); });
+      found = select(equal(hn::Iota(kInts, 0), lane),
+                     hn::Or(found, splat(static_cast<std::int32_t>(bits(passes) << first))), found);
+    }
+  }
+  return hn::And(found, splat(static_cast<std::int32_t>(lowest_bits(rows.count))));
+}
+
+/// Calls `visit(lanes, shapes)` until every ray has had each of its candidates. All rays go at once, each
+/// with a shape of its own.
+template <typename Visit>
+HWY_INLINE void for_each_candidate(Int candidates, const Visit& visit) {
+  for (Mask lanes = greater(candidates, 0); any(lanes); lanes = greater(candidates, 0)) {
+    const Int lowest = hn::And(candidates, hn::Neg(candidates));
+    // The exponent of a power of two is the place of its bit.
+    const Int place = hn::ShiftRight<23>(hn::BitCast(kInts, hn::ConvertTo(kFloats, lowest))) - splat(127);
+    visit(lanes, hn::Max(place, splat(0)));
+    candidates = candidates - lowest;
+  }
 }
 
 }  // namespace glint::HWY_NAMESPACE

@@ -2,14 +2,35 @@
 /// Searching the whole scene: the top-level leaves first, then the hierarchy if a ray still reaches it.
 #pragma once
 
-#include "kernels/packet/search/beam.h"
-#include "kernels/packet/search/leaf.h"
+#include "kernels/packet/search/group.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace glint::HWY_NAMESPACE {
 
 /// A hierarchy takes no fewer than four lanes.
 constexpr std::size_t kQueryWidth = kLanes < 4 ? 4 : kLanes;
+
+/// The groups that a beam may meet, each with a bit for those of its boxes.
+template <typename Group>
+class Shortlist {
+ public:
+  struct Entry {
+    const Group* group;
+    std::uint32_t among;
+  };
+
+  void add(const Group& group, std::uint32_t among) {
+    assert(count_ < entries_.size());
+    entries_[count_] = {&group, among};
+    count_ += among != 0 ? 1 : 0;
+  }
+
+  [[nodiscard]] std::span<const Entry> entries() const { return {entries_.data(), count_}; }
+
+ private:
+  std::array<Entry, kMostTopLevelGroups> entries_;
+  std::size_t count_ = 0;
+};
 
 /// Searches the packets of one batch, one after another.
 template <Goal kGoal>
@@ -24,24 +45,26 @@ class BatchSearch final : LeafVisitor {
     state_.objects = &objects;
     state_.tests = work.tests;
     state_.cull = cull;
-    shortlist(*geometry_.top_level_bounds, beam, top_level_);
-    shortlist(*geometry_.hierarchy_bounds, beam, hierarchy_bounds_);
-    if (hierarchy_bounds_.count > 0) start_query();
+    const SettledBeam settled = settle(beam);
+    for (const LeafGroup& group : geometry_.top_level) top_level_.add(group, boxes_in(settled, group.boxes));
+    for (const BoxGroup& boxes : geometry_.hierarchy_cover) cover_.add(boxes, boxes_in(settled, boxes));
+    if (!cover_.entries().empty()) start_query();
   }
 
   /// Searches along the lanes whose t_max is positive. Returns the distance to the nearest hit, or for
   /// Goal::kAny kFinished where there is a hit, and elsewhere t_max.
   HWY_INLINE Float search(std::size_t at, const Ray& ray, Float t_max) {
     store(*state_.objects, at, splat(kNone));
-    if (top_level_.count == 0 && hierarchy_bounds_.count == 0 && geometry_.unbounded.empty()) return t_max;
     state_.at = at;
     state_.t_max = t_max;
     state_.instance = kNone;
+    state_.ray = ray;
+    for (const Leaf& leaf : geometry_.unbounded) try_unbounded<kGoal>(state_, t_max > 0, leaf);
+    if (top_level_.entries().empty() && cover_.entries().empty()) return state_.t_max;
     set_ray(state_, ray, ray.direction);
-    for (const Leaf& leaf : geometry_.unbounded) try_leaf<kGoal>(state_, t_max > 0, leaf);
-    for (const std::int32_t index : top_level_.indices()) {
-      const Leaf& leaf = geometry_.top_level[index];
-      if (const Mask lanes = meets(state_, leaf.bounds); any(lanes)) try_leaf<kGoal>(state_, lanes, leaf);
+    for (const auto& [group, among] : top_level_.entries()) {
+      if (const Mask lanes = meets(state_, group->bounds); any(lanes))
+        try_group<kGoal>(state_, lanes, *group, among);
     }
     if (reaches_hierarchy()) search_hierarchy();
     return state_.t_max;
@@ -75,8 +98,10 @@ class BatchSearch final : LeafVisitor {
   }
 
   HWY_INLINE bool reaches_hierarchy() const {
-    for (const std::int32_t index : hierarchy_bounds_.indices()) {
-      if (any(meets(state_, (*geometry_.hierarchy_bounds)[index]))) return true;
+    for (const auto& [boxes, among] : cover_.entries()) {
+      for (std::uint32_t rest = among; rest != 0; rest &= rest - 1) {
+        if (any(meets(state_, (*boxes)[std::countr_zero(rest)]))) return true;
+      }
     }
     return false;
   }
@@ -103,20 +128,20 @@ class BatchSearch final : LeafVisitor {
     geometry_.hierarchy->traverse(query_);
   }
 
-  void visit(const Leaf& leaf, const std::int32_t* lanes, std::int32_t instance) override {
+  void visit(const LeafGroup& group, const std::int32_t* lanes, std::int32_t instance) override {
     if (instance != state_.instance) enter_instance(state_, instance);
-    if (leaf.kind == kTriangleKind) prefetch_faces(geometry_, leaf);
-    // A bundle is offered whole, so most of its rays may pass the leaf by.
-    const Mask meeting = equal(hn::LoadU(kInts, lanes), -1) & meets(state_, leaf.bounds);
+    // A bundle is offered whole, so most of its rays may pass the group by.
+    const Mask meeting = equal(hn::LoadU(kInts, lanes), -1) & meets(state_, group.bounds);
     if (none(meeting)) return;
-    try_leaf<kGoal>(state_, meeting, leaf);
+    try_group<kGoal>(state_, meeting, group, lowest_bits(group.boxes.count));
     store_row(RayQuery::kFar, state_.t_max);
   }
 
   const Geometry& geometry_;
   SearchState state_;
   RayQuery query_;
-  Shortlist top_level_, hierarchy_bounds_;
+  Shortlist<LeafGroup> top_level_;
+  Shortlist<BoxGroup> cover_;
 };
 
 inline bool find_hits(Workspace& work, const RayBatch& rays) {

@@ -4,8 +4,6 @@
 
 #include "kernels/kernels.h"
 #include "kernels/packet/core/columns.h"
-#include "kernels/packet/core/records.h"
-#include "kernels/packet/search/crossing.h"
 #include "kernels/packet/search/triangle.h"
 
 HWY_BEFORE_NAMESPACE();
@@ -16,6 +14,26 @@ constexpr float kHorizon = 1e16F;
 
 /// The t_max of a lane that is idle, or has found all that it needs.
 constexpr float kFinished = -kInfinity;
+
+/// A ray made ready for boxes: it meets the plane at `place` at the distance place·slope + start, on each
+/// axis.
+struct SlabRay {
+  Vector slope, start;
+};
+
+HWY_INLINE SlabRay splat_lane(const SlabRay& ray, int lane) {
+  return {splat_lane(ray.slope, lane), splat_lane(ray.start, lane)};
+}
+
+HWY_INLINE Mask passes_through(const Vector& lower, const Vector& upper, const SlabRay& ray, Float t_max) {
+  const auto distances = [&](const Vector& place) GLINT_INLINED {
+    return Vector{fma(place.x, ray.slope.x, ray.start.x), fma(place.y, ray.slope.y, ray.start.y),
+                  fma(place.z, ray.slope.z, ray.start.z)};
+  };
+  const Vector to_lower = distances(lower);
+  const Vector to_upper = distances(upper);
+  return max(largest(min(to_lower, to_upper)), splat(0.0F)) <= min(smallest(max(to_lower, to_upper)), t_max);
+}
 
 struct SearchState {
   const Geometry* geometry;
@@ -31,13 +49,14 @@ struct SearchState {
   /// The rays in the coordinates of the leaves at hand.
   std::int32_t instance;
   Ray ray;
-  Vector reciprocal_direction;
+  SlabRay slab_ray;
   Projection projection;
 };
 
 HWY_INLINE void set_ray(SearchState& search, const Ray& ray, const Vector& unit_direction) {
   search.ray = ray;
-  search.reciprocal_direction = reciprocal(ray.direction);
+  const Vector slope = reciprocal(ray.direction);
+  search.slab_ray = {slope, -ray.origin * slope};
   search.projection = project_along(ray.origin, unit_direction);
 }
 
@@ -52,8 +71,7 @@ HWY_NOINLINE inline void enter_instance(SearchState& search, std::int32_t instan
 
 /// The lanes that pass through `bounds` before their t_max.
 HWY_INLINE Mask meets(const SearchState& search, const Bounds& bounds) {
-  const Slabs slabs = cross_slabs(bounds, search.ray.origin, search.reciprocal_direction);
-  return max(largest(slabs.entry), splat(0.0F)) <= min(smallest(slabs.exit), search.t_max);
+  return passes_through(splat(bounds.lower), splat(bounds.upper), search.slab_ray, search.t_max);
 }
 
 /// Hits that are this close, as a share of their distance, are a tie that rounding must not settle.
@@ -64,45 +82,39 @@ HWY_INLINE Mask in_range(const SearchState& search, Float distance) {
   return (distance > 0) & (distance * (1 - kTieMargin) <= search.t_max);
 }
 
-HWY_INLINE void record_blocker(SearchState& search, Mask lanes, std::int32_t object) {
+HWY_INLINE void record_blocker(SearchState& search, Mask lanes, Int object) {
   search.t_max = select(lanes, splat(kFinished), search.t_max);
-  store(*search.objects, search.at, lanes, splat(object));
+  store(*search.objects, search.at, lanes, object);
 }
 
-/// A hit on one shape, as in HitBatch.
+/// A hit for each lane, as in HitBatch.
 struct Hit {
-  std::int32_t object, kind, index;
+  std::int32_t kind;
+  Int object, index;
   Float distance;
 };
 
 /// The rule for ties is "first listed wins", so that surfaces that coincide do not speckle, whatever the
 /// order of the search. Between two objects, the earlier one wins. Within a mesh the nearer triangle does, as
 /// rounding has it, and at the very same distance the earlier one.
-HWY_NOINLINE inline Mask wins_tie(const SearchState& search, Mask tied, const Hit& hit) {
-  const HitBatch& hits = *search.hits;
-  const Int rival = load(hits.object, search.at);
-  const Mask same_object = tied & equal(rival, hit.object);
-  Mask wins =
-      greater(rival, hit.object) | ((same_object | equal(rival, kNone)) & (hit.distance < search.t_max));
-  const Mask level = same_object & hn::Eq(hit.distance, search.t_max);
-  if (hit.kind == kTriangleKind && any(level)) {
-    const Face* const faces = search.geometry->faces;
-    const Records rivals(faces, load(hits.index, search.at), level);
-    wins = wins | (level & greater(rivals(rivals->triangle), faces[hit.index].triangle));
-  }
-  return tied & wins;
+HWY_INLINE Mask wins_tie(const SearchState& search, const Hit& hit) {
+  const Int rival = load(search.hits->object, search.at);
+  const Mask is_earlier_part = greater(load(search.hits->index, search.at), hit.index);
+  const Mask is_nearer =
+      (hit.distance < search.t_max) | (hn::Eq(hit.distance, search.t_max) & is_earlier_part);
+  return greater(rival, hit.object) | ((equal(rival, hit.object) | equal(rival, kNone)) & is_nearer);
 }
 
 /// The lanes must be in range. Records those where `hit` is the nearest so far, and returns them.
 HWY_INLINE Mask record_hit(SearchState& search, Mask lanes, const Hit& hit) {
   if (const Mask tied = lanes & (hit.distance >= search.t_max * (1 - kTieMargin)); HWY_UNLIKELY(any(tied))) {
-    lanes = (lanes & ~tied) | wins_tie(search, tied, hit);
+    lanes = lanes & (~tied | wins_tie(search, hit));
   }
   HitBatch& hits = *search.hits;
   search.t_max = select(lanes, hit.distance, search.t_max);
-  store(hits.object, search.at, lanes, splat(hit.object));
+  store(hits.object, search.at, lanes, hit.object);
   store(hits.kind, search.at, lanes, splat(hit.kind));
-  store(hits.index, search.at, lanes, splat(hit.index));
+  store(hits.index, search.at, lanes, hit.index);
   if (search.geometry->needs.instances) store(hits.instance, search.at, lanes, splat(search.instance));
   return lanes;
 }

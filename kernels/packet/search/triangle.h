@@ -1,8 +1,7 @@
 /// @file
-/// A watertight triangle test, for many rays against one triangle or one ray against many.
+/// A watertight triangle test.
 #pragma once
 
-#include "kernels/geometry.h"
 #include "kernels/packet/search/lanes.h"
 
 HWY_BEFORE_NAMESPACE();
@@ -60,44 +59,21 @@ HWY_INLINE Mask is_inside(const Vector& weights) {
   return (smallest(weights) >= 0) ^ (largest(weights) <= 0);
 }
 
-/// The corners of a leaf's triangles, laid out as Geometry::corners describes.
-struct CornerRows {
-  const float* values;
-  std::size_t count;
-};
-
-/// Triangle `index` in every lane.
-HWY_INLINE Corners splat_triangle(CornerRows rows, std::size_t index) {
-  const auto row = [&](std::size_t r) GLINT_INLINED { return splat(rows.values[r * rows.count + index]); };
-  return {{row(0), row(1), row(2)}, {row(3), row(4), row(5)}, {row(6), row(7), row(8)}};
+/// `shape(row)` reads a row of a leaf.
+template <typename Read>
+HWY_INLINE Corners read_corners(const Read& shape) {
+  const auto corner = [&](std::size_t row) GLINT_INLINED {
+    return Vector{shape(row), shape(row + 1), shape(row + 2)};
+  };
+  return {corner(kFirstShapeRow), corner(kFirstShapeRow + 3), corner(kFirstShapeRow + 6)};
 }
 
-/// A triangle in each lane, from `first` on.
-HWY_INLINE Corners load_triangles(CornerRows rows, std::size_t first) {
-  const auto row = [&](std::size_t r)
-                       GLINT_INLINED { return hn::LoadU(kFloats, rows.values + r * rows.count + first); };
-  return {{row(0), row(1), row(2)}, {row(3), row(4), row(5)}, {row(6), row(7), row(8)}};
-}
-
-/// A bit for each triangle that the line of one of the rays passes through.
-HWY_INLINE std::uint32_t pierced_triangles(CornerRows rows, const Projection& projection, Mask rays) {
-  std::uint32_t pierced = 0;
-  if (rays_go_in_lanes(rays, rows.count)) {
-    for (std::size_t i = 0; i < rows.count; ++i) {
-      const Mask inside = is_inside(corner_weights(projection, splat_triangle(rows, i)));
-      pierced |= static_cast<std::uint32_t>(any(inside & rays)) << i;
-    }
-    return pierced;
-  }
-  for (std::size_t first = 0; first < rows.count; first += kLanes) {
-    const Corners corners = load_triangles(rows, first);
-    Mask inside = no_lanes();
-    for (std::uint32_t rest = bits(rays); rest != 0; rest &= rest - 1) {
-      inside = inside | is_inside(corner_weights(splat_lane(projection, std::countr_zero(rest)), corners));
-    }
-    pierced |= bits(inside) << first;
-  }
-  return pierced & lowest_bits(rows.count);
+/// Outward, and twice as long as the area. Its direction is right even for a sliver.
+HWY_INLINE Vector plane_normal(const Corners& corners) {
+  const Vector u = corners.b - corners.a;
+  const Vector v = corners.c - corners.a;
+  return {difference_of_products(u.y, v.z, u.z, v.y), difference_of_products(u.z, v.x, u.x, v.z),
+          difference_of_products(u.x, v.y, u.y, v.x)};
 }
 
 }  // namespace glint::HWY_NAMESPACE

@@ -31,8 +31,11 @@ HWY_INLINE void for_each_instance(const Geometry& geometry, const HitBatch& hits
 
 HWY_INLINE Facing triangle_facing(const Geometry& geometry, const HitBatch& hits, std::size_t at,
                                   Mask lanes) {
-  const Records faces(geometry.faces, load(hits.index, at), lanes);
-  Facing facing{faces(faces->normal), faces(faces->magnitude)};
+  // Scaled first, since the square of a small triangle's area underflows.
+  const Vector normal = load(hits.plane_normal, at);
+  const Float scale = 1.0F / largest(abs(normal));
+  const Float to_unit = scale / length(normal * scale);
+  Facing facing{normal * to_unit, load(hits.plane_magnitude, at) * to_unit};
   for_each_instance(geometry, hits, at, lanes, [&](const Frame& frame, Mask same) GLINT_INLINED {
     const Vector turned = normal_out_of(frame, facing.outward);
     const Float to_world = 1.0F / length(turned);
@@ -113,10 +116,9 @@ HWY_INLINE Vector smooth_normal(const Geometry& geometry, const HitBatch& hits, 
   lanes = lanes & equal(load(hits.kind, at), kTriangleKind);
   Vector normal = black();
   for_each_value(hits.index, at, lanes, [&](std::int32_t index, Mask same) GLINT_INLINED {
-    const Face& face = geometry.faces[index];
-    if (!scene.objects[face.object].smooth) return;
-    const auto& [a, b, c] = scene.triangles[face.triangle];
-    assert(std::max({a, b, c}) < scene.normals.size());
+    const auto& [a, b, c] = scene.triangles[index];
+    // A smooth mesh has vertices of its own, so those of any other have no normals, or zeros.
+    if (std::max({a, b, c}) >= scene.normals.size()) return;
     normal = select(same,
                     fma(splat(scene.normals[a]), shares.x,
                         fma(splat(scene.normals[b]), shares.y, splat(scene.normals[c]) * shares.z)),
