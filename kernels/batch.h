@@ -50,6 +50,11 @@ struct VectorColumn {
   }
 };
 
+/// Places in a tile, in pixels from its top left corner.
+struct TilePlaces {
+  Column<float> x, y;
+};
+
 /// The first `count` slots are rays. No two of them belong to the same pixel.
 struct RayBatch {
   std::size_t count = 0;

@@ -18,6 +18,7 @@ const Kernels GLINT_KERNEL_TABLE{
     .lanes = HWY_NAMESPACE::kLanes,
     .solids_around = HWY_NAMESPACE::solids_around,
     .camera_rays = HWY_NAMESPACE::camera_rays,
+    .camera_rays_through = HWY_NAMESPACE::camera_rays_through,
     .find_hits = HWY_NAMESPACE::find_hits,
     .find_surfaces = HWY_NAMESPACE::find_surfaces,
     .apply_materials = HWY_NAMESPACE::apply_materials,

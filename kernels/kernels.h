@@ -67,6 +67,10 @@ struct Kernels {
   void (*camera_rays)(const View& view, const Enclosure& enclosure, Region tile, SamplePoint sample,
                       RayBatch& rays);
 
+  /// One ray through each of the first `count` places. Each ray's pixel is its own slot.
+  void (*camera_rays_through)(const View& view, const Enclosure& enclosure, Region tile,
+                              const TilePlaces& places, std::size_t count, RayBatch& rays);
+
   /// Fills work.hits, and says whether any ray hit.
   bool (*find_hits)(Workspace& work, const RayBatch& rays);
 

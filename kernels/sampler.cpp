@@ -2,6 +2,7 @@
 
 #include <cassert>
 #include <cmath>
+#include <cstdint>
 #include <numbers>
 #include <numeric>
 
@@ -14,19 +15,18 @@ float cell_center(std::int64_t cell, int cells) {
 
 }  // namespace
 
-// A stride near the golden section spreads a lattice most evenly.
-Sampler::Sampler(int count)
-    : count_(count),
-      side_(static_cast<int>(std::lround(std::sqrt(count)))),
-      stride_(std::lround(count / std::numbers::phi)) {
-  while (std::gcd(stride_, count) != 1) ++stride_;
-}
-
-SamplePoint Sampler::in_pixel(int sample) const {
-  assert(sample >= 0 && sample < count_);
-  if (side_ * side_ == count_)
-    return {cell_center(sample % side_, side_), cell_center(sample / side_, side_)};
-  return {cell_center(sample, count_), cell_center(sample * stride_ % count_, count_)};
+Sampler::Sampler(int count) {
+  assert(count > 0);
+  const auto side = static_cast<int>(std::lround(std::sqrt(count)));
+  // A stride near the golden section spreads a lattice most evenly.
+  std::int64_t stride = std::lround(count / std::numbers::phi);
+  while (std::gcd(stride, count) != 1) ++stride;
+  for (int sample = 0; sample < count; ++sample) {
+    points_.push_back(
+        side * side == count
+            ? SamplePoint{cell_center(sample % side, side), cell_center(sample / side, side)}
+            : SamplePoint{cell_center(sample, count), cell_center(sample * stride % count, count)});
+  }
 }
 
 }  // namespace glint

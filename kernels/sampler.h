@@ -2,7 +2,8 @@
 /// Where a pixel's rays go through it.
 #pragma once
 
-#include <cstdint>
+#include <span>
+#include <vector>
 
 namespace glint {
 
@@ -11,21 +12,17 @@ struct SamplePoint {
   float x, y;
 };
 
-/// It has no state: a sample depends on its number alone, so threads, crops and ranks agree.
+/// A sample depends on its number alone, so threads, crops and ranks agree.
 class Sampler {
  public:
   explicit Sampler(int count);
 
-  [[nodiscard]] int count() const { return count_; }
-
-  /// The centres of a square grid's cells if count() is a square, otherwise a rank-1 lattice, with one point
-  /// in each of count() columns and rows. One sample is the pixel's centre.
-  [[nodiscard]] SamplePoint in_pixel(int sample) const;
+  /// The centres of a square grid's cells if the count is a square, otherwise a rank-1 lattice, with one
+  /// point in each of that many columns and rows. One sample is the pixel's centre.
+  [[nodiscard]] std::span<const SamplePoint> in_pixel() const { return points_; }
 
  private:
-  int count_;
-  int side_;
-  std::int64_t stride_;
+  std::vector<SamplePoint> points_;
 };
 
 }  // namespace glint

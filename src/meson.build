@@ -11,7 +11,8 @@ core_sources = files(
   'read/material_table.cpp', 'read/pov/tokens.cpp', 'read/pov/shapes.cpp', 'read/pov/lights.cpp', 'read/memory_budget.cpp', 'read/mesh_lowering.cpp', 'read/read_scene.cpp',
   'read/xml_dialect.cpp',
   'read/markup/element.cpp', 'read/markup/entry_reader.cpp', 'read/markup/grammar.cpp',
-  'read/markup/json_stream.cpp', 'read/markup/number_chunk.cpp', 'read/markup/triple_list.cpp',
+  'read/markup/json_stream.cpp', 'read/markup/number_chunk.cpp',
+  'read/markup/plain_element.cpp', 'read/markup/triple_list.cpp',
   'read/markup/xml_filter.cpp', 'read/markup/xml_stream.cpp',
   'read/metu/cameras.cpp', 'read/metu/fields.cpp', 'read/metu/grammar.cpp', 'read/metu/instances.cpp',
   'read/metu/materials.cpp', 'read/metu/object_entry.cpp', 'read/metu/objects.cpp', 'read/metu/reader.cpp',
@@ -26,7 +27,9 @@ core_sources = files(
   'read/uppsala/fields.cpp', 'read/uppsala/reader.cpp', 'read/uppsala/surfaces.cpp',
   'trace/clusters.cpp', 'trace/embree_api.cpp', 'trace/hierarchy.cpp', 'trace/leaves.cpp',
   'trace/world.cpp',
-  'render/ray_tree.cpp', 'render/renderer.cpp', 'render/threads.cpp',
+  'render/ray_tree.cpp', 'render/renderer.cpp',
+  'render/tile_copy.cpp',
+  'render/edges.cpp', 'render/threads.cpp',
   'render/tile_tracer.cpp', 'render/work_map.cpp',
 )
 
@@ -43,8 +46,9 @@ core = declare_dependency(
 
 cli = declare_dependency(link_with: static_library('glint_cli', cli_sources, dependencies: core), dependencies: core)
 
-raytracer = executable('raytracer', 'cli/mains/raytracer.cpp', dependencies: cli, install: true)
-tracer = executable('tracer', 'cli/mains/tracer.cpp', dependencies: cli, install: true)
+quick_start = files('cli/mains/no_tbb_plugins.cpp')
+raytracer = executable('raytracer', 'cli/mains/raytracer.cpp', quick_start, dependencies: cli, install: true)
+tracer = executable('tracer', 'cli/mains/tracer.cpp', quick_start, dependencies: cli, install: true)
 raytracer_diff = executable('raytracer-diff', 'cli/mains/raytracer_diff.cpp', dependencies: cli, install: true)
 
 commands = [raytracer, tracer, raytracer_diff]

@@ -65,7 +65,7 @@ TEST_F(Command, HelpAndTheManualNameEveryOption) {
   EXPECT_THAT(help, HasSubstr("\n  --samples N "));
   EXPECT_EQ(ok("raytracer -h"), help);
   EXPECT_THAT(ok("tracer --version"), StartsWith("Glint "));
-  EXPECT_EQ(ok(R"(raytracer --help | awk '/^  -/ { print $1 }' | while read -r option; do
+  EXPECT_EQ(ok(R"(raytracer --help | grep -o '^  -[-a-z]*' | while read -r option; do
       tr -d '\\' < "$SOURCE/docs/raytracer.1" | grep -qe "$option" || echo "the manual page lacks $option"
       grep -qe "\`$option" "$SOURCE/docs/usage.md" || echo "usage.md lacks $option"; done)"),
             "");

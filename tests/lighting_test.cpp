@@ -208,5 +208,32 @@ TEST(PovLighting, ACheckerOnAFloorAtZeroDoesNotFlicker) {
   for (int i = 0; i < 32 * 32; ++i) ASSERT_EQ(pixel(picture, i % 32, i / 32), (Rgb{255, 0, 0}));
 }
 
+TEST(Ties, WithinAMeshTheEarlierTriangleWins) {
+  const std::string scene = with(with(kMetu, "-4 -2 -1  4 -2 -1  0 -2 -9", "-4 -2 -1  4 -2 -1  0 5 -1"),
+                                 "2 3 4\n", repeated("2 3 4\n", 40));
+  EXPECT_EQ(rays_of(parse(scene))[0].hit.value_or(HitRecord{.triangle = kNone}).triangle, 0);
+}
+
+TEST(Filters, WhatIsBeyondTheLightCastsNoShadow) {
+  const std::string scene =
+      kUnlit +
+      "light_source { <0, 0, -4> rgb 1 } plane { z, 5 pigment { rgb 1 } finish { diffuse 0.8 } } "
+      "box { <-1, -1, -2>, <1, 1, -1> pigment { rgbf 1 } } ";
+  EXPECT_EQ(center_color(parse(scene + "sphere { <0, 0, -5.5>, 1 }")), grey(204));
+  EXPECT_EQ(center_color(parse(scene + "sphere { <0, 0, -3>, 0.5 }")), grey(0));
+}
+
+TEST(Filters, OnlyTheClearSquaresOfACheckerReflectTotally) {
+  const auto refraction = [](const std::string& squares) {
+    return rays_of(
+               parse("#version 3.7; camera { look_at <0.5, 0.3, 0.5> } box { <-9, -9, -9>, <9, 0.3, 9> "
+                     "pigment { checker " +
+                     squares + " } interior { ior 1.5 } }"))[0]
+        .refraction;
+  };
+  EXPECT_EQ(refraction("rgbf 1, rgb 1"), SpawnOutcome::kTotallyReflected);
+  EXPECT_EQ(refraction("rgb 1, rgbf 1"), SpawnOutcome::kNotSpawned);
+}
+
 }  // namespace
 }  // namespace glint::test

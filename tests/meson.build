@@ -24,10 +24,10 @@ if gtest.found() and gmock.found()
 
   executable('glint-tests',
     'support/files.cpp',
-    'command_test.cpp', 'diagnostics_test.cpp', 'diff_test.cpp', 'image_test.cpp', 'library_test.cpp',
+    'antialias_test.cpp', 'command_test.cpp', 'diagnostics_test.cpp', 'diff_test.cpp', 'image_test.cpp', 'library_test.cpp',
     'metu_test.cpp', 'mpi_test.cpp',
     'outputs_test.cpp', 'packaging_test.cpp', 'ply_test.cpp', 'pov_test.cpp', 'pov_versions_test.cpp',
-    'precision_test.cpp', 'saved_forms_test.cpp', 'tools_test.cpp', 'uppsala_test.cpp',
+    'precision_test.cpp', 'saved_forms_test.cpp', 'tools_test.cpp', 'uppsala_test.cpp', 'xml_stream_test.cpp',
     cpp_args: [source_dir, '-DGLINT_COMMAND_DIR="@0@"'.format(meson.project_build_root() / 'src')],
     link_whole: kernel_tests,
     link_with: [exercise, public_library, random_scenes, reference],

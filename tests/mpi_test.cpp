@@ -77,5 +77,13 @@ TEST(Mpi, RaytracerItselfLinksNeitherMpiNorTheLibrary) {
   EXPECT_THAT(libraries, ::testing::Not(::testing::ContainsRegex("libmpi|libglint")));
 }
 
+TEST(Mpi, AntialiasedBandsHaveNoSeams) {
+  const Sandbox box;
+  const std::string work = R"(-x 150 --antialias "$SOURCE/scenes/colonnade.xml" --output-dir )";
+  const Outcome outcome =
+      box.run("raytracer " + work + "expected && " + mpirun(3) + work + "got && diff -r expected got");
+  EXPECT_EQ(outcome.status, 0) << outcome.err;
+}
+
 }  // namespace
 }  // namespace glint::test

@@ -90,13 +90,13 @@ TEST(Render, ACropHasTheBytesOfTheFullPicture) {
 }
 
 TEST(Render, SamplesAreStratified) {
-  EXPECT_EQ(Sampler(1).in_pixel(0).x, 0.5F);
-  EXPECT_EQ(Sampler(1).in_pixel(0).y, 0.5F);
+  EXPECT_EQ(Sampler(1).in_pixel()[0].x, 0.5F);
+  EXPECT_EQ(Sampler(1).in_pixel()[0].y, 0.5F);
   for (const int count : {2, 3, 6, 10, 50}) {
     std::set<int> columns;
     std::set<int> rows;
     for (int sample = 0; sample < count; ++sample) {
-      const SamplePoint point = Sampler(count).in_pixel(sample);
+      const SamplePoint point = Sampler(count).in_pixel()[sample];
       columns.insert(static_cast<int>(point.x * static_cast<float>(count)));
       rows.insert(static_cast<int>(point.y * static_cast<float>(count)));
     }
@@ -176,6 +176,27 @@ TEST(Render, RaysThatSplitWithoutEndAreRefused) {
   const Scene scene = parse("sphere { 0, 1" + glass + "sphere { 0, 2" + glass + "sphere { 0, 3" + glass);
   EXPECT_THAT([&] { render(scene, {.max_depth = 200}, {.width = 1}); },
               ::testing::ThrowsMessage<Failure>(HasSubstr("rays keep splitting")));
+}
+
+TEST(Render, NoRayLeavesAClosedConeAtItsRim) {
+  const Scene scene = parse(
+      "background { rgb 1 } camera { location <0.1, 0.2, 0.3> look_at <0.6, 1, 0.8> angle 0.0005 } "
+      "cone { -y, 2, y, 1 }");
+  for (const Isa isa : all_isas()) {
+    EXPECT_THAT(render(scene, {.isa = isa}, {.width = 64}).bytes, ::testing::Each(0)) << name_of(isa);
+  }
+}
+
+TEST(Render, AnEnlargedInstanceDoesNotShadowItself) {
+  std::string text = with(kMetu, "-4 -2 -1  4 -2 -1  0 -2 -9", "-7 -3 2  7 -3 -2.1  0.3 9 0.07");
+  text = with(text, "<Objects>", R"(<ShadowRayEpsilon>0</ShadowRayEpsilon>
+    <Transformations><Scaling id="1">1000 1000 1000</Scaling><Translation id="1">0 0 -9</Translation>
+    <Translation id="2">0 0 -99</Translation></Transformations><Objects>
+    <MeshInstance baseMeshId="1" resetTransform="true"><Transformations>s1 t1</Transformations></MeshInstance>)");
+  text = with(with(text, "<Faces>", "<Transformations>t2</Transformations><Faces>"), "400 400 400",
+              "1e9 1e9 1e9");
+  const Picture picture = render(parse(with(text, "-1 1 -1 1", "-0.5 0.5 -0.5 0.5")), {}, {.width = 64});
+  EXPECT_THAT(picture.bytes, ::testing::Each(255));
 }
 
 }  // namespace

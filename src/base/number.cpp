@@ -27,6 +27,17 @@ std::optional<double> parse_number(std::string_view word) {
   return value && std::isfinite(*value) ? value : std::nullopt;
 }
 
+bool parse_numbers(std::string_view text, std::span<double> values) {
+  const char* at = text.data();
+  const char* const end = at + text.size();
+  for (double& value : values) {
+    const auto [stop, error] = fast_float::from_chars(std::find_if_not(at, end, is_space), end, value);
+    if (error != std::errc() || (stop != end && !is_space(*stop))) return false;
+    at = stop;
+  }
+  return std::all_of(at, end, is_space);
+}
+
 std::optional<double> parse_any_number(std::string_view word) {
   const std::optional<double> value = parse_any(word);
   return !value && (word.starts_with("1.#") || word.starts_with("-1.#")) ? std::nan("") : value;

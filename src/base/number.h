@@ -3,6 +3,7 @@
 #pragma once
 
 #include <optional>
+#include <span>
 #include <string>
 #include <string_view>
 
@@ -10,6 +11,10 @@ namespace glint {
 
 /// The value of `word`, if all of it is one finite number.
 std::optional<double> parse_number(std::string_view word);
+
+/// A quick way through the usual case: false unless `text` is just enough numbers, with no plus signs.
+/// They may not be finite.
+bool parse_numbers(std::string_view text, std::span<double> values);
 
 /// The same, but also `nan` and `inf`, and the ways that Microsoft's C library prints those.
 std::optional<double> parse_any_number(std::string_view word);

@@ -20,8 +20,9 @@ std::string help_text(std::string_view synopsis, std::span<const Option> options
   std::string text = fmt::format("{}\n\nOptions:\n", synopsis);
   for (const Option& option : options) {
     const std::string also = option.long_name != nullptr ? fmt::format(" Also {}.", option.long_name) : "";
-    text +=
-        fmt::format("  {:<22}  {}{}\n", fmt::format("{} {}", option.name, option.value), option.help, also);
+    text += fmt::format("  {:<22}  {}{}\n",
+                        fmt::format("{}{}{}", option.name, option.may_lack_value() ? "" : " ", option.value),
+                        option.help, also);
   }
   return text;
 }
@@ -53,8 +54,9 @@ struct GetoptTables {
     for (const Option& entry : options) {
       const bool is_long = entry.name[1] == '-';
       if (const char* const name = is_long ? entry.name : entry.long_name) {
+        const int with_value = entry.may_lack_value() ? optional_argument : required_argument;
         long_options.push_back(
-            {name + 2, entry.value.empty() ? no_argument : required_argument, nullptr, kLongOption});
+            {name + 2, entry.value.empty() ? no_argument : with_value, nullptr, kLongOption});
       }
       if (!is_long) {
         short_options += fmt::format("{}{}", entry.name[1], entry.value.empty() ? "" : ":");
@@ -141,7 +143,7 @@ std::vector<std::string> parse_arguments(std::span<char*> arguments, std::string
     if (is_faulty && !asks_for_help) {
       throw UsageError(fmt::format("{} {}", name, code == ':' ? "needs a value" : "takes no value"));
     }
-    option.apply({name, value});
+    option.apply({name, value, optarg != nullptr});
   }
   operands.insert(operands.end(), arguments.begin() + optind, arguments.end());
   return operands;

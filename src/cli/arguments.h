@@ -26,6 +26,7 @@ struct EarlyAnswer {
 struct Argument {
   std::string_view option;
   std::string_view text;
+  bool is_given = true;
 
   [[nodiscard]] std::string path() const;
   [[nodiscard]] double number(double least, double most) const;
@@ -37,11 +38,14 @@ struct Argument {
 };
 
 struct Option {
-  const char* name;        ///< With its dashes: "-x" or "--crop".
-  std::string_view value;  ///< What the help calls it. Empty for an option that takes none.
+  const char* name;  ///< With its dashes: "-x" or "--crop".
+  std::string_view
+      value;  ///< What the help calls it. Empty if there is none, and `[=T]` if it may be left out.
   std::string_view help;
   std::function<void(const Argument&)> apply;
   const char* long_name = nullptr;  ///< For an option whose name is short.
+
+  [[nodiscard]] bool may_lack_value() const { return value.starts_with('['); }
 };
 
 /// Applies the options, and returns the other arguments. Adds --help and --version, and takes -h with no

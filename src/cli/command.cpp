@@ -52,6 +52,11 @@ std::vector<Option> options_of(Command& c) {
        [&](A a) { c.crop = as_region(a); }},
       {"--samples", "N", "Anti-alias with N stratified rays a pixel.",
        [&](A a) { c.framing.samples = a.whole(1, limits::kSamples); }},
+      {"--antialias", "[=T]",
+       "Take more rays only where neighbours differ by over T, from 0 to 1 (default 0.05).",
+       [&](A a) {
+         c.render.edge_threshold = a.is_given ? static_cast<float>(a.number(0, 1)) : kDefaultEdgeThreshold;
+       }},
       {"-r", "N", "Most bounces of a ray; 0 means no reflection.",
        [&](A a) { c.render.max_depth = a.whole(0, limits::kRayDepth); }, "--depth"},
       {"--min-weight", "W", "Do not trace rays that weigh less (default 0.002; POV-Ray: adc_bailout).",

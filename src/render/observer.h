@@ -2,6 +2,8 @@
 /// A way to watch the kernels at work.
 #pragma once
 
+#include <span>
+
 #include "kernels/kernels.h"
 
 namespace glint {
@@ -17,7 +19,18 @@ class Observer {
     const RayBatch& rays;
     const Workspace& work;
     bool refracted;  ///< Otherwise the rays were reflected, or come from the camera.
+    /// Where a pixel has many rays in one batch, the pixel_slot() for each value of RayBatch::pixel.
+    std::span<const int> owners;
+
+    /// The ray's pixel in the view.
+    [[nodiscard]] std::array<int, 2> place(std::size_t ray) const {
+      const int slot = owners.empty() ? rays.pixel[ray] : owners[rays.pixel[ray]];
+      return {tile.x + slot_x(slot), tile.y + slot_y(slot)};
+    }
   };
+
+  /// The other calls are made only for these tiles.
+  [[nodiscard]] virtual bool watches(Region /*tile*/) const { return true; }
 
   /// work.hits, work.surfaces and work.materials are ready, with no light added yet.
   virtual void on_surfaces(const Batch& batch) = 0;

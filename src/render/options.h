@@ -8,10 +8,16 @@
 
 namespace glint {
 
+constexpr float kDefaultEdgeThreshold = 0.05F;
+/// For a pixel on an edge, in a view that has one sample.
+constexpr int kDefaultEdgeSamples = 16;
+
 struct RenderOptions {
   /// These two override the scene's.
   std::optional<int> max_depth;
   std::optional<float> min_weight;
+  /// If set, only pixels that differ from a neighbour by more than this get all their samples.
+  std::optional<float> edge_threshold;
   bool cull = false;
   bool quick = false;
   bool keep_hue = false;

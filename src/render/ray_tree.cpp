@@ -3,44 +3,67 @@
 #include <algorithm>
 
 namespace glint {
+namespace {
+
+std::optional<HitRecord> hit_of(const Workspace& work, std::size_t slot) {
+  const HitBatch& hits = work.hits;
+  if (hits.object[slot] == kNone) return std::nullopt;
+  return HitRecord{.object = hits.object[slot],
+                   .triangle = hits.kind[slot] == kTriangleKind ? hits.index[slot] : kNone,
+                   .distance = hits.distance[slot],
+                   .point = work.surfaces.point[slot],
+                   .normal = work.surfaces.normal[slot],
+                   .lit = work.materials.lit[slot] != 0};
+}
+
+}  // namespace
+
+bool RayTree::watches(Region tile) const {
+  return tile.x / kTileSide == place_[0] / kTileSide && tile.y / kTileSide == place_[1] / kTileSide;
+}
 
 void RayTree::on_surfaces(const Batch& batch) {
   const RayBatch& rays = batch.rays;
-  const std::size_t i =
-      std::find(rays.pixel.begin(), rays.pixel.begin() + rays.count, slot_) - rays.pixel.begin();
-  ray_ = i < rays.count ? std::optional(i) : std::nullopt;
-  if (!ray_) return;
-
-  const HitBatch& hits = batch.work.hits;
-  const SurfaceBatch& surfaces = batch.work.surfaces;
-  std::optional<HitRecord> hit;
-  if (hits.object[i] != kNone) {
-    const bool is_triangle = hits.kind[i] == kTriangleKind;
-    hit = {hits.object[i],     is_triangle ? hits.index[i] : kNone, hits.distance[i], surfaces.point[i],
-           surfaces.normal[i], batch.work.materials.lit[i] != 0};
+  if (rays.generation == 0) ++camera_batches_;
+  watched_.clear();
+  for (std::size_t slot = 0; slot < rays.count; ++slot) {
+    if (batch.place(slot) != place_) continue;
+    watched_.push_back({slot, rays_.size()});
+    rays_.push_back({.sample = camera_batches_ * kBatchSize + rays.pixel[slot],
+                     .generation = rays.generation,
+                     .bounces = rays.bounces[slot],
+                     .refracted = batch.refracted,
+                     .origin = rays.origin[slot],
+                     .direction = rays.direction[slot],
+                     .weight = rays.weight[slot],
+                     .hit = hit_of(batch.work, slot),
+                     .base = batch.work.radiance[slot],
+                     .lights = {}});
   }
-  rays_.push_back({rays.generation,
-                   rays.bounces[i],
-                   batch.refracted,
-                   rays.origin[i],
-                   rays.direction[i],
-                   rays.weight[i],
-                   hit,
-                   batch.work.radiance[i],
-                   {}});
 }
 
 void RayTree::on_light(const Batch& batch, const Light& light) {
-  if (!ray_ || !rays_.back().hit || !rays_.back().hit->lit) return;
   const LightBatch& terms = batch.work.light;
-  rays_.back().lights.push_back(
-      {&light, terms.distance[*ray_] > 0, terms.blocker[*ray_], terms.diffuse[*ray_], terms.specular[*ray_]});
+  for (const auto [slot, record] : watched_) {
+    RayRecord& ray = rays_[record];
+    if (!ray.hit || !ray.hit->lit) continue;
+    ray.lights.push_back(
+        {&light, terms.distance[slot] > 0, terms.blocker[slot], terms.diffuse[slot], terms.specular[slot]});
+  }
 }
 
 void RayTree::on_scattered(const Batch& batch) {
-  if (!ray_) return;
-  rays_.back().reflection = static_cast<SpawnOutcome>(batch.work.outcomes->reflected[*ray_]);
-  rays_.back().refraction = static_cast<SpawnOutcome>(batch.work.outcomes->refracted[*ray_]);
+  for (const auto [slot, record] : watched_) {
+    rays_[record].reflection = static_cast<SpawnOutcome>(batch.work.outcomes->reflected[slot]);
+    rays_[record].refraction = static_cast<SpawnOutcome>(batch.work.outcomes->refracted[slot]);
+  }
+}
+
+std::vector<RayRecord> RayTree::rays() const {
+  std::vector<RayRecord> sorted = rays_;
+  std::stable_sort(sorted.begin(), sorted.end(),
+                   [](const RayRecord& a, const RayRecord& b) { return a.sample < b.sample; });
+  return sorted;
 }
 
 }  // namespace glint

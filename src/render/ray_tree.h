@@ -24,6 +24,7 @@ struct HitRecord {
 };
 
 struct RayRecord {
+  std::size_t sample;  ///< The same for a camera ray and its descendants, and larger for later ones.
   int generation;
   int bounces;
   bool refracted;
@@ -39,18 +40,25 @@ struct RayRecord {
 /// Watches a render of the region that is just that pixel.
 class RayTree final : public Observer {
  public:
-  RayTree(int x, int y) : slot_(pixel_slot(x % kTileSide, y % kTileSide)) {}
+  RayTree(int x, int y) : place_{x, y} {}
 
+  [[nodiscard]] bool watches(Region tile) const override;
   void on_surfaces(const Batch& batch) override;
   void on_light(const Batch& batch, const Light& light) override;
   void on_scattered(const Batch& batch) override;
 
   /// Each ray stands before its descendants.
-  [[nodiscard]] const std::vector<RayRecord>& rays() const { return rays_; }
+  [[nodiscard]] std::vector<RayRecord> rays() const;
 
  private:
-  int slot_;
-  std::optional<std::size_t> ray_;  ///< The pixel's ray in the current batch.
+  /// One of the pixel's rays in the current batch.
+  struct Watched {
+    std::size_t slot, record;
+  };
+
+  std::array<int, 2> place_;
+  std::size_t camera_batches_ = 0;
+  std::vector<Watched> watched_;
   std::vector<RayRecord> rays_;
 };
 

@@ -4,9 +4,9 @@
 #include <tbb/task_arena.h>
 
 #include <atomic>
-#include <cstring>
 #include <mutex>
 
+#include "render/tile_copy.h"
 #include "render/tile_tracer.h"
 
 namespace glint {
@@ -21,25 +21,6 @@ struct Cells {
 
   Cells(int start, int size, int side) : first(start / side), count((start + size - 1) / side - first + 1) {}
 };
-
-/// Copies the part of the tile that lies in the region.
-void copy_tile(const TileBytes& bytes, Region tile, Region region, Picture& picture) {
-  const int left = std::max(region.x - tile.x, 0);
-  const int right = std::min(region.x + region.width - tile.x, tile.width);
-  const int bottom = std::min(region.y + region.height - tile.y, tile.height);
-  for (int y = std::max(region.y - tile.y, 0); y < bottom; ++y) {
-    std::uint8_t* target = &picture.bytes[picture.offset(tile.x + left - region.x, tile.y + y - region.y)];
-    const auto copy = [&](int x, std::size_t pixels) {
-      std::memcpy(target, &bytes[std::size_t{3} * pixel_slot(x, y)], 3 * pixels);
-      target += 3 * pixels;
-    };
-    if (right - left == kTileSide) {
-      for (int x = 0; x < kTileSide; x += kBlockSide) copy(x, kBlockSide);
-    } else {
-      for (int x = left; x < right; ++x) copy(x, 1);
-    }
-  }
-}
 
 /// Tells the hook how far down the picture is complete, without ever making a thread wait.
 class RowReporter {
@@ -78,16 +59,50 @@ Renderer::Renderer(const Scene& scene, const RenderOptions& options)
       kernels_(kernels_for(options.isa)),
       rules_{options.max_depth.value_or(scene.max_depth), options.min_weight.value_or(scene.min_weight),
              options.cull, options.quick},
-      exposure_{.keep_hue = options.keep_hue, .gamma = scene.gamma} {}
+      exposure_{.keep_hue = options.keep_hue, .gamma = scene.gamma},
+      edge_threshold_(options.edge_threshold) {}
 
 RayCounts Renderer::render(const View& view, Region region, Picture& picture,
                            const RenderHooks& hooks) const {
   assert(picture.width == region.width && picture.height == region.height);
-  Shooting shooting{view, kernels_.solids_around(*world_.geometry().scene, view.origin),
-                    Sampler(view.samples), exposure_, hooks.observer};
-  if (hooks.skips_gamma) shooting.exposure.gamma.reset();
-  shooting.exposure.scale = 1 / static_cast<float>(view.samples);
+  if (edge_threshold_) return render_edges(view, region, picture, hooks);
+  return render_all_samples(shooting(view, view.samples, hooks), region, picture, hooks);
+}
 
+Shooting Renderer::shooting(const View& view, int samples, const RenderHooks& hooks) const {
+  Exposure exposure = exposure_;
+  if (hooks.skips_gamma) exposure.gamma.reset();
+  exposure.scale = 1 / static_cast<float>(samples);
+  return {view, kernels_.solids_around(*world_.geometry().scene, view.origin), Sampler(samples), exposure,
+          hooks.observer};
+}
+
+RayCounts Renderer::render_all_samples(const Shooting& shooting, Region region, Picture& picture,
+                                       const RenderHooks& hooks) const {
+  return for_each_tile(shooting.view, region, hooks, [&](TileTracer& tracer, Region tile) {
+    copy_tile(tracer.trace(shooting, tile), tile, region, picture);
+  });
+}
+
+RayCounts Renderer::render_edges(const View& view, Region region, Picture& picture,
+                                 const RenderHooks& hooks) const {
+  const Region previewed = preview_region(view, region);
+  Preview preview{previewed, Picture::blank(previewed.width, previewed.height)};
+  RayCounts counts = render_all_samples(shooting(view, 1, hooks), previewed, preview.picture, {});
+
+  const Shooting fine = shooting(view, view.samples > 1 ? view.samples : kDefaultEdgeSamples, hooks);
+  counts += for_each_tile(view, region, hooks, [&](TileTracer& tracer, Region tile) {
+    copy_tile(preview, tile, region, picture);
+    std::vector<int> slots;
+    find_edges(preview, tile, *edge_threshold_, slots);
+    if (!slots.empty()) copy_pixels(tracer.trace_some(fine, tile, slots), slots, tile, region, picture);
+  });
+  return counts;
+}
+
+template <typename Work>
+RayCounts Renderer::for_each_tile(const View& view, Region region, const RenderHooks& hooks,
+                                  const Work& work) const {
   // Tiles keep their places in the whole view, so a region's packets are the same as the full picture's.
   const Cells bands(region.y, region.height, kTileSide);
   const Cells runs(region.x, region.width, kRunWidth);
@@ -96,8 +111,7 @@ RayCounts Renderer::render(const View& view, Region region, Picture& picture,
     const int left = std::max((runs.first + run) * kRunWidth, region.x / kTileSide * kTileSide);
     const int right = std::min((runs.first + run + 1) * kRunWidth, region.x + region.width);
     for (int x = left; x < right; x += kTileSide) {
-      const Region tile{x, y, std::min(kTileSide, view.width - x), std::min(kTileSide, view.height - y)};
-      copy_tile(tracer.trace(shooting, tile), tile, region, picture);
+      work(tracer, Region{x, y, std::min(kTileSide, view.width - x), std::min(kTileSide, view.height - y)});
     }
   };
 

@@ -20,6 +20,8 @@ struct RenderHooks {
 
 inline Region whole(const View& view) { return {0, 0, view.width, view.height}; }
 
+struct Shooting;
+
 class Renderer {
  public:
   /// Builds the hierarchy, once for all views. The scene must outlive the renderer.
@@ -31,10 +33,20 @@ class Renderer {
   [[nodiscard]] const TraceRules& rules() const { return rules_; }
 
  private:
+  [[nodiscard]] Shooting shooting(const View& view, int samples, const RenderHooks& hooks) const;
+  RayCounts render_all_samples(const Shooting& shooting, Region region, Picture& picture,
+                               const RenderHooks& hooks) const;
+  RayCounts render_edges(const View& view, Region region, Picture& picture, const RenderHooks& hooks) const;
+
+  /// Calls `work(tracer, tile)` for each tile that the region touches.
+  template <typename Work>
+  RayCounts for_each_tile(const View& view, Region region, const RenderHooks& hooks, const Work& work) const;
+
   World world_;
   const Kernels& kernels_;
   TraceRules rules_;
   Exposure exposure_;
+  std::optional<float> edge_threshold_;
 };
 
 }  // namespace glint

@@ -20,18 +20,50 @@ TileTracer::TileTracer(const Kernels& kernels, const Geometry& geometry, const T
 }
 
 const TileBytes& TileTracer::trace(const Shooting& shooting, Region tile) {
-  Observer* const observer = shooting.observer;
-  work_.outcomes = observer != nullptr ? &outcomes_ : nullptr;
-  work_.tests = observer != nullptr ? &tests_ : nullptr;
-  for (int sample = 0; sample < shooting.sampler.count(); ++sample) {
+  Observer* const observer = observer_of(shooting, tile);
+  for (const SamplePoint sample : shooting.sampler.in_pixel()) {
     std::unique_ptr<RayBatch> rays = fresh_batch();
-    kernels_.camera_rays(shooting.view, shooting.enclosure, tile, shooting.sampler.in_pixel(sample), *rays);
-    work_.counts.camera += rays->count;
-    queue(std::move(rays), false);
-    trace_pending(tile, observer);
+    kernels_.camera_rays(shooting.view, shooting.enclosure, tile, sample, *rays);
+    trace_tree(std::move(rays), tile, {}, observer);
   }
   kernels_.quantise(work_.pixels, shooting.exposure, bytes_);
   return bytes_;
+}
+
+const TileBytes& TileTracer::trace_some(const Shooting& shooting, Region tile, std::span<const int> slots) {
+  Observer* const observer = observer_of(shooting, tile);
+  VectorColumn sums{};
+  TilePlaces places{};
+  std::array<int, kBatchSize> owners{};
+  std::size_t count = 0;
+  const auto trace_places = [&] {
+    std::unique_ptr<RayBatch> rays = fresh_batch();
+    kernels_.camera_rays_through(shooting.view, shooting.enclosure, tile, places, count, *rays);
+    trace_tree(std::move(rays), tile, owners, observer);
+    for (std::size_t ray = 0; ray < count; ++ray)
+      sums.set(owners[ray], sums[owners[ray]] + work_.pixels[ray]);
+    work_.pixels = {};
+    count = 0;
+  };
+  for (const int slot : slots) {
+    const SamplePoint corner{static_cast<float>(slot_x(slot)), static_cast<float>(slot_y(slot))};
+    for (const SamplePoint sample : shooting.sampler.in_pixel()) {
+      places.x[count] = corner.x + sample.x;
+      places.y[count] = corner.y + sample.y;
+      owners[count] = slot;
+      if (++count == kBatchSize) trace_places();
+    }
+  }
+  if (count > 0) trace_places();
+  kernels_.quantise(sums, shooting.exposure, bytes_);
+  return bytes_;
+}
+
+Observer* TileTracer::observer_of(const Shooting& shooting, Region tile) {
+  const bool is_watched = shooting.observer != nullptr && shooting.observer->watches(tile);
+  work_.outcomes = is_watched ? &outcomes_ : nullptr;
+  work_.tests = is_watched ? &tests_ : nullptr;
+  return is_watched ? shooting.observer : nullptr;
 }
 
 RayCounts TileTracer::take_counts() { return std::exchange(work_.counts, {}); }
@@ -48,7 +80,10 @@ void TileTracer::queue(std::unique_ptr<RayBatch> rays, bool refracted) {
   pending_.push_back({std::move(rays), refracted});
 }
 
-void TileTracer::trace_pending(Region tile, Observer* observer) {
+void TileTracer::trace_tree(std::unique_ptr<RayBatch> camera_rays, Region tile, std::span<const int> owners,
+                            Observer* observer) {
+  work_.counts.camera += camera_rays->count;
+  queue(std::move(camera_rays), false);
   for (int batches = 0; !pending_.empty(); ++batches) {
     if (batches == kMostBatchesPerSample) {
       throw Failure("the rays keep splitting, past the limit of " + spelled(kMostBatchesPerSample) +
@@ -56,7 +91,7 @@ void TileTracer::trace_pending(Region tile, Observer* observer) {
     }
     auto [rays, refracted] = std::move(pending_.back());
     pending_.pop_back();
-    trace_batch(*rays, {tile, *rays, work_, refracted}, observer);
+    trace_batch(*rays, {tile, *rays, work_, refracted, owners}, observer);
     spare_.push_back(std::move(rays));
   }
 }

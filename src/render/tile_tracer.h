@@ -30,6 +30,9 @@ class TileTracer {
   /// The bytes last until the next call. Throws Failure if the rays multiply without bound.
   const TileBytes& trace(const Shooting& shooting, Region tile);
 
+  /// Likewise for only the pixels in `slots`. A pixel's samples share packets, which keeps them coherent.
+  const TileBytes& trace_some(const Shooting& shooting, Region tile, std::span<const int> slots);
+
   /// The rays since the last call.
   RayCounts take_counts();
 
@@ -39,9 +42,11 @@ class TileTracer {
     bool refracted;
   };
 
+  Observer* observer_of(const Shooting& shooting, Region tile);
   std::unique_ptr<RayBatch> fresh_batch();
   void queue(std::unique_ptr<RayBatch> rays, bool refracted);
-  void trace_pending(Region tile, Observer* observer);
+  void trace_tree(std::unique_ptr<RayBatch> camera_rays, Region tile, std::span<const int> owners,
+                  Observer* observer);
   void trace_batch(RayBatch& rays, const Observer::Batch& batch, Observer* observer);
   void spawn_children(const RayBatch& rays);
 

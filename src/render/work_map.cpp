@@ -16,8 +16,9 @@ void WorkMap::on_scattered(const Batch& batch) {
 }
 
 void WorkMap::add(const Batch& batch, std::size_t ray, float work) {
-  const int x = batch.tile.x + slot_x(batch.rays.pixel[ray]) - region_.x;
-  const int y = batch.tile.y + slot_y(batch.rays.pixel[ray]) - region_.y;
+  const std::array<int, 2> place = batch.place(ray);
+  const int x = place[0] - region_.x;
+  const int y = place[1] - region_.y;
   if (x < 0 || x >= region_.width || y < 0 || y >= region_.height) return;
   values_[static_cast<std::size_t>(y) * region_.width + x] += work;
 }

@@ -9,12 +9,8 @@ HWY_BEFORE_NAMESPACE();
 namespace glint::HWY_NAMESPACE {
 
 /// The column and row within the tile of each pixel slot.
-struct SlotPlaces {
-  Column<float> x, y;
-};
-
-constexpr SlotPlaces kSlotPlaces = [] {
-  SlotPlaces places{};
+constexpr TilePlaces kSlotPlaces = [] {
+  TilePlaces places{};
   for (int slot = 0; slot < kTileSide * kTileSide; ++slot) {
     places.x[slot] = static_cast<float>(slot_x(slot));
     places.y[slot] = static_cast<float>(slot_y(slot));
@@ -22,24 +18,40 @@ constexpr SlotPlaces kSlotPlaces = [] {
   return places;
 }();
 
-inline void camera_rays(const View& view, const Enclosure& enclosure, Region tile, SamplePoint sample,
-                        RayBatch& rays) {
-  const float left = static_cast<float>(tile.x) - static_cast<float>(view.width) / 2 + sample.x;
-  const float top = static_cast<float>(tile.y) - static_cast<float>(view.height) / 2 + sample.y;
+/// `is_wanted(at, x, y)` picks among the first `count` places, each of which is moved by `shift`.
+template <typename IsWanted>
+HWY_INLINE void shoot(const View& view, const Enclosure& enclosure, Region tile, const TilePlaces& places,
+                      std::size_t count, SamplePoint shift, RayBatch& rays, const IsWanted& is_wanted) {
+  const float left = static_cast<float>(tile.x) - static_cast<float>(view.width) / 2 + shift.x;
+  const float top = static_cast<float>(tile.y) - static_cast<float>(view.height) / 2 + shift.y;
   rays.count = 0;
   rays.generation = 0;
   rays.nesting = enclosure.size();
   assert(rays.nesting <= kDeepestNesting && tile.width <= kTileSide && tile.height <= kTileSide);
   for (std::size_t level = 0; level < rays.nesting; ++level) rays.inside[level].fill(enclosure[level]);
-  for (std::size_t at = 0; at < kBatchSize; at += kLanes) {
-    const Float x = load(kSlotPlaces.x, at);
-    const Float y = load(kSlotPlaces.y, at);
-    const Mask in_tile = (x < static_cast<float>(tile.width)) & (y < static_cast<float>(tile.height));
+  for (std::size_t at = 0; at < count; at += kLanes) {
+    const Float x = load(places.x, at);
+    const Float y = load(places.y, at);
     const Vector direction =
         fma(splat(view.across), x + left, fma(splat(view.down), y + top, splat(view.center)));
     const Int pixel = hn::Iota(kInts, static_cast<std::int32_t>(at));
-    append(rays, in_tile, {splat(view.origin), unit(direction)}, grey(splat(1.0F)), pixel, splat(0));
+    append(rays, is_wanted(at, x, y), {splat(view.origin), unit(direction)}, grey(splat(1.0F)), pixel,
+           splat(0));
   }
+}
+
+inline void camera_rays(const View& view, const Enclosure& enclosure, Region tile, SamplePoint sample,
+                        RayBatch& rays) {
+  shoot(view, enclosure, tile, kSlotPlaces, kBatchSize, sample, rays,
+        [&](std::size_t /*at*/, Float x, Float y) GLINT_INLINED {
+          return (x < static_cast<float>(tile.width)) & (y < static_cast<float>(tile.height));
+        });
+}
+
+inline void camera_rays_through(const View& view, const Enclosure& enclosure, Region tile,
+                                const TilePlaces& places, std::size_t count, RayBatch& rays) {
+  shoot(view, enclosure, tile, places, count, {0, 0}, rays,
+        [&](std::size_t at, Float /*x*/, Float /*y*/) GLINT_INLINED { return first_lanes(count - at); });
 }
 
 }  // namespace glint::HWY_NAMESPACE

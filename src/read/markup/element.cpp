@@ -1,6 +1,7 @@
 #include "read/markup/element.h"
 
 #include <algorithm>
+#include <charconv>
 
 #include "base/number.h"
 #include "base/text.h"
@@ -29,6 +30,10 @@ double Word::number() const {
 }
 
 std::int64_t Word::whole_number() const {
+  std::int32_t plain = 0;
+  const auto [stop, error] = std::from_chars(text.data(), text.data() + text.size(), plain);
+  if (error == std::errc() && stop == text.data() + text.size()) return plain;
+
   constexpr double kLargestExact = 0x1p53;
   const double value = number();
   if (value != std::floor(value)) fail(location, "{} is not a whole number", quote(text));
@@ -86,6 +91,19 @@ std::vector<Word> Element::words(std::size_t count) const {
   for (const Word& word : found) static_cast<void>(word.number());
   fail(found.empty() ? location : found.back().location, "<{}> needs {} number{}, but has {}", name, count,
        count == 1 ? "" : "s", found.size() > count ? "more" : std::to_string(found.size()));
+}
+
+Word Element::word() const {
+  const bool is_bare = !text.empty() && std::none_of(text.begin(), text.end(), is_space);
+  return is_bare ? Word{text, text_location} : words(1)[0];
+}
+
+void Element::read_numbers(std::span<double> values) const {
+  const auto is_allowed = [](double value) { return std::abs(value) <= limits::kNumber; };
+  if (parse_numbers(text, values) && std::all_of(values.begin(), values.end(), is_allowed)) return;
+  // Only a fault needs to know where each word is.
+  const std::vector<Word> all = words(values.size());
+  std::transform(all.begin(), all.end(), values.begin(), [](const Word& word) { return word.number(); });
 }
 
 Vec3d Element::vector() const {

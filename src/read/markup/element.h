@@ -42,6 +42,10 @@ struct Element {
   Location text_location;
   std::vector<Element> children;
 
+  Element() : Element({}, {}) {}
+  Element(std::string_view spelling, Location where)
+      : name(spelling), location(where), text_location(where) {}
+
   /// Null if there is none.
   [[nodiscard]] const Attribute* find_attribute(std::string_view wanted) const;
   [[nodiscard]] const Element* find(std::string_view child) const;
@@ -58,16 +62,18 @@ struct Element {
   /// The text must be exactly `count` words.
   [[nodiscard]] std::vector<Word> words(std::size_t count) const;
 
+  /// The text must be exactly as many numbers as `values` holds.
+  void read_numbers(std::span<double> values) const;
+
   template <std::size_t kCount>
   [[nodiscard]] std::array<double, kCount> numbers() const {
-    const std::vector<Word> all = words(kCount);
     std::array<double, kCount> values{};
-    for (std::size_t i = 0; i < kCount; ++i) values[i] = all[i].number();
+    read_numbers(values);
     return values;
   }
 
-  [[nodiscard]] Word word() const { return words(1)[0]; }
-  [[nodiscard]] double number() const { return word().number(); }
+  [[nodiscard]] Word word() const;
+  [[nodiscard]] double number() const { return numbers<1>()[0]; }
   [[nodiscard]] Vec3d vector() const;
 };
 

@@ -14,15 +14,28 @@ void EntryReader::open(std::string_view name, Location where) {
   if (rule == nullptr || rule->role == Role::kUnused) {
     ++skipped_depth_;
   } else {
-    open_.push_back({rule, {.name = rule->name, .location = where, .text_location = where}});
+    open_.push_back({rule, &start_element(rule->name, where)});
   }
+}
+
+Element& EntryReader::start_element(std::string_view name, Location where) {
+  if (!open_.empty() && open_.back().rule->role != Role::kSection)
+    return open_.back().element->children.emplace_back(name, where);
+  if (entries_.size() <= open_.size()) entries_.resize(open_.size() + 1);
+  Element& entry = entries_[open_.size()];
+  entry.name = name;
+  entry.location = entry.text_location = where;
+  entry.attributes.clear();
+  entry.text.clear();
+  entry.children.clear();
+  return entry;
 }
 
 const Rule* EntryReader::admit(std::string_view name, Location where) {
   if (open_.empty()) return &grammar_.root();
   const Level& parent = open_.back();
   if (const Rule* const rule = grammar_.child(*parent.rule, name)) {
-    if (parent.element.find(rule->name) == nullptr) return rule;
+    if (parent.element->find(rule->name) == nullptr) return rule;
     report_misplaced(where, fmt::format("<{}> already has a <{}>", parent.rule->name, rule->name));
   } else if (parent.rule->role == Role::kLoose) {
     return nullptr;
@@ -55,7 +68,7 @@ void EntryReader::attribute(std::string_view name, std::string_view value, Locat
   std::string_view known = level.rule->attributes;
   for (std::string_view spelling = take_word(known); !spelling.empty(); spelling = take_word(known)) {
     if (equal_ignoring_case(spelling, name)) {
-      return level.element.attributes.push_back({spelling, std::string(value), where});
+      return level.element->attributes.push_back({spelling, std::string(value), where});
     }
   }
   const bool is_label =
@@ -72,11 +85,11 @@ void EntryReader::begin_text(Location where) {
   if (skipped_depth_ > 0) return;
   Level& level = open_.back();
   in_bulk_ = level.rule->role == Role::kBulk;
-  if (in_bulk_) return begin_bulk(level.element, where);
-  if (level.element.text.empty()) {
-    level.element.text_location = where;
+  if (in_bulk_) return begin_bulk(*level.element, where);
+  if (level.element->text.empty()) {
+    level.element->text_location = where;
   } else {
-    level.element.text += ' ';
+    level.element->text += ' ';
   }
 }
 
@@ -84,7 +97,7 @@ void EntryReader::text(std::string_view piece) {
   if (in_bulk_) return bulk_text(piece);
   if (skipped_depth_ > 0) return;
   if (open_.back().rule->role == Role::kText) {
-    open_.back().element.text += piece;
+    open_.back().element->text += piece;
   } else {
     warn_of_stray_text(piece);
   }
@@ -93,7 +106,7 @@ void EntryReader::text(std::string_view piece) {
 void EntryReader::warn_of_stray_text(std::string_view piece) {
   Level& level = open_.back();
   const std::string_view stray = trim(piece);
-  Location& where = level.element.text_location;
+  Location& where = level.element->text_location;
   if (!stray.empty() && !std::exchange(level.warned_of_text, true)) {
     diagnostics_.warn(advance(where, {piece.data(), stray.data()}),
                       fmt::format("the text {} in <{}> is ignored", quote(stray), level.rule->name));
@@ -121,15 +134,13 @@ void EntryReader::close() {
     --skipped_depth_;
     return;
   }
-  Level closed = std::move(open_.back());
+  const Level closed = open_.back();
   open_.pop_back();
-  if (open_.empty()) return finish(closed.element.location);
-  if (closed.rule->numbers > 0) drop_surplus_numbers(closed.element, closed.rule->numbers);
-  if (closed.rule->role == Role::kBulk) diagnostics_.attempt([&] { end_bulk(closed.element); });
+  if (open_.empty()) return finish(closed.element->location);
+  if (closed.rule->numbers > 0) drop_surplus_numbers(*closed.element, closed.rule->numbers);
+  if (closed.rule->role == Role::kBulk) diagnostics_.attempt([&] { end_bulk(*closed.element); });
   if (open_.back().rule->role == Role::kSection) {
-    diagnostics_.attempt([&] { read_entry(closed.element, open_.back().rule->name); });
-  } else {
-    open_.back().element.children.push_back(std::move(closed.element));
+    diagnostics_.attempt([&] { read_entry(*closed.element, open_.back().rule->name); });
   }
 }
 

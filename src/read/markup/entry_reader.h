@@ -2,6 +2,7 @@
 /// Gathers a stream of events into one small element at a time, and checks it against a grammar.
 #pragma once
 
+#include <deque>
 #include <vector>
 
 #include "read/diagnostics.h"
@@ -41,10 +42,11 @@ class EntryReader : public ElementSink {
  private:
   struct Level {
     const Rule* rule;
-    Element element;
+    Element* element;  ///< Among its parent's children, or in entries_.
     bool warned_of_text = false;
   };
 
+  Element& start_element(std::string_view name, Location where);
   const Rule* admit(std::string_view name, Location where);
   void report_misplaced(Location where, const std::string& what);
   void warn_unknown(std::string_view name, Location where);
@@ -55,7 +57,8 @@ class EntryReader : public ElementSink {
   Misplaced misplaced_;
   Diagnostics& diagnostics_;
   std::vector<Level> open_;
-  int skipped_depth_ = 0;  ///< How far inside an element that is being skipped.
+  std::deque<Element> entries_;  ///< One for each depth, so that an entry reuses the last one's storage.
+  int skipped_depth_ = 0;        ///< How far inside an element that is being skipped.
   bool in_bulk_ = false;
 };
 

@@ -14,12 +14,18 @@ bool starts_declaration(std::string_view text) {
   return text.size() > 5 && equal_ignoring_case(text.substr(0, 5), "<?xml") && is_space(text[5]);
 }
 
+bool starts_no_section(std::string_view text) {
+  return text.find('!') == std::string_view::npos && text.find('?') == std::string_view::npos &&
+         !text.ends_with('<');
+}
+
 }  // namespace
 
 std::string_view XmlFilter::filter(std::string_view piece) {
   buffer_.erase(0, ready_);
-  buffer_ += piece;
   ready_ = 0;
+  if (buffer_.empty() && state_ == State::kContent && starts_no_section(piece)) return piece;
+  buffer_ += piece;
   const bool last = piece.empty();
   bool decided = true;
   while (decided && ready_ < buffer_.size()) {
@@ -31,7 +37,8 @@ std::string_view XmlFilter::filter(std::string_view piece) {
 bool XmlFilter::scan_content(std::size_t& at, bool last) {
   at = std::min(buffer_.find('<', at), buffer_.size());
   const std::string_view rest = std::string_view(buffer_).substr(at);
-  if (rest.empty() || (rest.size() < kCdataStart.size() && !last)) return false;
+  const bool is_tag = rest.size() > 1 && rest[1] != '!' && rest[1] != '?';
+  if (rest.empty() || (rest.size() < kCdataStart.size() && !is_tag && !last)) return false;
   if (rest.starts_with(kCommentStart)) {
     state_ = State::kComment;
     at = blank(at, at + kCommentStart.size());

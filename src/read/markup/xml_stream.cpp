@@ -11,6 +11,7 @@
 #include "base/number.h"
 #include "base/text.h"
 #include "read/diagnostics.h"
+#include "read/markup/plain_element.h"
 #include "read/markup/xml_filter.h"
 #include "scene/limits.h"
 
@@ -43,6 +44,9 @@ class XmlStream {
     XML_SetUserData(parser_.get(), this);
     XML_SetElementHandler(parser_.get(), handler<&XmlStream::start>, handler<&XmlStream::end>);
     XML_SetCharacterDataHandler(parser_.get(), handler<&XmlStream::characters>);
+    XML_SetCdataSectionHandler(parser_.get(), handler<&XmlStream::toggle_cdata>,
+                               handler<&XmlStream::toggle_cdata>);
+    XML_SetEndDoctypeDeclHandler(parser_.get(), handler<&XmlStream::doctype>);
     XML_SetSkippedEntityHandler(parser_.get(), handler<&XmlStream::skipped_entity>);
     XML_SetExternalEntityRefHandler(parser_.get(),
                                     [](auto... /*entity*/) -> int { return XML_STATUS_ERROR; });
@@ -76,9 +80,34 @@ class XmlStream {
     }
   }
 
+  /// expat gets one tag at a time, so that the plain elements between them can go past it.
+  void feed(std::string_view text) {
+    while (!text.empty() && !has_doctype_) {
+      if (is_between_tags()) pass_on_elements(text);
+      const std::string_view through_tag = text.substr(0, std::min(text.find('>'), text.size()) + 1);
+      feed_markup(through_tag);
+      text.remove_prefix(through_tag.size());
+      if (consumed_ != fed_) break;
+    }
+    feed_markup(text);
+  }
+
+  [[nodiscard]] bool is_between_tags() const { return consumed_ == fed_ && !open_.empty() && !in_cdata_; }
+
+  void pass_on_elements(std::string_view& text) {
+    if (open_.size() + PlainElement::kDeepest > limits::kNesting) return;
+    after_bypass_ = here();
+    at_bypass_ = expat_location();
+    while (plain_.scan(text, after_bypass_)) {
+      plain_.send_to(sink_, std::exchange(in_text_, false));
+      after_bypass_ = plain_.end();
+      text.remove_prefix(plain_.size());
+    }
+  }
+
   /// expat takes longer over plain text than the numbers in it take to convert, and on one thread. So once
   /// it has shown that a long run with no markup is an element's text, the rest of the run goes straight on.
-  void feed(std::string_view text) {
+  void feed_markup(std::string_view text) {
     for (std::string_view run = find_plain_run(text); !run.empty(); run = find_plain_run(text)) {
       run.remove_prefix(kLeadIn);
       parse({text.data(), run.data()}, false);
@@ -143,6 +172,9 @@ class XmlStream {
     sink_.text({text, static_cast<std::size_t>(length)});
   }
 
+  void toggle_cdata() { in_cdata_ = !in_cdata_; }
+  void doctype() { has_doctype_ = true; }
+
   void skipped_entity(const char* name, int is_parameter) {
     if (is_parameter == 0) fail(here(), "the entity {} is not defined in this file", quote(name));
   }
@@ -169,7 +201,10 @@ class XmlStream {
                                                                        XML_ParserFree};
   XmlFilter filter_;
   std::vector<OpenElement> open_;
+  PlainElement plain_;
   bool in_text_ = false;
+  bool in_cdata_ = false;
+  bool has_doctype_ = false;  ///< It may give any element attributes of its own.
   XML_Index fed_ = 0;
   XML_Index consumed_ = 0;
   Location at_bypass_;     ///< Where expat thinks that it was, when text last went past it.

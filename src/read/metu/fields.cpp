@@ -26,9 +26,8 @@ std::string identifier(const Element& element, std::string_view attribute) {
 }
 
 double not_negative(const Element& field) {
-  const Word word = field.word();
-  const double value = word.number();
-  if (value < 0) fail(word.location, "<{}> cannot be negative", field.name);
+  const double value = field.number();
+  if (value < 0) fail(field.word().location, "<{}> cannot be negative", field.name);
   return value;
 }
 

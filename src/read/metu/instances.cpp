@@ -10,7 +10,7 @@ namespace {
 
 class InstanceResolver {
  public:
-  InstanceResolver(const ReadContext& context, std::span<const ObjectEntry> entries,
+  InstanceResolver(const ReadContext& context, const ObjectEntries& entries,
                    std::span<const Transform> transforms)
       : context_(context), entries_(entries), transforms_(transforms), visited_(entries.size()) {
     // Files number meshes and instances apart, so where an id repeats, the mesh is meant.
@@ -80,7 +80,7 @@ class InstanceResolver {
   }
 
   const ReadContext& context_;
-  std::span<const ObjectEntry> entries_;
+  const ObjectEntries& entries_;
   std::span<const Transform> transforms_;
   std::unordered_map<std::string_view, std::size_t> by_id_;
   std::unordered_map<std::string_view, std::size_t> repeated_;
@@ -90,7 +90,7 @@ class InstanceResolver {
 
 }  // namespace
 
-std::vector<Copy> resolve_instances(const ReadContext& context, std::span<const ObjectEntry> entries,
+std::vector<Copy> resolve_instances(const ReadContext& context, const ObjectEntries& entries,
                                     std::span<const Transform> transforms) {
   return InstanceResolver(context, entries, transforms).run();
 }

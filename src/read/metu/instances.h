@@ -19,7 +19,7 @@ struct Copy {
 
 /// Entry i must be the scene's object i, with its own transform at transforms[i].
 /// An instance with no material gets its base's.
-std::vector<Copy> resolve_instances(const ReadContext& context, std::span<const ObjectEntry> entries,
+std::vector<Copy> resolve_instances(const ReadContext& context, const ObjectEntries& entries,
                                     std::span<const Transform> transforms);
 
 }  // namespace glint::metu

@@ -59,7 +59,7 @@ void MaterialReader::read(const Element& element) {
   }
 }
 
-void MaterialReader::resolve_ids(std::span<ObjectEntry> objects) {
+void MaterialReader::resolve_ids(ObjectEntries& objects) {
   std::map<double, std::int64_t> by_id;
   for (const auto& [id, position, location] : misnumbered_) {
     if (const std::optional<double> number = parse_number(id)) by_id.try_emplace(*number, position);
@@ -88,7 +88,7 @@ void MaterialReader::resolve_ids(std::span<ObjectEntry> objects) {
   }
 }
 
-void MaterialReader::finish(bool infer_mirrors, std::span<ObjectEntry> objects) {
+void MaterialReader::finish(bool infer_mirrors, ObjectEntries& objects) {
   if (!misnumbered_.empty()) resolve_ids(objects);
   std::vector<Material>& materials = context_.scene.materials;
   if (infer_mirrors && untyped_.size() == materials.size()) return;

@@ -20,7 +20,7 @@ class MaterialReader {
   /// Settles which materials reflect. With `infer_mirrors`, and if none has a type, all that can do.
   /// Objects refer to materials by position; but if one uses a number that only an id has, all of their
   /// references are taken for ids, and are changed to positions.
-  void finish(bool infer_mirrors, std::span<ObjectEntry> objects);
+  void finish(bool infer_mirrors, ObjectEntries& objects);
 
  private:
   struct Misnumbered {
@@ -29,7 +29,7 @@ class MaterialReader {
     Location location;
   };
 
-  void resolve_ids(std::span<ObjectEntry> objects);
+  void resolve_ids(ObjectEntries& objects);
 
   const ReadContext& context_;
   std::vector<std::size_t> untyped_;

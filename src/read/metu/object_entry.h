@@ -2,6 +2,7 @@
 /// METU's objects as they are written. What they refer to may come later in the file.
 #pragma once
 
+#include <deque>
 #include <optional>
 #include <string>
 #include <variant>
@@ -64,6 +65,9 @@ struct ObjectEntry {
   std::variant<SphereEntry, PlaneEntry, CylinderEntry, TriangleEntry, MeshEntry, InstanceEntry, FaultyEntry>
       shape;
 };
+
+/// Entries are large, and a deque grows without moving them.
+using ObjectEntries = std::deque<ObjectEntry>;
 
 /// `faces` is the list that the element's Faces held, if it is a mesh. Throws InputError.
 ObjectEntry read_object(const Element& element, const ListSummary& faces);

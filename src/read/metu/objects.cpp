@@ -13,7 +13,7 @@ namespace {
 /// Entry i becomes object i.
 class ObjectAdder {
  public:
-  ObjectAdder(const ReadContext& context, std::span<const ObjectEntry> entries, const TransformTable& table,
+  ObjectAdder(const ReadContext& context, const ObjectEntries& entries, const TransformTable& table,
               VertexData& vertices)
       : context_(context),
         scene_(context.scene),
@@ -22,7 +22,7 @@ class ObjectAdder {
         farthest_(vertices.farthest()),
         exact_(vertices.exact()),
         vertex_count_(static_cast<std::int64_t>(scene_.positions.size())),
-        transforms_(entries.size()),
+        transforms_(entries.size(), Transform{}),
         meshes_(entries.size()) {}
 
   void run() {
@@ -143,19 +143,19 @@ class ObjectAdder {
 
   const ReadContext& context_;
   Scene& scene_;
-  std::span<const ObjectEntry> entries_;
+  const ObjectEntries& entries_;
   const TransformTable& table_;
   Landmark farthest_;
   BulkArray<Vec3d>* exact_;
   std::int64_t vertex_count_;  ///< Of VertexData alone.
-  std::vector<Transform> transforms_;
+  BulkArray<Transform> transforms_;
   std::vector<std::uint32_t> meshes_;  ///< For each mesh's entry, its index in the scene.
 };
 
 }  // namespace
 
-void add_objects(const ReadContext& context, std::span<const ObjectEntry> entries,
-                 const TransformTable& transforms, VertexData& vertices) {
+void add_objects(const ReadContext& context, const ObjectEntries& entries, const TransformTable& transforms,
+                 VertexData& vertices) {
   ObjectAdder(context, entries, transforms, vertices).run();
 }
 

@@ -11,7 +11,7 @@
 namespace glint::metu {
 
 /// The scene must hold all of VertexData, and no objects yet.
-void add_objects(const ReadContext& context, std::span<const ObjectEntry> entries,
-                 const TransformTable& transforms, VertexData& vertices);
+void add_objects(const ReadContext& context, const ObjectEntries& entries, const TransformTable& transforms,
+                 VertexData& vertices);
 
 }  // namespace glint::metu

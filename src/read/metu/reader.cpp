@@ -80,7 +80,8 @@ class Reader final : public EntryReader {
   void read_entry(const Element& entry, std::string_view section) override {
     if (section == "Scene" && is_listed(entry.name, "Camera AmbientLight PointLight"))
       return strays_.push_back(entry);
-    sections_.insert(section);
+    has_cameras_ = has_cameras_ || section == "Cameras";
+    has_lights_ = has_lights_ || section == "Lights";
     try {
       read_in_section(entry, section);
     } catch (const InputError&) {
@@ -103,17 +104,17 @@ class Reader final : public EntryReader {
 
   /// Cameras and lights may stand directly in the scene, if it has no section of them.
   void read_strays() {
-    const bool has_cameras = sections_.contains("Cameras");
+    const bool has_section_of_cameras = has_cameras_;
     for (const Element& entry : strays_) {
       const bool is_camera = entry.name == "Camera";
       std::string fault = fmt::format("<{}> does not belong in <Scene>", entry.name);
-      if (is_camera && !has_cameras) {
-        sections_.insert("Cameras");
+      if (is_camera && !has_section_of_cameras) {
+        has_cameras_ = true;
         context_.diagnostics.attempt([&] { read_in_section(entry, "Cameras"); });
         continue;
       }
       try {
-        if (!is_camera && !sections_.contains("Lights")) {
+        if (!is_camera && !has_lights_) {
           read_light(entry);
           continue;
         }
@@ -156,7 +157,7 @@ class Reader final : public EntryReader {
       });
     }
     if (vertices_.is_sound()) add_objects(context_, objects_, transforms_, vertices_);
-    if (!sections_.contains("Cameras")) fail(root, "the scene has no <Camera>");
+    if (!has_cameras_) fail(root, "the scene has no <Camera>");
   }
 
   void add_cameras() {
@@ -186,9 +187,10 @@ class Reader final : public EntryReader {
   TransformTable transforms_;
   std::vector<CameraEntry> cameras_;
   std::vector<LightEntry> lights_;
-  std::vector<ObjectEntry> objects_;
+  ObjectEntries objects_;
   std::vector<Element> strays_;
-  std::set<std::string_view> sections_;  ///< Those that have an entry.
+  bool has_cameras_ = false;
+  bool has_lights_ = false;  ///< In a section of their own.
   bool has_ambient_light_ = false;
 
   VertexData vertices_;

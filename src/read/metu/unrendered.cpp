@@ -62,9 +62,25 @@ constexpr auto kLeftOut = std::to_array<Unrendered>({
     {"Radiance", is_not_zero, "the light of glowing objects, so they neither shine nor light anything"},
 });
 
+/// By a name's length, a bit for each initial that the tables have. It turns most names away at once.
+constexpr auto kInitials = [] {
+  std::array<std::uint64_t, 32> initials{};
+  const auto add = [&](const auto& table) {
+    for (const Unrendered& entry : table) initials.at(entry.name.size()) |= 1ULL << (entry.name[0] % 64);
+  };
+  add(kUnrendered);
+  add(kLeftOut);
+  return initials;
+}();
+
+bool may_be_listed(std::string_view name) {
+  return name.size() < kInitials.size() && (kInitials[name.size()] >> (name[0] % 64) & 1) != 0;
+}
+
 }  // namespace
 
 void UnrenderedFeatures::check(std::string_view name, std::string_view text, Location where) {
+  if (!may_be_listed(name)) return;
   const auto is_used = [&](const Unrendered& entry) {
     return entry.name == name && entry.is_used(trim(text));
   };

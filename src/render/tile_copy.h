@@ -1,0 +1,18 @@
+/// @file
+/// Copies pixels of a tile into the picture of a region. What lies outside the region is left out.
+#pragma once
+
+#include <span>
+
+#include "render/edges.h"
+
+namespace glint {
+
+void copy_tile(const TileBytes& bytes, Region tile, Region region, Picture& picture);
+void copy_tile(const Preview& preview, Region tile, Region region, Picture& picture);
+
+/// Only the pixels in `slots`.
+void copy_pixels(const TileBytes& bytes, std::span<const int> slots, Region tile, Region region,
+                 Picture& picture);
+
+}  // namespace glint
