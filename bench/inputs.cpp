@@ -10,12 +10,13 @@ namespace glint::bench {
 
 std::string scratch_path(const std::string& name) { return GLINT_BUILD_DIR "/bench/" + name; }
 
-std::string generated_scene(const std::string& name, const std::string& arguments) {
+std::string generated_scene(const std::string& name, const std::string& arguments,
+                            const std::string& script) {
   static std::set<std::string> written;
   std::string path = scratch_path(name + ".xml");
   if (!written.insert(name).second) return path;
   // Paths go through the environment, so that the shell never parses them.
-  setenv("GENERATOR", GLINT_SOURCE_DIR "/tools/make_mesh_scene.py", 1);
+  setenv("GENERATOR", (GLINT_SOURCE_DIR "/tools/" + script).c_str(), 1);
   setenv("SCENE", path.c_str(), 1);
   if (std::system(fmt::format(R"("$GENERATOR" {} "$SCENE")", arguments).c_str()) != 0) {
     throw std::runtime_error("cannot write " + path);

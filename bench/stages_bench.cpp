@@ -60,10 +60,6 @@ void ten_thousand_instances(benchmark::State& state) {
   measure_process(state, generated_scene("instances", "--ply binary_little_endian --instances 10000 100000"));
 }
 
-void in_milliseconds(benchmark::internal::Benchmark* benchmark) {
-  benchmark->UseRealTime()->Unit(benchmark::kMillisecond);
-}
-
 BENCHMARK_CAPTURE(parse, million_xml, million_as_xml)->Apply(in_milliseconds);
 BENCHMARK_CAPTURE(parse, million_ply, million_as_ply)->Apply(in_milliseconds);
 BENCHMARK(build)->Apply(in_milliseconds);
