@@ -58,9 +58,12 @@ struct LeafGroup {
   BoxGroup boxes;
   std::array<std::uint32_t, kFanOut> firsts{};
   std::array<std::uint8_t, kFanOut> counts{}, kinds{};
+  std::uint16_t triangle_leaves = 0, sphere_leaves = 0;  ///< A bit for each leaf that has such rows.
   Bounds bounds = Bounds::nothing();
 
   void push_back(const Leaf& leaf) {
+    if (leaf.kind == kTriangleKind) triangle_leaves |= 1U << boxes.count;
+    if (leaf.kind == kPlainSphereKind) sphere_leaves |= 1U << boxes.count;
     firsts[boxes.count] = leaf.first;
     counts[boxes.count] = leaf.count;
     kinds[boxes.count] = leaf.kind;

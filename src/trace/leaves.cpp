@@ -8,12 +8,6 @@
 namespace glint {
 namespace {
 
-/// `viewpoint` is the largest coordinate that rays usually start from.
-Bounds padded(const Bounds& bounds, float viewpoint) {
-  constexpr float kRelativeError = 0x1p-20F;
-  return bounds.grown(kRelativeError * (bounds.magnitude() + viewpoint));
-}
-
 /// Writes one shape's column of a leaf's rows.
 class ColumnWriter {
  public:
@@ -79,7 +73,7 @@ class TriangleRange {
 class LeafBuilder {
  public:
   explicit LeafBuilder(const Scene& scene)
-      : scene_(scene), viewpoint_(static_cast<float>(farthest_camera(scene))) {}
+      : scene_(scene), set_{.viewpoint = static_cast<float>(farthest_camera(scene))} {}
 
   LeafSet build() && {
     add_meshes();
@@ -102,7 +96,7 @@ class LeafBuilder {
     std::vector<float> viewpoints(set_.of_mesh.size());
     for (const Instance& instance : scene_.instances) {
       const Frame& frame = instance.frame;
-      const float local = (viewpoint_ + largest(abs(frame.origin))) * frame.magnification() *
+      const float local = (set_.viewpoint + largest(abs(frame.origin))) * frame.magnification() *
                           std::max(1.0F, static_cast<float>(frame.transform().skew()) / 2);
       viewpoints[instance.mesh] = std::max(viewpoints[instance.mesh], local);
     }
@@ -114,7 +108,7 @@ class LeafBuilder {
         in_place.push_back(scene_.meshes[i]);
       }
     }
-    set_.bounded = pack_meshes(in_place, viewpoint_);
+    set_.bounded = pack_meshes(in_place, set_.viewpoint);
   }
 
   BulkArray<Leaf> pack_meshes(std::span<const Mesh> meshes, float viewpoint) {
@@ -163,7 +157,7 @@ class LeafBuilder {
         column.add(sphere.radius);
         all.include(sphere.bounds());
       }
-      return Leaf{padded(all, viewpoint_), first, static_cast<std::uint8_t>(numbers.size()),
+      return Leaf{padded(all, set_.viewpoint), first, static_cast<std::uint8_t>(numbers.size()),
                   kPlainSphereKind};
     };
     const BulkArray<Leaf> leaves = cluster<Leaf>(
@@ -177,7 +171,7 @@ class LeafBuilder {
     for (std::uint32_t i = 0; i < shapes.size(); ++i) {
       if (std::is_same_v<Shape, Sphere> && shapes[i].placement.frame == kNone) continue;
       if constexpr (Shape::kBounded) {
-        set_.bounded.push_back({padded(world_bounds(scene_, shapes[i]), viewpoint_), i, 1, kKind});
+        set_.bounded.push_back({padded(world_bounds(scene_, shapes[i]), set_.viewpoint), i, 1, kKind});
       } else {
         set_.unbounded.push_back({Bounds::around({}, all_axes(kInfinity)), i, 1, kKind});
       }
@@ -185,12 +179,16 @@ class LeafBuilder {
   }
 
   const Scene& scene_;
-  float viewpoint_;
   std::uint32_t packed_ = 0;  ///< Triangles so far.
   LeafSet set_;
 };
 
 }  // namespace
+
+Bounds padded(const Bounds& bounds, float viewpoint) {
+  constexpr float kRelativeError = 0x1p-20F;
+  return bounds.grown(kRelativeError * (bounds.magnitude() + viewpoint));
+}
 
 LeafSet build_leaves(const Scene& scene) { return LeafBuilder(scene).build(); }
 

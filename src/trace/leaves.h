@@ -12,6 +12,8 @@
 namespace glint {
 
 struct LeafSet {
+  float viewpoint = 0;  ///< The largest coordinate that rays usually start from.
+
   BulkArray<Leaf> bounded;
   BulkArray<Leaf> unbounded;
   std::vector<BulkArray<Leaf>> of_mesh;  ///< By the mesh's index. Empty unless it is instanced.
@@ -23,6 +25,9 @@ struct LeafSet {
 
 /// Each leaf's bounds are wide enough that rounding cannot turn away a ray that hits one of its shapes.
 LeafSet build_leaves(const Scene& scene);
+
+/// Grown by as much as rounding can move a ray.
+Bounds padded(const Bounds& bounds, float viewpoint);
 
 BulkArray<LeafGroup> group_leaves(std::span<const Leaf> leaves);
 

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "trace/clusters.h"
+#include "trace/walls.h"
 
 namespace glint {
 namespace {
@@ -73,8 +74,9 @@ std::vector<BoxGroup> cover(std::span<const Bounds> contents) {
 }
 
 /// Clusters may be far from full, and these must be few.
-BulkArray<LeafGroup> group_top_level(std::span<const Leaf> leaves) {
+BulkArray<LeafGroup> group_top_level(BulkArray<Leaf> leaves, LeafSet& set) {
   static_assert(kMostLeavesWithoutHierarchy <= kMostTopLevelGroups * kFanOut);
+  split_walls(leaves, kMostLeavesWithoutHierarchy, set);
   BulkArray<LeafGroup> groups = group_leaves(leaves);
   if (groups.size() <= kMostTopLevelGroups) return groups;
   BulkArray<LeafGroup> full;
@@ -99,7 +101,7 @@ float farthest_origin(const Scene& scene) {
 
 World::World(const Scene& scene, Isa isa) : leaves_(build_leaves(scene)) {
   if (scene.instances.empty() && leaves_.bounded.size() <= kMostLeavesWithoutHierarchy) {
-    top_level_ = group_top_level(leaves_.bounded);
+    top_level_ = group_top_level(std::exchange(leaves_.bounded, {}), leaves_);
   } else {
     add_hierarchy(scene, isa);
   }
@@ -116,7 +118,7 @@ World::World(const Scene& scene, Isa isa) : leaves_(build_leaves(scene)) {
 
 void World::add_hierarchy(const Scene& scene, Isa isa) {
   BulkArray<Bounds> contents = instance_bounds(scene, leaves_);
-  top_level_ = group_top_level(take_huge_leaves(leaves_.bounded, contents));
+  top_level_ = group_top_level(take_huge_leaves(leaves_.bounded, contents), leaves_);
   groups_.in_place = group_leaves(std::exchange(leaves_.bounded, {}));
   for (BulkArray<Leaf>& mesh : leaves_.of_mesh)
     groups_.of_mesh.push_back(mesh.empty() ? BulkArray<LeafGroup>() : group_leaves(std::exchange(mesh, {})));

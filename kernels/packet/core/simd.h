@@ -102,9 +102,14 @@ HWY_INLINE std::size_t count(Mask mask) { return hn::CountTrue(kFloats, mask); }
 
 /// Bit i is lane i.
 HWY_INLINE std::uint32_t bits(Mask mask) {
+#if HWY_TARGET == HWY_AVX3
+  return mask.raw;
+#else
+  static_assert(kLanes <= 8);
   std::array<std::uint8_t, 8> bytes{};
   hn::StoreMaskBits(kFloats, mask, bytes.data());
-  return bytes[0] | (std::uint32_t{bytes[1]} << 8U);
+  return bytes[0];
+#endif
 }
 
 /// The first of the lanes, of which there must be one.

@@ -4,34 +4,18 @@
 
 #include <limits>
 
-#include "kernels/packet/search/beam.h"
-#include "kernels/packet/search/leaf.h"
+#include "kernels/packet/search/pairs.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace glint::HWY_NAMESPACE {
 
 /// Those of the boxes in `among` that one of the rays passes through, as bits.
-HWY_INLINE std::uint32_t boxes_met(const SearchState& search, Mask lanes, const BoxGroup& boxes,
-                                   std::uint32_t among) {
+HWY_INLINE std::uint32_t boxes_met(const SearchState& search, const BoxGroup& boxes, std::uint32_t among) {
   std::uint32_t met = 0;
-  if (rays_go_in_lanes(lanes, std::popcount(among))) {
-    for (std::uint32_t rest = among; rest != 0; rest &= rest - 1) {
-      met |= any(meets(search, boxes[std::countr_zero(rest)])) ? rest & -rest : 0;
-    }
-    return met;
+  for (std::uint32_t rest = among; rest != 0; rest &= rest - 1) {
+    met |= any(meets(search, boxes[std::countr_zero(rest)])) ? rest & -rest : 0;
   }
-  for (std::size_t first = 0; first < kFanOut; first += kLanes) {
-    const Vector lower = load_corners(boxes.lower, first);
-    const Vector upper = load_corners(boxes.upper, first);
-    Mask passed = no_lanes();
-    for (std::uint32_t rest = bits(lanes); rest != 0; rest &= rest - 1) {
-      const int lane = std::countr_zero(rest);
-      passed = passed | passes_through(lower, upper, splat_lane(search.slab_ray, lane),
-                                       splat_lane(search.t_max, lane));
-    }
-    met |= bits(passed) << first;
-  }
-  return met & among;
+  return met;
 }
 
 /// Hands out the boxes of a group, the nearest first, so that early hits spare the later leaves.
@@ -71,24 +55,42 @@ HWY_INLINE void prefetch_leaves(const Geometry& geometry, const LeafGroup& group
     const Leaf leaf = group[std::countr_zero(rest)];
     if (leaf.kind != kTriangleKind) continue;
     for (std::size_t row = 0; row < kTriangleRows - 1; ++row)
-      __builtin_prefetch(triangle_rows(geometry, leaf).values + row * kFloatsPerLine);
+      __builtin_prefetch(TriangleRows::of(geometry, leaf.first, leaf.count).values + row * kFloatsPerLine);
   }
+}
+
+/// So few are not worth sorting out first.
+constexpr int kFewLeaves = 3;
+
+template <Goal kGoal>
+HWY_INLINE void try_if_met(SearchState& search, const Leaf& leaf) {
+  if (const Mask meeting = meets(search, leaf.bounds); any(meeting)) try_leaf<kGoal>(search, meeting, leaf);
 }
 
 /// `among` has a bit for each leaf to try.
 template <Goal kGoal>
+HWY_INLINE void try_in_turn(SearchState& search, const LeafGroup& group, std::uint32_t among) {
+  for (; among != 0; among &= among - 1) try_if_met<kGoal>(search, group[std::countr_zero(among)]);
+}
+
+template <Goal kGoal>
 HWY_NOINLINE void try_group(SearchState& search, Mask lanes, const LeafGroup& group, std::uint32_t among) {
-  // So few are not worth sorting out first.
-  constexpr int kFewLeaves = 2;
-  if (std::popcount(among) > kFewLeaves) {
-    among = boxes_met(search, lanes, group.boxes, among);
+  if (rays_go_in_lanes(lanes, std::popcount(among))) {
+    among = boxes_met(search, group.boxes, among);
+  } else {
+    const Pairs pairs(search, lanes, group.boxes, among);
+    among = pairs.leaves();
     if (among == 0) return;
-    prefetch_leaves(*search.geometry, group, among);
+    if ((among & ~group.triangle_leaves) == 0) return pairs.try_all<kGoal, TriangleRows>(search, group);
+    if ((among & ~group.sphere_leaves) == 0) return pairs.try_all<kGoal, SphereRows>(search, group);
   }
-  NearestFirst order(group.boxes, among, splat_lane(search.ray.origin, first_lane(lanes)));
-  for (std::uint32_t rest = among; rest != 0; rest &= rest - 1) {
-    const Leaf leaf = group[kGoal == Goal::kNearest ? order.take() : std::countr_zero(rest)];
-    if (const Mask meeting = meets(search, leaf.bounds); any(meeting)) try_leaf<kGoal>(search, meeting, leaf);
+  if (among == 0) return;
+  prefetch_leaves(*search.geometry, group, among);
+  if constexpr (kGoal == Goal::kAny) {
+    try_in_turn<kGoal>(search, group, among);
+  } else {
+    NearestFirst order(group.boxes, among, splat_lane(search.ray.origin, first_lane(lanes)));
+    for (; among != 0; among &= among - 1) try_if_met<kGoal>(search, group[order.take()]);
   }
 }
 

@@ -47,6 +47,18 @@ struct Rows {
   HWY_INLINE Int pick_int(std::size_t row, Int shapes) const { return hn::BitCast(kInts, pick(row, shapes)); }
 };
 
+/// A bit for each shape of the leaf that passes the test of find_candidates() for one ray.
+template <typename Test>
+HWY_INLINE std::int32_t candidates_of_ray(const Rows& rows, int lane, const Test& test) {
+  std::uint32_t found = 0;
+  for (std::size_t first = 0; first < (kLanes == kFanOut ? 1 : rows.count); first += kLanes) {
+    found |= bits(test([&](std::size_t row) GLINT_INLINED { return rows.load(row, first); },
+                       [&](const auto& packet) GLINT_INLINED { return splat_lane(packet, lane); }))
+             << first;
+  }
+  return static_cast<std::int32_t>(found & lowest_bits(rows.count));
+}
+
 /// For each ray, a bit for each shape of the leaf that passes `test(shape, ray)`. Both arguments are
 /// functions: shape(row) reads a row, and ray(packet) reads any packet that has a value for each ray.
 template <typename Test>
@@ -61,16 +73,11 @@ HWY_INLINE Int find_candidates(const Rows& rows, Mask rays, const Test& test) {
     return found;
   }
   Int found = splat(0);
-  for (std::size_t first = 0; first < (kLanes == kFanOut ? 1 : rows.count); first += kLanes) {
-    for (std::uint32_t rest = bits(rays); rest != 0; rest &= rest - 1) {
-      const int lane = std::countr_zero(rest);
-      const Mask passes = test([&](std::size_t row) GLINT_INLINED { return rows.load(row, first); },
-                               [&](const auto& packet) GLINT_INLINED { return splat_lane(packet, lane); });
-      found = select(equal(hn::Iota(kInts, 0), lane),
-                     hn::Or(found, splat(static_cast<std::int32_t>(bits(passes) << first))), found);
-    }
+  for (std::uint32_t rest = bits(rays); rest != 0; rest &= rest - 1) {
+    const int lane = std::countr_zero(rest);
+    found = select(equal(hn::Iota(kInts, 0), lane), splat(candidates_of_ray(rows, lane, test)), found);
   }
-  return hn::And(found, splat(static_cast<std::int32_t>(lowest_bits(rows.count))));
+  return found;
 }
 
 /// Calls `visit(lanes, shapes)` until every ray has had each of its candidates. All rays go at once, each

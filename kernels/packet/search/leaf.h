@@ -15,70 +15,89 @@ HWY_INLINE Mask record(SearchState& search, Mask lanes, const Hit& hit) {
   return lanes;
 }
 
-HWY_INLINE Rows triangle_rows(const Geometry& geometry, const Leaf& leaf) {
-  return {geometry.triangle_rows + kTriangleRows * leaf.first, leaf.count};
-}
-HWY_INLINE Rows sphere_rows(const Geometry& geometry, const Leaf& leaf) {
-  return {geometry.sphere_rows + kSphereRows * leaf.first, leaf.count};
-}
-
-/// The lines of the rays pass through these triangles. What is left to find is where.
-template <Goal kGoal>
-HWY_INLINE void try_pierced(SearchState& search, Mask lanes, const Rows& rows, Int triangles) {
-  const Corners corners =
-      read_corners([&](std::size_t row) GLINT_INLINED { return rows.pick(row, triangles); });
-  const Vector normal = plane_normal(corners);
-  const Float approach = dot(normal, search.ray.direction);
-  const Float distance = dot(normal, corners.a - search.ray.origin) / approach;
-  lanes = lanes & in_range(search, distance);
-  if (kGoal == Goal::kNearest && search.cull) lanes = lanes & (approach < 0);
-
-  const Geometry& geometry = *search.geometry;
-  const Int object = search.instance == kNone ? rows.pick_int(kObjectRow, triangles)
-                                              : splat(geometry.scene->instances[search.instance].object);
-  lanes =
-      record<kGoal>(search, lanes, {kTriangleKind, object, rows.pick_int(kIndexRow, triangles), distance});
-  if constexpr (kGoal == Goal::kNearest) {
-    HitBatch& hits = *search.hits;
-    store(hits.plane_normal, search.at, lanes, normal);
-    store(hits.plane_magnitude, search.at, lanes,
-          dot(abs(normal), max(abs(corners.a), max(abs(corners.b), abs(corners.c)))));
-    if (geometry.needs.corner_weights)
-      store(hits.corner_weights, search.at, lanes, corner_weights(search.projection, corners));
+/// A kind of shape that leaves hold in rows. may_hit() is a test for find_candidates(), and try_candidates()
+/// finds where the rays meet the shapes that passed it.
+struct TriangleRows {
+  static HWY_INLINE Rows of(const Geometry& geometry, std::uint32_t first, std::size_t count) {
+    return {geometry.triangle_rows + kTriangleRows * first, count};
   }
-}
 
-template <Goal kGoal>
-HWY_INLINE void try_triangles(SearchState& search, Mask lanes, const Rows& rows) {
-  const Int pierced = find_candidates(rows, lanes, [&](const auto& shape, const auto& ray) GLINT_INLINED {
+  template <typename ReadShape, typename ReadRay>
+  static HWY_INLINE Mask may_hit(const SearchState& search, const ReadShape& shape, const ReadRay& ray) {
     return is_inside(corner_weights(ray(search.projection), read_corners(shape)));
-  });
-  for_each_candidate(pierced, [&](Mask some, Int triangles)
-                                  GLINT_INLINED { try_pierced<kGoal>(search, some, rows, triangles); });
-}
+  }
 
-template <Goal kGoal>
-HWY_INLINE void try_plain_spheres(SearchState& search, Mask lanes, const Rows& rows) {
-  constexpr std::size_t kRadiusRow = kFirstShapeRow + 3;
-  const auto chord = [](const auto& shape, const Ray& ray) GLINT_INLINED {
+  template <Goal kGoal>
+  static HWY_INLINE void try_candidates(SearchState& search, Mask lanes, const Rows& rows, Int triangles) {
+    const Corners corners =
+        read_corners([&](std::size_t row) GLINT_INLINED { return rows.pick(row, triangles); });
+    const Vector normal = plane_normal(corners);
+    const Float approach = dot(normal, search.ray.direction);
+    const Float distance = dot(normal, corners.a - search.ray.origin) / approach;
+    lanes = lanes & in_range(search, distance);
+    if (kGoal == Goal::kNearest && search.cull) lanes = lanes & (approach < 0);
+
+    const Geometry& geometry = *search.geometry;
+    const Int object = search.instance == kNone ? rows.pick_int(kObjectRow, triangles)
+                                                : splat(geometry.scene->instances[search.instance].object);
+    lanes =
+        record<kGoal>(search, lanes, {kTriangleKind, object, rows.pick_int(kIndexRow, triangles), distance});
+    if constexpr (kGoal == Goal::kNearest) {
+      HitBatch& hits = *search.hits;
+      store(hits.plane_normal, search.at, lanes, normal);
+      store(hits.plane_magnitude, search.at, lanes,
+            dot(abs(normal), max(abs(corners.a), max(abs(corners.b), abs(corners.c)))));
+      if (geometry.needs.corner_weights)
+        store(hits.corner_weights, search.at, lanes, corner_weights(search.projection, corners));
+    }
+  }
+};
+
+struct SphereRows {
+  static HWY_INLINE Rows of(const Geometry& geometry, std::uint32_t first, std::size_t count) {
+    return {geometry.sphere_rows + kSphereRows * first, count};
+  }
+
+  template <typename ReadShape>
+  static HWY_INLINE auto chord(const ReadShape& shape, const Ray& ray) {
     return chord_of({shape(kFirstShapeRow), shape(kFirstShapeRow + 1), shape(kFirstShapeRow + 2)},
-                    shape(kRadiusRow), ray);
-  };
-  const Int touched = find_candidates(rows, lanes, [&](const auto& shape, const auto& ray) GLINT_INLINED {
+                    shape(kFirstShapeRow + 3), ray);
+  }
+
+  template <typename ReadShape, typename ReadRay>
+  static HWY_INLINE Mask may_hit(const SearchState& search, const ReadShape& shape, const ReadRay& ray) {
     const auto [middle, miss, half_squared] =
         chord(shape, {ray(search.ray.origin), ray(search.ray.direction)});
     // A sphere that a ray is leaving is turned away here, without a square root.
     return (half_squared >= 0) & ((middle > 0) | (square(middle) <= half_squared));
-  });
-  for_each_candidate(touched, [&](Mask some, Int spheres) GLINT_INLINED {
+  }
+
+  template <Goal kGoal>
+  static HWY_INLINE void try_candidates(SearchState& search, Mask lanes, const Rows& rows, Int spheres) {
     const auto [middle, miss, half_squared] =
         chord([&](std::size_t row) GLINT_INLINED { return rows.pick(row, spheres); }, search.ray);
     const Float half = sqrt(half_squared);
     const Float distance = select(middle > half, middle - half, middle + half);
-    record<kGoal>(search, some & in_range(search, distance),
+    record<kGoal>(search, lanes & in_range(search, distance),
                   {Shapes::kind_of<Sphere>(), rows.pick_int(kObjectRow, spheres),
                    rows.pick_int(kIndexRow, spheres), distance});
+  }
+};
+
+template <Goal kGoal, typename Kind>
+HWY_INLINE void try_all_candidates(SearchState& search, const Rows& rows, Int candidates) {
+  for_each_candidate(candidates, [&](Mask lanes, Int shapes) GLINT_INLINED {
+    Kind::template try_candidates<kGoal>(search, lanes, rows, shapes);
   });
+}
+
+template <Goal kGoal, typename Kind>
+HWY_INLINE void try_rows(SearchState& search, Mask lanes, const Leaf& leaf) {
+  const Rows rows = Kind::of(*search.geometry, leaf.first, leaf.count);
+  const Int candidates = find_candidates(rows, lanes, [&](const auto& shape, const auto& ray) GLINT_INLINED {
+    return Kind::may_hit(search, shape, ray);
+  });
+  try_all_candidates<kGoal, Kind>(search, rows, candidates);
 }
 
 template <Goal kGoal, typename Shape>
@@ -108,10 +127,8 @@ HWY_INLINE void count_tests(SearchState& search, Mask lanes, const Leaf& leaf) {
 template <Goal kGoal>
 HWY_INLINE void try_leaf(SearchState& search, Mask lanes, const Leaf& leaf) {
   count_tests(search, lanes, leaf);
-  if (leaf.kind == kTriangleKind)
-    return try_triangles<kGoal>(search, lanes, triangle_rows(*search.geometry, leaf));
-  if (leaf.kind == kPlainSphereKind)
-    return try_plain_spheres<kGoal>(search, lanes, sphere_rows(*search.geometry, leaf));
+  if (leaf.kind == kTriangleKind) return try_rows<kGoal, TriangleRows>(search, lanes, leaf);
+  if (leaf.kind == kPlainSphereKind) return try_rows<kGoal, SphereRows>(search, lanes, leaf);
   try_other_shape<kGoal>(search, lanes, leaf.kind, leaf.first);
 }
 

@@ -63,8 +63,11 @@ class BatchSearch final : LeafVisitor {
     if (top_level_.entries().empty() && cover_.entries().empty()) return state_.t_max;
     set_ray(state_, ray, ray.direction);
     for (const auto& [group, among] : top_level_.entries()) {
-      if (const Mask lanes = meets(state_, group->bounds); any(lanes))
+      if (std::popcount(among) <= kFewLeaves) {
+        try_in_turn<kGoal>(state_, *group, among);
+      } else if (const Mask lanes = meets(state_, group->bounds); any(lanes)) {
         try_group<kGoal>(state_, lanes, *group, among);
+      }
     }
     if (reaches_hierarchy()) search_hierarchy();
     return state_.t_max;
