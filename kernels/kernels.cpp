@@ -3,6 +3,7 @@
 
 #include "kernels/packet/camera/enclosure.h"
 #include "kernels/packet/camera/rays.h"
+#include "kernels/packet/camera/sky.h"
 #include "kernels/packet/film/film.h"
 #include "kernels/packet/scatter/absorption.h"
 #include "kernels/packet/scatter/scatter.h"
@@ -17,6 +18,7 @@ extern const Kernels GLINT_KERNEL_TABLE;
 const Kernels GLINT_KERNEL_TABLE{
     .lanes = HWY_NAMESPACE::kLanes,
     .solids_around = HWY_NAMESPACE::solids_around,
+    .sees_only_sky = HWY_NAMESPACE::sees_only_sky,
     .camera_rays = HWY_NAMESPACE::camera_rays,
     .camera_rays_through = HWY_NAMESPACE::camera_rays_through,
     .find_hits = HWY_NAMESPACE::find_hits,

@@ -63,6 +63,9 @@ struct Kernels {
   /// The one that the scene lists last counts as the innermost.
   Enclosure (*solids_around)(const Scene& scene, Vec3f point);
 
+  /// True only if no camera ray through the tile can hit anything.
+  bool (*sees_only_sky)(const Geometry& geometry, const View& view, Region tile);
+
   /// One ray for each pixel of `tile`, which is at most kTileSide each way.
   void (*camera_rays)(const View& view, const Enclosure& enclosure, Region tile, SamplePoint sample,
                       RayBatch& rays);

@@ -26,7 +26,7 @@ core_sources = files(
   'read/metu/vertices.cpp', 'read/ply/faces.cpp', 'read/ply/layout_check.cpp',
   'read/uppsala/fields.cpp', 'read/uppsala/reader.cpp', 'read/uppsala/surfaces.cpp',
   'trace/clusters.cpp', 'trace/embree_api.cpp', 'trace/hierarchy.cpp', 'trace/leaves.cpp',
-  'trace/walls.cpp',
+  'trace/large_leaves.cpp',
   'trace/world.cpp',
   'render/ray_tree.cpp', 'render/renderer.cpp',
   'render/tile_copy.cpp',

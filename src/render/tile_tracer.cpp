@@ -21,12 +21,20 @@ TileTracer::TileTracer(const Kernels& kernels, const Geometry& geometry, const T
 
 const TileBytes& TileTracer::trace(const Shooting& shooting, Region tile) {
   Observer* const observer = observer_of(shooting, tile);
+  const bool is_sky = observer == nullptr && tile.width == kTileSide && tile.height == kTileSide &&
+                      kernels_.sees_only_sky(*work_.geometry, shooting.view, tile);
+  if (is_sky && sky_) {
+    const std::size_t rays = kBatchSize * shooting.sampler.in_pixel().size();
+    work_.counts += {.camera = rays, .packets = rays / kernels_.lanes};
+    return *sky_;
+  }
   for (const SamplePoint sample : shooting.sampler.in_pixel()) {
     std::unique_ptr<RayBatch> rays = fresh_batch();
     kernels_.camera_rays(shooting.view, shooting.enclosure, tile, sample, *rays);
     trace_tree(std::move(rays), tile, {}, observer);
   }
   kernels_.quantise(work_.pixels, shooting.exposure, bytes_);
+  if (is_sky) sky_ = bytes_;
   return bytes_;
 }
 

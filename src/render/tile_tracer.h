@@ -3,6 +3,7 @@
 #pragma once
 
 #include <memory>
+#include <optional>
 #include <vector>
 
 #include "kernels/kernels.h"
@@ -19,7 +20,7 @@ struct Shooting {
   Observer* observer;
 };
 
-/// Belongs to one thread, and reuses its batches from tile to tile.
+/// Belongs to one thread and one Shooting, and reuses its batches from tile to tile.
 ///
 /// A batch spawns at most two, and the newest is traced first, so only one waits per generation however
 /// the rays split. A tile's bytes depend on nothing but the tile.
@@ -54,6 +55,7 @@ class TileTracer {
   OutcomeBatch outcomes_{};
   Column<float> tests_{};
   TileBytes bytes_{};
+  std::optional<TileBytes> sky_;  ///< A whole tile of background, once one has been traced.
   const Kernels& kernels_;
   std::vector<Pending> pending_;
   std::vector<std::unique_ptr<RayBatch>> spare_;

@@ -4,7 +4,7 @@
 #include <utility>
 
 #include "trace/clusters.h"
-#include "trace/walls.h"
+#include "trace/large_leaves.h"
 
 namespace glint {
 namespace {
@@ -76,7 +76,7 @@ std::vector<BoxGroup> cover(std::span<const Bounds> contents) {
 /// Clusters may be far from full, and these must be few.
 BulkArray<LeafGroup> group_top_level(BulkArray<Leaf> leaves, LeafSet& set) {
   static_assert(kMostLeavesWithoutHierarchy <= kMostTopLevelGroups * kFanOut);
-  split_walls(leaves, kMostLeavesWithoutHierarchy, set);
+  split_large_leaves(leaves, kMostLeavesWithoutHierarchy, set);
   BulkArray<LeafGroup> groups = group_leaves(leaves);
   if (groups.size() <= kMostTopLevelGroups) return groups;
   BulkArray<LeafGroup> full;

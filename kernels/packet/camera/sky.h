@@ -1,0 +1,34 @@
+/// @file
+/// Tells the tiles that show only the background, before any ray is made for them.
+#pragma once
+
+#include "kernels/kernels.h"
+#include "kernels/packet/search/beam.h"
+
+HWY_BEFORE_NAMESPACE();
+namespace glint::HWY_NAMESPACE {
+
+inline bool sees_only_sky(const Geometry& geometry, const View& view, Region tile) {
+  if (!geometry.unbounded.empty()) return false;
+  // Before they are made unit, the tile's directions lie between those of its corners.
+  const float x = static_cast<float>(tile.x) + static_cast<float>(tile.width - view.width) / 2;
+  const float y = static_cast<float>(tile.y) + static_cast<float>(tile.height - view.height) / 2;
+  const Vec3f middle = view.center + view.across * x + view.down * y;
+  constexpr float kRelativeError = 0x1p-19F;
+  const Vec3f spread = (abs(view.across) + abs(view.down)) * (kTileSide / 2.0F) +
+                       (abs(view.center) + abs(view.across * x) + abs(view.down * y)) * kRelativeError;
+  const float scale = 1 / largest(abs(middle) + spread);
+  const Vector origin = splat(view.origin);
+  const SettledBeam beam{origin, origin, reciprocal(splat((middle - spread) * scale)),
+                         reciprocal(-splat((middle + spread) * scale)), splat(kInfinity)};
+  for (const LeafGroup& group : geometry.top_level) {
+    if (boxes_in(beam, group.boxes) != 0) return false;
+  }
+  for (const BoxGroup& boxes : geometry.hierarchy_cover) {
+    if (boxes_in(beam, boxes) != 0) return false;
+  }
+  return true;
+}
+
+}  // namespace glint::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
