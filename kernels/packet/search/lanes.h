@@ -59,13 +59,15 @@ HWY_INLINE std::int32_t candidates_of_ray(const Rows& rows, int lane, const Test
   return static_cast<std::int32_t>(found & lowest_bits(rows.count));
 }
 
-/// For each ray, a bit for each shape of the leaf that passes `test(shape, ray)`. Both arguments are
-/// functions: shape(row) reads a row, and ray(packet) reads any packet that has a value for each ray.
+/// For each ray, a bit for each shape of the leaf that passes `test(shape, ray)`. Those not in `among` need
+/// not be tested. Both arguments are functions: shape(row) reads a row, and ray(packet) reads any packet that
+/// has a value for each ray.
 template <typename Test>
-HWY_INLINE Int find_candidates(const Rows& rows, Mask rays, const Test& test) {
-  if (rays_go_in_lanes(rays, rows.count)) {
+HWY_INLINE Int find_candidates(const Rows& rows, std::uint32_t among, Mask rays, const Test& test) {
+  if (count(rays) * ((rows.count + kLanes - 1) / kLanes) >= static_cast<std::size_t>(std::popcount(among))) {
     Int found = splat(0);
-    for (std::size_t i = 0; i < rows.count; ++i) {
+    for (; among != 0; among &= among - 1) {
+      const int i = std::countr_zero(among);
       const Mask passes = test([&](std::size_t row) GLINT_INLINED { return rows.broadcast(row, i); },
                                [](const auto& packet) GLINT_INLINED { return packet; });
       found = select(passes & rays, hn::Or(found, splat(1 << i)), found);

@@ -2,8 +2,8 @@
 /// Testing a packet against the shapes of one leaf.
 #pragma once
 
+#include "kernels/packet/search/footprint.h"
 #include "kernels/packet/search/placed_shape.h"
-#include "kernels/packet/search/state.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace glint::HWY_NAMESPACE {
@@ -94,9 +94,15 @@ HWY_INLINE void try_all_candidates(SearchState& search, const Rows& rows, Int ca
 template <Goal kGoal, typename Kind>
 HWY_INLINE void try_rows(SearchState& search, Mask lanes, const Leaf& leaf) {
   const Rows rows = Kind::of(*search.geometry, leaf.first, leaf.count);
-  const Int candidates = find_candidates(rows, lanes, [&](const auto& shape, const auto& ray) GLINT_INLINED {
-    return Kind::may_hit(search, shape, ray);
-  });
+  std::uint32_t among = lowest_bits(leaf.count);
+  if constexpr (std::is_same_v<Kind, TriangleRows>) {
+    constexpr std::size_t kFewestStepsToCull = 7;
+    if (std::min<std::size_t>(count(lanes), leaf.count) >= kFewestStepsToCull)
+      among = triangles_near(search, lanes, leaf.bounds, rows);
+  }
+  const Int candidates = find_candidates(rows, among, lanes,
+                                         [&](const auto& shape, const auto& ray)
+                                             GLINT_INLINED { return Kind::may_hit(search, shape, ray); });
   try_all_candidates<kGoal, Kind>(search, rows, candidates);
 }
 

@@ -25,14 +25,24 @@ HWY_INLINE SlabRay splat_lane(const SlabRay& ray, int lane) {
   return {splat_lane(ray.slope, lane), splat_lane(ray.start, lane)};
 }
 
-HWY_INLINE Mask passes_through(const Vector& lower, const Vector& upper, const SlabRay& ray, Float t_max) {
+/// The distances at which a ray enters and leaves a box. It misses the box if they are out of order.
+struct SlabRange {
+  Float entry, exit;
+};
+
+HWY_INLINE SlabRange slab_range(const Vector& lower, const Vector& upper, const SlabRay& ray) {
   const auto distances = [&](const Vector& place) GLINT_INLINED {
     return Vector{fma(place.x, ray.slope.x, ray.start.x), fma(place.y, ray.slope.y, ray.start.y),
                   fma(place.z, ray.slope.z, ray.start.z)};
   };
   const Vector to_lower = distances(lower);
   const Vector to_upper = distances(upper);
-  return max(largest(min(to_lower, to_upper)), splat(0.0F)) <= min(smallest(max(to_lower, to_upper)), t_max);
+  return {max(largest(min(to_lower, to_upper)), splat(0.0F)), smallest(max(to_lower, to_upper))};
+}
+
+HWY_INLINE Mask passes_through(const Vector& lower, const Vector& upper, const SlabRay& ray, Float t_max) {
+  const auto [entry, exit] = slab_range(lower, upper, ray);
+  return entry <= min(exit, t_max);
 }
 
 struct SearchState {
