@@ -36,7 +36,8 @@ core_sources = files(
 
 cli_sources = files(
   'cli/arguments.cpp', 'cli/command.cpp', 'cli/destinations.cpp', 'cli/heap.cpp', 'cli/job.cpp', 'cli/pixel_report.cpp',
-  'cli/process.cpp', 'cli/progress.cpp', 'cli/run.cpp', 'cli/stats.cpp',
+  'cli/process.cpp', 'cli/progress.cpp', 'cli/run.cpp',
+  'cli/spread_threads.cpp', 'cli/stats.cpp',
 )
 
 core = declare_dependency(

@@ -8,6 +8,7 @@
 #include "cli/pixel_report.h"
 #include "cli/process.h"
 #include "cli/progress.h"
+#include "cli/spread_threads.h"
 #include "cli/stats.h"
 #include "image/heatmap.h"
 #include "render/renderer.h"
@@ -157,7 +158,7 @@ class Run {
 
 int run_command(const Command& command) {
   int status = kDone;
-  with_threads(command.threads, [&] { status = Run(command).all_scenes(); });
+  with_threads(command.threads, [&] { with_spread_threads([&] { status = Run(command).all_scenes(); }); });
   return status;
 }
 
