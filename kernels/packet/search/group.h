@@ -13,7 +13,8 @@ namespace glint::HWY_NAMESPACE {
 HWY_INLINE std::uint32_t boxes_met(const SearchState& search, const BoxGroup& boxes, std::uint32_t among) {
   std::uint32_t met = 0;
   for (std::uint32_t rest = among; rest != 0; rest &= rest - 1) {
-    met |= any(meets(search, boxes[std::countr_zero(rest)])) ? rest & -rest : 0;
+    const int box = std::countr_zero(rest);
+    met |= static_cast<std::uint32_t>(any(meets(search, boxes[box]))) << box;
   }
   return met;
 }

@@ -43,9 +43,10 @@ struct Rows {
     return hn::GatherIndex(kFloats, values + row * count, shapes);
 #endif
   }
-
-  HWY_INLINE Int pick_int(std::size_t row, Int shapes) const { return hn::BitCast(kInts, pick(row, shapes)); }
 };
+
+/// For the rows that hold indices.
+HWY_INLINE Int as_int(Float row) { return hn::BitCast(kInts, row); }
 
 /// A bit for each shape of the leaf that passes the test of find_candidates() for one ray.
 template <typename Test>

@@ -27,10 +27,9 @@ struct TriangleRows {
     return is_inside(corner_weights(ray(search.projection), read_corners(shape)));
   }
 
-  template <Goal kGoal>
-  static HWY_INLINE void try_candidates(SearchState& search, Mask lanes, const Rows& rows, Int triangles) {
-    const Corners corners =
-        read_corners([&](std::size_t row) GLINT_INLINED { return rows.pick(row, triangles); });
+  template <Goal kGoal, typename ReadShape>
+  static HWY_INLINE void try_candidates(SearchState& search, Mask lanes, const ReadShape& shape) {
+    const Corners corners = read_corners(shape);
     const Vector normal = plane_normal(corners);
     const Float approach = dot(normal, search.ray.direction);
     const Float distance = dot(normal, corners.a - search.ray.origin) / approach;
@@ -38,10 +37,9 @@ struct TriangleRows {
     if (kGoal == Goal::kNearest && search.cull) lanes = lanes & (approach < 0);
 
     const Geometry& geometry = *search.geometry;
-    const Int object = search.instance == kNone ? rows.pick_int(kObjectRow, triangles)
+    const Int object = search.instance == kNone ? as_int(shape(kObjectRow))
                                                 : splat(geometry.scene->instances[search.instance].object);
-    lanes =
-        record<kGoal>(search, lanes, {kTriangleKind, object, rows.pick_int(kIndexRow, triangles), distance});
+    lanes = record<kGoal>(search, lanes, {kTriangleKind, object, as_int(shape(kIndexRow)), distance});
     if constexpr (kGoal == Goal::kNearest) {
       HitBatch& hits = *search.hits;
       store(hits.plane_normal, search.at, lanes, normal);
@@ -72,28 +70,39 @@ struct SphereRows {
     return (half_squared >= 0) & ((middle > 0) | (square(middle) <= half_squared));
   }
 
-  template <Goal kGoal>
-  static HWY_INLINE void try_candidates(SearchState& search, Mask lanes, const Rows& rows, Int spheres) {
-    const auto [middle, miss, half_squared] =
-        chord([&](std::size_t row) GLINT_INLINED { return rows.pick(row, spheres); }, search.ray);
+  template <Goal kGoal, typename ReadShape>
+  static HWY_INLINE void try_candidates(SearchState& search, Mask lanes, const ReadShape& shape) {
+    const auto [middle, miss, half_squared] = chord(shape, search.ray);
     const Float half = sqrt(half_squared);
     const Float distance = select(middle > half, middle - half, middle + half);
     record<kGoal>(search, lanes & in_range(search, distance),
-                  {Shapes::kind_of<Sphere>(), rows.pick_int(kObjectRow, spheres),
-                   rows.pick_int(kIndexRow, spheres), distance});
+                  {Shapes::kind_of<Sphere>(), as_int(shape(kObjectRow)), as_int(shape(kIndexRow)), distance});
   }
 };
 
 template <Goal kGoal, typename Kind>
 HWY_INLINE void try_all_candidates(SearchState& search, const Rows& rows, Int candidates) {
   for_each_candidate(candidates, [&](Mask lanes, Int shapes) GLINT_INLINED {
-    Kind::template try_candidates<kGoal>(search, lanes, rows, shapes);
+    Kind::template try_candidates<kGoal>(
+        search, lanes, [&](std::size_t row) GLINT_INLINED { return rows.pick(row, shapes); });
   });
+}
+
+/// For a wall or a lone sphere, which most of a packet hits or none of it.
+template <Goal kGoal, typename Kind>
+HWY_INLINE void try_one_by_one(SearchState& search, Mask lanes, const Rows& rows) {
+  for (std::size_t i = 0; i < rows.count; ++i) {
+    const auto shape = [&](std::size_t row) GLINT_INLINED { return rows.broadcast(row, i); };
+    const Mask candidates =
+        lanes & Kind::may_hit(search, shape, [](const auto& packet) GLINT_INLINED { return packet; });
+    if (any(candidates)) Kind::template try_candidates<kGoal>(search, candidates, shape);
+  }
 }
 
 template <Goal kGoal, typename Kind>
 HWY_INLINE void try_rows(SearchState& search, Mask lanes, const Leaf& leaf) {
   const Rows rows = Kind::of(*search.geometry, leaf.first, leaf.count);
+  if (leaf.count <= 2) return try_one_by_one<kGoal, Kind>(search, lanes, rows);
   std::uint32_t among = lowest_bits(leaf.count);
   if constexpr (std::is_same_v<Kind, TriangleRows>) {
     constexpr std::size_t kFewestStepsToCull = 7;
