@@ -1,4 +1,6 @@
 // Whole pictures: against the reference tracer, and against each other.
+#include <fmt/format.h>
+
 #include <set>
 
 #include "base/failure.h"
@@ -197,6 +199,27 @@ TEST(Render, AnEnlargedInstanceDoesNotShadowItself) {
               "1e9 1e9 1e9");
   const Picture picture = render(parse(with(text, "-1 1 -1 1", "-0.5 0.5 -0.5 0.5")), {}, {.width = 64});
   EXPECT_THAT(picture.bytes, ::testing::Each(255));
+}
+
+TEST(Render, TilesOfSkyHideNoSpeckAtAnyPlace) {
+  // Each speck covers only the centre of one pixel, at a tile's corner or next to it.
+  for (const auto& [x, y] : {std::pair{31, 31}, {32, 32}, {47, 16}, {48, 47}, {63, 63}, {17, 46}}) {
+    const Scene scene = parse(fmt::format(
+        "background {{ rgb <0, 0, 0.4> }} camera {{ right x up y }} sphere {{ <{}, {}, 64>, 0.2 }}", x - 31.5,
+        31.5 - y));
+    for (const Isa isa : all_isas()) {
+      const Picture picture = render(scene, {.isa = isa}, {64, 64});
+      EXPECT_EQ(pixel(picture, x, y), (Rgb{0, 0, 0})) << x << ',' << y;
+      EXPECT_EQ(std::count(picture.bytes.begin(), picture.bytes.end(), 102), 64 * 64 - 1);
+    }
+  }
+}
+
+TEST(Render, TilesOfSkyCountTheirRays) {
+  const Scene scene = parse("sphere { -5 * z, 1 }");
+  const View view = frame_view(scene.cameras[0], {.width = 70, .height = 50, .samples = 3});
+  Picture picture = Picture::blank(70, 50);
+  EXPECT_EQ(Renderer(scene, {}).render(view, whole(view), picture).camera, 70 * 50 * 3);
 }
 
 }  // namespace

@@ -8,12 +8,6 @@ constexpr double kUnnoticed = 1e-8;
 
 }  // namespace
 
-Transform Transform::translation(Vec3d offset) { return {.origin = offset}; }
-
-Transform Transform::scaling(Vec3d factors) {
-  return {.axes = {{{factors.x, 0, 0}, {0, factors.y, 0}, {0, 0, factors.z}}}};
-}
-
 Transform Transform::rotation(double degrees, Vec3d axis) {
   const Vec3d k = unit(axis);
   const double cosine = std::cos(radians(degrees));
@@ -21,10 +15,6 @@ Transform Transform::rotation(double degrees, Vec3d axis) {
   Transform result;
   for (Vec3d& v : result.axes) v = v * cosine + cross(k, v) * sine + k * (dot(k, v) * (1 - cosine));
   return result;
-}
-
-Transform Transform::then(const Transform& next) const {
-  return {{next.vector(axes[0]), next.vector(axes[1]), next.vector(axes[2])}, next.point(origin)};
 }
 
 Vec3d Transform::inverse_point(Vec3d p) const {

@@ -18,13 +18,17 @@ struct Transform {
   std::array<Vec3d, 3> axes{{{1, 0, 0}, {0, 1, 0}, {0, 0, 1}}};
   Vec3d origin{};
 
-  static Transform translation(Vec3d offset);
-  static Transform scaling(Vec3d factors);
+  static Transform translation(Vec3d offset) { return {.origin = offset}; }
+  static Transform scaling(Vec3d factors) {
+    return {.axes = {{{factors.x, 0, 0}, {0, factors.y, 0}, {0, 0, factors.z}}}};
+  }
   /// Turns x toward y about z, y toward z about x, and z toward x about y.
   static Transform rotation(double degrees, Vec3d axis);
 
   /// This transform followed by `next`.
-  [[nodiscard]] Transform then(const Transform& next) const;
+  [[nodiscard]] Transform then(const Transform& next) const {
+    return {{next.vector(axes[0]), next.vector(axes[1]), next.vector(axes[2])}, next.point(origin)};
+  }
 
   [[nodiscard]] Vec3d vector(Vec3d v) const { return axes[0] * v.x + axes[1] * v.y + axes[2] * v.z; }
   [[nodiscard]] Vec3d point(Vec3d p) const { return vector(p) + origin; }

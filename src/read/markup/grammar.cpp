@@ -21,7 +21,7 @@ const std::vector<const Rule*>& Grammar::children(const Rule& parent) const {
 
 const Rule* Grammar::child(const Rule& parent, std::string_view name) const {
   for (const Rule* rule : children(parent)) {
-    if (equal_ignoring_case(rule->name, name)) return rule;
+    if (rule->name.size() == name.size() && equal_ignoring_case(rule->name, name)) return rule;
   }
   return nullptr;
 }

@@ -10,16 +10,15 @@ namespace {
 
 class InstanceResolver {
  public:
-  InstanceResolver(const ReadContext& context, const ObjectEntries& entries,
-                   std::span<const Transform> transforms)
+  InstanceResolver(const ReadContext& context, const ObjectEntries& entries, const OwnTransforms& transforms)
       : context_(context), entries_(entries), transforms_(transforms), visited_(entries.size()) {
     // Files number meshes and instances apart, so where an id repeats, the mesh is meant.
-    for (std::size_t i = 0; i < entries.size(); ++i) {
-      if (!std::holds_alternative<MeshEntry>(entries[i].shape)) continue;
-      resolved_[i] = {static_cast<std::int32_t>(i), i, transforms[i]};
+    for (const auto& [i, transform] : transforms_) {
+      if (!std::holds_alternative<BoxedMesh>(entries[i].shape)) continue;
+      resolved_[i] = {static_cast<std::int32_t>(i), i, transform};
       if (!by_id_.try_emplace(entries[i].id, i).second) repeated_.try_emplace(entries[i].id, i);
     }
-    for (std::size_t i = 0; i < entries.size(); ++i) {
+    for (const auto& [i, transform] : transforms_) {
       if (instance(i) != nullptr || std::holds_alternative<FaultyEntry>(entries[i].shape))
         by_id_.try_emplace(entries[i].id, i);
     }
@@ -27,7 +26,8 @@ class InstanceResolver {
 
   std::vector<Copy> run() {
     std::vector<Copy> copies;
-    for (std::size_t i = 0; i < entries_.size(); ++i) {
+    for (const auto& own : transforms_) {
+      const std::size_t i = own.first;
       if (instance(i) == nullptr) continue;
       if (!visited_[i]) context_.diagnostics.attempt([&] { resolve_chain(i); });
       if (resolved_.contains(i)) copies.push_back(resolved_[i]);
@@ -72,7 +72,7 @@ class InstanceResolver {
     std::vector<Object>& objects = context_.scene.objects;
     for (auto next = chain.rbegin(); next != chain.rend(); link = *next++) {
       const Copy base = resolved_[link];
-      const Transform& own = transforms_[*next];
+      const Transform& own = transforms_.at(*next);
       resolved_[*next] = {static_cast<std::int32_t>(*next), base.base,
                           instance(*next)->reset_transform ? own : base.transform.then(own)};
       if (!entries_[*next].material) objects[*next].material = objects[link].material;
@@ -81,7 +81,7 @@ class InstanceResolver {
 
   const ReadContext& context_;
   const ObjectEntries& entries_;
-  std::span<const Transform> transforms_;
+  const OwnTransforms& transforms_;
   std::unordered_map<std::string_view, std::size_t> by_id_;
   std::unordered_map<std::string_view, std::size_t> repeated_;
   std::unordered_map<std::size_t, Copy> resolved_;
@@ -91,7 +91,7 @@ class InstanceResolver {
 }  // namespace
 
 std::vector<Copy> resolve_instances(const ReadContext& context, const ObjectEntries& entries,
-                                    std::span<const Transform> transforms) {
+                                    const OwnTransforms& transforms) {
   return InstanceResolver(context, entries, transforms).run();
 }
 

@@ -2,6 +2,7 @@
 /// Follows each MeshInstance back to its mesh.
 #pragma once
 
+#include <map>
 #include <span>
 #include <vector>
 
@@ -17,9 +18,12 @@ struct Copy {
   Transform transform;
 };
 
-/// Entry i must be the scene's object i, with its own transform at transforms[i].
+/// The own transform of each entry that is or may be a mesh or an instance, by its index.
+using OwnTransforms = std::map<std::size_t, Transform>;
+
+/// Entry i must be the scene's object i.
 /// An instance with no material gets its base's.
 std::vector<Copy> resolve_instances(const ReadContext& context, const ObjectEntries& entries,
-                                    std::span<const Transform> transforms);
+                                    const OwnTransforms& transforms);
 
 }  // namespace glint::metu

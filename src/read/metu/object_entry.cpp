@@ -30,7 +30,7 @@ MeshEntry read_mesh(const Element& element, const ListSummary& faces) {
 }
 
 decltype(ObjectEntry::shape) read_shape(const Element& element, const ListSummary& faces) {
-  if (element.name == "Mesh") return read_mesh(element, faces);
+  if (element.name == "Mesh") return std::make_unique<MeshEntry>(read_mesh(element, faces));
   if (element.name == "Plane") return read_plane(element);
   if (element.name == "MeshInstance") {
     const std::string_view reset = choice(element, "resetTransform", {"false", "true", "0", "1"});

@@ -3,6 +3,7 @@
 #pragma once
 
 #include <deque>
+#include <memory>
 #include <optional>
 #include <string>
 #include <variant>
@@ -48,6 +49,9 @@ struct MeshEntry {
   bool smooth;
 };
 
+/// A mesh is kept apart, since it would make every entry larger.
+using BoxedMesh = std::unique_ptr<MeshEntry>;
+
 struct InstanceEntry {
   std::string base_id;
   bool reset_transform;
@@ -62,7 +66,7 @@ struct ObjectEntry {
   std::string id;
   std::optional<Reference> material;  ///< Only an instance may have none.
   TransformList transforms;
-  std::variant<SphereEntry, PlaneEntry, CylinderEntry, TriangleEntry, MeshEntry, InstanceEntry, FaultyEntry>
+  std::variant<SphereEntry, PlaneEntry, CylinderEntry, TriangleEntry, BoxedMesh, InstanceEntry, FaultyEntry>
       shape;
 };
 

@@ -22,19 +22,22 @@ class ObjectAdder {
         farthest_(vertices.farthest()),
         exact_(vertices.exact()),
         vertex_count_(static_cast<std::int64_t>(scene_.positions.size())),
-        transforms_(entries.size(), Transform{}),
+
         meshes_(entries.size()) {}
 
   void run() {
+    scene_.objects.reserve(entries_.size());
     for (const ObjectEntry& entry : entries_) add_object(scene_, {entry.noun, entry.location, kNone});
     for (std::size_t i = 0; i < entries_.size(); ++i) context_.diagnostics.attempt([&] { add_entry(i); });
+
     const std::vector<Copy> copies = resolve_instances(context_, entries_, transforms_);
     if (context_.diagnostics.failed()) return;
 
     for (const Copy& copy : copies) scene_.meshes[meshes_[copy.base]].instanced = true;
     MeshFinisher finisher(scene_, exact_ != nullptr ? *exact_ : std::span<const Vec3d>());
-    for (std::size_t i = 0; i < entries_.size(); ++i) {
-      if (std::holds_alternative<MeshEntry>(entries_[i].shape)) {
+    for (const auto& own : transforms_) {
+      const std::size_t i = own.first;
+      if (std::holds_alternative<BoxedMesh>(entries_[i].shape)) {
         context_.diagnostics.attempt([&] { finish_mesh(finisher, i); });
       }
     }
@@ -48,10 +51,15 @@ class ObjectAdder {
  private:
   void add_entry(std::size_t index) {
     const ObjectEntry& entry = entries_[index];
+    const bool may_be_copied = std::holds_alternative<BoxedMesh>(entry.shape) ||
+                               std::holds_alternative<InstanceEntry>(entry.shape) ||
+                               std::holds_alternative<FaultyEntry>(entry.shape);
+    if (may_be_copied) transforms_.try_emplace(index);
     if (entry.material) scene_.objects[index].material = material(*entry.material);
-    transforms_[index] = table_.compose(entry.transforms);
-    const Destination to{scene_, static_cast<std::int32_t>(index),
-                         transforms_[index].then(context_.to_scene()), context_.detail};
+    const Transform own = table_.compose(entry.transforms);
+    if (may_be_copied) transforms_[index] = own;
+    const Destination to{scene_, static_cast<std::int32_t>(index), own.then(context_.to_scene()),
+                         context_.detail};
     std::visit([&](const auto& shape) { add(to, shape); }, entry.shape);
   }
 
@@ -97,7 +105,8 @@ class ObjectAdder {
     add_cone(centered, {-half, cylinder.radius}, {half, cylinder.radius}, false);
   }
 
-  void add(const Destination& to, const MeshEntry& entry) {
+  void add(const Destination& to, const BoxedMesh& boxed) {
+    const MeshEntry& entry = *boxed;
     scene_.objects[to.object].smooth = entry.smooth;
     Mesh mesh = entry.ply_file.empty() ? number_from_zero(entry) : load_ply(entry);
     mesh.object = to.object;
@@ -148,7 +157,7 @@ class ObjectAdder {
   Landmark farthest_;
   BulkArray<Vec3d>* exact_;
   std::int64_t vertex_count_;  ///< Of VertexData alone.
-  BulkArray<Transform> transforms_;
+  OwnTransforms transforms_;
   std::vector<std::uint32_t> meshes_;  ///< For each mesh's entry, its index in the scene.
 };
 
