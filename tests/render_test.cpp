@@ -222,5 +222,17 @@ TEST(Render, TilesOfSkyCountTheirRays) {
   EXPECT_EQ(Renderer(scene, {}).render(view, whole(view), picture).camera, 70 * 50 * 3);
 }
 
+TEST(Render, TheCornerOfARoomHasNoDarkSeam) {
+  // The picture's diagonal runs exactly along the edge where the two walls meet.
+  std::string text = with(kMetu, "0 0 -3\n-4 -2 -1  4 -2 -1  0 -2 -9",
+                          "0 0 9  -10 10 0  -10 10 -900  -10 -900 -5  900 10 -5");
+  text = with(with(text, "2 3 4", "2 3 4  3 2 5"), "400 400 400", "1e12 1e12 1e12");
+  const Scene scene = parse(with(text, "<Cameras>", "<ShadowRayEpsilon>1e-3</ShadowRayEpsilon><Cameras>"));
+  for (const Isa isa : all_isas()) {
+    const Picture picture = render(scene, {.isa = isa}, {.width = 200});
+    for (int i = 0; i < 90; ++i) EXPECT_EQ(pixel(picture, i, i), (Rgb{255, 255, 255})) << i;
+  }
+}
+
 }  // namespace
 }  // namespace glint::test

@@ -31,9 +31,14 @@ HWY_INLINE SurfacePoint load_surface(const SurfaceBatch& surfaces, std::size_t a
           load(surfaces.u, at), load(surfaces.v, at)};
 }
 
-/// The step from the point to a place that is surely on the ray's side of the surface.
+/// The step from the point to a place that is surely on the ray's side of the surface. It also goes a little
+/// back along the ray, so that a hit in the very corner of a room stays before the other wall.
 HWY_INLINE Vector offset_from(const Scene& scene, const SurfacePoint& surface, const Ray& ray) {
-  return facing(surface.outward, ray.direction) * max(surface.error, splat(scene.epsilon));
+  // Where the step also stands for the flat normal, it must not lean.
+  const float longest = scene.conventions.smooth_normals_decide_sides ? 0 : scene.epsilon / 16;
+  const Float retreat = min(surface.error, splat(longest));
+  return facing(surface.outward, ray.direction) * max(surface.error, splat(scene.epsilon)) -
+         ray.direction * retreat;
 }
 
 HWY_INLINE Int material_at(const Scene& scene, const HitBatch& hits, std::size_t at, Mask lanes) {
