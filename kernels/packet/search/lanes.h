@@ -4,14 +4,20 @@
 /// fewer steps.
 #pragma once
 
+#include <functional>
+
 #include "kernels/leaves.h"
 #include "kernels/packet/core/vector.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace glint::HWY_NAMESPACE {
 
+HWY_INLINE std::size_t steps_ray_by_ray(Mask rays, std::size_t shapes) {
+  return count(rays) * ((shapes + kLanes - 1) / kLanes);
+}
+
 HWY_INLINE bool rays_go_in_lanes(Mask rays, std::size_t shapes) {
-  return count(rays) * ((shapes + kLanes - 1) / kLanes) >= shapes;
+  return steps_ray_by_ray(rays, shapes) >= shapes;
 }
 
 /// A bit for each of `count` shapes.
@@ -39,6 +45,10 @@ struct Rows {
   HWY_INLINE Float pick(std::size_t row, Int shapes) const {
 #if HWY_TARGET == HWY_AVX3
     return hn::TableLookupLanes(load(row, 0), hn::IndicesFromVec(kFloats, shapes));
+#elif HWY_TARGET == HWY_AVX2
+    const auto places = hn::IndicesFromVec(kFloats, hn::And(shapes, splat(7)));
+    return select(greater(shapes, 7), hn::TableLookupLanes(load(row, kLanes), places),
+                  hn::TableLookupLanes(load(row, 0), places));
 #else
     return hn::GatherIndex(kFloats, values + row * count, shapes);
 #endif
@@ -65,12 +75,12 @@ HWY_INLINE std::int32_t candidates_of_ray(const Rows& rows, int lane, const Test
 /// has a value for each ray.
 template <typename Test>
 HWY_INLINE Int find_candidates(const Rows& rows, std::uint32_t among, Mask rays, const Test& test) {
-  if (count(rays) * ((rows.count + kLanes - 1) / kLanes) >= static_cast<std::size_t>(std::popcount(among))) {
+  if (steps_ray_by_ray(rays, rows.count) >= static_cast<std::size_t>(std::popcount(among))) {
     Int found = splat(0);
     for (; among != 0; among &= among - 1) {
       const int i = std::countr_zero(among);
-      const Mask passes = test([&](std::size_t row) GLINT_INLINED { return rows.broadcast(row, i); },
-                               [](const auto& packet) GLINT_INLINED { return packet; });
+      const Mask passes =
+          test([&](std::size_t row) GLINT_INLINED { return rows.broadcast(row, i); }, std::identity());
       found = select(passes & rays, hn::Or(found, splat(1 << i)), found);
     }
     return found;

@@ -93,8 +93,7 @@ template <Goal kGoal, typename Kind>
 HWY_INLINE void try_one_by_one(SearchState& search, Mask lanes, const Rows& rows) {
   for (std::size_t i = 0; i < rows.count; ++i) {
     const auto shape = [&](std::size_t row) GLINT_INLINED { return rows.broadcast(row, i); };
-    const Mask candidates =
-        lanes & Kind::may_hit(search, shape, [](const auto& packet) GLINT_INLINED { return packet; });
+    const Mask candidates = lanes & Kind::may_hit(search, shape, std::identity());
     if (any(candidates)) Kind::template try_candidates<kGoal>(search, candidates, shape);
   }
 }
@@ -106,7 +105,8 @@ HWY_INLINE void try_rows(SearchState& search, Mask lanes, const Leaf& leaf) {
   std::uint32_t among = lowest_bits(leaf.count);
   if constexpr (std::is_same_v<Kind, TriangleRows>) {
     constexpr std::size_t kFewestStepsToCull = 7;
-    if (std::min<std::size_t>(count(lanes), leaf.count) >= kFewestStepsToCull)
+    if (kLanes > 1 &&
+        std::min<std::size_t>(steps_ray_by_ray(lanes, leaf.count), leaf.count) >= kFewestStepsToCull)
       among = triangles_near(search, lanes, leaf.bounds, rows);
   }
   const Int candidates = find_candidates(rows, among, lanes,
