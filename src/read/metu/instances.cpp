@@ -92,6 +92,10 @@ class InstanceResolver {
 
 std::vector<Copy> resolve_instances(const ReadContext& context, const ObjectEntries& entries,
                                     const OwnTransforms& transforms) {
+  const auto is_instance = [&](const auto& own) {
+    return std::holds_alternative<InstanceEntry>(entries[own.first].shape);
+  };
+  if (std::none_of(transforms.begin(), transforms.end(), is_instance)) return {};
   return InstanceResolver(context, entries, transforms).run();
 }
 
