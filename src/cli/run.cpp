@@ -158,7 +158,10 @@ class Run {
 
 int run_command(const Command& command) {
   int status = kDone;
-  with_threads(command.threads, [&] { with_spread_threads([&] { status = Run(command).all_scenes(); }); });
+  with_threads(command.threads, [&] {
+    spread_threads();
+    status = Run(command).all_scenes();
+  });
   return status;
 }
 

@@ -16,7 +16,6 @@ class Spreader final : public tbb::task_scheduler_observer {
     CPU_CLR(home_, &elsewhere_);
     if (CPU_COUNT(&elsewhere_) > 0) observe(true);
   }
-  ~Spreader() override { observe(false); }
 
   void on_scheduler_entry(bool is_worker) override {
     if (!is_worker || sched_getcpu() != home_) return;
@@ -31,15 +30,15 @@ class Spreader final : public tbb::task_scheduler_observer {
 
 }  // namespace
 
-void with_spread_threads(const std::function<void()>& work) {
-  if (tbb::this_task_arena::max_concurrency() == 1) return work();
-  Spreader spreader;
+void spread_threads() {
+  if (tbb::this_task_arena::max_concurrency() == 1) return;
+  // It lasts as long as oneTBB's threads, which keep a reference to their last observer until they end.
+  [[maybe_unused]] static Spreader* volatile const spreader = new Spreader;
   tbb::task_group group;
   group.run([] {});
   // A thread that is waiting for this core must run before it can leave.
   sched_yield();
   group.wait();
-  work();
 }
 
 }  // namespace glint
