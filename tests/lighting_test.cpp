@@ -219,7 +219,7 @@ TEST(Filters, WhatIsBeyondTheLightCastsNoShadow) {
       kUnlit +
       "light_source { <0, 0, -4> rgb 1 } plane { z, 5 pigment { rgb 1 } finish { diffuse 0.8 } } "
       "box { <-1, -1, -2>, <1, 1, -1> pigment { rgbf 1 } } ";
-  EXPECT_EQ(center_color(parse(scene + "sphere { <0, 0, -5.5>, 1 }")), grey(204));
+  EXPECT_EQ(center_color(parse(scene + "plane { z, -4.5 }")), grey(204));
   EXPECT_EQ(center_color(parse(scene + "sphere { <0, 0, -3>, 0.5 }")), grey(0));
 }
 
