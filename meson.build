@@ -25,7 +25,12 @@ includes = include_directories('.', 'src')
 # so the linker drops that from a release build.
 highway = dependency('libhwy')
 libraries = [highway, dependency('tbb'), dependency('expat'), dependency('fmt'), dependency('simdjson'),
-             dependency('spng'), dependency('dl'), dependency('threads')]
+             dependency('dl'), dependency('threads')]
+
+# These are loaded at run time, by the scenes that need them.
+foreach name : ['spng']
+  libraries += dependency(name).partial_dependency(compile_args: true, includes: true)
+endforeach
 cpp.has_header('fast_float/fast_float.h', required: true)
 
 # Embree is loaded at run time, so only its headers are needed here.

@@ -8,22 +8,43 @@
 #include <limits>
 
 #include "base/failure.h"
+#include "base/shared_library.h"
 #include "scene/camera.h"
 
 namespace glint {
 namespace {
 
+struct Spng {
+  SharedLibrary library{"libspng", "libspng.so.0"};
+  GLINT_IMPORT(spng_ctx_free);
+  GLINT_IMPORT(spng_ctx_new);
+  GLINT_IMPORT(spng_decode_image);
+  GLINT_IMPORT(spng_encode_image);
+  GLINT_IMPORT(spng_encode_row);
+  GLINT_IMPORT(spng_get_ihdr);
+  GLINT_IMPORT(spng_set_ihdr);
+  GLINT_IMPORT(spng_set_option);
+  GLINT_IMPORT(spng_set_png_buffer);
+  GLINT_IMPORT(spng_set_png_stream);
+  GLINT_IMPORT(spng_strerror);
+};
+
+const Spng& spng() {
+  static const Spng loaded;
+  return loaded;
+}
+
 using Context = std::unique_ptr<spng_ctx, decltype(&spng_ctx_free)>;
 
 Context new_context(int flags) {
-  Context context(spng_ctx_new(flags), spng_ctx_free);
+  Context context(spng().spng_ctx_new(flags), spng().spng_ctx_free);
   if (!context) throw std::bad_alloc();
   return context;
 }
 
 void check(int status) {
   if (status != SPNG_OK && status != SPNG_EOI) {
-    throw Failure(std::string("bad PNG data: ") + spng_strerror(status));
+    throw Failure(std::string("bad PNG data: ") + spng().spng_strerror(status));
   }
 }
 
@@ -35,19 +56,19 @@ class PngEncoder final : public Encoder {
     header.height = height;
     header.bit_depth = 8;
     header.color_type = SPNG_COLOR_TYPE_TRUECOLOR;
-    check(spng_set_png_stream(context_.get(), collect, this));
-    check(spng_set_ihdr(context_.get(), &header));
+    check(spng().spng_set_png_stream(context_.get(), collect, this));
+    check(spng().spng_set_ihdr(context_.get(), &header));
     // Rendered rows differ little from the row above, so run lengths alone compress them well, and fast.
-    check(spng_set_option(context_.get(), SPNG_FILTER_CHOICE, SPNG_FILTER_CHOICE_UP));
-    check(spng_set_option(context_.get(), SPNG_IMG_COMPRESSION_LEVEL, Z_BEST_SPEED));
-    check(spng_set_option(context_.get(), SPNG_IMG_COMPRESSION_STRATEGY, Z_RLE));
-    check_written(spng_encode_image(context_.get(), nullptr, 0, SPNG_FMT_PNG,
-                                    SPNG_ENCODE_PROGRESSIVE | SPNG_ENCODE_FINALIZE));
+    check(spng().spng_set_option(context_.get(), SPNG_FILTER_CHOICE, SPNG_FILTER_CHOICE_UP));
+    check(spng().spng_set_option(context_.get(), SPNG_IMG_COMPRESSION_LEVEL, Z_BEST_SPEED));
+    check(spng().spng_set_option(context_.get(), SPNG_IMG_COMPRESSION_STRATEGY, Z_RLE));
+    check_written(spng().spng_encode_image(context_.get(), nullptr, 0, SPNG_FMT_PNG,
+                                           SPNG_ENCODE_PROGRESSIVE | SPNG_ENCODE_FINALIZE));
   }
 
   void add_rows(std::span<const std::uint8_t> rows) override {
     for (std::size_t start = 0; start < rows.size(); start += row_size_) {
-      check_written(spng_encode_row(context_.get(), &rows[start], row_size_));
+      check_written(spng().spng_encode_row(context_.get(), &rows[start], row_size_));
     }
   }
 
@@ -83,8 +104,8 @@ std::uint8_t to_byte(std::uint8_t value) { return value; }
 template <typename Sample>
 std::size_t decode_pixels(spng_ctx* context, Picture& picture) {
   BulkArray<std::array<Sample, 4>> pixels(picture.bytes.size() / 3);
-  check(spng_decode_image(context, pixels.data(), pixels.size() * sizeof pixels[0],
-                          sizeof(Sample) == 1 ? SPNG_FMT_RGBA8 : SPNG_FMT_RGBA16, SPNG_DECODE_TRNS));
+  check(spng().spng_decode_image(context, pixels.data(), pixels.size() * sizeof pixels[0],
+                                 sizeof(Sample) == 1 ? SPNG_FMT_RGBA8 : SPNG_FMT_RGBA16, SPNG_DECODE_TRNS));
   std::size_t translucent = 0;
   std::uint8_t* byte = picture.bytes.data();
   for (const auto& [red, green, blue, alpha] : pixels) {
@@ -103,8 +124,8 @@ std::unique_ptr<Encoder> png_encoder(OutputFile& file, int width, int height) {
 Picture decode_png(std::string_view bytes, Flaws* flaws) {
   const Context context = new_context(0);
   spng_ihdr header{};
-  check(spng_set_png_buffer(context.get(), bytes.data(), bytes.size()));
-  check(spng_get_ihdr(context.get(), &header));
+  check(spng().spng_set_png_buffer(context.get(), bytes.data(), bytes.size()));
+  check(spng().spng_get_ihdr(context.get(), &header));
   check_picture_size(header.width, header.height);
   Picture picture = Picture::blank(static_cast<int>(header.width), static_cast<int>(header.height));
   const std::size_t translucent = header.bit_depth == 16

@@ -1,12 +1,11 @@
 #include "trace/embree_api.h"
 
-#include <dlfcn.h>
-
 #include <cstddef>
 #include <mutex>
 #include <string>
 
 #include "base/failure.h"
+#include "base/shared_library.h"
 
 namespace glint {
 namespace {
@@ -24,25 +23,10 @@ static_assert(offsetof(RTCRay16, id) == row_offset(RayQuery::kLane));
 static_assert(offsetof(RTCRay16, flags) == row_offset(RayQuery::kFlags));
 static_assert(sizeof(RTCRayHit16) <= sizeof(RayQuery::rays));
 
-/// Converts to whichever function pointer it is assigned to.
-struct Symbol {
-  void* address;
-
-  template <typename Function>
-  operator Function*() const {  // NOLINT(google-explicit-constructor)
-    return reinterpret_cast<Function*>(address);
-  }
-};
-
 EmbreeApi load_api() {
   const std::string major = std::to_string(GLINT_EMBREE_MAJOR);
-  const auto checked = [](void* result) {
-    if (result == nullptr) throw Failure(std::string("cannot load Embree: ") + dlerror());
-    return result;
-  };
-  void* const library =
-      checked(dlopen(("libembree" + major + ".so." + major).c_str(), RTLD_LAZY | RTLD_LOCAL));
-  const auto find = [&](const char* name) { return Symbol{checked(dlsym(library, name))}; };
+  const SharedLibrary library("Embree", "libembree" + major + ".so." + major);
+  const auto find = [&](const char* name) { return library.find(name); };
   return {
       .new_device = find("rtcNewDevice"),
       .device_error = find("rtcGetDeviceError"),

@@ -192,14 +192,14 @@ Bounds padded(const Bounds& bounds, float viewpoint) {
 
 LeafSet build_leaves(const Scene& scene) { return LeafBuilder(scene).build(); }
 
-BulkArray<LeafGroup> group_leaves(std::span<const Leaf> leaves) {
+BulkArray<LeafGroup> group_leaves(std::span<const Leaf> leaves, std::size_t most) {
   const auto gather = [&](std::span<const std::uint32_t> members, std::uint32_t /*first*/) {
     LeafGroup group;
     for (const std::uint32_t member : members) group.push_back(leaves[member]);
     return group;
   };
   return cluster<LeafGroup>(
-      leaves.size(), kFanOut, [&](std::uint32_t i) { return leaves[i].bounds; }, gather);
+      leaves.size(), most, [&](std::uint32_t i) { return leaves[i].bounds; }, gather);
 }
 
 Bounds bounds_of(std::span<const Leaf> leaves) {

@@ -29,7 +29,7 @@ LeafSet build_leaves(const Scene& scene);
 /// Grown by as much as rounding can move a ray.
 Bounds padded(const Bounds& bounds, float viewpoint);
 
-BulkArray<LeafGroup> group_leaves(std::span<const Leaf> leaves);
+BulkArray<LeafGroup> group_leaves(std::span<const Leaf> leaves, std::size_t most = kFanOut);
 
 Bounds bounds_of(std::span<const Leaf> leaves);
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "kernels/kernels.h"
 #include "trace/clusters.h"
 #include "trace/large_leaves.h"
 
@@ -119,9 +120,12 @@ World::World(const Scene& scene, Isa isa) : leaves_(build_leaves(scene)) {
 void World::add_hierarchy(const Scene& scene, Isa isa) {
   BulkArray<Bounds> contents = instance_bounds(scene, leaves_);
   top_level_ = group_top_level(take_huge_leaves(leaves_.bounded, contents), leaves_);
-  groups_.in_place = group_leaves(std::exchange(leaves_.bounded, {}));
+  // Embree's own nodes test boxes faster than single lanes do.
+  const std::size_t most = kernels_for(isa).lanes == 1 ? 4 : kFanOut;
+  groups_.in_place = group_leaves(std::exchange(leaves_.bounded, {}), most);
   for (BulkArray<Leaf>& mesh : leaves_.of_mesh)
-    groups_.of_mesh.push_back(mesh.empty() ? BulkArray<LeafGroup>() : group_leaves(std::exchange(mesh, {})));
+    groups_.of_mesh.push_back(mesh.empty() ? BulkArray<LeafGroup>()
+                                           : group_leaves(std::exchange(mesh, {}), most));
   for (const LeafGroup& group : groups_.in_place) contents.push_back(group.bounds);
   cover_ = cover(contents);
   hierarchy_ = build_hierarchy(scene, groups_, isa);

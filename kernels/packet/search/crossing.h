@@ -1,14 +1,12 @@
 /// @file
 /// What the files in shapes/ have in common. Each has two functions, in the shape's own coordinates:
 ///
-/// - `cross(scene, shape, ray, report)` calls `report(lanes, Crossing)` for every place where a ray, whose
-/// direction
-///   is a unit vector, meets the surface. It may also report those behind the ray.
-///   What the caller does not use is compiled away.
+/// - `cross(scene, shape, ray, report)` calls `report(lanes, Crossing)` for every place where a ray meets the
+///   surface, and may also report those behind it. The ray's direction is a unit vector. What the caller does
+///   not use is compiled away.
 /// - `contains(scene, shape, point)` gives the lanes that are inside.
 ///
-/// A shape that is quick to gather may add `normal_at(records, ray)`, for a packet that has hit several of
-/// them.
+/// A shape that is quick to gather may add `normal_at(records, ray)`, for a packet that has hit several.
 #pragma once
 
 #include "kernels/packet/core/records.h"

@@ -29,8 +29,8 @@ class NearestFirst {
       const Int index = hn::Iota(kInts, static_cast<std::int32_t>(first));
       // Positive floats are in the order of their bits, the last few of which can hold the index.
       const Int key = hn::Or(hn::And(hn::BitCast(kInts, dot(twice, twice)), splat(kKeyBits)), index);
-      const Mask wanted = greater(hn::And(splat(static_cast<std::int32_t>(among)), splat(1) << index), 0);
-      keys_[first / kLanes] = select(wanted, key, splat(kTaken));
+
+      keys_[first / kLanes] = select(lanes_among(among, first), key, splat(kTaken));
     }
   }
 

@@ -1,8 +1,6 @@
 /// @file
-/// Testing scattered rays against a group, as one list of pairs of a ray and a leaf. Loops over the leaves
-/// and
-/// /// over each one's few rays would end where the processor cannot foresee, and that costs more than the
-/// tests.
+/// Testing scattered rays against a group, as one list of pairs of a ray and a leaf. Nested loops over leaves
+/// and their few rays would end where the processor cannot foresee, which costs more than the tests.
 #pragma once
 
 #include "kernels/packet/search/beam.h"
@@ -21,7 +19,7 @@ class Pairs {
       const Vector lower = load_corners(boxes.lower, first);
       const Vector upper = load_corners(boxes.upper, first);
       const Int leaf = hn::Iota(kInts, static_cast<std::int32_t>(first));
-      const Mask wanted = greater(hn::And(splat(static_cast<std::int32_t>(among)), splat(1) << leaf), 0);
+      const Mask wanted = lanes_among(among, first);
       for (std::uint32_t rest = bits(lanes); rest != 0; rest &= rest - 1) {
         const int lane = std::countr_zero(rest);
         const Mask met = wanted & passes_through(lower, upper, splat_lane(search.slab_ray, lane),
