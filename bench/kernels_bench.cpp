@@ -18,15 +18,17 @@ struct Bench {
         kernels(kernels_for(isa)),
         view(frame_view(scene.cameras[0], {kTileSide, kTileSide, 0.6, 0.6})) {
     work.geometry = &world.geometry();
+    work.view = &view;
     work.rules = {.max_depth = 1};
     make_rays();
     is_lit = kernels.find_hits(work, rays);
     kernels.find_surfaces(work, rays);
+    kernels.map_surfaces(work, rays);
     kernels.apply_materials(work, rays);
     is_lit = is_lit && kernels.shade(work, rays, scene.lights[0]);
   }
 
-  void make_rays() { kernels.camera_rays(view, {}, {0, 0, kTileSide, kTileSide}, {0.5F, 0.5F}, rays); }
+  void make_rays() { kernels.camera_rays(work, {}, {0, 0, kTileSide, kTileSide}, {0.5F, 0.5F}, rays); }
 
   Workspace work{};
   RayBatch rays{}, reflected{}, refracted{};
@@ -75,6 +77,7 @@ bool register_all() {
   const Step add_unshadowed = [](Bench& b) { b.kernels.add_unshadowed(b.work, b.rays); };
   add("camera_rays", opaque, &Bench::make_rays);
   add("find_surfaces", opaque, [](Bench& b) { b.kernels.find_surfaces(b.work, b.rays); });
+  add("map_surfaces", opaque, [](Bench& b) { b.kernels.map_surfaces(b.work, b.rays); });
   add("apply_materials", opaque, [](Bench& b) { b.kernels.apply_materials(b.work, b.rays); });
   add("shade", opaque, [](Bench& b) { b.kernels.shade(b.work, b.rays, b.scene.lights[0]); });
   add("add_unshadowed/opaque", opaque, add_unshadowed);

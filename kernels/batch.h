@@ -55,6 +55,11 @@ struct TilePlaces {
   Column<float> x, y;
 };
 
+/// Where the rays began, by RayBatch::pixel. For Needs::pixel_places.
+struct PathBatch {
+  Column<float> column, row;  ///< Of the pixel, in the whole view.
+};
+
 /// The first `count` slots are rays. No two of them belong to the same pixel.
 struct RayBatch {
   std::size_t count = 0;
@@ -92,10 +97,28 @@ struct SurfaceBatch {
   VectorColumn normal;  ///< For shading: unit, and turned toward the ray.
   VectorColumn offset;  ///< From the point to where rays start on the side that the ray came from.
 
-  /// For Needs::textures and Needs::dielectrics.
-  VectorColumn outward;  ///< The flat unit normal.
-  Column<float> error;   ///< How far off the true surface rounding may have left the point.
+  VectorColumn outward;  ///< The flat unit normal. For Needs::dielectrics.
+};
+
+/// Each hit as its textures see it. For Needs::textures.
+struct ChartBatch {
+  VectorColumn point;  ///< In Mapping::space.
+  VectorColumn outward;
+  Column<float> error;  ///< How far off the true surface rounding may have left the point.
   Column<float> u, v;
+  Column<float> blur_u, blur_v;  ///< How much of each a pixel spans. For Needs::mipmaps.
+
+  /// For Needs::bends.
+  VectorColumn along_u, along_v;  ///< ∂p/∂u and ∂p/∂v.
+  VectorColumn unbent;            ///< The shading normal before its bend.
+};
+
+/// One value that an image or a noise gave for a ray.
+struct Lookup {
+  std::size_t slot;
+  std::int32_t image;  ///< kNone for a noise.
+  Vec3f place;         ///< The column, the row and the mipmap's level; or the point.
+  Color value;
 };
 
 struct HighlightColumns {

@@ -5,6 +5,7 @@
 #include "kernels/packet/camera/rays.h"
 #include "kernels/packet/camera/sky.h"
 #include "kernels/packet/film/film.h"
+#include "kernels/packet/mapping/mapping.h"
 #include "kernels/packet/scatter/absorption.h"
 #include "kernels/packet/scatter/scatter.h"
 #include "kernels/packet/shading/direct_light.h"
@@ -23,6 +24,7 @@ const Kernels GLINT_KERNEL_TABLE{
     .camera_rays_through = HWY_NAMESPACE::camera_rays_through,
     .find_hits = HWY_NAMESPACE::find_hits,
     .find_surfaces = HWY_NAMESPACE::find_surfaces,
+    .map_surfaces = HWY_NAMESPACE::map_surfaces,
     .apply_materials = HWY_NAMESPACE::apply_materials,
     .absorb = HWY_NAMESPACE::absorb,
     .shade = HWY_NAMESPACE::shade,

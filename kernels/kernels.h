@@ -39,18 +39,23 @@ struct Exposure {
 struct Workspace {
   const Geometry* geometry = nullptr;
   TraceRules rules;
+  const View* view = nullptr;
 
+  PathBatch paths;
   HitBatch hits;
   SurfaceBatch surfaces;
+  ChartBatch charts;
   MaterialBatch materials;
   LightBatch light;
   VectorColumn radiance;  ///< The light that leaves each hit toward its ray's origin, so far.
   HitBatch crossings;     ///< Where shadow rays meet filters.
+  ChartBatch crossing_charts;
   VectorColumn pixels;
 
   RayCounts counts;
-  OutcomeBatch* outcomes = nullptr;  ///< Filled only if set.
-  Column<float>* tests = nullptr;    ///< If set, each ray's slot counts the shapes that are tried for it.
+  OutcomeBatch* outcomes = nullptr;        ///< Filled only if set.
+  std::vector<Lookup>* lookups = nullptr;  ///< Filled only if set.
+  Column<float>* tests = nullptr;  ///< If set, each ray's slot counts the shapes that are tried for it.
 };
 
 /// The filtering solids around a point, innermost first. At most kDeepestNesting.
@@ -67,18 +72,21 @@ struct Kernels {
   bool (*sees_only_sky)(const Geometry& geometry, const View& view, Region tile);
 
   /// One ray for each pixel of `tile`, which is at most kTileSide each way.
-  void (*camera_rays)(const View& view, const Enclosure& enclosure, Region tile, SamplePoint sample,
+  void (*camera_rays)(Workspace& work, const Enclosure& enclosure, Region tile, SamplePoint sample,
                       RayBatch& rays);
 
   /// One ray through each of the first `count` places. Each ray's pixel is its own slot.
-  void (*camera_rays_through)(const View& view, const Enclosure& enclosure, Region tile,
+  void (*camera_rays_through)(Workspace& work, const Enclosure& enclosure, Region tile,
                               const TilePlaces& places, std::size_t count, RayBatch& rays);
 
   /// Fills work.hits, and says whether any ray hit.
   bool (*find_hits)(Workspace& work, const RayBatch& rays);
 
-  /// Fills work.surfaces.
+  /// Fills work.surfaces, and work.charts as they are with no mapping.
   void (*find_surfaces)(Workspace& work, const RayBatch& rays);
+
+  /// Maps work.charts, and bends the normals.
+  void (*map_surfaces)(Workspace& work, const RayBatch& rays);
 
   /// Fills work.materials, and starts work.radiance with the ambient term or the background.
   void (*apply_materials)(Workspace& work, const RayBatch& rays);

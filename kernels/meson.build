@@ -14,9 +14,9 @@ elif host_machine.cpu_family() == 'aarch64'
   targets = {'Baseline': ['-march=armv8-a+crypto']}
 endif
 
-# A shape, a light or a texture is one file in its folder. all_shapes.h and its kin include whatever is there.
+# A shape, a light, a texture or a bend is one file in its folder. all_shapes.h and its kin include whatever is there.
 kind_headers = []
-foreach folder : ['shapes', 'lights', 'textures']
+foreach folder : ['shapes', 'lights', 'textures', 'bends']
   kind_headers += custom_target(output: 'all_@0@.h'.format(folder), depfile: folder + '.d',
     command: [files('include_folder'), meson.current_source_dir() / 'packet' / folder, '@OUTPUT@', '@DEPFILE@'])
 endforeach

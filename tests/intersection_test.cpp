@@ -68,7 +68,7 @@ class Caster {
     }
     kernels_.find_hits(*work_, *batch_);
     kernels_.find_surfaces(*work_, *batch_);
-    *found_ = {work_->hits, work_->surfaces.outward};
+    *found_ = {work_->hits, work_->charts.outward};
     return *found_;
   }
 

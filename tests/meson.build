@@ -10,14 +10,14 @@ gtest = dependency('gtest_main', required: false)
 gmock = dependency('gmock', required: false)
 if gtest.found() and gmock.found()
   # The tests compile in half the time unoptimised. The reference tracer is the only slow code among them.
-  reference = static_library('reference', 'reference/intersect.cpp', 'reference/tracer.cpp',
+  reference = static_library('reference', 'reference/intersect.cpp', 'reference/textures.cpp', 'reference/tracer.cpp',
     dependencies: core, build_by_default: false)
   unoptimised = {'cpp_pch': 'support/pch/gmock.h', 'override_options': ['optimization=0'],
                  'dependencies': [core, gtest, gmock], 'build_by_default': false}
 
   # These need no commands and no shell, so they also run under an emulator.
   kernel_tests = static_library('kernel_tests',
-    'support/scenes.cpp', 'intersection_test.cpp', 'lighting_test.cpp', 'render_test.cpp',
+    'support/scenes.cpp', 'intersection_test.cpp', 'lighting_test.cpp', 'render_test.cpp', 'texture_test.cpp',
     kwargs: unoptimised)
   executable('glint-kernel-tests', link_whole: kernel_tests, link_with: [random_scenes, reference],
     dependencies: [core, gtest, gmock], build_by_default: false)
@@ -25,7 +25,7 @@ if gtest.found() and gmock.found()
   executable('glint-tests',
     'support/files.cpp',
     'antialias_test.cpp', 'command_test.cpp', 'diagnostics_test.cpp', 'diff_test.cpp', 'image_test.cpp', 'library_test.cpp',
-    'metu_test.cpp', 'mpi_test.cpp',
+    'metu_test.cpp', 'metu_textures_test.cpp', 'mpi_test.cpp',
     'outputs_test.cpp', 'packaging_test.cpp', 'ply_test.cpp', 'pov_test.cpp', 'pov_versions_test.cpp',
     'precision_test.cpp', 'saved_forms_test.cpp', 'tools_test.cpp', 'uppsala_test.cpp', 'xml_stream_test.cpp',
     cpp_args: [source_dir, '-DGLINT_COMMAND_DIR="@0@"'.format(meson.project_build_root() / 'src')],

@@ -253,7 +253,6 @@ TEST(Metu, FeaturesThatAreNotRenderedAreRefusedByNameWhenUsed) {
   expect_refusals(
       kMetu,
       {
-          before("</Sphere>", "<Textures>1</Textures>", "25:74: Textures is not supported"),
           before("</Sphere>", "<MotionBlur>0 1 0</MotionBlur>", "25:74: MotionBlur is not supported"),
           before("</Lights>", "<AreaLight><Size>1</Size></AreaLight>", "15:1: AreaLight is not supported"),
           before("</Lights>", "<SpotLight/>", "15:1: SpotLight is not supported"),
@@ -265,9 +264,7 @@ TEST(Metu, FeaturesThatAreNotRenderedAreRefusedByNameWhenUsed) {
           before("</Camera>", "<Tonemap><TMO>x</TMO></Tonemap>", "12:1: Tonemap is not supported"),
           before("</Camera>", "<Renderer>PathTracing</Renderer>",
                  "12:1: Renderer is not supported: Glint does not render path tracing"),
-          before("</Scene>",
-                 "<Textures><TextureMap><DecalMode>replace_background</DecalMode></TextureMap></Textures>",
-                 "30:23: DecalMode is not supported"),
+
           {"<Material id=", "<Material BRDF='1' id=", "16:12: BRDF is not supported"},
       });
   const std::string unused =

@@ -40,6 +40,9 @@ TEST(Render, TheRandomScenesHaveEveryKindOfShapeLightAndTexture) {
   for (const Light& light : scene.lights) lights.insert(light.kind.index());
   for (const Texture& texture : scene.textures) textures.insert(texture.index());
   EXPECT_EQ(lights.size(), std::variant_size_v<decltype(Light::kind)>);
+  std::set<std::size_t> bends;
+  for (const Bend& bend : scene.bends) bends.insert(bend.index());
+  EXPECT_EQ(bends.size(), std::variant_size_v<Bend>);
   EXPECT_EQ(textures.size(), std::variant_size_v<Texture>);
 }
 

@@ -35,7 +35,8 @@ std::array<int, 2> as_pixel(const Argument& argument) {
 std::vector<Option> options_of(Command& c) {
   using A = const Argument&;
   return {
-      {"-o", "FILE", "Write the one picture here; - is standard output. A .png name gives PNG.",
+      {"-o", "FILE",
+       "Write the one picture here; - is standard output. A .png or .jpg name gives that format.",
        [&](A a) { c.output = a.path(); }, "--output"},
       {"--output-dir", "DIR", "Write pictures into this folder, not the current one.",
        [&](A a) { c.output_dir = a.path(); }},

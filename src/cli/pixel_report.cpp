@@ -25,14 +25,22 @@ class Report {
     indent_ += 2;
     line(fmt::format("origin {}, direction {}, weight {}", show_point(ray.origin), show(ray.direction),
                      show(ray.weight)));
-    if (!ray.hit) return line(fmt::format("hits nothing, and stops: background {}", show(ray.base)));
+    if (!ray.hit) {
+      add_lookups(ray);
+      return line(fmt::format("hits nothing, and stops: background {}", show(ray.base)));
+    }
     line(fmt::format("hits {}{}, at distance {:.6g}", object(ray.hit->object), face(*ray.hit),
                      ray.hit->distance));
-    line(fmt::format("point {}, normal {}", show_point(ray.hit->point), show(ray.hit->normal)));
+    line(fmt::format("point {}, normal {}", show_point(ray.hit->point),
+                     show(ray.hit->unbent.value_or(ray.hit->normal))));
+    if (const auto& uv = ray.hit->uv) line(fmt::format("texture coordinates ({:.6g}, {:.6g})", uv->u, uv->v));
+    add_lookups(ray);
+    if (ray.hit->unbent) line("bent normal " + show(ray.hit->normal));
     if (rules_.quick) {
       return line(fmt::format("quick colour {}, and stops: -q traces no further", show(ray.base)));
     }
-    line(ray.hit->lit ? "ambient " + show(ray.base)
+    const bool glows = !is_zero(scene_.materials[scene_.objects[ray.hit->object].material].reflectance.glow);
+    line(ray.hit->lit ? (glows ? "glow " : "ambient ") + show(ray.base)
                       : "inside glass: no ambient or direct light, and the weight includes absorption");
     for (const LightRecord& light : ray.lights) add_light(light);
     add_outcome("reflected", ray.reflection);
@@ -79,6 +87,18 @@ class Report {
       }
     }
     return {};
+  }
+
+  void add_lookups(const RayRecord& ray) {
+    for (const auto& [slot, image, where, value] : ray.lookups) {
+      if (image == kNone) {
+        line(fmt::format("noise at {}: {:.6g}", show(where), value.x));
+      } else {
+        line(fmt::format("texel at ({:.6g}, {:.6g}){} of {}: {}", where.x, where.y,
+                         where.z > 0 ? fmt::format(", mipmap {:.3g},", where.z) : "",
+                         scene_.files[scene_.images[image].file], show(value)));
+      }
+    }
   }
 
   void add_light(const LightRecord& record) {

@@ -6,6 +6,7 @@
 #include <span>
 
 #include "base/bulk_array.h"
+#include "scene/vec3.h"
 
 namespace glint {
 
@@ -29,6 +30,20 @@ struct Picture {
   }
 
   bool operator==(const Picture&) const = default;
+};
+
+/// Light with no upper limit, top row first.
+struct FloatPicture {
+  int width = 0;
+  int height = 0;
+  BulkArray<Color> pixels;
+
+  /// Its pixels are not set.
+  static FloatPicture blank(int width, int height) {
+    return {width, height, BulkArray<Color>(std::size_t{1} * width * height)};
+  }
+
+  bool operator==(const FloatPicture&) const = default;
 };
 
 }  // namespace glint

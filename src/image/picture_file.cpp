@@ -4,8 +4,11 @@
 #include "base/input_file.h"
 #include "base/text.h"
 #include "base/text_stream.h"
+#include "image/exr.h"
+#include "image/jpeg.h"
 #include "image/png.h"
 #include "image/ppm.h"
+#include "scene/limits.h"
 
 namespace glint {
 namespace {
@@ -15,7 +18,20 @@ constexpr std::size_t kSmallestWrite = 128 << 10;
 
 auto encoder_for(std::string_view path, PpmStyle style) {
   if (extension_of(path) == "png") return png_encoder;
+  if (is_listed(extension_of(path), "jpg jpeg")) return jpeg_encoder;
   return style == PpmStyle::kText ? text_ppm_encoder : binary_ppm_encoder;
+}
+
+constexpr float kBrightest = 1e15F;
+
+Picture decode_picture(std::string_view bytes, std::int64_t most_pixels, Flaws* flaws) {
+  if (is_png(bytes)) return decode_png(bytes, most_pixels, flaws);
+  if (is_jpeg(bytes)) return decode_jpeg(bytes, most_pixels, flaws);
+  if (bytes.starts_with("P6")) return decode_ppm(bytes, flaws);
+  const BulkArray<char> decoded = decode_text(bytes);
+  const std::string_view text(decoded.data(), decoded.size());
+  if (!is_ppm(text)) throw Failure("it is not a PPM (P3 or P6), PNG or JPEG picture");
+  return decode_ppm(text, flaws);
 }
 
 }  // namespace
@@ -45,19 +61,25 @@ void save_picture(const std::string& path, const Picture& picture, PpmStyle styl
 
 std::optional<std::string> misleading_name_warning(const std::string& path) {
   const std::string extension = extension_of(path);
-  if (extension.empty() || is_listed(extension, "ppm pnm png")) return std::nullopt;
-  return quote(path) + " will hold a PPM picture, whatever its name says: Glint writes .ppm and .png";
+  if (extension.empty() || is_listed(extension, "ppm pnm png jpg jpeg")) return std::nullopt;
+  return quote(path) + " will hold a PPM picture, whatever its name says: Glint writes .ppm, .png and .jpg";
 }
 
 Picture load_picture(const std::string& path, Flaws* flaws) {
   const BulkArray<char> content = InputFile(path).read_all();
-  const std::string_view bytes(content.data(), content.size());
-  if (is_png(bytes)) return decode_png(bytes, flaws);
-  if (bytes.starts_with("P6")) return decode_ppm(bytes, flaws);
-  const BulkArray<char> decoded = decode_text(bytes);
-  const std::string_view text(decoded.data(), decoded.size());
-  if (!is_ppm(text)) throw Failure("it is neither a PPM (P3 or P6) nor a PNG picture");
-  return decode_ppm(text, flaws);
+  return decode_picture({content.data(), content.size()}, limits::kPicturePixels, flaws);
+}
+
+Bitmap decode_bitmap(std::string_view bytes) {
+  if (!is_exr(bytes)) {
+    const Picture picture = decode_picture(bytes, limits::kTexturePixels, nullptr);
+    return Bitmap::of(picture.width, picture.height, picture.bytes);
+  }
+  FloatPicture picture = decode_exr(bytes, limits::kTexturePixels);
+  // Light is neither negative nor infinite, though files hold both.
+  const auto mend = [](float value) { return value > 0 ? std::min(value, kBrightest) : 0; };
+  for (Color& pixel : picture.pixels) pixel = {mend(pixel.x), mend(pixel.y), mend(pixel.z)};
+  return {.width = picture.width, .height = picture.height, .radiances = std::move(picture.pixels)};
 }
 
 }  // namespace glint

@@ -10,13 +10,15 @@
 #include "image/flaws.h"
 #include "image/output_file.h"
 #include "image/picture.h"
+#include "scene/bitmap.h"
 
 namespace glint {
 
 enum class PpmStyle { kBinary, kText };
 
 /// Writes a picture from the top down, perhaps while its lower rows are still being rendered.
-/// A name that ends in .png gives a PNG. Nothing is replaced before finish(). Throws Failure.
+/// A name that ends in .png gives a PNG, and .jpg a JPEG. Nothing is replaced before finish(). Throws
+/// Failure.
 class PictureWriter {
  public:
   PictureWriter(const std::string& path, const Picture& picture, PpmStyle style);
@@ -39,8 +41,11 @@ void save_picture(const std::string& path, const Picture& picture, PpmStyle styl
 /// A warning, if the name promises another format than the PPM that it will get.
 std::optional<std::string> misleading_name_warning(const std::string& path);
 
-/// Reads a PPM or a PNG. Throws Failure with a reason that does not name the file.
+/// Reads a PPM, a PNG or a JPEG. Throws Failure with a reason that does not name the file.
 /// With `flaws`, a picture that breaks its format's rules is read as far as it can be.
 Picture load_picture(const std::string& path, Flaws* flaws = nullptr);
+
+/// A texture from the bytes of any of those, or of an EXR. Throws Failure.
+Bitmap decode_bitmap(std::string_view bytes);
 
 }  // namespace glint

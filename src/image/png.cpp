@@ -121,12 +121,12 @@ std::unique_ptr<Encoder> png_encoder(OutputFile& file, int width, int height) {
   return std::make_unique<PngEncoder>(file, width, height);
 }
 
-Picture decode_png(std::string_view bytes, Flaws* flaws) {
+Picture decode_png(std::string_view bytes, std::int64_t most_pixels, Flaws* flaws) {
   const Context context = new_context(0);
   spng_ihdr header{};
   check(spng().spng_set_png_buffer(context.get(), bytes.data(), bytes.size()));
   check(spng().spng_get_ihdr(context.get(), &header));
-  check_picture_size(header.width, header.height);
+  check_picture_size(header.width, header.height, most_pixels);
   Picture picture = Picture::blank(static_cast<int>(header.width), static_cast<int>(header.height));
   const std::size_t translucent = header.bit_depth == 16
                                       ? decode_pixels<std::uint16_t>(context.get(), picture)

@@ -17,6 +17,6 @@ std::unique_ptr<Encoder> png_encoder(OutputFile& file, int width, int height);
 inline bool is_png(std::string_view bytes) { return bytes.starts_with("\x89PNG"); }
 
 /// Drops any transparency. Throws Failure.
-Picture decode_png(std::string_view bytes, Flaws* flaws = nullptr);
+Picture decode_png(std::string_view bytes, std::int64_t most_pixels, Flaws* flaws);
 
 }  // namespace glint

@@ -2,10 +2,35 @@
 
 #include <algorithm>
 
+#include "base/text.h"
+
 namespace glint {
+namespace {
+
+using Path = std::filesystem::path;
+
+Path as_written(const Path& folder, const Path& relative) { return folder / relative; }
+
+/// As Windows would find it. Among several that fit, the first in order is taken.
+Path in_any_case(const Path& folder, const Path& relative) {
+  Path path = folder;
+  for (const Path& part : relative) {
+    std::error_code error;
+    std::optional<Path> found;
+    if (std::filesystem::exists(path / part, error)) found = part;
+    for (std::filesystem::directory_iterator entry(path.empty() ? "." : path, error), end;
+         found != part && entry != end; entry.increment(error)) {
+      const Path name = entry->path().filename();
+      if (equal_ignoring_case(name.native(), part.native()) && (!found || name < *found)) found = name;
+    }
+    path /= found.value_or(part);
+  }
+  return path;
+}
+
+}  // namespace
 
 std::optional<std::string> ReadContext::find_file(std::string name, Location where) const {
-  using Path = std::filesystem::path;
   std::replace(name.begin(), name.end(), '\\', '/');
   const auto folder_of = [&](std::uint32_t file) {
     const std::string& path = diagnostics.file(file).path;
@@ -14,12 +39,14 @@ std::optional<std::string> ReadContext::find_file(std::string name, Location whe
     return (path == kStandardInputName ? std::filesystem::read_symlink("/proc/self/fd/0", error) : Path(path))
         .parent_path();
   };
-  for (const Path& relative : {Path(name), Path(name).filename()}) {
-    for (const Path& folder : {folder_of(where.file), folder_of(0), Path()}) {
-      const Path path = folder / relative;
-      std::error_code error;
-      // A file that is called "-" must not be taken for standard input.
-      if (std::filesystem::is_regular_file(path, error)) return path == "-" ? "./-" : path.string();
+  for (const auto join : {as_written, in_any_case}) {
+    for (const Path& relative : {Path(name), Path(name).filename()}) {
+      for (const Path& folder : {folder_of(where.file), folder_of(0), Path()}) {
+        const Path path = join(folder, relative);
+        std::error_code error;
+        // A file that is called "-" must not be taken for standard input.
+        if (std::filesystem::is_regular_file(path, error)) return path == "-" ? "./-" : path.string();
+      }
     }
   }
   return std::nullopt;

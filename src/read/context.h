@@ -21,11 +21,15 @@ struct ReadContext {
   /// then kept in double precision until they are placed, and far larger spheres than this change their form.
   std::optional<double> detail;
 
+  /// That reading takes its images from the first, and decodes none.
+  [[nodiscard]] bool is_second_reading() const { return detail.has_value(); }
+
   /// From the author's coordinates to the scene's. Every reader ends each of its transforms with this.
   [[nodiscard]] Transform to_scene() const { return Transform::translation(Vec3d{} - scene.origin); }
 
   /// The regular file that the text at `where` names, with either kind of slash. It is sought beside that
-  /// text's file, beside the scene and in the current folder; then in the same places by its last part alone.
+  /// text's file, beside the scene and in the current folder; then in the same places by its last part alone;
+  /// and then all over again in any letter case.
   [[nodiscard]] std::optional<std::string> find_file(std::string name, Location where) const;
 };
 

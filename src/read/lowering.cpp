@@ -107,6 +107,22 @@ std::int32_t add_texture(Scene& scene, const Texture& texture) {
   return static_cast<std::int32_t>(scene.textures.size() - 1);
 }
 
+std::int32_t add_bend(Scene& scene, const Bend& bend) {
+  scene.bends.push_back(bend);
+  return static_cast<std::int32_t>(scene.bends.size() - 1);
+}
+
+std::int32_t add_mapping(Scene& scene, Mapping::Kind kind, const Transform& shape, const Transform& space) {
+  scene.mappings.push_back(
+      {kind, Frame::of(shape), space == Transform{} ? std::nullopt : std::optional(Frame::of(space))});
+  return static_cast<std::int32_t>(scene.mappings.size() - 1);
+}
+
+std::span<CornerUvs> uvs_of(Scene& scene, const Mesh& mesh) {
+  scene.uvs.resize(std::max<std::size_t>(scene.uvs.size(), mesh.first + mesh.count), kPlainUvs);
+  return std::span(scene.uvs).subspan(mesh.first, mesh.count);
+}
+
 void add_sphere(const Destination& to, Vec3d center, double radius) {
   const Transform from_unit =
       Transform::scaling(all_axes(radius)).then(Transform::translation(center)).then(to.transform);

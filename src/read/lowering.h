@@ -19,6 +19,13 @@ void check_transform(const Transform& transform, Location where);
 std::int32_t add_object(Scene& scene, const Object& object);
 std::int32_t add_frame(Scene& scene, const Transform& transform);
 std::int32_t add_texture(Scene& scene, const Texture& texture);
+std::int32_t add_bend(Scene& scene, const Bend& bend);
+
+/// Both transforms lead to the scene's coordinates, and must be invertible. See Mapping.
+std::int32_t add_mapping(Scene& scene, Mapping::Kind kind, const Transform& shape, const Transform& space);
+
+/// The texture coordinates of a mesh's triangles, to be filled in.
+std::span<CornerUvs> uvs_of(Scene& scene, const Mesh& mesh);
 
 /// A number that is this many times the size of the nearest shapes has rounding errors that approach a pixel.
 constexpr double kHugeBesideDetail = 512;

@@ -68,6 +68,9 @@ std::vector<std::uint32_t> MeshFinisher::copy_vertices(std::uint32_t mesh, const
     }
     if (mirrors) std::swap(triangle[1], triangle[2]);
   }
+  if (mirrors && has_uvs(mesh)) {
+    for (CornerUvs& uvs : uvs_of(scene_, scene_.meshes[mesh])) std::swap(uvs[1], uvs[2]);
+  }
   return originals;
 }
 
@@ -100,6 +103,10 @@ void MeshFinisher::add_copy(std::uint32_t mesh, std::int32_t object, const Trans
   std::copy_n(&scene_.triangles[base.first], base.count, &scene_.triangles[first]);
   scene_.objects[object].smooth = scene_.objects[base.object].smooth;
   scene_.meshes.push_back({object, static_cast<std::uint32_t>(first), base.count});
+  if (has_uvs(mesh)) {
+    const std::span<CornerUvs> uvs = uvs_of(scene_, scene_.meshes.back());
+    std::ranges::copy(uvs_of(scene_, base), uvs.begin());
+  }
   bake(static_cast<std::uint32_t>(scene_.meshes.size() - 1), transform);
 }
 

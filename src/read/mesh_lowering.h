@@ -37,6 +37,9 @@ class MeshFinisher {
 
  private:
   [[nodiscard]] std::span<Triangle> triangles_of(std::uint32_t mesh) const;
+  [[nodiscard]] bool has_uvs(std::uint32_t mesh) const {
+    return scene_.meshes[mesh].first < scene_.uvs.size();
+  }
   const Bounds& bounds_of(std::uint32_t mesh);
   [[nodiscard]] Vec3d position(std::uint32_t vertex) const;
   /// Returns the original of each copy.

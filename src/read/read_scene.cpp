@@ -60,7 +60,10 @@ void refine(const ReadContext& first, const ReadAgain& read_again) {
     Diagnostics unheard;
     unheard.add_file(first.diagnostics.file(0));
     try {
-      if (read_again(ReadContext{scene, unheard, first.options, detail})) first.scene = std::move(scene);
+      if (read_again(ReadContext{scene, unheard, first.options, detail})) {
+        scene.images = std::move(first.scene.images);
+        first.scene = std::move(scene);
+      }
     } catch (const InputError&) {
     } catch (const Diagnostics::GiveUp&) {
     }

@@ -32,6 +32,8 @@ class Observer {
   /// The other calls are made only for these tiles.
   [[nodiscard]] virtual bool watches(Region /*tile*/) const { return true; }
 
+  [[nodiscard]] virtual bool wants_lookups() const { return false; }
+
   /// work.hits, work.surfaces and work.materials are ready, with no light added yet.
   virtual void on_surfaces(const Batch& batch) = 0;
   /// work.light holds this light's terms and blockers.

@@ -8,12 +8,19 @@ namespace {
 std::optional<HitRecord> hit_of(const Workspace& work, std::size_t slot) {
   const HitBatch& hits = work.hits;
   if (hits.object[slot] == kNone) return std::nullopt;
-  return HitRecord{.object = hits.object[slot],
-                   .triangle = hits.kind[slot] == kTriangleKind ? hits.index[slot] : kNone,
-                   .distance = hits.distance[slot],
-                   .point = work.surfaces.point[slot],
-                   .normal = work.surfaces.normal[slot],
-                   .lit = work.materials.lit[slot] != 0};
+  HitRecord hit{.object = hits.object[slot],
+                .triangle = hits.kind[slot] == kTriangleKind ? hits.index[slot] : kNone,
+                .distance = hits.distance[slot],
+                .point = work.surfaces.point[slot],
+                .normal = work.surfaces.normal[slot],
+                .lit = work.materials.lit[slot] != 0};
+  const Scene& scene = *work.geometry->scene;
+  const Object& object = scene.objects[hit.object];
+  if (object.mapping == kNone) return hit;
+  if (scene.mappings[object.mapping].kind != Mapping::kNoCoordinates)
+    hit.uv = {work.charts.u[slot], work.charts.v[slot]};
+  if (scene.materials[object.material].bend != kNone) hit.unbent = work.charts.unbent[slot];
+  return hit;
 }
 
 }  // namespace
@@ -39,6 +46,8 @@ void RayTree::on_surfaces(const Batch& batch) {
                      .hit = hit_of(batch.work, slot),
                      .base = batch.work.radiance[slot],
                      .lights = {}});
+    std::ranges::copy_if(*batch.work.lookups, std::back_inserter(rays_.back().lookups),
+                         [&](const Lookup& lookup) { return lookup.slot == slot; });
   }
 }
 

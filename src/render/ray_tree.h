@@ -21,6 +21,8 @@ struct HitRecord {
   float distance;
   Vec3f point, normal;
   bool lit;  ///< Direct light plays a part.
+  std::optional<Uv> uv;
+  std::optional<Vec3f> unbent;  ///< Set if `normal` has been bent.
 };
 
 struct RayRecord {
@@ -32,6 +34,7 @@ struct RayRecord {
   Color weight;
   std::optional<HitRecord> hit;
   Color base;  ///< The ambient term, or the background.
+  std::vector<Lookup> lookups;
   std::vector<LightRecord> lights;
   SpawnOutcome reflection = SpawnOutcome::kNotSpawned;
   SpawnOutcome refraction = SpawnOutcome::kNotSpawned;
@@ -43,6 +46,7 @@ class RayTree final : public Observer {
   RayTree(int x, int y) : place_{x, y} {}
 
   [[nodiscard]] bool watches(Region tile) const override;
+  [[nodiscard]] bool wants_lookups() const override { return true; }
   void on_surfaces(const Batch& batch) override;
   void on_light(const Batch& batch, const Light& light) override;
   void on_scattered(const Batch& batch) override;

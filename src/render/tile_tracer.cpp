@@ -20,7 +20,7 @@ TileTracer::TileTracer(const Kernels& kernels, const Geometry& geometry, const T
 }
 
 const TileBytes& TileTracer::trace(const Shooting& shooting, Region tile) {
-  Observer* const observer = observer_of(shooting, tile);
+  Observer* const observer = begin_tile(shooting, tile);
   const bool is_sky = observer == nullptr && tile.width == kTileSide && tile.height == kTileSide &&
                       kernels_.sees_only_sky(*work_.geometry, shooting.view, tile);
   if (is_sky && sky_) {
@@ -30,7 +30,7 @@ const TileBytes& TileTracer::trace(const Shooting& shooting, Region tile) {
   }
   for (const SamplePoint sample : shooting.sampler.in_pixel()) {
     std::unique_ptr<RayBatch> rays = fresh_batch();
-    kernels_.camera_rays(shooting.view, shooting.enclosure, tile, sample, *rays);
+    kernels_.camera_rays(work_, shooting.enclosure, tile, sample, *rays);
     trace_tree(std::move(rays), tile, {}, observer);
   }
   kernels_.quantise(work_.pixels, shooting.exposure, bytes_);
@@ -39,14 +39,14 @@ const TileBytes& TileTracer::trace(const Shooting& shooting, Region tile) {
 }
 
 const TileBytes& TileTracer::trace_some(const Shooting& shooting, Region tile, std::span<const int> slots) {
-  Observer* const observer = observer_of(shooting, tile);
+  Observer* const observer = begin_tile(shooting, tile);
   VectorColumn sums{};
   TilePlaces places{};
   std::array<int, kBatchSize> owners{};
   std::size_t count = 0;
   const auto trace_places = [&] {
     std::unique_ptr<RayBatch> rays = fresh_batch();
-    kernels_.camera_rays_through(shooting.view, shooting.enclosure, tile, places, count, *rays);
+    kernels_.camera_rays_through(work_, shooting.enclosure, tile, places, count, *rays);
     trace_tree(std::move(rays), tile, owners, observer);
     for (std::size_t ray = 0; ray < count; ++ray)
       sums.set(owners[ray], sums[owners[ray]] + work_.pixels[ray]);
@@ -67,8 +67,10 @@ const TileBytes& TileTracer::trace_some(const Shooting& shooting, Region tile, s
   return bytes_;
 }
 
-Observer* TileTracer::observer_of(const Shooting& shooting, Region tile) {
+Observer* TileTracer::begin_tile(const Shooting& shooting, Region tile) {
   const bool is_watched = shooting.observer != nullptr && shooting.observer->watches(tile);
+  work_.view = &shooting.view;
+  work_.lookups = is_watched && shooting.observer->wants_lookups() ? &lookups_ : nullptr;
   work_.outcomes = is_watched ? &outcomes_ : nullptr;
   work_.tests = is_watched ? &tests_ : nullptr;
   return is_watched ? shooting.observer : nullptr;
@@ -108,11 +110,13 @@ void TileTracer::trace_batch(RayBatch& rays, const Observer::Batch& batch, Obser
   if (observer != nullptr) {
     outcomes_ = {};
     tests_ = {};
+    lookups_.clear();
   }
   const bool any_hit = kernels_.find_hits(work_, rays);
   kernels_.find_surfaces(work_, rays);
-  kernels_.apply_materials(work_, rays);
   const Needs& needs = work_.geometry->needs;
+  if (any_hit && needs.mappings) kernels_.map_surfaces(work_, rays);
+  kernels_.apply_materials(work_, rays);
   const bool goes_on = any_hit && !work_.rules.quick;
   if (goes_on && needs.dielectrics) kernels_.absorb(work_, rays);
   if (observer != nullptr) observer->on_surfaces(batch);

@@ -43,7 +43,8 @@ class TileTracer {
     bool refracted;
   };
 
-  Observer* observer_of(const Shooting& shooting, Region tile);
+  /// Returns the observer, if it watches this tile.
+  Observer* begin_tile(const Shooting& shooting, Region tile);
   std::unique_ptr<RayBatch> fresh_batch();
   void queue(std::unique_ptr<RayBatch> rays, bool refracted);
   void trace_tree(std::unique_ptr<RayBatch> camera_rays, Region tile, std::span<const int> owners,
@@ -54,6 +55,7 @@ class TileTracer {
   Workspace work_{};
   OutcomeBatch outcomes_{};
   Column<float> tests_{};
+  std::vector<Lookup> lookups_;
   TileBytes bytes_{};
   std::optional<TileBytes> sky_;  ///< A whole tile of background, once one has been traced.
   const Kernels& kernels_;

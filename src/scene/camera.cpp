@@ -46,7 +46,7 @@ Size plane_size(const Camera& camera, const Framing& asked, Size picture) {
 
 }  // namespace
 
-void check_picture_size(double width, double height) {
+void check_picture_size(double width, double height, std::int64_t most_pixels) {
   if (!(width >= 1 && height >= 1)) {
     throw Failure(fmt::format("a picture of {} by {} has no pixels", width, height));
   }
@@ -54,9 +54,9 @@ void check_picture_size(double width, double height) {
     throw Failure(fmt::format("a picture of {} by {} is past the limit of {} pixels a side", width, height,
                               spelled(limits::kPictureSide)));
   }
-  if (width * height > static_cast<double>(limits::kPicturePixels)) {
+  if (width * height > static_cast<double>(most_pixels)) {
     throw Failure(fmt::format("a picture of {} by {} is past the limit of {} pixels", width, height,
-                              spelled(limits::kPicturePixels)));
+                              spelled(most_pixels)));
   }
 }
 

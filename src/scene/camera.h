@@ -5,6 +5,7 @@
 #include <optional>
 #include <string>
 
+#include "scene/limits.h"
 #include "scene/location.h"
 #include "scene/vec3.h"
 
@@ -51,7 +52,7 @@ struct View {
 };
 
 /// Throws Failure if the picture has no pixels or is past the limits.
-void check_picture_size(double width, double height);
+void check_picture_size(double width, double height, std::int64_t most_pixels = limits::kPicturePixels);
 
 /// Throws Failure as check_picture_size() does.
 View frame_view(const Camera& camera, const Framing& framing);

@@ -36,6 +36,7 @@ struct Highlight {
 /// What the lights make of a surface.
 struct Reflectance {
   Color ambient{};
+  Color glow{};        ///< Times the pigment, whatever the lights.
   float diffuse = 1;   ///< Times the pigment, by Lambert's law.
   Highlight blinn;     ///< From the normal and the halfway vector.
   Highlight phong;     ///< From the mirror direction and the light.
@@ -68,6 +69,8 @@ struct Material {
   std::int32_t texture = kNone;  ///< In Scene::textures. If set, it gives the pigment.
   Reflectance reflectance;
   Optics optics;
+  std::int32_t highlight_texture = kNone;  ///< If set, it gives the colour of Blinn's highlight.
+  std::int32_t bend = kNone;               ///< In Scene::bends. Only an object with a mapping is bent.
 
   bool operator==(const Material&) const = default;
 };

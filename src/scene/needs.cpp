@@ -5,10 +5,16 @@ namespace glint {
 Needs Needs::of(const Scene& scene) {
   Needs needs{.instances = !scene.instances.empty(),
               .smooth_normals = !scene.normals.empty(),
+              .mappings = !scene.mappings.empty(),
+              .bends = !scene.bends.empty(),
+              .pixel_places = scene.backdrop.has_value(),
               .corner_weights = !scene.normals.empty() || !scene.images.empty()};
-  for (const auto& [pigment, texture, reflectance, optics] : scene.materials) {
-    needs.textures |= texture != kNone;
-    needs.blinn |= !is_zero(reflectance.blinn.color);
+  for (const Bitmap& image : scene.images) needs.mipmaps |= image.level_starts.size() > 1;
+  for (const auto& [pigment, texture, reflectance, optics, highlight_texture, bend] : scene.materials) {
+    needs.textures |= texture != kNone || highlight_texture != kNone || bend != kNone;
+    needs.highlight_textures |= highlight_texture != kNone;
+    needs.glow |= !is_zero(reflectance.glow);
+    needs.blinn |= !is_zero(reflectance.blinn.color) || highlight_texture != kNone;
     needs.phong |= !is_zero(reflectance.phong.color);
     needs.metallic |= reflectance.metallic != 0;
     needs.scattering |= optics.kind != Optics::kOpaque || !is_zero(optics.mirror);

@@ -10,7 +10,13 @@ struct Needs {
   bool instances = false;
   bool smooth_normals = false;
   bool textures = false;
+  bool highlight_textures = false;
+  bool mappings = false;
+  bool bends = false;
+  bool mipmaps = false;
+  bool pixel_places = false;    ///< Where in the picture each ray began.
   bool corner_weights = false;  ///< Where on its triangle a hit lies.
+  bool glow = false;
   bool blinn = false;
   bool phong = false;
   bool metallic = false;

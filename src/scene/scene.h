@@ -7,8 +7,11 @@
 #include <vector>
 
 #include "base/bulk_array.h"
+#include "scene/bends.h"
+#include "scene/bitmap.h"
 #include "scene/camera.h"
 #include "scene/lights.h"
+#include "scene/mapping.h"
 #include "scene/material.h"
 #include "scene/mesh.h"
 #include "scene/shapes.h"
@@ -42,9 +45,10 @@ struct Scene {
   std::vector<Camera> cameras;
   std::vector<Light> lights;
   Color ambient_light{};
-  Color background{};            ///< What a camera ray sees when it misses.
-  Color secondary_background{};  ///< What a reflected or refracted ray sees.
-  float epsilon = 0.001F;        ///< How far off a surface new rays start, at the least.
+  Color background{};                ///< What a camera ray sees when it misses.
+  Color secondary_background{};      ///< What a reflected or refracted ray sees.
+  std::optional<ImageMap> backdrop;  ///< Stretched over the picture, it replaces `background`.
+  float epsilon = 0.001F;            ///< How far off a surface new rays start, at the least.
   int max_depth = 0;
   float min_weight = 0.002F;  ///< Rays that weigh less are not traced. Half a level of 255.
   Conventions conventions;
@@ -52,7 +56,9 @@ struct Scene {
 
   std::vector<Material> materials;
   std::vector<Texture> textures;
+  std::vector<Bend> bends;
   std::vector<Bitmap> images;
+  std::vector<Mapping> mappings;
   std::vector<Frame> frames;
   std::vector<Object> objects;
   std::vector<float> solid_indices;  ///< The refraction index of each solid that filters bound.
@@ -60,6 +66,7 @@ struct Scene {
   BulkArray<Vec3f> positions;
   BulkArray<Vec3f> normals;  ///< Beside `positions`, as far as the last vertex of a smooth object.
   BulkArray<Triangle> triangles;
+  BulkArray<CornerUvs> uvs;  ///< Beside `triangles`, as far as the last that has any.
   std::vector<Mesh> meshes;
   std::vector<Instance> instances;
 

@@ -18,9 +18,10 @@ struct Object {
   std::string_view noun;  ///< What the author calls it. Always a literal.
   Location location;
   std::int32_t material = 0;
-  std::int32_t solid = kNone;  ///< The filtering medium that it encloses, in Scene::solid_indices.
-  bool smooth = false;         ///< Its triangles blend Scene::normals.
-  bool inverted = false;       ///< Its inside is what its shape does not contain.
+  std::int32_t solid = kNone;    ///< The filtering medium that it encloses, in Scene::solid_indices.
+  bool smooth = false;           ///< Its triangles blend Scene::normals.
+  bool inverted = false;         ///< Its inside is what its shape does not contain.
+  std::int32_t mapping = kNone;  ///< In Scene::mappings.
 
   bool operator==(const Object&) const = default;
 };

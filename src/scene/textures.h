@@ -3,9 +3,7 @@
 #pragma once
 
 #include <cstdint>
-#include <span>
 #include <variant>
-#include <vector>
 
 #include "scene/material.h"
 
@@ -16,35 +14,44 @@ struct Checker {
   std::int32_t frame;
   std::int32_t even, odd;  ///< Both come earlier in Scene::textures than the checker does.
 
+  bool toward_zero =
+      false;  ///< Coordinates are truncated, not floored, so the cubes at zero are twice as wide.
+
   bool operator==(const Checker&) const = default;
 };
 
-/// The nearest texel of an image.
+/// The texel (i, j) lies at u = i/width and v = j/height, with no shift by half a texel.
 struct ImageMap {
+  enum Filter { kNearest, kBilinear, kTrilinear };
+
   std::int32_t image;  ///< In Scene::images.
-  /// Unit vectors that wrap the image round a sphere. While they are zero it follows a triangle's sides.
+  /// Unit vectors that wrap the image round a sphere. While they are zero it follows the texture coordinates.
   Vec3f pole{};
   Vec3f equator{};
+  Filter filter = kNearest;
+  bool repeats = false;           ///< Otherwise its edges go on for ever.
+  float scale = 1 / kWhiteLevel;  ///< From a texel to a pigment.
+  float gamma = 1;                ///< Texels are first raised to it, on the scale where 255 is 1.
 
   bool operator==(const ImageMap&) const = default;
 };
 
-using Texture = std::variant<Pigment, Checker, ImageMap>;
+/// Perlin's gradient noise, as a grey.
+struct Noise {
+  float scale = 1;
+  int octaves = 1;
+  bool folds = false;  ///< It gives |n|. Otherwise (n + 1)/2.
 
-struct Bitmap {
-  int width = 0;
-  int height = 0;
-  std::vector<std::int32_t> texels;  ///< 0x00BBGGRR, top row first: one gather fetches all three channels.
-
-  static Bitmap of(int width, int height, std::span<const std::uint8_t> rgb) {
-    Bitmap bitmap{width, height, std::vector<std::int32_t>(rgb.size() / 3)};
-    for (std::size_t i = 0; i < bitmap.texels.size(); ++i) {
-      bitmap.texels[i] = rgb[3 * i] | rgb[3 * i + 1] << 8 | rgb[3 * i + 2] << 16;
-    }
-    return bitmap;
-  }
-
-  bool operator==(const Bitmap&) const = default;
+  bool operator==(const Noise&) const = default;
 };
+
+/// The mean of two earlier textures.
+struct Blend {
+  std::int32_t first, second;
+
+  bool operator==(const Blend&) const = default;
+};
+
+using Texture = std::variant<Pigment, Checker, ImageMap, Noise, Blend>;
 
 }  // namespace glint

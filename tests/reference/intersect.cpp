@@ -1,7 +1,6 @@
 #include "tests/reference/intersect.h"
 
 #include <numbers>
-#include <span>
 #include <vector>
 
 namespace glint::reference {
@@ -121,7 +120,8 @@ class Search {
   /// By Cramer's rule.
   void try_mesh(const Mesh& mesh, std::int32_t object, const Frame& frame) {
     const Ray ray = local_ray(frame);
-    for (const auto& [a, b, c] : std::span(scene_.triangles).subspan(mesh.first, mesh.count)) {
+    for (std::size_t index = mesh.first; index < mesh.first + mesh.count; ++index) {
+      const auto& [a, b, c] = scene_.triangles[index];
       const Vec3d side1 = widen(scene_.positions[b]) - widen(scene_.positions[a]);
       const Vec3d side2 = widen(scene_.positions[c]) - widen(scene_.positions[a]);
       const Vec3d offset = ray.origin - widen(scene_.positions[a]);
@@ -135,7 +135,7 @@ class Search {
                widen(scene_.normals[k]) * v;
       };
       offer({-dot(normal, offset) / volume, object, normal,
-             scene_.objects[mesh.object].smooth ? blended() : normal, u, v},
+             scene_.objects[mesh.object].smooth ? blended() : normal, u, v, index, side1, side2},
             frame);
     }
   }
@@ -153,6 +153,8 @@ class Search {
     for (Vec3d* n : {&hit.normal, &hit.smooth_normal}) {
       *n = unit(widen(x) * n->x + widen(y) * n->y + widen(z) * n->z);
     }
+    hit.side1 = frame.transform().vector(hit.side1);
+    hit.side2 = frame.transform().vector(hit.side2);
     nearest_ = hit;
   }
 

@@ -20,6 +20,8 @@ struct Hit {
   std::int32_t object;
   Vec3d normal, smooth_normal;  ///< Unit and outward.
   double u = 0, v = 0;
+  std::size_t triangle = 0;
+  Vec3d side1{}, side2{};  ///< The triangle's, in the scene's coordinates.
 };
 
 std::optional<Hit> nearest_hit(const Scene& scene, const Ray& ray, bool cull = false);

@@ -4,6 +4,7 @@
 #include <numbers>
 
 #include "tests/reference/intersect.h"
+#include "tests/reference/textures.h"
 
 namespace glint::reference {
 namespace {
@@ -15,6 +16,7 @@ struct Path {
   Vec3d weight = all_axes(1.0);
   int bounces = 0;
   bool from_camera = true;
+  Vec3d sky{};                       ///< What the camera ray sees if it misses.
   std::vector<std::int32_t> inside;  ///< Innermost last.
 };
 
@@ -24,6 +26,7 @@ struct Surface {
   Vec3d normal;  ///< Toward the ray.
   Vec3d offset;  ///< Toward the ray, too.
   Pigment pigment;
+  Highlight blinn;
   bool from_inside;
 };
 
@@ -69,7 +72,7 @@ class Tracer {
   /// Already scaled by the path's weight.
   [[nodiscard]] Vec3d trace(const Ray& ray, Path path) const {
     const std::optional<Hit> hit = nearest_hit(scene_, ray, options_.cull);
-    if (!hit) return path.weight * widen(path.from_camera ? scene_.background : scene_.secondary_background);
+    if (!hit) return path.weight * (path.from_camera ? path.sky : widen(scene_.secondary_background));
     const Surface surface = surface_at(ray, *hit);
     const Material& material = surface.material;
     if (options_.quick) {
@@ -82,6 +85,7 @@ class Tracer {
     }
     Vec3d color = widen(material.reflectance.ambient * scene_.ambient_light);
     if (scene_.conventions.pigments_tint_ambient) color = color * body_color(surface.pigment);
+    color = color + widen(material.reflectance.glow * surface.pigment.color);
     for (const Light& light : scene_.lights)
       color = color + direct(ray, surface, std::get<PointLight>(light.kind));
     return path.weight * color + scattered(ray, *hit, surface, path);
@@ -92,14 +96,24 @@ class Tracer {
     const Vec3d point = ray.at(hit.distance);
     const Material& material = scene_.materials[scene_.objects[hit.object].material];
     const bool from_inside = dot(hit.normal, ray.direction) > 0;
-    const Vec3d normal = scene_.conventions.smooth_normals_decide_sides
-                             ? toward(hit.smooth_normal, ray)
-                             : (from_inside ? -hit.smooth_normal : hit.smooth_normal);
+    const Camera& camera = scene_.cameras.front();
+    const Texturing texturing(
+        scene_, ray, hit, camera.position,
+        std::max(camera.plane_width / camera.width, camera.plane_height / camera.height) / camera.distance);
+    Vec3d normal = scene_.conventions.smooth_normals_decide_sides
+                       ? toward(hit.smooth_normal, ray) * (from_inside ? -1 : 1)
+                       : hit.smooth_normal;
+    if (material.bend != kNone && scene_.objects[hit.object].mapping != kNone)
+      normal = texturing.bent(material.bend, normal);
+    Highlight blinn = material.reflectance.blinn;
+    if (material.highlight_texture != kNone)
+      blinn.color = texturing.pigment(material.highlight_texture).color;
     return {material,
             point,
-            normal,
+            from_inside ? -normal : normal,
             toward(hit.normal, ray) * scene_.epsilon,
-            material.texture == kNone ? material.pigment : pigment_at(material.texture, point, hit),
+            material.texture == kNone ? material.pigment : texturing.pigment(material.texture),
+            blinn,
             from_inside};
   }
 
@@ -116,39 +130,6 @@ class Tracer {
     return widen(pigment.color) * (1 - filtered - pigment.transmit);
   }
 
-  [[nodiscard]] Pigment pigment_at(std::int32_t texture, Vec3d point, const Hit& hit) const {
-    return std::visit([&](const auto& kind) { return pigment_of(kind, point, hit); },
-                      scene_.textures[texture]);
-  }
-
-  static Pigment pigment_of(const Pigment& solid, Vec3d /*point*/, const Hit& /*hit*/) { return solid; }
-
-  [[nodiscard]] Pigment pigment_of(const Checker& checker, Vec3d point, const Hit& hit) const {
-    const Frame& frame = scene_.frames[checker.frame];
-    const Vec3d p = into_frame(frame, point - widen(frame.origin));
-    const bool is_even = std::fmod(std::floor(p.x) + std::floor(p.y) + std::floor(p.z), 2) == 0;
-    return pigment_at(is_even ? checker.even : checker.odd, point, hit);
-  }
-
-  [[nodiscard]] Pigment pigment_of(const ImageMap& image, Vec3d /*point*/, Hit hit) const {
-    if (!is_zero(image.pole)) {
-      const double phi = std::acos(std::clamp(-dot(hit.normal, widen(image.pole)), -1.0, 1.0));
-      const double theta =
-          std::acos(std::clamp(dot(widen(image.equator), hit.normal) / std::sin(phi), -1.0, 1.0)) / (2 * pi);
-      hit.u = dot(widen(cross(image.equator, image.pole)), hit.normal) > 0 ? theta : 1 - theta;
-      hit.v = 1 - phi / pi;
-    }
-    const Bitmap& texture = scene_.images[image.image];
-    const auto cell = [](double share, int cells) {
-      return std::min(static_cast<int>(share * cells), cells - 1);
-    };
-    const int value =
-        texture.texels[cell(hit.v, texture.height) * texture.width + cell(hit.u, texture.width)];
-    return {Color{static_cast<float>(value & 255), static_cast<float>(value >> 8 & 255),
-                  static_cast<float>(value >> 16)} /
-            255};
-  }
-
   [[nodiscard]] Vec3d direct(const Ray& ray, const Surface& surface, const PointLight& light) const {
     const Reflectance& material = surface.material.reflectance;
     const Vec3d offset = widen(light.position) - surface.point;
@@ -157,7 +138,7 @@ class Tracer {
     if (cosine <= 0) return {};
     const double grazing =
         std::clamp(0.014567225 / std::pow(std::acos(cosine) / (pi / 2) - 1.12, 2) - 0.011612903, 0.0, 1.0);
-    const Vec3d specular = glint_of(material.blinn, dot(surface.normal, unit(to_light - ray.direction))) +
+    const Vec3d specular = glint_of(surface.blinn, dot(surface.normal, unit(to_light - ray.direction))) +
                            glint_of(material.phong, dot(mirrored(ray.direction, surface.normal), to_light));
     const Vec3d tint = (widen(surface.pigment.color) - all_axes(1.0)) * (material.metallic * (1 - grazing));
     const Vec3d reflectance =
@@ -240,10 +221,14 @@ Picture render(const Scene& scene, const RenderOptions& options) {
   const Camera& camera = scene.cameras.front();
   Picture picture = Picture::blank(camera.width, camera.height);
   const Tracer tracer(scene, options);
-  const Path start{.inside = solids_around(scene, camera.position)};
+  Path start{.inside = solids_around(scene, camera.position)};
   const auto side = static_cast<int>(std::sqrt(camera.samples));
   for (int y = 0; y < camera.height; ++y) {
     for (int x = 0; x < camera.width; ++x) {
+      start.sky = scene.backdrop
+                      ? image_color(scene, *scene.backdrop, (x + 1e-9) / camera.width,
+                                    (y + 1e-9) / camera.height, 1.0 / camera.width, 1.0 / camera.height)
+                      : widen(scene.background);
       Vec3d color{};
       for (int sample = 0; sample < camera.samples; ++sample) {
         const auto [row, column] = std::div(sample, side);

@@ -43,8 +43,8 @@ Material random_material(Dice& dice, Optics::Kind kind) {
                      dice.flip() ? std::round(number(1, 60)) : number(1, 60)};
   };
   return {.pigment = random_pigment(dice, kind == Optics::kFilter),
-          .reflectance = {dice.color(1), number(0.3, 1), highlight(), highlight(),
-                          dice.flip() ? number(0, 1) : 0},
+          .reflectance =
+              {dice.color(1), {}, number(0.3, 1), highlight(), highlight(), dice.flip() ? number(0, 1) : 0},
           .optics = {kind, dice.flip() ? dice.color(0.6) : Color{}, number(1.1, 1.8), number(1, 4),
                      dice.color(0.5), kind == Optics::kFilter ? number(0.7, 1) : 1}};
 }
@@ -69,11 +69,31 @@ void add_materials(Scene& scene, Dice& dice, bool filters) {
   add_textured(Checker{add_frame(scene, dice.transform(1)), inner, solid(filters)},
                filters ? Optics::kFilter : Optics::kOpaque);
 
-  Bitmap& image = scene.images.emplace_back(Bitmap{5, 4, {}});
-  for (int i = 0; i < 20; ++i) image.texels.push_back(dice.below(1 << 24));
+  add_random_image(scene, dice, 5, 4);
   const Vec3d pole = dice.direction();
   add_textured(ImageMap{0, narrow(pole), narrow(perpendicular(pole))});
   add_textured(ImageMap{0});
+}
+
+/// A shape for each kind of bend, with the textures that need a mapping.
+void add_mapped_shapes(Scene& scene, Dice& dice) {
+  const std::int32_t image =
+      add_texture(scene, ImageMap{.image = 0, .filter = ImageMap::kTrilinear, .repeats = true});
+  const std::int32_t noise = add_texture(scene, Noise{2, 2, dice.flip()});
+  for (const Bend& bend :
+       {Bend{NormalMap{image}}, {ImageBump{{.image = 0, .scale = 0.01F}}}, {SolidBump{noise, 0.2F, 0.01F}}}) {
+    Material material = random_material(dice, Optics::kOpaque);
+    material.texture = add_texture(scene, Blend{image, noise});
+    material.highlight_texture = image;
+    material.bend = add_bend(scene, bend);
+    material.reflectance.glow = dice.color(40);
+    scene.materials.push_back(material);
+    const Transform placing = dice.transform(4);
+    const Object object{.noun = "globe",
+                        .material = static_cast<std::int32_t>(scene.materials.size() - 1),
+                        .mapping = add_mapping(scene, Mapping::kSphere, placing, dice.transform(1))};
+    add_sphere({scene, add_object(scene, object), placing}, {}, 1);
+  }
 }
 
 void fill_last_object(Scene& scene, float refraction_index) {
@@ -131,6 +151,19 @@ Scene empty_stage() {
   return scene;
 }
 
+std::int32_t add_random_image(Scene& scene, Dice& dice, int width, int height, bool is_float) {
+  Bitmap& image = scene.images.emplace_back(Bitmap{width, height});
+  for (int i = 0; i < width * height; ++i) {
+    if (is_float) {
+      image.radiances.push_back(dice.color(300));
+    } else {
+      image.texels.push_back(dice.below(1 << 24));
+    }
+  }
+  image.add_mipmaps();
+  return static_cast<std::int32_t>(scene.images.size() - 1);
+}
+
 void add_random_shape(Scene& scene, Kind kind, std::int32_t material, Dice& dice) {
   const Destination to{scene,
                        add_object(scene, {"shape", {}, material, kNone, kind == Kind::kSmoothTriangle}),
@@ -172,6 +205,7 @@ Scene random_scene(unsigned seed, int shapes) {
       fill_last_object(scene, dice.flip() ? 1 : static_cast<float>(dice.number(1.1, 1.7)));
     }
   }
+  if (seed % 3 == 0) add_mapped_shapes(scene, dice);
   follow_a_format(scene, seed);
   return scene;
 }

@@ -55,6 +55,9 @@ Scene empty_stage();
 /// Within about 5 of the origin.
 void add_random_shape(Scene& scene, Kind kind, std::int32_t material, Dice& dice);
 
+/// Adds an image of random texels, with its mipmaps.
+std::int32_t add_random_image(Scene& scene, Dice& dice, int width, int height, bool is_float = false);
+
 /// Shapes of every kind, with materials that use every feature of the kernels. Odd seeds have filters.
 /// Of every four seeds, the third has METU's conventions, and the fourth POV-Ray's, gamma and a camera in
 /// glass.

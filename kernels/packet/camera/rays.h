@@ -20,8 +20,9 @@ constexpr TilePlaces kSlotPlaces = [] {
 
 /// `is_wanted(at, x, y)` picks among the first `count` places, each of which is moved by `shift`.
 template <typename IsWanted>
-HWY_INLINE void shoot(const View& view, const Enclosure& enclosure, Region tile, const TilePlaces& places,
+HWY_INLINE void shoot(Workspace& work, const Enclosure& enclosure, Region tile, const TilePlaces& places,
                       std::size_t count, SamplePoint shift, RayBatch& rays, const IsWanted& is_wanted) {
+  const View& view = *work.view;
   const float left = static_cast<float>(tile.x) - static_cast<float>(view.width) / 2 + shift.x;
   const float top = static_cast<float>(tile.y) - static_cast<float>(view.height) / 2 + shift.y;
   rays.count = 0;
@@ -35,22 +36,26 @@ HWY_INLINE void shoot(const View& view, const Enclosure& enclosure, Region tile,
     const Vector direction =
         fma(splat(view.across), x + left, fma(splat(view.down), y + top, splat(view.center)));
     const Int pixel = hn::Iota(kInts, static_cast<std::int32_t>(at));
+    if (work.geometry->needs.pixel_places) {
+      store(work.paths.column, at, floor(x) + static_cast<float>(tile.x));
+      store(work.paths.row, at, floor(y) + static_cast<float>(tile.y));
+    }
     append(rays, is_wanted(at, x, y), {splat(view.origin), unit(direction)}, grey(splat(1.0F)), pixel,
            splat(0));
   }
 }
 
-inline void camera_rays(const View& view, const Enclosure& enclosure, Region tile, SamplePoint sample,
+inline void camera_rays(Workspace& work, const Enclosure& enclosure, Region tile, SamplePoint sample,
                         RayBatch& rays) {
-  shoot(view, enclosure, tile, kSlotPlaces, kBatchSize, sample, rays,
+  shoot(work, enclosure, tile, kSlotPlaces, kBatchSize, sample, rays,
         [&](std::size_t /*at*/, Float x, Float y) GLINT_INLINED {
           return (x < static_cast<float>(tile.width)) & (y < static_cast<float>(tile.height));
         });
 }
 
-inline void camera_rays_through(const View& view, const Enclosure& enclosure, Region tile,
+inline void camera_rays_through(Workspace& work, const Enclosure& enclosure, Region tile,
                                 const TilePlaces& places, std::size_t count, RayBatch& rays) {
-  shoot(view, enclosure, tile, places, count, {0, 0}, rays,
+  shoot(work, enclosure, tile, places, count, {0, 0}, rays,
         [&](std::size_t at, Float /*x*/, Float /*y*/) GLINT_INLINED { return first_lanes(count - at); });
 }
 

@@ -25,12 +25,16 @@ class Records {
   }
 
   HWY_INLINE const Record* operator->() const { return first_; }
+  HWY_INLINE const Record& operator*() const { return *first_; }
 
   HWY_INLINE Float operator()(const float& field) const {
     return is_uniform_ ? splat(field) : hn::GatherIndex(kFloats, &field, offsets_);
   }
   HWY_INLINE Int operator()(const std::int32_t& field) const {
     return is_uniform_ ? splat(field) : hn::GatherIndex(kInts, &field, offsets_);
+  }
+  HWY_INLINE Int operator()(const std::uint32_t& field) const {
+    return (*this)(reinterpret_cast<const std::int32_t&>(field));
   }
   HWY_INLINE Vector operator()(const Vec3f& field) const {
     if (is_uniform_) return splat(field);

@@ -10,6 +10,7 @@
 #include <cassert>
 #include <cstdint>
 #include <cstring>
+#include <numbers>
 
 #include "kernels/batch.h"
 
@@ -27,6 +28,8 @@ using Float = hn::Vec<FloatTag>;
 using Int = hn::Vec<IntTag>;
 using Mask = hn::Mask<FloatTag>;
 
+constexpr float kPi = std::numbers::pi_v<float>;
+
 constexpr FloatTag kFloats;
 constexpr IntTag kInts;
 constexpr std::size_t kLanes = hn::MaxLanes(kFloats);
@@ -34,12 +37,14 @@ constexpr std::size_t kLanes = hn::MaxLanes(kFloats);
 HWY_INLINE Float splat(float value) { return hn::Set(kFloats, value); }
 HWY_INLINE Int splat(std::int32_t value) { return hn::Set(kInts, value); }
 
-/// One lane's value in every lane.
-HWY_INLINE Float splat_lane(const Float& packet, int lane) {
+HWY_INLINE float lane_of(const Float& packet, int lane) {
   float value = 0;
   std::memcpy(&value, reinterpret_cast<const char*>(&packet) + lane * sizeof value, sizeof value);
-  return splat(value);
+  return value;
 }
+
+/// One lane's value in every lane.
+HWY_INLINE Float splat_lane(const Float& packet, int lane) { return splat(lane_of(packet, lane)); }
 
 HWY_INLINE Float operator+(Float a, float b) { return a + splat(b); }
 HWY_INLINE Float operator+(float a, Float b) { return splat(a) + b; }
@@ -58,6 +63,13 @@ HWY_INLINE Float abs(Float a) { return hn::Abs(a); }
 HWY_INLINE Float sqrt(Float a) { return hn::Sqrt(a); }
 HWY_INLINE Float floor(Float a) { return hn::Floor(a); }
 HWY_INLINE Float square(Float a) { return a * a; }
+
+/// Good to about 22 bits, by one step of Newton's method, and sooner than a root and a division.
+HWY_INLINE Float reciprocal_sqrt(Float a) {
+  if constexpr (HWY_TARGET > HWY_SSE4) return 1.0F / sqrt(a);
+  const Float guess = hn::ApproximateReciprocalSqrt(a);
+  return guess * fma(-0.5F * a * guess, guess, splat(1.5F));
+}
 
 /// a·b - c·d, with no cancellation (Kahan's method). Where products are not fused, Dekker's splitting stands
 /// in.
@@ -131,6 +143,37 @@ HWY_INLINE Float clamp(Float value, float low, float high) {
 
 HWY_INLINE Float exp(Float a) { return hn::Exp(kFloats, clamp(a, -87, 87)); }
 HWY_INLINE Float acos(Float a) { return hn::Acos(kFloats, clamp(a, -1, 1)); }
+
+HWY_INLINE Float log2(Float a) { return hn::Log2(kFloats, max(a, splat(1e-30F))); }
+
+/// From -π to π, and 0 at the origin.
+HWY_INLINE Float atan2(Float y, Float x) {
+  const Float longer = max(abs(x), abs(y));
+  const Float octant = zero_unless(longer > 0, hn::Atan(kFloats, min(abs(x), abs(y)) / longer));
+  const Float quadrant = select(abs(y) > abs(x), kPi / 2 - octant, octant);
+  return with_sign_of(select(x < 0, kPi - quadrant, quadrant), y);
+}
+
+HWY_INLINE Float mix(Float from, Float to, Float share) { return fma(to - from, share, from); }
+
+/// Toward zero.
+HWY_INLINE Int to_int(Float a) { return hn::ConvertTo(kInts, a); }
+HWY_INLINE Float to_float(Int a) { return hn::ConvertTo(kFloats, a); }
+HWY_INLINE Float gather(const float* table, Int index) { return hn::GatherIndex(kFloats, table, index); }
+HWY_INLINE Int gather(const std::int32_t* table, Int index) { return hn::GatherIndex(kInts, table, index); }
+
+/// gather() for a table of 16, which wide registers hold whole.
+HWY_INLINE Float pick_of_16(const float* table, Int index) {
+#if HWY_TARGET == HWY_AVX3
+  return hn::TableLookupLanes(hn::LoadU(kFloats, table), hn::IndicesFromVec(kFloats, index));
+#elif HWY_TARGET == HWY_AVX2
+  const auto places = hn::IndicesFromVec(kFloats, hn::And(index, splat(7)));
+  return select(greater(index, 7), hn::TableLookupLanes(hn::LoadU(kFloats, table + kLanes), places),
+                hn::TableLookupLanes(hn::LoadU(kFloats, table), places));
+#else
+  return gather(table, index);
+#endif
+}
 
 /// base^exponent for a base from 0 to 1.
 HWY_INLINE Float power(Float base, float exponent) {

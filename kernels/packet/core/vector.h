@@ -20,6 +20,9 @@ HWY_INLINE Vector splat(Vec3f v) { return {splat(v.x), splat(v.y), splat(v.z)}; 
 HWY_INLINE Vector splat_lane(const Vector& v, int lane) {
   return {splat_lane(v.x, lane), splat_lane(v.y, lane), splat_lane(v.z, lane)};
 }
+HWY_INLINE Vec3f lane_of(const Vector& v, int lane) {
+  return {lane_of(v.x, lane), lane_of(v.y, lane), lane_of(v.z, lane)};
+}
 HWY_INLINE Vector black() { return splat(Color{}); }
 HWY_INLINE Vector grey(Float level) { return {level, level, level}; }
 
@@ -41,6 +44,10 @@ HWY_INLINE Vector cross(const Vector& a, const Vector& b) {
 HWY_INLINE Float length(const Vector& a) { return sqrt(dot(a, a)); }
 HWY_INLINE Vector unit(const Vector& a) { return a * (1.0F / length(a)); }
 
+HWY_INLINE Vector mix(const Vector& from, const Vector& to, Float share) {
+  return fma(to - from, share, from);
+}
+
 HWY_INLINE Vector abs(const Vector& a) { return {abs(a.x), abs(a.y), abs(a.z)}; }
 HWY_INLINE Vector min(const Vector& a, const Vector& b) {
   return {min(a.x, b.x), min(a.y, b.y), min(a.z, b.z)};
@@ -58,6 +65,15 @@ HWY_INLINE Vector select(Mask mask, const Vector& yes, const Vector& no) {
 }
 HWY_INLINE Vector zero_unless(Mask mask, const Vector& a) {
   return {zero_unless(mask, a.x), zero_unless(mask, a.y), zero_unless(mask, a.z)};
+}
+
+/// For a vector of any length. `otherwise` where it is zero or not finite.
+HWY_INLINE Vector unit_or(const Vector& a, const Vector& otherwise) {
+  const Float squared = dot(a, a);
+  if (HWY_LIKELY(all((squared > 1e-30F) & (squared < 1e30F)))) return a * reciprocal_sqrt(squared);
+  const Vector scaled = a * (1.0F / largest(abs(a)));
+  const Float size = length(scaled);
+  return select(size < 2, scaled * (1.0F / size), otherwise);
 }
 
 /// 1/direction, kept finite so that 0·(1/0) cannot make a NaN.
@@ -93,6 +109,16 @@ HWY_INLINE Vector point_into(const Frame& frame, const Vector& point) {
 HWY_INLINE Vector normal_out_of(const Frame& frame, const Vector& normal) {
   const auto& rows = frame.inverse_rows;
   return fma(splat(rows[0]), normal.x, fma(splat(rows[1]), normal.y, splat(rows[2]) * normal.z));
+}
+
+HWY_INLINE Vector vector_out_of(const Frame& frame, const Vector& v) {
+  return fma(splat(frame.axes[0]), v.x, fma(splat(frame.axes[1]), v.y, splat(frame.axes[2]) * v.z));
+}
+
+/// The result is not a unit vector.
+HWY_INLINE Vector normal_into(const Frame& frame, const Vector& normal) {
+  return {dot(splat(frame.axes[0]), normal), dot(splat(frame.axes[1]), normal),
+          dot(splat(frame.axes[2]), normal)};
 }
 
 }  // namespace glint::HWY_NAMESPACE

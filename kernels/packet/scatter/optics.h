@@ -8,12 +8,12 @@ HWY_BEFORE_NAMESPACE();
 namespace glint::HWY_NAMESPACE {
 
 /// The refracted ray's angle, for `ratio` = the index on the near side over the index on the far side.
-struct Bend {
+struct Refraction {
   Mask total;    ///< Past the critical angle, where nothing is refracted.
   Float cosine;  ///< 0 there.
 };
 
-HWY_INLINE Bend snell(Float ratio, Float cosine) {
+HWY_INLINE Refraction snell(Float ratio, Float cosine) {
   const Float squared = 1.0F - square(ratio) * (1.0F - square(cosine));
   return {squared < 0, sqrt(max(squared, splat(0.0F)))};
 }
@@ -25,7 +25,7 @@ HWY_INLINE Vector refract(const Vector& direction, const Vector& normal, Float r
 }
 
 /// The share of unpolarised light that glass reflects.
-HWY_INLINE Float dielectric_reflectance(Float ratio, Float cosine, const Bend& bend) {
+HWY_INLINE Float dielectric_reflectance(Float ratio, Float cosine, const Refraction& bend) {
   const Float across = (ratio * cosine - bend.cosine) / (ratio * cosine + bend.cosine);
   const Float along = (cosine - ratio * bend.cosine) / (cosine + ratio * bend.cosine);
   return select(bend.total, splat(1.0F), 0.5F * (square(across) + square(along)));

@@ -21,7 +21,7 @@ struct Split {
 
 HWY_INLINE void split_dielectric(Split& split, Mask lanes, Float index, Float cosine, Mask from_inside) {
   const Float ratio = select(from_inside, index, 1.0F / index);
-  const Bend bend = snell(ratio, cosine);
+  const Refraction bend = snell(ratio, cosine);
   const Float share = dielectric_reflectance(ratio, cosine, bend);
   split.reflected = select(lanes, grey(share), split.reflected);
   split.refracted = select(lanes, grey(1.0F - share), split.refracted);

@@ -49,15 +49,7 @@ struct Rows {
 
   /// Any shape in each lane.
   HWY_INLINE Float pick(std::size_t row, Int shapes) const {
-#if HWY_TARGET == HWY_AVX3
-    return hn::TableLookupLanes(load(row, 0), hn::IndicesFromVec(kFloats, shapes));
-#elif HWY_TARGET == HWY_AVX2
-    const auto places = hn::IndicesFromVec(kFloats, hn::And(shapes, splat(7)));
-    return select(greater(shapes, 7), hn::TableLookupLanes(load(row, kLanes), places),
-                  hn::TableLookupLanes(load(row, 0), places));
-#else
-    return hn::GatherIndex(kFloats, values + row * count, shapes);
-#endif
+    return pick_of_16(values + row * count, shapes);
   }
 };
 

@@ -1,5 +1,5 @@
 /// @file
-/// What the files in textures/ have in common. Each has `evaluate(scene, texture, lanes, surface)`, which
+/// What the files in textures/ have in common. Each has `evaluate(scene, texture, lanes, site)`, which
 /// gives those lanes their Pigments.
 #pragma once
 
@@ -7,6 +7,29 @@
 
 HWY_BEFORE_NAMESPACE();
 namespace glint::HWY_NAMESPACE {
+
+/// Where a texture is asked for its colour: at a packet of charts, or near it.
+struct Site {
+  Vector point;
+  const ChartBatch& charts;
+  std::size_t at;
+  std::vector<Lookup>* lookups;  ///< See Workspace::lookups.
+
+  HWY_INLINE Float u() const { return load(charts.u, at); }
+  HWY_INLINE Float v() const { return load(charts.v, at); }
+};
+
+HWY_INLINE Site load_site(const Workspace& work, std::size_t at) {
+  return {load(work.charts.point, at), work.charts, at, work.lookups};
+}
+
+HWY_NOINLINE inline void record_lookups(const Site& site, Mask lanes, std::int32_t image, const Vector& place,
+                                        const Vector& value) {
+  for (std::uint32_t rest = bits(lanes); rest != 0; rest &= rest - 1) {
+    const int lane = std::countr_zero(rest);
+    site.lookups->push_back({site.at + lane, image, lane_of(place, lane), lane_of(value, lane)});
+  }
+}
 
 /// A Pigment in each lane.
 struct Pigments {
@@ -27,8 +50,7 @@ HWY_INLINE Vector passage(const Pigments& pigments) {
 }
 
 /// Any entry of Scene::textures, for a texture that is made of others.
-inline Pigments evaluate_texture(const Scene& scene, std::int32_t texture, Mask lanes,
-                                 const SurfacePoint& surface);
+inline Pigments evaluate_texture(const Scene& scene, std::int32_t texture, Mask lanes, const Site& site);
 
 }  // namespace glint::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();

@@ -2,8 +2,6 @@
 /// The share of arriving light that a surface sends along the ray.
 #pragma once
 
-#include <numbers>
-
 #include "kernels/packet/core/columns.h"
 #include "scene/needs.h"
 
@@ -35,7 +33,7 @@ HWY_INLINE Vector highlight(const HighlightColumns& columns, std::size_t at, Mas
 /// The share of a metal's tint that a highlight keeps, which falls to 0 at grazing light. The constants are
 /// those of POV-Ray's empirical fit to a Fresnel curve.
 HWY_INLINE Float tint_share(Float cosine) {
-  const Float slant = acos(cosine) * (2 / std::numbers::pi_v<float>);
+  const Float slant = acos(cosine) * (2 / kPi);
   return 1.0F - clamp(0.014567225F / square(slant - 1.12F) - 0.011612903F, 0, 1);
 }
 

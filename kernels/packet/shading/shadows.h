@@ -24,8 +24,10 @@ HWY_NOINLINE inline Mask cross_filters(Workspace& work, BatchSearch<Goal::kNeare
     if (none(hit)) break;
     const SurfacePoint surface = surface_at(geometry, crossings, at, hit, ray, distance);
     const Records materials(scene.materials.data(), material_at(scene, crossings, at, hit), hit);
-    const Vector tint =
-        passage(pigments_of(geometry, materials, hit, [&]() GLINT_INLINED { return surface; }));
+    const Vector tint = passage(pigments_of(geometry, materials, hit, [&]() GLINT_INLINED {
+      store(work.crossing_charts, at, surface);
+      return Site{surface.point, work.crossing_charts, at, nullptr};
+    }));
     const Mask passes = hit & is_nonzero(tint);
     store(light.blocker, at, hit & ~passes, load(crossings.object, at));
     store(light.diffuse, at, passes, load(light.diffuse, at) * tint);

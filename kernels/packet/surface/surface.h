@@ -8,7 +8,7 @@
 HWY_BEFORE_NAMESPACE();
 namespace glint::HWY_NAMESPACE {
 
-/// Where a ray met a surface. The members are those of SurfaceBatch.
+/// Where a ray met a surface. The members are those of ChartBatch.
 struct SurfacePoint {
   Vector point, outward;
   Float error, u, v;
@@ -26,9 +26,12 @@ HWY_INLINE SurfacePoint surface_at(const Geometry& geometry, const HitBatch& hit
           shares.z};
 }
 
-HWY_INLINE SurfacePoint load_surface(const SurfaceBatch& surfaces, std::size_t at) {
-  return {load(surfaces.point, at), load(surfaces.outward, at), load(surfaces.error, at),
-          load(surfaces.u, at), load(surfaces.v, at)};
+HWY_INLINE void store(ChartBatch& charts, std::size_t at, const SurfacePoint& surface) {
+  store(charts.point, at, surface.point);
+  store(charts.outward, at, surface.outward);
+  store(charts.error, at, surface.error);
+  store(charts.u, at, surface.u);
+  store(charts.v, at, surface.v);
 }
 
 /// The step from the point to a place that is surely on the ray's side of the surface. It also goes a little
@@ -68,11 +71,8 @@ inline void find_surfaces(Workspace& work, const RayBatch& rays) {
     store(surfaces.point, at, surface.point);
     store(surfaces.normal, at, shading_normal(work, at, hit, ray, surface.outward));
     store(surfaces.offset, at, offset_from(*geometry.scene, surface, ray));
-    if (!geometry.needs.textures && !geometry.needs.dielectrics) continue;
-    store(surfaces.outward, at, surface.outward);
-    store(surfaces.error, at, surface.error);
-    store(surfaces.u, at, surface.u);
-    store(surfaces.v, at, surface.v);
+    if (geometry.needs.dielectrics) store(surfaces.outward, at, surface.outward);
+    if (geometry.needs.textures) store(work.charts, at, surface);
   }
 }
 

@@ -16,7 +16,7 @@ enum DiffStatus : int { kAlike = 0, kDifferent = 1, kTrouble = 2 };
 constexpr std::string_view kName = "raytracer-diff";
 constexpr std::string_view kSynopsis =
     "Usage: raytracer-diff [options] A B\n"
-    "Compares two PPM or PNG pictures. Exits with 0 if they are alike, 1 if they differ, 2 on trouble.";
+    "Compares two PPM, PNG or JPEG pictures. Exits with 0 if they are alike, 1 if they differ, 2 on trouble.";
 
 Picture load(const std::string& path, Flaws& flaws) {
   try {

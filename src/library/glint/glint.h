@@ -48,7 +48,8 @@ class Tracer {
   std::shared_ptr<const State> state_;
 };
 
-/// Writes a PNG if the name ends in .png, and otherwise a binary PPM. If it fails, an old file stays whole.
+/// Writes a PNG or a JPEG if the name ends in .png or .jpg, and otherwise a binary PPM. If it fails, an old
+/// file stays whole.
 /// It refuses to replace a scene, an include or a mesh.
 void save(const Image& image, const std::string& path);
 

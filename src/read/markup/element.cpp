@@ -72,6 +72,8 @@ std::string_view Element::attribute_text(std::string_view wanted) const {
 
 bool Element::is_blank() const { return trim(text).empty(); }
 
+Word Element::phrase() const { return {trim(text), is_blank() ? location : first_words(1).front().location}; }
+
 std::vector<Word> Element::first_words(std::size_t most) const {
   std::vector<Word> found;
   std::string_view rest = text;

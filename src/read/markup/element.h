@@ -58,6 +58,8 @@ struct Element {
   [[nodiscard]] std::string_view attribute_text(std::string_view wanted) const;
 
   [[nodiscard]] bool is_blank() const;
+  /// All of the text, trimmed.
+  [[nodiscard]] Word phrase() const;
   [[nodiscard]] std::vector<Word> first_words(std::size_t most) const;
   /// The text must be exactly `count` words.
   [[nodiscard]] std::vector<Word> words(std::size_t count) const;

@@ -107,8 +107,9 @@ class TripleList<Triple>::State {
 
  private:
   static constexpr bool kIsFaces = std::is_same_v<Triple, Triangle>;
-  using Number = std::remove_cvref_t<decltype(Triple{}[0])>;
-  static_assert(sizeof(Triple) == 3 * sizeof(Number));
+  using Number = std::conditional_t<kIsFaces, std::uint32_t,
+                                    std::conditional_t<std::is_same_v<Triple, Vec3d>, double, float>>;
+  static constexpr std::size_t kNumbersEach = sizeof(Triple) / sizeof(Number);
 
   struct Slot {
     std::optional<Location> start;  ///< Unset where the chunk goes on from the one before.
@@ -171,12 +172,14 @@ class TripleList<Triple>::State {
       }
       start = offset_by(start, chunk.end);
     }
-    if (numbers % 3 != 0) {
+    if (kNumbersEach == 2 && numbers % 2 != 0)
+      fail(last_number, "texture coordinates come in pairs, but the list has {} numbers", numbers);
+    if (numbers % kNumbersEach != 0) {
       fail(short_line.value_or(last_number), "{}, but the list's {} numbers leave {} over",
            kIsFaces ? "a face needs three indices" : "a vertex needs three coordinates", numbers,
            numbers % 3);
     }
-    summary.count = numbers / 3;
+    summary.count = numbers / kNumbersEach;
     return summary;
   }
 
@@ -212,5 +215,6 @@ ListSummary TripleList<Triple>::finish(BulkArray<Triple>& target) {
 template class TripleList<Vec3f>;
 template class TripleList<Vec3d>;
 template class TripleList<Triangle>;
+template class TripleList<Uv>;
 
 }  // namespace glint

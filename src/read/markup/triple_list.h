@@ -7,6 +7,7 @@
 
 #include "base/bulk_array.h"
 #include "scene/location.h"
+#include "scene/mapping.h"
 #include "scene/mesh.h"
 
 namespace glint {
@@ -23,7 +24,7 @@ struct ListSummary {
   Landmark lowest, highest;  ///< Set unless the list is empty. Coordinates count by their magnitude.
 };
 
-/// `Triple` is Vec3f or Vec3d for coordinates, or Triangle for vertex numbers.
+/// `Triple` is Vec3f or Vec3d for coordinates, Triangle for vertex numbers, or Uv, which is only a pair.
 template <typename Triple>
 class TripleList {
  public:

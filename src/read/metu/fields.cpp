@@ -5,17 +5,48 @@
 #include "read/diagnostics.h"
 
 namespace glint::metu {
+namespace {
+
+std::string_view choose(const Word& word, std::string_view field, const Element& owner,
+                        std::initializer_list<std::string_view> choices) {
+  std::string listed;
+  for (const std::string_view option : choices) {
+    if (word.text.empty() || equal_ignoring_case(word.text, option)) return option;
+    listed += (listed.empty() ? "" : ", ") + quote(option);
+  }
+  fail(word.location, "the {} of a <{}> cannot be {}: it is one of {}", field, owner.name, quote(word.text),
+       listed);
+}
+
+}  // namespace
 
 std::string_view choice(const Element& element, std::string_view attribute,
                         std::initializer_list<std::string_view> choices) {
-  const std::string_view text = element.attribute_text(attribute);
-  std::string listed;
-  for (const std::string_view option : choices) {
-    if (text.empty() || equal_ignoring_case(text, option)) return option;
-    listed += (listed.empty() ? "" : ", ") + quote(option);
-  }
-  fail(element.attribute(attribute).location, "the {} of a <{}> cannot be {}: it is one of {}", attribute,
-       element.name, quote(text), listed);
+  const Attribute* const found = element.find_attribute(attribute);
+  return found == nullptr ? *choices.begin() : choose(found->word(), attribute, element, choices);
+}
+
+std::string_view child_choice(const Element& element, std::string_view child,
+                              std::initializer_list<std::string_view> choices) {
+  const Element* const found = element.find(child);
+  return found == nullptr ? *choices.begin() : choose(found->phrase(), child, element, choices);
+}
+
+bool is_true(const Word& word) {
+  const std::string text = lower_case(word.text);
+  if (!text.empty() && !is_listed(text, "true false 1 0"))
+    fail(word.location, "{} is neither 'true' nor 'false'", quote(word.text));
+  return text == "true" || text == "1";
+}
+
+bool has_flag(const Element& element, std::string_view attribute) {
+  const Attribute* const found = element.find_attribute(attribute);
+  return found != nullptr && is_true(found->word());
+}
+
+float number_or(const Element& element, std::string_view child, float otherwise) {
+  const Element* const field = element.find_filled(child);
+  return field == nullptr ? otherwise : static_cast<float>(field->number());
 }
 
 std::string identifier(const Element& element, std::string_view attribute) {

@@ -6,6 +6,7 @@ namespace glint::metu {
 namespace {
 
 constexpr std::string_view kShapes = "Mesh MeshInstance Triangle Sphere Plane Cylinder";
+constexpr std::string_view kTextures = "TextureMap Texture";
 
 constexpr auto kRules = std::to_array<Rule>({
     {"Scene", Role::kSection, "", ""},
@@ -13,7 +14,9 @@ constexpr auto kRules = std::to_array<Rule>({
     {"ShadowRayEpsilon", Role::kText, "Scene", "", 1},
     {"MaxRecursionDepth", Role::kText, "Scene", "", 1},
     {"IntersectionTestEpsilon", Role::kUnused, "Scene", ""},
-    {"TexCoordData", Role::kUnused, "Scene", ""},
+    {"ZeroBasedIndexing", Role::kText, "Scene", ""},
+    {"BackgroundTexture", Role::kText, "Scene", ""},
+    {"TexCoordData", Role::kBulk, "Scene", "type binaryFile"},
     {"VertexData", Role::kBulk, "Scene", "type binaryFile"},
 
     {"Cameras", Role::kSection, "Scene", ""},
@@ -26,7 +29,7 @@ constexpr auto kRules = std::to_array<Rule>({
     {"FovY", Role::kText, "Camera", "", 1},
     {"NearDistance", Role::kText, "Camera", "", 1},
     {"ImageResolution", Role::kText, "Camera", "", 2},
-    {"ImageName", Role::kText, "Camera", ""},
+    {"ImageName", Role::kText, "Camera Texture TextureMap", ""},
     {"NumSamples", Role::kText, "Camera", "", 1},
 
     {"Lights", Role::kSection, "Scene", ""},
@@ -45,6 +48,26 @@ constexpr auto kRules = std::to_array<Rule>({
     {"AbsorptionIndex", Role::kText, "Material", "", 1},
     {"AbsorptionCoefficient", Role::kText, "Material", "", 3},
 
+    {"Textures", Role::kSection, "Scene", ""},
+    {"Images", Role::kSection, "Textures", ""},
+    {"Image", Role::kText, "Images", "id"},
+    {"TextureMap", Role::kRecord, "Textures", "id type degamma"},
+    {"Texture", Role::kRecord, "Textures", "id degamma bumpmap bumpmapMultiplier"},
+    {"ImageId", Role::kText, kTextures, "", 1},
+    {"DecalMode", Role::kText, kTextures, ""},
+    {"Interpolation", Role::kText, kTextures, ""},
+    {"Appearance", Role::kText, kTextures, ""},
+    {"Normalizer", Role::kText, kTextures, "", 1},
+    {"BumpFactor", Role::kText, kTextures, "", 1},
+    {"NoiseConversion", Role::kText, kTextures, ""},
+    {"NoiseScale", Role::kText, kTextures, "", 1},
+    {"ScalingFactor", Role::kText, kTextures, "", 1},
+    {"NumOctaves", Role::kText, kTextures, "", 1},
+    {"BlackColor", Role::kText, kTextures, "", 3},
+    {"WhiteColor", Role::kText, kTextures, "", 3},
+    {"Scale", Role::kText, kTextures, "", 1},
+    {"Offset", Role::kText, kTextures, "", 1},
+
     {"Transformations", Role::kSection, "Scene", ""},
     {"Translation", Role::kText, "Transformations", "id", 3},
     {"Scaling", Role::kText, "Transformations", "id", 3},
@@ -61,6 +84,8 @@ constexpr auto kRules = std::to_array<Rule>({
     {"Material", Role::kText, kShapes, "", 1},
     {"Transformations", Role::kText, "Camera PointLight Mesh MeshInstance Triangle Sphere Plane Cylinder",
      ""},
+    {"Textures", Role::kText, kShapes, ""},
+    {"Texture", Role::kText, kShapes, ""},
     {"Faces", Role::kBulk, "Mesh", "plyFile type vertexOffset textureOffset binaryFile"},
     {"Indices", Role::kText, "Triangle", "", 3},
     {"Center", Role::kText, "Sphere Plane Cylinder", ""},
@@ -72,13 +97,6 @@ constexpr auto kRules = std::to_array<Rule>({
 
     // Known only so that their use can be refused. A definition that nothing uses does no harm.
     {"BRDFs", Role::kUnused, "Scene", ""},
-    {"Textures", Role::kSection, "Scene", ""},
-    {"Images", Role::kUnused, "Textures", ""},
-    {"Texture", Role::kUnused, "Textures", ""},
-    {"TextureMap", Role::kLoose, "Textures", ""},
-    {"DecalMode", Role::kText, "TextureMap", ""},
-    {"Textures", Role::kText, kShapes, ""},
-    {"Texture", Role::kText, kShapes, ""},
     {"MotionBlur", Role::kText, kShapes, ""},
     {"Roughness", Role::kText, "Material", ""},
     {"Transparency", Role::kText, "Material", ""},
@@ -87,8 +105,6 @@ constexpr auto kRules = std::to_array<Rule>({
     {"Renderer", Role::kText, "Camera", ""},
     {"RendererParams", Role::kUnused, "Camera", ""},
     {"Tonemap", Role::kLoose, "Camera", ""},
-    {"ZeroBasedIndexing", Role::kText, "Scene", ""},
-    {"BackgroundTexture", Role::kText, "Scene", ""},
     {"AreaLight", Role::kLoose, "Lights", ""},
     {"SpotLight", Role::kLoose, "Lights", ""},
     {"DirectionalLight", Role::kLoose, "Lights", ""},

@@ -15,7 +15,7 @@ class InstanceResolver {
     // Files number meshes and instances apart, so where an id repeats, the mesh is meant.
     for (const auto& [i, transform] : transforms_) {
       if (!std::holds_alternative<BoxedMesh>(entries[i].shape)) continue;
-      resolved_[i] = {static_cast<std::int32_t>(i), i, transform};
+      resolved_[i] = {static_cast<std::int32_t>(i), i, transform, i};
       if (!by_id_.try_emplace(entries[i].id, i).second) repeated_.try_emplace(entries[i].id, i);
     }
     for (const auto& [i, transform] : transforms_) {
@@ -74,7 +74,8 @@ class InstanceResolver {
       const Copy base = resolved_[link];
       const Transform& own = transforms_.at(*next);
       resolved_[*next] = {static_cast<std::int32_t>(*next), base.base,
-                          instance(*next)->reset_transform ? own : base.transform.then(own)};
+                          instance(*next)->reset_transform ? own : base.transform.then(own),
+                          entries_[*next].textures.empty() ? base.textured_as : *next};
       if (!entries_[*next].material) objects[*next].material = objects[link].material;
     }
   }

@@ -16,6 +16,7 @@ struct Copy {
   std::int32_t object;
   std::size_t base;  ///< The mesh's entry.
   Transform transform;
+  std::size_t textured_as;  ///< Its own entry, or if that lists no textures, the nearest base's that does.
 };
 
 /// The own transform of each entry that is or may be a mesh or an instance, by its index.

@@ -14,17 +14,25 @@ Color color_or_black(const Element& material, std::string_view name) {
   return field == nullptr ? Color{} : narrow(field->vector());
 }
 
-float number_or(const Element& material, std::string_view name, float otherwise) {
+float amount_or(const Element& material, std::string_view name, float otherwise) {
   const Element* const field = material.find_filled(name);
   return field == nullptr ? otherwise : static_cast<float>(not_negative(*field));
 }
 
 Material read_reflectances(const Element& element) {
-  return {.pigment = {color_or_black(element, "DiffuseReflectance")},
-          .reflectance = {.ambient = color_or_black(element, "AmbientReflectance"),
-                          .blinn = {color_or_black(element, "SpecularReflectance"),
-                                    number_or(element, "PhongExponent", 1)}},
-          .optics = {.mirror = color_or_black(element, "MirrorReflectance")}};
+  const bool is_encoded = has_flag(element, "degamma");
+  const auto reflectance = [&](std::string_view name) {
+    const Color color = color_or_black(element, name);
+    const auto linear = [](float level) {
+      return std::copysign(std::pow(std::abs(level), kDisplayGamma), level);
+    };
+    return is_encoded ? Color{linear(color.x), linear(color.y), linear(color.z)} : color;
+  };
+  return {
+      .pigment = {reflectance("DiffuseReflectance")},
+      .reflectance = {.ambient = reflectance("AmbientReflectance"),
+                      .blinn = {reflectance("SpecularReflectance"), amount_or(element, "PhongExponent", 1)}},
+      .optics = {.mirror = reflectance("MirrorReflectance")}};
 }
 
 }  // namespace
@@ -45,7 +53,7 @@ void MaterialReader::read(const Element& element) {
   } else if (equal_ignoring_case(type, "conductor")) {
     material.optics.kind = Optics::kConductor;
     material.optics.refraction_index = static_cast<float>(not_negative(element.child("RefractionIndex")));
-    material.optics.absorption_index = number_or(element, "AbsorptionIndex", 0);
+    material.optics.absorption_index = amount_or(element, "AbsorptionIndex", 0);
   } else if (equal_ignoring_case(type, "dielectric")) {
     material.optics.kind = Optics::kDielectric;
     material.optics.refraction_index = static_cast<float>(above_zero(element.child("RefractionIndex")));

@@ -1,29 +1,46 @@
 #include "read/metu/object_entry.h"
 
+#include "base/number.h"
 #include "read/metu/fields.h"
+#include "scene/limits.h"
 
 namespace glint::metu {
 namespace {
 
-Reference reference(const Word& word) { return {word.whole_number(), word.location}; }
+std::vector<Reference> read_textures(const Element& element) {
+  std::vector<Reference> textures;
+  for (const Element& list : element.children) {
+    if (list.name != "Textures" && list.name != "Texture") continue;
+    for (const Word& word : list.first_words(limits::kNesting)) textures.push_back(reference_to(word));
+    if (textures.size() >= limits::kNesting)
+      fail(list.location, "an object's textures are past the limit of {}", limits::kNesting - 1);
+  }
+  return textures;
+}
+
+std::int64_t offset_of(const Element& faces, std::string_view name) {
+  const Attribute* const offset = faces.find_attribute(name);
+  return offset != nullptr ? offset->word().whole_number() : 0;
+}
 
 PlaneEntry read_plane(const Element& element) {
   const Element* const point = element.find("Point");
-  return {reference((point != nullptr ? *point : element.child("Center")).word()),
+  return {reference_to((point != nullptr ? *point : element.child("Center")).word()),
           direction(element.child("Normal")), point == nullptr};
 }
 
 MeshEntry read_mesh(const Element& element, const ListSummary& faces) {
   const Element& list = element.child("Faces");
   choice(list, "type", {"triangle"});
-  const Attribute* const offset = list.find_attribute("vertexOffset");
   const Attribute* const ply = list.find_attribute("plyFile");
   if (ply != nullptr && faces.count > 0) {
     fail(list.location, "<Faces> has both a plyFile and indices of its own");
   }
   if (ply != nullptr && ply->word().text.empty()) fail(ply->location, "the plyFile has no name");
   return {.faces = faces,
-          .vertex_offset = offset != nullptr ? offset->word().whole_number() : 0,
+          .vertex_offset = offset_of(list, "vertexOffset"),
+          .texture_offset =
+              parse_number(list.attribute_text("textureOffset")) ? offset_of(list, "textureOffset") : 0,
           .ply_file = std::string(list.attribute_text("plyFile")),
           .faces_location = ply != nullptr ? ply->location : list.location,
           .smooth = choice(element, "shadingMode", {"flat", "smooth"}) == "smooth"};
@@ -39,9 +56,9 @@ decltype(ObjectEntry::shape) read_shape(const Element& element, const ListSummar
   }
   if (element.name == "Triangle") {
     const std::vector<Word> words = element.child("Indices").words(3);
-    return TriangleEntry{{reference(words[0]), reference(words[1]), reference(words[2])}};
+    return TriangleEntry{{reference_to(words[0]), reference_to(words[1]), reference_to(words[2])}};
   }
-  const Reference center = reference(element.child("Center").word());
+  const Reference center = reference_to(element.child("Center").word());
   const double radius = above_zero(element.child("Radius"));
   if (element.name == "Sphere") return SphereEntry{center, radius};
   return CylinderEntry{center, direction(element.child("Axis")), radius, above_zero(element.child("Height"))};
@@ -52,10 +69,15 @@ decltype(ObjectEntry::shape) read_shape(const Element& element, const ListSummar
 ObjectEntry read_object(const Element& element, const ListSummary& faces) {
   std::optional<Reference> material;
   if (element.name != "MeshInstance" || element.find_filled("Material") != nullptr) {
-    material = reference(element.child("Material").word());
+    material = reference_to(element.child("Material").word());
   }
-  return {element.name, element.location,           identifier(element, "id"),
-          material,     TransformList::of(element), read_shape(element, faces)};
+  return {element.name,
+          element.location,
+          identifier(element, "id"),
+          material,
+          TransformList::of(element),
+          read_shape(element, faces),
+          read_textures(element)};
 }
 
 ObjectEntry faulty_object(const Element& element) {

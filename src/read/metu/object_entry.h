@@ -14,11 +14,13 @@
 
 namespace glint::metu {
 
-/// The number of a vertex or a material, counting from 1.
+/// The number of a vertex, a material or a texture.
 struct Reference {
   std::int64_t number;
   Location location;
 };
+
+inline Reference reference_to(const Word& word) { return {word.whole_number(), word.location}; }
 
 struct SphereEntry {
   Reference center;
@@ -43,7 +45,7 @@ struct TriangleEntry {
 
 struct MeshEntry {
   ListSummary faces;  ///< In Scene::triangles, with the vertex numbers as written.
-  std::int64_t vertex_offset;
+  std::int64_t vertex_offset, texture_offset;
   std::string ply_file;
   Location faces_location;
   bool smooth;
@@ -68,6 +70,7 @@ struct ObjectEntry {
   TransformList transforms;
   std::variant<SphereEntry, PlaneEntry, CylinderEntry, TriangleEntry, BoxedMesh, InstanceEntry, FaultyEntry>
       shape;
+  std::vector<Reference> textures;
 };
 
 /// Entries are large, and a deque grows without moving them.

@@ -10,19 +10,29 @@
 namespace glint::metu {
 namespace {
 
+/// Turns y to `up`. An image then stands upright on a wall, and on a floor its top is toward -z.
+Transform standing_along(Vec3d up) {
+  const Vec3d y = unit(up);
+  const Vec3d x = are_parallel(y, {0, 1, 0}) ? Vec3d{1, 0, 0} : unit(cross(Vec3d{0, 1, 0}, y));
+  return {.axes = {x, y, cross(x, y)}};
+}
+
 /// Entry i becomes object i.
 class ObjectAdder {
  public:
   ObjectAdder(const ReadContext& context, const ObjectEntries& entries, const TransformTable& table,
-              VertexData& vertices)
+              VertexData& vertices, Dresser& dresser)
       : context_(context),
         scene_(context.scene),
         entries_(entries),
         table_(table),
+        dresser_(dresser),
         farthest_(vertices.farthest()),
         exact_(vertices.exact()),
         vertex_count_(static_cast<std::int64_t>(scene_.positions.size())),
-
+        first_number_(vertices.first_number()),
+        has_textures_(
+            std::ranges::any_of(entries, [](const ObjectEntry& entry) { return !entry.textures.empty(); })),
         meshes_(entries.size()) {}
 
   void run() {
@@ -33,6 +43,8 @@ class ObjectAdder {
     const std::vector<Copy> copies = resolve_instances(context_, entries_, transforms_);
     if (context_.diagnostics.failed()) return;
 
+    if (has_textures_) dress_meshes(copies);
+    if (context_.diagnostics.failed()) return;
     for (const Copy& copy : copies) scene_.meshes[meshes_[copy.base]].instanced = true;
     MeshFinisher finisher(scene_, exact_ != nullptr ? *exact_ : std::span<const Vec3d>());
     for (const auto& own : transforms_) {
@@ -49,6 +61,29 @@ class ObjectAdder {
   }
 
  private:
+  /// It comes last, since an instance may take its base's material without its textures.
+  void dress_meshes(std::vector<Copy> placed) {
+    for (const auto& [i, source] : uv_sources_)
+      placed.push_back({static_cast<std::int32_t>(i), i, transforms_[i], i});
+    for (const Copy& copy : placed) {
+      context_.diagnostics.attempt([&] {
+        const Transform space = copy.transform.then(context_.to_scene());
+        if (!dresser_.dress(copy.object, entries_[copy.textured_as].textures, Mapping::kCorners, space,
+                            space))
+          return;
+        if (const auto source = uv_sources_.extract(copy.base))
+          dresser_.add_uvs(scene_.meshes[meshes_[copy.base]], source.mapped());
+      });
+    }
+  }
+
+  /// `shape` leads to the object's own coordinates.
+  bool dress(const Destination& to, Mapping::Kind kind, const Transform& shape) {
+    // In the course's pictures, a sphere moves through its pattern, and any other shape takes it along.
+    return dresser_.dress(to.object, entries_[to.object].textures, kind, shape.then(to.transform),
+                          kind == Mapping::kSphere ? context_.to_scene() : to.transform);
+  }
+
   void add_entry(std::size_t index) {
     const ObjectEntry& entry = entries_[index];
     const bool may_be_copied = std::holds_alternative<BoxedMesh>(entry.shape) ||
@@ -64,31 +99,38 @@ class ObjectAdder {
   }
 
   [[nodiscard]] std::int32_t material(const Reference& reference) const {
-    if (reference.number < 1 || reference.number > std::ssize(scene_.materials)) {
+    if (reference.number < 1 || reference.number > material_count_) {
       fail(reference.location, "material {} does not exist: the scene has {}, numbered from 1",
-           reference.number, scene_.materials.size());
+           reference.number, material_count_);
     }
     return static_cast<std::int32_t>(reference.number - 1);
   }
 
-  void check_vertex(const Reference& reference) const {
-    if (reference.number < 1 || reference.number > vertex_count_) {
-      fail(reference.location, "vertex {} does not exist: <VertexData> has {}, numbered from 1",
-           reference.number, vertex_count_);
+  /// Returns its index.
+  std::uint32_t check_vertex(const Reference& reference) const {
+    if (reference.number < first_number_ || reference.number - first_number_ >= vertex_count_) {
+      fail(reference.location, "vertex {} does not exist: <VertexData> has {}, numbered from {}",
+           reference.number, vertex_count_, first_number_);
     }
+    return static_cast<std::uint32_t>(reference.number - first_number_);
   }
 
   [[nodiscard]] Vec3d vertex(const Reference& reference) const {
-    check_vertex(reference);
-    return exact_ != nullptr ? (*exact_)[reference.number - 1]
-                             : widen(scene_.positions[reference.number - 1]);
+    const std::uint32_t index = check_vertex(reference);
+    return exact_ != nullptr ? (*exact_)[index] : widen(scene_.positions[index]);
   }
 
   void add(const Destination& to, const SphereEntry& sphere) {
     add_sphere(to, vertex(sphere.center), sphere.radius);
+    if (has_textures_)
+      dress(to, Mapping::kSphere,
+            Transform::scaling(all_axes(sphere.radius)).then(Transform::translation(vertex(sphere.center))));
   }
   void add(const Destination& to, const PlaneEntry& plane) {
     add_plane(to, vertex(plane.point), plane.normal);
+    if (has_textures_)
+      dress(to, Mapping::kPlane,
+            standing_along(plane.normal).then(Transform::translation(vertex(plane.point))));
   }
   void add(const Destination& /*to*/, const InstanceEntry& /*instance*/) {}
   void add(const Destination& /*to*/, const FaultyEntry& /*faulty*/) {}
@@ -96,6 +138,8 @@ class ObjectAdder {
   void add(const Destination& to, const TriangleEntry& triangle) {
     const auto& [a, b, c] = triangle.corners;
     add_triangle(to, std::array{vertex(a), vertex(b), vertex(c)});
+    if (has_textures_ && dress(to, Mapping::kCorners, {}))
+      dresser_.add_uvs(scene_.meshes.back(), {check_vertex(a), check_vertex(b), check_vertex(c)}, a.location);
   }
 
   void add(const Destination& to, const CylinderEntry& cylinder) {
@@ -103,12 +147,21 @@ class ObjectAdder {
     const Destination centered{scene_, to.object,
                                Transform::translation(vertex(cylinder.center)).then(to.transform)};
     add_cone(centered, {-half, cylinder.radius}, {half, cylinder.radius}, false);
+    if (!has_textures_) return;
+    dress(to, Mapping::kCylinder,
+          Transform::scaling({cylinder.radius, cylinder.height, cylinder.radius})
+              .then(standing_along(cylinder.axis))
+              .then(Transform::translation(vertex(cylinder.center) + half)));
   }
 
   void add(const Destination& to, const BoxedMesh& boxed) {
     const MeshEntry& entry = *boxed;
     scene_.objects[to.object].smooth = entry.smooth;
-    Mesh mesh = entry.ply_file.empty() ? number_from_zero(entry) : load_ply(entry);
+    UvSource uvs{.first_vertex = entry.ply_file.empty() ? entry.vertex_offset : std::ssize(scene_.positions),
+                 .offset = entry.texture_offset,
+                 .location = entry.faces_location};
+    Mesh mesh = entry.ply_file.empty() ? number_from_zero(entry) : load_ply(entry, uvs.own);
+    if (has_textures_) uv_sources_.emplace(to.object, std::move(uvs));
     mesh.object = to.object;
     meshes_[to.object] = static_cast<std::uint32_t>(scene_.meshes.size());
     scene_.meshes.push_back(mesh);
@@ -120,7 +173,7 @@ class ObjectAdder {
     for (const Landmark& end : {faces.lowest, faces.highest}) {
       check_vertex({static_cast<std::int64_t>(end.value) + entry.vertex_offset, end.location});
     }
-    const auto shift = static_cast<std::uint32_t>(entry.vertex_offset - 1);
+    const auto shift = static_cast<std::uint32_t>(entry.vertex_offset - first_number_);
     for (Triangle& triangle : std::span(scene_.triangles).subspan(faces.first, faces.count)) {
       for (std::uint32_t& corner : triangle) corner += shift;
     }
@@ -128,12 +181,13 @@ class ObjectAdder {
             .count = static_cast<std::uint32_t>(faces.count)};
   }
 
-  Mesh load_ply(const MeshEntry& entry) {
+  Mesh load_ply(const MeshEntry& entry, BulkArray<Uv>& uvs) {
     const std::optional<std::string> path = context_.find_file(entry.ply_file, entry.faces_location);
     if (!path) fail(entry.faces_location, "cannot find the PLY file {}", quote(entry.ply_file));
     while (exact_ != nullptr && exact_->size() < scene_.positions.size())
       exact_->push_back(widen(scene_.positions[exact_->size()]));
-    const ply::Result result = ply::read(*path, entry.faces_location, context_, {entry.smooth, exact_});
+    const ply::Result result = ply::read(*path, entry.faces_location, context_,
+                                         {entry.smooth, exact_, has_textures_ ? &uvs : nullptr});
     if (result.farthest > farthest_.value) farthest_ = {result.farthest, entry.faces_location};
     return result.mesh;
   }
@@ -154,9 +208,14 @@ class ObjectAdder {
   Scene& scene_;
   const ObjectEntries& entries_;
   const TransformTable& table_;
+  Dresser& dresser_;
   Landmark farthest_;
   BulkArray<Vec3d>* exact_;
   std::int64_t vertex_count_;  ///< Of VertexData alone.
+  std::int64_t first_number_;
+  bool has_textures_;
+  std::int64_t material_count_ = std::ssize(scene_.materials);  ///< Before textures add more.
+  std::map<std::size_t, UvSource> uv_sources_;                  ///< By a mesh's entry.
   OwnTransforms transforms_;
   std::vector<std::uint32_t> meshes_;  ///< For each mesh's entry, its index in the scene.
 };
@@ -164,8 +223,8 @@ class ObjectAdder {
 }  // namespace
 
 void add_objects(const ReadContext& context, const ObjectEntries& entries, const TransformTable& transforms,
-                 VertexData& vertices) {
-  ObjectAdder(context, entries, transforms, vertices).run();
+                 VertexData& vertices, Dresser& dresser) {
+  ObjectAdder(context, entries, transforms, vertices, dresser).run();
 }
 
 }  // namespace glint::metu

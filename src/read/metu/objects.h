@@ -5,6 +5,7 @@
 #include <span>
 
 #include "read/context.h"
+#include "read/metu/dressing.h"
 #include "read/metu/object_entry.h"
 #include "read/metu/vertices.h"
 
@@ -12,6 +13,6 @@ namespace glint::metu {
 
 /// The scene must hold all of VertexData, and no objects yet.
 void add_objects(const ReadContext& context, const ObjectEntries& entries, const TransformTable& transforms,
-                 VertexData& vertices);
+                 VertexData& vertices, Dresser& dresser);
 
 }  // namespace glint::metu

@@ -7,6 +7,7 @@
 #include "base/text.h"
 #include "read/lowering.h"
 #include "read/markup/entry_reader.h"
+#include "read/metu/binary_list.h"
 #include "read/metu/cameras.h"
 #include "read/metu/fields.h"
 #include "read/metu/grammar.h"
@@ -45,36 +46,42 @@ class Reader final : public EntryReader {
         syntax_(syntax),
         unrendered_(context.diagnostics),
         materials_(context),
-        vertices_(context) {
+        images_(context),
+        textures_(context, images_),
+        vertices_(context),
+        coordinates_(context) {
     scene_.conventions.surfaces_hide_their_lights = true;
     if (syntax == Syntax::kJson) scene_.max_depth = kDefaultJsonDepth;
   }
 
  private:
+  /// Calls `visit` with the list that is open.
+  template <typename Visit>
+  void with_open_list(const Visit& visit) {
+    if (open_list_ == "Faces") return visit(faces_);
+    if (open_list_ == "VertexData") return visit(vertices_);
+    visit(coordinates_);
+  }
+
   void begin_bulk(const Element& element, Location where) override {
-    in_faces_ = element.name == "Faces";
-    if (in_faces_) {
-      faces_.begin_text(where);
-    } else {
-      vertices_.begin_text(where);
-    }
+    open_list_ = element.name;
+    with_open_list([&](auto& list) { list.begin_text(where); });
   }
 
   void bulk_text(std::string_view piece) override {
-    if (in_faces_) {
-      faces_.append(piece);
-    } else {
-      vertices_.append(piece);
-    }
+    with_open_list([&](auto& list) { list.append(piece); });
   }
 
   void end_bulk(const Element& element) override {
-    if (element.name == "Faces") {
-      last_faces_ = {};
-      last_faces_ = faces_.finish(scene_.triangles);
-      return;
+    if (element.name == "VertexData") return vertices_.end_list(element);
+    if (element.name == "TexCoordData") return coordinates_.end_list(element);
+    last_faces_ = {};
+    last_faces_ = faces_.finish(scene_.triangles);
+    if (const std::optional<Word> file = binary_file_of(element)) {
+      if (last_faces_.count > 0)
+        fail(element.location, "<Faces> has both a binaryFile and indices of its own");
+      last_faces_ = read_binary_list(context_, *file, scene_.triangles);
     }
-    vertices_.end_list();
   }
 
   void read_entry(const Element& entry, std::string_view section) override {
@@ -99,7 +106,9 @@ class Reader final : public EntryReader {
     if (section == "Cameras") cameras_.push_back(read_camera(entry));
     if (section == "Lights") read_light(entry);
     if (section == "Transformations") transforms_.define(entry, context_.diagnostics);
-    if (section == "Objects") objects_.push_back(read_object(entry, last_faces_));
+    if (section == "Images" || (section == "Textures" && entry.name != "Images")) textures_.define(entry);
+    if (section == "Objects")
+      textures_.expect(objects_.emplace_back(read_object(entry, last_faces_)).textures);
   }
 
   /// Cameras and lights may stand directly in the scene, if it has no section of them.
@@ -128,6 +137,8 @@ class Reader final : public EntryReader {
   void read_setting(const Element& entry) {
     if (entry.name == "VertexData") choice(entry, "type", {"xyz"});
     if (entry.is_blank()) return;
+    if (entry.name == "ZeroBasedIndexing") vertices_.count_from(is_true(entry.phrase()) ? 0 : 1);
+    if (entry.name == "BackgroundTexture") background_texture_ = entry;
     if (entry.name == "BackgroundColor") scene_.background = narrow(entry.vector());
     if (entry.name == "ShadowRayEpsilon") scene_.epsilon = static_cast<float>(not_negative(entry));
     if (entry.name == "MaxRecursionDepth") scene_.max_depth = read_depth(entry);
@@ -146,7 +157,9 @@ class Reader final : public EntryReader {
 
   void finish(Location root) override {
     read_strays();
-    materials_.finish(syntax_ == Syntax::kXml, objects_);
+    materials_.finish(syntax_ == Syntax::kXml && !textures_.has_texture_maps(), objects_);
+    context_.diagnostics.attempt(
+        [&] { textures_.add_backdrop(background_texture_ ? &*background_texture_ : nullptr); });
     add_cameras();
     for (const LightEntry& light : lights_) {
       context_.diagnostics.attempt([&] {
@@ -156,7 +169,9 @@ class Reader final : public EntryReader {
             {PointLight{narrow(context_.to_scene().point(position)), light.intensity, true}, light.location});
       });
     }
-    if (vertices_.is_sound()) add_objects(context_, objects_, transforms_, vertices_);
+    Dresser dresser(context_, textures_, coordinates_);
+    if (vertices_.is_sound()) add_objects(context_, objects_, transforms_, vertices_, dresser);
+    images_.finish();
     if (!has_cameras_) fail(root, "the scene has no <Camera>");
   }
 
@@ -184,6 +199,9 @@ class Reader final : public EntryReader {
   Syntax syntax_;
   UnrenderedFeatures unrendered_;
   MaterialReader materials_;
+  ImageLoader images_;
+  TextureReader textures_;
+  std::optional<Element> background_texture_;
   TransformTable transforms_;
   std::vector<CameraEntry> cameras_;
   std::vector<LightEntry> lights_;
@@ -194,8 +212,9 @@ class Reader final : public EntryReader {
   bool has_ambient_light_ = false;
 
   VertexData vertices_;
+  TexCoordData coordinates_;
   TripleList<Triangle> faces_;
-  bool in_faces_ = false;
+  std::string_view open_list_;
   ListSummary last_faces_;
 };
 

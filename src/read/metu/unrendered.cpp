@@ -13,7 +13,6 @@ bool is_filled(std::string_view text) { return !text.empty(); }
 bool is_on(std::string_view text) {
   return !text.empty() && text != "0" && !equal_ignoring_case(text, "false");
 }
-bool is_background(std::string_view text) { return equal_ignoring_case(text, "replace_background"); }
 bool is_other_renderer(std::string_view text) {
   return !text.empty() && !equal_ignoring_case(text, "RayTracing") &&
          !equal_ignoring_case(text, "DirectLighting");
@@ -31,17 +30,12 @@ struct Unrendered {
 };
 
 constexpr auto kUnrendered = std::to_array<Unrendered>({
-    {"Textures", is_filled, "textures"},
-    {"Texture", is_filled, "textures"},
-    {"BackgroundTexture", is_filled, "background textures"},
-    {"DecalMode", is_background, "background textures"},
     {"MotionBlur", is_not_zero, "motion blur"},
     {"Roughness", is_not_zero, "rough reflections"},
     {"Transparency", is_not_zero, "transparency, other than a dielectric's"},
     {"ApertureSize", is_not_zero, "depth of field"},
     {"Renderer", is_other_renderer, "path tracing"},
     {"Tonemap", always, "tone mapping"},
-    {"degamma", is_on, "tone mapping"},
     {"BRDF", is_filled, "BRDFs"},
     {"AreaLight", always, "area lights"},
     {"LightMesh", always, "area lights"},
@@ -50,8 +44,6 @@ constexpr auto kUnrendered = std::to_array<Unrendered>({
     {"DirectionalLight", always, "directional lights"},
     {"SphericalDirectionalLight", always, "environment lights"},
     {"EnvironmentLight", always, "environment lights"},
-    {"ZeroBasedIndexing", is_on, "vertices that count from 0"},
-    {"binaryFile", is_filled, "binary vertex files, other than PLY"},
 });
 
 constexpr auto kLeftOut = std::to_array<Unrendered>({

@@ -1,6 +1,7 @@
 #include "read/ply/reader.h"
 
 #include <unordered_map>
+#include <utility>
 
 #include "base/failure.h"
 #include "base/text_stream.h"
@@ -28,25 +29,36 @@ const Property& corner_list(const ElementList& element) {
   fail(element.location, "{} has no list 'vertex_indices'", quote(element.name));
 }
 
-/// The values that are kept of a vertex, in the order of kFieldNames.
-constexpr auto kFieldNames = std::to_array<std::string_view>({"x", "y", "z", "nx", "ny", "nz"});
+/// The values that are kept of a vertex, each with the names that it goes by.
+constexpr auto kFieldNames = std::to_array<std::string_view>(
+    {"x", "y", "z", "nx", "ny", "nz", "u s texture_u texture_s", "v t texture_v texture_t"});
+constexpr std::size_t kFirstNormalField = 3;
+constexpr std::size_t kFirstUvField = 6;
 constexpr std::size_t kSkipped = kFieldNames.size();
 
 /// For each property, its field or kSkipped.
-std::vector<std::size_t> assign_fields(const ElementList& vertices, std::size_t fields_wanted) {
+std::vector<std::size_t> assign_fields(const ElementList& vertices, const Extras& extras) {
   const std::vector<Property>& properties = vertices.properties;
   std::vector<std::size_t> fields(properties.size(), kSkipped);
-  for (std::size_t field = 0; field < fields_wanted; ++field) {
+  for (std::size_t field = 0; field < kFieldNames.size(); ++field) {
+    if (field >= kFirstUvField ? extras.uvs == nullptr : field >= kFirstNormalField && !extras.normals)
+      continue;
     const auto found = std::find_if(properties.begin(), properties.end(), [&](const Property& property) {
-      return !property.length_type && equal_ignoring_case(property.name, kFieldNames[field]);
+      return !property.length_type && is_listed(lower_case(property.name), kFieldNames[field]);
     });
     if (found != properties.end()) {
       fields[found - properties.begin()] = field;
-    } else if (field < 3) {
+    } else if (field < kFirstNormalField) {
       fail(vertices.location, "{} has no property '{}'", quote(vertices.name), kFieldNames[field]);
     }
   }
   return fields;
+}
+
+bool has_fields(std::span<const std::size_t> fields, std::size_t first, std::size_t end) {
+  return std::cmp_equal(
+      std::ranges::count_if(fields, [&](std::size_t field) { return field >= first && field < end; }),
+      end - first);
 }
 
 /// Grows by doubling, so that many files in one scene are not each copied many times.
@@ -92,7 +104,7 @@ class BodyReader {
 
  private:
   void read_vertices() {
-    const std::vector<std::size_t> fields = assign_fields(*vertices_, extras_.normals ? 6 : 3);
+    const std::vector<std::size_t> fields = assign_fields(*vertices_, extras_);
     make_room(scene_.positions, vertices_->count);
     scene_.positions.resize(first_vertex_ + vertices_->count);
     std::string_view* const bytes = extras_.exact == nullptr ? values_.native_bytes() : nullptr;
@@ -102,7 +114,8 @@ class BodyReader {
       farthest_ = *farthest;
       return;
     }
-    const bool has_normals = std::count(fields.begin(), fields.end(), kSkipped) + 6 == std::ssize(fields);
+    const bool has_normals = has_fields(fields, kFirstNormalField, kFirstUvField);
+    const bool has_uvs = has_fields(fields, kFirstUvField, kSkipped);
     if (has_normals) scene_.normals.resize(first_vertex_, Vec3f{});
     for (std::size_t i = 0; i < positions.size(); ++i) {
       std::array<double, kFieldNames.size()> v{};
@@ -114,6 +127,9 @@ class BodyReader {
         }
       }
       store_position(first_vertex_ + i, {v[0], v[1], v[2]});
+      if (has_uvs)
+        extras_.uvs->push_back(
+            is_usable({v[6], v[7], 0}) ? Uv{static_cast<float>(v[6]), static_cast<float>(v[7])} : Uv{});
       const Vec3d normal{v[3], v[4], v[5]};
       if (has_normals)
         scene_.normals.push_back(is_usable(normal) && has_direction(normal) ? narrow(unit(normal)) : Vec3f{});

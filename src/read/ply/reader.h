@@ -13,6 +13,7 @@ namespace glint::ply {
 struct Extras {
   bool normals = false;               ///< Any that the file has go to Scene::normals.
   BulkArray<Vec3d>* exact = nullptr;  ///< If set, it is beside Scene::positions, and stays so.
+  BulkArray<Uv>* uvs = nullptr;       ///< If set, and if the file has any, it gets those of each vertex.
 };
 
 struct Result {

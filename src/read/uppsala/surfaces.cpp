@@ -71,7 +71,7 @@ std::int32_t SurfaceReader::load_image(const Attribute& file) {
   } catch (const Failure& failure) {
     fail(file.location, "cannot read the image {}: {}", quote(*path), failure.what());
   }
-  context_.diagnostics.add_file({.path = *path, .is_text = false});
+  images.back().file = context_.diagnostics.add_file({.path = *path, .is_text = false});
   return images_[identity] = static_cast<std::int32_t>(images.size() - 1);
 }
 

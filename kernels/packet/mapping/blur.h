@@ -1,0 +1,29 @@
+/// @file
+/// How much of an image a pixel covers, which picks the mipmap.
+#pragma once
+
+#include "kernels/packet/mapping/chart.h"
+
+HWY_BEFORE_NAMESPACE();
+namespace glint::HWY_NAMESPACE {
+
+/// The ray stands for a cone of one pixel (Amanatides, "Ray Tracing with Cones", 1984), which cuts an ellipse
+/// out of the surface. After a bounce the cone goes on as if from a flat mirror in plain sight.
+HWY_INLINE void store_blur(Workspace& work, const RayBatch& rays, std::size_t at, Mask lanes,
+                           const Chart& chart) {
+  const View& view = *work.view;
+  const Ray ray = load_ray(rays, at);
+  const Float travelled = length(ray.origin - splat(view.origin)) + load(work.hits.distance, at);
+  const Float width = travelled * (std::max(length(view.across), length(view.down)) / length(view.center));
+  const Vector area = cross(chart.along_u, chart.along_v);
+  const Float approach = dot(area, ray.direction);
+  // Seen along the ray, the gradient of one coordinate is the other's tangent, turned, over the area.
+  const auto blur = [&](const Vector& other_tangent) GLINT_INLINED {
+    return width * length(cross(other_tangent, ray.direction)) / abs(approach);
+  };
+  store(work.charts.blur_u, at, lanes, blur(chart.along_v));
+  store(work.charts.blur_v, at, lanes, blur(chart.along_u));
+}
+
+}  // namespace glint::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();

@@ -1,0 +1,33 @@
+/// @file
+/// What a ray sees when it misses.
+#pragma once
+
+#include "kernels/packet/shading/texels.h"
+
+HWY_BEFORE_NAMESPACE();
+namespace glint::HWY_NAMESPACE {
+
+/// All of a pixel's rays see the same place in it.
+HWY_NOINLINE inline Vector backdrop_of(const Workspace& work, const RayBatch& rays, std::size_t at,
+                                       const ImageMap& map) {
+  const Mask missed = first_lanes(rays.count - at) & ~is_set(work.hits.object, at);
+  if (none(missed)) return black();
+  const Int path = select(missed, load(rays.pixel, at), splat(0));
+  const Float width = splat(static_cast<float>(work.view->width));
+  const Float height = splat(static_cast<float>(work.view->height));
+
+  // Rounding must not put a pixel just before the texel that begins with it.
+  constexpr float kNudge = 1 + 0x1p-22F;
+  const ImagePoint point{gather(work.paths.column.data(), path) / width * kNudge,
+                         gather(work.paths.row.data(), path) / height * kNudge, 1.0F / width, 1.0F / height};
+  return look_up(*work.geometry->scene, map, missed, load_site(work, at), point) * splat(map.scale);
+}
+
+HWY_INLINE Vector background_of(const Workspace& work, const RayBatch& rays, std::size_t at) {
+  const Scene& scene = *work.geometry->scene;
+  if (rays.generation > 0) return splat(scene.secondary_background);
+  return scene.backdrop ? backdrop_of(work, rays, at, *scene.backdrop) : splat(scene.background);
+}
+
+}  // namespace glint::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();

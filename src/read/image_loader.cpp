@@ -1,0 +1,53 @@
+#include "read/image_loader.h"
+
+#include "base/input_file.h"
+#include "base/text.h"
+#include "image/picture_file.h"
+
+namespace glint {
+
+ImageLoader::~ImageLoader() noexcept {
+  tasks_.cancel();
+  tasks_.wait();
+}
+
+void ImageLoader::decode(Request& request) noexcept {
+  try {
+    const BulkArray<char> bytes = InputFile(request.path).read_all();
+    request.bitmap = decode_bitmap({bytes.data(), bytes.size()});
+  } catch (const Failure& failure) {
+    request.fault = failure.what();
+  } catch (const std::bad_alloc&) {
+    request.fault = "out of memory";
+  }
+}
+
+std::int32_t ImageLoader::request(const Word& name, bool with_mipmaps) {
+  const std::optional<std::string> path = context_.find_file(std::string(name.text), name.location);
+  if (!path) fail(name.location, "cannot find the image {}", quote(name.text));
+  const auto [known, is_new] =
+      by_path_.try_emplace(final_target(*path), static_cast<std::int32_t>(requests_.size()));
+  if (is_new) {
+    requests_.push_back(
+        {*path, name.location, context_.diagnostics.add_file({.path = *path, .is_text = false})});
+    if (!context_.is_second_reading()) tasks_.run([request = &requests_.back()] { decode(*request); });
+  }
+  requests_[known->second].with_mipmaps |= with_mipmaps;
+  return known->second;
+}
+
+void ImageLoader::finish() {
+  if (requests_.empty()) return;
+  tasks_.wait();
+  for (Request& request : requests_) {
+    context_.diagnostics.attempt([&] {
+      if (!request.fault.empty())
+        fail(request.location, "cannot read the image {}: {}", quote(request.path), request.fault);
+    });
+    if (request.with_mipmaps) request.bitmap.add_mipmaps();
+    request.bitmap.file = request.file;
+    context_.scene.images.push_back(std::move(request.bitmap));
+  }
+}
+
+}  // namespace glint

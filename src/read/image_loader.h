@@ -1,0 +1,47 @@
+/// @file
+/// Decodes a scene's images on other cores while the reading goes on.
+#pragma once
+
+#include <tbb/task_group.h>
+#include <deque>
+#include <map>
+
+#include "read/context.h"
+#include "read/markup/element.h"
+
+namespace glint {
+
+class ImageLoader {
+ public:
+  explicit ImageLoader(const ReadContext& context) : context_(context) {}
+  ImageLoader(const ImageLoader&) = delete;
+  ImageLoader& operator=(const ImageLoader&) = delete;
+  ~ImageLoader() noexcept;
+
+  /// The index that the file will have in Scene::images, by whatever name it is asked for. Throws InputError.
+  std::int32_t request(const Word& name, bool with_mipmaps = false);
+
+  /// Waits for them all, and adds them to the scene. A fault is reported where its file was first named.
+  void finish();
+
+ private:
+  struct Request {
+    std::string path;
+    Location location;
+    std::uint32_t file;
+    bool with_mipmaps = false;
+
+    /// The task sets one of these.
+    Bitmap bitmap;
+    std::string fault;
+  };
+
+  static void decode(Request& request) noexcept;
+
+  const ReadContext& context_;
+  std::deque<Request> requests_;  ///< A deque keeps each in place for its task.
+  std::map<std::filesystem::path, std::int32_t> by_path_;
+  tbb::task_group tasks_;
+};
+
+}  // namespace glint

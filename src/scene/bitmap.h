@@ -1,0 +1,36 @@
+/// @file
+/// Images as the kernels read them.
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include "base/bulk_array.h"
+#include "scene/vec3.h"
+
+namespace glint {
+
+/// Top row first. It has either `texels` or `radiances`.
+struct Bitmap {
+  int width = 0;
+  int height = 0;
+  BulkArray<std::int32_t> texels;  ///< 0x00BBGGRR: one gather fetches all three channels.
+  BulkArray<Color> radiances;
+
+  /// Where each mipmap starts in that array. Level n is the size halved n times, rounded down, and at
+  /// least 1.
+  std::vector<std::int32_t> level_starts{0};
+  std::uint32_t file = 0;  ///< In Scene::files.
+
+  static Bitmap of(int width, int height, std::span<const std::uint8_t> rgb);
+
+  /// Appends the smaller levels, down to a single texel.
+  void add_mipmaps();
+
+  [[nodiscard]] Color operator[](std::size_t index) const;
+
+  bool operator==(const Bitmap&) const = default;
+};
+
+}  // namespace glint

@@ -1,0 +1,46 @@
+/// @file
+/// Textures, mappings and bends in double precision, one hit at a time.
+#pragma once
+
+#include "tests/reference/intersect.h"
+
+namespace glint::reference {
+
+/// A hit as its textures see it.
+class Texturing {
+ public:
+  /// `spread` is the angle of a pixel, and `eye` the camera's place.
+  Texturing(const Scene& scene, const Ray& ray, const Hit& hit, Vec3d eye, double spread);
+
+  [[nodiscard]] Pigment pigment(std::int32_t texture) const { return pigment_at(texture, point_); }
+
+  /// Takes and gives an outward unit normal.
+  [[nodiscard]] Vec3d bent(std::int32_t bend, Vec3d normal) const;
+
+ private:
+  void map_triangle(const Hit& hit);
+  void map_shape(const Mapping& mapping);
+
+  [[nodiscard]] Pigment pigment_at(std::int32_t texture, Vec3d point) const;
+  static Pigment pigment_of(const Pigment& solid, Vec3d /*point*/) { return solid; }
+  static Pigment pigment_of(const Noise& noise, Vec3d point);
+  [[nodiscard]] Pigment pigment_of(const Checker& checker, Vec3d point) const;
+  [[nodiscard]] Pigment pigment_of(const Blend& blend, Vec3d point) const;
+  [[nodiscard]] Pigment pigment_of(const ImageMap& map, Vec3d point) const;
+
+  [[nodiscard]] Vec3d bent_by(const NormalMap& map, Vec3d normal) const;
+  [[nodiscard]] Vec3d bent_by(const ImageBump& bump, Vec3d normal) const;
+  [[nodiscard]] Vec3d bent_by(const SolidBump& bump, Vec3d normal) const;
+
+  const Scene& scene_;
+  Transform space_;
+  Vec3d point_, outward_;
+  double u_, v_;
+  double blur_u_ = 0, blur_v_ = 0;
+  Vec3d along_u_{}, along_v_{};
+};
+
+/// The filtered and scaled colour at (u, v), for a pixel that spans so much of each.
+Vec3d image_color(const Scene& scene, const ImageMap& map, double u, double v, double blur_u, double blur_v);
+
+}  // namespace glint::reference

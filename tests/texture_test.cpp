@@ -1,0 +1,158 @@
+// The kernels of textures, mappings and bends, against the reference on every instruction set.
+#include "image/compare.h"
+#include "read/lowering.h"
+#include "read/mesh_lowering.h"
+#include "tests/reference/tracer.h"
+#include "tests/support/random_scene.h"
+#include "tests/support/scenes.h"
+
+namespace glint::test {
+namespace {
+
+enum class Carrier { kSphere, kPole, kCylinder, kPlane, kMesh, kInstance, kDegenerate, kCount };
+
+/// Two triangles, whose coordinates run past the image on all sides.
+void add_square(Scene& scene, const Transform& placing, Carrier carrier) {
+  scene.positions = {{-1, -1, 0}, {1, -1, 0}, {1, 1, 0}, {-1, 1, 0}};
+  scene.triangles = {{0, 1, 2}, {0, 2, 3}};
+  scene.uvs = {{{{-0.4F, 1.3F}, {1.6F, 1.2F}, {1.5F, -0.7F}}},
+               {{{-0.4F, 1.3F}, {1.5F, -0.7F}, {-0.2F, -0.3F}}}};
+  // One has them all at a point, and the other along a line.
+  if (carrier == Carrier::kDegenerate)
+    scene.uvs = {{{{0.3F, 0.3F}, {0.3F, 0.3F}, {0.3F, 0.3F}}}, {{{0, 0}, {0.5F, 0.5F}, {1, 1}}}};
+  scene.meshes.push_back({0, 0, 2, carrier == Carrier::kInstance});
+  MeshFinisher finisher(scene);
+  if (carrier == Carrier::kInstance) return finisher.add_instance(0, 0, placing);
+  finisher.bake(0, placing);
+}
+
+/// One shape that fills most of the picture. The camera faces a round one's seam, or its pole.
+Scene stage_with(Carrier carrier) {
+  Scene scene = empty_stage();
+  scene.cameras[0].width = scene.cameras[0].height = 48;
+  scene.materials.push_back({.pigment = {all_axes(0.7F)}, .reflectance = {.blinn = {all_axes(0.3F), 9}}});
+  const Transform size = Transform::scaling({-5, 4.5, 4});
+  const Transform facing = Transform::rotation(
+      carrier == Carrier::kPole ? 88 : -89, carrier == Carrier::kPole ? Vec3d{1, 0.01, 0} : Vec3d{0.1, 1, 0});
+  const Destination round{scene, add_object(scene, {}), size.then(facing)};
+  const Destination flat{scene, 0, size.then(Transform::rotation(35, {1, 0.4, 0.1}))};
+  const auto map = [&](Mapping::Kind kind, const Transform& placing) {
+    scene.objects[0].mapping = add_mapping(scene, kind, placing, placing);
+  };
+  if (carrier == Carrier::kSphere || carrier == Carrier::kPole) {
+    map(Mapping::kSphere, round.transform);
+    add_sphere(round, {}, 1);
+  } else if (carrier == Carrier::kCylinder) {
+    map(Mapping::kCylinder, round.transform);
+    add_cone(round, {{0, -1.2, 0}, 1}, {{0, 1.2, 0}, 1}, true);
+  } else if (carrier == Carrier::kPlane) {
+    map(Mapping::kPlane, flat.transform);
+    add_plane(flat, {}, {0, 1, 0});
+  } else {
+    map(Mapping::kCorners, flat.transform);
+    add_square(scene, flat.transform, carrier);
+  }
+  return scene;
+}
+
+void expect_as_reference(const Scene& scene) {
+  const Picture expected = reference::render(scene, {});
+  for (const Isa isa : all_isas()) {
+    // Rounding may put a few of the 2,304 pixels on the other side of a texel's edge.
+    EXPECT_LE(compare(render(scene, {.isa = isa}), expected, 1).differing, 3) << name_of(isa);
+  }
+}
+
+/// Also shows that the change makes a difference, unless it is one that degenerate coordinates undo.
+void expect_effect(const Scene& scene, const Scene& plain, bool may_vanish = false) {
+  expect_as_reference(scene);
+  if (may_vanish) return;
+  EXPECT_GT(compare(render(scene), render(plain), 2).differing, 200);
+}
+
+class EachCarrier : public ::testing::TestWithParam<int> {
+ protected:
+  const Carrier carrier = static_cast<Carrier>(GetParam());
+  const Scene plain = stage_with(carrier);
+  Scene scene = plain;
+  Dice dice{7};
+};
+
+TEST_P(EachCarrier, Images) {
+  // Enlarged and reduced, of bytes and of floats, and of one texel.
+  add_random_image(scene, dice, 9, 7);
+  add_random_image(scene, dice, 83, 50);
+  add_random_image(scene, dice, 3, 12, true);
+  add_random_image(scene, dice, 1, 1);
+  for (int i = 0; i < 24; ++i) {
+    SCOPED_TRACE(i);
+    const ImageMap map{.image = i / 6,
+                       .filter = static_cast<ImageMap::Filter>(i % 3),
+                       .repeats = i % 6 < 3,
+                       .gamma = i % 5 == 4 ? 2.2F : 1};
+    scene.materials[0].texture = add_texture(scene, map);
+    expect_effect(scene, plain);
+  }
+}
+
+TEST_P(EachCarrier, Patterns) {
+  const std::int32_t smooth = add_texture(scene, Noise{2.5F});
+  const std::int32_t veined = add_texture(scene, Noise{1.5F, 3, true});
+  const std::int32_t checks =
+      add_texture(scene, Checker{add_frame(scene, Transform::scaling(all_axes(0.3))), smooth, veined, true});
+  for (const std::int32_t texture : {smooth, veined, checks, add_texture(scene, Blend{smooth, checks})}) {
+    SCOPED_TRACE(texture);
+    scene.materials[0].texture = scene.materials[0].highlight_texture = texture;
+    expect_effect(scene, plain);
+  }
+}
+
+TEST_P(EachCarrier, Bends) {
+  const ImageMap map{
+      .image = add_random_image(scene, dice, 9, 7), .filter = ImageMap::kBilinear, .repeats = true};
+  for (const Bend& bend : {Bend{NormalMap{add_texture(scene, map)}},
+                           {ImageBump{map}},
+                           {ImageBump{{.image = 0, .scale = 0.02F}}},
+                           {SolidBump{add_texture(scene, Noise{3}), 0.4F, 0.001F}}}) {
+    SCOPED_TRACE(scene.bends.size());
+    scene.materials[0].bend = add_bend(scene, bend);
+    expect_effect(scene, plain, carrier == Carrier::kDegenerate);
+  }
+}
+
+INSTANTIATE_TEST_SUITE_P(Texture, EachCarrier, ::testing::Range(0, static_cast<int>(Carrier::kCount)));
+
+TEST(Texture, TheBackdropIsOneTexelForAllOfAPixelsSamples) {
+  const Scene plain = stage_with(Carrier::kSphere);
+  Scene scene = plain;
+  Dice dice(1);
+  scene.cameras[0].samples = 4;
+  for (const auto filter : {ImageMap::kNearest, ImageMap::kBilinear, ImageMap::kTrilinear}) {
+    scene.backdrop = {.image = add_random_image(scene, dice, 120, 36), .filter = filter, .scale = 1};
+    expect_effect(scene, plain);
+  }
+}
+
+TEST(Texture, AMipmapTexelIsTheMeanOfAllThoseUnderIt) {
+  Bitmap bitmap{5, 2, {10, 20, 30, 60, 90, 30, 40, 0, 0, 0}};
+  bitmap.add_mipmaps();
+  EXPECT_THAT(bitmap.level_starts, ::testing::ElementsAre(0, 10, 12));
+  EXPECT_THAT(std::span(bitmap.texels).subspan(10), ::testing::ElementsAre(25, 30, 28));
+}
+
+TEST(Texture, WildCoordinatesStayWithinTheImage) {
+  Scene scene = stage_with(Carrier::kMesh);
+  scene.uvs.assign(2, {{{1e30F, -1e30F}, {-1e30F, 1e-40F}, {3e9F, 1e30F}}});
+  scene.images.push_back({4, 4, BulkArray<std::int32_t>(16, 0x335577)});
+  scene.images[0].add_mipmaps();
+  for (int i = 0; i < 6; ++i) {
+    const ImageMap map{.image = 0, .filter = static_cast<ImageMap::Filter>(i % 3), .repeats = i < 3};
+    scene.materials[0] = {.texture = add_texture(scene, map),
+                          .reflectance = {.glow = all_axes(kWhiteLevel), .diffuse = 0},
+                          .bend = add_bend(scene, ImageBump{map})};
+    EXPECT_EQ(center_color(scene), (Rgb{0x77, 0x55, 0x33})) << i;
+  }
+}
+
+}  // namespace
+}  // namespace glint::test
