@@ -70,6 +70,11 @@ struct RayBatch {
   Column<std::int32_t> pixel;
   Column<std::int32_t> bounces;
 
+  /// What the rays' random numbers depend on. For Needs::randomness.
+  std::uint32_t branch = 0;     ///< A hash of the reflections and refractions since the camera.
+  Column<std::int32_t> seed;    ///< A hash of the pixel's place in the view, and of the user's seed.
+  Column<std::int32_t> sample;  ///< Its number within the pixel, with the bits reversed.
+
   /// The filtering solids that each ray is inside, innermost first, then kNone.
   /// Only the first `nesting` columns are in use.
   std::size_t nesting = 0;
@@ -83,6 +88,7 @@ struct HitBatch {
   Column<std::int32_t> index;     ///< In the scene's array for the kind.
   Column<std::int32_t> instance;  ///< Or kNone. For Needs::instances.
   Column<float> distance;
+  Column<float> time;  ///< From 0 to 1. For Needs::motion.
 
   /// What the test of a triangle has worked out anyway. Fetching its corners again would cost more.
   VectorColumn plane_normal;      ///< Of any length, in the mesh's coordinates.

@@ -21,7 +21,7 @@ const Kernels GLINT_KERNEL_TABLE{
     .solids_around = HWY_NAMESPACE::solids_around,
     .sees_only_sky = HWY_NAMESPACE::sees_only_sky,
     .camera_rays = HWY_NAMESPACE::camera_rays,
-    .camera_rays_through = HWY_NAMESPACE::camera_rays_through,
+    .camera_samples = HWY_NAMESPACE::camera_samples,
     .find_hits = HWY_NAMESPACE::find_hits,
     .find_surfaces = HWY_NAMESPACE::find_surfaces,
     .map_surfaces = HWY_NAMESPACE::map_surfaces,
@@ -31,6 +31,7 @@ const Kernels GLINT_KERNEL_TABLE{
     .add_unshadowed = HWY_NAMESPACE::add_unshadowed,
     .deposit = HWY_NAMESPACE::deposit,
     .scatter = HWY_NAMESPACE::scatter,
+    .sum_samples = HWY_NAMESPACE::sum_samples,
     .quantise = HWY_NAMESPACE::quantise,
 };
 

@@ -75,9 +75,9 @@ struct Kernels {
   void (*camera_rays)(Workspace& work, const Enclosure& enclosure, Region tile, SamplePoint sample,
                       RayBatch& rays);
 
-  /// One ray through each of the first `count` places. Each ray's pixel is its own slot.
-  void (*camera_rays_through)(Workspace& work, const Enclosure& enclosure, Region tile,
-                              const TilePlaces& places, std::size_t count, RayBatch& rays);
+  /// One ray for each sample of the run, which is at most a batch. Each ray's pixel is its own slot.
+  void (*camera_samples)(Workspace& work, const Enclosure& enclosure, Region tile, const SampleRun& run,
+                         RayBatch& rays);
 
   /// Fills work.hits, and says whether any ray hit.
   bool (*find_hits)(Workspace& work, const RayBatch& rays);
@@ -94,7 +94,7 @@ struct Kernels {
   /// Takes out of the rays' weights what a dielectric has absorbed on their way.
   void (*absorb)(const Workspace& work, RayBatch& rays);
 
-  /// Fills work.light, and says whether any shadow ray is needed.
+  /// Fills work.light for one of the scene's lights, and says whether any shadow ray is needed.
   bool (*shade)(Workspace& work, const RayBatch& rays, const Light& light);
 
   /// Traces work.light's shadow rays, and adds what arrives to work.radiance.
@@ -105,6 +105,9 @@ struct Kernels {
 
   /// Fills both batches with the rays that the hits spawn, with no gaps between them.
   void (*scatter)(Workspace& work, const RayBatch& rays, RayBatch& reflected, RayBatch& refracted);
+
+  /// Adds each of the run's samples to its pixel in `sums`, and clears work.pixels for the next run.
+  void (*sum_samples)(Workspace& work, const SampleRun& run, VectorColumn& sums);
 
   /// Turns the pixels into bytes, and clears them for the next tile.
   void (*quantise)(VectorColumn& pixels, const Exposure& exposure, TileBytes& bytes);

@@ -15,7 +15,7 @@ float cell_center(std::int64_t cell, int cells) {
 
 }  // namespace
 
-Sampler::Sampler(int count) {
+Sampler::Sampler(int count, std::optional<std::uint32_t> seed) : seed_(seed) {
   assert(count > 0);
   const auto side = static_cast<int>(std::lround(std::sqrt(count)));
   // A stride near the golden section spreads a lattice most evenly.

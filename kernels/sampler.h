@@ -1,7 +1,9 @@
 /// @file
-/// Where a pixel's rays go through it.
+/// Where a pixel's rays go through it. kernels/packet/core/random.h has the random numbers.
 #pragma once
 
+#include <cstdint>
+#include <optional>
 #include <span>
 #include <vector>
 
@@ -15,14 +17,29 @@ struct SamplePoint {
 /// A sample depends on its number alone, so threads, crops and ranks agree.
 class Sampler {
  public:
-  explicit Sampler(int count);
+  /// With a seed, each pixel has random places of its own, unless the count is 1.
+  explicit Sampler(int count, std::optional<std::uint32_t> seed = {});
 
-  /// The centres of a square grid's cells if the count is a square, otherwise a rank-1 lattice, with one
-  /// point in each of that many columns and rows. One sample is the pixel's centre.
+  [[nodiscard]] int count() const { return static_cast<int>(points_.size()); }
+  [[nodiscard]] std::optional<std::uint32_t> seed() const { return seed_; }
+
+  /// With no seed: the centres of a square grid's cells if the count is a square, otherwise a rank-1 lattice,
+  /// with one point in each of that many columns and rows. One sample is the pixel's centre.
   [[nodiscard]] std::span<const SamplePoint> in_pixel() const { return points_; }
 
  private:
   std::vector<SamplePoint> points_;
+  std::optional<std::uint32_t> seed_;
+};
+
+/// A batch of some pixels' samples, which are numbered through, pixel after pixel.
+struct SampleRun {
+  const Sampler& sampler;
+  std::span<const int> slots;  ///< Each pixel's pixel_slot().
+  int first, count;
+
+  /// For the ray whose RayBatch::pixel is `path`.
+  [[nodiscard]] int slot_of(int path) const { return slots[(first + path) / sampler.count()]; }
 };
 
 }  // namespace glint

@@ -11,9 +11,9 @@ core_sources = files(
   'read/markup/json_stream.cpp', 'read/markup/number_chunk.cpp', 'read/markup/plain_element.cpp',
   'read/markup/triple_list.cpp', 'read/markup/xml_filter.cpp', 'read/markup/xml_stream.cpp',
   'read/metu/binary_list.cpp', 'read/metu/cameras.cpp', 'read/metu/dressing.cpp', 'read/metu/fields.cpp',
-  'read/metu/grammar.cpp', 'read/metu/instances.cpp', 'read/metu/materials.cpp', 'read/metu/object_entry.cpp',
-  'read/metu/objects.cpp', 'read/metu/reader.cpp', 'read/metu/textures.cpp', 'read/metu/transforms.cpp',
-  'read/metu/unrendered.cpp', 'read/metu/vertices.cpp',
+  'read/metu/grammar.cpp', 'read/metu/instances.cpp', 'read/metu/lights.cpp', 'read/metu/materials.cpp',
+  'read/metu/object_entry.cpp', 'read/metu/objects.cpp', 'read/metu/reader.cpp', 'read/metu/textures.cpp',
+  'read/metu/transforms.cpp', 'read/metu/unrendered.cpp', 'read/metu/vertices.cpp',
   'read/ply/faces.cpp', 'read/ply/header.cpp', 'read/ply/layout_check.cpp', 'read/ply/packed.cpp',
   'read/ply/reader.cpp', 'read/ply/triangulate.cpp',
   'read/pov/camera.cpp', 'read/pov/colors.cpp', 'read/pov/directives.cpp', 'read/pov/expressions.cpp',
@@ -30,8 +30,8 @@ core_sources = files(
 )
 
 cli_sources = files(
-  'cli/arguments.cpp', 'cli/command.cpp', 'cli/destinations.cpp', 'cli/heap.cpp', 'cli/job.cpp', 'cli/pixel_report.cpp',
-  'cli/process.cpp', 'cli/progress.cpp', 'cli/run.cpp',
+  'cli/advice.cpp', 'cli/arguments.cpp', 'cli/command.cpp', 'cli/destinations.cpp', 'cli/heap.cpp',
+  'cli/job.cpp', 'cli/pixel_report.cpp', 'cli/process.cpp', 'cli/progress.cpp', 'cli/run.cpp',
   'cli/spread_threads.cpp', 'cli/stats.cpp',
 )
 

@@ -251,22 +251,17 @@ TEST(Metu, FeaturesThatAreNotRenderedAreRefusedByNameWhenUsed) {
     return Fault{end_tag, element + end_tag, message};
   };
   expect_refusals(
-      kMetu,
-      {
-          before("</Sphere>", "<MotionBlur>0 1 0</MotionBlur>", "25:74: MotionBlur is not supported"),
-          before("</Lights>", "<AreaLight><Size>1</Size></AreaLight>", "15:1: AreaLight is not supported"),
-          before("</Lights>", "<SpotLight/>", "15:1: SpotLight is not supported"),
-          before("</Lights>", "<DirectionalLight/>", "15:1: DirectionalLight is not supported"),
-          before("</Lights>", "<SphericalDirectionalLight/>",
-                 "15:1: SphericalDirectionalLight is not supported"),
-          before("</Camera>", "<ApertureSize>0.5</ApertureSize>",
-                 "12:1: ApertureSize is not supported: Glint does not render depth of field"),
-          before("</Camera>", "<Tonemap><TMO>x</TMO></Tonemap>", "12:1: Tonemap is not supported"),
-          before("</Camera>", "<Renderer>PathTracing</Renderer>",
-                 "12:1: Renderer is not supported: Glint does not render path tracing"),
+      kMetu, {
 
-          {"<Material id=", "<Material BRDF='1' id=", "16:12: BRDF is not supported"},
-      });
+                 before("</Lights>", "<SphericalDirectionalLight/>",
+                        "15:1: SphericalDirectionalLight is not supported"),
+
+                 before("</Camera>", "<Tonemap><TMO>x</TMO></Tonemap>", "12:1: Tonemap is not supported"),
+                 before("</Camera>", "<Renderer>PathTracing</Renderer>",
+                        "12:1: Renderer is not supported: Glint does not render path tracing"),
+
+                 {"<Material id=", "<Material BRDF='1' id=", "16:12: BRDF is not supported"},
+             });
   const std::string unused =
       "<BRDFs><Phong/></BRDFs><Textures><TextureMap "
       "type='image'><ImageId>1</ImageId></TextureMap></Textures></Scene>";

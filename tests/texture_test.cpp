@@ -37,7 +37,7 @@ Scene stage_with(Carrier carrier) {
   const Destination round{scene, add_object(scene, {}), size.then(facing)};
   const Destination flat{scene, 0, size.then(Transform::rotation(35, {1, 0.4, 0.1}))};
   const auto map = [&](Mapping::Kind kind, const Transform& placing) {
-    scene.objects[0].mapping = add_mapping(scene, kind, placing, placing);
+    scene.objects[0].mapping = add_mapping(scene, kind, Frame::of(placing), Frame::of(placing));
   };
   if (carrier == Carrier::kSphere || carrier == Carrier::kPole) {
     map(Mapping::kSphere, round.transform);

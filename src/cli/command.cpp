@@ -58,6 +58,8 @@ std::vector<Option> options_of(Command& c) {
        [&](A a) {
          c.render.edge_threshold = a.is_given ? static_cast<float>(a.number(0, 1)) : kDefaultEdgeThreshold;
        }},
+      {"--seed", "N", "Change the noise of soft shadows, blur and roughness (default 0).",
+       [&](A a) { c.render.seed = a.whole(0, limits::kIndex); }},
       {"-r", "N", "Most bounces of a ray; 0 means no reflection.",
        [&](A a) { c.render.max_depth = a.whole(0, limits::kRayDepth); }, "--depth"},
       {"--min-weight", "W", "Do not trace rays that weigh less (default 0.002; POV-Ray: adc_bailout).",

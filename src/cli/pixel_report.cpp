@@ -50,6 +50,12 @@ class Report {
     }
   }
 
+  void add_mean(const RayTree& tree) {
+    indent_ = 0;
+    line(fmt::format("samples: {}, of which that is the first; their mean is {}", tree.samples(),
+                     show(narrow(tree.mean()))));
+  }
+
   /// `before` is the pixel's value without the step.
   void add_gamma(float gamma, const Picture& before) {
     indent_ = 0;
@@ -132,7 +138,8 @@ class Report {
 }  // namespace
 
 std::string report_pixel(const Scene& scene, const Renderer& renderer, const Shot& shot, RayCounts& counts) {
-  RayTree tree(shot.region.x, shot.region.y);
+  const bool is_random = renderer.is_random(shot.view);
+  RayTree tree(shot.region.x, shot.region.y, is_random);
   Picture pixel = Picture::blank(1, 1);
   counts += renderer.render(shot.view, shot.region, pixel, {.observer = &tree});
 
@@ -140,6 +147,7 @@ std::string report_pixel(const Scene& scene, const Renderer& renderer, const Sho
   report.line(fmt::format("pixel {},{} of {} ({} by {})", shot.region.x, shot.region.y,
                           shot.path.empty() ? scene.files[0] : shot.path, shot.view.width, shot.view.height));
   for (const RayRecord& ray : tree.rays()) report.add_ray(ray);
+  if (is_random) report.add_mean(tree);
   if (scene.gamma) {
     Picture before = Picture::blank(1, 1);
     renderer.render(shot.view, shot.region, before, {.skips_gamma = true});

@@ -4,6 +4,7 @@
 
 #include "base/stopwatch.h"
 #include "base/text.h"
+#include "cli/advice.h"
 #include "cli/job.h"
 #include "cli/pixel_report.h"
 #include "cli/process.h"
@@ -82,7 +83,7 @@ class Run {
       if (command_.pixel) {
         explain(job->scene, *renderer, shot);
       } else {
-        shoot(*renderer, shot, share);
+        shoot(*job, *renderer, shot, share);
       }
       share_done_ += share;
     }
@@ -103,7 +104,7 @@ class Run {
   }
 
   /// `share` is this picture's part of the whole command.
-  void shoot(const Renderer& renderer, const Shot& shot, double share) {
+  void shoot(const Job& job, const Renderer& renderer, const Shot& shot, double share) {
     make_folders_for(shot.path, command_);
     Picture picture = Picture::blank(shot.region.width, shot.region.height);
     PictureWriter writer(shot.path, picture, command_.style);
@@ -122,6 +123,7 @@ class Run {
     const ScopedTimer timer(stats_.write_seconds);
     writer.finish();
     ++stats_.pictures;
+    progress_.interrupt(advice_on(job, shot, renderer, picture));
     if (work) save_heatmap(*work, shot.region);
   }
 

@@ -21,7 +21,7 @@ void check_extent(const Transform& transform, double reach, Location where) {
 /// that.
 bool add_as_huge_sphere(const Destination& to, const Transform& from_unit) {
   const auto& [x, y, z] = from_unit.axes;
-  if (!to.detail || !from_unit.is_invertible() ||
+  if (!to.detail || !is_zero(to.motion) || !from_unit.is_invertible() ||
       std::max({length(x), length(y), length(z)}) < kHugeBesideDetail / 4 * *to.detail) {
     return false;
   }
@@ -97,8 +97,8 @@ std::int32_t add_object(Scene& scene, const Object& object) {
   return static_cast<std::int32_t>(scene.objects.size() - 1);
 }
 
-std::int32_t add_frame(Scene& scene, const Transform& transform) {
-  scene.frames.push_back(Frame::of(transform));
+std::int32_t add_frame(Scene& scene, const Transform& transform, Vec3d motion) {
+  scene.frames.push_back(Frame::of(transform, motion));
   return static_cast<std::int32_t>(scene.frames.size() - 1);
 }
 
@@ -112,9 +112,8 @@ std::int32_t add_bend(Scene& scene, const Bend& bend) {
   return static_cast<std::int32_t>(scene.bends.size() - 1);
 }
 
-std::int32_t add_mapping(Scene& scene, Mapping::Kind kind, const Transform& shape, const Transform& space) {
-  scene.mappings.push_back(
-      {kind, Frame::of(shape), space == Transform{} ? std::nullopt : std::optional(Frame::of(space))});
+std::int32_t add_mapping(Scene& scene, Mapping::Kind kind, const Frame& shape, const Frame& space) {
+  scene.mappings.push_back({kind, shape, space == Frame::of({}) ? std::nullopt : std::optional(space)});
   return static_cast<std::int32_t>(scene.mappings.size() - 1);
 }
 
@@ -169,7 +168,9 @@ void add_plane(const Destination& to, Vec3d point, Vec3d normal) {
   const Vec3d turned = unit(to.transform.normal(unit(normal)));
   const auto offset =
       static_cast<float>(dot(turned, within_limits(to.transform.point(point), to.location())));
-  to.scene.shapes.of<Plane>().push_back({{to.object, kNone, std::abs(offset)}, narrow(turned), offset});
+  const std::int32_t frame = is_zero(to.motion) ? kNone : add_frame(to.scene, {}, to.motion);
+  to.scene.shapes.of<Plane>().push_back(
+      {{to.object, frame, std::abs(offset) + length(narrow(to.motion))}, narrow(turned), offset});
 }
 
 std::optional<double> polygon_warp(std::span<const Vec3d> points) {

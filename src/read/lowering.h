@@ -17,12 +17,11 @@ Vec3d within_limits(Vec3d point, Location where);
 void check_transform(const Transform& transform, Location where);
 
 std::int32_t add_object(Scene& scene, const Object& object);
-std::int32_t add_frame(Scene& scene, const Transform& transform);
+std::int32_t add_frame(Scene& scene, const Transform& transform, Vec3d motion = {});
 std::int32_t add_texture(Scene& scene, const Texture& texture);
 std::int32_t add_bend(Scene& scene, const Bend& bend);
 
-/// Both transforms lead to the scene's coordinates, and must be invertible. See Mapping.
-std::int32_t add_mapping(Scene& scene, Mapping::Kind kind, const Transform& shape, const Transform& space);
+std::int32_t add_mapping(Scene& scene, Mapping::Kind kind, const Frame& shape, const Frame& space);
 
 /// The texture coordinates of a mesh's triangles, to be filled in.
 std::span<CornerUvs> uvs_of(Scene& scene, const Mesh& mesh);
@@ -36,6 +35,7 @@ struct Destination {
   std::int32_t object;
   Transform transform;           ///< Invertible.
   std::optional<double> detail;  ///< See ReadContext::detail.
+  Vec3d motion{};                ///< See Frame::motion. It moves spheres, cones and planes.
 
   [[nodiscard]] Location location() const { return scene.objects[object].location; }
 };
@@ -44,9 +44,9 @@ struct Destination {
 template <typename Shape>
 void add_in_frame(const Destination& to, Shape shape, const Transform& transform) {
   shape.placement = {to.object};
-  if (transform != Transform{}) {
+  if (transform != Transform{} || !is_zero(to.motion)) {
     check_transform(transform, to.location());
-    shape.placement.frame = add_frame(to.scene, transform);
+    shape.placement.frame = add_frame(to.scene, transform, to.motion);
   }
   shape.placement.magnitude = world_bounds(to.scene, shape).magnitude();
   to.scene.shapes.of<Shape>().push_back(shape);

@@ -96,7 +96,8 @@ void MeshFinisher::add_normals(std::uint32_t mesh, std::span<const std::uint32_t
   }
 }
 
-void MeshFinisher::add_copy(std::uint32_t mesh, std::int32_t object, const Transform& transform) {
+void MeshFinisher::add_copy(std::uint32_t mesh, std::int32_t object, const Transform& transform,
+                            Vec3d motion) {
   const Mesh base = scene_.meshes[mesh];
   const std::size_t first = scene_.triangles.size();
   scene_.triangles.resize(first + base.count);
@@ -107,7 +108,11 @@ void MeshFinisher::add_copy(std::uint32_t mesh, std::int32_t object, const Trans
     const std::span<CornerUvs> uvs = uvs_of(scene_, scene_.meshes.back());
     std::ranges::copy(uvs_of(scene_, base), uvs.begin());
   }
-  bake(static_cast<std::uint32_t>(scene_.meshes.size() - 1), transform);
+  const auto copy = static_cast<std::uint32_t>(scene_.meshes.size() - 1);
+  bake(copy, transform);
+  if (is_zero(motion)) return;
+  scene_.meshes[copy].instanced = true;
+  scene_.instances.push_back({object, copy, Frame::of({}, motion)});
 }
 
 const Bounds& MeshFinisher::bounds_of(std::uint32_t mesh) {
@@ -119,13 +124,14 @@ const Bounds& MeshFinisher::bounds_of(std::uint32_t mesh) {
   return *bounds;
 }
 
-void MeshFinisher::add_instance(std::uint32_t mesh, std::int32_t object, const Transform& placing) {
+void MeshFinisher::add_instance(std::uint32_t mesh, std::int32_t object, const Transform& placing,
+                                Vec3d motion) {
   if (triangles_of(mesh).empty()) return;
   const Transform transform = Transform::translation(pivots_[mesh]).then(placing);
   const Location where = scene_.objects[object].location;
   check_transform(transform, where);
-  if (!suits_an_instance(transform)) return add_copy(mesh, object, transform);
-  const Frame frame = Frame::of(transform);
+  if (!suits_an_instance(transform)) return add_copy(mesh, object, transform, motion);
+  const Frame frame = Frame::of(transform, motion);
   const Bounds placed = frame.to_world(bounds_of(mesh));
   const double reach = largest(within_limits(widen(max(abs(placed.lower), abs(placed.upper))), where));
 

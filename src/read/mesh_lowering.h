@@ -33,7 +33,7 @@ class MeshFinisher {
   void prepare_for_instances(std::uint32_t mesh);
 
   /// Places an instanced mesh once more: as a copy, if Embree could not undo the transform.
-  void add_instance(std::uint32_t mesh, std::int32_t object, const Transform& placing);
+  void add_instance(std::uint32_t mesh, std::int32_t object, const Transform& placing, Vec3d motion = {});
 
  private:
   [[nodiscard]] std::span<Triangle> triangles_of(std::uint32_t mesh) const;
@@ -45,7 +45,7 @@ class MeshFinisher {
   /// Returns the original of each copy.
   std::vector<std::uint32_t> copy_vertices(std::uint32_t mesh, const Transform& transform);
   void add_normals(std::uint32_t mesh, std::span<const std::uint32_t> originals, const Transform& transform);
-  void add_copy(std::uint32_t mesh, std::int32_t object, const Transform& transform);
+  void add_copy(std::uint32_t mesh, std::int32_t object, const Transform& transform, Vec3d motion);
 
   Scene& scene_;
   std::span<const Vec3d> exact_;

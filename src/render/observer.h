@@ -2,8 +2,6 @@
 /// A way to watch the kernels at work.
 #pragma once
 
-#include <span>
-
 #include "kernels/kernels.h"
 
 namespace glint {
@@ -18,13 +16,12 @@ class Observer {
     Region tile;
     const RayBatch& rays;
     const Workspace& work;
-    bool refracted;  ///< Otherwise the rays were reflected, or come from the camera.
-    /// Where a pixel has many rays in one batch, the pixel_slot() for each value of RayBatch::pixel.
-    std::span<const int> owners;
+    bool refracted;        ///< Otherwise the rays were reflected, or come from the camera.
+    const SampleRun* run;  ///< Set where a pixel has many rays in one batch.
 
     /// The ray's pixel in the view.
     [[nodiscard]] std::array<int, 2> place(std::size_t ray) const {
-      const int slot = owners.empty() ? rays.pixel[ray] : owners[rays.pixel[ray]];
+      const int slot = run == nullptr ? rays.pixel[ray] : run->slot_of(rays.pixel[ray]);
       return {tile.x + slot_x(slot), tile.y + slot_y(slot)};
     }
   };

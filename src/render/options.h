@@ -2,6 +2,7 @@
 /// The user's choices about a render.
 #pragma once
 
+#include <cstdint>
 #include <optional>
 
 #include "kernels/isa.h"
@@ -18,6 +19,7 @@ struct RenderOptions {
   std::optional<float> min_weight;
   /// If set, only pixels that differ from a neighbour by more than this get all their samples.
   std::optional<float> edge_threshold;
+  std::uint32_t seed = 0;
   bool cull = false;
   bool quick = false;
   bool keep_hue = false;

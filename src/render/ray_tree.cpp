@@ -35,8 +35,11 @@ void RayTree::on_surfaces(const Batch& batch) {
   watched_.clear();
   for (std::size_t slot = 0; slot < rays.count; ++slot) {
     if (batch.place(slot) != place_) continue;
+    samples_ += rays.generation == 0 ? 1 : 0;
+    const std::size_t sample = camera_batches_ * kBatchSize + rays.pixel[slot];
+    if (keeps_only_first_sample_ && !rays_.empty() && sample != rays_.front().sample) continue;
     watched_.push_back({slot, rays_.size()});
-    rays_.push_back({.sample = camera_batches_ * kBatchSize + rays.pixel[slot],
+    rays_.push_back({.sample = sample,
                      .generation = rays.generation,
                      .bounces = rays.bounces[slot],
                      .refracted = batch.refracted,
@@ -62,6 +65,10 @@ void RayTree::on_light(const Batch& batch, const Light& light) {
 }
 
 void RayTree::on_scattered(const Batch& batch) {
+  for (std::size_t slot = 0; slot < batch.rays.count; ++slot) {
+    if (batch.place(slot) == place_)
+      total_ = total_ + widen(batch.rays.weight[slot] * batch.work.radiance[slot]);
+  }
   for (const auto [slot, record] : watched_) {
     rays_[record].reflection = static_cast<SpawnOutcome>(batch.work.outcomes->reflected[slot]);
     rays_[record].refraction = static_cast<SpawnOutcome>(batch.work.outcomes->refracted[slot]);

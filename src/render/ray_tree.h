@@ -43,7 +43,8 @@ struct RayRecord {
 /// Watches a render of the region that is just that pixel.
 class RayTree final : public Observer {
  public:
-  RayTree(int x, int y) : place_{x, y} {}
+  RayTree(int x, int y, bool keeps_only_first_sample = false)
+      : place_{x, y}, keeps_only_first_sample_(keeps_only_first_sample) {}
 
   [[nodiscard]] bool watches(Region tile) const override;
   [[nodiscard]] bool wants_lookups() const override { return true; }
@@ -54,6 +55,10 @@ class RayTree final : public Observer {
   /// Each ray stands before its descendants.
   [[nodiscard]] std::vector<RayRecord> rays() const;
 
+  [[nodiscard]] int samples() const { return samples_; }
+  /// Of all the samples, before it is clamped.
+  [[nodiscard]] Vec3d mean() const { return total_ / samples_; }
+
  private:
   /// One of the pixel's rays in the current batch.
   struct Watched {
@@ -61,6 +66,9 @@ class RayTree final : public Observer {
   };
 
   std::array<int, 2> place_;
+  bool keeps_only_first_sample_;
+  int samples_ = 0;
+  Vec3d total_{};
   std::size_t camera_batches_ = 0;
   std::vector<Watched> watched_;
   std::vector<RayRecord> rays_;

@@ -52,6 +52,8 @@ class RowReporter {
   int complete_ = 0;
 };
 
+int edge_samples(const View& view) { return view.samples > 1 ? view.samples : kDefaultEdgeSamples; }
+
 }  // namespace
 
 Renderer::Renderer(const Scene& scene, const RenderOptions& options)
@@ -60,21 +62,39 @@ Renderer::Renderer(const Scene& scene, const RenderOptions& options)
       rules_{options.max_depth.value_or(scene.max_depth), options.min_weight.value_or(scene.min_weight),
              options.cull, options.quick},
       exposure_{.keep_hue = options.keep_hue, .gamma = scene.gamma},
-      edge_threshold_(options.edge_threshold) {}
+      edge_threshold_(options.edge_threshold),
+      seed_(options.seed) {}
 
 RayCounts Renderer::render(const View& view, Region region, Picture& picture,
                            const RenderHooks& hooks) const {
   assert(picture.width == region.width && picture.height == region.height);
-  if (edge_threshold_) return render_edges(view, region, picture, hooks);
-  return render_all_samples(shooting(view, view.samples, hooks), region, picture, hooks);
+  // In a noisy picture, the first rays cannot tell which pixels need more.
+  if (edge_threshold_ && !is_random(view)) return render_edges(view, region, picture, hooks);
+  return render_all_samples(shooting(view, edge_threshold_ ? edge_samples(view) : view.samples, hooks),
+                            region, picture, hooks);
+}
+
+double Renderer::share_of_backs(const View& view) const {
+  const View sparse = resampled(view, kTileSide);
+  const auto work = std::make_unique<Workspace>(Workspace{.geometry = &world_.geometry(), .view = &sparse});
+  const auto rays = std::make_unique<RayBatch>();
+  kernels_.camera_rays(*work, {}, whole(sparse), {0.5F, 0.5F}, *rays);
+  kernels_.find_hits(*work, *rays);
+  const Column<float> nearest = work->hits.distance;
+  work->rules.cull = true;
+  kernels_.find_hits(*work, *rays);
+  int backs = 0;
+  for (std::size_t ray = 0; ray < rays->count; ++ray)
+    backs += work->hits.distance[ray] > nearest[ray] ? 1 : 0;
+  return backs / static_cast<double>(rays->count);
 }
 
 Shooting Renderer::shooting(const View& view, int samples, const RenderHooks& hooks) const {
   Exposure exposure = exposure_;
   if (hooks.skips_gamma) exposure.gamma.reset();
   exposure.scale = 1 / static_cast<float>(samples);
-  return {view, kernels_.solids_around(*world_.geometry().scene, view.origin), Sampler(samples), exposure,
-          hooks.observer};
+  return {view, kernels_.solids_around(*world_.geometry().scene, view.origin),
+          Sampler(samples, is_random(view) ? std::optional(seed_) : std::nullopt), exposure, hooks.observer};
 }
 
 RayCounts Renderer::render_all_samples(const Shooting& shooting, Region region, Picture& picture,
@@ -90,7 +110,7 @@ RayCounts Renderer::render_edges(const View& view, Region region, Picture& pictu
   Preview preview{previewed, Picture::blank(previewed.width, previewed.height)};
   RayCounts counts = render_all_samples(shooting(view, 1, hooks), previewed, preview.picture, {});
 
-  const Shooting fine = shooting(view, view.samples > 1 ? view.samples : kDefaultEdgeSamples, hooks);
+  const Shooting fine = shooting(view, edge_samples(view), hooks);
   counts += for_each_tile(view, region, hooks, [&](TileTracer& tracer, Region tile) {
     copy_tile(preview, tile, region, picture);
     std::vector<int> slots;

@@ -30,6 +30,14 @@ class Renderer {
   /// Fills `picture`, which has the size of `region`, with the bytes that the region has in the whole view.
   RayCounts render(const View& view, Region region, Picture& picture, const RenderHooks& hooks = {}) const;
 
+  /// Whether the picture has noise, which the seed decides.
+  [[nodiscard]] bool is_random(const View& view) const {
+    return world_.geometry().needs.randomness || view.lens;
+  }
+
+  /// Of a sparse grid of camera rays, the share whose first hit is the back of a triangle.
+  [[nodiscard]] double share_of_backs(const View& view) const;
+
   [[nodiscard]] const TraceRules& rules() const { return rules_; }
 
  private:
@@ -47,6 +55,7 @@ class Renderer {
   TraceRules rules_;
   Exposure exposure_;
   std::optional<float> edge_threshold_;
+  std::uint32_t seed_;
 };
 
 }  // namespace glint

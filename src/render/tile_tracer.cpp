@@ -24,46 +24,40 @@ const TileBytes& TileTracer::trace(const Shooting& shooting, Region tile) {
   const bool is_sky = observer == nullptr && tile.width == kTileSide && tile.height == kTileSide &&
                       kernels_.sees_only_sky(*work_.geometry, shooting.view, tile);
   if (is_sky && sky_) {
-    const std::size_t rays = kBatchSize * shooting.sampler.in_pixel().size();
+    const std::size_t rays = kBatchSize * shooting.sampler.count();
     work_.counts += {.camera = rays, .packets = rays / kernels_.lanes};
     return *sky_;
   }
-  for (const SamplePoint sample : shooting.sampler.in_pixel()) {
-    std::unique_ptr<RayBatch> rays = fresh_batch();
-    kernels_.camera_rays(work_, shooting.enclosure, tile, sample, *rays);
-    trace_tree(std::move(rays), tile, {}, observer);
+  if (shooting.sampler.seed()) {
+    // On meshes, packets of one pixel's samples take a sixth less time than packets of 16 pixels.
+    slots_.clear();
+    for (int slot = 0; slot < kTileSide * kTileSide; ++slot) {
+      if (slot_x(slot) < tile.width && slot_y(slot) < tile.height) slots_.push_back(slot);
+    }
+    trace_some(shooting, tile, slots_);
+  } else {
+    for (const SamplePoint sample : shooting.sampler.in_pixel()) {
+      std::unique_ptr<RayBatch> rays = fresh_batch();
+      kernels_.camera_rays(work_, shooting.enclosure, tile, sample, *rays);
+      trace_tree(std::move(rays), tile, nullptr, observer);
+    }
+    kernels_.quantise(work_.pixels, shooting.exposure, bytes_);
   }
-  kernels_.quantise(work_.pixels, shooting.exposure, bytes_);
   if (is_sky) sky_ = bytes_;
   return bytes_;
 }
 
 const TileBytes& TileTracer::trace_some(const Shooting& shooting, Region tile, std::span<const int> slots) {
   Observer* const observer = begin_tile(shooting, tile);
-  VectorColumn sums{};
-  TilePlaces places{};
-  std::array<int, kBatchSize> owners{};
-  std::size_t count = 0;
-  const auto trace_places = [&] {
+  const int samples = static_cast<int>(slots.size()) * shooting.sampler.count();
+  for (int first = 0; first < samples; first += kBatchSize) {
+    const SampleRun run{shooting.sampler, slots, first, std::min<int>(kBatchSize, samples - first)};
     std::unique_ptr<RayBatch> rays = fresh_batch();
-    kernels_.camera_rays_through(work_, shooting.enclosure, tile, places, count, *rays);
-    trace_tree(std::move(rays), tile, owners, observer);
-    for (std::size_t ray = 0; ray < count; ++ray)
-      sums.set(owners[ray], sums[owners[ray]] + work_.pixels[ray]);
-    work_.pixels = {};
-    count = 0;
-  };
-  for (const int slot : slots) {
-    const SamplePoint corner{static_cast<float>(slot_x(slot)), static_cast<float>(slot_y(slot))};
-    for (const SamplePoint sample : shooting.sampler.in_pixel()) {
-      places.x[count] = corner.x + sample.x;
-      places.y[count] = corner.y + sample.y;
-      owners[count] = slot;
-      if (++count == kBatchSize) trace_places();
-    }
+    kernels_.camera_samples(work_, shooting.enclosure, tile, run, *rays);
+    trace_tree(std::move(rays), tile, &run, observer);
+    kernels_.sum_samples(work_, run, sums_);
   }
-  if (count > 0) trace_places();
-  kernels_.quantise(sums, shooting.exposure, bytes_);
+  kernels_.quantise(sums_, shooting.exposure, bytes_);
   return bytes_;
 }
 
@@ -90,7 +84,7 @@ void TileTracer::queue(std::unique_ptr<RayBatch> rays, bool refracted) {
   pending_.push_back({std::move(rays), refracted});
 }
 
-void TileTracer::trace_tree(std::unique_ptr<RayBatch> camera_rays, Region tile, std::span<const int> owners,
+void TileTracer::trace_tree(std::unique_ptr<RayBatch> camera_rays, Region tile, const SampleRun* run,
                             Observer* observer) {
   work_.counts.camera += camera_rays->count;
   queue(std::move(camera_rays), false);
@@ -101,7 +95,7 @@ void TileTracer::trace_tree(std::unique_ptr<RayBatch> camera_rays, Region tile, 
     }
     auto [rays, refracted] = std::move(pending_.back());
     pending_.pop_back();
-    trace_batch(*rays, {tile, *rays, work_, refracted, owners}, observer);
+    trace_batch(*rays, {tile, *rays, work_, refracted, run}, observer);
     spare_.push_back(std::move(rays));
   }
 }

@@ -47,7 +47,7 @@ class TileTracer {
   Observer* begin_tile(const Shooting& shooting, Region tile);
   std::unique_ptr<RayBatch> fresh_batch();
   void queue(std::unique_ptr<RayBatch> rays, bool refracted);
-  void trace_tree(std::unique_ptr<RayBatch> camera_rays, Region tile, std::span<const int> owners,
+  void trace_tree(std::unique_ptr<RayBatch> camera_rays, Region tile, const SampleRun* run,
                   Observer* observer);
   void trace_batch(RayBatch& rays, const Observer::Batch& batch, Observer* observer);
   void spawn_children(const RayBatch& rays);
@@ -56,6 +56,8 @@ class TileTracer {
   OutcomeBatch outcomes_{};
   Column<float> tests_{};
   std::vector<Lookup> lookups_;
+  VectorColumn sums_{};  ///< Of each pixel's samples, where work_.pixels holds one sample in each slot.
+  std::vector<int> slots_;
   TileBytes bytes_{};
   std::optional<TileBytes> sky_;  ///< A whole tile of background, once one has been traced.
   const Kernels& kernels_;

@@ -44,6 +44,12 @@ Size plane_size(const Camera& camera, const Framing& asked, Size picture) {
   return {own.height * picture.aspect(), own.height};
 }
 
+std::optional<Lens> lens_of(const Camera& camera) {
+  if (camera.aperture == 0) return std::nullopt;
+  return Lens{narrow(unit(camera.right) * camera.aperture), narrow(unit(camera.up) * -camera.aperture),
+              narrow(unit(camera.forward) / camera.focus_distance)};
+}
+
 }  // namespace
 
 void check_picture_size(double width, double height, std::int64_t most_pixels) {
@@ -77,7 +83,16 @@ View frame_view(const Camera& camera, const Framing& framing) {
           .down = narrow(down / (scale * picture.height)),
           .width = static_cast<int>(picture.width),
           .height = static_cast<int>(picture.height),
-          .samples = framing.samples.value_or(camera.samples)};
+          .samples = framing.samples.value_or(camera.samples),
+          .lens = lens_of(camera)};
+}
+
+View resampled(View view, int side) {
+  view.across = view.across * (static_cast<float>(view.width) / static_cast<float>(side));
+  view.down = view.down * (static_cast<float>(view.height) / static_cast<float>(side));
+  view.width = view.height = side;
+  view.samples = 1;
+  return view;
 }
 
 }  // namespace glint

@@ -28,6 +28,8 @@ struct Camera {
   int width = 512, height = 512;
   Reshape reshape = Reshape::kStretch;
   int samples = 1;
+  double aperture = 0;        ///< The side of a square lens.
+  double focus_distance = 1;  ///< Along `forward`.
   Location location;
   std::string picture_name;  ///< Empty if the scene names none.
   Location name_location;
@@ -42,6 +44,13 @@ struct Framing {
   std::optional<int> samples;
 };
 
+/// A ray starts up to half of `across` and of `down` from the origin, and meets its pinhole's ray in the
+/// plane of the points p with (p - origin)·focus = 1.
+struct Lens {
+  Vec3f across, down;
+  Vec3f focus;
+};
+
 /// The ray through a point that lies x pixels right of the picture's middle, and y below it,
 /// runs along center + x·across + y·down.
 struct View {
@@ -49,6 +58,7 @@ struct View {
   Vec3f center, across, down;
   int width, height;
   int samples;
+  std::optional<Lens> lens;
 };
 
 /// Throws Failure if the picture has no pixels or is past the limits.
@@ -56,5 +66,8 @@ void check_picture_size(double width, double height, std::int64_t most_pixels = 
 
 /// Throws Failure as check_picture_size() does.
 View frame_view(const Camera& camera, const Framing& framing);
+
+/// The same view with `side` pixels each way, and one sample.
+View resampled(View view, int side);
 
 }  // namespace glint

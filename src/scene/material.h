@@ -60,6 +60,8 @@ struct Optics {
   float absorption_index = 0;  ///< A conductor's k.
   Color absorption{};          ///< Per unit of distance inside a dielectric.
   float refraction = 1;        ///< A further factor on a filter's refracted ray.
+  float roughness = 0;  ///< The side of the square across both rays' unit directions that they stray within.
+  std::int32_t uses_schlick = 0;  ///< 1 if Schlick's approximation stands in for a dielectric's Fresnel term.
 
   bool operator==(const Optics&) const = default;
 };

@@ -17,11 +17,19 @@ Needs Needs::of(const Scene& scene) {
     needs.blinn |= !is_zero(reflectance.blinn.color) || highlight_texture != kNone;
     needs.phong |= !is_zero(reflectance.phong.color);
     needs.metallic |= reflectance.metallic != 0;
-    needs.scattering |= optics.kind != Optics::kOpaque || !is_zero(optics.mirror);
+    const bool scatters = optics.kind != Optics::kOpaque || !is_zero(optics.mirror);
+    needs.scattering |= scatters;
+    needs.roughness |= scatters && optics.roughness != 0;
     needs.fresnel |= optics.kind == Optics::kConductor || optics.kind == Optics::kDielectric;
     needs.dielectrics |= optics.kind == Optics::kDielectric;
     needs.filters |= optics.kind == Optics::kFilter;
   }
+  for (const Frame& frame : scene.frames) needs.motion |= !is_zero(frame.motion);
+  for (const Instance& instance : scene.instances) needs.motion |= !is_zero(instance.frame.motion);
+  needs.randomness = needs.roughness || needs.motion;
+  for (const Light& light : scene.lights)
+    needs.randomness |=
+        std::visit([]<typename Kind>(const Kind&) { return ExtendedLight<Kind>; }, light.kind);
   return needs;
 }
 

@@ -24,6 +24,9 @@ struct Needs {
   bool fresnel = false;     ///< Some surface is a conductor or a dielectric.
   bool dielectrics = false;
   bool filters = false;  ///< Some surface lets shadow rays through.
+  bool roughness = false;
+  bool motion = false;
+  bool randomness = false;  ///< Some stage draws random numbers.
 
   static Needs of(const Scene& scene);
 };

@@ -64,19 +64,21 @@ bool Transform::keeps_axes() const {
   });
 }
 
-Frame Frame::of(const Transform& transform) {
+Frame Frame::of(const Transform& transform, Vec3d motion) {
   const auto& axes = transform.axes;
   const auto rows = transform.inverse_rows();
   return {narrow(transform.origin),
           {narrow(axes[0]), narrow(axes[1]), narrow(axes[2])},
-          {narrow(rows[0]), narrow(rows[1]), narrow(rows[2])}};
+          {narrow(rows[0]), narrow(rows[1]), narrow(rows[2])},
+          narrow(motion)};
 }
 
 Bounds Frame::to_world(const Bounds& local) const {
   const Vec3f center = local.center();
   const Vec3f half = local.size() * 0.5F;
-  return Bounds::around(origin + axes[0] * center.x + axes[1] * center.y + axes[2] * center.z,
-                        abs(axes[0]) * half.x + abs(axes[1]) * half.y + abs(axes[2]) * half.z);
+  return Bounds::around(
+      origin + axes[0] * center.x + axes[1] * center.y + axes[2] * center.z + motion / 2,
+      abs(axes[0]) * half.x + abs(axes[1]) * half.y + abs(axes[2]) * half.z + abs(motion) / 2);
 }
 
 Transform Frame::transform() const {

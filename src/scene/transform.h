@@ -59,10 +59,12 @@ struct Frame {
   Vec3f origin;
   std::array<Vec3f, 3> axes;
   std::array<Vec3f, 3> inverse_rows;
+  Vec3f motion{};  ///< At the time t, from 0 to 1, the origin lies at origin + t·motion.
 
   /// `transform` must be invertible.
-  static Frame of(const Transform& transform);
+  static Frame of(const Transform& transform, Vec3d motion = {});
 
+  /// Covers the whole motion.
   [[nodiscard]] Bounds to_world(const Bounds& local) const;
   /// The most by which a distance grows on its way from the world into the frame.
   [[nodiscard]] float magnification() const;

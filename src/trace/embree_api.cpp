@@ -43,6 +43,7 @@ EmbreeApi load_api() {
       .set_occluded_function = find("rtcSetGeometryOccludedFunction"),
       .set_instanced_scene = find("rtcSetGeometryInstancedScene"),
       .set_transform = find("rtcSetGeometryTransform"),
+      .set_time_step_count = find("rtcSetGeometryTimeStepCount"),
       .commit_geometry = find("rtcCommitGeometry"),
       .attach_geometry = find("rtcAttachGeometry"),
       .release_geometry = find("rtcReleaseGeometry"),

@@ -31,6 +31,7 @@ struct EmbreeApi {
   decltype(&rtcSetGeometryOccludedFunction) set_occluded_function;
   decltype(&rtcSetGeometryInstancedScene) set_instanced_scene;
   decltype(&rtcSetGeometryTransform) set_transform;
+  decltype(&rtcSetGeometryTimeStepCount) set_time_step_count;
   decltype(&rtcCommitGeometry) commit_geometry;
   decltype(&rtcAttachGeometry) attach_geometry;
   decltype(&rtcReleaseGeometry) release_geometry;

@@ -92,10 +92,15 @@ class EmbreeHierarchy final : public Hierarchy {
   }
 
   void add_instance(RTCScene mesh, const Frame& frame) const {
-    const std::array columns{frame.axes[0], frame.axes[1], frame.axes[2], frame.origin};
+    std::array columns{frame.axes[0], frame.axes[1], frame.axes[2], frame.origin};
     RTCGeometry geometry = api_.new_geometry(device_, RTC_GEOMETRY_TYPE_INSTANCE);
     api_.set_instanced_scene(geometry, mesh);
-    api_.set_transform(geometry, 0, RTC_FORMAT_FLOAT3X4_COLUMN_MAJOR, columns.data());
+    const unsigned steps = is_zero(frame.motion) ? 1 : 2;
+    if (steps > 1) api_.set_time_step_count(geometry, steps);
+    for (unsigned step = 0; step < steps; ++step) {
+      api_.set_transform(geometry, step, RTC_FORMAT_FLOAT3X4_COLUMN_MAJOR, columns.data());
+      columns.back() = frame.origin + frame.motion;
+    }
     attach(root_.get(), geometry);
   }
 

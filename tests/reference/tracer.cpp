@@ -65,6 +65,33 @@ Vec3d glint_of(const Highlight& highlight, double cosine) {
   return widen(highlight.color) * std::pow(std::max(cosine, 0.0), highlight.exponent);
 }
 
+struct Arrival {
+  Vec3d from, irradiance;
+};
+
+Arrival arrival(const PointLight& light, Vec3d point) {
+  const Vec3d offset = widen(light.position) - point;
+  return {widen(light.position), widen(light.intensity) / (light.fades ? dot(offset, offset) : 1)};
+}
+
+Arrival arrival(const SpotLight& light, Vec3d point) {
+  const double cosine = dot(unit(point - widen(light.position)), widen(light.direction));
+  const double share =
+      std::clamp((cosine - light.outer_cosine) / (light.inner_cosine - light.outer_cosine), 0.0, 1.0);
+  return arrival(PointLight{light.position, light.intensity * static_cast<float>(std::pow(share, 4)), true},
+                 point);
+}
+
+Arrival arrival(const DirectionalLight& light, Vec3d point) {
+  return {point + widen(light.to_light) * 1e9, widen(light.irradiance)};
+}
+
+/// Only for a light that is tiny. sampling_test.cpp integrates over larger ones.
+Arrival arrival(const AreaLight& light, Vec3d point) {
+  const double cosine = std::abs(dot(unit(point - widen(light.corner)), widen(light.normal)));
+  return arrival(PointLight{light.corner, light.intensity * static_cast<float>(cosine), true}, point);
+}
+
 class Tracer {
  public:
   Tracer(const Scene& scene, const RenderOptions& options) : scene_(scene), options_(options) {}
@@ -87,7 +114,9 @@ class Tracer {
     if (scene_.conventions.pigments_tint_ambient) color = color * body_color(surface.pigment);
     color = color + widen(material.reflectance.glow * surface.pigment.color);
     for (const Light& light : scene_.lights)
-      color = color + direct(ray, surface, std::get<PointLight>(light.kind));
+      color = color +
+              direct(ray, surface,
+                     std::visit([&](const auto& kind) { return arrival(kind, surface.point); }, light.kind));
     return path.weight * color + scattered(ray, *hit, surface, path);
   }
 
@@ -130,10 +159,9 @@ class Tracer {
     return widen(pigment.color) * (1 - filtered - pigment.transmit);
   }
 
-  [[nodiscard]] Vec3d direct(const Ray& ray, const Surface& surface, const PointLight& light) const {
+  [[nodiscard]] Vec3d direct(const Ray& ray, const Surface& surface, const Arrival& light) const {
     const Reflectance& material = surface.material.reflectance;
-    const Vec3d offset = widen(light.position) - surface.point;
-    const Vec3d to_light = unit(offset);
+    const Vec3d to_light = unit(light.from - surface.point);
     const double cosine = dot(surface.normal, to_light);
     if (cosine <= 0) return {};
     const double grazing =
@@ -143,9 +171,7 @@ class Tracer {
     const Vec3d tint = (widen(surface.pigment.color) - all_axes(1.0)) * (material.metallic * (1 - grazing));
     const Vec3d reflectance =
         body_color(surface.pigment) * (material.diffuse * cosine) + specular * (all_axes(1.0) + tint);
-    return reflectance * widen(light.intensity) *
-           passage(leave(surface, to_light).origin, widen(light.position)) /
-           (light.fades ? dot(offset, offset) : 1);
+    return reflectance * light.irradiance * passage(leave(surface, to_light).origin, light.from);
   }
 
   [[nodiscard]] Vec3d passage(Vec3d from, Vec3d to) const {
@@ -207,7 +233,12 @@ class Tracer {
                     is_stopped ? Vec3d{} : passage_of(surface.pigment) * material.refraction,
                     n1 == n2 ? 0 : 1);
     }
-    const double share = glass_reflectance(n1, n2, cosine, std::abs(dot(*onward, surface.normal)));
+    const double far_cosine = std::abs(dot(*onward, surface.normal));
+    const double head_on = glass_reflectance(n1, n2, 1, 1);
+    const double share =
+        material.uses_schlick != 0
+            ? head_on + (1 - head_on) * std::pow(1 - (surface.from_inside ? far_cosine : cosine), 5)
+            : glass_reflectance(n1, n2, cosine, far_cosine);
     return reflected(all_axes(share)) + follow(refracted, beyond, all_axes(1 - share), 1);
   }
 

@@ -59,6 +59,7 @@ constexpr int kOnTriangle = 11;
 void add_materials(Scene& scene, Dice& dice, bool filters) {
   for (int i = 0; i < kCheckered; ++i)
     scene.materials.push_back(random_material(dice, static_cast<Optics::Kind>(i % (filters ? 4 : 3))));
+  scene.materials[Optics::kDielectric].optics.uses_schlick = 1;
   const auto add_textured = [&](const Texture& texture, Optics::Kind kind = Optics::kOpaque) {
     scene.materials.push_back(random_material(dice, kind));
     return scene.materials.back().texture = add_texture(scene, texture);
@@ -89,9 +90,10 @@ void add_mapped_shapes(Scene& scene, Dice& dice) {
     material.reflectance.glow = dice.color(40);
     scene.materials.push_back(material);
     const Transform placing = dice.transform(4);
-    const Object object{.noun = "globe",
-                        .material = static_cast<std::int32_t>(scene.materials.size() - 1),
-                        .mapping = add_mapping(scene, Mapping::kSphere, placing, dice.transform(1))};
+    const Object object{
+        .noun = "globe",
+        .material = static_cast<std::int32_t>(scene.materials.size() - 1),
+        .mapping = add_mapping(scene, Mapping::kSphere, Frame::of(placing), Frame::of(dice.transform(1)))};
     add_sphere({scene, add_object(scene, object), placing}, {}, 1);
   }
 }
@@ -206,6 +208,13 @@ Scene random_scene(unsigned seed, int shapes) {
     }
   }
   if (seed % 3 == 0) add_mapped_shapes(scene, dice);
+  if (seed % 4 == 0) {
+    scene.lights.push_back(
+        {SpotLight{{2, 8, 6}, narrow(unit(Vec3d{-2, -8, -6})), dice.color(30'000), 0.95F, 0.8F}});
+    scene.lights.push_back({DirectionalLight{narrow(unit(Vec3d{0.1, 1, 0.2})), dice.color(80)}});
+    scene.lights.push_back(
+        {AreaLight{{-3, 1, 7}, {1e-5F, 0, 0}, {0, 1e-5F, 0}, {0, 0, 1}, dice.color(5000)}});
+  }
   follow_a_format(scene, seed);
   return scene;
 }

@@ -3,7 +3,8 @@
 #pragma once
 
 #include "kernels/kernels.h"
-#include "kernels/packet/core/columns.h"
+#include "kernels/packet/core/random.h"
+#include "kernels/packet/core/records.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace glint::HWY_NAMESPACE {
@@ -18,45 +19,107 @@ constexpr TilePlaces kSlotPlaces = [] {
   return places;
 }();
 
-/// `is_wanted(at, x, y)` picks among the first `count` places, each of which is moved by `shift`.
-template <typename IsWanted>
-HWY_INLINE void shoot(Workspace& work, const Enclosure& enclosure, Region tile, const TilePlaces& places,
-                      std::size_t count, SamplePoint shift, RayBatch& rays, const IsWanted& is_wanted) {
-  const View& view = *work.view;
-  const float left = static_cast<float>(tile.x) - static_cast<float>(view.width) / 2 + shift.x;
-  const float top = static_cast<float>(tile.y) - static_cast<float>(view.height) / 2 + shift.y;
+HWY_INLINE void start_batch(const Enclosure& enclosure, [[maybe_unused]] Region tile, RayBatch& rays) {
   rays.count = 0;
   rays.generation = 0;
+  rays.branch = 0;
   rays.nesting = enclosure.size();
   assert(rays.nesting <= kDeepestNesting && tile.width <= kTileSide && tile.height <= kTileSide);
   for (std::size_t level = 0; level < rays.nesting; ++level) rays.inside[level].fill(enclosure[level]);
-  for (std::size_t at = 0; at < count; at += kLanes) {
-    const Float x = load(places.x, at);
-    const Float y = load(places.y, at);
-    const Vector direction =
-        fma(splat(view.across), x + left, fma(splat(view.down), y + top, splat(view.center)));
-    const Int pixel = hn::Iota(kInts, static_cast<std::int32_t>(at));
-    if (work.geometry->needs.pixel_places) {
-      store(work.paths.column, at, floor(x) + static_cast<float>(tile.x));
-      store(work.paths.row, at, floor(y) + static_cast<float>(tile.y));
-    }
-    append(rays, is_wanted(at, x, y), {splat(view.origin), unit(direction)}, grey(splat(1.0F)), pixel,
-           splat(0));
+}
+
+/// For a place in pixels from the picture's middle. The direction is not a unit vector.
+HWY_INLINE Ray pinhole_ray(const View& view, Float x, Float y) {
+  return {splat(view.origin), fma(splat(view.across), x, fma(splat(view.down), y, splat(view.center)))};
+}
+
+/// The thin lens of Cook, Porter and Carpenter, "Distributed Ray Tracing" (1984).
+HWY_INLINE Ray through_lens(const Lens& lens, const Ray& ray, const Draw& place) {
+  const Vector shift = fma(splat(lens.across), place.x - 0.5F, splat(lens.down) * (place.y - 0.5F));
+  return {ray.origin + shift, fma(shift, -dot(ray.direction, splat(lens.focus)), ray.direction)};
+}
+
+/// `column` and `row` are the pixel's, within the tile.
+HWY_INLINE void add_camera_rays(Workspace& work, Region tile, std::size_t at, Mask lanes, Float column,
+                                Float row, const Ray& ray, RayBatch& rays) {
+  if (work.geometry->needs.pixel_places) {
+    store(work.paths.column, at, column + static_cast<float>(tile.x));
+    store(work.paths.row, at, row + static_cast<float>(tile.y));
   }
+  append(rays, lanes, {ray.origin, unit(ray.direction)}, grey(splat(1.0F)),
+         hn::Iota(kInts, static_cast<std::int32_t>(at)), splat(0));
+}
+
+/// The tile's corner, in pixels from the picture's middle.
+HWY_INLINE SamplePoint corner_of(const View& view, Region tile) {
+  return {static_cast<float>(tile.x) - static_cast<float>(view.width) / 2,
+          static_cast<float>(tile.y) - static_cast<float>(view.height) / 2};
 }
 
 inline void camera_rays(Workspace& work, const Enclosure& enclosure, Region tile, SamplePoint sample,
                         RayBatch& rays) {
-  shoot(work, enclosure, tile, kSlotPlaces, kBatchSize, sample, rays,
-        [&](std::size_t /*at*/, Float x, Float y) GLINT_INLINED {
-          return (x < static_cast<float>(tile.width)) & (y < static_cast<float>(tile.height));
-        });
+  const View& view = *work.view;
+  const auto [left, top] = corner_of(view, tile);
+  start_batch(enclosure, tile, rays);
+  for (std::size_t at = 0; at < kBatchSize; at += kLanes) {
+    const Float x = load(kSlotPlaces.x, at);
+    const Float y = load(kSlotPlaces.y, at);
+    const Mask lanes = (x < static_cast<float>(tile.width)) & (y < static_cast<float>(tile.height));
+    add_camera_rays(work, tile, at, lanes, x, y,
+                    pinhole_ray(view, x + (left + sample.x), y + (top + sample.y)), rays);
+  }
 }
 
-inline void camera_rays_through(Workspace& work, const Enclosure& enclosure, Region tile,
-                                const TilePlaces& places, std::size_t count, RayBatch& rays) {
-  shoot(work, enclosure, tile, places, count, {0, 0}, rays,
-        [&](std::size_t at, Float /*x*/, Float /*y*/) GLINT_INLINED { return first_lanes(count - at); });
+/// Whose sample each ray of a run is.
+struct SampleOwners {
+  Column<float> column, row;
+  Column<std::int32_t> sample;
+};
+
+HWY_INLINE void find_owners(const SampleRun& run, SampleOwners& owners) {
+  const int each = run.sampler.count();
+  const int* slot = &run.slots[run.first / each];
+  // Each pixel overwrites what the one before it has spilt.
+  for (int start = -(run.first % each); start < run.count; start += each, ++slot) {
+    for (int at = std::max(start, 0); at < std::min(start + each, run.count); at += kLanes) {
+      hn::StoreU(splat(kSlotPlaces.x[*slot]), kFloats, &owners.column[at]);
+      hn::StoreU(splat(kSlotPlaces.y[*slot]), kFloats, &owners.row[at]);
+      hn::StoreU(hn::Iota(kInts, at - start), kInts, &owners.sample[at]);
+    }
+  }
+}
+
+inline void camera_samples(Workspace& work, const Enclosure& enclosure, Region tile, const SampleRun& run,
+                           RayBatch& rays) {
+  const View& view = *work.view;
+  const auto [left, top] = corner_of(view, tile);
+  const std::optional<std::uint32_t> seed = run.sampler.seed();
+  SampleOwners owners;
+  owners.column.fill(0);
+  owners.row.fill(0);
+  owners.sample.fill(0);
+  find_owners(run, owners);
+  start_batch(enclosure, tile, rays);
+  for (std::size_t at = 0; at < static_cast<std::size_t>(run.count); at += kLanes) {
+    const Mask lanes = first_lanes(run.count - at);
+    const Float column = load(owners.column, at);
+    const Float row = load(owners.row, at);
+    const Int sample = select(lanes, load(owners.sample, at), splat(0));
+    Draw place{splat(0.5F), splat(0.5F)};
+    if (seed) {
+      const Bits pixel =
+          hn::ShiftLeft<16>(as_bits(to_int(row) + splat(tile.y))) + as_bits(to_int(column) + splat(tile.x));
+      store(rays.seed, at, hn::BitCast(kInts, hash(pixel + splat_bits(hash(*seed)))));
+      store(rays.sample, at, hn::BitCast(kInts, reverse_bits(as_bits(sample))));
+      if (run.sampler.count() > 1) place = Dice{rays, at, key_of(0, kPixelPlace)}();
+    } else {
+      const Records points(run.sampler.in_pixel().data(), sample, lanes);
+      place = {points(points->x), points(points->y)};
+    }
+    Ray ray = pinhole_ray(view, column + place.x + left, row + place.y + top);
+    if (view.lens) ray = through_lens(*view.lens, ray, Dice{rays, at, key_of(0, kLensPlace)}());
+    add_camera_rays(work, tile, at, lanes, column, row, ray, rays);
+  }
 }
 
 }  // namespace glint::HWY_NAMESPACE

@@ -15,11 +15,14 @@ inline bool sees_only_sky(const Geometry& geometry, const View& view, Region til
   const float y = static_cast<float>(tile.y) + static_cast<float>(tile.height - view.height) / 2;
   const Vec3f middle = view.center + view.across * x + view.down * y;
   constexpr float kRelativeError = 0x1p-19F;
-  const Vec3f spread = (abs(view.across) + abs(view.down)) * (kTileSide / 2.0F) +
-                       (abs(view.center) + abs(view.across * x) + abs(view.down * y)) * kRelativeError;
+  Vec3f spread = (abs(view.across) + abs(view.down)) * (kTileSide / 2.0F) +
+                 (abs(view.center) + abs(view.across * x) + abs(view.down * y)) * kRelativeError;
+  const Vec3f shift =
+      view.lens ? (abs(view.lens->across) + abs(view.lens->down)) * (0.5F + kRelativeError) : Vec3f{};
+  if (view.lens) spread = spread + shift * dot(abs(middle) + spread, abs(view.lens->focus));
   const float scale = 1 / largest(abs(middle) + spread);
-  const Vector origin = splat(view.origin);
-  const SettledBeam beam{origin, origin, reciprocal(splat((middle - spread) * scale)),
+  const SettledBeam beam{splat(view.origin - shift), splat(view.origin + shift),
+                         reciprocal(splat((middle - spread) * scale)),
                          reciprocal(-splat((middle + spread) * scale)), splat(kInfinity)};
   for (const LeafGroup& group : geometry.top_level) {
     if (boxes_in(beam, group.boxes) != 0) return false;

@@ -121,5 +121,10 @@ HWY_INLINE Vector normal_into(const Frame& frame, const Vector& normal) {
           dot(splat(frame.axes[2]), normal)};
 }
 
+/// Where a point lies beside a moving frame, as if that stood still. `times` holds a packet.
+HWY_INLINE Vector before_motion(const Frame& frame, const Vector& point, const float* times) {
+  return is_zero(frame.motion) ? point : fma(splat(-frame.motion), hn::Load(kFloats, times), point);
+}
+
 }  // namespace glint::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();

@@ -32,6 +32,22 @@ inline void deposit(Workspace& work, const RayBatch& rays) {
   }
 }
 
+inline void sum_samples(Workspace& work, const SampleRun& run, VectorColumn& sums) {
+  const int each = run.sampler.count();
+  const int* slot = &run.slots[run.first / each];
+  for (int start = -(run.first % each); start < run.count; start += each, ++slot) {
+    const int end = std::min(start + each, run.count);
+    const auto total = [&](const Column<float>& samples) GLINT_INLINED {
+      Float lanes = splat(0.0F);
+      for (int at = std::max(start, 0); at < end; at += kLanes)
+        lanes = lanes + zero_unless(first_lanes(end - at), hn::LoadU(kFloats, &samples[at]));
+      return hn::GetLane(hn::SumOfLanes(kFloats, lanes));
+    };
+    sums.set(*slot, sums[*slot] + Color{total(work.pixels.x), total(work.pixels.y), total(work.pixels.z)});
+  }
+  for (std::size_t at = 0; at < kBatchSize; at += kLanes) store(work.pixels, at, black());
+}
+
 /// The transfer function is that of IEC 61966-2-1.
 HWY_INLINE Float to_srgb(Float level, float gamma) {
   const Float linear = power(level * (1 / kWhiteLevel), gamma);

@@ -7,7 +7,8 @@
 HWY_BEFORE_NAMESPACE();
 namespace glint::HWY_NAMESPACE {
 
-HWY_INLINE LightSample sample(const PointLight& light, const Vector& point) {
+HWY_INLINE LightSample sample(const Scene& /*scene*/, const PointLight& light, const Vector& point,
+                              const Dice& /*dice*/) {
   const Vector to_light = splat(light.position) - point;
   const Float nearness = 1.0F / length(to_light);
   return {to_light, to_light * nearness,

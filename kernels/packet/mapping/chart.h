@@ -74,7 +74,10 @@ HWY_INLINE Chart chart_at(const Workspace& work, std::size_t at, Mask lanes, con
   const Geometry& geometry = *work.geometry;
   if (mapping.kind == Mapping::kNoCoordinates) return {splat(0.0F), splat(0.0F), black(), black()};
   if (mapping.kind != Mapping::kCorners)
-    return chart_out_of(mapping.shape, shape_chart(mapping.kind, point_into(mapping.shape, point)));
+    return chart_out_of(
+        mapping.shape,
+        shape_chart(mapping.kind,
+                    point_into(mapping.shape, before_motion(mapping.shape, point, &work.hits.time[at]))));
   const Chart chart =
       triangle_chart(*geometry.scene, work.hits, at, lanes, geometry.needs.bends || geometry.needs.mipmaps);
   const std::int32_t instance = geometry.needs.instances ? work.hits.instance[at + first_lane(lanes)] : kNone;

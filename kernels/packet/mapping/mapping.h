@@ -40,7 +40,7 @@ HWY_INLINE void map_object(Workspace& work, const RayBatch& rays, std::size_t at
   const Chart chart = chart_at(work, at, lanes, mapping, point);
   ChartBatch& charts = work.charts;
   if (const std::optional<Frame>& space = mapping.space) {
-    store(charts.point, at, lanes, point_into(*space, point));
+    store(charts.point, at, lanes, point_into(*space, before_motion(*space, point, &work.hits.time[at])));
     store(charts.error, at, lanes, load(charts.error, at) * space->magnification());
   }
   store(charts.u, at, lanes, chart.u);

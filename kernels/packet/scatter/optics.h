@@ -31,6 +31,12 @@ HWY_INLINE Float dielectric_reflectance(Float ratio, Float cosine, const Refract
   return select(bend.total, splat(1.0F), 0.5F * (square(across) + square(along)));
 }
 
+/// The same by Schlick's approximation (1994). Here `cosine` is that on the side of the air.
+HWY_INLINE Float schlick_reflectance(Float ratio, Float cosine, const Refraction& bend) {
+  const Float head_on = square((ratio - 1.0F) / (ratio + 1.0F));
+  return select(bend.total, splat(1.0F), mix(head_on, splat(1.0F), power(1.0F - cosine, 5)));
+}
+
 /// The share that a metal with refraction index n and absorption index k reflects, in the usual
 /// approximation for n² + k² well above 1.
 HWY_INLINE Float conductor_reflectance(Float n, Float k, Float cosine) {

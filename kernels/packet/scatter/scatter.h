@@ -5,6 +5,7 @@
 #include "kernels/kernels.h"
 #include "kernels/packet/scatter/media.h"
 #include "kernels/packet/scatter/optics.h"
+#include "kernels/packet/scatter/roughness.h"
 #include "kernels/packet/surface/surface.h"
 
 HWY_BEFORE_NAMESPACE();
@@ -19,10 +20,14 @@ struct Split {
   MediumChange change;
 };
 
-HWY_INLINE void split_dielectric(Split& split, Mask lanes, Float index, Float cosine, Mask from_inside) {
+HWY_INLINE void split_dielectric(Split& split, Mask lanes, Float index, Float cosine, Mask from_inside,
+                                 Mask uses_schlick) {
   const Float ratio = select(from_inside, index, 1.0F / index);
   const Refraction bend = snell(ratio, cosine);
-  const Float share = dielectric_reflectance(ratio, cosine, bend);
+  Float share = dielectric_reflectance(ratio, cosine, bend);
+  if (any(uses_schlick))
+    share = select(uses_schlick, schlick_reflectance(ratio, select(from_inside, bend.cosine, cosine), bend),
+                   share);
   split.reflected = select(lanes, grey(share), split.reflected);
   split.refracted = select(lanes, grey(1.0F - share), split.refracted);
   split.ratio = select(lanes, ratio, split.ratio);
@@ -63,7 +68,7 @@ HWY_INLINE Split split_weights(const Workspace& work, const RayBatch& rays, std:
   }
   if (const Mask glass = hit & equal(kind, Optics::kDielectric); any(glass)) {
     split_dielectric(split, glass, materials(optics.refraction_index), cosine,
-                     inside_dielectric(work, rays, at, materials));
+                     inside_dielectric(work, rays, at, materials), equal(materials(optics.uses_schlick), 1));
   }
   if (const Mask filter = hit & equal(kind, Optics::kFilter); any(filter)) {
     const Records objects(scene.objects.data(), load(work.hits.object, at), hit);
@@ -91,6 +96,16 @@ HWY_INLINE Mask admit(Workspace& work, const Vector& weight, Mask too_deep, Colu
   return spawned & ~too_deep & ~too_faint;
 }
 
+/// `direction`, moved as far as each lane's material is rough.
+HWY_INLINE Vector strayed(const Workspace& work, const RayBatch& rays, std::size_t at, Mask lanes,
+                          const Vector& direction, Purpose purpose) {
+  if (!work.geometry->needs.roughness) return direction;
+  const Records materials(work.geometry->scene->materials.data(), load(work.surfaces.material, at), lanes);
+  const Float roughness = materials(materials->optics.roughness);
+  if (none(roughness > 0)) return direction;
+  return roughened(direction, roughness, Dice{rays, at, key_of(rays.branch, purpose)}());
+}
+
 HWY_INLINE void spawn_reflected(Workspace& work, const RayBatch& rays, std::size_t at, Mask hit,
                                 const Split& split, RayBatch& children) {
   const Vector weight = zero_unless(hit, load(rays.weight, at) * split.reflected);
@@ -98,8 +113,11 @@ HWY_INLINE void spawn_reflected(Workspace& work, const RayBatch& rays, std::size
   const Mask lanes = admit(work, weight, greater(bounces, work.rules.max_depth),
                            work.outcomes != nullptr ? &work.outcomes->reflected : nullptr, at);
   if (none(lanes)) return;
-  const Vector direction = unit(reflect(load(rays.direction, at), load(work.surfaces.normal, at)));
+  const Vector direction =
+      strayed(work, rays, at, lanes, unit(reflect(load(rays.direction, at), load(work.surfaces.normal, at))),
+              kReflection);
   const Ray ray{start_of(work, at, direction), direction};
+  if (work.geometry->needs.randomness) keep_samples(rays, at, lanes, children);
   keep_media(rays, at, lanes, children);
   append(children, lanes, ray, weight, load(rays.pixel, at), bounces);
 }
@@ -119,9 +137,12 @@ HWY_INLINE void spawn_refracted(Workspace& work, const RayBatch& rays, std::size
   if (none(lanes)) return;
   const Vector straight = load(rays.direction, at);
   const Vector direction =
-      select(split.free, straight,
-             unit(refract(straight, facing(load(work.surfaces.normal, at), straight), split.ratio)));
+      strayed(work, rays, at, lanes,
+              select(split.free, straight,
+                     unit(refract(straight, facing(load(work.surfaces.normal, at), straight), split.ratio))),
+              kRefraction);
   const Ray ray{start_of(work, at, direction, true), direction};
+  if (work.geometry->needs.randomness) keep_samples(rays, at, lanes, children);
   change_media(rays, at, lanes, split.change, children);
   append(children, lanes, ray, weight, load(rays.pixel, at), bounces);
 }
@@ -129,6 +150,8 @@ HWY_INLINE void spawn_refracted(Workspace& work, const RayBatch& rays, std::size
 inline void scatter(Workspace& work, const RayBatch& rays, RayBatch& reflected, RayBatch& refracted) {
   reflected.count = refracted.count = 0;
   reflected.generation = refracted.generation = rays.generation + 1;
+  reflected.branch = key_of(rays.branch, kReflection);
+  refracted.branch = key_of(rays.branch, kRefraction);
   reflected.nesting = rays.nesting;
   refracted.nesting = work.geometry->needs.filters ? std::min(rays.nesting + 1, kDeepestNesting) : 0;
   for (std::size_t at = 0; at < rays.count; at += kLanes) {

@@ -120,7 +120,8 @@ HWY_INLINE void try_shape(SearchState& search, Mask lanes, const std::vector<Sha
                           std::uint32_t index) {
   assert(search.instance == kNone && "only triangles are instanced");
   const Shape& shape = shapes[index];
-  const Float distance = first_crossing(*search.geometry->scene, shape, search.ray).distance;
+  const Float distance =
+      first_crossing(*search.geometry->scene, shape, search.ray, search.times + search.at).distance;
   lanes = lanes & in_range(search, distance);
   if (none(lanes)) return;
   record<kGoal>(search, lanes,

@@ -37,7 +37,8 @@ HWY_INLINE FirstCrossing first_of(const CrossAll& cross_all) {
 }
 
 template <typename Shape>
-HWY_INLINE FirstCrossing first_crossing(const Scene& scene, const Shape& shape, const Ray& ray) {
+HWY_INLINE FirstCrossing first_crossing(const Scene& scene, const Shape& shape, const Ray& ray,
+                                        const float* times) {
   const auto first_along = [&](const Ray& local) GLINT_INLINED {
     return first_of([&](const auto& report) GLINT_INLINED { cross(scene, shape, local, report); });
   };
@@ -45,7 +46,8 @@ HWY_INLINE FirstCrossing first_crossing(const Scene& scene, const Shape& shape, 
   const Frame& frame = scene.frames[shape.placement.frame];
   const Vector direction = vector_into(frame, ray.direction);
   const Float to_world = 1.0F / length(direction);
-  const FirstCrossing local = first_along({point_into(frame, ray.origin), direction * to_world});
+  const FirstCrossing local =
+      first_along({point_into(frame, before_motion(frame, ray.origin, times)), direction * to_world});
   return {local.distance * to_world, normal_out_of(frame, local.normal), local.is_flat};
 }
 

@@ -2,6 +2,7 @@
 /// Searching the whole scene: the top-level leaves first, then the hierarchy if a ray still reaches it.
 #pragma once
 
+#include "kernels/packet/core/random.h"
 #include "kernels/packet/search/group.h"
 
 HWY_BEFORE_NAMESPACE();
@@ -44,6 +45,7 @@ class BatchSearch final : LeafVisitor {
     state_.hits = hits;
     state_.objects = &objects;
     state_.tests = work.tests;
+    state_.times = work.hits.time.data();
     state_.cull = cull;
     const SettledBeam settled = settle(beam);
     for (const LeafGroup& group : geometry_.top_level) top_level_.add(group, boxes_in(settled, group.boxes));
@@ -125,6 +127,7 @@ class BatchSearch final : LeafVisitor {
     if (none(lanes)) return;
     store_rows(RayQuery::kOrigin, ray.origin);
     store_rows(RayQuery::kDirection, ray.direction);
+    if (geometry_.needs.motion) store_row(RayQuery::kTime, hn::Load(kFloats, state_.times + state_.at));
     store_row(RayQuery::kFar, state_.t_max);
     hn::Store(select(lanes, splat(-1), splat(0)), kInts, query_.active.data());
     query_.coherent = are_coherent(lanes);
@@ -151,6 +154,11 @@ inline bool find_hits(Workspace& work, const RayBatch& rays) {
   const auto t_max = [&](std::size_t at) GLINT_INLINED {
     return select(first_lanes(rays.count - at), splat(kHorizon), splat(kFinished));
   };
+  if (work.geometry->needs.motion) {
+    // The key leaves out the branch, so a ray's descendants draw the same time.
+    for (std::size_t at = 0; at < rays.count; at += kLanes)
+      store(work.hits.time, at, Dice{rays, at, key_of(0, kTime)}().x);
+  }
   Beam beam = empty_beam();
   for (std::size_t at = 0; at < rays.count; at += kLanes) widen(beam, load_ray(rays, at), t_max(at));
   BatchSearch<Goal::kNearest> batch(work, beam, work.hits.object, &work.hits, work.rules.cull);

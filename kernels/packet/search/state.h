@@ -50,6 +50,7 @@ struct SearchState {
   HitBatch* hits;                 ///< For Goal::kNearest.
   Column<std::int32_t>* objects;  ///< For either goal.
   Column<float>* tests;           ///< May be null.
+  const float* times;             ///< HitBatch::time.
   bool cull;
 
   std::size_t at;  ///< The packet's place in those columns.
@@ -75,7 +76,8 @@ HWY_NOINLINE inline void enter_instance(SearchState& search, std::int32_t instan
   search.instance = instance;
   if (instance == kNone) return set_ray(search, search.world_ray, search.world_ray.direction);
   const Frame& frame = search.geometry->scene->instances[instance].frame;
-  const Ray local{point_into(frame, search.world_ray.origin), vector_into(frame, search.world_ray.direction)};
+  const Ray local{point_into(frame, before_motion(frame, search.world_ray.origin, search.times + search.at)),
+                  vector_into(frame, search.world_ray.direction)};
   set_ray(search, local, unit(local.direction));
 }
 

@@ -12,12 +12,13 @@ namespace glint::HWY_NAMESPACE {
 
 /// Aims from just off the surface. The light may itself lie on one, so the ray stops as far short of it, or
 /// goes a little past it, to give the same answer at every pixel.
+template <typename Kind>
 HWY_INLINE void aim_shadow_rays(Workspace& work, std::size_t at, Mask lanes, const Vector& to_light) {
   const Vector offset = load(work.surfaces.offset, at);
   const Vector path = to_light - offset;
   const Float distance = length(path);
   const Float rounding = distance * 4e-6F;
-  const Float t_max = work.geometry->scene->conventions.surfaces_hide_their_lights
+  const Float t_max = !ExtendedLight<Kind> && work.geometry->scene->conventions.surfaces_hide_their_lights
                           ? distance + rounding
                           : max(distance - rounding - largest(abs(offset)), splat(1e-30F));
   store(work.light.direction, at, path * (1.0F / distance));
@@ -25,6 +26,7 @@ HWY_INLINE void aim_shadow_rays(Workspace& work, std::size_t at, Mask lanes, con
 }
 
 /// Returns the lanes that the light can change.
+template <typename Kind>
 HWY_INLINE Mask shade_packet(Workspace& work, const RayBatch& rays, std::size_t at, Mask lit,
                              const LightSample& light) {
   const Vector normal = load(work.surfaces.normal, at);
@@ -37,25 +39,30 @@ HWY_INLINE Mask shade_packet(Workspace& work, const RayBatch& rays, std::size_t 
   // The faint skirt of a highlight on glass is not worth a shadow ray: a million such terms make one level.
   constexpr float kUnseen = 1e-6F;
   lit = lit & (largest(abs((diffuse + specular) * light.arriving)) > kUnseen);
-  aim_shadow_rays(work, at, lit, light.to_light);
+  aim_shadow_rays<Kind>(work, at, lit, light.to_light);
   return lit;
 }
 
 template <typename Kind>
-HWY_NOINLINE bool shade_by(Workspace& work, const RayBatch& rays, const Kind& light) {
+HWY_NOINLINE bool shade_by(Workspace& work, const RayBatch& rays, const Kind& light, std::uint32_t key) {
   Mask needed = no_lanes();
   for (std::size_t at = 0; at < rays.count; at += kLanes) {
     store(work.light.distance, at, splat(kFinished));
     store(work.light.blocker, at, splat(kNone));
     const Mask lit = equal(load(work.materials.lit, at), 1);
     if (any(lit))
-      needed = needed | shade_packet(work, rays, at, lit, sample(light, load(work.surfaces.point, at)));
+      needed = needed | shade_packet<Kind>(work, rays, at, lit,
+                                           sample(*work.geometry->scene, light, load(work.surfaces.point, at),
+                                                  {rays, at, key}));
   }
   return any(needed);
 }
 
 inline bool shade(Workspace& work, const RayBatch& rays, const Light& light) {
-  return std::visit([&](const auto& kind) { return shade_by(work, rays, kind); }, light.kind);
+  const auto number = static_cast<std::uint32_t>(&light - work.geometry->scene->lights.data());
+  return std::visit(
+      [&](const auto& kind) { return shade_by(work, rays, kind, key_of(rays.branch, kFirstLight + number)); },
+      light.kind);
 }
 
 }  // namespace glint::HWY_NAMESPACE

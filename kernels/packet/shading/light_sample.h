@@ -1,10 +1,10 @@
 /// @file
-/// What the files in lights/ have in common. Each has `sample(light, point)`, which knows nothing of
-/// materials.
+/// What the files in lights/ have in common. Each has `sample(scene, light, point, dice)`, which knows
+/// nothing of materials.
 #pragma once
 
-#include "kernels/packet/core/vector.h"
-#include "scene/lights.h"
+#include "kernels/packet/core/random.h"
+#include "scene/scene.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace glint::HWY_NAMESPACE {
@@ -14,6 +14,21 @@ struct LightSample {
   Vector direction;  ///< The same, as a unit vector.
   Vector arriving;   ///< The irradiance of a surface that faces the light.
 };
+
+/// `intensity(direction)` is what leaves the place against that direction.
+template <typename Intensity>
+HWY_INLINE LightSample light_from(const Vector& place, const Vector& point, const Intensity& intensity) {
+  const Vector to_light = place - point;
+  const Float nearness = 1.0F / length(to_light);
+  const Vector direction = to_light * nearness;
+  return {to_light, direction, intensity(direction) * square(nearness)};
+}
+
+/// Nothing in a scene lies farther off.
+HWY_INLINE LightSample light_from_afar(const Vector& direction, const Vector& arriving) {
+  constexpr float kBeyondAll = 1e15F;
+  return {direction * splat(kBeyondAll), direction, arriving};
+}
 
 }  // namespace glint::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();

@@ -66,6 +66,7 @@ inline void add_unshadowed(Workspace& work, const RayBatch& rays) {
   for (std::size_t at = 0; at < rays.count; at += kLanes)
     widen(beam, shadow_ray(work, at), load(work.light.distance, at));
   if (work.geometry->needs.filters) {
+    if (work.geometry->needs.motion) work.crossings.time = work.hits.time;
     BatchSearch<Goal::kNearest> batch(work, beam, work.crossings.object, &work.crossings, false);
     add_arrivals(work, rays, [&](std::size_t at, const Ray& ray, Float t_max) GLINT_INLINED {
       return cross_filters(work, batch, at, ray, t_max);

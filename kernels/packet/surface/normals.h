@@ -69,7 +69,7 @@ template <typename Shape>
 HWY_NOINLINE void cross_again(const Scene& scene, const std::vector<Shape>& shapes, const HitBatch& hits,
                               std::size_t at, Mask lanes, const Ray& ray, Facing& facing) {
   for_each_value(hits.index, at, lanes, [&](std::int32_t index, Mask same) GLINT_INLINED {
-    const FirstCrossing crossing = first_crossing(scene, shapes[index], ray);
+    const FirstCrossing crossing = first_crossing(scene, shapes[index], ray, &hits.time[at]);
     facing = select(
         same, {unit_normal(crossing.normal, ray), magnitude_at(scene, shapes[index], crossing, ray)}, facing);
   });

@@ -2,6 +2,7 @@
 
 #include "base/failure.h"
 #include "base/stopwatch.h"
+#include "cli/advice.h"
 #include "cli/job.h"
 #include "cli/mpi/messages.h"
 #include "cli/process.h"
@@ -59,8 +60,9 @@ class Worker {
     Picture band = Picture::blank(shot.region.width, task.rows);
     renderer_->render(shot.view, {shot.region.x, shot.region.y + task.first_row, band.width, band.height},
                       band);
+    // The rank that planned the scene has given its warnings.
+    reply.messages = task.first_row == 0 ? advice_on(*job_, shot, *renderer_, band) : "";
     reply.pixels = std::move(band.bytes);
-    reply.messages.clear();  // The rank that planned the scene has given its warnings.
   }
 
   const Command& command_;

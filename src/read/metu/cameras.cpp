@@ -89,6 +89,13 @@ CameraEntry read_camera(const Element& element) {
   if (const Element* const samples = element.find_filled("NumSamples")) {
     camera.samples = read_samples(*samples);
   }
+  if (const Element* const aperture = find_nonzero(element, "ApertureSize")) {
+    camera.aperture = within_limits(all_axes(not_negative(*aperture)), aperture->location).x;
+    const Element& focus = element.child("FocusDistance");
+    camera.focus_distance = above_zero(focus);
+    if (camera.aperture > limits::kCoordinate * camera.focus_distance)
+      fail(focus.location, "<FocusDistance> is too small beside the aperture");
+  }
   if (const Element* const name = element.find_filled("ImageName")) {
     camera.picture_name = trim(name->text);
     camera.name_location = name->first_words(1).front().location;

@@ -7,15 +7,16 @@
 namespace glint::metu {
 
 bool Dresser::dress(std::int32_t object, std::span<const Reference> textures, Mapping::Kind kind,
-                    const Transform& shape, const Transform& space) {
+                    const Transform& shape, const Transform& space, Vec3d motion) {
   Object& dressed = context_.scene.objects[object];
   if (textures.empty() || dressed.material == kNone) return false;
   dressed.material = textures_.dress(dressed.material, textures);
   if (context_.diagnostics.failed()) return false;
   const bool needs_coordinates = textures_.need_coordinates(textures);
   check_transform(shape, dressed.location);
-  dressed.mapping =
-      add_mapping(context_.scene, needs_coordinates ? kind : Mapping::kNoCoordinates, shape, space);
+  dressed.mapping = add_mapping(
+      context_.scene, needs_coordinates ? kind : Mapping::kNoCoordinates, Frame::of(shape, motion),
+      kind == Mapping::kSphere ? Frame::of(context_.to_scene()) : Frame::of(space, motion));
   return needs_coordinates;
 }
 

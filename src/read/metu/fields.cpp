@@ -1,5 +1,7 @@
 #include "read/metu/fields.h"
 
+#include <algorithm>
+
 #include "base/number.h"
 #include "base/text.h"
 #include "read/diagnostics.h"
@@ -54,6 +56,13 @@ std::string identifier(const Element& element, std::string_view attribute) {
   const std::optional<double> number =
       text.find('.') != std::string_view::npos ? parse_number(text) : std::nullopt;
   return number && *number == std::floor(*number) ? fmt::format("{:.0f}", *number) : std::string(text);
+}
+
+const Element* find_nonzero(const Element& element, std::string_view child) {
+  const Element* const field = element.find(child);
+  if (field == nullptr) return nullptr;
+  const auto is_zero = [](std::string_view word) { return parse_number(word) == 0.0; };
+  return std::ranges::all_of(split_words(field->text), is_zero) ? nullptr : field;
 }
 
 double not_negative(const Element& field) {

@@ -26,6 +26,9 @@ float number_or(const Element& element, std::string_view child, float otherwise)
 /// An id attribute in the form that others refer to it by: `3.0` is `3`. Empty if it is absent.
 std::string identifier(const Element& element, std::string_view attribute);
 
+/// Null if the child is absent, or holds nothing but zeros, however many.
+const Element* find_nonzero(const Element& element, std::string_view child);
+
 double not_negative(const Element& field);
 double above_zero(const Element& field);
 Vec3d direction(const Element& field);

@@ -5,6 +5,7 @@
 #include "base/number.h"
 #include "base/text.h"
 #include "read/metu/fields.h"
+#include "scene/limits.h"
 
 namespace glint::metu {
 namespace {
@@ -35,6 +36,17 @@ Material read_reflectances(const Element& element) {
       .optics = {.mirror = reflectance("MirrorReflectance")}};
 }
 
+void make_older_glass(const Element& element, const Element& transparency, Optics& optics) {
+  const auto absorption = [](double share) {
+    return share > 0 ? static_cast<float>(-std::log(share)) : 1e20F;
+  };
+  const Vec3d shares = transparency.vector();
+  optics.kind = Optics::kDielectric;
+  optics.uses_schlick = 1;
+  optics.refraction_index = static_cast<float>(above_zero(element.child("RefractionIndex")));
+  optics.absorption = {absorption(shares.x), absorption(shares.y), absorption(shares.z)};
+}
+
 }  // namespace
 
 void MaterialReader::read(const Element& element) {
@@ -48,7 +60,17 @@ void MaterialReader::read(const Element& element) {
 
   material = read_reflectances(element);
   const std::string_view type = element.attribute_text("type");
-  if (type.empty()) {
+  if (const Element* const roughness = find_nonzero(element, "Roughness"))
+    material.optics.roughness =
+        static_cast<float>(std::min(std::abs(roughness->number()), limits::kCoordinate));
+  has_types_ = has_types_ || !type.empty();
+  const Element* const transparency = find_nonzero(element, "Transparency");
+  if (transparency != nullptr && !type.empty())
+    context_.diagnostics.warn(transparency->location,
+                              "<Transparency> is ignored in a material that has a type");
+  if (transparency != nullptr && type.empty()) {
+    make_older_glass(element, *transparency, material.optics);
+  } else if (type.empty()) {
     untyped_.push_back(materials.size() - 1);
   } else if (equal_ignoring_case(type, "conductor")) {
     material.optics.kind = Optics::kConductor;
@@ -99,7 +121,7 @@ void MaterialReader::resolve_ids(ObjectEntries& objects) {
 void MaterialReader::finish(bool infer_mirrors, ObjectEntries& objects) {
   if (!misnumbered_.empty()) resolve_ids(objects);
   std::vector<Material>& materials = context_.scene.materials;
-  if (infer_mirrors && untyped_.size() == materials.size()) return;
+  if (infer_mirrors && !has_types_) return;
   for (const std::size_t index : untyped_) materials[index].optics.mirror = {};
 }
 

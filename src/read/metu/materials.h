@@ -33,6 +33,7 @@ class MaterialReader {
 
   const ReadContext& context_;
   std::vector<std::size_t> untyped_;
+  bool has_types_ = false;
   std::vector<Misnumbered> misnumbered_;
 };
 

@@ -1,6 +1,7 @@
 #include "read/metu/object_entry.h"
 
 #include "base/number.h"
+#include "read/lowering.h"
 #include "read/metu/fields.h"
 #include "scene/limits.h"
 
@@ -16,6 +17,11 @@ std::vector<Reference> read_textures(const Element& element) {
       fail(list.location, "an object's textures are past the limit of {}", limits::kNesting - 1);
   }
   return textures;
+}
+
+Vec3f read_motion(const Element& element) {
+  const Element* const field = find_nonzero(element, "MotionBlur");
+  return field == nullptr ? Vec3f{} : narrow(within_limits(field->vector(), field->location));
 }
 
 std::int64_t offset_of(const Element& faces, std::string_view name) {
@@ -77,7 +83,8 @@ ObjectEntry read_object(const Element& element, const ListSummary& faces) {
           material,
           TransformList::of(element),
           read_shape(element, faces),
-          read_textures(element)};
+          read_textures(element),
+          read_motion(element)};
 }
 
 ObjectEntry faulty_object(const Element& element) {

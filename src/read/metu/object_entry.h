@@ -71,6 +71,7 @@ struct ObjectEntry {
   std::variant<SphereEntry, PlaneEntry, CylinderEntry, TriangleEntry, BoxedMesh, InstanceEntry, FaultyEntry>
       shape;
   std::vector<Reference> textures;
+  Vec3f motion{};
 };
 
 /// Entries are large, and a deque grows without moving them.

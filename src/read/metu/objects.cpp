@@ -55,7 +55,8 @@ class ObjectAdder {
     }
     for (const Copy& copy : copies) {
       context_.diagnostics.attempt([&] {
-        finisher.add_instance(meshes_[copy.base], copy.object, copy.transform.then(context_.to_scene()));
+        finisher.add_instance(meshes_[copy.base], copy.object, copy.transform.then(context_.to_scene()),
+                              motion_of(copy.object));
       });
     }
   }
@@ -68,8 +69,8 @@ class ObjectAdder {
     for (const Copy& copy : placed) {
       context_.diagnostics.attempt([&] {
         const Transform space = copy.transform.then(context_.to_scene());
-        if (!dresser_.dress(copy.object, entries_[copy.textured_as].textures, Mapping::kCorners, space,
-                            space))
+        if (!dresser_.dress(copy.object, entries_[copy.textured_as].textures, Mapping::kCorners, space, space,
+                            motion_of(copy.object)))
           return;
         if (const auto source = uv_sources_.extract(copy.base))
           dresser_.add_uvs(scene_.meshes[meshes_[copy.base]], source.mapped());
@@ -79,10 +80,11 @@ class ObjectAdder {
 
   /// `shape` leads to the object's own coordinates.
   bool dress(const Destination& to, Mapping::Kind kind, const Transform& shape) {
-    // In the course's pictures, a sphere moves through its pattern, and any other shape takes it along.
     return dresser_.dress(to.object, entries_[to.object].textures, kind, shape.then(to.transform),
-                          kind == Mapping::kSphere ? context_.to_scene() : to.transform);
+                          to.transform, to.motion);
   }
+
+  [[nodiscard]] Vec3d motion_of(std::size_t index) const { return widen(entries_[index].motion); }
 
   void add_entry(std::size_t index) {
     const ObjectEntry& entry = entries_[index];
@@ -94,7 +96,7 @@ class ObjectAdder {
     const Transform own = table_.compose(entry.transforms);
     if (may_be_copied) transforms_[index] = own;
     const Destination to{scene_, static_cast<std::int32_t>(index), own.then(context_.to_scene()),
-                         context_.detail};
+                         context_.detail, motion_of(index)};
     std::visit([&](const auto& shape) { add(to, shape); }, entry.shape);
   }
 
@@ -138,14 +140,19 @@ class ObjectAdder {
   void add(const Destination& to, const TriangleEntry& triangle) {
     const auto& [a, b, c] = triangle.corners;
     add_triangle(to, std::array{vertex(a), vertex(b), vertex(c)});
+    if (!is_zero(to.motion)) {
+      scene_.meshes.back().instanced = true;
+      scene_.instances.push_back(
+          {to.object, static_cast<std::uint32_t>(scene_.meshes.size() - 1), Frame::of({}, to.motion)});
+    }
     if (has_textures_ && dress(to, Mapping::kCorners, {}))
       dresser_.add_uvs(scene_.meshes.back(), {check_vertex(a), check_vertex(b), check_vertex(c)}, a.location);
   }
 
   void add(const Destination& to, const CylinderEntry& cylinder) {
     const Vec3d half = unit(cylinder.axis) * (cylinder.height / 2);
-    const Destination centered{scene_, to.object,
-                               Transform::translation(vertex(cylinder.center)).then(to.transform)};
+    const Destination centered{
+        scene_, to.object, Transform::translation(vertex(cylinder.center)).then(to.transform), {}, to.motion};
     add_cone(centered, {-half, cylinder.radius}, {half, cylinder.radius}, false);
     if (!has_textures_) return;
     dress(to, Mapping::kCylinder,
@@ -163,6 +170,7 @@ class ObjectAdder {
     Mesh mesh = entry.ply_file.empty() ? number_from_zero(entry) : load_ply(entry, uvs.own);
     if (has_textures_) uv_sources_.emplace(to.object, std::move(uvs));
     mesh.object = to.object;
+    mesh.instanced = !is_zero(to.motion);
     meshes_[to.object] = static_cast<std::uint32_t>(scene_.meshes.size());
     scene_.meshes.push_back(mesh);
   }
@@ -201,7 +209,7 @@ class ObjectAdder {
     }
     if (!instanced) return finisher.bake(mesh, transform);
     finisher.prepare_for_instances(mesh);
-    finisher.add_instance(mesh, static_cast<std::int32_t>(index), transform);
+    finisher.add_instance(mesh, static_cast<std::int32_t>(index), transform, motion_of(index));
   }
 
   const ReadContext& context_;

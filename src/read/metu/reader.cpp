@@ -5,12 +5,12 @@
 
 #include "base/number.h"
 #include "base/text.h"
-#include "read/lowering.h"
 #include "read/markup/entry_reader.h"
 #include "read/metu/binary_list.h"
 #include "read/metu/cameras.h"
 #include "read/metu/fields.h"
 #include "read/metu/grammar.h"
+#include "read/metu/lights.h"
 #include "read/metu/materials.h"
 #include "read/metu/objects.h"
 #include "read/metu/unrendered.h"
@@ -20,13 +20,6 @@ namespace glint::metu {
 namespace {
 
 constexpr int kDefaultJsonDepth = 6;
-
-struct LightEntry {
-  Vec3d position;
-  Color intensity;
-  TransformList transforms;
-  Location location;
-};
 
 int read_depth(const Element& field) {
   const Word word = field.word();
@@ -104,7 +97,7 @@ class Reader final : public EntryReader {
     unrendered_.check(entry);
     if (section == "Scene") read_setting(entry);
     if (section == "Cameras") cameras_.push_back(read_camera(entry));
-    if (section == "Lights") read_light(entry);
+    if (section == "Lights") add_light(entry);
     if (section == "Transformations") transforms_.define(entry, context_.diagnostics);
     if (section == "Images" || (section == "Textures" && entry.name != "Images")) textures_.define(entry);
     if (section == "Objects")
@@ -124,7 +117,7 @@ class Reader final : public EntryReader {
       }
       try {
         if (!is_camera && !has_lights_) {
-          read_light(entry);
+          add_light(entry);
           continue;
         }
       } catch (const InputError& error) {
@@ -144,10 +137,9 @@ class Reader final : public EntryReader {
     if (entry.name == "MaxRecursionDepth") scene_.max_depth = read_depth(entry);
   }
 
-  void read_light(const Element& entry) {
-    if (entry.name == "PointLight") {
-      lights_.push_back({entry.child("Position").vector(), light_color(entry.child("Intensity")),
-                         TransformList::of(entry), entry.location});
+  void add_light(const Element& entry) {
+    if (entry.name != "AmbientLight") {
+      lights_.push_back(read_light(entry));
     } else if (std::exchange(has_ambient_light_, true)) {
       context_.diagnostics.warn(entry.location, "<Lights> already has an <AmbientLight>; it is ignored");
     } else if (!entry.is_blank()) {
@@ -162,12 +154,8 @@ class Reader final : public EntryReader {
         [&] { textures_.add_backdrop(background_texture_ ? &*background_texture_ : nullptr); });
     add_cameras();
     for (const LightEntry& light : lights_) {
-      context_.diagnostics.attempt([&] {
-        const Vec3d position =
-            within_limits(transforms_.compose(light.transforms).point(light.position), light.location);
-        scene_.lights.push_back(
-            {PointLight{narrow(context_.to_scene().point(position)), light.intensity, true}, light.location});
-      });
+      context_.diagnostics.attempt(
+          [&] { scene_.lights.push_back(finish_light(light, transforms_, context_)); });
     }
     Dresser dresser(context_, textures_, coordinates_);
     if (vertices_.is_sound()) add_objects(context_, objects_, transforms_, vertices_, dresser);

@@ -30,18 +30,11 @@ struct Unrendered {
 };
 
 constexpr auto kUnrendered = std::to_array<Unrendered>({
-    {"MotionBlur", is_not_zero, "motion blur"},
-    {"Roughness", is_not_zero, "rough reflections"},
-    {"Transparency", is_not_zero, "transparency, other than a dielectric's"},
-    {"ApertureSize", is_not_zero, "depth of field"},
     {"Renderer", is_other_renderer, "path tracing"},
     {"Tonemap", always, "tone mapping"},
     {"BRDF", is_filled, "BRDFs"},
-    {"AreaLight", always, "area lights"},
-    {"LightMesh", always, "area lights"},
-    {"LightSphere", always, "area lights"},
-    {"SpotLight", always, "spot lights"},
-    {"DirectionalLight", always, "directional lights"},
+    {"LightMesh", always, "glowing objects"},
+    {"LightSphere", always, "glowing objects"},
     {"SphericalDirectionalLight", always, "environment lights"},
     {"EnvironmentLight", always, "environment lights"},
 });
@@ -91,6 +84,7 @@ void UnrenderedFeatures::check(const Element& entry) {
   check(entry.name, entry.text, entry.location);
   for (const Attribute& attribute : entry.attributes)
     check(attribute.name, attribute.value, attribute.location);
+  if (entry.name.ends_with("Light")) return;  // Its Radiance is not that of a shape.
   for (const Element& child : entry.children) check(child);
 }
 
