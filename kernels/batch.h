@@ -75,6 +75,9 @@ struct RayBatch {
   Column<std::int32_t> seed;    ///< A hash of the pixel's place in the view, and of the user's seed.
   Column<std::int32_t> sample;  ///< Its number within the pixel, with the bits reversed.
 
+  /// For a path: the density with which its hemisphere ray was drawn, or 0 for any other ray.
+  Column<float> density;
+
   /// The filtering solids that each ray is inside, innermost first, then kNone.
   /// Only the first `nesting` columns are in use.
   std::size_t nesting = 0;
@@ -132,13 +135,14 @@ struct HighlightColumns {
   Column<float> exponent;
 };
 
-/// The material at each hit, with its texture applied. Only what Needs calls for is set.
+/// The material at each hit, with its texture applied. What Needs does not call for stays zero.
 struct MaterialBatch {
   Column<std::int32_t> lit;  ///< 1 where direct light plays a part, otherwise 0.
   VectorColumn diffuse;
   HighlightColumns blinn, phong;
-  VectorColumn metal_tint;  ///< Highlights are scaled by 1 + this, which fades at grazing angles.
-  VectorColumn passage;     ///< The share of light that goes through a filter.
+  Column<std::int32_t> brdf;  ///< Its Brdf::Kind.
+  VectorColumn metal_tint;    ///< Highlights are scaled by 1 + this, which fades at grazing angles.
+  VectorColumn passage;       ///< The share of light that goes through a filter.
 };
 
 /// One light's share of a batch.
@@ -150,10 +154,18 @@ struct LightBatch {
 };
 
 /// What became of a ray that a hit might have spawned.
-enum class SpawnOutcome : std::int32_t { kNotSpawned, kTraced, kTooDeep, kTooFaint, kTotallyReflected };
+enum class SpawnOutcome : std::int32_t {
+  kNotSpawned,
+  kTraced,
+  kTooDeep,
+  kTooFaint,
+  kTotallyReflected,
+  kLostRoulette
+};
 
 struct OutcomeBatch {
   Column<std::int32_t> reflected, refracted;
+  Column<std::int32_t> diffused;  ///< A path's ray into the hemisphere.
 };
 
 /// A tile's pixels as bytes, in the order of pixel_slot().

@@ -6,6 +6,8 @@
 #include "kernels/packet/camera/sky.h"
 #include "kernels/packet/film/film.h"
 #include "kernels/packet/mapping/mapping.h"
+#include "kernels/packet/paths/discount.h"
+#include "kernels/packet/paths/extend.h"
 #include "kernels/packet/scatter/absorption.h"
 #include "kernels/packet/scatter/scatter.h"
 #include "kernels/packet/shading/direct_light.h"
@@ -27,10 +29,12 @@ const Kernels GLINT_KERNEL_TABLE{
     .map_surfaces = HWY_NAMESPACE::map_surfaces,
     .apply_materials = HWY_NAMESPACE::apply_materials,
     .absorb = HWY_NAMESPACE::absorb,
+    .discount_lights = HWY_NAMESPACE::discount_lights,
     .shade = HWY_NAMESPACE::shade,
     .add_unshadowed = HWY_NAMESPACE::add_unshadowed,
     .deposit = HWY_NAMESPACE::deposit,
     .scatter = HWY_NAMESPACE::scatter,
+    .extend_paths = HWY_NAMESPACE::extend_paths,
     .sum_samples = HWY_NAMESPACE::sum_samples,
     .quantise = HWY_NAMESPACE::quantise,
 };

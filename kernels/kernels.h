@@ -26,6 +26,14 @@ struct TraceRules {
   float min_weight = 0;
   bool cull = false;   ///< All but shadow rays ignore the backs of triangles.
   bool quick = false;  ///< Surfaces show only pigment·(N·V).
+  std::optional<PathRules> paths;
+  /// The faint skirt of a highlight on glass is not worth a shadow ray: a million such terms make one level.
+  float faintest_light = 1e-6F;
+
+  /// Whether a path's rays of this generation can have children.
+  [[nodiscard]] bool goes_on_from(int generation) const {
+    return generation < (paths && paths->roulette ? limits::kRayDepth : max_depth);
+  }
 };
 
 /// How summed light becomes bytes.
@@ -33,6 +41,7 @@ struct Exposure {
   float scale = 1;
   bool keep_hue = false;  ///< Too bright a pixel is dimmed as a whole, not clipped by channel.
   std::optional<float> gamma;
+  bool keeps_floats = false;  ///< It is neither clamped nor encoded.
 };
 
 /// What the kernels share while they work on one batch. It belongs to one thread.
@@ -94,6 +103,9 @@ struct Kernels {
   /// Takes out of the rays' weights what a dielectric has absorbed on their way.
   void (*absorb)(const Workspace& work, RayBatch& rays);
 
+  /// For a path: takes out of work.radiance the share of each light that the last hit has sampled already.
+  void (*discount_lights)(Workspace& work, const RayBatch& rays);
+
   /// Fills work.light for one of the scene's lights, and says whether any shadow ray is needed.
   bool (*shade)(Workspace& work, const RayBatch& rays, const Light& light);
 
@@ -105,6 +117,9 @@ struct Kernels {
 
   /// Fills both batches with the rays that the hits spawn, with no gaps between them.
   void (*scatter)(Workspace& work, const RayBatch& rays, RayBatch& reflected, RayBatch& refracted);
+
+  /// For a path: fills `next` with one ray for each hit that goes on, with no gaps between them.
+  void (*extend_paths)(Workspace& work, const RayBatch& rays, RayBatch& next);
 
   /// Adds each of the run's samples to its pixel in `sums`, and clears work.pixels for the next run.
   void (*sum_samples)(Workspace& work, const SampleRun& run, VectorColumn& sums);

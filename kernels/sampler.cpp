@@ -15,12 +15,17 @@ float cell_center(std::int64_t cell, int cells) {
 
 }  // namespace
 
-Sampler::Sampler(int count, std::optional<std::uint32_t> seed) : seed_(seed) {
-  assert(count > 0);
-  const auto side = static_cast<int>(std::lround(std::sqrt(count)));
-  // A stride near the golden section spreads a lattice most evenly.
+std::int64_t golden_stride(int count) {
   std::int64_t stride = std::lround(count / std::numbers::phi);
   while (std::gcd(stride, count) != 1) ++stride;
+  return stride;
+}
+
+Sampler::Sampler(int count, std::optional<std::uint32_t> seed) : count_(count), seed_(seed) {
+  assert(count > 0);
+  if (seed) return;
+  const auto side = static_cast<int>(std::lround(std::sqrt(count)));
+  const std::int64_t stride = golden_stride(count);
   for (int sample = 0; sample < count; ++sample) {
     points_.push_back(
         side * side == count

@@ -14,13 +14,16 @@ struct SamplePoint {
   float x, y;
 };
 
+/// A step that visits each of `count` places once, and spreads the first few most evenly.
+std::int64_t golden_stride(int count);
+
 /// A sample depends on its number alone, so threads, crops and ranks agree.
 class Sampler {
  public:
   /// With a seed, each pixel has random places of its own, unless the count is 1.
   explicit Sampler(int count, std::optional<std::uint32_t> seed = {});
 
-  [[nodiscard]] int count() const { return static_cast<int>(points_.size()); }
+  [[nodiscard]] int count() const { return count_; }
   [[nodiscard]] std::optional<std::uint32_t> seed() const { return seed_; }
 
   /// With no seed: the centres of a square grid's cells if the count is a square, otherwise a rank-1 lattice,
@@ -28,6 +31,7 @@ class Sampler {
   [[nodiscard]] std::span<const SamplePoint> in_pixel() const { return points_; }
 
  private:
+  int count_;
   std::vector<SamplePoint> points_;
   std::optional<std::uint32_t> seed_;
 };

@@ -1,19 +1,22 @@
 core_sources = files(
   'base/bulk_array.cpp', 'base/charset.cpp', 'base/cpu_quota.cpp', 'base/input_file.cpp', 'base/number.cpp',
   'base/shared_library.cpp', 'base/source_file.cpp', 'base/text.cpp', 'base/text_stream.cpp',
-  'image/compare.cpp', 'image/exr_decode.cpp', 'image/exr_library.cpp', 'image/heatmap.cpp', 'image/jpeg.cpp',
-  'image/output_file.cpp', 'image/picture_file.cpp', 'image/png.cpp', 'image/ppm_decode.cpp',
-  'image/ppm_encode.cpp',
+  'image/compare.cpp', 'image/compare_floats.cpp', 'image/exr_decode.cpp', 'image/exr_encode.cpp',
+  'image/exr_library.cpp', 'image/heatmap.cpp', 'image/jpeg.cpp', 'image/output_file.cpp',
+  'image/picture_file.cpp', 'image/png.cpp', 'image/ppm_decode.cpp', 'image/ppm_encode.cpp',
+  'image/tone_mapping.cpp',
   'read/context.cpp', 'read/diagnostics.cpp', 'read/excerpt.cpp', 'read/image_loader.cpp',
-  'read/lowering.cpp', 'read/lowering_quadric.cpp', 'read/material_table.cpp', 'read/memory_budget.cpp',
-  'read/mesh_lowering.cpp', 'read/precision.cpp', 'read/read_scene.cpp', 'read/xml_dialect.cpp',
+  'read/lamp_lowering.cpp', 'read/lowering.cpp', 'read/lowering_quadric.cpp', 'read/material_table.cpp',
+  'read/memory_budget.cpp', 'read/mesh_lowering.cpp', 'read/precision.cpp', 'read/read_scene.cpp',
+  'read/xml_dialect.cpp',
   'read/markup/element.cpp', 'read/markup/entry_reader.cpp', 'read/markup/grammar.cpp',
   'read/markup/json_stream.cpp', 'read/markup/number_chunk.cpp', 'read/markup/plain_element.cpp',
   'read/markup/triple_list.cpp', 'read/markup/xml_filter.cpp', 'read/markup/xml_stream.cpp',
-  'read/metu/binary_list.cpp', 'read/metu/cameras.cpp', 'read/metu/dressing.cpp', 'read/metu/fields.cpp',
-  'read/metu/grammar.cpp', 'read/metu/instances.cpp', 'read/metu/lights.cpp', 'read/metu/materials.cpp',
-  'read/metu/object_entry.cpp', 'read/metu/objects.cpp', 'read/metu/reader.cpp', 'read/metu/textures.cpp',
-  'read/metu/transforms.cpp', 'read/metu/unrendered.cpp', 'read/metu/vertices.cpp',
+  'read/metu/binary_list.cpp', 'read/metu/brdfs.cpp', 'read/metu/cameras.cpp', 'read/metu/definitions.cpp',
+  'read/metu/dressing.cpp', 'read/metu/fields.cpp', 'read/metu/film.cpp', 'read/metu/grammar.cpp',
+  'read/metu/instances.cpp', 'read/metu/lights.cpp', 'read/metu/materials.cpp', 'read/metu/object_entry.cpp',
+  'read/metu/objects.cpp', 'read/metu/reader.cpp', 'read/metu/textures.cpp', 'read/metu/transforms.cpp',
+  'read/metu/vertices.cpp',
   'read/ply/faces.cpp', 'read/ply/header.cpp', 'read/ply/layout_check.cpp', 'read/ply/packed.cpp',
   'read/ply/reader.cpp', 'read/ply/triangulate.cpp',
   'read/pov/camera.cpp', 'read/pov/colors.cpp', 'read/pov/directives.cpp', 'read/pov/expressions.cpp',
@@ -22,7 +25,7 @@ core_sources = files(
   'read/pov/objects.cpp', 'read/pov/parser.cpp', 'read/pov/reader.cpp', 'read/pov/shapes.cpp',
   'read/pov/symbols.cpp', 'read/pov/textures.cpp', 'read/pov/tokens.cpp', 'read/pov/transforms.cpp',
   'read/uppsala/fields.cpp', 'read/uppsala/reader.cpp', 'read/uppsala/surfaces.cpp',
-  'render/edges.cpp', 'render/ray_tree.cpp', 'render/renderer.cpp', 'render/threads.cpp',
+  'render/edges.cpp', 'render/ray_tree.cpp', 'render/renderer.cpp', 'render/stages.cpp', 'render/threads.cpp',
   'render/tile_copy.cpp', 'render/tile_tracer.cpp', 'render/work_map.cpp',
   'scene/bitmap.cpp', 'scene/camera.cpp', 'scene/needs.cpp', 'scene/transform.cpp',
   'trace/clusters.cpp', 'trace/embree_api.cpp', 'trace/hierarchy.cpp', 'trace/large_leaves.cpp',
@@ -30,8 +33,8 @@ core_sources = files(
 )
 
 cli_sources = files(
-  'cli/advice.cpp', 'cli/arguments.cpp', 'cli/command.cpp', 'cli/destinations.cpp', 'cli/heap.cpp',
-  'cli/job.cpp', 'cli/pixel_report.cpp', 'cli/process.cpp', 'cli/progress.cpp', 'cli/run.cpp',
+  'cli/advice.cpp', 'cli/arguments.cpp', 'cli/command.cpp', 'cli/darkroom.cpp', 'cli/destinations.cpp',
+  'cli/heap.cpp', 'cli/job.cpp', 'cli/pixel_report.cpp', 'cli/process.cpp', 'cli/progress.cpp', 'cli/run.cpp',
   'cli/spread_threads.cpp', 'cli/stats.cpp',
 )
 
@@ -66,7 +69,7 @@ install_headers('library/glint/glint.h', subdir: 'glint')
 # Outside /usr, the loader would not find the library unless the program says where it is.
 import('pkgconfig').generate(
   name: 'glint',
-  description: 'A fast Whitted-style ray tracer for the scene files of graphics courses',
+  description: 'A fast ray tracer for the scene files of graphics courses',
   libraries: ['-L${libdir}', '-lglint'] + (get_option('prefix') == '/usr' ? [] : ['-Wl,-rpath,${libdir}']))
 
 install_man('../docs/raytracer.1')

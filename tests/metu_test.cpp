@@ -154,14 +154,8 @@ TEST(Metu, MaterialsAreFoundByIdOnlyIfANumberIsNoPosition) {
 
 TEST(Metu, AWarningSaysWhatThePictureLacksHoweverManyCameBefore) {
   const std::string noisy = with(kMetu, "<Cameras>", repeated("<Odd/>", 30) + "<Cameras>");
-  for (const auto& [end_tag, element, lack] :
-       {std::tuple{"</Scene>", "<Integrator>PathTracing</Integrator>", "path tracing"},
-        {"</Camera>", "<GammaCorrection>sRGB</GammaCorrection>", "gamma correction"},
-        {"</Camera>", "<ClampSamples>9</ClampSamples>", "a ceiling"},
-        {"</Mesh>", "<Radiance>1 1 1</Radiance>", "the light of glowing"}}) {
-    EXPECT_THAT(warnings_of(with(noisy, end_tag, element + std::string(end_tag))),
-                HasSubstr("the picture is drawn without " + std::string(lack)));
-  }
+  EXPECT_THAT(warnings_of(with(noisy, "</Scene>", "<Integrator>Photons</Integrator></Scene>")),
+              HasSubstr("the renderer 'Photons' is unknown, so the picture has direct light only"));
 }
 
 TEST(Metu, TheCameraBasisFollowsTheEdition) {
@@ -246,24 +240,9 @@ TEST(Metu, BadTransformationsAndInstancesAreLocated) {
       });
 }
 
-TEST(Metu, FeaturesThatAreNotRenderedAreRefusedByNameWhenUsed) {
-  const auto before = [](const std::string& end_tag, const std::string& element, const std::string& message) {
-    return Fault{end_tag, element + end_tag, message};
-  };
-  expect_refusals(
-      kMetu, {
-
-                 before("</Lights>", "<SphericalDirectionalLight/>",
-                        "15:1: SphericalDirectionalLight is not supported"),
-
-                 before("</Camera>", "<Tonemap><TMO>x</TMO></Tonemap>", "12:1: Tonemap is not supported"),
-                 before("</Camera>", "<Renderer>PathTracing</Renderer>",
-                        "12:1: Renderer is not supported: Glint does not render path tracing"),
-
-                 {"<Material id=", "<Material BRDF='1' id=", "16:12: BRDF is not supported"},
-             });
+TEST(Metu, DefinitionsThatNothingUsesDoNoHarm) {
   const std::string unused =
-      "<BRDFs><Phong/></BRDFs><Textures><TextureMap "
+      "<BRDFs><ModifiedPhong normalized='?'/></BRDFs><Textures><TextureMap "
       "type='image'><ImageId>1</ImageId></TextureMap></Textures></Scene>";
   EXPECT_EQ(warnings_of(with(with(kMetu, "</Scene>", unused), "</Sphere>",
                              "<MotionBlur>0 0 0</MotionBlur></Sphere>")),

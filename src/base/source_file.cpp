@@ -26,7 +26,8 @@ constexpr std::string_view kOpeners =
 
 bool is_picture(std::string_view start) {
   const bool is_netpbm = start.size() > 2 && start[0] == 'P' && is_digit(start[1]) && is_space(start[2]);
-  return is_netpbm || start.starts_with("\x89PNG") || start.starts_with("\xFF\xD8\xFF");
+  return is_netpbm || start.starts_with("\x89PNG") || start.starts_with("\xFF\xD8\xFF") ||
+         start.starts_with("v/1\x01");
 }
 
 bool is_name_character(char c) { return is_letter(c) || is_digit(c) || c == '_'; }

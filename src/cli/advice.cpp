@@ -24,7 +24,7 @@ bool is_dark(const Picture& picture) {
 }  // namespace
 
 std::string advice_on(const Job& job, const Shot& shot, const Renderer& renderer, const Picture& part) {
-  if (renderer.rules().cull || job.scene.triangles.empty() || !is_dark(part)) return {};
+  if (renderer.rules(shot.view).cull || job.scene.triangles.empty() || !is_dark(part)) return {};
   const double backs = renderer.share_of_backs(shot.view);
   if (backs <= 0.5) return {};
   const View sketch = resampled(shot.view, kTileSide);

@@ -36,7 +36,7 @@ std::vector<Option> options_of(Command& c) {
   using A = const Argument&;
   return {
       {"-o", "FILE",
-       "Write the one picture here; - is standard output. A .png or .jpg name gives that format.",
+       "Write the one picture here; - is standard output. A .png, .jpg or .exr name gives that format.",
        [&](A a) { c.output = a.path(); }, "--output"},
       {"--output-dir", "DIR", "Write pictures into this folder, not the current one.",
        [&](A a) { c.output_dir = a.path(); }},

@@ -23,18 +23,50 @@ Region region_of(const View& view, const Command& command) {
   return region;
 }
 
+/// The named file holds the floats if it is an EXR, and otherwise the first tone map. Unless -o asks for just
+/// that file, each other tone map gets one beside it.
+std::vector<Print> plan_prints(const Camera& camera, const std::string& path, const std::string& scene_path,
+                               const Command& command) {
+  std::vector<Print> prints;
+  if (extension_of(path) == "exr") prints.push_back({path});
+  for (const auto& [map, extension] : camera.tone_maps) {
+    if (prints.empty()) {
+      prints.push_back({path, map});
+    } else if (!command.output) {
+      Camera renamed = camera;
+      renamed.picture_name =
+          std::filesystem::path(camera.picture_name.empty() ? std::filesystem::path(path).filename().string()
+                                                            : camera.picture_name)
+              .replace_extension()
+              .string() +
+          extension;
+      prints.push_back({picture_path(renamed, scene_path, command), map});
+    }
+  }
+  return prints;
+}
+
 Shot plan_shot(const Camera& camera, const std::string& scene_path, const Command& command,
                Destinations& destinations, Diagnostics& diagnostics) {
   const View view = located(camera.location, [&] { return frame_view(camera, command.framing); });
   const Region region = region_of(view, command);
-  if (command.pixel) return {view, region, camera.picture_name};
-  const std::string path = picture_path(camera, scene_path, command);
-  for (const std::optional<std::string>& warning :
-       {located(camera.name_location, [&] { return destinations.claim(path); }),
-        misleading_name_warning(path)}) {
-    if (warning) diagnostics.warn(camera.name_location, *warning);
+  if (command.pixel) {
+    Shot shot{view, region, camera.picture_name};
+    if (!camera.tone_maps.empty()) shot.prints.push_back({shot.path, camera.tone_maps.front().map});
+    return shot;
   }
-  return {view, region, path};
+  const std::string path = picture_path(camera, scene_path, command);
+  const auto claim = [&](const std::string& output, bool holds_floats) {
+    for (const std::optional<std::string>& warning :
+         {located(camera.name_location, [&] { return destinations.claim(output); }),
+          holds_floats ? std::nullopt : misleading_name_warning(output)}) {
+      if (warning) diagnostics.warn(camera.name_location, *warning);
+    }
+  };
+  Shot shot{view, region, path, plan_prints(camera, path, scene_path, command)};
+  if (shot.prints.empty()) claim(path, false);
+  for (const Print& print : shot.prints) claim(print.path, !print.tone_map);
+  return shot;
 }
 
 /// For `raytracer scene.xml out.png`.

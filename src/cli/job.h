@@ -2,9 +2,11 @@
 /// A scene that has been read and checked, with the pictures that it is to give.
 #pragma once
 
+#include <algorithm>
 #include <functional>
 
 #include "cli/command.h"
+#include "cli/darkroom.h"
 #include "cli/destinations.h"
 #include "scene/scene.h"
 
@@ -14,6 +16,19 @@ struct Shot {
   View view;
   Region region;  ///< All of the view, or the crop, or the one pixel.
   std::string path;
+  std::vector<Print> prints;  ///< If there are any, the picture is one of floats. The first has `path`.
+
+  /// Tone mapping needs all of the view, however small the region.
+  [[nodiscard]] Region traced() const {
+    const bool is_tone_mapped =
+        std::ranges::any_of(prints, [](const Print& print) { return print.tone_map.has_value(); });
+    return is_tone_mapped ? Region{0, 0, view.width, view.height} : region;
+  }
+
+  /// The region, within what is traced.
+  [[nodiscard]] Region window() const {
+    return {region.x - traced().x, region.y - traced().y, region.width, region.height};
+  }
 };
 
 struct Job {

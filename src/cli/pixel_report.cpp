@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "base/text.h"
+#include "image/tone_mapping.h"
 #include "render/ray_tree.h"
 
 namespace glint {
@@ -19,7 +20,8 @@ class Report {
   Report(const Scene& scene, const TraceRules& rules) : scene_(scene), rules_(rules) {}
 
   void add_ray(const RayRecord& ray) {
-    const char* const kind = ray.generation == 0 ? "camera" : (ray.refracted ? "refracted" : "reflected");
+    const char* const kind = kind_of(ray);
+    previous_ = &ray;
     indent_ = 2 * static_cast<std::size_t>(std::min(ray.generation, kDeepestIndent));
     line(fmt::format("{} ray, depth {}", kind, ray.bounces));
     indent_ += 2;
@@ -45,9 +47,18 @@ class Report {
     for (const LightRecord& light : ray.lights) add_light(light);
     add_outcome("reflected", ray.reflection);
     add_outcome("refracted", ray.refraction);
-    if (ray.reflection == SpawnOutcome::kNotSpawned && ray.refraction == SpawnOutcome::kNotSpawned) {
-      line("stops: the surface neither reflects nor refracts it");
+    add_outcome("hemisphere", ray.diffusion);
+    if (ray.diffusion == SpawnOutcome::kNotSpawned && ray.reflection == SpawnOutcome::kNotSpawned &&
+        ray.refraction == SpawnOutcome::kNotSpawned) {
+      line(rules_.paths ? "stops: the ray that was drawn, if any, weighs nothing"
+                        : "stops: the surface neither reflects nor refracts it");
     }
+  }
+
+  void add_tone_map(Color light) {
+    indent_ = 0;
+    line(fmt::format("tone map: {} is exposed by the whole picture, which has been traced for that",
+                     show(light)));
   }
 
   void add_mean(const RayTree& tree) {
@@ -73,6 +84,14 @@ class Report {
 
  private:
   static constexpr int kDeepestIndent = 20;
+
+  /// A path does not branch, so each of its rays is the child of the one before.
+  [[nodiscard]] const char* kind_of(const RayRecord& ray) const {
+    if (ray.generation == 0) return "camera";
+    if (rules_.paths && previous_->diffusion == SpawnOutcome::kTraced) return "hemisphere";
+    return (rules_.paths ? previous_->refraction == SpawnOutcome::kTraced : ray.refracted) ? "refracted"
+                                                                                           : "reflected";
+  }
 
   /// In the author's coordinates.
   [[nodiscard]] std::string show_point(Vec3f point) const {
@@ -126,11 +145,14 @@ class Report {
     if (outcome == SpawnOutcome::kTooFaint) {
       line(fmt::format("stops: a {} ray would weigh less than --min-weight {}", kind, rules_.min_weight));
     }
+    if (outcome == SpawnOutcome::kLostRoulette)
+      line(fmt::format("stops: a {} ray loses the Russian roulette", kind));
     if (outcome == SpawnOutcome::kTotallyReflected) line("no refracted ray: total internal reflection");
   }
 
   const Scene& scene_;
-  const TraceRules& rules_;
+  TraceRules rules_;
+  const RayRecord* previous_ = nullptr;
   std::string text_;
   std::size_t indent_ = 0;
 };
@@ -143,11 +165,19 @@ std::string report_pixel(const Scene& scene, const Renderer& renderer, const Sho
   Picture pixel = Picture::blank(1, 1);
   counts += renderer.render(shot.view, shot.region, pixel, {.observer = &tree});
 
-  Report report(scene, renderer.rules());
+  Report report(scene, renderer.rules(shot.view));
   report.line(fmt::format("pixel {},{} of {} ({} by {})", shot.region.x, shot.region.y,
                           shot.path.empty() ? scene.files[0] : shot.path, shot.view.width, shot.view.height));
-  for (const RayRecord& ray : tree.rays()) report.add_ray(ray);
+  const std::vector<RayRecord> rays = tree.rays();
+  for (const RayRecord& ray : rays) report.add_ray(ray);
   if (is_random) report.add_mean(tree);
+  if (!shot.prints.empty() && shot.prints.front().tone_map) {
+    FloatPicture light = FloatPicture::blank(shot.view.width, shot.view.height);
+    counts += renderer.render(shot.view, shot.traced(), light);
+    const Picture shown = tone_mapped(light, *shot.prints.front().tone_map);
+    std::copy_n(&shown.bytes[shown.offset(shot.region.x, shot.region.y)], 3, pixel.bytes.begin());
+    report.add_tone_map(light.at(shot.region.x, shot.region.y));
+  }
   if (scene.gamma) {
     Picture before = Picture::blank(1, 1);
     renderer.render(shot.view, shot.region, before, {.skips_gamma = true});

@@ -25,6 +25,8 @@ class ProgressBar {
 
   void clear();
 
+  [[nodiscard]] bool is_shown() const { return on_terminal_; }
+
  private:
   bool on_terminal_;
   bool drawn_ = false;

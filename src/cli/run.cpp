@@ -22,7 +22,8 @@ namespace {
 constexpr int kMostErrorsChecked = 50;
 
 double cost_of(const Shot& shot) {
-  return static_cast<double>(shot.region.width) * shot.region.height * shot.view.samples;
+  return static_cast<double>(shot.traced().width) * shot.traced().height * shot.view.samples *
+         shot.view.integrator.paths_per_sample();
 }
 
 /// The first picture's heat map has the name that was given, and the next ones `name-2.png` and so on.
@@ -106,25 +107,44 @@ class Run {
   /// `share` is this picture's part of the whole command.
   void shoot(const Job& job, const Renderer& renderer, const Shot& shot, double share) {
     make_folders_for(shot.path, command_);
-    Picture picture = Picture::blank(shot.region.width, shot.region.height);
-    PictureWriter writer(shot.path, picture, command_.style);
     std::optional<WorkMap> work;
     if (command_.heatmap) work.emplace(shot.region);
+    RenderHooks hooks{.observer = work ? &*work : nullptr};
+    if (progress_.is_shown())
+      hooks.on_progress = [&](double done) { progress_.update(share_done_ + share * done); };
+    if (shot.prints.empty()) {
+      shoot_bytes(job, renderer, shot, hooks);
+    } else {
+      shoot_floats(renderer, shot, hooks);
+    }
+    const ScopedTimer timer(stats_.write_seconds);
+    ++stats_.pictures;
+    if (work) save_heatmap(*work, shot.region);
+  }
 
+  void shoot_bytes(const Job& job, const Renderer& renderer, const Shot& shot, RenderHooks hooks) {
+    Picture picture = Picture::blank(shot.region.width, shot.region.height);
+    PictureWriter writer(shot.path, picture, command_.style);
     // Writing overlaps tracing, unless the user wants to know how long each takes.
-    const auto on_rows = [&](int rows) {
-      if (!command_.times_stages()) writer.rows_ready(rows);
-      progress_.update(share_done_ + share * rows / picture.height);
-    };
+    if (!command_.times_stages()) hooks.on_rows = [&](int rows) { writer.rows_ready(rows); };
     {
       const ScopedTimer timer(stats_.trace_seconds);
-      stats_.rays += renderer.render(shot.view, shot.region, picture, {on_rows, work ? &*work : nullptr});
+      stats_.rays += renderer.render(shot.view, shot.region, picture, hooks);
     }
     const ScopedTimer timer(stats_.write_seconds);
     writer.finish();
-    ++stats_.pictures;
     progress_.interrupt(advice_on(job, shot, renderer, picture));
-    if (work) save_heatmap(*work, shot.region);
+  }
+
+  void shoot_floats(const Renderer& renderer, const Shot& shot, const RenderHooks& hooks) {
+    FloatPicture picture = FloatPicture::blank(shot.traced().width, shot.traced().height);
+    Darkroom darkroom(shot.prints, command_.style);
+    {
+      const ScopedTimer timer(stats_.trace_seconds);
+      stats_.rays += renderer.render(shot.view, shot.traced(), picture, hooks);
+    }
+    const ScopedTimer timer(stats_.write_seconds);
+    darkroom.finish(picture, shot.window());
   }
 
   void save_heatmap(const WorkMap& work, Region region) {

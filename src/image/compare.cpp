@@ -42,13 +42,24 @@ std::array<double, 3> Levels::at(int x, int y) const {
   return levels;
 }
 
+void Comparison::add(int x, int y, double difference, double tolerance) {
+  if (difference > tolerance) ++differing;
+  if (difference > worst_difference) *this = {differing, psnr, difference, x, y};
+}
+
+void mark_pixel(Picture& picture, int x, int y, int level, double difference) {
+  std::uint8_t* const pixel = &picture.bytes[picture.offset(x, y)];
+  const bool differs = difference > 0;
+  pixel[0] = differs ? 255 : level / 3;
+  pixel[1] = differs ? static_cast<int>(std::min(255.0, 2 * difference)) : level / 3;
+  pixel[2] = differs ? 0 : level / 3;
+}
+
 Comparison compare(const Levels& a, const Levels& b, int tolerance) {
   Comparison result{.psnr = psnr(a.picture, b.picture)};
   for (int y = 0; y < a.picture.height; ++y) {
     for (int x = 0; x < a.picture.width; ++x) {
-      const double difference = pixel_difference(a, b, x, y);
-      if (difference > tolerance) ++result.differing;
-      if (difference > result.worst_difference) result = {result.differing, result.psnr, difference, x, y};
+      result.add(x, y, pixel_difference(a, b, x, y), tolerance);
     }
   }
   return result;
@@ -59,12 +70,8 @@ Picture difference_picture(const Levels& a, const Levels& b, int tolerance) {
   for (int y = 0; y < result.height; ++y) {
     for (int x = 0; x < result.width; ++x) {
       const double difference = pixel_difference(a, b, x, y);
-      const bool differs = difference > tolerance;
-      std::uint8_t* const pixel = &result.bytes[result.offset(x, y)];
-      const int grey = (pixel[0] + pixel[1] + pixel[2]) / 9;
-      pixel[0] = differs ? 255 : grey;
-      pixel[1] = differs ? static_cast<int>(std::min(255.0, 2 * difference)) : grey;
-      pixel[2] = differs ? 0 : grey;
+      const std::uint8_t* const pixel = &result.bytes[result.offset(x, y)];
+      mark_pixel(result, x, y, (pixel[0] + pixel[1] + pixel[2]) / 3, difference > tolerance ? difference : 0);
     }
   }
   return result;

@@ -30,11 +30,16 @@ struct Comparison {
   double psnr = 0;             ///< Of the bytes, in decibels. Infinite for equal ones.
   double worst_difference = 0;
   int worst_x = 0, worst_y = 0;  ///< The first such pixel.
+
+  void add(int x, int y, double difference, double tolerance);
 };
 
 Comparison compare(const Levels& a, const Levels& b, int tolerance);
 
 /// `a` in dim grey, with the differing pixels from red, for slight, to yellow.
 Picture difference_picture(const Levels& a, const Levels& b, int tolerance);
+
+/// One pixel of such a picture. `difference` is 0 where it is within the tolerance.
+void mark_pixel(Picture& picture, int x, int y, int level, double difference);
 
 }  // namespace glint

@@ -2,15 +2,19 @@
 /// OpenEXR pictures.
 #pragma once
 
+#include <string>
 #include <string_view>
 
 #include "image/picture.h"
 
 namespace glint {
 
-inline bool is_exr(std::string_view bytes) { return bytes.starts_with("\x76\x2F\x31\x01"); }
+inline bool is_exr(std::string_view bytes) { return bytes.starts_with("v/1\x01"); }
 
 /// Takes the channels R, G and B of the first part, or else Y. Throws Failure.
 FloatPicture decode_exr(std::string_view bytes, std::int64_t most_pixels);
+
+/// Single precision, and not compressed: the noise of a render leaves little to gain.
+std::string encode_exr(const FloatPicture& picture);
 
 }  // namespace glint

@@ -25,6 +25,12 @@ struct ExrLibrary {
   GLINT_IMPORT(exr_read_scanline_chunk_info);
   GLINT_IMPORT(exr_read_tile_chunk_info);
   GLINT_IMPORT(exr_start_read);
+  GLINT_IMPORT(exr_add_channel);
+  GLINT_IMPORT(exr_add_part);
+  GLINT_IMPORT(exr_initialize_required_attr_simple);
+  GLINT_IMPORT(exr_start_write);
+  GLINT_IMPORT(exr_write_header);
+  GLINT_IMPORT(exr_write_scanline_chunk);
 
   static std::string soname();
 };

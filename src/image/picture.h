@@ -43,6 +43,9 @@ struct FloatPicture {
     return {width, height, BulkArray<Color>(std::size_t{1} * width * height)};
   }
 
+  [[nodiscard]] Color& at(int x, int y) { return pixels[static_cast<std::size_t>(y) * width + x]; }
+  [[nodiscard]] Color at(int x, int y) const { return pixels[static_cast<std::size_t>(y) * width + x]; }
+
   bool operator==(const FloatPicture&) const = default;
 };
 

@@ -24,16 +24,6 @@ auto encoder_for(std::string_view path, PpmStyle style) {
 
 constexpr float kBrightest = 1e15F;
 
-Picture decode_picture(std::string_view bytes, std::int64_t most_pixels, Flaws* flaws) {
-  if (is_png(bytes)) return decode_png(bytes, most_pixels, flaws);
-  if (is_jpeg(bytes)) return decode_jpeg(bytes, most_pixels, flaws);
-  if (bytes.starts_with("P6")) return decode_ppm(bytes, flaws);
-  const BulkArray<char> decoded = decode_text(bytes);
-  const std::string_view text(decoded.data(), decoded.size());
-  if (!is_ppm(text)) throw Failure("it is not a PPM (P3 or P6), PNG or JPEG picture");
-  return decode_ppm(text, flaws);
-}
-
 }  // namespace
 
 PictureWriter::PictureWriter(const std::string& path, const Picture& picture, PpmStyle style)
@@ -59,10 +49,26 @@ void save_picture(const std::string& path, const Picture& picture, PpmStyle styl
   PictureWriter(path, picture, style).finish();
 }
 
+void write_picture(OutputFile& file, std::string_view path, const Picture& picture, PpmStyle style) {
+  encoder_for(path, style)(file, picture.width, picture.height)->add_rows(picture.bytes);
+}
+
 std::optional<std::string> misleading_name_warning(const std::string& path) {
   const std::string extension = extension_of(path);
   if (extension.empty() || is_listed(extension, "ppm pnm png jpg jpeg")) return std::nullopt;
-  return quote(path) + " will hold a PPM picture, whatever its name says: Glint writes .ppm, .png and .jpg";
+  return quote(path) +
+         " will hold a PPM picture, whatever its name says: Glint writes .ppm, .png, .jpg and, for a render, "
+         ".exr";
+}
+
+Picture decode_picture(std::string_view bytes, std::int64_t most_pixels, Flaws* flaws) {
+  if (is_png(bytes)) return decode_png(bytes, most_pixels, flaws);
+  if (is_jpeg(bytes)) return decode_jpeg(bytes, most_pixels, flaws);
+  if (bytes.starts_with("P6")) return decode_ppm(bytes, flaws);
+  const BulkArray<char> decoded = decode_text(bytes);
+  const std::string_view text(decoded.data(), decoded.size());
+  if (!is_ppm(text)) throw Failure("it is not a PPM (P3 or P6), PNG or JPEG picture");
+  return decode_ppm(text, flaws);
 }
 
 Picture load_picture(const std::string& path, Flaws* flaws) {

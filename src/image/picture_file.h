@@ -38,12 +38,16 @@ class PictureWriter {
 
 void save_picture(const std::string& path, const Picture& picture, PpmStyle style = PpmStyle::kBinary);
 
+/// The same to a file that is open already, and is not yet committed.
+void write_picture(OutputFile& file, std::string_view path, const Picture& picture, PpmStyle style);
+
 /// A warning, if the name promises another format than the PPM that it will get.
 std::optional<std::string> misleading_name_warning(const std::string& path);
 
 /// Reads a PPM, a PNG or a JPEG. Throws Failure with a reason that does not name the file.
 /// With `flaws`, a picture that breaks its format's rules is read as far as it can be.
 Picture load_picture(const std::string& path, Flaws* flaws = nullptr);
+Picture decode_picture(std::string_view bytes, std::int64_t most_pixels, Flaws* flaws);
 
 /// A texture from the bytes of any of those, or of an EXR. Throws Failure.
 Bitmap decode_bitmap(std::string_view bytes);

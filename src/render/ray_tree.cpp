@@ -72,6 +72,7 @@ void RayTree::on_scattered(const Batch& batch) {
   for (const auto [slot, record] : watched_) {
     rays_[record].reflection = static_cast<SpawnOutcome>(batch.work.outcomes->reflected[slot]);
     rays_[record].refraction = static_cast<SpawnOutcome>(batch.work.outcomes->refracted[slot]);
+    rays_[record].diffusion = static_cast<SpawnOutcome>(batch.work.outcomes->diffused[slot]);
   }
 }
 

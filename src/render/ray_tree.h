@@ -38,6 +38,7 @@ struct RayRecord {
   std::vector<LightRecord> lights;
   SpawnOutcome reflection = SpawnOutcome::kNotSpawned;
   SpawnOutcome refraction = SpawnOutcome::kNotSpawned;
+  SpawnOutcome diffusion = SpawnOutcome::kNotSpawned;
 };
 
 /// Watches a render of the region that is just that pixel.

@@ -22,7 +22,7 @@ struct Cells {
   Cells(int start, int size, int side) : first(start / side), count((start + size - 1) / side - first + 1) {}
 };
 
-/// Tells the hook how far down the picture is complete, without ever making a thread wait.
+/// Tells the hooks how much of the picture is complete, without ever making a thread wait.
 class RowReporter {
  public:
   RowReporter(Region region, Cells bands, int runs_per_band, const RenderHooks& hooks)
@@ -33,11 +33,15 @@ class RowReporter {
         finished_(bands.count) {}
 
   void finish_run(int band) {
-    if (!hooks_.on_rows || ++finished_[band] != runs_per_band_) return;
+    if (!hooks_.on_rows && !hooks_.on_progress) return;
+    const int done = ++runs_done_;
+    if (++finished_[band] != runs_per_band_ && !hooks_.on_progress) return;
     const std::unique_lock lock(mutex_, std::try_to_lock);
     if (!lock) return;
+    if (hooks_.on_progress) hooks_.on_progress(done / (static_cast<double>(runs_per_band_) * bands_.count));
+    const int before = complete_;
     while (complete_ < bands_.count && finished_[complete_] == runs_per_band_) ++complete_;
-    if (complete_ > 0) {
+    if (complete_ > before && hooks_.on_rows) {
       hooks_.on_rows(std::min((bands_.first + complete_) * kTileSide - region_.y, region_.height));
     }
   }
@@ -48,30 +52,47 @@ class RowReporter {
   int runs_per_band_;
   const RenderHooks& hooks_;
   std::vector<std::atomic<int>> finished_;  ///< Runs, by band.
+  std::atomic<int> runs_done_ = 0;
   std::mutex mutex_;
   int complete_ = 0;
 };
 
-int edge_samples(const View& view) { return view.samples > 1 ? view.samples : kDefaultEdgeSamples; }
-
 }  // namespace
 
 Renderer::Renderer(const Scene& scene, const RenderOptions& options)
-    : world_(scene, options.isa),
-      kernels_(kernels_for(options.isa)),
-      rules_{options.max_depth.value_or(scene.max_depth), options.min_weight.value_or(scene.min_weight),
-             options.cull, options.quick},
-      exposure_{.keep_hue = options.keep_hue, .gamma = scene.gamma},
-      edge_threshold_(options.edge_threshold),
-      seed_(options.seed) {}
+    : world_(scene, options.isa), kernels_(kernels_for(options.isa)), options_(options) {}
+
+TraceRules Renderer::rules(const View& view) const {
+  const Scene& scene = *world_.geometry().scene;
+  TraceRules rules{options_.max_depth.value_or(view.integrator.max_depth.value_or(scene.max_depth)),
+                   options_.min_weight.value_or(scene.min_weight), options_.cull, options_.quick,
+                   view.integrator.paths};
+  // Such a picture may be exposed for any level of light.
+  if (view.integrator.paths || view.is_tone_mapped) rules.faintest_light = 0;
+  return rules;
+}
+
+int Renderer::most_samples(const View& view) const {
+  return options_.edge_threshold && view.samples == 1 ? kDefaultEdgeSamples : view.samples;
+}
 
 RayCounts Renderer::render(const View& view, Region region, Picture& picture,
                            const RenderHooks& hooks) const {
   assert(picture.width == region.width && picture.height == region.height);
   // In a noisy picture, the first rays cannot tell which pixels need more.
-  if (edge_threshold_ && !is_random(view)) return render_edges(view, region, picture, hooks);
-  return render_all_samples(shooting(view, edge_threshold_ ? edge_samples(view) : view.samples, hooks),
-                            region, picture, hooks);
+  if (options_.edge_threshold && !is_random(view)) return render_edges(view, region, picture, hooks);
+  return render_all_samples(shooting(view, most_samples(view), hooks), region, picture, hooks);
+}
+
+RayCounts Renderer::render(const View& view, Region region, FloatPicture& picture,
+                           const RenderHooks& hooks) const {
+  assert(picture.width == region.width && picture.height == region.height);
+  Shooting floats = shooting(view, most_samples(view), hooks);
+  floats.exposure.keeps_floats = true;
+  floats.exposure.scale *= world_.geometry().scene->white_in_floats / kWhiteLevel;
+  return for_each_tile(view, region, hooks, [&](TileTracer& tracer, Region tile) {
+    copy_tile(tracer.trace(floats, tile).floats, tile, region, picture);
+  });
 }
 
 double Renderer::share_of_backs(const View& view) const {
@@ -90,17 +111,19 @@ double Renderer::share_of_backs(const View& view) const {
 }
 
 Shooting Renderer::shooting(const View& view, int samples, const RenderHooks& hooks) const {
-  Exposure exposure = exposure_;
+  Exposure exposure{.keep_hue = options_.keep_hue, .gamma = world_.geometry().scene->gamma};
+  samples *= view.integrator.paths_per_sample();
   if (hooks.skips_gamma) exposure.gamma.reset();
   exposure.scale = 1 / static_cast<float>(samples);
   return {view, kernels_.solids_around(*world_.geometry().scene, view.origin),
-          Sampler(samples, is_random(view) ? std::optional(seed_) : std::nullopt), exposure, hooks.observer};
+          Sampler(samples, is_random(view) ? std::optional(options_.seed) : std::nullopt), exposure,
+          hooks.observer};
 }
 
 RayCounts Renderer::render_all_samples(const Shooting& shooting, Region region, Picture& picture,
                                        const RenderHooks& hooks) const {
   return for_each_tile(shooting.view, region, hooks, [&](TileTracer& tracer, Region tile) {
-    copy_tile(tracer.trace(shooting, tile), tile, region, picture);
+    copy_tile(tracer.trace(shooting, tile).bytes, tile, region, picture);
   });
 }
 
@@ -110,12 +133,12 @@ RayCounts Renderer::render_edges(const View& view, Region region, Picture& pictu
   Preview preview{previewed, Picture::blank(previewed.width, previewed.height)};
   RayCounts counts = render_all_samples(shooting(view, 1, hooks), previewed, preview.picture, {});
 
-  const Shooting fine = shooting(view, edge_samples(view), hooks);
+  const Shooting fine = shooting(view, most_samples(view), hooks);
   counts += for_each_tile(view, region, hooks, [&](TileTracer& tracer, Region tile) {
     copy_tile(preview, tile, region, picture);
     std::vector<int> slots;
-    find_edges(preview, tile, *edge_threshold_, slots);
-    if (!slots.empty()) copy_pixels(tracer.trace_some(fine, tile, slots), slots, tile, region, picture);
+    find_edges(preview, tile, *options_.edge_threshold, slots);
+    if (!slots.empty()) copy_pixels(tracer.trace_some(fine, tile, slots).bytes, slots, tile, region, picture);
   });
   return counts;
 }
@@ -135,21 +158,25 @@ RayCounts Renderer::for_each_tile(const View& view, Region region, const RenderH
     }
   };
 
-  // Each task takes the next runs from the top, whatever its range, so that rows are finished in order.
+  // Each task takes the next runs, whatever its range. From the top down, rows can be written meanwhile. A
+  // slow render hops about instead, so that the runs so far are a fair sample of its cost.
+  constexpr int kSlowSamples = 64;
+  const int count = bands.count * runs.count;
+  const std::int64_t stride =
+      view.integrator.paths || view.samples >= kSlowSamples ? golden_stride(count) : 1;
   RowReporter reporter(region, bands, runs.count, hooks);
   std::vector<std::unique_ptr<TileTracer>> tracers(tbb::this_task_arena::max_concurrency());
   std::atomic<int> next = 0;
-  tbb::parallel_for(
-      tbb::blocked_range<int>(0, bands.count * runs.count), [&](const tbb::blocked_range<int>& range) {
-        const FlushToZero flush_to_zero;
-        std::unique_ptr<TileTracer>& tracer = tracers[tbb::this_task_arena::current_thread_index()];
-        if (!tracer) tracer = std::make_unique<TileTracer>(kernels_, world_.geometry(), rules_);
-        for (std::size_t i = 0; i < range.size() && !tbb::is_current_task_group_canceling(); ++i) {
-          const int ticket = next++;
-          trace_run(*tracer, ticket / runs.count, ticket % runs.count);
-          reporter.finish_run(ticket / runs.count);
-        }
-      });
+  tbb::parallel_for(tbb::blocked_range<int>(0, count), [&](const tbb::blocked_range<int>& range) {
+    const FlushToZero flush_to_zero;
+    std::unique_ptr<TileTracer>& tracer = tracers[tbb::this_task_arena::current_thread_index()];
+    if (!tracer) tracer = std::make_unique<TileTracer>(kernels_, world_.geometry(), rules(view));
+    for (std::size_t i = 0; i < range.size() && !tbb::is_current_task_group_canceling(); ++i) {
+      const auto ticket = static_cast<int>(next++ * stride % count);
+      trace_run(*tracer, ticket / runs.count, ticket % runs.count);
+      reporter.finish_run(ticket / runs.count);
+    }
+  });
 
   RayCounts counts;
   for (const auto& tracer : tracers) {

@@ -14,6 +14,8 @@ namespace glint {
 struct RenderHooks {
   /// Told how many of the picture's first rows are final. Calls come from any thread, one at a time.
   std::function<void(int rows)> on_rows;
+  /// Likewise told the share of the tiles that are done.
+  std::function<void(double share)> on_progress;
   Observer* observer = nullptr;
   bool skips_gamma = false;
 };
@@ -30,18 +32,24 @@ class Renderer {
   /// Fills `picture`, which has the size of `region`, with the bytes that the region has in the whole view.
   RayCounts render(const View& view, Region region, Picture& picture, const RenderHooks& hooks = {}) const;
 
+  /// The same with no clamp, and with Scene::white_in_floats for white. Every pixel gets all its samples.
+  RayCounts render(const View& view, Region region, FloatPicture& picture,
+                   const RenderHooks& hooks = {}) const;
+
   /// Whether the picture has noise, which the seed decides.
   [[nodiscard]] bool is_random(const View& view) const {
-    return world_.geometry().needs.randomness || view.lens;
+    return world_.geometry().needs.randomness || view.lens || view.integrator.paths ||
+           view.integrator.ceiling;
   }
 
   /// Of a sparse grid of camera rays, the share whose first hit is the back of a triangle.
   [[nodiscard]] double share_of_backs(const View& view) const;
 
-  [[nodiscard]] const TraceRules& rules() const { return rules_; }
+  [[nodiscard]] TraceRules rules(const View& view) const;
 
  private:
   [[nodiscard]] Shooting shooting(const View& view, int samples, const RenderHooks& hooks) const;
+  [[nodiscard]] int most_samples(const View& view) const;
   RayCounts render_all_samples(const Shooting& shooting, Region region, Picture& picture,
                                const RenderHooks& hooks) const;
   RayCounts render_edges(const View& view, Region region, Picture& picture, const RenderHooks& hooks) const;
@@ -52,10 +60,7 @@ class Renderer {
 
   World world_;
   const Kernels& kernels_;
-  TraceRules rules_;
-  Exposure exposure_;
-  std::optional<float> edge_threshold_;
-  std::uint32_t seed_;
+  RenderOptions options_;
 };
 
 }  // namespace glint

@@ -39,6 +39,14 @@ void copy_tile(const TileBytes& bytes, Region tile, Region region, Picture& pict
   }
 }
 
+void copy_tile(std::span<const Color> floats, Region tile, Region region, FloatPicture& picture) {
+  const auto [left, right, top, bottom] = Overlap(tile, region);
+  for (int y = top; y < bottom; ++y) {
+    for (int x = left; x < right; ++x)
+      picture.at(tile.x + x - region.x, tile.y + y - region.y) = floats[pixel_slot(x, y)];
+  }
+}
+
 void copy_tile(const Preview& preview, Region tile, Region region, Picture& picture) {
   const auto [left, right, top, bottom] = Overlap(tile, region);
   for (int y = top; y < bottom; ++y) {

@@ -9,6 +9,7 @@
 namespace glint {
 
 void copy_tile(const TileBytes& bytes, Region tile, Region region, Picture& picture);
+void copy_tile(std::span<const Color> floats, Region tile, Region region, FloatPicture& picture);
 void copy_tile(const Preview& preview, Region tile, Region region, Picture& picture);
 
 /// Only the pixels in `slots`.

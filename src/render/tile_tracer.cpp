@@ -4,6 +4,7 @@
 
 #include "base/failure.h"
 #include "base/number.h"
+#include "render/stages.h"
 
 namespace glint {
 namespace {
@@ -19,7 +20,7 @@ TileTracer::TileTracer(const Kernels& kernels, const Geometry& geometry, const T
   work_.rules = rules;
 }
 
-const TileBytes& TileTracer::trace(const Shooting& shooting, Region tile) {
+const TileFilm& TileTracer::trace(const Shooting& shooting, Region tile) {
   Observer* const observer = begin_tile(shooting, tile);
   const bool is_sky = observer == nullptr && tile.width == kTileSide && tile.height == kTileSide &&
                       kernels_.sees_only_sky(*work_.geometry, shooting.view, tile);
@@ -41,24 +42,31 @@ const TileBytes& TileTracer::trace(const Shooting& shooting, Region tile) {
       kernels_.camera_rays(work_, shooting.enclosure, tile, sample, *rays);
       trace_tree(std::move(rays), tile, nullptr, observer);
     }
-    kernels_.quantise(work_.pixels, shooting.exposure, bytes_);
+    develop(work_.pixels, shooting.exposure);
   }
-  if (is_sky) sky_ = bytes_;
-  return bytes_;
+  if (is_sky) sky_ = film_;
+  return film_;
 }
 
-const TileBytes& TileTracer::trace_some(const Shooting& shooting, Region tile, std::span<const int> slots) {
+const TileFilm& TileTracer::trace_some(const Shooting& shooting, Region tile, std::span<const int> slots) {
   Observer* const observer = begin_tile(shooting, tile);
   const int samples = static_cast<int>(slots.size()) * shooting.sampler.count();
-  for (int first = 0; first < samples; first += kBatchSize) {
-    const SampleRun run{shooting.sampler, slots, first, std::min<int>(kBatchSize, samples - first)};
+  // A run ends between two samples, and not among the paths of one.
+  const int longest = static_cast<int>(kBatchSize) -
+                      static_cast<int>(kBatchSize) % shooting.view.integrator.paths_per_sample();
+  for (int first = 0; first < samples; first += longest) {
+    const SampleRun run{shooting.sampler, slots, first, std::min(longest, samples - first)};
     std::unique_ptr<RayBatch> rays = fresh_batch();
     kernels_.camera_samples(work_, shooting.enclosure, tile, run, *rays);
-    trace_tree(std::move(rays), tile, &run, observer);
+    if (work_.rules.paths) {
+      trace_paths(std::move(rays), tile, run, observer);
+    } else {
+      trace_tree(std::move(rays), tile, &run, observer);
+    }
     kernels_.sum_samples(work_, run, sums_);
   }
-  kernels_.quantise(sums_, shooting.exposure, bytes_);
-  return bytes_;
+  develop(sums_, shooting.exposure);
+  return film_;
 }
 
 Observer* TileTracer::begin_tile(const Shooting& shooting, Region tile) {
@@ -95,34 +103,38 @@ void TileTracer::trace_tree(std::unique_ptr<RayBatch> camera_rays, Region tile, 
     }
     auto [rays, refracted] = std::move(pending_.back());
     pending_.pop_back();
-    trace_batch(*rays, {tile, *rays, work_, refracted, run}, observer);
+    const Observer::Batch batch{tile, *rays, work_, refracted, run};
+    if (light_batch(kernels_, work_, *rays, batch, observer) && work_.geometry->needs.scattering)
+      spawn_children(*rays);
+    if (observer != nullptr) observer->on_scattered(batch);
     spare_.push_back(std::move(rays));
   }
 }
 
-void TileTracer::trace_batch(RayBatch& rays, const Observer::Batch& batch, Observer* observer) {
-  if (observer != nullptr) {
-    outcomes_ = {};
-    tests_ = {};
-    lookups_.clear();
+void TileTracer::trace_paths(std::unique_ptr<RayBatch> rays, Region tile, const SampleRun& run,
+                             Observer* observer) {
+  work_.counts.camera += rays->count;
+  std::unique_ptr<RayBatch> next = fresh_batch();
+  for (; rays->count > 0; std::swap(rays, next)) {
+    const Observer::Batch batch{tile, *rays, work_, false, &run};
+    next->count = 0;
+    if (light_batch(kernels_, work_, *rays, batch, observer)) kernels_.extend_paths(work_, *rays, *next);
+    if (observer != nullptr) observer->on_scattered(batch);
   }
-  const bool any_hit = kernels_.find_hits(work_, rays);
-  kernels_.find_surfaces(work_, rays);
-  const Needs& needs = work_.geometry->needs;
-  if (any_hit && needs.mappings) kernels_.map_surfaces(work_, rays);
-  kernels_.apply_materials(work_, rays);
-  const bool goes_on = any_hit && !work_.rules.quick;
-  if (goes_on && needs.dielectrics) kernels_.absorb(work_, rays);
-  if (observer != nullptr) observer->on_surfaces(batch);
-  if (goes_on) {
-    for (const Light& light : work_.geometry->scene->lights) {
-      if (kernels_.shade(work_, rays, light)) kernels_.add_unshadowed(work_, rays);
-      if (observer != nullptr) observer->on_light(batch, light);
-    }
-  }
-  kernels_.deposit(work_, rays);
-  if (goes_on && needs.scattering) spawn_children(rays);
-  if (observer != nullptr) observer->on_scattered(batch);
+  spare_.push_back(std::move(rays));
+  spare_.push_back(std::move(next));
+}
+
+void TileTracer::develop(VectorColumn& pixels, const Exposure& exposure) {
+  if (!exposure.keeps_floats) return kernels_.quantise(pixels, exposure, film_.bytes);
+  const auto level = [&](float sum) {
+    const float mean = sum * exposure.scale;
+    const float linear = exposure.gamma && mean > 0 ? std::pow(mean, *exposure.gamma) : mean;
+    return std::isnan(linear) ? 0 : std::clamp(linear, -1e30F, 1e30F);
+  };
+  for (std::size_t slot = 0; slot < kBatchSize; ++slot)
+    film_.floats[slot] = {level(pixels.x[slot]), level(pixels.y[slot]), level(pixels.z[slot])};
+  pixels = {};
 }
 
 void TileTracer::spawn_children(const RayBatch& rays) {

@@ -1,5 +1,5 @@
 /// @file
-/// The depth loop: one tile's rays, bounce after bounce.
+/// The depth loop and the path loop: one tile's rays, bounce after bounce.
 #pragma once
 
 #include <memory>
@@ -20,6 +20,12 @@ struct Shooting {
   Observer* observer;
 };
 
+/// A tile's pixels, in the order of pixel_slot(). Exposure::keeps_floats says which of the two is set.
+struct TileFilm {
+  TileBytes bytes;
+  std::array<Color, kBatchSize> floats;
+};
+
 /// Belongs to one thread and one Shooting, and reuses its batches from tile to tile.
 ///
 /// A batch spawns at most two, and the newest is traced first, so only one waits per generation however
@@ -28,11 +34,11 @@ class TileTracer {
  public:
   TileTracer(const Kernels& kernels, const Geometry& geometry, const TraceRules& rules);
 
-  /// The bytes last until the next call. Throws Failure if the rays multiply without bound.
-  const TileBytes& trace(const Shooting& shooting, Region tile);
+  /// The film lasts until the next call. Throws Failure if the rays multiply without bound.
+  const TileFilm& trace(const Shooting& shooting, Region tile);
 
   /// Likewise for only the pixels in `slots`. A pixel's samples share packets, which keeps them coherent.
-  const TileBytes& trace_some(const Shooting& shooting, Region tile, std::span<const int> slots);
+  const TileFilm& trace_some(const Shooting& shooting, Region tile, std::span<const int> slots);
 
   /// The rays since the last call.
   RayCounts take_counts();
@@ -49,7 +55,9 @@ class TileTracer {
   void queue(std::unique_ptr<RayBatch> rays, bool refracted);
   void trace_tree(std::unique_ptr<RayBatch> camera_rays, Region tile, const SampleRun* run,
                   Observer* observer);
-  void trace_batch(RayBatch& rays, const Observer::Batch& batch, Observer* observer);
+  void trace_paths(std::unique_ptr<RayBatch> rays, Region tile, const SampleRun& run, Observer* observer);
+  /// Fills film_, and clears the pixels.
+  void develop(VectorColumn& pixels, const Exposure& exposure);
   void spawn_children(const RayBatch& rays);
 
   Workspace work_{};
@@ -58,8 +66,8 @@ class TileTracer {
   std::vector<Lookup> lookups_;
   VectorColumn sums_{};  ///< Of each pixel's samples, where work_.pixels holds one sample in each slot.
   std::vector<int> slots_;
-  TileBytes bytes_{};
-  std::optional<TileBytes> sky_;  ///< A whole tile of background, once one has been traced.
+  TileFilm film_{};
+  std::optional<TileFilm> sky_;  ///< A whole tile of background, once one has been traced.
   const Kernels& kernels_;
   std::vector<Pending> pending_;
   std::vector<std::unique_ptr<RayBatch>> spare_;

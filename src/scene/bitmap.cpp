@@ -1,6 +1,8 @@
 #include "scene/bitmap.h"
 
 #include <algorithm>
+#include <numbers>
+#include <numeric>
 
 namespace glint {
 namespace {
@@ -23,6 +25,25 @@ Color mean_under(const Bitmap& bitmap, std::size_t start, int width, Cover colum
   return sum / static_cast<float>((columns.end - columns.first) * (rows.end - rows.first));
 }
 
+/// Up to a factor, and never zero, so that a cell that is partly in use can be drawn.
+double solid_angle_at(double u, double v, bool is_probe) {
+  const double angle = std::numbers::pi * (is_probe ? 2 * std::hypot(u - 0.5, v - 0.5) : v);
+  const double size = is_probe && angle > 0 ? std::sin(angle) / angle : std::sin(angle);
+  return angle < std::numbers::pi ? std::max(size, 1e-3) : 1e-3;
+}
+
+/// Appends the share of the weights before each one, and 1. Returns their sum.
+double append_shares(std::span<const double> weights, BulkArray<float>& shares) {
+  const double total = std::accumulate(weights.begin(), weights.end(), 0.0);
+  double before = 0;
+  for (const double weight : weights) {
+    shares.push_back(static_cast<float>(before / total));
+    before += weight;
+  }
+  shares.push_back(1);
+  return total;
+}
+
 }  // namespace
 
 Bitmap Bitmap::of(int width, int height, std::span<const std::uint8_t> rgb) {
@@ -37,6 +58,25 @@ Color Bitmap::operator[](std::size_t index) const {
   if (texels.empty()) return radiances[index];
   const auto channel = [&](int shift) { return static_cast<float>(texels[index] >> shift & 0xFF); };
   return {channel(0), channel(8), channel(16)};
+}
+
+void Bitmap::add_distribution(bool is_probe) {
+  const auto brightness = [&](int x, int y) {
+    const Color color = (*this)[std::size_t{1} * std::min(y, height - 1) * width + (x == width ? 0 : x)];
+    return 1e-20 + color.x + color.y + color.z;
+  };
+  std::vector<double> cells(width);
+  std::vector<double> rows(height);
+  distribution.clear();
+  for (int y = 0; y < height; ++y) {
+    const double of_row = solid_angle_at(0.5, (y + 0.5) / height, false);
+    for (int x = 0; x < width; ++x) {
+      cells[x] = (brightness(x, y) + brightness(x + 1, y) + brightness(x, y + 1) + brightness(x + 1, y + 1)) *
+                 (is_probe ? solid_angle_at((x + 0.5) / width, (y + 0.5) / height, true) : of_row);
+    }
+    rows[y] = append_shares(cells, distribution);
+  }
+  append_shares(rows, distribution);
 }
 
 void Bitmap::add_mipmaps() {

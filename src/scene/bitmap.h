@@ -23,10 +23,17 @@ struct Bitmap {
   std::vector<std::int32_t> level_starts{0};
   std::uint32_t file = 0;  ///< In Scene::files.
 
+  /// For drawing a cell, which lies between four texels, by its brightness. Each row has the share of its
+  /// light before each cell, and then 1. After the rows comes one such list for the rows themselves.
+  BulkArray<float> distribution;
+
   static Bitmap of(int width, int height, std::span<const std::uint8_t> rgb);
 
   /// Appends the smaller levels, down to a single texel.
   void add_mipmaps();
+
+  /// Weighs each cell by the solid angle that it has as an EnvironmentLight.
+  void add_distribution(bool is_probe);
 
   [[nodiscard]] Color operator[](std::size_t index) const;
 

@@ -84,7 +84,9 @@ View frame_view(const Camera& camera, const Framing& framing) {
           .width = static_cast<int>(picture.width),
           .height = static_cast<int>(picture.height),
           .samples = framing.samples.value_or(camera.samples),
-          .lens = lens_of(camera)};
+          .lens = lens_of(camera),
+          .integrator = camera.integrator,
+          .is_tone_mapped = !camera.tone_maps.empty()};
 }
 
 View resampled(View view, int side) {

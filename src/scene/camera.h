@@ -4,9 +4,12 @@
 
 #include <optional>
 #include <string>
+#include <vector>
 
+#include "scene/integrator.h"
 #include "scene/limits.h"
 #include "scene/location.h"
+#include "scene/tone_map.h"
 #include "scene/vec3.h"
 
 namespace glint {
@@ -30,6 +33,8 @@ struct Camera {
   int samples = 1;
   double aperture = 0;        ///< The side of a square lens.
   double focus_distance = 1;  ///< Along `forward`.
+  Integrator integrator;
+  std::vector<NamedToneMap> tone_maps;
   Location location;
   std::string picture_name;  ///< Empty if the scene names none.
   Location name_location;
@@ -59,6 +64,8 @@ struct View {
   int width, height;
   int samples;
   std::optional<Lens> lens;
+  Integrator integrator;
+  bool is_tone_mapped;
 };
 
 /// Throws Failure if the picture has no pixels or is past the limits.

@@ -2,6 +2,7 @@
 /// The kinds of light. Each has a kernel in kernels/packet/lights.
 #pragma once
 
+#include <cstdint>
 #include <variant>
 
 #include "scene/location.h"
@@ -45,12 +46,66 @@ struct AreaLight {
   bool operator==(const AreaLight&) const = default;
 };
 
+/// The rows of Scene::lamp_rows for one MeshLight, which have a value for each triangle.
+enum LampRow : std::size_t {
+  kShareBefore = 0,  ///< Of the area. One more value, 1, follows the last.
+  kLampCorner = 1,
+  kLampSide1 = 4,
+  kLampSide2 = 7,
+  kLampNormal = 10,
+  kLampRows = 13
+};
+
+/// Triangles that glow on both sides.
+struct MeshLight {
+  static constexpr bool kIsExtended = true;
+  static constexpr bool kIsVisible = true;
+
+  Color radiance;
+  float area;
+  std::size_t first;  ///< In Scene::lamp_rows.
+  std::int32_t count;
+  Vec3f motion;
+
+  /// A row is at least one packet long.
+  [[nodiscard]] std::size_t stride() const { return std::max(count + 1, 16); }
+
+  bool operator==(const MeshLight&) const = default;
+};
+
+/// The unit sphere of a frame, which glows.
+struct SphereLight {
+  static constexpr bool kIsExtended = true;
+  static constexpr bool kIsVisible = true;
+
+  Color radiance;
+  std::int32_t frame;
+
+  bool operator==(const SphereLight&) const = default;
+};
+
+/// An image all round the scene.
+struct EnvironmentLight {
+  static constexpr bool kIsExtended = true;
+  static constexpr bool kIsVisible = true;
+
+  std::int32_t image;  ///< In Scene::images. It has a distribution.
+  bool is_probe;       ///< A disc by the angle from -z. Otherwise it runs by longitude and latitude.
+
+  bool operator==(const EnvironmentLight&) const = default;
+};
+
+/// A light that rays can hit. Its kernel also has density().
+template <typename Kind>
+concept VisibleLight = Kind::kIsVisible;
+
 /// A light that has a size, so that each shadow ray aims at a random part of it.
 template <typename Kind>
 concept ExtendedLight = Kind::kIsExtended;
 
 struct Light {
-  using Kind = std::variant<PointLight, SpotLight, DirectionalLight, AreaLight>;
+  using Kind = std::variant<PointLight, SpotLight, DirectionalLight, AreaLight, MeshLight, SphereLight,
+                            EnvironmentLight>;
 
   Kind kind;
   Location location;

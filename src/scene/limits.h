@@ -10,6 +10,7 @@ constexpr int kPictureSide = 65'536;
 constexpr std::int64_t kPicturePixels = std::int64_t{1} << 30;
 constexpr std::int64_t kTexturePixels = std::int64_t{1} << 28;
 constexpr int kOctaves = 24;
+constexpr int kSplitting = 64;
 constexpr int kSamples = 65'536;
 constexpr double kCoordinate = 1e12;
 constexpr int kNesting = 256;

@@ -33,6 +33,25 @@ struct Highlight {
   bool operator==(const Highlight&) const = default;
 };
 
+/// Another model for the highlight `blinn`, which then holds ks and the exponent p. R is the cosine between
+/// the mirrored ray and the light, and H that between the normal and the halfway vector.
+struct Brdf {
+  enum Kind : std::int32_t {
+    kOriginalBlinn,    ///< ks·Hᵖ/cos θ
+    kOriginalPhong,    ///< ks·Rᵖ/cos θ
+    kModifiedBlinn,    ///< ks·Hᵖ
+    kModifiedPhong,    ///< ks·Rᵖ
+    kTorranceSparrow,  ///< ks·Hᵖ·F·G/(cos θ·cos θ′), with a conductor's Fresnel term
+  };
+
+  std::int32_t kind = kOriginalBlinn;
+  float scale = 1;                                   ///< On ks, such as a factor that normalises it.
+  float refraction_index = 1, absorption_index = 0;  ///< For F.
+  float diffuse_loss = 0;                            ///< The diffuse term is scaled by 1 - this·F.
+
+  bool operator==(const Brdf&) const = default;
+};
+
 /// What the lights make of a surface.
 struct Reflectance {
   Color ambient{};
@@ -41,6 +60,7 @@ struct Reflectance {
   Highlight blinn;     ///< From the normal and the halfway vector.
   Highlight phong;     ///< From the mirror direction and the light.
   float metallic = 0;  ///< How far highlights take on the pigment.
+  Brdf brdf;
 
   bool operator==(const Reflectance&) const = default;
 };
@@ -73,6 +93,7 @@ struct Material {
   Optics optics;
   std::int32_t highlight_texture = kNone;  ///< If set, it gives the colour of Blinn's highlight.
   std::int32_t bend = kNone;               ///< In Scene::bends. Only an object with a mapping is bent.
+  std::int32_t light = kNone;              ///< In Scene::lights: the one that samples this material's glow.
 
   bool operator==(const Material&) const = default;
 };

@@ -10,12 +10,14 @@ Needs Needs::of(const Scene& scene) {
               .pixel_places = scene.backdrop.has_value(),
               .corner_weights = !scene.normals.empty() || !scene.images.empty()};
   for (const Bitmap& image : scene.images) needs.mipmaps |= image.level_starts.size() > 1;
-  for (const auto& [pigment, texture, reflectance, optics, highlight_texture, bend] : scene.materials) {
+  for (const auto& [pigment, texture, reflectance, optics, highlight_texture, bend, light] :
+       scene.materials) {
     needs.textures |= texture != kNone || highlight_texture != kNone || bend != kNone;
     needs.highlight_textures |= highlight_texture != kNone;
     needs.glow |= !is_zero(reflectance.glow);
     needs.blinn |= !is_zero(reflectance.blinn.color) || highlight_texture != kNone;
     needs.phong |= !is_zero(reflectance.phong.color);
+    needs.brdfs |= reflectance.brdf != Brdf{};
     needs.metallic |= reflectance.metallic != 0;
     const bool scatters = optics.kind != Optics::kOpaque || !is_zero(optics.mirror);
     needs.scattering |= scatters;
@@ -27,9 +29,11 @@ Needs Needs::of(const Scene& scene) {
   for (const Frame& frame : scene.frames) needs.motion |= !is_zero(frame.motion);
   for (const Instance& instance : scene.instances) needs.motion |= !is_zero(instance.frame.motion);
   needs.randomness = needs.roughness || needs.motion;
-  for (const Light& light : scene.lights)
+  for (const Light& light : scene.lights) {
     needs.randomness |=
         std::visit([]<typename Kind>(const Kind&) { return ExtendedLight<Kind>; }, light.kind);
+    needs.environments |= std::holds_alternative<EnvironmentLight>(light.kind);
+  }
   return needs;
 }
 

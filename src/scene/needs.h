@@ -19,6 +19,8 @@ struct Needs {
   bool glow = false;
   bool blinn = false;
   bool phong = false;
+  bool brdfs = false;  ///< Other than the original Blinn-Phong.
+  bool environments = false;
   bool metallic = false;
   bool scattering = false;  ///< Some surface reflects or refracts.
   bool fresnel = false;     ///< Some surface is a conductor or a dielectric.

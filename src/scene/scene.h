@@ -44,6 +44,7 @@ struct Scene {
   Vec3d origin{};  ///< The point in the author's coordinates that all positions are measured from.
   std::vector<Camera> cameras;
   std::vector<Light> lights;
+  std::vector<float> lamp_rows;  ///< See LampRow.
   Color ambient_light{};
   Color background{};                ///< What a camera ray sees when it misses.
   Color secondary_background{};      ///< What a reflected or refracted ray sees.
@@ -53,6 +54,7 @@ struct Scene {
   float min_weight = 0.002F;  ///< Rays that weigh less are not traced. Half a level of 255.
   Conventions conventions;
   std::optional<float> gamma;  ///< If set, colours are raised to it and written as sRGB.
+  float white_in_floats = 1;   ///< What a picture of floats holds for white.
 
   std::vector<Material> materials;
   std::vector<Texture> textures;

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <numbers>
+#include <stdexcept>
 
 #include "tests/reference/intersect.h"
 #include "tests/reference/textures.h"
@@ -92,6 +93,11 @@ Arrival arrival(const AreaLight& light, Vec3d point) {
   return arrival(PointLight{light.corner, light.intensity * static_cast<float>(cosine), true}, point);
 }
 
+template <VisibleLight Kind>
+Arrival arrival(const Kind& /*light*/, Vec3d /*point*/) {
+  throw std::logic_error("the reference draws no random numbers: see density_test.cpp");
+}
+
 class Tracer {
  public:
   Tracer(const Scene& scene, const RenderOptions& options) : scene_(scene), options_(options) {}
@@ -166,11 +172,13 @@ class Tracer {
     if (cosine <= 0) return {};
     const double grazing =
         std::clamp(0.014567225 / std::pow(std::acos(cosine) / (pi / 2) - 1.12, 2) - 0.011612903, 0.0, 1.0);
-    const Vec3d specular = glint_of(surface.blinn, dot(surface.normal, unit(to_light - ray.direction))) +
-                           glint_of(material.phong, dot(mirrored(ray.direction, surface.normal), to_light));
+    const auto [kept, glint] =
+        brdf_terms(material.brdf, surface.blinn, surface.normal, -ray.direction, to_light);
+    const Vec3d specular =
+        glint * cosine + glint_of(material.phong, dot(mirrored(ray.direction, surface.normal), to_light));
     const Vec3d tint = (widen(surface.pigment.color) - all_axes(1.0)) * (material.metallic * (1 - grazing));
     const Vec3d reflectance =
-        body_color(surface.pigment) * (material.diffuse * cosine) + specular * (all_axes(1.0) + tint);
+        body_color(surface.pigment) * (material.diffuse * kept * cosine) + specular * (all_axes(1.0) + tint);
     return reflectance * light.irradiance * passage(leave(surface, to_light).origin, light.from);
   }
 
@@ -247,6 +255,25 @@ class Tracer {
 };
 
 }  // namespace
+
+BrdfTerms brdf_terms(const Brdf& brdf, const Highlight& highlight, Vec3d normal, Vec3d to_eye,
+                     Vec3d to_light) {
+  const Vec3d halfway = unit(to_eye + to_light);
+  const double cosine = dot(normal, to_light);
+  const Vec3d blinn = glint_of(highlight, dot(normal, halfway)) * brdf.scale;
+  const Vec3d phong = glint_of(highlight, dot(mirrored(-to_eye, normal), to_light)) * brdf.scale;
+  if (brdf.kind == Brdf::kOriginalBlinn) return {1, blinn / cosine};
+  if (brdf.kind == Brdf::kOriginalPhong) return {1, phong / cosine};
+  if (brdf.kind == Brdf::kModifiedBlinn) return {1, blinn};
+  if (brdf.kind == Brdf::kModifiedPhong) return {1, phong};
+  const double fresnel =
+      metal_reflectance(brdf.refraction_index, brdf.absorption_index, dot(to_eye, halfway));
+  const double facing = dot(normal, to_eye);
+  const double unmasked =
+      std::min(1.0, 2 * dot(normal, halfway) * std::min(facing, cosine) / dot(to_eye, halfway));
+  return {1 - brdf.diffuse_loss * fresnel,
+          facing > 0 ? blinn * (fresnel * unmasked / (cosine * facing)) : Vec3d{}};
+}
 
 Picture render(const Scene& scene, const RenderOptions& options) {
   const Camera& camera = scene.cameras.front();

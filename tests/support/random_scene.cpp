@@ -208,6 +208,10 @@ Scene random_scene(unsigned seed, int shapes) {
     }
   }
   if (seed % 3 == 0) add_mapped_shapes(scene, dice);
+  for (std::size_t i = 0; seed % 3 == 1 && i < scene.materials.size(); ++i) {
+    scene.materials[i].reflectance.brdf = {static_cast<std::int32_t>(i % (Brdf::kTorranceSparrow + 1)), 1.5F,
+                                           0.4F, 2.8F, 0.5F};
+  }
   if (seed % 4 == 0) {
     scene.lights.push_back(
         {SpotLight{{2, 8, 6}, narrow(unit(Vec3d{-2, -8, -6})), dice.color(30'000), 0.95F, 0.8F}});

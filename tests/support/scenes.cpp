@@ -70,6 +70,13 @@ Picture render(const Scene& scene, const RenderOptions& options, const Framing& 
   return picture;
 }
 
+FloatPicture render_floats(const Scene& scene, const RenderOptions& options, const Framing& framing) {
+  const View view = frame_view(scene.cameras.at(0), framing);
+  FloatPicture picture = FloatPicture::blank(view.width, view.height);
+  Renderer(scene, options).render(view, whole(view), picture);
+  return picture;
+}
+
 Rgb pixel(const Picture& picture, int x, int y) {
   const std::size_t at = picture.offset(x, y);
   return {picture.bytes.at(at), picture.bytes.at(at + 1), picture.bytes.at(at + 2)};

@@ -40,6 +40,8 @@ struct Fault {
 void expect_refusals(const std::string& good_scene, const std::vector<Fault>& faults);
 
 Picture render(const Scene& scene, const RenderOptions& options = {}, const Framing& framing = {});
+FloatPicture render_floats(const Scene& scene, const RenderOptions& options = {},
+                           const Framing& framing = {});
 Rgb pixel(const Picture& picture, int x, int y);
 
 /// The colour along the camera's axis. Fails the test unless every instruction set gives it.

@@ -94,6 +94,7 @@ inline void camera_samples(Workspace& work, const Enclosure& enclosure, Region t
   const View& view = *work.view;
   const auto [left, top] = corner_of(view, tile);
   const std::optional<std::uint32_t> seed = run.sampler.seed();
+  const int splitting = view.integrator.paths_per_sample();
   SampleOwners owners;
   owners.column.fill(0);
   owners.row.fill(0);
@@ -105,19 +106,24 @@ inline void camera_samples(Workspace& work, const Enclosure& enclosure, Region t
     const Float column = load(owners.column, at);
     const Float row = load(owners.row, at);
     const Int sample = select(lanes, load(owners.sample, at), splat(0));
+    // The paths of one sample share its camera ray.
+    const Int shared =
+        splitting == 1 ? sample : to_int((to_float(sample) + 0.5F) / splat(static_cast<float>(splitting)));
     Draw place{splat(0.5F), splat(0.5F)};
     if (seed) {
       const Bits pixel =
           hn::ShiftLeft<16>(as_bits(to_int(row) + splat(tile.y))) + as_bits(to_int(column) + splat(tile.x));
       store(rays.seed, at, hn::BitCast(kInts, hash(pixel + splat_bits(hash(*seed)))));
-      store(rays.sample, at, hn::BitCast(kInts, reverse_bits(as_bits(sample))));
-      if (run.sampler.count() > 1) place = Dice{rays, at, key_of(0, kPixelPlace)}();
+      store(rays.sample, at, hn::BitCast(kInts, reverse_bits(as_bits(shared))));
+      if (run.sampler.count() > splitting) place = Dice{rays, at, key_of(0, kPixelPlace)}();
     } else {
       const Records points(run.sampler.in_pixel().data(), sample, lanes);
       place = {points(points->x), points(points->y)};
     }
     Ray ray = pinhole_ray(view, column + place.x + left, row + place.y + top);
     if (view.lens) ray = through_lens(*view.lens, ray, Dice{rays, at, key_of(0, kLensPlace)}());
+    if (splitting > 1) store(rays.sample, at, hn::BitCast(kInts, reverse_bits(as_bits(sample))));
+    if (work.rules.paths) store(rays.density, at, splat(0.0F));
     add_camera_rays(work, tile, at, lanes, column, row, ray, rays);
   }
 }

@@ -9,7 +9,7 @@ HWY_BEFORE_NAMESPACE();
 namespace glint::HWY_NAMESPACE {
 
 inline bool sees_only_sky(const Geometry& geometry, const View& view, Region tile) {
-  if (!geometry.unbounded.empty() || geometry.scene->backdrop) return false;
+  if (!geometry.unbounded.empty() || geometry.scene->backdrop || geometry.needs.environments) return false;
   // Before they are made unit, the tile's directions lie between those of its corners.
   const float x = static_cast<float>(tile.x) + static_cast<float>(tile.width - view.width) / 2;
   const float y = static_cast<float>(tile.y) + static_cast<float>(tile.height - view.height) / 2;

@@ -17,7 +17,16 @@ using Bits = hn::Vec<BitsTag>;
 HWY_INLINE Bits splat_bits(std::uint32_t value) { return hn::Set(BitsTag(), value); }
 HWY_INLINE Bits as_bits(Int value) { return hn::BitCast(BitsTag(), value); }
 
-enum Purpose : std::uint32_t { kPixelPlace, kLensPlace, kTime, kReflection, kRefraction, kFirstLight };
+enum Purpose : std::uint32_t {
+  kPixelPlace,
+  kLensPlace,
+  kTime,
+  kReflection,
+  kRefraction,
+  kChoice,
+  kHemisphere,
+  kFirstLight
+};
 
 /// The constants are those of Wellons's `lowbias32`.
 constexpr std::uint32_t hash(std::uint32_t x) {
@@ -82,6 +91,9 @@ struct Dice {
   const RayBatch& rays;
   std::size_t at;
   std::uint32_t key;
+
+  /// The key leaves out the branch, so a ray's descendants draw the same time.
+  HWY_INLINE Float time() const { return Dice{rays, at, key_of(0, kTime)}().x; }
 
   HWY_INLINE Draw operator()() const {
     return draw(as_bits(load(rays.seed, at)), as_bits(load(rays.sample, at)), key);

@@ -29,6 +29,7 @@ using Int = hn::Vec<IntTag>;
 using Mask = hn::Mask<FloatTag>;
 
 constexpr float kPi = std::numbers::pi_v<float>;
+constexpr float kBelowOne = 1 - 0x1p-24F;
 
 constexpr FloatTag kFloats;
 constexpr IntTag kInts;

@@ -2,6 +2,8 @@
 /// Summing light into pixels, and rounding it to bytes.
 #pragma once
 
+#include <numeric>
+
 #include "kernels/kernels.h"
 #include "kernels/packet/core/columns.h"
 
@@ -32,7 +34,29 @@ inline void deposit(Workspace& work, const RayBatch& rays) {
   }
 }
 
+/// A NaN becomes 0, and no sum of samples can overflow.
+HWY_INLINE Float finite(Float light) {
+  constexpr float kBrightest = 1e30F;
+  return zero_unless(hn::Eq(light, light), clamp(light, -kBrightest, kBrightest));
+}
+
+/// A sample is the mean of `paths` neighbouring slots.
+HWY_INLINE void limit_samples(Column<float>& slots, int count, int paths, float ceiling) {
+  if (paths == 1) {
+    for (int at = 0; at < count; at += kLanes) store(slots, at, min(finite(load(slots, at)), splat(ceiling)));
+    return;
+  }
+  for (int first = 0; first < count; first += paths) {
+    const float total = std::accumulate(&slots[first], &slots[first + paths], 0.0F);
+    if (total > ceiling * static_cast<float>(paths)) std::fill_n(&slots[first], paths, ceiling);
+  }
+}
+
 inline void sum_samples(Workspace& work, const SampleRun& run, VectorColumn& sums) {
+  if (const Integrator& integrator = work.view->integrator; integrator.ceiling) {
+    for (Column<float>* channel : {&work.pixels.x, &work.pixels.y, &work.pixels.z})
+      limit_samples(*channel, run.count, integrator.paths_per_sample(), *integrator.ceiling);
+  }
   const int each = run.sampler.count();
   const int* slot = &run.slots[run.first / each];
   for (int start = -(run.first % each); start < run.count; start += each, ++slot) {
@@ -40,7 +64,7 @@ inline void sum_samples(Workspace& work, const SampleRun& run, VectorColumn& sum
     const auto total = [&](const Column<float>& samples) GLINT_INLINED {
       Float lanes = splat(0.0F);
       for (int at = std::max(start, 0); at < end; at += kLanes)
-        lanes = lanes + zero_unless(first_lanes(end - at), hn::LoadU(kFloats, &samples[at]));
+        lanes = lanes + zero_unless(first_lanes(end - at), finite(hn::LoadU(kFloats, &samples[at])));
       return hn::GetLane(hn::SumOfLanes(kFloats, lanes));
     };
     sums.set(*slot, sums[*slot] + Color{total(work.pixels.x), total(work.pixels.y), total(work.pixels.z)});

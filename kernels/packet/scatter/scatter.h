@@ -106,6 +106,19 @@ HWY_INLINE Vector strayed(const Workspace& work, const RayBatch& rays, std::size
   return roughened(direction, roughness, Dice{rays, at, key_of(rays.branch, purpose)}());
 }
 
+HWY_INLINE Vector reflected_direction(const Workspace& work, const RayBatch& rays, std::size_t at,
+                                      Mask lanes) {
+  return strayed(work, rays, at, lanes,
+                 unit(reflect(load(rays.direction, at), load(work.surfaces.normal, at))), kReflection);
+}
+
+HWY_INLINE Vector refracted_direction(const Workspace& work, const RayBatch& rays, std::size_t at, Mask lanes,
+                                      const Split& split) {
+  const Vector straight = load(rays.direction, at);
+  const Vector bent = unit(refract(straight, facing(load(work.surfaces.normal, at), straight), split.ratio));
+  return strayed(work, rays, at, lanes, select(split.free, straight, bent), kRefraction);
+}
+
 HWY_INLINE void spawn_reflected(Workspace& work, const RayBatch& rays, std::size_t at, Mask hit,
                                 const Split& split, RayBatch& children) {
   const Vector weight = zero_unless(hit, load(rays.weight, at) * split.reflected);
@@ -113,9 +126,7 @@ HWY_INLINE void spawn_reflected(Workspace& work, const RayBatch& rays, std::size
   const Mask lanes = admit(work, weight, greater(bounces, work.rules.max_depth),
                            work.outcomes != nullptr ? &work.outcomes->reflected : nullptr, at);
   if (none(lanes)) return;
-  const Vector direction =
-      strayed(work, rays, at, lanes, unit(reflect(load(rays.direction, at), load(work.surfaces.normal, at))),
-              kReflection);
+  const Vector direction = reflected_direction(work, rays, at, lanes);
   const Ray ray{start_of(work, at, direction), direction};
   if (work.geometry->needs.randomness) keep_samples(rays, at, lanes, children);
   keep_media(rays, at, lanes, children);
@@ -135,12 +146,7 @@ HWY_INLINE void spawn_refracted(Workspace& work, const RayBatch& rays, std::size
       work.geometry->scene->conventions.filters_stop_last_ray ? load(rays.bounces, at) + splat(1) : bounces;
   const Mask lanes = admit(work, weight, greater(needed, work.rules.max_depth), outcomes, at);
   if (none(lanes)) return;
-  const Vector straight = load(rays.direction, at);
-  const Vector direction =
-      strayed(work, rays, at, lanes,
-              select(split.free, straight,
-                     unit(refract(straight, facing(load(work.surfaces.normal, at), straight), split.ratio))),
-              kRefraction);
+  const Vector direction = refracted_direction(work, rays, at, lanes, split);
   const Ray ray{start_of(work, at, direction, true), direction};
   if (work.geometry->needs.randomness) keep_samples(rays, at, lanes, children);
   change_media(rays, at, lanes, split.change, children);

@@ -155,9 +155,7 @@ inline bool find_hits(Workspace& work, const RayBatch& rays) {
     return select(first_lanes(rays.count - at), splat(kHorizon), splat(kFinished));
   };
   if (work.geometry->needs.motion) {
-    // The key leaves out the branch, so a ray's descendants draw the same time.
-    for (std::size_t at = 0; at < rays.count; at += kLanes)
-      store(work.hits.time, at, Dice{rays, at, key_of(0, kTime)}().x);
+    for (std::size_t at = 0; at < rays.count; at += kLanes) store(work.hits.time, at, Dice{rays, at}.time());
   }
   Beam beam = empty_beam();
   for (std::size_t at = 0; at < rays.count; at += kLanes) widen(beam, load_ray(rays, at), t_max(at));

@@ -2,6 +2,7 @@
 /// What a ray sees when it misses.
 #pragma once
 
+#include "kernels/packet/lights/environment.h"
 #include "kernels/packet/shading/texels.h"
 
 HWY_BEFORE_NAMESPACE();
@@ -23,10 +24,17 @@ HWY_NOINLINE inline Vector backdrop_of(const Workspace& work, const RayBatch& ra
   return look_up(*work.geometry->scene, map, missed, load_site(work, at), point) * splat(map.scale);
 }
 
+HWY_NOINLINE inline Vector environment_of(const Workspace& work, const RayBatch& rays, std::size_t at) {
+  if (all(is_set(work.hits.object, at))) return black();
+  return surroundings(*work.geometry->scene, load(rays.direction, at),
+                      [](const EnvironmentLight& /*light*/) GLINT_INLINED { return splat(1.0F); });
+}
+
 HWY_INLINE Vector background_of(const Workspace& work, const RayBatch& rays, std::size_t at) {
   const Scene& scene = *work.geometry->scene;
-  if (rays.generation > 0) return splat(scene.secondary_background);
-  return scene.backdrop ? backdrop_of(work, rays, at, *scene.backdrop) : splat(scene.background);
+  if (scene.backdrop && rays.generation == 0) return backdrop_of(work, rays, at, *scene.backdrop);
+  if (work.geometry->needs.environments) return environment_of(work, rays, at);
+  return splat(rays.generation == 0 ? scene.background : scene.secondary_background);
 }
 
 }  // namespace glint::HWY_NAMESPACE

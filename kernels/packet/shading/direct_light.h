@@ -17,7 +17,8 @@ HWY_INLINE void aim_shadow_rays(Workspace& work, std::size_t at, Mask lanes, con
   const Vector offset = load(work.surfaces.offset, at);
   const Vector path = to_light - offset;
   const Float distance = length(path);
-  const Float rounding = distance * 4e-6F;
+  // A light that rays can hit must not hide itself, even at a glancing angle.
+  const Float rounding = distance * (VisibleLight<Kind> ? 1e-4F : 4e-6F);
   const Float t_max = !ExtendedLight<Kind> && work.geometry->scene->conventions.surfaces_hide_their_lights
                           ? distance + rounding
                           : max(distance - rounding - largest(abs(offset)), splat(1e-30F));
@@ -28,17 +29,22 @@ HWY_INLINE void aim_shadow_rays(Workspace& work, std::size_t at, Mask lanes, con
 /// Returns the lanes that the light can change.
 template <typename Kind>
 HWY_INLINE Mask shade_packet(Workspace& work, const RayBatch& rays, std::size_t at, Mask lit,
-                             const LightSample& light) {
+                             LightSample light) {
   const Vector normal = load(work.surfaces.normal, at);
   const Incidence incidence{normal, load(rays.direction, at), light.direction, dot(normal, light.direction)};
   lit = lit & (incidence.cosine > 0);
   if (none(lit)) return lit;
-  const auto [diffuse, specular] = reflectance(work.geometry->needs, work.materials, at, lit, incidence);
+  const auto [diffuse, specular] = reflectance(work, at, lit, incidence);
+  if constexpr (VisibleLight<Kind>) {
+    // The balance heuristic of Veach and Guibas (1995). discount_lights() has the other share.
+    if (work.rules.paths && work.rules.paths->balances && work.rules.goes_on_from(rays.generation)) {
+      light.arriving =
+          light.arriving * (1.0F / (1.0F + hemisphere_density(work, at, lit, incidence) / light.density));
+    }
+  }
   store(work.light.diffuse, at, diffuse * light.arriving);
   store(work.light.specular, at, specular * light.arriving);
-  // The faint skirt of a highlight on glass is not worth a shadow ray: a million such terms make one level.
-  constexpr float kUnseen = 1e-6F;
-  lit = lit & (largest(abs((diffuse + specular) * light.arriving)) > kUnseen);
+  lit = lit & (largest(abs((diffuse + specular) * light.arriving)) > work.rules.faintest_light);
   aim_shadow_rays<Kind>(work, at, lit, light.to_light);
   return lit;
 }

@@ -1,9 +1,10 @@
 /// @file
 /// What the files in lights/ have in common. Each has `sample(scene, light, point, dice)`, which knows
-/// nothing of materials.
+/// nothing of materials. A VisibleLight also has `density(scene, light, sighting)`: that of sample() for a
+/// ray that has met the light.
 #pragma once
 
-#include "kernels/packet/core/random.h"
+#include "kernels/packet/core/warp.h"
 #include "scene/scene.h"
 
 HWY_BEFORE_NAMESPACE();
@@ -12,7 +13,15 @@ namespace glint::HWY_NAMESPACE {
 struct LightSample {
   Vector to_light;   ///< From the point, and as long as the way.
   Vector direction;  ///< The same, as a unit vector.
-  Vector arriving;   ///< The irradiance of a surface that faces the light.
+  Vector arriving;   ///< The irradiance of a surface that faces the light, over the density.
+  Float density{};   ///< By solid angle. Set for a VisibleLight.
+};
+
+struct Sighting {
+  Ray ray;
+  Float distance;
+  Vector normal;
+  const float* times;  ///< A packet of HitBatch::time.
 };
 
 /// `intensity(direction)` is what leaves the place against that direction.

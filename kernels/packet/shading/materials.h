@@ -71,6 +71,11 @@ HWY_INLINE Vector store_terms(Workspace& work, std::size_t at, const Records<Mat
                    site)
               .color);
   }
+  if (needs.brdfs) {
+    store(terms.brdf, at, materials(reflectance.brdf.kind));
+    if (needs.blinn)
+      store(terms.blinn.color, at, load(terms.blinn.color, at) * materials(reflectance.brdf.scale));
+  }
   if (needs.phong) store_highlight(terms.phong, at, materials, reflectance.phong);
   if (needs.metallic)
     store(terms.metal_tint, at, (pigments.color - grey(splat(1.0F))) * materials(reflectance.metallic));

@@ -2,33 +2,10 @@
 /// The share of arriving light that a surface sends along the ray.
 #pragma once
 
-#include "kernels/packet/core/columns.h"
-#include "scene/needs.h"
+#include "kernels/packet/shading/brdfs.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace glint::HWY_NAMESPACE {
-
-/// Unit vectors at a lit point.
-struct Incidence {
-  Vector normal;
-  Vector view;  ///< The way that the ray was going.
-  Vector to_light;
-  Float cosine;  ///< normal·to_light.
-};
-
-struct Reflected {
-  Vector diffuse, specular;
-};
-
-/// color · cosine^exponent, in the given lanes.
-HWY_INLINE Vector highlight(const HighlightColumns& columns, std::size_t at, Mask lanes, Float cosine) {
-  const Float base = clamp(cosine, 0, 1);
-  Float gloss = splat(0.0F);
-  for_each_value(columns.exponent, at, lanes, [&](float exponent, Mask same) GLINT_INLINED {
-    gloss = select(same, power(base, exponent), gloss);
-  });
-  return load(columns.color, at) * gloss;
-}
 
 /// The share of a metal's tint that a highlight keeps, which falls to 0 at grazing light. The constants are
 /// those of POV-Ray's empirical fit to a Fresnel curve.
@@ -38,24 +15,27 @@ HWY_INLINE Float tint_share(Float cosine) {
 }
 
 /// Lambert's law, with the highlights of Blinn (1977) and Phong (1975).
-HWY_INLINE Reflected reflectance(const Needs& needs, const MaterialBatch& terms, std::size_t at, Mask lanes,
-                                 const Incidence& in) {
+HWY_INLINE Reflected reflectance(const Workspace& work, std::size_t at, Mask lanes, const Incidence& in) {
+  const Needs& needs = work.geometry->needs;
+  const MaterialBatch& terms = work.materials;
+  Reflected reflected{load(terms.diffuse, at) * in.cosine, black()};
   const auto shiny = [&](bool needed, const HighlightColumns& columns) GLINT_INLINED {
     return needed ? lanes & is_nonzero(load(columns.color, at)) : no_lanes();
   };
-  Vector specular = black();
-  if (const Mask blinn = shiny(needs.blinn, terms.blinn); any(blinn)) {
-    const Vector halfway = in.to_light - in.view;
-    specular = highlight(terms.blinn, at, blinn, dot(in.normal, halfway) / length(halfway));
+  Vector& specular = reflected.specular;
+  if (needs.brdfs) {
+    apply_brdfs(work, at, lanes, in, reflected);
+  } else if (const Mask blinn = shiny(needs.blinn, terms.blinn); any(blinn)) {
+    specular = load(terms.blinn.color, at) * gloss(terms.blinn, at, blinn, halfway_cosine(in));
   }
   if (const Mask phong = shiny(needs.phong, terms.phong); any(phong)) {
-    const Float cosine = dot(reflect(in.view, in.normal), in.to_light);
-    specular = specular + highlight(terms.phong, at, phong & (cosine > 0), cosine);
+    const Float cosine = mirror_cosine(in);
+    specular = specular + load(terms.phong.color, at) * gloss(terms.phong, at, phong & (cosine > 0), cosine);
   }
   if (needs.metallic && any(lanes & is_nonzero(load(terms.metal_tint, at)))) {
     specular = specular * fma(load(terms.metal_tint, at), tint_share(in.cosine), grey(splat(1.0F)));
   }
-  return {load(terms.diffuse, at) * in.cosine, specular};
+  return reflected;
 }
 
 }  // namespace glint::HWY_NAMESPACE

@@ -112,7 +112,6 @@ struct ImagePoint {
 
 HWY_INLINE ImagePoint within_image(const ImageMap& map, const Site& site) {
   // A tiny negative number would round up to 1, and come round to the far edge.
-  constexpr float kBelowOne = 1 - 0x1p-24F;
   const auto bring = [&](Float t) GLINT_INLINED {
     return map.repeats ? clamp(t - floor(t), 0, kBelowOne) : clamp(t, 0, 1);
   };

@@ -1,11 +1,14 @@
 #include <fmt/format.h>
 
 #include "base/failure.h"
+#include "base/input_file.h"
 #include "base/text.h"
 #include "cli/arguments.h"
 #include "cli/process.h"
-#include "image/compare.h"
+#include "image/compare_floats.h"
+#include "image/exr.h"
 #include "image/picture_file.h"
+#include "scene/limits.h"
 
 namespace glint {
 namespace {
@@ -16,38 +19,75 @@ enum DiffStatus : int { kAlike = 0, kDifferent = 1, kTrouble = 2 };
 constexpr std::string_view kName = "raytracer-diff";
 constexpr std::string_view kSynopsis =
     "Usage: raytracer-diff [options] A B\n"
-    "Compares two PPM, PNG or JPEG pictures. Exits with 0 if they are alike, 1 if they differ, 2 on trouble.";
+    "Compares two PPM, PNG or JPEG pictures, or two EXR pictures.\n"
+    "Exits with 0 if they are alike, 1 if they differ, 2 on trouble.";
 
-Picture load(const std::string& path, Flaws& flaws) {
-  try {
-    Picture picture = load_picture(path, &flaws);
+/// One of the two pictures.
+struct Operand {
+  Picture bytes;
+  Flaws flaws;
+  std::optional<FloatPicture> floats;
+
+  explicit Operand(const std::string& path) {
+    try {
+      const BulkArray<char> file = InputFile(path).read_all();
+      const std::string_view content(file.data(), file.size());
+      if (is_exr(content)) {
+        floats = decode_exr(content, limits::kPicturePixels);
+        bytes = {floats->width, floats->height};
+      } else {
+        bytes = decode_picture(content, limits::kPicturePixels, &flaws);
+      }
+    } catch (const Failure& failure) {
+      throw Failure(fmt::format("cannot read {}: {}", quote(path), failure.what()));
+    }
     for (const std::string& note : flaws.notes) print_message(path, "note: " + note);
-    return picture;
-  } catch (const Failure& failure) {
-    throw Failure(fmt::format("cannot read {}: {}", quote(path), failure.what()));
   }
-}
+};
 
-std::string describe(const Comparison& result, const Levels& a, const Levels& b, int tolerance) {
-  const std::size_t pixels = a.picture.bytes.size() / 3;
-  const std::string summary =
-      fmt::format("differing: {:.4g}% ({} of {} pixels differ by more than {})\nPSNR: {:.2f} dB\n",
-                  100.0 * static_cast<double>(result.differing) / static_cast<double>(pixels),
-                  result.differing, pixels, tolerance, result.psnr);
-  if (result.worst_difference == 0) return summary + "worst: none\n";
-  const auto values = [&](const Levels& levels) {
-    const std::array<double, 3> pixel = levels.at(result.worst_x, result.worst_y);
+/// `values(which, x, y)` gives a pixel of the first picture or the second.
+template <typename Values>
+int report(const Comparison& result, const Picture& picture, const std::string& tolerance,
+           const std::string& measures, const Values& values) {
+  const std::size_t pixels = picture.bytes.size() / 3;
+  const auto shown = [&](int which) {
+    const auto pixel = values(which, result.worst_x, result.worst_y);
     return fmt::format("{:g} {:g} {:g}", pixel[0], pixel[1], pixel[2]);
   };
-  return summary + fmt::format("worst: --pixel {},{} ({} against {})\n", result.worst_x, result.worst_y,
-                               values(a), values(b));
+  print_output(fmt::format("differing: {:.4g}% ({} of {} pixels differ by more than {})\n{}worst: {}\n",
+                           100.0 * static_cast<double>(result.differing) / static_cast<double>(pixels),
+                           result.differing, pixels, tolerance, measures,
+                           result.worst_difference == 0
+                               ? "none"
+                               : fmt::format("--pixel {},{} ({} against {})", result.worst_x, result.worst_y,
+                                             shown(0), shown(1))));
+  return result.differing == 0 ? kAlike : kDifferent;
+}
+
+int compare_bytes(const Operand& first, const Operand& second, int tolerance, const std::string& output) {
+  const std::array<Levels, 2> levels{
+      {{first.bytes, first.flaws.strays}, {second.bytes, second.flaws.strays}}};
+  const Comparison result = compare(levels[0], levels[1], tolerance);
+  if (!output.empty()) save_picture(output, difference_picture(levels[0], levels[1], tolerance));
+  return report(result, first.bytes, std::to_string(tolerance), fmt::format("PSNR: {:.2f} dB\n", result.psnr),
+                [&](int which, int x, int y) { return levels[which].at(x, y); });
+}
+
+int compare_floats(const FloatPicture& first, const FloatPicture& second, int tolerance,
+                   const std::string& output) {
+  const FloatComparison result = compare(first, second, tolerance);
+  if (!output.empty()) save_picture(output, result.marks);
+  return report(result.pixels, result.marks, fmt::format("{}%", tolerance),
+                fmt::format("mean error: {:.4g}%\nbrightness: {:.4g} times the second's\n", result.mean_error,
+                            result.brightness),
+                [&](int which, int x, int y) { return (which == 0 ? first : second).at(x, y); });
 }
 
 int run_diff(std::span<char*> arguments) {
   int tolerance = 0;
   std::string output;
   const std::vector<Option> options{
-      {"--tolerance", "N", "Levels by which a channel may differ (default 0).",
+      {"--tolerance", "N", "Levels by which a channel may differ, or in EXR a percentage (default 0).",
        [&](const Argument& a) { tolerance = a.whole(0, 255); }},
       {"-o", "FILE", "Write a picture of the differences.", [&](const Argument& a) { output = a.path(); }},
   };
@@ -65,23 +105,21 @@ int run_diff(std::span<char*> arguments) {
 
   if (const auto warning = misleading_name_warning(output)) print_message(kName, "warning: " + *warning);
 
-  std::array<Flaws, 2> flaws;
-  const Picture first = load(paths[0], flaws[0]);
-  const Picture second = load(paths[1], flaws[1]);
-  if (first.width != second.width || first.height != second.height) {
-    print_output(fmt::format("sizes differ: {} by {} against {} by {}\n", first.width, first.height,
-                             second.width, second.height));
+  const Operand a(paths[0]);
+  const Operand b(paths[1]);
+  if (a.floats.has_value() != b.floats.has_value())
+    throw Failure("an EXR picture can be compared only with another");
+  if (a.bytes.width != b.bytes.width || a.bytes.height != b.bytes.height) {
+    print_output(fmt::format("sizes differ: {} by {} against {} by {}\n", a.bytes.width, a.bytes.height,
+                             b.bytes.width, b.bytes.height));
     return kDifferent;
   }
-  const Levels a(first, flaws[0].strays);
-  const Levels b(second, flaws[1].strays);
-  const Comparison result = compare(a, b, tolerance);
-  if (!output.empty()) save_picture(output, difference_picture(a, b, tolerance));
-  print_output(describe(result, a, b, tolerance));
-  return result.differing == 0 ? kAlike : kDifferent;
+  return a.floats && b.floats ? compare_floats(*a.floats, *b.floats, tolerance, output)
+                              : compare_bytes(a, b, tolerance, output);
 }
 
 }  // namespace
+
 }  // namespace glint
 
 int main(int argc, char** argv) {

@@ -1,6 +1,7 @@
 #include "cli/mpi/coordinator.h"
 
 #include <algorithm>
+#include <cstring>
 #include <deque>
 #include <map>
 #include <set>
@@ -59,6 +60,7 @@ class Coordinator {
 
   struct Assembly {
     Picture picture;
+    FloatPicture floats;  ///< In its place, if there are prints.
     int rows = 0;
   };
 
@@ -138,11 +140,14 @@ class Coordinator {
     destinations_.add_inputs(scenes_[index].inputs);
     // The rank that read the scene has already warned of a name that repeats within it.
     std::set<std::filesystem::path> own;
-    for (const PlannedPicture& picture : scenes_[index].plan) {
-      if (!own.insert(final_target(picture.path)).second) continue;
-      if (const std::optional<std::string> warning = destinations_.claim(picture.path)) {
+    const auto claim = [&](const std::string& path) {
+      if (!own.insert(final_target(path)).second) return;
+      if (const std::optional<std::string> warning = destinations_.claim(path))
         progress_.interrupt(message_line(command_.scenes[index], "warning: " + *warning));
-      }
+    };
+    for (const PlannedPicture& picture : scenes_[index].plan) {
+      claim(picture.path);
+      for (const Print& print : picture.prints) claim(print.path);
     }
   }
 
@@ -162,12 +167,15 @@ class Coordinator {
   void add_pixels(const Task& band, std::span<const std::uint8_t> pixels) {
     SceneState& scene = scenes_[band.scene];
     const PlannedPicture& planned = scene.plan[band.shot];
-    auto& [picture, rows] = scene.assemblies[band.shot];
-    if (rows == 0) picture = Picture::blank(planned.width, planned.height);
-    if (pixels.size() != picture.offset(0, band.rows)) {
+    auto& [picture, floats, rows] = scene.assemblies[band.shot];
+    if (rows == 0 && planned.prints.empty()) picture = Picture::blank(planned.width, planned.height);
+    if (rows == 0 && !planned.prints.empty()) floats = FloatPicture::blank(planned.width, planned.height);
+    if (pixels.size() != planned.row_size() * band.rows)
       throw Failure("the ranks do not all see the same file");
-    }
-    std::copy(pixels.begin(), pixels.end(), &picture.bytes[picture.offset(0, band.first_row)]);
+    void* const target = planned.prints.empty()
+                             ? static_cast<void*>(&picture.bytes[picture.offset(0, band.first_row)])
+                             : &floats.at(0, band.first_row);
+    std::memcpy(target, pixels.data(), pixels.size());
     share_done_ += band.rows / (static_cast<double>(planned.height) *
                                 static_cast<double>(scene.plan.size() * scenes_.size()));
     progress_.update(std::min(share_done_, 1.0));
@@ -179,19 +187,26 @@ class Coordinator {
     SceneState& scene = scenes_[index];
     std::erase_if(scene.assemblies, [&](const auto& entry) {
       const auto& [shot, assembly] = entry;
-      if (assembly.rows < assembly.picture.height) return false;
-      write(scene.plan[shot].path, assembly.picture, {index, shot});
+      const PlannedPicture& planned = scene.plan[shot];
+      if (assembly.rows < planned.height) return false;
+      if (planned.prints.empty() && makes_way(planned.path, {index, shot}))
+        save_picture(planned.path, assembly.picture, command_.style);
+      for (const Print& print : planned.prints) {
+        if (makes_way(print.path, {index, shot}))
+          Darkroom({print}, command_.style).finish(assembly.floats, planned.window);
+      }
       return true;
     });
   }
 
   /// Of pictures with one name, the one that raytracer would write last is kept, whichever is finished last.
-  void write(const std::string& path, const Picture& picture, std::pair<int, int> place) {
+  /// Says whether this one is to be written, and if so makes its folder.
+  bool makes_way(const std::string& path, std::pair<int, int> place) {
     auto& latest = written_.try_emplace(final_target(path), place).first->second;
-    if (latest > place) return;
+    if (latest > place) return false;
     latest = place;
     make_folders_for(path, command_);
-    save_picture(path, picture, command_.style);
+    return true;
   }
 
   void give_up(int scene, std::string_view message, int status) {

@@ -22,6 +22,12 @@ struct ReplyHead {
   std::size_t pictures, inputs;
 };
 
+struct PictureHead {
+  int width, height;
+  Region window;
+  std::size_t prints;
+};
+
 MPI_Status await(int rank, int tag) {
   for (MPI_Status status;; std::this_thread::sleep_for(kPollInterval)) {
     int arrived = 0;
@@ -66,8 +72,14 @@ void send_reply(const Reply& reply) {
   send<ReplyHead>(0, kReplyTag, {&head, 1});
   send<char>(0, kReplyTag, reply.messages);
   for (const PlannedPicture& picture : reply.plan) {
-    send<int>(0, kReplyTag, std::array{picture.width, picture.height});
+    send<PictureHead>(
+        0, kReplyTag,
+        std::array{PictureHead{picture.width, picture.height, picture.window, picture.prints.size()}});
     send<char>(0, kReplyTag, picture.path);
+    for (const Print& print : picture.prints) {
+      send<char>(0, kReplyTag, print.path);
+      send<std::optional<ToneMap>>(0, kReplyTag, {&print.tone_map, 1});
+    }
   }
   for (const std::string& input : reply.inputs) send<char>(0, kReplyTag, input);
   send<std::uint8_t>(0, kReplyTag, reply.pixels);
@@ -78,8 +90,11 @@ Reply receive_reply() {
   const auto head = receive_one<ReplyHead>(rank, kReplyTag);
   Reply reply{rank, head.status, head.seconds, receive_bytes<std::string>(rank)};
   while (reply.plan.size() < head.pictures) {
-    const auto [width, height] = receive_one<std::array<int, 2>>(rank, kReplyTag);
-    reply.plan.push_back({width, height, receive_bytes<std::string>(rank)});
+    const auto [width, height, window, prints] = receive_one<PictureHead>(rank, kReplyTag);
+    reply.plan.push_back({width, height, receive_bytes<std::string>(rank), window});
+    for (std::size_t i = 0; i < prints; ++i)
+      reply.plan.back().prints.push_back(
+          {receive_bytes<std::string>(rank), receive_one<std::optional<ToneMap>>(rank, kReplyTag)});
   }
   while (reply.inputs.size() < head.inputs) reply.inputs.push_back(receive_bytes<std::string>(rank));
   reply.pixels = receive_bytes<BulkArray<std::uint8_t>>(rank);

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "base/bulk_array.h"
+#include "cli/darkroom.h"
 
 namespace glint::mpi {
 
@@ -20,8 +21,12 @@ struct Task {
 };
 
 struct PlannedPicture {
-  int width, height;
+  int width, height;  ///< Of what is traced.
   std::string path;
+  Region window;  ///< These two are as in Shot.
+  std::vector<Print> prints;
+
+  [[nodiscard]] std::size_t row_size() const { return width * (prints.empty() ? 3 : sizeof(Color)); }
 };
 
 struct Reply {
@@ -31,7 +36,7 @@ struct Reply {
   std::string messages;
   std::vector<PlannedPicture> plan;  ///< For Task::Kind::kPlan.
   std::vector<std::string> inputs;   ///< Likewise: every file that the scene reads.
-  BulkArray<std::uint8_t> pixels;    ///< For Task::Kind::kRender.
+  BulkArray<std::uint8_t> pixels;    ///< For Task::Kind::kRender: the bytes of a Picture or a FloatPicture.
 };
 
 /// Receiving sleeps while it waits. MPI's own wait would spin, on a core that is meant for tracing.

@@ -1,5 +1,7 @@
 #include "cli/mpi/worker.h"
 
+#include <cstring>
+
 #include "base/failure.h"
 #include "base/stopwatch.h"
 #include "cli/advice.h"
@@ -45,23 +47,32 @@ class Worker {
   void plan(Reply& reply) const {
     reply.inputs = job_->scene.files;
     for (const Shot& shot : job_->shots) {
-      reply.plan.push_back({shot.region.width, shot.region.height, shot.path});
+      reply.plan.push_back(
+          {shot.traced().width, shot.traced().height, shot.path, shot.window(), shot.prints});
     }
   }
 
   void render(const Task& task, Reply& reply) {
     if (task.shot >= std::ssize(job_->shots) ||
-        task.first_row + task.rows > job_->shots[task.shot].region.height) {
+        task.first_row + task.rows > job_->shots[task.shot].traced().height) {
       throw Failure("the ranks do not all see the same file");
     }
     const ScopedTimer timer(reply.seconds);
     if (!renderer_) renderer_.emplace(job_->scene, command_.render);
     const Shot& shot = job_->shots[task.shot];
-    Picture band = Picture::blank(shot.region.width, task.rows);
-    renderer_->render(shot.view, {shot.region.x, shot.region.y + task.first_row, band.width, band.height},
-                      band);
-    // The rank that planned the scene has given its warnings.
-    reply.messages = task.first_row == 0 ? advice_on(*job_, shot, *renderer_, band) : "";
+    const Region region{shot.traced().x, shot.traced().y + task.first_row, shot.traced().width, task.rows};
+    reply.messages.clear();  // The rank that planned the scene has given its warnings.
+    if (!shot.prints.empty()) {
+      FloatPicture band = FloatPicture::blank(region.width, region.height);
+      renderer_->render(shot.view, region, band);
+      reply.pixels.resize(band.pixels.size() * sizeof(Color));
+      std::memcpy(reply.pixels.data(), band.pixels.data(), reply.pixels.size());
+      return;
+    }
+    Picture band = Picture::blank(region.width, region.height);
+    renderer_->render(shot.view, region, band);
+
+    if (task.first_row == 0) reply.messages = advice_on(*job_, shot, *renderer_, band);
     reply.pixels = std::move(band.bytes);
   }
 

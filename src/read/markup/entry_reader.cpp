@@ -35,10 +35,8 @@ const Rule* EntryReader::admit(std::string_view name, Location where) {
   if (open_.empty()) return &grammar_.root();
   const Level& parent = open_.back();
   if (const Rule* const rule = grammar_.child(*parent.rule, name)) {
-    if (parent.element->find(rule->name) == nullptr) return rule;
+    if (rule->repeats || parent.element->find(rule->name) == nullptr) return rule;
     report_misplaced(where, fmt::format("<{}> already has a <{}>", parent.rule->name, rule->name));
-  } else if (parent.rule->role == Role::kLoose) {
-    return nullptr;
   } else if (const Rule* const elsewhere = grammar_.find(name)) {
     report_misplaced(where, fmt::format("<{}> does not belong in <{}>", elsewhere->name, parent.rule->name));
   } else {
@@ -73,7 +71,7 @@ void EntryReader::attribute(std::string_view name, std::string_view value, Locat
   }
   const bool is_label =
       equal_ignoring_case(name, "id") || equal_ignoring_case(name, "name") || name.starts_with("xml");
-  if (is_label || open_.size() == 1 || level.rule->role == Role::kLoose) return;
+  if (is_label || open_.size() == 1) return;
   const std::vector<std::string_view> names = split_words(level.rule->attributes);
   const std::string hint =
       names.empty() ? "" : fmt::format("; the nearest known name is '{}'", nearest_name(name, names));

@@ -8,7 +8,7 @@ Grammar::Grammar(std::span<const Rule> rules) : rules_(rules), children_(rules.s
   for (const Rule& rule : rules) {
     for (const std::string_view parent : split_words(rule.parents)) {
       for (std::size_t i = 0; i < rules.size(); ++i) {
-        const bool has_children = rules[i].role <= Role::kLoose;
+        const bool has_children = rules[i].role <= Role::kRecord;
         if (has_children && rules[i].name == parent) children_[i].push_back(&rule);
       }
     }

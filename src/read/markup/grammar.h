@@ -8,11 +8,10 @@
 
 namespace glint {
 
-/// The first three have children.
+/// The first two have children.
 enum class Role {
   kSection,  ///< Holds any number of entries, each of which is read as it closes and then dropped.
   kRecord,   ///< Holds each of its children at most once.
-  kLoose,    ///< A record whose unknown children and attributes are skipped without a word.
   kText,     ///< Holds a few values.
   kBulk,     ///< Holds text of any length, which streams to the reader.
   kUnused,   ///< Known, and has no effect on the picture. Its content is not checked.
@@ -24,6 +23,7 @@ struct Rule {
   std::string_view parents;     ///< Names with spaces between them. Empty for the root.
   std::string_view attributes;  ///< Likewise.
   std::size_t numbers = 0;      ///< If set, any further numbers in the text earn a warning, and are dropped.
+  bool repeats = false;         ///< A record may hold several.
 };
 
 /// Names match in any letter case.

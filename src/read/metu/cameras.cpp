@@ -68,6 +68,7 @@ int read_samples(const Element& field) {
 CameraEntry read_camera(const Element& element) {
   CameraEntry entry{
       .transforms = TransformList::of(element),
+      .element = element,
       .look_at = choice(element, "type", {"simple", "perspective", "default", "lookAt"}) == "lookAt",
       .left_handed = choice(element, "handedness", {"right", "left"}) == "left"};
   Camera& camera = entry.camera;

@@ -13,6 +13,7 @@ namespace glint::metu {
 struct CameraEntry {
   Camera camera;  ///< With Gaze and Up for `forward` and `up`, and no `right`.
   TransformList transforms;
+  Element element;
   bool look_at = false;
   bool left_handed = false;
 };

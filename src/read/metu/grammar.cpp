@@ -5,14 +5,15 @@
 namespace glint::metu {
 namespace {
 
-constexpr std::string_view kShapes = "Mesh MeshInstance Triangle Sphere Plane Cylinder";
+constexpr std::string_view kShapes = "Mesh MeshInstance Triangle Sphere Plane Cylinder LightMesh LightSphere";
+constexpr std::string_view kEnvironments = "SphericalDirectionalLight EnvironmentLight";
 constexpr std::string_view kTextures = "TextureMap Texture";
 
 constexpr auto kRules = std::to_array<Rule>({
     {"Scene", Role::kSection, "", ""},
     {"BackgroundColor", Role::kText, "Scene", "", 3},
     {"ShadowRayEpsilon", Role::kText, "Scene", "", 1},
-    {"MaxRecursionDepth", Role::kText, "Scene", "", 1},
+    {"MaxRecursionDepth", Role::kText, "Scene Camera", "", 1},
     {"IntersectionTestEpsilon", Role::kUnused, "Scene", ""},
     {"ZeroBasedIndexing", Role::kText, "Scene", ""},
     {"BackgroundTexture", Role::kText, "Scene", ""},
@@ -40,6 +41,11 @@ constexpr auto kRules = std::to_array<Rule>({
     {"SpotLight", Role::kRecord, "Lights", ""},
     {"DirectionalLight", Role::kRecord, "Lights", ""},
     {"AreaLight", Role::kRecord, "Lights", ""},
+    {"SphericalDirectionalLight", Role::kRecord, "Lights", "type"},
+    {"EnvironmentLight", Role::kRecord, "Lights", "type"},
+    {"ImageId", Role::kText, kEnvironments, "", 1},
+    {"EnvMapName", Role::kText, kEnvironments, ""},
+    {"Sampler", Role::kUnused, kEnvironments, ""},
     {"Intensity", Role::kText, "PointLight SpotLight DirectionalLight AreaLight", "", 3},
     {"Radiance", Role::kText, "SpotLight DirectionalLight AreaLight", "", 3},
     {"Direction", Role::kText, "SpotLight DirectionalLight", "", 3},
@@ -57,7 +63,7 @@ constexpr auto kRules = std::to_array<Rule>({
     {"SpecularReflectance", Role::kText, "Material", "", 3},
     {"MirrorReflectance", Role::kText, "Material", "", 3},
     {"PhongExponent", Role::kText, "Material", "", 1},
-    {"RefractionIndex", Role::kText, "Material", "", 1},
+    {"RefractionIndex", Role::kText, "Material TorranceSparrow", "", 1},
     {"AbsorptionIndex", Role::kText, "Material", "", 1},
     {"AbsorptionCoefficient", Role::kText, "Material", "", 3},
     {"Roughness", Role::kText, "Material", ""},
@@ -96,37 +102,49 @@ constexpr auto kRules = std::to_array<Rule>({
     {"Sphere", Role::kRecord, "Objects", ""},
     {"Plane", Role::kRecord, "Objects", ""},
     {"Cylinder", Role::kRecord, "Objects", ""},
+    {"LightMesh", Role::kRecord, "Objects", "id shadingMode"},
+    {"LightSphere", Role::kRecord, "Objects", ""},
     {"Material", Role::kText, kShapes, "", 1},
     {"Transformations", Role::kText, kShapes, ""},
     {"MotionBlur", Role::kText, kShapes, ""},
     {"Textures", Role::kText, kShapes, ""},
     {"Texture", Role::kText, kShapes, ""},
-    {"Faces", Role::kBulk, "Mesh", "plyFile type vertexOffset textureOffset binaryFile"},
+    {"Faces", Role::kBulk, "Mesh LightMesh", "plyFile type vertexOffset textureOffset binaryFile"},
     {"Indices", Role::kText, "Triangle", "", 3},
-    {"Center", Role::kText, "Sphere Plane Cylinder", ""},
+    {"Center", Role::kText, "Sphere LightSphere Plane Cylinder", ""},
     {"Point", Role::kText, "Plane", ""},
     {"Normal", Role::kText, "Plane AreaLight", "", 3},
     {"Axis", Role::kText, "Cylinder", "", 3},
-    {"Radius", Role::kText, "Sphere Cylinder", "", 1},
+    {"Radius", Role::kText, "Sphere LightSphere Cylinder", "", 1},
     {"Height", Role::kText, "Cylinder", "", 1},
 
-    // Known only so that their use can be refused. A definition that nothing uses does no harm.
-    {"BRDFs", Role::kUnused, "Scene", ""},
-    {"Renderer", Role::kText, "Camera", ""},
-    {"RendererParams", Role::kUnused, "Camera", ""},
-    {"Tonemap", Role::kLoose, "Camera", ""},
-    {"SphericalDirectionalLight", Role::kLoose, "Lights", ""},
-    {"EnvironmentLight", Role::kLoose, "Lights", ""},
-    {"LightMesh", Role::kLoose, "Objects", "id"},
-    {"LightSphere", Role::kLoose, "Objects", ""},
-
-    // Known so that a warning can say what the picture lacks.
-    {"Integrator", Role::kText, "Scene", ""},
-    {"IntegratorParams", Role::kUnused, "Scene", ""},
-    {"GammaCorrection", Role::kText, "Scene Camera", ""},
-    {"ClampSamples", Role::kText, "Scene Camera", ""},
-    {"SampleMaxVal", Role::kText, "Camera", ""},
     {"Radiance", Role::kText, kShapes, ""},
+
+    {"BRDFs", Role::kSection, "Scene", ""},
+    {"OriginalPhong", Role::kRecord, "BRDFs", "id normalized"},
+    {"OriginalBlinnPhong", Role::kRecord, "BRDFs", "id normalized"},
+    {"ModifiedPhong", Role::kRecord, "BRDFs", "id normalized"},
+    {"ModifiedBlinnPhong", Role::kRecord, "BRDFs", "id normalized"},
+    {"TorranceSparrow", Role::kRecord, "BRDFs", "id normalized kdfresnel"},
+    {"Exponent", Role::kText,
+     "OriginalPhong OriginalBlinnPhong ModifiedPhong ModifiedBlinnPhong TorranceSparrow", "", 1},
+    {"RefractiveIndex", Role::kText, "TorranceSparrow", "", 1},
+
+    {"Renderer", Role::kText, "Camera", ""},
+    {"RendererParams", Role::kText, "Camera", ""},
+    {"Integrator", Role::kText, "Scene", ""},
+    {"IntegratorParams", Role::kText, "Scene", ""},
+    {"MinRecursionDepth", Role::kText, "Camera", "", 1},
+    {"SplittingFactor", Role::kText, "Camera", "", 1},
+    {"SampleMaxVal", Role::kText, "Camera", "", 1},
+    {"ClampSamples", Role::kText, "Scene Camera", "", 1},
+    {"GammaCorrection", Role::kText, "Scene Camera", ""},
+    {"Tonemap", Role::kRecord, "Camera", "", 0, true},
+    {"TMO", Role::kText, "Tonemap", ""},
+    {"TMOOptions", Role::kText, "Tonemap", "", 2},
+    {"Saturation", Role::kText, "Tonemap", "", 1},
+    {"Gamma", Role::kText, "Tonemap", ""},
+    {"Extension", Role::kText, "Tonemap", ""},
 });
 
 }  // namespace

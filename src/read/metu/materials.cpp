@@ -59,6 +59,7 @@ void MaterialReader::read(const Element& element) {
   }
 
   material = read_reflectances(element);
+  if (!element.attribute_text("BRDF").empty()) brdf_uses_.push_back({materials.size() - 1, element});
   const std::string_view type = element.attribute_text("type");
   if (const Element* const roughness = find_nonzero(element, "Roughness"))
     material.optics.roughness =
@@ -121,6 +122,12 @@ void MaterialReader::resolve_ids(ObjectEntries& objects) {
 void MaterialReader::finish(bool infer_mirrors, ObjectEntries& objects) {
   if (!misnumbered_.empty()) resolve_ids(objects);
   std::vector<Material>& materials = context_.scene.materials;
+  for (const BrdfUse& use : brdf_uses_) {
+    context_.diagnostics.attempt([&] {
+      apply_brdf(brdfs_.at(reference_to(use.element.attribute("BRDF").word()), "BRDF"), use.element,
+                 materials[use.material].reflectance);
+    });
+  }
   if (infer_mirrors && !has_types_) return;
   for (const std::size_t index : untyped_) materials[index].optics.mirror = {};
 }

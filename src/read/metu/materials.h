@@ -6,7 +6,8 @@
 
 #include "read/context.h"
 #include "read/markup/element.h"
-#include "read/metu/object_entry.h"
+#include "read/metu/brdfs.h"
+#include "read/metu/definitions.h"
 
 namespace glint::metu {
 
@@ -16,6 +17,8 @@ class MaterialReader {
 
   /// Adds the next material to the scene. Throws InputError.
   void read(const Element& element);
+
+  void define_brdf(const Element& element) { brdfs_.add(element); }
 
   /// Settles which materials reflect. With `infer_mirrors`, and if none has a type, all that can do.
   /// Objects refer to materials by position; but if one uses a number that only an id has, all of their
@@ -33,6 +36,8 @@ class MaterialReader {
 
   const ReadContext& context_;
   std::vector<std::size_t> untyped_;
+  Definitions brdfs_;
+  std::vector<BrdfUse> brdf_uses_;
   bool has_types_ = false;
   std::vector<Misnumbered> misnumbered_;
 };

@@ -24,6 +24,14 @@ Vec3f read_motion(const Element& element) {
   return field == nullptr ? Vec3f{} : narrow(within_limits(field->vector(), field->location));
 }
 
+bool is_lamp(const Element& element) { return element.name.starts_with("Light"); }
+
+std::optional<Color> read_radiance(const Element& element) {
+  const Element* const field =
+      is_lamp(element) ? &element.child("Radiance") : find_nonzero(element, "Radiance");
+  return field != nullptr ? std::optional(light_color(*field)) : std::nullopt;
+}
+
 std::int64_t offset_of(const Element& faces, std::string_view name) {
   const Attribute* const offset = faces.find_attribute(name);
   return offset != nullptr ? offset->word().whole_number() : 0;
@@ -53,7 +61,7 @@ MeshEntry read_mesh(const Element& element, const ListSummary& faces) {
 }
 
 decltype(ObjectEntry::shape) read_shape(const Element& element, const ListSummary& faces) {
-  if (element.name == "Mesh") return std::make_unique<MeshEntry>(read_mesh(element, faces));
+  if (element.name.ends_with("Mesh")) return std::make_unique<MeshEntry>(read_mesh(element, faces));
   if (element.name == "Plane") return read_plane(element);
   if (element.name == "MeshInstance") {
     const std::string_view reset = choice(element, "resetTransform", {"false", "true", "0", "1"});
@@ -66,7 +74,7 @@ decltype(ObjectEntry::shape) read_shape(const Element& element, const ListSummar
   }
   const Reference center = reference_to(element.child("Center").word());
   const double radius = above_zero(element.child("Radius"));
-  if (element.name == "Sphere") return SphereEntry{center, radius};
+  if (element.name.ends_with("Sphere")) return SphereEntry{center, radius};
   return CylinderEntry{center, direction(element.child("Axis")), radius, above_zero(element.child("Height"))};
 }
 
@@ -74,17 +82,19 @@ decltype(ObjectEntry::shape) read_shape(const Element& element, const ListSummar
 
 ObjectEntry read_object(const Element& element, const ListSummary& faces) {
   std::optional<Reference> material;
-  if (element.name != "MeshInstance" || element.find_filled("Material") != nullptr) {
+  // Nothing of a lamp's material shows.
+  if (!is_lamp(element) && (element.name != "MeshInstance" || element.find_filled("Material") != nullptr)) {
     material = reference_to(element.child("Material").word());
   }
   return {element.name,
           element.location,
-          identifier(element, "id"),
+          is_lamp(element) ? "" : identifier(element, "id"),
           material,
           TransformList::of(element),
           read_shape(element, faces),
           read_textures(element),
-          read_motion(element)};
+          read_motion(element),
+          read_radiance(element)};
 }
 
 ObjectEntry faulty_object(const Element& element) {

@@ -66,12 +66,13 @@ struct ObjectEntry {
   std::string_view noun;
   Location location;
   std::string id;
-  std::optional<Reference> material;  ///< Only an instance may have none.
+  std::optional<Reference> material;  ///< Only an instance or a lamp may have none.
   TransformList transforms;
   std::variant<SphereEntry, PlaneEntry, CylinderEntry, TriangleEntry, BoxedMesh, InstanceEntry, FaultyEntry>
       shape;
   std::vector<Reference> textures;
   Vec3f motion{};
+  std::optional<Color> radiance;
 };
 
 /// Entries are large, and a deque grows without moving them.

@@ -1,6 +1,7 @@
 #include "read/metu/objects.h"
 
 #include "base/text.h"
+#include "read/lamp_lowering.h"
 #include "read/lowering.h"
 #include "read/mesh_lowering.h"
 #include "read/metu/instances.h"
@@ -59,6 +60,7 @@ class ObjectAdder {
                               motion_of(copy.object));
       });
     }
+    if (!context_.diagnostics.failed()) light_meshes();
   }
 
  private:
@@ -82,6 +84,29 @@ class ObjectAdder {
   bool dress(const Destination& to, Mapping::Kind kind, const Transform& shape) {
     return dresser_.dress(to.object, entries_[to.object].textures, kind, shape.then(to.transform),
                           to.transform, to.motion);
+  }
+
+  void light_meshes() {
+    const auto light = [&](std::int32_t object, const Mesh& mesh, const Frame& frame) {
+      if (const std::optional<Color>& radiance = entries_[object].radiance)
+        make_glow(scene_, object, *radiance, add_mesh_light(scene_, mesh, frame, *radiance));
+    };
+    const Frame in_place = Frame::of({});
+    for (const Mesh& mesh : scene_.meshes) {
+      if (!mesh.instanced || mesh.count == 0) light(mesh.object, mesh, in_place);
+    }
+    for (const Instance& instance : scene_.instances)
+      light(instance.object, scene_.meshes[instance.mesh], instance.frame);
+  }
+
+  /// For a shape that no light can sample.
+  void glow_unsampled(const Destination& to) {
+    const std::optional<Color>& radiance = entries_[to.object].radiance;
+    if (!radiance) return;
+    make_glow(scene_, to.object, *radiance, std::nullopt);
+    context_.diagnostics.warn(
+        to.location(),
+        "this shape glows, but lights the scene only in path tracing, unlike a mesh or a sphere");
   }
 
   [[nodiscard]] Vec3d motion_of(std::size_t index) const { return widen(entries_[index].motion); }
@@ -124,15 +149,22 @@ class ObjectAdder {
 
   void add(const Destination& to, const SphereEntry& sphere) {
     add_sphere(to, vertex(sphere.center), sphere.radius);
-    if (has_textures_)
-      dress(to, Mapping::kSphere,
-            Transform::scaling(all_axes(sphere.radius)).then(Transform::translation(vertex(sphere.center))));
+    const std::optional<Color>& radiance = entries_[to.object].radiance;
+    if (!has_textures_ && !radiance) return;
+    const Transform from_unit =
+        Transform::scaling(all_axes(sphere.radius)).then(Transform::translation(vertex(sphere.center)));
+    dress(to, Mapping::kSphere, from_unit);
+    if (!radiance) return;
+    check_transform(from_unit.then(to.transform), to.location());
+    make_glow(scene_, to.object, *radiance,
+              SphereLight{*radiance, add_frame(scene_, from_unit.then(to.transform), to.motion)});
   }
   void add(const Destination& to, const PlaneEntry& plane) {
     add_plane(to, vertex(plane.point), plane.normal);
     if (has_textures_)
       dress(to, Mapping::kPlane,
             standing_along(plane.normal).then(Transform::translation(vertex(plane.point))));
+    glow_unsampled(to);
   }
   void add(const Destination& /*to*/, const InstanceEntry& /*instance*/) {}
   void add(const Destination& /*to*/, const FaultyEntry& /*faulty*/) {}
@@ -154,11 +186,11 @@ class ObjectAdder {
     const Destination centered{
         scene_, to.object, Transform::translation(vertex(cylinder.center)).then(to.transform), {}, to.motion};
     add_cone(centered, {-half, cylinder.radius}, {half, cylinder.radius}, false);
-    if (!has_textures_) return;
     dress(to, Mapping::kCylinder,
           Transform::scaling({cylinder.radius, cylinder.height, cylinder.radius})
               .then(standing_along(cylinder.axis))
               .then(Transform::translation(vertex(cylinder.center) + half)));
+    glow_unsampled(to);
   }
 
   void add(const Destination& to, const BoxedMesh& boxed) {

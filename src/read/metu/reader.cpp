@@ -3,32 +3,21 @@
 #include <algorithm>
 #include <utility>
 
-#include "base/number.h"
 #include "base/text.h"
 #include "read/markup/entry_reader.h"
 #include "read/metu/binary_list.h"
 #include "read/metu/cameras.h"
 #include "read/metu/fields.h"
+#include "read/metu/film.h"
 #include "read/metu/grammar.h"
 #include "read/metu/lights.h"
 #include "read/metu/materials.h"
 #include "read/metu/objects.h"
-#include "read/metu/unrendered.h"
-#include "scene/limits.h"
 
 namespace glint::metu {
 namespace {
 
 constexpr int kDefaultJsonDepth = 6;
-
-int read_depth(const Element& field) {
-  const Word word = field.word();
-  const std::int64_t depth = word.whole_number();
-  if (depth < 0) fail(word.location, "<MaxRecursionDepth> cannot be negative");
-  if (depth > limits::kRayDepth)
-    fail(word.location, "a depth of {} is past the limit of {}", depth, spelled(limits::kRayDepth));
-  return static_cast<int>(depth);
-}
 
 class Reader final : public EntryReader {
  public:
@@ -37,13 +26,13 @@ class Reader final : public EntryReader {
         context_(context),
         scene_(context.scene),
         syntax_(syntax),
-        unrendered_(context.diagnostics),
         materials_(context),
         images_(context),
         textures_(context, images_),
         vertices_(context),
         coordinates_(context) {
     scene_.conventions.surfaces_hide_their_lights = true;
+    scene_.white_in_floats = kWhiteLevel;
     if (syntax == Syntax::kJson) scene_.max_depth = kDefaultJsonDepth;
   }
 
@@ -94,7 +83,7 @@ class Reader final : public EntryReader {
 
   void read_in_section(const Element& entry, std::string_view section) {
     if (section == "Materials") materials_.read(entry);
-    unrendered_.check(entry);
+    if (section == "BRDFs") materials_.define_brdf(entry);
     if (section == "Scene") read_setting(entry);
     if (section == "Cameras") cameras_.push_back(read_camera(entry));
     if (section == "Lights") add_light(entry);
@@ -131,6 +120,8 @@ class Reader final : public EntryReader {
     if (entry.name == "VertexData") choice(entry, "type", {"xyz"});
     if (entry.is_blank()) return;
     if (entry.name == "ZeroBasedIndexing") vertices_.count_from(is_true(entry.phrase()) ? 0 : 1);
+    if (is_listed(entry.name, "Integrator IntegratorParams GammaCorrection ClampSamples"))
+      settings_.children.push_back(entry);
     if (entry.name == "BackgroundTexture") background_texture_ = entry;
     if (entry.name == "BackgroundColor") scene_.background = narrow(entry.vector());
     if (entry.name == "ShadowRayEpsilon") scene_.epsilon = static_cast<float>(not_negative(entry));
@@ -138,7 +129,9 @@ class Reader final : public EntryReader {
   }
 
   void add_light(const Element& entry) {
-    if (entry.name != "AmbientLight") {
+    if (is_listed(entry.name, "SphericalDirectionalLight EnvironmentLight")) {
+      environments_.push_back(entry);
+    } else if (entry.name != "AmbientLight") {
       lights_.push_back(read_light(entry));
     } else if (std::exchange(has_ambient_light_, true)) {
       context_.diagnostics.warn(entry.location, "<Lights> already has an <AmbientLight>; it is ignored");
@@ -157,10 +150,34 @@ class Reader final : public EntryReader {
       context_.diagnostics.attempt(
           [&] { scene_.lights.push_back(finish_light(light, transforms_, context_)); });
     }
+    for (const Element& light : environments_) context_.diagnostics.attempt([&] { add_environment(light); });
     Dresser dresser(context_, textures_, coordinates_);
     if (vertices_.is_sound()) add_objects(context_, objects_, transforms_, vertices_, dresser);
     images_.finish();
+    if (!context_.diagnostics.failed()) finish_lights();
     if (!has_cameras_) fail(root, "the scene has no <Camera>");
+  }
+
+  void add_environment(const Element& light) {
+    scene_.lights.push_back({EnvironmentLight{textures_.environment_of(light),
+                                              choice(light, "type", {"latlong", "probe"}) == "probe"},
+                             light.location});
+  }
+
+  void finish_lights() {
+    for (const Light& light : scene_.lights) {
+      const auto* const environment = std::get_if<EnvironmentLight>(&light.kind);
+      if (environment != nullptr && !context_.is_second_reading())
+        scene_.images[environment->image].add_distribution(environment->is_probe);
+    }
+    const auto only_hits = [](const Camera& camera) {
+      return camera.integrator.paths && !camera.integrator.paths->next_event;
+    };
+    if (!lights_.empty() && std::ranges::any_of(scene_.cameras, only_hits)) {
+      context_.diagnostics.warn(
+          lights_.front().location,
+          "no ray can hit this light, so it gives nothing to path tracing without NextEventEstimation");
+    }
   }
 
   void add_cameras() {
@@ -171,6 +188,7 @@ class Reader final : public EntryReader {
     for (const CameraEntry& entry : cameras_) {
       context_.diagnostics.attempt([&] {
         Camera& camera = scene_.cameras.emplace_back(finish_camera(entry, basis, transforms_));
+        read_film(entry.element, settings_, context_.diagnostics, camera);
         camera.position = context_.to_scene().point(camera.position);
         if (!needs_note || !basis_matters(entry, transforms_)) return;
         needs_note = false;
@@ -185,7 +203,8 @@ class Reader final : public EntryReader {
   const ReadContext& context_;
   Scene& scene_;
   Syntax syntax_;
-  UnrenderedFeatures unrendered_;
+  Element settings_;  ///< Its children are those of the scene that its cameras go by.
+  std::vector<Element> environments_;
   MaterialReader materials_;
   ImageLoader images_;
   TextureReader textures_;

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "base/number.h"
 #include "base/text.h"
 #include "read/lowering.h"
 #include "read/metu/fields.h"
@@ -53,25 +52,6 @@ Texture read_checker(Scene& scene, const Element& definition) {
 
 }  // namespace
 
-void TextureReader::Definitions::add(const Element& element) {
-  if (const std::optional<double> id = parse_number(element.attribute_text("id")))
-    by_id_.try_emplace(*id, all_.size());
-  all_.push_back(element);
-}
-
-const Element* TextureReader::Definitions::find(std::int64_t number) const {
-  if (const auto found = by_id_.find(static_cast<double>(number)); found != by_id_.end())
-    return &all_[found->second];
-  return number >= 1 && number <= std::ssize(all_) ? &all_[number - 1] : nullptr;
-}
-
-const Element& TextureReader::Definitions::at(const Reference& reference, std::string_view noun) const {
-  const Element* const found = find(reference.number);
-  if (found == nullptr)
-    fail(reference.location, "{} {} does not exist: the scene has {}", noun, reference.number, all_.size());
-  return *found;
-}
-
 void TextureReader::define(const Element& element) {
   (element.name == "Image" ? image_names_ : textures_).add(element);
   has_texture_maps_ = has_texture_maps_ || element.name == "TextureMap";
@@ -91,6 +71,11 @@ void TextureReader::expect(std::span<const Reference> textures) {
 
 std::int32_t TextureReader::image_named_by(const Element& field, bool with_mipmaps) {
   return images_.request(image_names_.at(reference_to(field.word()), "image").phrase(), with_mipmaps);
+}
+
+std::int32_t TextureReader::environment_of(const Element& light) {
+  const Element* const name = light.find_filled("EnvMapName");
+  return name != nullptr ? images_.request(name->phrase()) : image_named_by(light.child("ImageId"));
 }
 
 ImageMap TextureReader::read_image_map(const Element& definition) {

@@ -7,7 +7,7 @@
 #include <span>
 
 #include "read/image_loader.h"
-#include "read/metu/object_entry.h"
+#include "read/metu/definitions.h"
 
 namespace glint::metu {
 
@@ -28,8 +28,8 @@ class TextureReader {
   /// Whether any of them is an image.
   [[nodiscard]] bool need_coordinates(std::span<const Reference> textures) const;
 
-  /// The index in Scene::images of the Image that a field names.
-  std::int32_t image_named_by(const Element& field, bool with_mipmaps = false);
+  /// The index in Scene::images of the image that a light names, by its id or by its file.
+  std::int32_t environment_of(const Element& light);
 
   /// Gives the scene the backdrop that a definition, or else a BackgroundTexture, asks for.
   void add_backdrop(const Element* setting);
@@ -37,19 +37,7 @@ class TextureReader {
   [[nodiscard]] bool has_texture_maps() const { return has_texture_maps_; }
 
  private:
-  /// Found by id, or else by position.
-  class Definitions {
-   public:
-    void add(const Element& element);
-    [[nodiscard]] const Element* find(std::int64_t number) const;
-    [[nodiscard]] const Element& at(const Reference& reference, std::string_view noun) const;
-    [[nodiscard]] const std::vector<Element>& all() const { return all_; }
-
-   private:
-    std::vector<Element> all_;
-    std::map<double, std::size_t> by_id_;
-  };
-
+  std::int32_t image_named_by(const Element& field, bool with_mipmaps = false);
   ImageMap read_image_map(const Element& definition);
   Texture read_pattern(const Element& definition);
   Bend read_bump(const Element& definition, float factor);

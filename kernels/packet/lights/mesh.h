@@ -1,0 +1,39 @@
+/// @file
+/// Light from triangles, of which a point is drawn evenly.
+#pragma once
+
+#include "kernels/packet/shading/light_sample.h"
+
+HWY_BEFORE_NAMESPACE();
+namespace glint::HWY_NAMESPACE {
+
+HWY_INLINE Float density(const Scene& /*scene*/, const MeshLight& light, const Sighting& sighting) {
+  return square(sighting.distance) / (light.area * abs(dot(sighting.normal, sighting.ray.direction)));
+}
+
+HWY_INLINE LightSample sample(const Scene& scene, const MeshLight& light, const Vector& point,
+                              const Dice& dice) {
+  const auto read = [&](std::size_t row, Int triangle) GLINT_INLINED {
+    const float* const values = &scene.lamp_rows[light.first + row * light.stride()];
+    return light.stride() == 16 ? pick_of_16(values, triangle) : gather(values, triangle);
+  };
+  const auto [x, y] = dice();
+  const Pick pick =
+      pick_cell(light.count, x, [&](Int triangle) GLINT_INLINED { return read(kShareBefore, triangle); });
+  const auto vector = [&](std::size_t row) GLINT_INLINED {
+    return Vector{read(row, pick.cell), read(row + 1, pick.cell), read(row + 2, pick.cell)};
+  };
+  const Float outward = sqrt(pick.rest);
+  Vector place = fma(vector(kLampSide1), outward * (1.0F - y),
+                     fma(vector(kLampSide2), outward * y, vector(kLampCorner)));
+  if (!is_zero(light.motion)) place = fma(splat(light.motion), dice.time(), place);
+
+  const Vector to_light = place - point;
+  const Float nearness = 1.0F / length(to_light);
+  const Vector direction = to_light * nearness;
+  const Float solid_angle = light.area * abs(dot(vector(kLampNormal), direction)) * square(nearness);
+  return {to_light, direction, splat(light.radiance) * solid_angle, 1.0F / solid_angle};
+}
+
+}  // namespace glint::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();

@@ -1,0 +1,91 @@
+#include "image/tone_mapping.h"
+
+#include <tbb/parallel_for.h>
+#include <algorithm>
+#include <numeric>
+#include <vector>
+
+namespace glint {
+namespace {
+
+float luminance(Color color) { return std::max(dot(color, {0.2126F, 0.7152F, 0.0722F}), 0.0F); }
+
+/// Rows are summed apart, so that the threads do not change the rounding.
+double geometric_mean(const FloatPicture& picture) {
+  std::vector<double> rows(picture.height);
+  tbb::parallel_for(0, picture.height, [&](int y) {
+    double sum = 0;
+    for (int x = 0; x < picture.width; ++x) sum += std::log(1e-6F + luminance(picture.at(x, y)));
+    rows[y] = sum;
+  });
+  return std::exp(std::accumulate(rows.begin(), rows.end(), 0.0) /
+                  static_cast<double>(picture.pixels.size()));
+}
+
+double percentile(const FloatPicture& picture, double percent) {
+  BulkArray<float> levels(picture.pixels.size());
+  std::ranges::transform(picture.pixels, levels.begin(), luminance);
+  const auto nth = levels.begin() + std::llround(percent / 100 * static_cast<double>(levels.size() - 1));
+  std::ranges::nth_element(levels, nth);
+  return *nth;
+}
+
+/// Hable's curve from Uncharted 2, and Narkowicz's fit to that of ACES.
+double film_curve(ToneMap::Operator curve, double l) {
+  if (curve == ToneMap::kFilmic)
+    return (l * (0.22 * l + 0.03) + 0.002) / (l * (0.22 * l + 0.3) + 0.06) - 1 / 30.0;
+  return l * (2.51 * l + 0.03) / (l * (2.43 * l + 0.59) + 0.14);
+}
+
+class Developer {
+ public:
+  Developer(const FloatPicture& picture, const ToneMap& map) : map_(map) {
+    if (map.curve == ToneMap::kClamp) return;
+    exposure_ = map.key / geometric_mean(picture);
+    // In a picture that is nearly all black, the percentile is 0.
+    white_ = std::max(exposure_ * percentile(picture, 100 - map.burn), 1e-12);
+  }
+
+  void develop(Color color, std::uint8_t* bytes) const {
+    const double y = luminance(color);
+    const double shown = map_.curve == ToneMap::kClamp ? y / kWhiteLevel : compressed(exposure_ * y);
+    for (int i = 0; i < 3; ++i) {
+      const double share = y > 0 && color[i] > 0 ? color[i] / y : 0;
+      bytes[i] = encoded(static_cast<float>(
+          std::clamp(shown * (map_.saturation == 1 ? share : std::pow(share, map_.saturation)), 0.0, 1.0)));
+    }
+  }
+
+ private:
+  /// The photographic operator is that of Reinhard, Stark, Shirley and Ferwerda (2002).
+  [[nodiscard]] double compressed(double l) const {
+    if (map_.curve != ToneMap::kPhotographic)
+      return film_curve(map_.curve, l) / film_curve(map_.curve, white_);
+    return l * (map_.burn > 0 ? 1 + l / (white_ * white_) : 1) / (1 + l);
+  }
+
+  [[nodiscard]] std::uint8_t encoded(float level) const {
+    if (!(level > 0) || level == 1) return level == 1 ? 255 : 0;
+    if (map_.gamma != 0)
+      return static_cast<std::uint8_t>(kWhiteLevel * std::pow(level, static_cast<float>(1 / map_.gamma)));
+    return static_cast<std::uint8_t>(
+        kWhiteLevel * (level <= 0.0031308F ? 12.92F * level : 1.055F * std::pow(level, 1 / 2.4F) - 0.055F));
+  }
+
+  const ToneMap& map_;
+  double exposure_ = 1, white_ = 1;
+};
+
+}  // namespace
+
+Picture tone_mapped(const FloatPicture& picture, const ToneMap& map) {
+  const Developer developer(picture, map);
+  Picture result = Picture::blank(picture.width, picture.height);
+  tbb::parallel_for(0, picture.height, [&](int y) {
+    for (int x = 0; x < picture.width; ++x)
+      developer.develop(picture.at(x, y), &result.bytes[result.offset(x, y)]);
+  });
+  return result;
+}
+
+}  // namespace glint

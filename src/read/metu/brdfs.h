@@ -1,0 +1,19 @@
+/// @file
+/// METU's BRDFs.
+#pragma once
+
+#include "read/markup/element.h"
+#include "scene/material.h"
+
+namespace glint::metu {
+
+/// What a Material says about its BRDF, which may be defined later in the file.
+struct BrdfUse {
+  std::size_t material;
+  Element element;
+};
+
+/// Gives a material the BRDF that `definition` describes. `element` is the material's own. Throws InputError.
+void apply_brdf(const Element& definition, const Element& element, Reflectance& reflectance);
+
+}  // namespace glint::metu

@@ -1,0 +1,32 @@
+#include "render/stages.h"
+
+namespace glint {
+
+bool light_batch(const Kernels& kernels, Workspace& work, RayBatch& rays, const Observer::Batch& batch,
+                 Observer* observer) {
+  if (observer != nullptr) {
+    *work.outcomes = {};
+    *work.tests = {};
+    if (work.lookups != nullptr) work.lookups->clear();
+  }
+  const Needs& needs = work.geometry->needs;
+  const std::optional<PathRules>& paths = work.rules.paths;
+  const bool any_hit = kernels.find_hits(work, rays);
+  kernels.find_surfaces(work, rays);
+  if (any_hit && needs.mappings) kernels.map_surfaces(work, rays);
+  kernels.apply_materials(work, rays);
+  if (paths && paths->next_event && rays.generation > 0) kernels.discount_lights(work, rays);
+  const bool goes_on = any_hit && !work.rules.quick;
+  if (goes_on && needs.dielectrics) kernels.absorb(work, rays);
+  if (observer != nullptr) observer->on_surfaces(batch);
+  if (goes_on && (!paths || paths->next_event)) {
+    for (const Light& light : work.geometry->scene->lights) {
+      if (kernels.shade(work, rays, light)) kernels.add_unshadowed(work, rays);
+      if (observer != nullptr) observer->on_light(batch, light);
+    }
+  }
+  kernels.deposit(work, rays);
+  return goes_on;
+}
+
+}  // namespace glint
