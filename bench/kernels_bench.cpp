@@ -74,7 +74,7 @@ bool register_all() {
 
   const Scene opaque = test::random_scene(0, 27);
   const Scene filtering = test::random_scene(1, 27);
-  const Step add_unshadowed = [](Bench& b) { b.kernels.add_unshadowed(b.work, b.rays); };
+  const Step add_unshadowed = [](Bench& b) { b.kernels.add_unshadowed(b.work, b.rays, b.scene.lights[0]); };
   add("camera_rays", opaque, &Bench::make_rays);
   add("find_surfaces", opaque, [](Bench& b) { b.kernels.find_surfaces(b.work, b.rays); });
   add("map_surfaces", opaque, [](Bench& b) { b.kernels.map_surfaces(b.work, b.rays); });

@@ -6,7 +6,7 @@
 #include <cstddef>
 #include <cstdint>
 
-#include "scene/material.h"
+#include "scene/shapes.h"
 #include "scene/vec3.h"
 
 namespace glint {
@@ -64,6 +64,7 @@ struct PathBatch {
 struct RayBatch {
   std::size_t count = 0;
   int generation = 0;  ///< 0 for camera rays, 1 for their children, and so on.
+  Audience audience = kCameraRays;
   VectorColumn origin;
   VectorColumn direction;  ///< Unit.
   VectorColumn weight;
@@ -115,6 +116,7 @@ struct ChartBatch {
   VectorColumn outward;
   Column<float> error;  ///< How far off the true surface rounding may have left the point.
   Column<float> u, v;
+  Column<std::int32_t> index;    ///< As in HitBatch.
   Column<float> blur_u, blur_v;  ///< How much of each a pixel spans. For Needs::mipmaps.
 
   /// For Needs::bends.
@@ -141,8 +143,11 @@ struct MaterialBatch {
   VectorColumn diffuse;
   HighlightColumns blinn, phong;
   Column<std::int32_t> brdf;  ///< Its Brdf::Kind.
-  VectorColumn metal_tint;    ///< Highlights are scaled by 1 + this, which fades at grazing angles.
-  VectorColumn passage;       ///< The share of light that goes through a filter.
+  Column<float> brilliance;
+  Column<std::int32_t> two_sided;
+  VectorColumn pigment;     ///< For Needs::sheen.
+  VectorColumn metal_tint;  ///< Highlights are scaled by 1 + this, which fades at grazing angles.
+  VectorColumn passage;     ///< The share of light that goes through a filter.
 };
 
 /// One light's share of a batch.
@@ -152,6 +157,9 @@ struct LightBatch {
   Column<float> distance;        ///< How far the shadow ray goes. Not positive where none is needed.
   Column<std::int32_t> blocker;  ///< The object that stopped the shadow ray, or kNone.
 };
+
+/// What has come through to one point of a ShadowGrid, for each lane.
+using GridSample = std::array<std::array<float, kWidestPacket>, 3>;
 
 /// What became of a ray that a hit might have spawned.
 enum class SpawnOutcome : std::int32_t {

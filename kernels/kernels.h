@@ -27,6 +27,7 @@ struct TraceRules {
   bool cull = false;   ///< All but shadow rays ignore the backs of triangles.
   bool quick = false;  ///< Surfaces show only pigment·(N·V).
   std::optional<PathRules> paths;
+  std::uint32_t seed = 0;
   /// The faint skirt of a highlight on glass is not worth a shadow ray: a million such terms make one level.
   float faintest_light = 1e-6F;
 
@@ -59,6 +60,8 @@ struct Workspace {
   VectorColumn radiance;  ///< The light that leaves each hit toward its ray's origin, so far.
   HitBatch crossings;     ///< Where shadow rays meet filters.
   ChartBatch crossing_charts;
+  std::vector<GridSample> grid_samples;
+  std::vector<std::uint32_t> grid_lanes;  ///< Beside them, a bit for each lane that is known.
   VectorColumn pixels;
 
   RayCounts counts;
@@ -110,7 +113,7 @@ struct Kernels {
   bool (*shade)(Workspace& work, const RayBatch& rays, const Light& light);
 
   /// Traces work.light's shadow rays, and adds what arrives to work.radiance.
-  void (*add_unshadowed)(Workspace& work, const RayBatch& rays);
+  void (*add_unshadowed)(Workspace& work, const RayBatch& rays, const Light& light);
 
   /// Adds work.radiance, by the rays' weights, to work.pixels.
   void (*deposit)(Workspace& work, const RayBatch& rays);

@@ -103,7 +103,7 @@ class EachKind : public ::testing::TestWithParam<int> {};
 
 TEST_P(EachKind, AgreesWithTheReferenceWithAndWithoutAHierarchy) {
   const auto kind = static_cast<Kind>(GetParam());
-  const int many = kind <= Kind::kSphere ? 2600 : (kind < Kind::kInstance ? 200 : 20);
+  const int many = kind <= Kind::kSphere ? 2600 : (kind < Kind::kDifference ? 200 : 20);
   for (const int shapes : {12, many}) {
     Dice dice(GetParam());
     const Scene scene = scene_of(kind, shapes, dice);

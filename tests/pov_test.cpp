@@ -1,26 +1,10 @@
 // POV-Ray's language.
 #include "image/compare.h"
 #include "tests/support/files.h"
-#include "tests/support/scenes.h"
+#include "tests/support/pov_scenes.h"
 
 namespace glint::test {
 namespace {
-
-/// The value of a vector or float expression, after some directives.
-Vec3f value_of(const std::string& expression, const std::string& before = "") {
-  return std::get<PointLight>(
-             parse(before + " light_source { " + expression + ", rgb 1 }", {.clock = 0.25}).lights.at(0).kind)
-      .position;
-}
-
-bool look_alike(const std::string& a, const std::string& b) {
-  const std::string stage =
-      "camera { location <1, 3, -6> look_at 0 } light_source { <4, 6, -5> rgb 1 } union { ";
-  const Picture first = render(parse(stage + a + " pigment { rgb 1 } }"), {}, {.width = 48});
-  EXPECT_GT(*std::max_element(first.bytes.begin(), first.bytes.end()), 30) << a;
-  return compare(first, render(parse(stage + b + " pigment { rgb 1 } }"), {}, {.width = 48}), 1).differing <=
-         1;
-}
 
 TEST(Pov, Expressions) {
   const std::vector<std::pair<std::string, Vec3f>> cases{
@@ -159,25 +143,23 @@ TEST(Pov, ErrorsSayWhereAndWhatWasExpected) {
           fault("camera { cylinder 1 }", "10: POV-Ray's 'cylinder' camera is not supported"),
           fault("sphere { 0, frame_number }", "13: POV-Ray's 'frame_number' is not supported"),
           fault("sphere { 0, 1 finish { diffuse 0.6, 0.3 } }",
-                "35: POV-Ray's two-sided 'diffuse' is not supported"),
+                "35: POV-Ray's two-sided 'diffuse' (or is this a decimal comma?) is not supported"),
           fault("sphere { 0, 1 pigment { object { } } }", "25: POV-Ray's 'object' pattern is not supported"),
           fault("#if (1)", "1: this #if has no #end"),
           fault("#end", "1: this #end has no #if or #while"),
           fault("#declare x = 1;", "10: 'x' is a keyword"),
           fault("/* open", "1: the file is cut short: this comment is never closed"),
-          fault("#include \"textures.inc\"", "10: cannot find the include 'textures.inc'"),
+          fault("#include \"absent.inc\"", "10: cannot find the include 'absent.inc'"),
           fault("#include \"/dev/zero\"", "10: cannot find the include"),
-          fault("torus { 1, 2 }", "1: POV-Ray's 'torus' is not supported"),
-          fault("difference { }", "1: POV-Ray's 'difference' is not supported"),
-          fault("sphere { 0, 1 no_shadow }", "15: POV-Ray's 'no_shadow' is not supported"),
+          fault("lathe { }", "1: POV-Ray's 'lathe' is not supported"),
+
           fault("sphere { 0, 1 pigment { marble } }", "25: POV-Ray's 'marble' is not supported"),
-          fault("sphere { 0, 1 finish { brilliance 2 } }", "24: POV-Ray's 'brilliance' is not supported"),
+
           fault("sphere { 0, 1 texture { } texture { pigment { rgbt 1 } } }",
                 "1: POV-Ray's layered textures are not supported"),
-          fault("light_source { 0 rgb 1 spotlight }", "24: POV-Ray's 'spotlight' is not supported"),
-          fault("camera { orthographic }", "10: POV-Ray's 'orthographic' is not supported"),
+
           fault("#fopen F \"out\" write", "1: POV-Ray's '#fopen' is not supported"),
-          fault("#macro M() #end", "1: POV-Ray's '#macro' is not supported"),
+
           fault("#declare I = 0; #while (I < 9) #declare I = I * 2; #end",
                 "17: nothing in this loop's condition changes"),
           fault("#while (1) sphere { 0, 1 } #end", "1: nothing in this loop's condition changes"),

@@ -20,6 +20,10 @@ TEST_P(EachSeed, AgreesWithTheReferenceOnEveryInstructionSet) {
   const unsigned seed = GetParam();
   Scene scene = random_scene(seed, seed < 10 ? 27 : 220);
   if (seed == 5 || seed == 3) scene.cameras[0].samples = 4;
+  if (seed == 8) {
+    scene.cameras[0].is_orthographic = true;
+    scene.cameras[0].plane_width = scene.cameras[0].plane_height = 11;
+  }
   RenderOptions options{.cull = seed == 4, .quick = seed == 6, .keep_hue = seed == 7};
   const Picture expected = reference::render(scene, options);
   for (const Isa isa : all_isas()) {

@@ -32,6 +32,7 @@ class SharedLibrary {
 };
 
 /// Declares a member that has a library function's name, type and address. It follows a member `library`.
+// NOLINTNEXTLINE(bugprone-macro-parentheses): the argument is declared, and not evaluated.
 #define GLINT_IMPORT(function) decltype(&::function) function = library.find(#function)
 
 }  // namespace glint

@@ -75,6 +75,8 @@ std::vector<Option> options_of(Command& c) {
        [&](A a) { c.read.rules = static_cast<PovRules>(a.choice(kRulesNames)); }},
       {"--clock", "T", "POV-Ray: the value of clock (default 0).",
        [&](A a) { c.read.clock = a.number(-limits::kNumber, limits::kNumber); }},
+      {"-L", "DIR", "POV-Ray: also seek includes here. It may be given several times.",
+       [&](A a) { c.read.include_folders.push_back(a.path()); }, "--library"},
       {"-p", "N", "Use exactly N threads (default: one for each core).",
        [&](A a) { c.threads = a.whole(1, kMostThreads); }, "--threads"},
       {"--isa", "SET", "Use nothing above avx512, avx2, sse4 or baseline.",

@@ -30,7 +30,8 @@ Path in_any_case(const Path& folder, const Path& relative) {
 
 }  // namespace
 
-std::optional<std::string> ReadContext::find_file(std::string name, Location where) const {
+std::optional<std::string> ReadContext::find_file(std::string name, Location where,
+                                                  std::span<const std::string> more_folders) const {
   std::replace(name.begin(), name.end(), '\\', '/');
   const auto folder_of = [&](std::uint32_t file) {
     const std::string& path = diagnostics.file(file).path;
@@ -39,9 +40,11 @@ std::optional<std::string> ReadContext::find_file(std::string name, Location whe
     return (path == kStandardInputName ? std::filesystem::read_symlink("/proc/self/fd/0", error) : Path(path))
         .parent_path();
   };
+  std::vector<Path> folders{folder_of(where.file), folder_of(0), Path()};
+  folders.insert(folders.end(), more_folders.begin(), more_folders.end());
   for (const auto join : {as_written, in_any_case}) {
     for (const Path& relative : {Path(name), Path(name).filename()}) {
-      for (const Path& folder : {folder_of(where.file), folder_of(0), Path()}) {
+      for (const Path& folder : folders) {
         const Path path = join(folder, relative);
         std::error_code error;
         // A file that is called "-" must not be taken for standard input.

@@ -4,6 +4,7 @@
 
 #include <filesystem>
 #include <optional>
+#include <span>
 #include <string>
 
 #include "read/diagnostics.h"
@@ -28,9 +29,10 @@ struct ReadContext {
   [[nodiscard]] Transform to_scene() const { return Transform::translation(Vec3d{} - scene.origin); }
 
   /// The regular file that the text at `where` names, with either kind of slash. It is sought beside that
-  /// text's file, beside the scene and in the current folder; then in the same places by its last part alone;
-  /// and then all over again in any letter case.
-  [[nodiscard]] std::optional<std::string> find_file(std::string name, Location where) const;
+  /// text's file, beside the scene, in the current folder and in `more_folders`; then in the same places by
+  /// its last part alone; and then all over again in any letter case.
+  [[nodiscard]] std::optional<std::string> find_file(std::string name, Location where,
+                                                     std::span<const std::string> more_folders = {}) const;
 };
 
 /// Says that `what`, such as "this text", is in none of the formats, and names them.

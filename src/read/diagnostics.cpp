@@ -62,6 +62,7 @@ void Diagnostics::record(const InputError& error) {
   add_line(error.location, "", error.what());
   const SourceFile* file = &files_[error.location.file];
   text_ += excerpt(*file, error.location);
+  for (const auto& [where, text] : error.notes) note(where, text);
   for (int shown = 0; file->included_from && shown < kMostIncludesShown; ++shown) {
     note(*file->included_from, "included from here");
     file = &files_[file->included_from->file];

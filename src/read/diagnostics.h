@@ -20,7 +20,14 @@ class InputError : public std::runtime_error {
  public:
   InputError(Location where, const std::string& what) : std::runtime_error(what), location(where) {}
 
+  /// Another place that helps to find the fault.
+  struct Note {
+    Location location;
+    std::string text;
+  };
+
   Location location;
+  std::vector<Note> notes;
 };
 
 template <typename... Arguments>

@@ -164,6 +164,23 @@ void add_box(const Destination& to, Vec3d corner, Vec3d opposite) {
   to.scene.shapes.of<Box>().push_back({{to.object}, {min(a, b), max(a, b)}});
 }
 
+void add_torus(const Destination& to, double major, double minor) {
+  const double size = major + minor;
+  const Transform from_unit = Transform::scaling(all_axes(size)).then(to.transform);
+  check_extent(from_unit, 1, to.location());
+  add_in_frame(to, Torus{{}, static_cast<float>(major / size), static_cast<float>(minor / size)}, from_unit);
+}
+
+void add_disc(const Destination& to, Vec3d center, Vec3d normal, double radius, double hole_radius) {
+  const Vec3d side = perpendicular(normal);
+  const Transform placed =
+      Transform{{side, cross(unit(normal), side), unit(normal)}, center}.then(to.transform);
+  check_extent(placed, radius, to.location());
+  add_in_frame(to,
+               Disc{{}, static_cast<float>(radius), static_cast<float>(std::min(hole_radius, 2 * radius))},
+               placed);
+}
+
 void add_plane(const Destination& to, Vec3d point, Vec3d normal) {
   const Vec3d turned = unit(to.transform.normal(unit(normal)));
   const auto offset =

@@ -67,6 +67,9 @@ void add_sphere(const Destination& to, Vec3d center, double radius);
 /// The ends must lie apart.
 void add_cone(const Destination& to, const ConeEnd& base, const ConeEnd& top, bool open);
 void add_box(const Destination& to, Vec3d corner, Vec3d opposite);
+void add_torus(const Destination& to, double major, double minor);
+/// `normal` must have a direction.
+void add_disc(const Destination& to, Vec3d center, Vec3d normal, double radius, double hole_radius);
 void add_plane(const Destination& to, Vec3d point, Vec3d normal);
 void add_quadric(const Destination& to, const QuadricTerms& terms);
 

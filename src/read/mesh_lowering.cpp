@@ -108,6 +108,10 @@ void MeshFinisher::add_copy(std::uint32_t mesh, std::int32_t object, const Trans
     const std::span<CornerUvs> uvs = uvs_of(scene_, scene_.meshes.back());
     std::ranges::copy(uvs_of(scene_, base), uvs.begin());
   }
+  if (base.first < scene_.corner_pigments.size()) {
+    scene_.corner_pigments.resize(first + base.count);
+    std::copy_n(&scene_.corner_pigments[base.first], base.count, &scene_.corner_pigments[first]);
+  }
   const auto copy = static_cast<std::uint32_t>(scene_.meshes.size() - 1);
   bake(copy, transform);
   if (is_zero(motion)) return;

@@ -3,6 +3,8 @@
 #pragma once
 
 #include <optional>
+#include <string>
+#include <vector>
 
 namespace glint {
 
@@ -17,6 +19,8 @@ struct ReadOptions {
   std::optional<CameraBasis> camera_basis;
   std::optional<PovRules> rules;
   double clock = 0;
+  std::vector<std::string> include_folders;
+  bool seeks_installed_includes = true;
   std::optional<int> width, height;  ///< Of the picture, which a POV-Ray scene can ask for.
 };
 

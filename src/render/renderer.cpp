@@ -65,8 +65,11 @@ Renderer::Renderer(const Scene& scene, const RenderOptions& options)
 TraceRules Renderer::rules(const View& view) const {
   const Scene& scene = *world_.geometry().scene;
   TraceRules rules{options_.max_depth.value_or(view.integrator.max_depth.value_or(scene.max_depth)),
-                   options_.min_weight.value_or(scene.min_weight), options_.cull, options_.quick,
-                   view.integrator.paths};
+                   options_.min_weight.value_or(scene.min_weight),
+                   options_.cull,
+                   options_.quick,
+                   view.integrator.paths,
+                   options_.seed};
   // Such a picture may be exposed for any level of light.
   if (view.integrator.paths || view.is_tone_mapped) rules.faintest_light = 0;
   return rules;

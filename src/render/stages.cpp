@@ -21,7 +21,7 @@ bool light_batch(const Kernels& kernels, Workspace& work, RayBatch& rays, const 
   if (observer != nullptr) observer->on_surfaces(batch);
   if (goes_on && (!paths || paths->next_event)) {
     for (const Light& light : work.geometry->scene->lights) {
-      if (kernels.shade(work, rays, light)) kernels.add_unshadowed(work, rays);
+      if (kernels.shade(work, rays, light)) kernels.add_unshadowed(work, rays, light);
       if (observer != nullptr) observer->on_light(batch, light);
     }
   }

@@ -14,6 +14,7 @@ struct Bounds {
   Vec3f lower, upper;
 
   static constexpr Bounds nothing() { return {all_axes(kInfinity), all_axes(-kInfinity)}; }
+  static constexpr Bounds everything() { return {all_axes(-kInfinity), all_axes(kInfinity)}; }
   static constexpr Bounds around(Vec3f center, Vec3f reach) { return {center - reach, center + reach}; }
 
   constexpr void include(Vec3f point) { include({point, point}); }
@@ -21,6 +22,15 @@ struct Bounds {
     lower = min(lower, other.lower);
     upper = max(upper, other.upper);
   }
+
+  [[nodiscard]] constexpr Bounds within(const Bounds& other) const {
+    const Bounds common{max(lower, other.lower), min(upper, other.upper)};
+    return common.is_empty() ? nothing() : common;
+  }
+  [[nodiscard]] constexpr bool is_empty() const {
+    return lower.x > upper.x || lower.y > upper.y || lower.z > upper.z;
+  }
+  [[nodiscard]] bool is_finite() const { return magnitude() < kInfinity; }
 
   [[nodiscard]] constexpr Vec3f center() const { return (lower + upper) * 0.5F; }
   [[nodiscard]] constexpr Vec3f size() const { return max(upper - lower, Vec3f{}); }

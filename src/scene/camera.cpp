@@ -76,9 +76,9 @@ View frame_view(const Camera& camera, const Framing& framing) {
   const Vec3d across = camera.right * plane.width;
   const Vec3d down = camera.up * -plane.height;
   // Only directions matter, so bring them to a length that single precision can square.
-  const double scale = std::max({length(center), length(across), length(down)});
+  const double scale = camera.is_orthographic ? 1 : std::max({length(center), length(across), length(down)});
   return {.origin = narrow(camera.position),
-          .center = narrow(center / scale),
+          .center = narrow(camera.is_orthographic ? camera.forward : center / scale),
           .across = narrow(across / (scale * picture.width)),
           .down = narrow(down / (scale * picture.height)),
           .width = static_cast<int>(picture.width),
@@ -86,7 +86,8 @@ View frame_view(const Camera& camera, const Framing& framing) {
           .samples = framing.samples.value_or(camera.samples),
           .lens = lens_of(camera),
           .integrator = camera.integrator,
-          .is_tone_mapped = !camera.tone_maps.empty()};
+          .is_tone_mapped = !camera.tone_maps.empty(),
+          .is_orthographic = camera.is_orthographic};
 }
 
 View resampled(View view, int side) {

@@ -31,6 +31,8 @@ struct Camera {
   int width = 512, height = 512;
   Reshape reshape = Reshape::kStretch;
   int samples = 1;
+  bool is_orthographic =
+      false;                  ///< Rays are parallel, and start in the image plane moved back to `position`.
   double aperture = 0;        ///< The side of a square lens.
   double focus_distance = 1;  ///< Along `forward`.
   Integrator integrator;
@@ -57,7 +59,8 @@ struct Lens {
 };
 
 /// The ray through a point that lies x pixels right of the picture's middle, and y below it,
-/// runs along center + x·across + y·down.
+/// runs along center + x·across + y·down. In an orthographic view it runs along center, from
+/// origin + x·across + y·down.
 struct View {
   Vec3f origin;
   Vec3f center, across, down;
@@ -66,6 +69,7 @@ struct View {
   std::optional<Lens> lens;
   Integrator integrator;
   bool is_tone_mapped;
+  bool is_orthographic;
 };
 
 /// Throws Failure if the picture has no pixels or is past the limits.

@@ -3,6 +3,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <variant>
 
 #include "scene/location.h"
@@ -24,13 +25,27 @@ struct SpotLight {
   Vec3f direction;  ///< Unit.
   Color intensity;
   float inner_cosine, outer_cosine;  ///< Of the angles off the axis at which it starts to fade, and is gone.
+  bool fades = true;
+  /// If set, the edge is a smooth step, and the light is also scaled by this power of the cosine. Otherwise
+  /// the edge is a ramp to the fourth power.
+  std::optional<float> tightness;
 
   bool operator==(const SpotLight&) const = default;
+};
+
+/// Parallel light that is kept to a cylinder round its source.
+struct Shaft {
+  float inner_radius, outer_radius;  ///< At which it starts to fade, and is gone.
+  float tightness;
+
+  bool operator==(const Shaft&) const = default;
 };
 
 struct DirectionalLight {
   Vec3f to_light;  ///< Unit.
   Color irradiance;
+  std::optional<Vec3f> source;  ///< If set, the light starts in the plane through it.
+  std::optional<Shaft> shaft;   ///< It needs a source.
 
   bool operator==(const DirectionalLight&) const = default;
 };
@@ -103,12 +118,37 @@ concept VisibleLight = Kind::kIsVisible;
 template <typename Kind>
 concept ExtendedLight = Kind::kIsExtended;
 
+/// Scales a light by 2/(1 + (d/distance)^power).
+struct Fading {
+  float distance, power;
+
+  bool operator==(const Fading&) const = default;
+};
+
+/// A light's shadows come from a grid of points round it, while it lights surfaces as before. The grid is
+/// halved again and again, wherever the corners of a part are not lit alike.
+struct ShadowGrid {
+  Vec3f side1, side2;
+  int count1, count2;
+  int least_halvings;
+  Color color;  ///< The light's, from 0 to 1, by which corners are compared.
+  bool jitters = false;
+  bool is_round = false;
+  bool faces_point = false;
+  std::optional<float> parallel_from;  ///< For parallel light: how far off the grid is for its directions.
+
+  bool operator==(const ShadowGrid&) const = default;
+};
+
 struct Light {
   using Kind = std::variant<PointLight, SpotLight, DirectionalLight, AreaLight, MeshLight, SphereLight,
                             EnvironmentLight>;
 
   Kind kind;
   Location location;
+  std::optional<Fading> fading;
+  std::optional<ShadowGrid> grid;
+  bool only_fills = false;  ///< It casts no shadows, and makes no highlights.
 
   bool operator==(const Light&) const = default;
 };

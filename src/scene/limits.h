@@ -11,6 +11,7 @@ constexpr std::int64_t kPicturePixels = std::int64_t{1} << 30;
 constexpr std::int64_t kTexturePixels = std::int64_t{1} << 28;
 constexpr int kOctaves = 24;
 constexpr int kSplitting = 64;
+constexpr int kShadowGridSide = 128;
 constexpr int kSamples = 65'536;
 constexpr double kCoordinate = 1e12;
 constexpr int kNesting = 256;
@@ -28,6 +29,9 @@ constexpr int kLoopTurns = 1'000 * kWorkScale;
 /// A few lines of POV-Ray can double their includes, or their shapes, again and again.
 constexpr int kIncludes = 10 * kWorkScale;
 constexpr int kPovShapes = 2'000 * kWorkScale;
+
+constexpr int kArrayElements = 1'000 * kWorkScale;
+constexpr int kStringBytes = 1 << 20;
 
 /// Shapes and vertices are numbered by the signed 32-bit lanes of a packet.
 constexpr std::int64_t kIndex = 2'000'000'000;

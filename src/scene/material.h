@@ -61,8 +61,38 @@ struct Reflectance {
   Highlight phong;     ///< From the mirror direction and the light.
   float metallic = 0;  ///< How far highlights take on the pigment.
   Brdf brdf;
+  float brilliance = 1;        ///< The power of the cosine in the diffuse term.
+  std::int32_t two_sided = 0;  ///< 1 if lights behind the surface light it too.
 
   bool operator==(const Reflectance&) const = default;
+};
+
+/// How a mirror's share depends on the angle, from `head_on` to Optics::mirror at a grazing one.
+struct Sheen {
+  enum Kind : std::int32_t {
+    kConstant,
+    kFalloff,  ///< By (1 - cos θ)^falloff.
+    kFresnel,  ///< By Fresnel's equations, for the filter's solid or else for Optics::refraction_index.
+  };
+
+  std::int32_t kind = kConstant;
+  Color head_on{};
+  float falloff = 1;
+  float metallic = 0;      ///< How far the reflection takes on the pigment.
+  float conservation = 0;  ///< The refracted ray is scaled by 1 - this times the mirror's share.
+
+  bool operator==(const Sheen&) const = default;
+};
+
+/// What a filter's inside does to the light that crosses it.
+struct Interior {
+  /// Light tends to `fade_color` by 1/(1 + (d/fade_distance)^fade_power). From a power of 1,000 on, it is
+  /// absorbed by exp(-(1 - fade_color)·d/fade_distance) instead.
+  float fade_distance = 0, fade_power = 0;
+  Color fade_color{};
+  float caustics = 0;  ///< Unless it is 0, each surface scales a shadow ray by 1 + |cos θ|^caustics.
+
+  bool operator==(const Interior&) const = default;
 };
 
 /// The mirror ray and the refracted ray that a surface spawns.
@@ -82,6 +112,8 @@ struct Optics {
   float refraction = 1;        ///< A further factor on a filter's refracted ray.
   float roughness = 0;  ///< The side of the square across both rays' unit directions that they stray within.
   std::int32_t uses_schlick = 0;  ///< 1 if Schlick's approximation stands in for a dielectric's Fresnel term.
+  Sheen sheen;
+  Interior interior;
 
   bool operator==(const Optics&) const = default;
 };

@@ -3,12 +3,13 @@
 namespace glint {
 
 Needs Needs::of(const Scene& scene) {
-  Needs needs{.instances = !scene.instances.empty(),
-              .smooth_normals = !scene.normals.empty(),
-              .mappings = !scene.mappings.empty(),
-              .bends = !scene.bends.empty(),
-              .pixel_places = scene.backdrop.has_value(),
-              .corner_weights = !scene.normals.empty() || !scene.images.empty()};
+  Needs needs{
+      .instances = !scene.instances.empty(),
+      .smooth_normals = !scene.normals.empty(),
+      .mappings = !scene.mappings.empty(),
+      .bends = !scene.bends.empty(),
+      .pixel_places = scene.backdrop.has_value(),
+      .corner_weights = !scene.normals.empty() || !scene.images.empty() || !scene.corner_pigments.empty()};
   for (const Bitmap& image : scene.images) needs.mipmaps |= image.level_starts.size() > 1;
   for (const auto& [pigment, texture, reflectance, optics, highlight_texture, bend, light] :
        scene.materials) {
@@ -18,14 +19,23 @@ Needs Needs::of(const Scene& scene) {
     needs.blinn |= !is_zero(reflectance.blinn.color) || highlight_texture != kNone;
     needs.phong |= !is_zero(reflectance.phong.color);
     needs.brdfs |= reflectance.brdf != Brdf{};
+    needs.brilliance |= reflectance.brilliance != 1;
+    needs.two_sided |= reflectance.two_sided != 0;
+    needs.sheen |= optics.sheen != Sheen{};
+    needs.interiors |= optics.interior != Interior{};
     needs.metallic |= reflectance.metallic != 0;
-    const bool scatters = optics.kind != Optics::kOpaque || !is_zero(optics.mirror);
+    const bool scatters =
+        optics.kind != Optics::kOpaque || !is_zero(optics.mirror) || !is_zero(optics.sheen.head_on);
     needs.scattering |= scatters;
     needs.roughness |= scatters && optics.roughness != 0;
     needs.fresnel |= optics.kind == Optics::kConductor || optics.kind == Optics::kDielectric;
     needs.dielectrics |= optics.kind == Optics::kDielectric;
     needs.filters |= optics.kind == Optics::kFilter;
   }
+  needs.free_sides =
+      needs.two_sided || (needs.smooth_normals && scene.conventions.smooth_normals_decide_sides);
+  for (const Object& object : scene.objects)
+    needs.restrictions |= object.cut != kNone || object.hidden_from != 0;
   for (const Frame& frame : scene.frames) needs.motion |= !is_zero(frame.motion);
   for (const Instance& instance : scene.instances) needs.motion |= !is_zero(instance.frame.motion);
   needs.randomness = needs.roughness || needs.motion;

@@ -11,6 +11,7 @@ struct Needs {
   bool smooth_normals = false;
   bool textures = false;
   bool highlight_textures = false;
+  bool restrictions = false;  ///< Some object is cut, or hidden from some rays.
   bool mappings = false;
   bool bends = false;
   bool mipmaps = false;
@@ -21,6 +22,11 @@ struct Needs {
   bool phong = false;
   bool brdfs = false;  ///< Other than the original Blinn-Phong.
   bool environments = false;
+  bool brilliance = false;
+  bool two_sided = false;
+  bool sheen = false;
+  bool interiors = false;
+  bool free_sides = false;  ///< A new ray starts on whichever side of the flat surface it points to.
   bool metallic = false;
   bool scattering = false;  ///< Some surface reflects or refracts.
   bool fresnel = false;     ///< Some surface is a conductor or a dielectric.

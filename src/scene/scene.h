@@ -10,6 +10,7 @@
 #include "scene/bends.h"
 #include "scene/bitmap.h"
 #include "scene/camera.h"
+#include "scene/csg.h"
 #include "scene/lights.h"
 #include "scene/mapping.h"
 #include "scene/material.h"
@@ -69,10 +70,14 @@ struct Scene {
   BulkArray<Vec3f> normals;  ///< Beside `positions`, as far as the last vertex of a smooth object.
   BulkArray<Triangle> triangles;
   BulkArray<CornerUvs> uvs;  ///< Beside `triangles`, as far as the last that has any.
+  std::vector<std::array<Pigment, 3>> corner_pigments;  ///< Likewise. See CornerPigments.
   std::vector<Mesh> meshes;
   std::vector<Instance> instances;
 
   Shapes shapes;
+  std::vector<Volume> volumes;
+  std::vector<Cut> cuts;
+  std::vector<CutSolid> cut_solids;
   std::vector<Edge> edges;  ///< Of the polygons.
 
   std::vector<std::string> files;  ///< Every file that was read, the scene's own first.
@@ -84,6 +89,16 @@ template <typename Shape>
 Bounds world_bounds(const Scene& scene, const Shape& shape) {
   const std::int32_t frame = shape.placement.frame;
   return frame == kNone ? shape.bounds() : scene.frames[frame].to_world(shape.bounds());
+}
+
+/// A box around all that its cuts leave of an object.
+inline Bounds uncut_bounds(const Scene& scene, std::int32_t object) {
+  Bounds bounds = Bounds::everything();
+  for (std::int32_t i = scene.objects[object].cut; i != kNone; i = scene.cuts[i].next) {
+    const Volume& volume = scene.volumes[scene.cuts[i].volume];
+    if (volume.beyond != scene.cuts[i].keeps_inside) bounds = bounds.within(volume.bounds);
+  }
+  return bounds;
 }
 
 /// The largest coordinate of any camera.

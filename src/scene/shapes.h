@@ -13,6 +13,9 @@
 
 namespace glint {
 
+/// The kinds of ray, as bits. A refracted ray is of its parent's kind.
+enum Audience : std::uint8_t { kCameraRays = 1, kReflectedRays = 2, kShadowRays = 4 };
+
 /// One thing that the scene's author wrote: a shape, a mesh or an instance.
 struct Object {
   std::string_view noun;  ///< What the author calls it. Always a literal.
@@ -21,7 +24,9 @@ struct Object {
   std::int32_t solid = kNone;    ///< The filtering medium that it encloses, in Scene::solid_indices.
   bool smooth = false;           ///< Its triangles blend Scene::normals.
   bool inverted = false;         ///< Its inside is what its shape does not contain.
+  std::uint8_t hidden_from = 0;  ///< Bits of Audience.
   std::int32_t mapping = kNone;  ///< In Scene::mappings.
+  std::int32_t cut = kNone;      ///< In Scene::cuts.
 
   bool operator==(const Object&) const = default;
 };
@@ -85,6 +90,33 @@ struct Box {
   bool operator==(const Box&) const = default;
 };
 
+/// Round the y axis. Where it overlaps itself, it is hollow.
+struct Torus {
+  static constexpr std::string_view kName = "tori";
+  static constexpr bool kBounded = true;
+
+  Placement placement;
+  float major, minor;
+
+  [[nodiscard]] Bounds bounds() const { return Bounds::around({}, {major + minor, minor, major + minor}); }
+
+  bool operator==(const Torus&) const = default;
+};
+
+/// A ring in the plane z = 0. Its inside is the half of space behind it.
+struct Disc {
+  static constexpr std::string_view kName = "discs";
+  static constexpr bool kBounded = true;
+  static constexpr bool kHasEndlessInside = true;
+
+  Placement placement;
+  float radius, hole_radius;
+
+  [[nodiscard]] Bounds bounds() const { return Bounds::around({}, {radius, radius, 0}); }
+
+  bool operator==(const Disc&) const = default;
+};
+
 /// The points p with normal·p = offset.
 struct Plane {
   static constexpr std::string_view kName = "planes";
@@ -138,6 +170,6 @@ struct Quadric {
 /// - kName, its key in --stats;
 /// - kBounded, and if that is true, bounds() in its own coordinates;
 /// - a file in kernels/packet/shapes with its cross() and its contains().
-using Shapes = ArraysOf<Sphere, Cone, Box, Polygon, Plane, Quadric>;
+using Shapes = ArraysOf<Sphere, Cone, Box, Polygon, Plane, Quadric, Torus, Disc>;
 
 }  // namespace glint

@@ -52,6 +52,11 @@ struct Blend {
   bool operator==(const Blend&) const = default;
 };
 
-using Texture = std::variant<Pigment, Checker, ImageMap, Noise, Blend>;
+/// A blend of the pigments at a triangle's corners.
+struct CornerPigments {
+  bool operator==(const CornerPigments&) const = default;
+};
+
+using Texture = std::variant<Pigment, Checker, ImageMap, Noise, Blend, CornerPigments>;
 
 }  // namespace glint

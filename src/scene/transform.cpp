@@ -64,6 +64,11 @@ bool Transform::keeps_axes() const {
   });
 }
 
+Transform Transform::inverse() const {
+  const auto [x, y, z] = inverse_rows();
+  return {{Vec3d{x.x, y.x, z.x}, {x.y, y.y, z.y}, {x.z, y.z, z.z}}, inverse_point({})};
+}
+
 Frame Frame::of(const Transform& transform, Vec3d motion) {
   const auto& axes = transform.axes;
   const auto rows = transform.inverse_rows();

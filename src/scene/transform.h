@@ -34,6 +34,7 @@ struct Transform {
   [[nodiscard]] Vec3d point(Vec3d p) const { return vector(p) + origin; }
   /// The point that point() maps to `p`.
   [[nodiscard]] Vec3d inverse_point(Vec3d p) const;
+  [[nodiscard]] Transform inverse() const;
   /// The image of a surface's normal, on the same side of the surface, with no particular length.
   [[nodiscard]] Vec3d normal(Vec3d n) const;
 

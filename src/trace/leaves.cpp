@@ -140,11 +140,16 @@ class LeafBuilder {
     return {padded(all, viewpoint), first, static_cast<std::uint8_t>(numbers.size()), kTriangleKind};
   }
 
+  [[nodiscard]] bool is_plain(const Sphere& sphere) const {
+    return sphere.placement.frame == kNone &&
+           (scene_.cuts.empty() || scene_.objects[sphere.placement.object].cut == kNone);
+  }
+
   void add_plain_spheres() {
     const std::vector<Sphere>& spheres = scene_.shapes.of<Sphere>();
     std::vector<std::uint32_t> plain;
     for (std::uint32_t i = 0; i < spheres.size(); ++i) {
-      if (spheres[i].placement.frame == kNone) plain.push_back(i);
+      if (is_plain(spheres[i])) plain.push_back(i);
     }
     allocate_rows(set_.sphere_rows, kSphereRows * plain.size());
     const auto pack = [&](std::span<const std::uint32_t> numbers, std::uint32_t first) {
@@ -169,11 +174,16 @@ class LeafBuilder {
   void add_one_by_one(const std::vector<Shape>& shapes) {
     constexpr auto kKind = static_cast<std::uint8_t>(Shapes::kind_of<Shape>());
     for (std::uint32_t i = 0; i < shapes.size(); ++i) {
-      if (std::is_same_v<Shape, Sphere> && shapes[i].placement.frame == kNone) continue;
-      if constexpr (Shape::kBounded) {
-        set_.bounded.push_back({padded(world_bounds(scene_, shapes[i]), set_.viewpoint), i, 1, kKind});
+      if constexpr (std::is_same_v<Shape, Sphere>) {
+        if (is_plain(shapes[i])) continue;
+      }
+      Bounds bounds = uncut_bounds(scene_, shapes[i].placement.object);
+      if constexpr (Shape::kBounded) bounds = bounds.within(world_bounds(scene_, shapes[i]));
+      if (bounds.is_empty()) continue;
+      if (bounds.is_finite()) {
+        set_.bounded.push_back({padded(bounds, set_.viewpoint), i, 1, kKind});
       } else {
-        set_.unbounded.push_back({Bounds::around({}, all_axes(kInfinity)), i, 1, kKind});
+        set_.unbounded.push_back({Bounds::everything(), i, 1, kKind});
       }
     }
   }

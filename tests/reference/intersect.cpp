@@ -102,15 +102,66 @@ std::vector<Root> roots(const Scene& /*scene*/, const Quadric& q, const Ray& ray
   return found;
 }
 
+std::vector<Root> roots(const Scene& /*scene*/, const Disc& disc, const Ray& ray) {
+  const double t = plane_distance(ray, {}, {0, 0, 1});
+  if (length(ray.at(t)) > disc.radius || length(ray.at(t)) < disc.hole_radius) return {};
+  return {{t, {0, 0, 1}}};
+}
+
+/// By walking along the ray, and bisecting each step that changes sides.
+std::vector<Root> roots(const Scene& /*scene*/, const Torus& torus, const Ray& ray) {
+  const auto from_ring = [&](double t) { return ray.at(t) - unit(ray.at(t) * Vec3d{1, 0, 1}) * torus.major; };
+  const auto gap = [&](double t) { return length(from_ring(t)) - torus.minor; };
+  const std::vector<double> ends =
+      solve(dot(ray.direction, ray.direction), 2 * dot(ray.origin, ray.direction),
+            dot(ray.origin, ray.origin) - 1.01 * std::pow(torus.major + torus.minor, 2));
+  std::vector<Root> found;
+  for (double t = ends.empty() ? 0 : ends[0]; !ends.empty() && t < ends[1];) {
+    double before = t;
+    t += std::max(std::abs(gap(t)), 1e-3 * torus.minor) / length(ray.direction);
+    if ((gap(before) < 0) == (gap(t) < 0)) continue;
+    for (double step = (t - before) / 2; step > 1e-13; step /= 2) {
+      if ((gap(before) < 0) == (gap(before + step) < 0)) before += step;
+    }
+    found.push_back({before, from_ring(before)});
+  }
+  return found;
+}
+
+Frame frame_of(const Scene& scene, const Placement& placement) {
+  return placement.frame == kNone ? Frame::of({}) : scene.frames[placement.frame];
+}
+
+/// A point is inside a closed shape if a line from it crosses the surface an odd number of times. No volume's
+/// box is consulted.
+bool is_within(const Scene& scene, std::int32_t index, Vec3d point) {
+  const Volume& volume = scene.volumes[index];
+  if (volume.kind == Volume::kBoth)
+    return is_within(scene, volume.first, point) && is_within(scene, volume.second, point);
+  if (volume.kind == Volume::kEither)
+    return is_within(scene, volume.first, point) || is_within(scene, volume.second, point);
+  bool inside = volume.kind == Volume::kBounds && volume.beyond;
+  scene.shapes.for_each_kind([&]<typename Shape>(const std::vector<Shape>& shapes) {
+    if (volume.kind != Volume::kShape || volume.first != static_cast<int>(Shapes::kind_of<Shape>())) return;
+    const Shape& shape = shapes[volume.second];
+    const Frame frame = frame_of(scene, shape.placement);
+    inside = scene.objects[shape.placement.object].inverted;
+    for (const Root& root :
+         roots(scene, shape, {into_frame(frame, point - widen(frame.origin)), {0.36, 0.48, 0.8}}))
+      inside = inside != (root.distance > 0);
+  });
+  return inside;
+}
+
 class Search {
  public:
-  Search(const Scene& scene, const Ray& ray, bool cull) : scene_(scene), ray_(ray), cull_(cull) {}
+  Search(const Scene& scene, const Ray& ray, bool cull, Audience audience)
+      : scene_(scene), ray_(ray), cull_(cull), audience_(audience) {}
 
   template <typename Shape>
   void try_all(const std::vector<Shape>& shapes) {
     for (const Shape& shape : shapes) {
-      const Frame frame =
-          shape.placement.frame == kNone ? Frame::of({}) : scene_.frames[shape.placement.frame];
+      const Frame frame = frame_of(scene_, shape.placement);
       for (const Root& root : roots(scene_, shape, local_ray(frame))) {
         offer({root.distance, shape.placement.object, root.normal, root.normal}, frame);
       }
@@ -149,6 +200,12 @@ class Search {
 
   void offer(Hit hit, const Frame& frame) {
     if (!(hit.distance > 0 && hit.distance < (nearest_ ? nearest_->distance : 1e16))) return;
+    const Object& object = scene_.objects[hit.object];
+    if ((object.hidden_from & audience_) != 0) return;
+    for (std::int32_t i = object.cut; i != kNone; i = scene_.cuts[i].next) {
+      if (is_within(scene_, scene_.cuts[i].volume, ray_.at(hit.distance)) != scene_.cuts[i].keeps_inside)
+        return;
+    }
     const auto& [x, y, z] = frame.inverse_rows;
     for (Vec3d* n : {&hit.normal, &hit.smooth_normal}) {
       *n = unit(widen(x) * n->x + widen(y) * n->y + widen(z) * n->z);
@@ -161,6 +218,7 @@ class Search {
   const Scene& scene_;
   Ray ray_;
   bool cull_;
+  Audience audience_;
   std::optional<Hit> nearest_;
 };
 
@@ -171,8 +229,8 @@ Vec3d into_frame(const Frame& frame, Vec3d vector) {
   return {dot(widen(x), vector), dot(widen(y), vector), dot(widen(z), vector)};
 }
 
-std::optional<Hit> nearest_hit(const Scene& scene, const Ray& ray, bool cull) {
-  Search search(scene, ray, cull);
+std::optional<Hit> nearest_hit(const Scene& scene, const Ray& ray, bool cull, Audience audience) {
+  Search search(scene, ray, cull, audience);
   const Frame world = Frame::of({});
   for (const Mesh& mesh : scene.meshes) {
     if (!mesh.instanced) search.try_mesh(mesh, mesh.object, world);

@@ -24,7 +24,8 @@ struct Hit {
   Vec3d side1{}, side2{};  ///< The triangle's, in the scene's coordinates.
 };
 
-std::optional<Hit> nearest_hit(const Scene& scene, const Ray& ray, bool cull = false);
+std::optional<Hit> nearest_hit(const Scene& scene, const Ray& ray, bool cull = false,
+                               Audience audience = kCameraRays);
 
 /// Those whose surface a line toward +z crosses an odd number of times, in the scene's order. They must be
 /// closed.

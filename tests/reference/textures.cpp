@@ -93,7 +93,7 @@ Vec3d image_color(const Scene& scene, const ImageMap& map, double u, double v, d
 }
 
 Texturing::Texturing(const Scene& scene, const Ray& ray, const Hit& hit, Vec3d eye, double spread)
-    : scene_(scene), point_(ray.at(hit.distance)), outward_(hit.normal), u_(hit.u), v_(hit.v) {
+    : scene_(scene), point_(ray.at(hit.distance)), outward_(hit.normal), hit_(hit), u_(hit.u), v_(hit.v) {
   if (scene.objects[hit.object].mapping == kNone) return;
   const Mapping& mapping = scene.mappings[scene.objects[hit.object].mapping];
   if (mapping.kind == Mapping::kCorners) {
@@ -159,6 +159,11 @@ Pigment Texturing::pigment_of(const Noise& noise, Vec3d point) {
   for (int k = 0; k < noise.octaves; ++k)
     total += perlin(point * noise.scale * std::pow(2, k)) / std::pow(2, k);
   return {narrow(all_axes(noise.folds ? std::abs(total) : (total + 1) / 2))};
+}
+
+Pigment Texturing::pigment_of(const CornerPigments& /*corners*/, Vec3d /*point*/) const {
+  const auto& [a, b, c] = scene_.corner_pigments[hit_.triangle];
+  return {narrow(widen(a.color) * (1 - hit_.u - hit_.v) + widen(b.color) * hit_.u + widen(c.color) * hit_.v)};
 }
 
 Pigment Texturing::pigment_of(const Blend& blend, Vec3d point) const {

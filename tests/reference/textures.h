@@ -25,6 +25,7 @@ class Texturing {
   static Pigment pigment_of(const Pigment& solid, Vec3d /*point*/) { return solid; }
   static Pigment pigment_of(const Noise& noise, Vec3d point);
   [[nodiscard]] Pigment pigment_of(const Checker& checker, Vec3d point) const;
+  [[nodiscard]] Pigment pigment_of(const CornerPigments& corners, Vec3d point) const;
   [[nodiscard]] Pigment pigment_of(const Blend& blend, Vec3d point) const;
   [[nodiscard]] Pigment pigment_of(const ImageMap& map, Vec3d point) const;
 
@@ -35,6 +36,7 @@ class Texturing {
   const Scene& scene_;
   Transform space_;
   Vec3d point_, outward_;
+  Hit hit_;
   double u_, v_;
   double blur_u_ = 0, blur_v_ = 0;
   Vec3d along_u_{}, along_v_{};

@@ -17,6 +17,7 @@ struct Path {
   Vec3d weight = all_axes(1.0);
   int bounces = 0;
   bool from_camera = true;
+  Audience audience = kCameraRays;
   Vec3d sky{};                       ///< What the camera ray sees if it misses.
   std::vector<std::int32_t> inside;  ///< Innermost last.
 };
@@ -66,6 +67,24 @@ Vec3d glint_of(const Highlight& highlight, double cosine) {
   return widen(highlight.color) * std::pow(std::max(cosine, 0.0), highlight.exponent);
 }
 
+double tint_kept(double cosine) {
+  return 1 -
+         std::clamp(0.014567225 / std::pow(std::acos(cosine) / (pi / 2) - 1.12, 2) - 0.011612903, 0.0, 1.0);
+}
+
+/// For a ray that goes from the index n1 to n2.
+Vec3d mirror_share(const Ray& ray, const Surface& surface, double n1, double n2) {
+  const Optics& optics = surface.material.optics;
+  const double cosine = std::abs(dot(ray.direction, surface.normal));
+  double grazing = optics.sheen.kind == Sheen::kFalloff ? std::pow(1 - cosine, optics.sheen.falloff) : 1;
+  if (const auto onward = bent(ray.direction, toward(surface.normal, ray), n1, n2);
+      onward && optics.sheen.kind == Sheen::kFresnel)
+    grazing = glass_reflectance(n1, n2, cosine, std::abs(dot(*onward, surface.normal)));
+  const double tinted = optics.sheen.metallic * tint_kept(cosine);
+  return (widen(optics.mirror) * grazing + widen(optics.sheen.head_on) * (1 - grazing)) *
+         (widen(surface.pigment.color) * tinted + all_axes(1 - tinted));
+}
+
 struct Arrival {
   Vec3d from, irradiance;
 };
@@ -75,16 +94,29 @@ Arrival arrival(const PointLight& light, Vec3d point) {
   return {widen(light.position), widen(light.intensity) / (light.fades ? dot(offset, offset) : 1)};
 }
 
+double eased(double share) {
+  share = std::clamp(share, 0.0, 1.0);
+  return 3 * share * share - 2 * share * share * share;
+}
+
 Arrival arrival(const SpotLight& light, Vec3d point) {
   const double cosine = dot(unit(point - widen(light.position)), widen(light.direction));
   const double share =
       std::clamp((cosine - light.outer_cosine) / (light.inner_cosine - light.outer_cosine), 0.0, 1.0);
-  return arrival(PointLight{light.position, light.intensity * static_cast<float>(std::pow(share, 4)), true},
+  const double strength =
+      light.tightness ? eased(share) * std::pow(std::max(cosine, 0.0), *light.tightness) : std::pow(share, 4);
+  return arrival(PointLight{light.position, light.intensity * static_cast<float>(strength), light.fades},
                  point);
 }
 
 Arrival arrival(const DirectionalLight& light, Vec3d point) {
-  return {point + widen(light.to_light) * 1e9, widen(light.irradiance)};
+  if (!light.source) return {point + widen(light.to_light) * 1e9, widen(light.irradiance)};
+  const Vec3d from = point + widen(light.to_light) * dot(widen(*light.source) - point, widen(light.to_light));
+  if (!light.shaft) return {from, widen(light.irradiance)};
+  const auto& [inner, outer, tightness] = *light.shaft;
+  const double left = std::max(outer - length(from - widen(*light.source)), 0.0);
+  return {from,
+          widen(light.irradiance) * (eased(left / (outer - inner)) * std::pow(left / outer, tightness))};
 }
 
 /// Only for a light that is tiny. sampling_test.cpp integrates over larger ones.
@@ -104,7 +136,7 @@ class Tracer {
 
   /// Already scaled by the path's weight.
   [[nodiscard]] Vec3d trace(const Ray& ray, Path path) const {
-    const std::optional<Hit> hit = nearest_hit(scene_, ray, options_.cull);
+    const std::optional<Hit> hit = nearest_hit(scene_, ray, options_.cull, path.audience);
     if (!hit) return path.weight * (path.from_camera ? path.sky : widen(scene_.secondary_background));
     const Surface surface = surface_at(ray, *hit);
     const Material& material = surface.material;
@@ -118,11 +150,8 @@ class Tracer {
     }
     Vec3d color = widen(material.reflectance.ambient * scene_.ambient_light);
     if (scene_.conventions.pigments_tint_ambient) color = color * body_color(surface.pigment);
-    color = color + widen(material.reflectance.glow * surface.pigment.color);
-    for (const Light& light : scene_.lights)
-      color = color +
-              direct(ray, surface,
-                     std::visit([&](const auto& kind) { return arrival(kind, surface.point); }, light.kind));
+    color = color + widen(material.reflectance.glow) * body_color(surface.pigment);
+    for (const Light& light : scene_.lights) color = color + direct(ray, surface, light);
     return path.weight * color + scattered(ray, *hit, surface, path);
   }
 
@@ -165,26 +194,33 @@ class Tracer {
     return widen(pigment.color) * (1 - filtered - pigment.transmit);
   }
 
-  [[nodiscard]] Vec3d direct(const Ray& ray, const Surface& surface, const Arrival& light) const {
+  [[nodiscard]] Vec3d direct(const Ray& ray, const Surface& surface, const Light& source) const {
+    Arrival light = std::visit([&](const auto& kind) { return arrival(kind, surface.point); }, source.kind);
+    if (source.fading)
+      light.irradiance =
+          light.irradiance * (2 / (1 + std::pow(length(light.from - surface.point) / source.fading->distance,
+                                                source.fading->power)));
     const Reflectance& material = surface.material.reflectance;
     const Vec3d to_light = unit(light.from - surface.point);
     const double cosine = dot(surface.normal, to_light);
     if (cosine <= 0) return {};
-    const double grazing =
-        std::clamp(0.014567225 / std::pow(std::acos(cosine) / (pi / 2) - 1.12, 2) - 0.011612903, 0.0, 1.0);
+
     const auto [kept, glint] =
         brdf_terms(material.brdf, surface.blinn, surface.normal, -ray.direction, to_light);
     const Vec3d specular =
         glint * cosine + glint_of(material.phong, dot(mirrored(ray.direction, surface.normal), to_light));
-    const Vec3d tint = (widen(surface.pigment.color) - all_axes(1.0)) * (material.metallic * (1 - grazing));
-    const Vec3d reflectance =
-        body_color(surface.pigment) * (material.diffuse * kept * cosine) + specular * (all_axes(1.0) + tint);
-    return reflectance * light.irradiance * passage(leave(surface, to_light).origin, light.from);
+    const Vec3d tint =
+        (widen(surface.pigment.color) - all_axes(1.0)) * (material.metallic * tint_kept(cosine));
+    const Vec3d diffuse =
+        body_color(surface.pigment) * (material.diffuse * kept * std::pow(cosine, material.brilliance));
+    if (source.only_fills) return diffuse * light.irradiance;
+    return (diffuse + specular * (all_axes(1.0) + tint)) * light.irradiance *
+           passage(leave(surface, to_light).origin, light.from);
   }
 
   [[nodiscard]] Vec3d passage(Vec3d from, Vec3d to) const {
     const Ray ray{from, unit(to - from)};
-    const std::optional<Hit> hit = nearest_hit(scene_, ray);
+    const std::optional<Hit> hit = nearest_hit(scene_, ray, false, kShadowRays);
     const double margin = scene_.conventions.surfaces_hide_their_lights ? 1e-6 : -1e-6;
     if (!hit || hit->distance > length(to - from) + margin) return all_axes(1.0);
     const Surface surface = surface_at(ray, *hit);
@@ -212,10 +248,13 @@ class Tracer {
     const Optics& material = surface.material.optics;
     const double cosine = std::abs(dot(ray.direction, surface.normal));
     const auto reflected = [&](Vec3d share) {
-      return follow(leave(surface, mirrored(ray.direction, surface.normal)), path, share, 1);
+      Path mirrored_path = path;
+      mirrored_path.audience = kReflectedRays;
+      return follow(leave(surface, mirrored(ray.direction, surface.normal)), mirrored_path, share, 1);
     };
     const bool is_solid_part = material.kind == Optics::kFilter && is_zero(passage_of(surface.pigment));
-    if (material.kind == Optics::kOpaque || is_solid_part) return reflected(widen(material.mirror));
+    if (material.kind == Optics::kOpaque || is_solid_part)
+      return reflected(mirror_share(ray, surface, 1, material.refraction_index));
     if (material.kind == Optics::kConductor) {
       return reflected(widen(material.mirror) *
                        metal_reflectance(material.refraction_index, material.absorption_index, cosine));
@@ -236,7 +275,7 @@ class Tracer {
     if (material.kind == Optics::kFilter) {
       const bool is_stopped = scene_.conventions.filters_stop_last_ray &&
                               path.bounces >= options_.max_depth.value_or(scene_.max_depth);
-      return reflected(widen(material.mirror)) +
+      return reflected(mirror_share(ray, surface, n1, n2)) +
              follow(refracted, beyond,
                     is_stopped ? Vec3d{} : passage_of(surface.pigment) * material.refraction,
                     n1 == n2 ? 0 : 1);
@@ -296,7 +335,10 @@ Picture render(const Scene& scene, const RenderOptions& options) {
             camera.shift_y + (0.5 - (y + (row + 0.5) / side) / camera.height) * camera.plane_height;
         const Vec3d direction =
             unit(camera.forward * camera.distance + camera.right * across + camera.up * up);
-        color = color + tracer.trace({camera.position, direction}, start) / camera.samples;
+        const Ray ray = camera.is_orthographic
+                            ? Ray{camera.position + camera.right * across + camera.up * up, camera.forward}
+                            : Ray{camera.position, direction};
+        color = color + tracer.trace(ray, start) / camera.samples;
       }
       if (options.keep_hue && largest(color) > 255) color = color * (255 / largest(color));
       for (int i = 0; i < 3; ++i) {

@@ -1,5 +1,6 @@
 #include "tests/support/random_scene.h"
 
+#include "read/csg_lowering.h"
 #include "read/lowering.h"
 
 namespace glint::test {
@@ -20,6 +21,25 @@ void add_random_instance(const Destination& to, Dice& dice) {
   const auto mesh =
       scene.instances.empty() ? static_cast<std::uint32_t>(scene.meshes.size() - 1) : scene.instances[0].mesh;
   scene.instances.push_back({to.object, mesh, Frame::of(to.transform)});
+}
+
+/// Four shapes that overlap. The first is `to`'s own object.
+void add_random_solid(const Destination& to, Kind kind, Dice& dice) {
+  Scene& scene = to.scene;
+  const Object first = scene.objects[to.object];
+  std::vector<Operand> operands;
+  for (int i = 0; i < 4; ++i) {
+    const Destination part{scene, i == 0 ? to.object : add_object(scene, first),
+                           Transform::translation(dice.point(0.3)).then(to.transform)};
+    scene.objects[part.object].inverted = kind == Kind::kDifference && i > 0;
+    scene.objects[part.object].cut = add_cut(scene, {});
+    if (i == 0) add_sphere(part, {}, 1.1);
+    if (i == 1) add_box(part, {-0.2, -0.3, -2}, {1, 1, 1});
+    if (i == 2) add_cone(part, {{-1.2, 0, 0}, 0.3}, {{1.2, 0, 0}, 0.7}, false);
+    if (i == 3) add_torus(part, 0.8, 0.4);
+    operands.push_back({add_shape_volume(scene, part.object), scene.objects[part.object].cut});
+  }
+  join_volumes(scene, kind == Kind::kMerge ? Volume::kEither : Volume::kBoth, operands, kNone);
 }
 
 std::vector<Vec3d> random_star(Dice& dice) {
@@ -96,6 +116,26 @@ void add_mapped_shapes(Scene& scene, Dice& dice) {
         .mapping = add_mapping(scene, Mapping::kSphere, Frame::of(placing), Frame::of(dice.transform(1)))};
     add_sphere({scene, add_object(scene, object), placing}, {}, 1);
   }
+}
+
+/// What only POV-Ray's language can say.
+void add_povray_features(Scene& scene, Dice& dice) {
+  scene.lights.push_back(
+      {SpotLight{{-4, 8, 6}, narrow(unit(Vec3d{4, -8, -6})), dice.color(90), 0.97F, 0.9F, false, 5}});
+  scene.lights.push_back(
+      {DirectionalLight{{0, 0.6F, 0.8F}, dice.color(90), Vec3f{0, 9, 12}, Shaft{2, 4, 0.5F}}});
+  scene.lights.push_back(
+      {.kind = PointLight{{5, -3, 8}, dice.color(60), false}, .fading = Fading{7, 2}, .only_fills = true});
+  scene.materials[0].optics.sheen = {Sheen::kFalloff, dice.color(0.3), 2, 0.5F};
+  scene.materials[kCheckered].optics.sheen = {Sheen::kFresnel, dice.color(0.2)};
+  scene.materials[kCheckered].reflectance.brilliance = 2.5F;
+  for (std::size_t i = 2; i < scene.objects.size(); i += 5) scene.objects[i].hidden_from = dice.below(8);
+
+  scene.materials.push_back({.texture = add_texture(scene, CornerPigments{})});
+  add_triangle(
+      {scene, add_object(scene, {"palette", {}, static_cast<std::int32_t>(scene.materials.size() - 1)}), {}},
+      std::array{Vec3d{1, 1, 5}, Vec3d{3, 1, 5}, Vec3d{1, 3, 5}});
+  scene.corner_pigments.resize(scene.triangles.size(), {{{dice.color(1)}, {dice.color(1)}, {dice.color(1)}}});
 }
 
 void fill_last_object(Scene& scene, float refraction_index) {
@@ -183,6 +223,11 @@ void add_random_shape(Scene& scene, Kind kind, std::int32_t material, Dice& dice
     case Kind::kOpenCone: return add_cone(to, {points[0], radius}, {points[1], radius / 2}, true);
     case Kind::kBox: return add_box(to, points[0], points[1]);
     case Kind::kPolygon: return add_polygon(to, random_star(dice));
+    case Kind::kTorus: return add_torus(to, radius + 0.3, radius * dice.number(0.1, 0.7));
+    case Kind::kDisc: return add_disc(to, points[0], points[1], radius, dice.flip() ? 0 : radius / 2);
+    case Kind::kDifference:
+    case Kind::kIntersection:
+    case Kind::kMerge: return add_random_solid(to, kind, dice);
     case Kind::kInstance: return add_random_instance(to, dice);
     case Kind::kPlane: return add_plane(to, points[0], points[1]);
     case Kind::kQuadric:
@@ -200,13 +245,15 @@ Scene random_scene(unsigned seed, int shapes) {
   for (int i = 0; i < shapes; ++i) {
     const auto kind = static_cast<Kind>(i % static_cast<int>(Kind::kPlane));
     const bool has_image = (kind == Kind::kSphere || kind == Kind::kTriangle) && dice.flip();
-    const int material =
-        has_image ? (kind == Kind::kTriangle ? kOnTriangle : kOnSphere) : dice.below(kPartlyClear + 1);
+    const bool is_cut = kind >= Kind::kDifference && kind <= Kind::kMerge;
+    const int plain = dice.below(is_cut ? Optics::kFilter : kPartlyClear + 1);
+    const int material = has_image ? (kind == Kind::kTriangle ? kOnTriangle : kOnSphere) : plain;
     add_random_shape(scene, kind, material, dice);
     if (scene.materials[material].optics.kind == Optics::kFilter) {
       fill_last_object(scene, dice.flip() ? 1 : static_cast<float>(dice.number(1.1, 1.7)));
     }
   }
+  if (seed % 6 == 0 || seed % 6 == 5) add_povray_features(scene, dice);
   if (seed % 3 == 0) add_mapped_shapes(scene, dice);
   for (std::size_t i = 0; seed % 3 == 1 && i < scene.materials.size(); ++i) {
     scene.materials[i].reflectance.brdf = {static_cast<std::int32_t>(i % (Brdf::kTorranceSparrow + 1)), 1.5F,

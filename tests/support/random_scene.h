@@ -38,15 +38,20 @@ enum class Kind {
   kOpenCone,
   kBox,
   kPolygon,
+  kTorus,
+  kDisc,
+  kDifference,
+  kIntersection,
+  kMerge,
   kInstance,
   kPlane,
   kQuadric,
   kCount
 };
 
-constexpr auto kKindNames =
-    std::to_array<const char*>({"triangle", "smooth_triangle", "sphere", "cylinder", "cone", "open_cone",
-                                "box", "polygon", "instance", "plane", "quadric"});
+constexpr auto kKindNames = std::to_array<const char*>(
+    {"triangle", "smooth_triangle", "sphere", "cylinder", "cone", "open_cone", "box", "polygon", "torus",
+     "disc", "difference", "intersection", "merge", "instance", "plane", "quadric"});
 static_assert(kKindNames.size() == static_cast<std::size_t>(Kind::kCount));
 
 /// A camera looks at the origin from 12 away. There are two lights, and no shapes or materials.

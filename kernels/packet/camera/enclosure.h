@@ -6,25 +6,28 @@
 #include <functional>
 
 #include "kernels/kernels.h"
-#include "kernels/packet/search/placed_shape.h"
+#include "kernels/packet/search/cuts.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace glint::HWY_NAMESPACE {
 
 inline Enclosure solids_around(const Scene& scene, Vec3f point) {
   if (scene.solid_indices.empty()) return {};
-  std::vector<std::int32_t> objects;
+  // Each is an object, and its solid.
+  std::vector<std::pair<std::int32_t, std::int32_t>> around;
   scene.shapes.for_each_kind([&](const auto& shapes) HWY_ATTR {
     for (const auto& shape : shapes) {
-      const std::int32_t object = shape.placement.object;
-      if (scene.objects[object].solid != kNone && any(encloses(scene, shape, splat(point))))
-        objects.push_back(object);
+      const Object& object = scene.objects[shape.placement.object];
+      if (object.solid != kNone && object.cut == kNone && any(encloses(scene, shape, splat(point))))
+        around.emplace_back(shape.placement.object, object.solid);
     }
   });
-  std::sort(objects.begin(), objects.end(), std::greater());
+  for (const auto& [object, volume, solid] : scene.cut_solids) {
+    if (any(in_volume(scene, volume, all_lanes(), splat(point), black()))) around.emplace_back(object, solid);
+  }
+  std::sort(around.begin(), around.end(), std::greater());
   Enclosure solids;
-  for (const std::int32_t object : objects) {
-    const std::int32_t solid = scene.objects[object].solid;
+  for (const auto& [object, solid] : around) {
     if (solids.size() < kDeepestNesting && std::count(solids.begin(), solids.end(), solid) == 0)
       solids.push_back(solid);
   }

@@ -23,6 +23,7 @@ HWY_INLINE void start_batch(const Enclosure& enclosure, [[maybe_unused]] Region 
   rays.count = 0;
   rays.generation = 0;
   rays.branch = 0;
+  rays.audience = kCameraRays;
   rays.nesting = enclosure.size();
   assert(rays.nesting <= kDeepestNesting && tile.width <= kTileSide && tile.height <= kTileSide);
   for (std::size_t level = 0; level < rays.nesting; ++level) rays.inside[level].fill(enclosure[level]);
@@ -30,6 +31,8 @@ HWY_INLINE void start_batch(const Enclosure& enclosure, [[maybe_unused]] Region 
 
 /// For a place in pixels from the picture's middle. The direction is not a unit vector.
 HWY_INLINE Ray pinhole_ray(const View& view, Float x, Float y) {
+  if (view.is_orthographic)
+    return {fma(splat(view.across), x, fma(splat(view.down), y, splat(view.origin))), splat(view.center)};
   return {splat(view.origin), fma(splat(view.across), x, fma(splat(view.down), y, splat(view.center)))};
 }
 

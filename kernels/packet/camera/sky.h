@@ -21,9 +21,14 @@ inline bool sees_only_sky(const Geometry& geometry, const View& view, Region til
       view.lens ? (abs(view.lens->across) + abs(view.lens->down)) * (0.5F + kRelativeError) : Vec3f{};
   if (view.lens) spread = spread + shift * dot(abs(middle) + spread, abs(view.lens->focus));
   const float scale = 1 / largest(abs(middle) + spread);
-  const SettledBeam beam{splat(view.origin - shift), splat(view.origin + shift),
-                         reciprocal(splat((middle - spread) * scale)),
-                         reciprocal(-splat((middle + spread) * scale)), splat(kInfinity)};
+  SettledBeam beam{splat(view.origin - shift), splat(view.origin + shift),
+                   reciprocal(splat((middle - spread) * scale)),
+                   reciprocal(-splat((middle + spread) * scale)), splat(kInfinity)};
+  if (view.is_orthographic) {
+    const Vec3f start = view.origin + view.across * x + view.down * y;
+    beam = {splat(start - spread), splat(start + spread), reciprocal(splat(view.center)),
+            reciprocal(-splat(view.center)), splat(kInfinity)};
+  }
   for (const LeafGroup& group : geometry.top_level) {
     if (boxes_in(beam, group.boxes) != 0) return false;
   }

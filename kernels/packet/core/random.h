@@ -106,5 +106,14 @@ HWY_INLINE void keep_samples(const RayBatch& rays, std::size_t at, Mask lanes, R
   pack(children.sample, children.count, lanes, load(rays.sample, at));
 }
 
+/// Two numbers that depend only on a point and a key, for noise in scenes whose rays carry no seeds.
+HWY_INLINE Draw draw_at(const Vector& point, std::uint32_t key) {
+  const auto of = [](Float coordinate) GLINT_INLINED { return hn::BitCast(BitsTag(), coordinate); };
+  const Bits mixed =
+      hash(stir(stir(of(point.x), 0x9E3779B1U) + of(point.y), 0x85EBCA6BU) + of(point.z) + splat_bits(key));
+  const auto fraction = [](Bits half) GLINT_INLINED { return to_float(hn::BitCast(kInts, half)) * 0x1p-16F; };
+  return {fraction(hn::ShiftRight<16>(mixed)), fraction(hn::And(mixed, splat_bits(0xFFFF)))};
+}
+
 }  // namespace glint::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();

@@ -191,5 +191,17 @@ HWY_INLINE Float power(Float base, float exponent) {
   return result;
 }
 
+/// For a base of 0 or more, and an exponent in each lane. 0⁰ is 1.
+HWY_INLINE Float power(Float base, Float exponent) {
+  return select(base > 0, exp(exponent * hn::Log(kFloats, max(base, splat(1e-30F)))),
+                zero_unless(exponent <= 0, splat(1.0F)));
+}
+
+/// Rises smoothly from 0 to 1, as its argument does.
+HWY_INLINE Float smooth_step(Float t) {
+  const Float share = clamp(t, 0, 1);
+  return square(share) * (3.0F - 2.0F * share);
+}
+
 }  // namespace glint::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();

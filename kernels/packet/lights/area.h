@@ -11,7 +11,7 @@ HWY_INLINE LightSample sample(const Scene& /*scene*/, const AreaLight& light, co
                               const Dice& dice) {
   const auto [x, y] = dice();
   const Vector place = fma(splat(light.side1), x, fma(splat(light.side2), y, splat(light.corner)));
-  return light_from(place, point, [&](const Vector& direction) GLINT_INLINED {
+  return light_from(place, point, true, [&](const Vector& direction) GLINT_INLINED {
     return splat(light.intensity) * abs(dot(direction, splat(light.normal)));
   });
 }

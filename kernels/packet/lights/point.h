@@ -9,10 +9,8 @@ namespace glint::HWY_NAMESPACE {
 
 HWY_INLINE LightSample sample(const Scene& /*scene*/, const PointLight& light, const Vector& point,
                               const Dice& /*dice*/) {
-  const Vector to_light = splat(light.position) - point;
-  const Float nearness = 1.0F / length(to_light);
-  return {to_light, to_light * nearness,
-          splat(light.intensity) * (light.fades ? square(nearness) : splat(1.0F))};
+  return light_from(splat(light.position), point, light.fades,
+                    [&](const Vector& /*direction*/) GLINT_INLINED { return splat(light.intensity); });
 }
 
 }  // namespace glint::HWY_NAMESPACE

@@ -9,11 +9,14 @@ namespace glint::HWY_NAMESPACE {
 
 HWY_INLINE LightSample sample(const Scene& /*scene*/, const SpotLight& light, const Vector& point,
                               const Dice& /*dice*/) {
-  return light_from(splat(light.position), point, [&](const Vector& direction) GLINT_INLINED {
-    const Float past_edge = -dot(direction, splat(light.direction)) - light.outer_cosine;
+  return light_from(splat(light.position), point, light.fades, [&](const Vector& direction) GLINT_INLINED {
+    const Float cosine = -dot(direction, splat(light.direction));
     const Float share =
-        clamp(past_edge * (1 / std::max(light.inner_cosine - light.outer_cosine, 1e-20F)), 0, 1);
-    return splat(light.intensity) * square(square(share));
+        clamp((cosine - light.outer_cosine) * (1 / std::max(light.inner_cosine - light.outer_cosine, 1e-20F)),
+              0, 1);
+    if (!light.tightness) return splat(light.intensity) * square(square(share));
+    return splat(light.intensity) *
+           zero_unless(cosine > 0, smooth_step(share) * power(cosine, *light.tightness));
   });
 }
 

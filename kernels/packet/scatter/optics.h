@@ -48,5 +48,12 @@ HWY_INLINE Float conductor_reflectance(Float n, Float k, Float cosine) {
   return 0.5F * (across + along);
 }
 
+/// The share of a metal's tint that its light keeps, which falls to 0 at a grazing angle. The constants are
+/// those of POV-Ray's empirical fit to a Fresnel curve.
+HWY_INLINE Float tint_share(Float cosine) {
+  const Float slant = acos(cosine) * (2 / kPi);
+  return 1.0F - clamp(0.014567225F / square(slant - 1.12F) - 0.011612903F, 0, 1);
+}
+
 }  // namespace glint::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();

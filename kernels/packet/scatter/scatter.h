@@ -3,6 +3,7 @@
 #pragma once
 
 #include "kernels/kernels.h"
+#include "kernels/packet/scatter/interior.h"
 #include "kernels/packet/scatter/media.h"
 #include "kernels/packet/scatter/optics.h"
 #include "kernels/packet/scatter/roughness.h"
@@ -34,11 +35,26 @@ HWY_INLINE void split_dielectric(Split& split, Mask lanes, Float index, Float co
   split.total = split.total | (lanes & bend.total);
 }
 
-HWY_INLINE void split_filter(Split& split, Mask lanes, const Vector& passage, Float refraction,
+/// The mirror's share, where it depends on the angle or on the pigment.
+HWY_INLINE Vector sheen_of(const Workspace& work, std::size_t at, const Records<Material>& materials,
+                           Float ratio, Float cosine) {
+  const Sheen& sheen = materials->optics.sheen;
+  const Int kind = materials(sheen.kind);
+  Float grazing = splat(1.0F);
+  if (const Mask lanes = equal(kind, Sheen::kFalloff); any(lanes))
+    grazing = select(lanes, power(max(1.0F - cosine, splat(0.0F)), materials(sheen.falloff)), grazing);
+  if (const Mask lanes = equal(kind, Sheen::kFresnel); any(lanes))
+    grazing = select(lanes, dielectric_reflectance(ratio, cosine, snell(ratio, cosine)), grazing);
+  const Vector tint = mix(grey(splat(1.0F)), load(work.materials.pigment, at),
+                          materials(sheen.metallic) * tint_share(cosine));
+  return mix(materials(sheen.head_on), materials(materials->optics.mirror), grazing) * tint;
+}
+
+HWY_INLINE void split_filter(Split& split, Mask lanes, const Vector& passage, const Vector& refraction,
                              Float cosine) {
   const Float ratio = split.change.ratio;
   const Mask total = lanes & snell(ratio, cosine).total;
-  split.reflected = select(total, grey(refraction), split.reflected);
+  split.reflected = select(total, refraction, split.reflected);
   split.refracted = select(lanes & ~total, passage * refraction, split.refracted);
   split.ratio = select(lanes, ratio, split.ratio);
   split.total = split.total | total;
@@ -56,7 +72,7 @@ HWY_INLINE Split split_weights(const Workspace& work, const RayBatch& rays, std:
               no_lanes(),
               no_lanes(),
               {splat(kNone), all_lanes(), splat(1.0F)}};
-  if (!needs.fresnel && !needs.filters) return split;
+  if (!needs.fresnel && !needs.filters && !needs.sheen) return split;
 
   const Int kind = materials(optics.kind);
   // Near an outline a smooth normal may lean away from the ray.
@@ -70,11 +86,25 @@ HWY_INLINE Split split_weights(const Workspace& work, const RayBatch& rays, std:
     split_dielectric(split, glass, materials(optics.refraction_index), cosine,
                      inside_dielectric(work, rays, at, materials), equal(materials(optics.uses_schlick), 1));
   }
-  if (const Mask filter = hit & equal(kind, Optics::kFilter); any(filter)) {
+  const Mask filter = hit & equal(kind, Optics::kFilter);
+  if (any(filter)) {
     const Records objects(scene.objects.data(), load(work.hits.object, at), hit);
-    const Vector passage = load(work.materials.passage, at);
     split.change = cross_surface(scene, rays, at, hit, objects(objects->solid));
-    split_filter(split, filter & is_nonzero(passage), passage, materials(optics.refraction), cosine);
+  }
+  Vector passage = load(work.materials.passage, at);
+  if (needs.sheen) {
+    const Float ratio = select(filter, split.change.ratio, 1.0F / materials(optics.refraction_index));
+    split.reflected = select(filter | equal(kind, Optics::kOpaque),
+                             sheen_of(work, at, materials, ratio, cosine), split.reflected);
+    passage = passage * min(fma(split.reflected, -materials(optics.sheen.conservation), grey(splat(1.0F))),
+                            grey(splat(1.0F)));
+  }
+  if (any(filter)) {
+    Vector refraction = grey(materials(optics.refraction));
+    if (needs.interiors)
+      refraction = select(split.change.leaves, refraction * faded(materials, load(work.hits.distance, at)),
+                          refraction);
+    split_filter(split, filter & is_nonzero(passage), passage, refraction, cosine);
   }
   return split;
 }
@@ -158,6 +188,8 @@ inline void scatter(Workspace& work, const RayBatch& rays, RayBatch& reflected, 
   reflected.generation = refracted.generation = rays.generation + 1;
   reflected.branch = key_of(rays.branch, kReflection);
   refracted.branch = key_of(rays.branch, kRefraction);
+  reflected.audience = kReflectedRays;
+  refracted.audience = rays.audience;
   reflected.nesting = rays.nesting;
   refracted.nesting = work.geometry->needs.filters ? std::min(rays.nesting + 1, kDeepestNesting) : 0;
   for (std::size_t at = 0; at < rays.count; at += kLanes) {

@@ -2,8 +2,8 @@
 /// Testing a packet against the shapes of one leaf.
 #pragma once
 
+#include "kernels/packet/search/cuts.h"
 #include "kernels/packet/search/footprint.h"
-#include "kernels/packet/search/placed_shape.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace glint::HWY_NAMESPACE {
@@ -13,6 +13,21 @@ HWY_INLINE Mask record(SearchState& search, Mask lanes, const Hit& hit) {
   if constexpr (kGoal == Goal::kNearest) return record_hit(search, lanes, hit);
   record_blocker(search, lanes, hit.object);
   return lanes;
+}
+
+/// Those of the lanes whose hit on a row of a leaf is neither hidden nor cut away.
+HWY_NOINLINE inline Mask unrestricted(const SearchState& search, Mask lanes, Int objects, Float distance) {
+  const Scene& scene = *search.geometry->scene;
+  Column<std::int32_t> column;
+  store(column, 0, objects);
+  Mask left = no_lanes();
+  for_each_value(column, 0, lanes, [&](std::int32_t index, Mask same) GLINT_INLINED {
+    const Object& object = scene.objects[index];
+    if ((object.hidden_from & search.audience) != 0) return;
+    const Ray& ray = search.instance == kNone ? search.ray : search.world_ray;
+    left = left | (object.cut == kNone ? same : survives_cuts(scene, object, same, ray, distance, black()));
+  });
+  return left;
 }
 
 /// A kind of shape that leaves hold in rows. may_hit() is a test for find_candidates(), and try_candidates()
@@ -39,6 +54,7 @@ struct TriangleRows {
     const Geometry& geometry = *search.geometry;
     const Int object = search.instance == kNone ? as_int(shape(kObjectRow))
                                                 : splat(geometry.scene->instances[search.instance].object);
+    if (geometry.needs.restrictions) lanes = unrestricted(search, lanes, object, distance);
     lanes = record<kGoal>(search, lanes, {kTriangleKind, object, as_int(shape(kIndexRow)), distance});
     if constexpr (kGoal == Goal::kNearest) {
       HitBatch& hits = *search.hits;
@@ -75,8 +91,10 @@ struct SphereRows {
     const auto [middle, miss, half_squared] = chord(shape, search.ray);
     const Float half = sqrt(half_squared);
     const Float distance = select(middle > half, middle - half, middle + half);
-    record<kGoal>(search, lanes & in_range(search, distance),
-                  {Shapes::kind_of<Sphere>(), as_int(shape(kObjectRow)), as_int(shape(kIndexRow)), distance});
+    const Int object = as_int(shape(kObjectRow));
+    lanes = lanes & in_range(search, distance);
+    if (search.geometry->needs.restrictions) lanes = unrestricted(search, lanes, object, distance);
+    record<kGoal>(search, lanes, {Shapes::kind_of<Sphere>(), object, as_int(shape(kIndexRow)), distance});
   }
 };
 
@@ -115,13 +133,35 @@ HWY_INLINE void try_rows(SearchState& search, Mask lanes, const Leaf& leaf) {
   try_all_candidates<kGoal, Kind>(search, rows, candidates);
 }
 
+template <typename Shape>
+HWY_INLINE Float plain_distance(const SearchState& search, const Shape& shape) {
+  const auto counts = [](Mask lanes, Float /*distance*/, const Vector& /*normal*/)
+                          GLINT_INLINED { return lanes; };
+  return first_crossing(*search.geometry->scene, shape, search.ray, search.times + search.at, counts)
+      .distance;
+}
+
+template <typename Shape>
+HWY_NOINLINE Float restricted_distance(const SearchState& search, Mask wanted, const Shape& shape) {
+  const Scene& scene = *search.geometry->scene;
+  const Object& object = scene.objects[shape.placement.object];
+  if ((object.hidden_from & search.audience) != 0) return splat(kInfinity);
+  const auto counts = [&](Mask lanes, Float distance, const Vector& normal) GLINT_INLINED {
+    lanes = lanes & wanted & in_range(search, distance);
+    return object.cut != kNone && any(lanes)
+               ? survives_cuts(scene, object, lanes, search.ray, distance, normal)
+               : lanes;
+  };
+  return first_crossing(scene, shape, search.ray, search.times + search.at, counts).distance;
+}
+
 template <Goal kGoal, typename Shape>
 HWY_INLINE void try_shape(SearchState& search, Mask lanes, const std::vector<Shape>& shapes,
                           std::uint32_t index) {
   assert(search.instance == kNone && "only triangles are instanced");
   const Shape& shape = shapes[index];
-  const Float distance =
-      first_crossing(*search.geometry->scene, shape, search.ray, search.times + search.at).distance;
+  const Float distance = search.geometry->needs.restrictions ? restricted_distance(search, lanes, shape)
+                                                             : plain_distance(search, shape);
   lanes = lanes & in_range(search, distance);
   if (none(lanes)) return;
   record<kGoal>(search, lanes,

@@ -24,31 +24,29 @@ struct FirstCrossing {
   Mask is_flat;
 };
 
-/// `cross_all(report)` reports the crossings to choose from.
-template <typename CrossAll>
-HWY_INLINE FirstCrossing first_of(const CrossAll& cross_all) {
+/// `counts(lanes, distance, normal)` narrows the lanes to those in which a crossing counts.
+template <typename Shape, typename Counts>
+HWY_INLINE FirstCrossing first_crossing(const Scene& scene, const Shape& shape, const Ray& ray,
+                                        const float* times, const Counts& counts) {
   FirstCrossing first{splat(kInfinity), black(), no_lanes()};
-  cross_all([&](Mask lanes, const Crossing& next) GLINT_INLINED {
-    const Mask nearer = lanes & (next.distance > 0) & (next.distance < first.distance);
+  const auto offer = [&](Mask lanes, const Crossing& next) GLINT_INLINED {
+    const Mask nearer =
+        counts(lanes & (next.distance > 0) & (next.distance < first.distance), next.distance, next.normal);
     first = {select(nearer, next.distance, first.distance), select(nearer, next.normal, first.normal),
              next.is_flat ? first.is_flat | nearer : first.is_flat & ~nearer};
-  });
-  return first;
-}
-
-template <typename Shape>
-HWY_INLINE FirstCrossing first_crossing(const Scene& scene, const Shape& shape, const Ray& ray,
-                                        const float* times) {
-  const auto first_along = [&](const Ray& local) GLINT_INLINED {
-    return first_of([&](const auto& report) GLINT_INLINED { cross(scene, shape, local, report); });
   };
-  if (shape.placement.frame == kNone) return first_along(ray);
+  if (shape.placement.frame == kNone) {
+    cross(scene, shape, ray, offer);
+    return first;
+  }
   const Frame& frame = scene.frames[shape.placement.frame];
   const Vector direction = vector_into(frame, ray.direction);
   const Float to_world = 1.0F / length(direction);
-  const FirstCrossing local =
-      first_along({point_into(frame, before_motion(frame, ray.origin, times)), direction * to_world});
-  return {local.distance * to_world, normal_out_of(frame, local.normal), local.is_flat};
+  cross(scene, shape, {point_into(frame, before_motion(frame, ray.origin, times)), direction * to_world},
+        [&](Mask lanes, const Crossing& local) GLINT_INLINED {
+          offer(lanes, {local.distance * to_world, normal_out_of(frame, local.normal), local.is_flat});
+        });
+  return first;
 }
 
 template <typename Shape>

@@ -39,18 +39,24 @@ class BatchSearch final : LeafVisitor {
  public:
   /// `beam` holds all the rays. `hits` is for Goal::kNearest, and `objects` is then its column.
   HWY_INLINE BatchSearch(const Workspace& work, const Beam& beam, Column<std::int32_t>& objects,
-                         HitBatch* hits, bool cull)
+                         HitBatch* hits, Audience audience)
       : geometry_(*work.geometry) {
     state_.geometry = &geometry_;
     state_.hits = hits;
     state_.objects = &objects;
     state_.tests = work.tests;
     state_.times = work.hits.time.data();
-    state_.cull = cull;
+    state_.audience = audience;
+    state_.cull = work.rules.cull && audience != kShadowRays;
     const SettledBeam settled = settle(beam);
     for (const LeafGroup& group : geometry_.top_level) top_level_.add(group, boxes_in(settled, group.boxes));
     for (const BoxGroup& boxes : geometry_.hierarchy_cover) cover_.add(boxes, boxes_in(settled, boxes));
     if (!cover_.entries().empty()) start_query();
+  }
+
+  /// Whether the beam meets nothing at all.
+  [[nodiscard]] bool is_clear() const {
+    return geometry_.unbounded.empty() && top_level_.entries().empty() && cover_.entries().empty();
   }
 
   /// Searches along the lanes whose t_max is positive. Returns the distance to the nearest hit, or for
@@ -159,7 +165,7 @@ inline bool find_hits(Workspace& work, const RayBatch& rays) {
   }
   Beam beam = empty_beam();
   for (std::size_t at = 0; at < rays.count; at += kLanes) widen(beam, load_ray(rays, at), t_max(at));
-  BatchSearch<Goal::kNearest> batch(work, beam, work.hits.object, &work.hits, work.rules.cull);
+  BatchSearch<Goal::kNearest> batch(work, beam, work.hits.object, &work.hits, rays.audience);
 
   Mask found = no_lanes();
   for (std::size_t at = 0; at < rays.count; at += kLanes) {

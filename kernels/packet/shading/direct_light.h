@@ -16,7 +16,7 @@ template <typename Kind>
 HWY_INLINE void aim_shadow_rays(Workspace& work, std::size_t at, Mask lanes, const Vector& to_light) {
   const Vector offset = load(work.surfaces.offset, at);
   const Vector path = to_light - offset;
-  const Float distance = length(path);
+  const Float distance = max(length(path), splat(1e-30F));
   // A light that rays can hit must not hide itself, even at a glancing angle.
   const Float rounding = distance * (VisibleLight<Kind> ? 1e-4F : 4e-6F);
   const Float t_max = !ExtendedLight<Kind> && work.geometry->scene->conventions.surfaces_hide_their_lights
@@ -29,12 +29,21 @@ HWY_INLINE void aim_shadow_rays(Workspace& work, std::size_t at, Mask lanes, con
 /// Returns the lanes that the light can change.
 template <typename Kind>
 HWY_INLINE Mask shade_packet(Workspace& work, const RayBatch& rays, std::size_t at, Mask lit,
-                             LightSample light) {
+                             const Light& source, LightSample light) {
   const Vector normal = load(work.surfaces.normal, at);
-  const Incidence incidence{normal, load(rays.direction, at), light.direction, dot(normal, light.direction)};
+  Incidence incidence{normal, load(rays.direction, at), light.direction, dot(normal, light.direction)};
+  if (work.geometry->needs.two_sided)
+    incidence.cosine =
+        select(equal(load(work.materials.two_sided, at), 1), abs(incidence.cosine), incidence.cosine);
   lit = lit & (incidence.cosine > 0);
   if (none(lit)) return lit;
-  const auto [diffuse, specular] = reflectance(work, at, lit, incidence);
+  auto [diffuse, specular] = reflectance(work, at, lit, incidence);
+  if (source.only_fills) specular = black();
+  if (const std::optional<Fading>& fading = source.fading) {
+    light.arriving =
+        light.arriving *
+        (2.0F / (1.0F + power(length(light.to_light) * (1 / fading->distance), splat(fading->power))));
+  }
   if constexpr (VisibleLight<Kind>) {
     // The balance heuristic of Veach and Guibas (1995). discount_lights() has the other share.
     if (work.rules.paths && work.rules.paths->balances && work.rules.goes_on_from(rays.generation)) {
@@ -50,14 +59,15 @@ HWY_INLINE Mask shade_packet(Workspace& work, const RayBatch& rays, std::size_t 
 }
 
 template <typename Kind>
-HWY_NOINLINE bool shade_by(Workspace& work, const RayBatch& rays, const Kind& light, std::uint32_t key) {
+HWY_NOINLINE bool shade_by(Workspace& work, const RayBatch& rays, const Light& source, const Kind& light,
+                           std::uint32_t key) {
   Mask needed = no_lanes();
   for (std::size_t at = 0; at < rays.count; at += kLanes) {
     store(work.light.distance, at, splat(kFinished));
     store(work.light.blocker, at, splat(kNone));
     const Mask lit = equal(load(work.materials.lit, at), 1);
     if (any(lit))
-      needed = needed | shade_packet<Kind>(work, rays, at, lit,
+      needed = needed | shade_packet<Kind>(work, rays, at, lit, source,
                                            sample(*work.geometry->scene, light, load(work.surfaces.point, at),
                                                   {rays, at, key}));
   }
@@ -67,7 +77,9 @@ HWY_NOINLINE bool shade_by(Workspace& work, const RayBatch& rays, const Kind& li
 inline bool shade(Workspace& work, const RayBatch& rays, const Light& light) {
   const auto number = static_cast<std::uint32_t>(&light - work.geometry->scene->lights.data());
   return std::visit(
-      [&](const auto& kind) { return shade_by(work, rays, kind, key_of(rays.branch, kFirstLight + number)); },
+      [&](const auto& kind) {
+        return shade_by(work, rays, light, kind, key_of(rays.branch, kFirstLight + number));
+      },
       light.kind);
 }
 

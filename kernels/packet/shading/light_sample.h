@@ -26,11 +26,12 @@ struct Sighting {
 
 /// `intensity(direction)` is what leaves the place against that direction.
 template <typename Intensity>
-HWY_INLINE LightSample light_from(const Vector& place, const Vector& point, const Intensity& intensity) {
+HWY_INLINE LightSample light_from(const Vector& place, const Vector& point, bool fades,
+                                  const Intensity& intensity) {
   const Vector to_light = place - point;
   const Float nearness = 1.0F / length(to_light);
   const Vector direction = to_light * nearness;
-  return {to_light, direction, intensity(direction) * square(nearness)};
+  return {to_light, direction, intensity(direction) * (fades ? square(nearness) : splat(1.0F))};
 }
 
 /// Nothing in a scene lies farther off.

@@ -76,6 +76,9 @@ HWY_INLINE Vector store_terms(Workspace& work, std::size_t at, const Records<Mat
     if (needs.blinn)
       store(terms.blinn.color, at, load(terms.blinn.color, at) * materials(reflectance.brdf.scale));
   }
+  if (needs.brilliance) store(terms.brilliance, at, materials(reflectance.brilliance));
+  if (needs.two_sided) store(terms.two_sided, at, materials(reflectance.two_sided));
+  if (needs.sheen) store(terms.pigment, at, pigments.color);
   if (needs.phong) store_highlight(terms.phong, at, materials, reflectance.phong);
   if (needs.metallic)
     store(terms.metal_tint, at, (pigments.color - grey(splat(1.0F))) * materials(reflectance.metallic));
@@ -83,7 +86,7 @@ HWY_INLINE Vector store_terms(Workspace& work, std::size_t at, const Records<Mat
   const Vector ambient = materials(reflectance.ambient);
   const Vector unlit =
       (scene.conventions.pigments_tint_ambient ? ambient * body : ambient) * splat(scene.ambient_light);
-  return needs.glow ? unlit + pigments.color * materials(reflectance.glow) : unlit;
+  return needs.glow ? unlit + body * materials(reflectance.glow) : unlit;
 }
 
 inline void apply_materials(Workspace& work, const RayBatch& rays) {

@@ -7,18 +7,14 @@
 HWY_BEFORE_NAMESPACE();
 namespace glint::HWY_NAMESPACE {
 
-/// The share of a metal's tint that a highlight keeps, which falls to 0 at grazing light. The constants are
-/// those of POV-Ray's empirical fit to a Fresnel curve.
-HWY_INLINE Float tint_share(Float cosine) {
-  const Float slant = acos(cosine) * (2 / kPi);
-  return 1.0F - clamp(0.014567225F / square(slant - 1.12F) - 0.011612903F, 0, 1);
-}
-
 /// Lambert's law, with the highlights of Blinn (1977) and Phong (1975).
 HWY_INLINE Reflected reflectance(const Workspace& work, std::size_t at, Mask lanes, const Incidence& in) {
   const Needs& needs = work.geometry->needs;
   const MaterialBatch& terms = work.materials;
-  Reflected reflected{load(terms.diffuse, at) * in.cosine, black()};
+  const bool is_brilliant = needs.brilliance && any(lanes & (abs(load(terms.brilliance, at) - 1.0F) > 0));
+  Reflected reflected{
+      load(terms.diffuse, at) * (is_brilliant ? power(in.cosine, load(terms.brilliance, at)) : in.cosine),
+      black()};
   const auto shiny = [&](bool needed, const HighlightColumns& columns) GLINT_INLINED {
     return needed ? lanes & is_nonzero(load(columns.color, at)) : no_lanes();
   };
@@ -33,7 +29,8 @@ HWY_INLINE Reflected reflectance(const Workspace& work, std::size_t at, Mask lan
     specular = specular + load(terms.phong.color, at) * gloss(terms.phong, at, phong & (cosine > 0), cosine);
   }
   if (needs.metallic && any(lanes & is_nonzero(load(terms.metal_tint, at)))) {
-    specular = specular * fma(load(terms.metal_tint, at), tint_share(in.cosine), grey(splat(1.0F)));
+    specular = specular *
+               fma(load(terms.metal_tint, at), tint_share(dot(in.normal, in.to_light)), grey(splat(1.0F)));
   }
   return reflected;
 }

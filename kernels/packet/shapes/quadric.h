@@ -27,9 +27,10 @@ HWY_INLINE void cross(const Scene& /*scene*/, const Quadric& quadric, const Ray&
   const Roots roots = solve_quadric(quadric, ray.origin, ray.direction);
   for (const Float rough : {roots.near_zero, roots.far_from_zero}) {
     if (none(rough > 0)) continue;
-    // Solving again from the rough hit removes the error that grows with the square of the distance.
+    // Solving again from the rough hit removes the error that grows with the square of the distance. Its NaN
+    // shows that the ray passes by.
     const Float correction = solve_quadric(quadric, point_at(ray, rough), ray.direction).near_zero;
-    const Float distance = rough + zero_unless(abs(correction) < 0.5F * rough, correction);
+    const Float distance = rough + select(abs(correction) >= 0.5F * rough, splat(0.0F), correction);
     report(all_lanes(),
            {distance, curvature(quadric, point_at(ray, distance)) + splat(quadric.linear * 0.5F)});
   }

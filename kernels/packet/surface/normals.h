@@ -69,7 +69,11 @@ template <typename Shape>
 HWY_NOINLINE void cross_again(const Scene& scene, const std::vector<Shape>& shapes, const HitBatch& hits,
                               std::size_t at, Mask lanes, const Ray& ray, Facing& facing) {
   for_each_value(hits.index, at, lanes, [&](std::int32_t index, Mask same) GLINT_INLINED {
-    const FirstCrossing crossing = first_crossing(scene, shapes[index], ray, &hits.time[at]);
+    // Cuts may have taken earlier crossings away.
+    const auto counts = [&](Mask crossed, Float distance, const Vector& /*normal*/) GLINT_INLINED {
+      return crossed & (distance >= load(hits.distance, at) * (1 - 0x1p-20F));
+    };
+    const FirstCrossing crossing = first_crossing(scene, shapes[index], ray, &hits.time[at], counts);
     facing = select(
         same, {unit_normal(crossing.normal, ray), magnitude_at(scene, shapes[index], crossing, ray)}, facing);
   });
@@ -80,7 +84,11 @@ HWY_INLINE void face_shapes(const Scene& scene, const std::vector<Shape>& shapes
                             std::size_t at, Mask lanes, const Ray& ray, Facing& facing) {
   if constexpr (requires(const Records<Shape>& records) { normal_at(records, ray); }) {
     const Records records(shapes.data(), load(hits.index, at), lanes);
-    const Mask plain = scene.frames.empty() ? lanes : lanes & equal(records(records->placement.frame), kNone);
+    Mask plain = scene.frames.empty() ? lanes : lanes & equal(records(records->placement.frame), kNone);
+    if (!std::is_same_v<Shape, Plane> && !scene.cuts.empty()) {
+      const Records objects(scene.objects.data(), load(hits.object, at), lanes);
+      plain = plain & equal(objects(objects->cut), kNone);
+    }
     facing = select(plain, {unit_normal(normal_at(records, ray), ray), records(records->placement.magnitude)},
                     facing);
     lanes = lanes & ~plain;

@@ -12,6 +12,7 @@ namespace glint::HWY_NAMESPACE {
 struct SurfacePoint {
   Vector point, outward;
   Float error, u, v;
+  Int index;
 };
 
 HWY_INLINE SurfacePoint surface_at(const Geometry& geometry, const HitBatch& hits, std::size_t at, Mask lanes,
@@ -22,8 +23,8 @@ HWY_INLINE SurfacePoint surface_at(const Geometry& geometry, const HitBatch& hit
   const auto [outward, magnitude] = facing_at(geometry, hits, at, lanes, ray);
   const Vector shares =
       geometry.needs.textures && geometry.needs.corner_weights ? barycentrics(hits, at) : black();
-  return {point, outward, kRelativeError * (magnitude + dot(abs(outward), abs(point)) + distance), shares.y,
-          shares.z};
+  return {point,    outward,  kRelativeError * (magnitude + dot(abs(outward), abs(point)) + distance),
+          shares.y, shares.z, load(hits.index, at)};
 }
 
 HWY_INLINE void store(ChartBatch& charts, std::size_t at, const SurfacePoint& surface) {
@@ -32,6 +33,7 @@ HWY_INLINE void store(ChartBatch& charts, std::size_t at, const SurfacePoint& su
   store(charts.error, at, surface.error);
   store(charts.u, at, surface.u);
   store(charts.v, at, surface.v);
+  store(charts.index, at, surface.index);
 }
 
 /// The step from the point to a place that is surely on the ray's side of the surface. It also goes a little
@@ -81,7 +83,7 @@ HWY_INLINE Vector start_of(const Workspace& work, std::size_t at, const Vector& 
                            bool through = false) {
   const Vector point = load(work.surfaces.point, at);
   const Vector offset = load(work.surfaces.offset, at);
-  if (work.geometry->needs.smooth_normals && work.geometry->scene->conventions.smooth_normals_decide_sides) {
+  if (work.geometry->needs.free_sides) {
     return point - facing(offset, direction);
   }
   return through ? point - offset : point + offset;

@@ -1,5 +1,6 @@
 #include "read/pov/camera.h"
 
+#include "base/text.h"
 #include "read/pov/expressions.h"
 #include "read/pov/transforms.h"
 
@@ -7,6 +8,7 @@ namespace glint::pov {
 namespace {
 
 constexpr double kPovRayRight = 1.33;
+constexpr Vec3d kUsualTarget{0, 0, 1};
 
 struct Axes {
   Vec3d direction, right, up;
@@ -26,14 +28,29 @@ double parse_angle(Parser& parser) {
   return angle;
 }
 
+/// The items of focal blur do nothing while the aperture is zero.
+bool accept_sharp_focus(Parser& parser, CameraSpec& spec) {
+  const Token token = parser.peek();
+  if (token.kind != Token::Kind::kWord ||
+      !is_listed(token.text, "aperture blur_samples focal_point confidence variance"))
+    return false;
+  parser.take();
+  const Vec3d value = parse_vector(parser);
+  if (token.is("blur_samples") && parser.accept(",")) parse_float(parser);
+  if (token.is("aperture") && value.x != 0) spec.lack = share(Lack{token.location, "focal blur"});
+  return true;
+}
+
 void parse_camera_item(Parser& parser, CameraSpec& spec) {
   const Token& token = parser.peek();
   if (token.is("direction")) {
     spec.direction = parse_direction(parser);
   } else if (token.is("right")) {
     spec.right = parse_direction(parser);
+    spec.states_size = true;
   } else if (token.is("up")) {
     spec.up = parse_direction(parser);
+    spec.states_size = true;
   } else if (parser.accept("sky")) {
     spec.sky = parse_vector(parser);
   } else if (parser.accept("location")) {
@@ -46,8 +63,14 @@ void parse_camera_item(Parser& parser, CameraSpec& spec) {
   } else if (const std::optional<Transform> transform = accept_transform(parser)) {
     spec.transform = spec.transform.then(*transform);
   } else if (token.is("cylinder")) {
-    parser.fail_unsupported("'cylinder' camera");
-  } else if (!parser.accept("perspective")) {
+    spec.lack = parser.skip_lacking_rest("'cylinder' camera");
+  } else if (token.is("perspective") || token.is("orthographic")) {
+    spec.is_orthographic = parser.take().is("orthographic");
+  } else if (accept_sharp_focus(parser, spec)) {
+    return;
+  } else if (parser.is_lack_next() || token.is("normal")) {
+    spec.lack = parser.skip_lacking_rest();
+  } else {
     parser.fail_expecting("a camera item or '}'");
   }
 }
@@ -76,6 +99,12 @@ Axes settled_axes(const CameraSpec& spec, double usual_right) {
     axes.direction = unit(axes.direction) * (length(axes.right) / 2 / std::tan(radians(*spec.angle) / 2));
   }
   if (spec.look_at) axes = aim(axes, *spec.look_at - spec.location, spec);
+  // Unless it is given a size, an orthographic camera sees what a perspective one would at `look_at`.
+  if (const double reach = length(spec.look_at.value_or(kUsualTarget) - spec.location);
+      spec.is_orthographic && (spec.angle || !spec.states_size) && reach > 1e-10) {
+    const double scale = reach / length(axes.direction);
+    axes = {axes.direction * scale, axes.right * scale, axes.up * scale};
+  }
   check_transform(spec.transform, spec.place);
   return {spec.transform.vector(axes.direction), spec.transform.vector(axes.right),
           spec.transform.vector(axes.up)};
@@ -88,7 +117,10 @@ CameraSpec settled(const CameraSpec& spec) {
           .up = up,
           .sky = spec.sky,
           .right = right,
-          .place = spec.place};
+          .place = spec.place,
+          .is_orthographic = spec.is_orthographic,
+          .states_size = spec.is_orthographic,
+          .lack = spec.lack};
 }
 
 }  // namespace
@@ -110,6 +142,7 @@ CameraSpec parse_camera(Parser& parser, const CameraSpec& start) {
 }
 
 Camera lower_camera(const CameraSpec& spec, PovRules rules) {
+  if (spec.lack) refuse(*spec.lack, spec.place);
   const bool follows_picture = !spec.right && rules == PovRules::kNyu;
   const auto [direction, right, up] = settled_axes(spec, follows_picture ? length(spec.up) : kPovRayRight);
   if (!has_direction(up) || !(length(cross(unit(up), unit(direction))) > 1e-9) ||
@@ -123,6 +156,7 @@ Camera lower_camera(const CameraSpec& spec, PovRules rules) {
                 .distance = length(direction),
                 .plane_width = length(right),
                 .plane_height = length(up),
+                .is_orthographic = spec.is_orthographic,
                 .location = spec.place,
                 .name_location = spec.place};
   camera.height = static_cast<int>(

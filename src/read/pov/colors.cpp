@@ -3,13 +3,15 @@
 #include <algorithm>
 
 #include "read/pov/expressions.h"
+#include "scene/limits.h"
 
 namespace glint::pov {
 namespace {
 
 constexpr std::array<std::string_view, Numbers::kColorSize> kPartNames{"red", "green", "blue", "filter",
                                                                        "transmit"};
-constexpr std::array<std::string_view, 6> kOpeners{"color", "colour", "rgb", "rgbf", "rgbt", "rgbft"};
+constexpr auto kOpeners = std::to_array<std::string_view>(
+    {"color", "colour", "rgb", "rgbf", "rgbt", "rgbft", "srgb", "srgbf", "srgbt", "srgbft"});
 
 /// A float fills the first `size` parts. A longer vector keeps its extra ones.
 Numbers parse_parts(Parser& parser, std::size_t size) {
@@ -20,16 +22,29 @@ Numbers parse_parts(Parser& parser, std::size_t size) {
   return value;
 }
 
+/// Into the scene's own gamma, by IEC 61966-2-1.
+double from_srgb(double level, Parser& parser) {
+  const Settings& settings = parser.settings();
+  const std::optional<float> gamma =
+      settings.states_gamma || parser.version().has_legacy_colors() ? settings.gamma : 1;
+  if (!gamma) return level;
+  const double linear = level < 0.04045 ? level / 12.92 : std::pow((level + 0.055) / 1.055, 2.4);
+  return std::clamp(linear > 0 ? std::pow(linear, 1.0 / *gamma) : linear, -limits::kNumber, limits::kNumber);
+}
+
 Numbers parse_base(Parser& parser) {
-  if (parser.accept("rgb")) return parse_parts(parser, 3);
-  if (parser.accept("rgbf")) return parse_parts(parser, 4);
-  if (parser.accept("rgbt")) {
-    const auto [red, green, blue, transmit, unused] = parse_parts(parser, 4).parts;
-    return {{red, green, blue, 0, transmit}, Numbers::kColorSize};
+  const Token& token = parser.peek();
+  if (std::none_of(kOpeners.begin(), kOpeners.end(), [&](std::string_view word) { return token.is(word); })) {
+    if (starts_expression(parser)) return parse_parts(parser, Numbers::kColorSize);
+    if (!starts_color_keyword(parser)) parser.fail_expecting("a colour");
+    return {.size = Numbers::kColorSize};
   }
-  if (parser.accept("rgbft") || starts_expression(parser)) return parse_parts(parser, Numbers::kColorSize);
-  if (!starts_color_keyword(parser)) parser.fail_expecting("a colour");
-  return {.size = Numbers::kColorSize};
+  const std::string_view opener = parser.take().text;
+  const bool is_encoded = opener.starts_with('s');
+  Numbers color = parse_parts(parser, opener.size() - (is_encoded ? 1 : 0));
+  if (opener.ends_with("bt")) color.parts[4] = std::exchange(color.parts[3], 0);
+  for (std::size_t i = 0; is_encoded && i < 3; ++i) color.parts[i] = from_srgb(color.parts[i], parser);
+  return color;
 }
 
 }  // namespace
@@ -38,6 +53,10 @@ bool starts_color_keyword(Parser& parser) {
   const auto comes_next = [&](std::string_view word) { return parser.peek().is(word); };
   return std::any_of(kOpeners.begin(), kOpeners.end(), comes_next) ||
          std::any_of(kPartNames.begin(), kPartNames.end(), comes_next);
+}
+
+bool is_color(const Value* value) {
+  return as<Numbers>(value) != nullptr && as<Numbers>(value)->size == Numbers::kColorSize;
 }
 
 bool starts_color(Parser& parser) { return starts_color_keyword(parser) || starts_expression(parser); }

@@ -10,6 +10,8 @@ namespace glint::pov {
 bool starts_color_keyword(Parser& parser);
 bool starts_color(Parser& parser);
 
+bool is_color(const Value* value);
+
 /// All five parts.
 Numbers parse_color(Parser& parser);
 

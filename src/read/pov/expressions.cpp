@@ -4,7 +4,11 @@
 #include <functional>
 
 #include "base/number.h"
+#include "read/pov/colors.h"
+#include "read/pov/extents.h"
 #include "read/pov/functions.h"
+#include "read/pov/strings.h"
+#include "read/pov/user_functions.h"
 #include "scene/limits.h"
 
 namespace glint::pov {
@@ -49,13 +53,18 @@ Numbers parse_vector_literal(Parser& parser) {
   return vector;
 }
 
-Numbers parse_call(Parser& parser, const Function& function) {
-  const Location where = parser.take().location;
+std::vector<Numbers> parse_arguments(Parser& parser, Location where) {
   const Parser::Nesting nesting(parser, where);
   parser.expect("(");
   std::vector<Numbers> arguments{parse_choice(parser)};
-  while (parser.accept(",")) arguments.push_back(parse_choice(parser));
+  while (parser.accept(",") || starts_expression(parser)) arguments.push_back(parse_choice(parser));
   parser.expect(")");
+  return arguments;
+}
+
+Numbers parse_call(Parser& parser, const Function& function) {
+  const Location where = parser.take().location;
+  const std::vector<Numbers> arguments = parse_arguments(parser, where);
   const Numbers result = call(function, arguments, parser, where);
   const auto is_finite = [](const Numbers& value) { return std::isfinite(value[0]); };
   if (std::isnan(result[0]) && std::all_of(arguments.begin(), arguments.end(), is_finite)) {
@@ -64,13 +73,11 @@ Numbers parse_call(Parser& parser, const Function& function) {
   return result;
 }
 
-Numbers parse_defined(Parser& parser) {
-  parser.expect("(");
-  if (parser.peek().kind != Token::Kind::kWord) parser.fail_expecting("a name");
-  const bool found = parser.symbols().find(parser.take().text) != nullptr;
-  parser.symbols().touch();
-  parser.expect(")");
-  return Numbers::scalar(found ? 1 : 0);
+Numbers parse_user_call(Parser& parser, const Value& value) {
+  const Shared<UserFunction> function = std::get<Shared<UserFunction>>(value);
+  const Token name = parser.take();
+  parser.count_turns(name.location, "this function");
+  return call(*function, parse_arguments(parser, name.location), name);
 }
 
 Numbers parse_primary(Parser& parser) {
@@ -80,30 +87,26 @@ Numbers parse_primary(Parser& parser) {
   if (token.is("(")) return parse_bracketed(parser);
   if (token.kind == Token::Kind::kWord) {
     if (const std::optional<Numbers> value = parser.accept_declared<Numbers>()) return *value;
+    if (as<UserFunction>(parser.peek_value()) != nullptr)
+      return parse_user_call(parser, *parser.peek_value());
     if (const std::optional<Numbers> value = find_constant(token.text, parser)) {
       parser.take();
       return *value;
     }
     if (const Function* const function = find_function(token.text)) return parse_call(parser, *function);
-    if (parser.accept("defined")) return parse_defined(parser);
+    if (is_query(token.text)) return Numbers::scalar(parse_query(parser));
+    if (is_extent(token)) return Numbers::vector(parse_extent(parser));
+    if (starts_color_keyword(parser)) {
+      const Parser::Nesting nesting(parser, token.location);
+      return parse_color(parser);
+    }
   }
   parser.fail_expecting("a number or a vector");
 }
 
 Numbers parse_member(Parser& parser, const Numbers& whole) {
-  constexpr auto kNames =
-      std::to_array<std::array<std::string_view, 3>>({{"red", "x", "u"},
-                                                      {"green", "y", "v"},
-                                                      {"blue", "z", "z"},
-                                                      {"filter", "t", "t"},
-                                                      {"transmit", "transmit", "transmit"}});
   if (parser.accept("gray")) return Numbers::scalar(dot(whole.xyz(), {0.297, 0.589, 0.114}));
-  for (std::size_t i = 0; i < whole.size; ++i) {
-    for (const std::string_view name : kNames[i]) {
-      if (parser.accept(name)) return Numbers::scalar(whole[i]);
-    }
-  }
-  parser.fail_expecting("a part that this value has, such as 'x' or 'red'");
+  return Numbers::scalar(whole[parse_part(parser, whole.size)]);
 }
 
 Numbers parse_factor(Parser& parser) {
@@ -149,11 +152,22 @@ bool compare(std::string_view relation, double a, double b) {
   return (relation[0] == '<' ? a < b : a > b) || (relation.size() == 2 && equal);
 }
 
-Numbers parse_comparison(Parser& parser) {
+bool is_relation(const Token& token) {
   constexpr std::array<std::string_view, 6> kRelations{"<", "<=", "=", "!=", ">=", ">"};
+  return token.kind == Token::Kind::kSymbol && std::ranges::find(kRelations, token.text) != kRelations.end();
+}
+
+Numbers parse_string_comparison(Parser& parser) {
+  const std::string first = parse_string(parser);
+  if (!is_relation(parser.peek())) parser.fail_expecting("a comparison");
+  const Token relation = parser.take();
+  return Numbers::scalar(compare(relation.text, first.compare(parse_string(parser)), 0) ? 1 : 0);
+}
+
+Numbers parse_comparison(Parser& parser) {
+  if (starts_string(parser)) return parse_string_comparison(parser);
   Numbers value = parse_expression(parser);
-  while (std::any_of(kRelations.begin(), kRelations.end(),
-                     [&](std::string_view r) { return parser.peek().is(r); })) {
+  while (is_relation(parser.peek())) {
     const Token relation = parser.take();
     value = combine(value, parse_expression(parser),
                     [&](double a, double b) { return compare(relation.text, a, b); });
@@ -186,14 +200,31 @@ Numbers parse_choice(Parser& parser) {
 
 bool is_true(double value) { return std::abs(value) > kTolerance; }
 
+std::size_t parse_part(Parser& parser, std::size_t size) {
+  constexpr auto kNames =
+      std::to_array<std::array<std::string_view, 3>>({{"red", "x", "u"},
+                                                      {"green", "y", "v"},
+                                                      {"blue", "z", "z"},
+                                                      {"filter", "t", "t"},
+                                                      {"transmit", "transmit", "transmit"}});
+  for (std::size_t i = 0; i < size; ++i) {
+    if (std::ranges::any_of(kNames[i], [&](std::string_view name) { return parser.accept(name); })) return i;
+  }
+  parser.fail_expecting("a part that this value has, such as 'x' or 'red'");
+}
+
 bool starts_expression(Parser& parser) {
   const Token& token = parser.peek();
   if (token.kind == Token::Kind::kSymbol) {
     return token.is("<") || token.is("(") || token.is("-") || token.is("+") || token.is("!");
   }
   if (token.kind != Token::Kind::kWord) return token.kind == Token::Kind::kNumber;
-  return parser.symbols().find_as<Numbers>(token.text) != nullptr || find_constant(token.text, parser) ||
-         find_function(token.text) != nullptr || token.is("defined");
+  if (const Value* const value = parser.peek_value()) {
+    const bool is_callable = as<UserFunction>(value) != nullptr || as<Lack>(value) != nullptr;
+    return as<Numbers>(value) != nullptr || (is_callable && parser.tokens().next_character() == '(');
+  }
+  return find_constant(token.text, parser) || find_function(token.text) != nullptr || is_query(token.text) ||
+         is_extent(token);
 }
 
 Numbers parse_expression(Parser& parser) {
@@ -241,12 +272,17 @@ Vec3d parse_vector(Parser& parser) {
   return usable(parser, value, where).xyz();
 }
 
+bool parse_switch(Parser& parser) { return !starts_expression(parser) || parse_float(parser) > 0; }
+
 double parse_next_float(Parser& parser) {
   parser.accept(",");
   return parse_float(parser);
 }
 
 Vec3d parse_next_vector(Parser& parser) {
+  if (parser.tokens().has_peeked()) parser.accept(",");
+  if (std::array<double, 3> plain{}; parser.tokens().take_plain_vector(plain))
+    return {plain[0], plain[1], plain[2]};
   parser.accept(",");
   return parse_vector(parser);
 }

@@ -22,9 +22,15 @@ Numbers usable(Parser& parser, Numbers value, Location where);
 double parse_float(Parser& parser);
 Vec3d parse_vector(Parser& parser);
 
+/// After a keyword that turns something on, unless a number says otherwise.
+bool parse_switch(Parser& parser);
+
 /// These take an optional comma first.
 double parse_next_float(Parser& parser);
 Vec3d parse_next_vector(Parser& parser);
+
+/// Which part of a value of that size the name after a point means.
+std::size_t parse_part(Parser& parser, std::size_t size);
 
 bool is_true(double value);
 

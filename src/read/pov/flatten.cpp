@@ -1,59 +1,193 @@
 #include "read/pov/flatten.h"
 
 #include "base/overloaded.h"
-#include "read/diagnostics.h"
+#include "read/csg_lowering.h"
+#include "read/pov/parser.h"
 
 namespace glint::pov {
+namespace {
 
-void Flattener::add(const Node& node) {
-  static const Texture kDefaultTexture;
-  add_node(node, {context_.to_scene(), &kDefaultTexture, context_.to_scene(), nullptr});
+const Interior kNoInterior;
+
+}  // namespace
+
+void Flattener::add(const Node& node, const Texture& default_texture, Location statement) {
+  statement_ = statement;
+  add_node(node, {context_.to_scene(), &default_texture, context_.to_scene()});
 }
 
-void Flattener::add_node(const Node& node, Inheritance from) {
-  if (node.texture) {
-    from.texture = node.texture.get();
-    from.texture_transform = from.transform;
+std::int32_t Flattener::add_outline(const Node& node, Location statement) {
+  statement_ = statement;
+  return add_unseen({&node, 1}, {}, true);
+}
+
+void Flattener::check(const Shared<Lack>& lack) const {
+  if (lack) refuse(*lack, statement_);
+}
+
+std::int32_t Flattener::add_unseen(std::span<const Node> nodes, const Transform& transform, bool measures) {
+  const Inheritance unseen{.transform = transform,
+                           .cut = add_cut(scene_, {add_constant_volume(scene_, false), true, kNone}),
+                           .needs_volume = true,
+                           .measures = measures};
+  std::vector<Operand> operands;
+  for (const Node& node : nodes) {
+    if (const std::int32_t volume = add_node(node, unseen); volume != kNone) operands.push_back({volume});
   }
-  Medium own{node.interior ? node.interior->ior : 1};
-  if (node.interior) from.medium = &own;
-  from.transform = node.transform.then(from.transform);
-
-  std::visit(Overloaded{[&](const Primitive& shape) { add_shape(node, shape, from); },
-                        [&](const LightSource& light) { light.add(scene_, from.transform); },
-                        [&](const Group& group) {
-                          if (!group.members) return;
-                          for (const Node& member : *group.members) add_node(member, from);
-                        }},
-             node.shape);
+  return operands.empty() ? add_constant_volume(scene_, true)
+                          : join_volumes(scene_, Volume::kBoth, operands, kNone);
 }
 
-void Flattener::add_shape(const Node& node, const Primitive& shape, const Inheritance& from) {
-  const auto& [pigment, finish, covers_another] = *from.texture;
-  if (from.transform != Transform{}) check_transform(from.transform, node.location);
-  if (finish.states_ambient && !is_zero(finish.ambient) && !first_ambient_) first_ambient_ = node.location;
+std::int32_t Flattener::add_node(const Node& node, const Inheritance& outer) {
+  check(node.lack);
+  Inheritance from = outer;
+  from.transform = node.transform.then(outer.transform);
+  if (node.texture && outer.texture != nullptr) {
+    from.texture = node.texture.get();
+    from.texture_transform = outer.transform;
+  }
+  from.hidden_from |= node.hidden_from;
+  from.is_hollow = node.is_hollow.value_or(outer.is_hollow);
+  from.is_two_sided = node.is_two_sided.value_or(outer.is_two_sided);
+  from.is_inverted = outer.is_inverted != node.is_inverted;
 
-  const Material material = lower_material(scene_, pigment, finish, from.texture_transform, node.location);
-  Object object{node.noun, node.location, materials_.intern(material)};
+  const auto* const group = std::get_if<Group>(&node.shape);
+  const bool cuts =
+      !node.clips.empty() || (group != nullptr && (group->operation != Group::kUnion || from.is_inverted));
+  // The parts of one solid share an interior, even if it is given none.
+  Medium own{node.interior ? node.interior.get() : &kNoInterior};
+  if (node.interior || (cuts && outer.medium == nullptr)) from.medium = &own;
+  from.needs_volume = outer.needs_volume || cuts;
+
+  // A bound only speeds POV-Ray up, and helps here where a shape has no end of its own.
+  if (!node.bounds.empty() && node.is_endless && from.needs_volume) {
+    const Volume bound = scene_.volumes[add_unseen(node.bounds, outer.transform, true)];
+    if (!bound.beyond)
+      from.cut = add_cut(
+          scene_,
+          {add_box_volume(scene_, bound.bounds.grown(largest(bound.bounds.size()) / 100)), true, from.cut});
+  }
+  const std::int32_t clip = node.clips.empty() ? kNone : add_unseen(node.clips, outer.transform, false);
+  if (clip != kNone) from.cut = add_cut(scene_, {clip, true, from.cut});
+
+  std::int32_t volume = add_content(node, from);
+  if (clip != kNone && volume != kNone) {
+    std::array operands{Operand{volume}, Operand{clip}};
+    volume = join_volumes(scene_, Volume::kBoth, operands, kNone);
+  }
+  if (outer.needs_volume) return volume;
+  if (volume != kNone && from.medium != nullptr && from.medium->solid != kNone) {
+    scene_.cut_solids.push_back(
+        {static_cast<std::int32_t>(scene_.objects.size() - 1), volume, from.medium->solid});
+  }
+  return kNone;
+}
+
+std::int32_t Flattener::add_content(const Node& node, const Inheritance& from) {
+  return std::visit(Overloaded{[&](const Primitive& shape) { return add_shape(node, shape, from); },
+                               [&](const Shared<MeshData>& mesh) { return add_mesh(node, mesh, from); },
+                               [&](const Group& group) { return add_group(group, from); },
+                               [&](const LightSource& light) {
+                                 if (from.texture != nullptr) light.add(scene_, from.transform);
+                                 return kNone;
+                               }},
+                    node.shape);
+}
+
+/// By De Morgan's laws, an inverted group is its opposite, of inverted members.
+std::int32_t Flattener::add_group(const Group& group, Inheritance from) {
+  if (!group.members || group.members->empty())
+    return from.needs_volume ? add_constant_volume(scene_, from.is_inverted) : kNone;
+  const bool intersects = (group.operation == Group::kIntersection) != from.is_inverted;
+  const bool cuts = group.operation != Group::kUnion || from.is_inverted;
+  const std::int32_t next = from.cut;
+  std::vector<Operand> operands;
+  for (const Node& member : *group.members) {
+    if (cuts) from.cut = add_cut(scene_, {});
+    if (const std::int32_t volume = add_node(member, from); volume != kNone)
+      operands.push_back({volume, cuts ? from.cut : kNone});
+  }
+  return operands.empty()
+             ? kNone
+             : join_volumes(scene_, intersects ? Volume::kBoth : Volume::kEither, operands, next);
+}
+
+Object Flattener::make_object(const Node& node, const Inheritance& from, const MeshPart* part) {
+  if (from.transform != Transform{}) check_transform(from.transform, node.location);
+  Object object{.noun = node.noun,
+                .location = node.location,
+                .inverted = from.is_inverted,
+                .hidden_from = from.hidden_from,
+                .cut = from.cut};
+  if (from.texture == nullptr) {
+    object.material = materials_.intern({});
+    return object;
+  }
+  const bool has_own = part != nullptr && part->texture;
+  const Texture& texture = has_own ? *part->texture : *from.texture;
+  const Interior& interior = from.medium != nullptr ? *from.medium->interior : kNoInterior;
+  for (const Shared<Lack>* lack : {&texture.lack, &texture.pigment.lack, &texture.finish.lack}) check(*lack);
+  if (texture.finish.states_ambient && !is_zero(texture.finish.ambient) && !first_ambient_)
+    first_ambient_ = node.location;
+
+  Material material = lower_material(scene_, texture, interior,
+                                     has_own ? from.transform : from.texture_transform, node.location);
+  material.reflectance.two_sided = from.is_two_sided ? 1 : 0;
+  if (part != nullptr && !part->corner_pigments.empty()) blend_corners(scene_, *part, material);
   if (material.optics.kind == Optics::kFilter) {
-    if (covers_another) {
+    if (texture.covers_another)
       fail(node.location,
            "POV-Ray's layered textures are not supported: this shape has one that shows through another");
-    }
-    object.solid = solid_for(finish, from.medium);
+    check(interior.lack);
+    if (from.is_hollow) check(interior.media);
+    object.solid = solid_for(texture.finish, from.medium);
   }
-  shape.add({scene_, add_object(scene_, object), from.transform, context_.detail});
+  object.material = materials_.intern(material);
+  return object;
+}
+
+std::int32_t Flattener::add_shape(const Node& node, const Primitive& shape, const Inheritance& from) {
+  if (shape.is_patch && from.texture == nullptr && !from.measures) return add_constant_volume(scene_, false);
+  const std::int32_t object = add_object(scene_, make_object(node, from));
+  const std::size_t first_vertex = scene_.positions.size();
+  shape.add({scene_, object, from.transform, context_.detail});
+  if (!from.needs_volume) return kNone;
+  if (shape.is_patch && !from.measures) return add_constant_volume(scene_, false);
+  if (first_vertex == scene_.positions.size()) return add_shape_volume(scene_, object);
+  return add_box_volume(scene_, triangle_bounds(scene_, scene_.triangles.back()));
+}
+
+std::int32_t Flattener::add_mesh(const Node& node, const Shared<MeshData>& mesh, const Inheritance& from) {
+  if (from.measures) {
+    Bounds bounds = Bounds::nothing();
+    for (const Vec3f position : mesh->positions)
+      bounds.include(narrow(from.transform.point(widen(position))));
+    return add_box_volume(scene_, bounds);
+  }
+  if (from.needs_volume && node.clips.empty()) check(mesh->inside);
+  std::vector<std::int32_t> objects;
+  for (std::size_t i = 0; from.texture != nullptr && i < mesh->parts.size(); ++i)
+    objects.push_back(add_object(scene_, make_object(node, from, &mesh->parts[i])));
+  meshes_.place(mesh, from.transform, std::move(objects));
+  return from.needs_volume ? add_constant_volume(scene_, false) : kNone;
 }
 
 std::int32_t Flattener::solid_for(const Finish& finish, Medium* shared) {
-  Medium own{1};
+  Medium own{&kNoInterior};
   Medium& medium = shared != nullptr ? *shared : own;
   if (medium.solid == kNone) {
     medium.solid = static_cast<std::int32_t>(scene_.solid_indices.size());
-    scene_.solid_indices.push_back(static_cast<float>(medium.ior));
+    scene_.solid_indices.push_back(static_cast<float>(medium.interior->ior));
   }
   if (finish.ior) scene_.solid_indices[medium.solid] = static_cast<float>(*finish.ior);
   return medium.solid;
+}
+
+Bounds bounds_of(const Node& node, const ReadContext& context, Location statement) {
+  Scene scratch;
+  const ReadContext apart{scratch, context.diagnostics, context.options};
+  const std::int32_t outline = Flattener(apart).add_outline(node, statement);
+  return scratch.volumes[outline].beyond ? Bounds::everything() : scratch.volumes[outline].bounds;
 }
 
 }  // namespace glint::pov

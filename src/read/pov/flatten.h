@@ -1,21 +1,30 @@
 /// @file
-/// Adds objects to the scene, with their unions' transforms, textures and interiors handed down.
+/// Adds objects to the scene, with what their groups hand down: transforms, textures, interiors, flags and
+/// cuts.
 #pragma once
 
 #include <optional>
 
 #include "read/context.h"
 #include "read/pov/materials.h"
+#include "read/pov/mesh_placer.h"
 
 namespace glint::pov {
 
+/// All of these throw InputError.
 class Flattener {
  public:
   explicit Flattener(const ReadContext& context)
-      : context_(context), scene_(context.scene), materials_(scene_) {}
+      : context_(context), scene_(context.scene), materials_(scene_), meshes_(scene_) {}
 
-  /// Throws InputError.
-  void add(const Node& node);
+  /// `statement` is where the scene uses it.
+  void add(const Node& node, const Texture& default_texture, Location statement);
+
+  /// For a node that is not to be seen. Returns its inside, in Scene::volumes, with its patches' boxes.
+  std::int32_t add_outline(const Node& node, Location statement);
+
+  /// The scene must have its cameras.
+  void finish() { meshes_.finish(); }
 
   /// The first object whose finish asks for ambient light.
   [[nodiscard]] std::optional<Location> first_ambient() const { return first_ambient_; }
@@ -23,26 +32,44 @@ class Flattener {
  private:
   /// An interior, which becomes a solid when a filtering shape first needs it.
   struct Medium {
-    double ior;
+    const Interior* interior;
     std::int32_t solid = kNone;
   };
 
-  /// What the enclosing unions hand down.
+  /// What the enclosing groups hand down.
   struct Inheritance {
     Transform transform;
-    const Texture* texture;
+    const Texture* texture = nullptr;  ///< Null within a node that is not to be seen.
     Transform texture_transform;
-    Medium* medium;
+    Medium* medium = nullptr;
+    std::int32_t cut = kNone;
+    std::uint8_t hidden_from = 0;
+    bool is_hollow = false, is_two_sided = false, is_inverted = false;
+    bool needs_volume = false;
+    bool measures = false;  ///< A patch's volume is its box, and not nothing.
   };
 
-  void add_node(const Node& node, Inheritance from);
-  void add_shape(const Node& node, const Primitive& shape, const Inheritance& from);
+  /// These return the inside, if it is needed and is not a light's. Otherwise kNone.
+  std::int32_t add_node(const Node& node, const Inheritance& outer);
+  std::int32_t add_content(const Node& node, const Inheritance& from);
+  std::int32_t add_group(const Group& group, Inheritance from);
+  std::int32_t add_shape(const Node& node, const Primitive& shape, const Inheritance& from);
+  std::int32_t add_mesh(const Node& node, const Shared<MeshData>& mesh, const Inheritance& from);
+  std::int32_t add_unseen(std::span<const Node> nodes, const Transform& transform, bool measures);
+
+  Object make_object(const Node& node, const Inheritance& from, const MeshPart* part = nullptr);
   std::int32_t solid_for(const Finish& finish, Medium* shared);
+  void check(const Shared<Lack>& lack) const;
 
   const ReadContext& context_;
   Scene& scene_;
   MaterialTable materials_;
+  MeshPlacer meshes_;
   std::optional<Location> first_ambient_;
+  Location statement_;
 };
+
+/// The box round a node, which is not added to the scene.
+Bounds bounds_of(const Node& node, const ReadContext& context, Location statement);
 
 }  // namespace glint::pov

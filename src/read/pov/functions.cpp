@@ -1,6 +1,7 @@
 #include "read/pov/functions.h"
 
 #include <algorithm>
+#include <functional>
 #include <limits>
 
 namespace glint::pov {
@@ -37,6 +38,14 @@ Numbers of_many(const Call& a) {
   double result = a[0];
   for (std::size_t i = 1; i < a.arguments.size(); ++i) result = kFunction(result, a[i]);
   return Numbers::scalar(result);
+}
+
+template <typename Operation>
+double bitwise(double a, double b) {
+  const auto whole = [](double value) {
+    return static_cast<std::int32_t>(std::fmax(std::fmin(value, 0x7FFF'FFFF), -0x7FFF'FFFF));
+  };
+  return Operation()(whole(a), whole(b));
 }
 
 double to_degrees(double angle) { return angle / radians(1); }
@@ -79,6 +88,9 @@ constexpr auto kFunctions = std::to_array<Function>({
     {"atan", 1, 1, of_one<std::atan>},
     {"atan2", 2, 2, of_many<std::atan2>},
     {"atanh", 1, 1, of_one<std::atanh>},
+    {"bitwise_and", 1, kAnyNumber, of_many<bitwise<std::bit_and<>>>},
+    {"bitwise_or", 1, kAnyNumber, of_many<bitwise<std::bit_or<>>>},
+    {"bitwise_xor", 1, kAnyNumber, of_many<bitwise<std::bit_xor<>>>},
     {"ceil", 1, 1, of_one<std::ceil>},
     {"cos", 1, 1, of_one<std::cos>},
     {"cosh", 1, 1, of_one<std::cosh>},
@@ -103,9 +115,8 @@ constexpr auto kFunctions = std::to_array<Function>({
     {"tan", 1, 1, of_one<std::tan>},
     {"tanh", 1, 1, of_one<std::tanh>},
     {"vaxis_rotate", 3, 3,
-     [](const Call& a) {
-       return Numbers::vector(Transform::rotation(a[2], a.vector(1)).vector(a.vector(0)));
-     }},
+     [](const Call&
+            a) { return Numbers::vector(Transform::rotation(a[2], a.vector(1)).vector(a.vector(0))); }},
     {"vcross", 2, 2, [](const Call& a) { return Numbers::vector(cross(a.vector(0), a.vector(1))); }},
     {"vdot", 2, 2, [](const Call& a) { return Numbers::scalar(dot(a.vector(0), a.vector(1))); }},
     {"vlength", 1, 1, [](const Call& a) { return Numbers::scalar(length(a.vector(0))); }},
@@ -150,6 +161,7 @@ std::optional<Numbers> find_constant(std::string_view name, Parser& parser) {
     if (constant.name == name) return constant.value;
   }
   const ReadOptions& options = parser.context().options;
+  if (name == "clock_on") return Numbers::scalar(options.clock != 0 ? 1 : 0);
   if (name == "clock") return Numbers::scalar(options.clock);
   if (name == "image_width") return Numbers::scalar(picture_size(options)[0]);
   if (name == "image_height") return Numbers::scalar(picture_size(options)[1]);

@@ -6,6 +6,7 @@
 
 #include "base/text.h"
 #include "read/diagnostics.h"
+#include "scene/limits.h"
 
 namespace glint::pov {
 namespace {
@@ -24,6 +25,43 @@ void Lexer::next(Token& token) {
   do {
     scan(token);
   } while (token.is("#"));
+}
+
+char Lexer::next_character() const {
+  Lexer ahead = *this;
+  ahead.skip_blanks();
+  return ahead.rest_.empty() ? '\0' : ahead.rest_[0];
+}
+
+bool Lexer::take_character(char wanted) {
+  if (!rest_.starts_with(wanted)) skip_blanks();
+  if (!rest_.starts_with(wanted)) return false;
+  rest_.remove_prefix(1);
+  ++location_.column;
+  return true;
+}
+
+bool Lexer::take_plain_number(double& number) {
+  skip_blanks();
+  const char* const end = fast_float::from_chars(rest_.begin(), rest_.end(), number).ptr;
+  if (end == rest_.begin() || !(std::abs(number) <= limits::kNumber)) return false;
+  location_.column += end - rest_.begin();
+  rest_ = {end, rest_.end()};
+  return true;
+}
+
+bool Lexer::take_plain_vector(std::span<double> parts) {
+  Lexer ahead = *this;
+  ahead.take_character(',');
+  for (std::size_t i = 0; i < parts.size(); ++i) {
+    if (!ahead.take_character(i == 0 ? '<' : ',') || !ahead.take_plain_number(parts[i])) return false;
+  }
+  if (!ahead.take_character('>')) return false;
+  ahead.skip_blanks();
+  if (ahead.rest_.empty() || std::string_view("+-*/.#").find(ahead.rest_[0]) != std::string_view::npos)
+    return false;
+  *this = ahead;
+  return true;
 }
 
 void Lexer::scan(Token& token) {
@@ -92,10 +130,10 @@ void Lexer::take(Token& token, Token::Kind kind, std::size_t length) {
 
 void Lexer::take_string(Token& token) {
   std::size_t end = 1;
-  for (; end < rest_.size() && rest_[end] != '"' && rest_[end] != '\n'; ++end) {
-    if (rest_[end] == '\\' && end + 1 < rest_.size() && rest_[end + 1] != '\n') ++end;
+  for (; end < rest_.size() && rest_[end] != '"'; ++end) {
+    if (rest_[end] == '\\' && end + 1 < rest_.size()) ++end;
   }
-  if (end == rest_.size() || rest_[end] != '"') fail(location_, "this string is not closed on its line");
+  if (end == rest_.size()) fail(location_, "the file is cut short: this string is never closed");
   token.kind = Token::Kind::kString;
   token.text = rest_.substr(1, end - 1);
   location_ = advance(location_, rest_.substr(0, end + 1));

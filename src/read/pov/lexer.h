@@ -2,6 +2,7 @@
 /// Splits one file into tokens.
 #pragma once
 
+#include <span>
 #include <string_view>
 
 #include "scene/location.h"
@@ -28,12 +29,21 @@ class Lexer {
  public:
   Lexer(std::string_view text, std::uint32_t file) : rest_(text), location_{file} {}
 
+  /// The first character of the next token, or 0 at the end. Throws InputError.
+  [[nodiscard]] char next_character() const;
+
+  /// A short cut for long lists. If `<1, 2, 3>` of plain numbers comes next, perhaps after a comma, and no
+  /// operator follows it, fills `parts` and moves past it.
+  bool take_plain_vector(std::span<double> parts);
+
   /// Fills the token in place: a copy of one that was just written stalls the processor. Throws InputError.
   void next(Token& token);
 
  private:
   void scan(Token& token);
   void skip_blanks();
+  bool take_character(char wanted);
+  bool take_plain_number(double& number);
   void skip_block_comment();
   void take(Token& token, Token::Kind kind, std::size_t length);
   void take_string(Token& token);

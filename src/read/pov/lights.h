@@ -6,7 +6,7 @@
 
 namespace glint::pov {
 
-/// Parses the start of a light's block, up to its modifiers.
-Shape parse_light(Parser& parser, Location where);
+/// Parses a light's block, up to its '}'. With `looks_like` it is a union of the light and that object.
+Node parse_light(Parser& parser, Location where);
 
 }  // namespace glint::pov

@@ -8,7 +8,12 @@
 namespace glint::pov {
 
 /// `outer` leads from the pigment's coordinates to the scene's. Adds any textures. Throws InputError.
-Material lower_material(Scene& scene, const Pigment& pigment, const Finish& finish, const Transform& outer,
-                        Location where);
+Material lower_material(Scene& scene, const Texture& texture, const Interior& interior,
+                        const Transform& outer, Location where);
+
+glint::Pigment lower_color(const Rgbft& color);
+
+/// Makes the material take its pigment from the corners of the part's triangles.
+void blend_corners(Scene& scene, const MeshPart& part, Material& material);
 
 }  // namespace glint::pov

@@ -30,6 +30,20 @@ struct Numbers {
   bool operator==(const Numbers&) const = default;
 };
 
+template <typename T>
+using Shared = std::shared_ptr<const T>;
+
+template <typename T>
+Shared<T> share(T value) {
+  return std::make_shared<const T>(std::move(value));
+}
+
+/// A feature that Glint lacks. It is an error only once it reaches the picture.
+struct Lack {
+  Location location;
+  std::string feature;
+};
+
 struct Rgbft {
   Vec3d rgb{};
   double filter = 0;
@@ -41,33 +55,60 @@ struct Pigment {
   std::shared_ptr<const std::array<Pigment, 2>> checker;  ///< If set, it takes the colour's place.
   Transform transform;
   int depth = 0;  ///< Of checkers within checkers.
+  Shared<Lack> lack;
 };
 
 struct Finish {
   Vec3d ambient = all_axes(0.1);
-  double diffuse = 0.6;
+  Vec3d emission{};
+  double diffuse = 0.6, brilliance = 1;
   double phong = 0, phong_size = 40;
   double specular = 0, roughness = 0.05;
   double metallic = 0;
-  Vec3d reflection{};
-  std::optional<double> ior;  ///< Where old scenes put it.
+  Vec3d reflection{}, head_on_reflection{};
+  double reflection_falloff = 1, reflection_metallic = 0;
+  bool has_fresnel = false;
+  bool conserves_energy = false;
+  std::optional<double> ior, caustics;  ///< Where old scenes put them.
   double refraction = 1;
   bool states_ambient = false;
+  Shared<Lack> lack;
+
+  bool operator==(const Finish&) const = default;
 };
 
 struct Texture {
   Pigment pigment;
   Finish finish;
   bool covers_another = false;  ///< It is the top layer of several.
+  Shared<Lack> lack;
+
+  /// Whether it has one colour, and nothing else but a finish.
+  [[nodiscard]] bool is_plain() const {
+    return !pigment.checker && !pigment.lack && !covers_another && !lack;
+  }
 };
 
 struct Interior {
   double ior = 1;
+  double caustics = 0;
+  double fade_distance = 0, fade_power = 0;
+  Vec3d fade_color{};
+  Shared<Lack> lack;
+  Shared<Lack> media;  ///< It shows only in a hollow object.
+};
+
+/// What POV-Ray calls a material.
+struct Substance {
+  std::optional<Texture> texture;
+  std::optional<Interior> interior;
+  Shared<Lack> lack;
 };
 
 /// A shape or a light is kept as the function that adds it to the scene. Whatever is parsed is thereby drawn.
 struct Primitive {
   std::function<void(const Destination&)> add;
+  bool is_patch = false;  ///< It has no inside, even if it is inverted.
 };
 
 struct LightSource {
@@ -76,21 +117,47 @@ struct LightSource {
 
 struct Node;
 
-/// Copies of a declared union share its members.
+/// Copies of a declared group share its members.
 struct Group {
-  std::shared_ptr<const std::vector<Node>> members;  ///< Null if there are none.
+  enum Operation { kUnion, kMerge, kIntersection };
+
+  Shared<std::vector<Node>> members;  ///< Null if there are none.
+  Operation operation = kUnion;
 };
 
-using Shape = std::variant<Group, Primitive, LightSource>;
+/// Those triangles of a mesh that have one texture.
+struct MeshPart {
+  Shared<Texture> texture;  ///< Null if they take the object's.
+  BulkArray<Triangle> triangles;
+  std::vector<std::array<glint::Pigment, 3>>
+      corner_pigments;       ///< If there are any, they replace its pigment.
+  BulkArray<CornerUvs> uvs;  ///< Beside the triangles, if there are any.
+};
 
-/// A shape and its modifiers. Both transforms lead into the coordinates of the enclosing union.
+struct MeshData {
+  BulkArray<Vec3f> positions;
+  BulkArray<Vec3f> normals;  ///< Beside them, if any has one. Zero where a triangle is flat.
+  std::vector<MeshPart> parts;
+  Shared<Lack> inside;  ///< Set if it has an inside_vector.
+};
+
+using Shape = std::variant<Group, Primitive, LightSource, Shared<MeshData>>;
+
+/// A shape and its modifiers. Its transform and its texture's both lead into the coordinates of the enclosing
+/// union.
 struct Node {
   std::string_view noun;
   Location location;
   Shape shape;
   Transform transform;
   std::shared_ptr<const Texture> texture;  ///< Null if it has none of its own.
-  std::optional<Interior> interior;
+  Shared<Interior> interior;
+  std::vector<Node> clips, bounds;  ///< Their transforms lead into the same coordinates.
+  Shared<Lack> lack;
+  std::uint8_t hidden_from = 0;  ///< Bits of Audience.
+  std::optional<bool> is_hollow, is_two_sided;
+  bool is_inverted = false;
+  bool is_endless = false;  ///< It has a plane or a quadric.
   std::int64_t shape_count = 1;
   int depth = 0;  ///< Of unions within unions.
 };
@@ -104,8 +171,9 @@ struct CameraSpec {
   std::optional<double> angle;
   Transform transform;
   Location place;
+  bool is_orthographic = false;
+  bool states_size = false;  ///< It has been given `right` or `up`.
+  Shared<Lack> lack;
 };
-
-using Value = std::variant<Numbers, Pigment, Finish, Texture, Interior, Node, CameraSpec>;
 
 }  // namespace glint::pov

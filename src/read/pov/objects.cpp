@@ -1,117 +1,95 @@
 #include "read/pov/objects.h"
 
 #include "base/number.h"
-#include "read/pov/colors.h"
-#include "read/pov/expressions.h"
+#include "base/text.h"
 #include "read/pov/lights.h"
+#include "read/pov/modifiers.h"
 #include "read/pov/shapes.h"
-#include "read/pov/textures.h"
-#include "read/pov/transforms.h"
 #include "scene/limits.h"
 
 namespace glint::pov {
 namespace {
 
-/// A loop that divides by its counter makes one such object, which POV-Ray never shows.
-void drop_if_infinite(Parser& parser, Node& node, std::int64_t infinities_before) {
-  if (parser.infinities_used() == infinities_before) return;
-  parser.warn(node.location, "this object's place or size is not finite, so it is left out");
-  node.shape = Group{};
-  node.transform = {};
-}
+constexpr std::string_view kLackingObjects =
+    "bicubic_patch blob cubic height_field isosurface julia_fractal lathe light_group ovus parametric poly "
+    "polynomial prism quartic sor sphere_sweep superellipsoid text";
 
-template <typename Parse>
-Node finite_node(Parser& parser, std::string_view noun, Location where, const Parse& parse) {
-  const std::int64_t infinities = parser.infinities_used();
-  Node node{noun, where, parse()};
-  drop_if_infinite(parser, node, infinities);
-  return node;
-}
+struct GroupSyntax {
+  std::string_view keyword;
+  Group::Operation operation;
+};
 
-void parse_modifiers(Parser& parser, Node& node) {
-  std::optional<Texture> texture = node.texture ? std::optional(*node.texture) : std::nullopt;
-  while (!parser.accept("}")) {
-    const std::int64_t infinities = parser.infinities_used();
-    if (accept_texture_part(parser, texture)) continue;
-    if (const std::optional<Transform> transform = accept_transform(parser)) {
-      node.transform = node.transform.then(*transform);
-      if (texture) texture->pigment.transform = texture->pigment.transform.then(*transform);
-      drop_if_infinite(parser, node, infinities);
-    } else if (parser.accept("texture")) {
-      const bool is_layer = texture.has_value();
-      texture = parse_texture(parser);
-      texture->covers_another = texture->covers_another || is_layer;
-    } else if (parser.accept("interior")) {
-      node.interior = parse_interior(parser, node.interior.value_or(Interior{}));
-    } else if (starts_color_keyword(parser) || parser.symbols().is_color(parser.peek().text)) {
-      parser.warn(parser.peek().location, "a colour outside a pigment is ignored, as in POV-Ray");
-      parse_color(parser);
-    } else if (!accept_open(parser, node.shape)) {
-      parser.fail_expecting(parser.peek().is(",") ? "a modifier (is this a decimal comma?)"
-                                                  : "a texture, a transformation or '}'");
-    }
-  }
-  if (texture) node.texture = std::make_shared<const Texture>(std::move(*texture));
-}
+constexpr auto kGroups = std::to_array<GroupSyntax>({{"union", Group::kUnion},
+                                                     {"composite", Group::kUnion},
+                                                     {"merge", Group::kMerge},
+                                                     {"intersection", Group::kIntersection},
+                                                     {"difference", Group::kIntersection}});
 
-Node parse_members(Parser& parser, Location where) {
-  Node node{.noun = "union", .location = where, .shape_count = 0};
+Node parse_members(Parser& parser, const GroupSyntax& syntax, Location where) {
+  Node node{.noun = syntax.keyword, .location = where, .shape_count = 0};
   std::vector<Node> members;
-  while (std::optional<Node> member = accept_object(parser)) {
-    node.shape_count += member->shape_count;
-    node.depth = std::max(node.depth, member->depth + 1);
-    if (node.depth > limits::kNesting) {
-      fail(where, "unions are nested past the limit of {}", limits::kNesting);
-    }
-    if (node.shape_count > limits::kPovShapes) {
-      fail(where, "this union is past the limit of {} shapes", spelled(limits::kPovShapes));
-    }
+  for (bool is_first = true; std::optional<Node> member = accept_object(parser); is_first = false) {
+    count_member(node, *member, where);
+    if (syntax.keyword == "difference" && !is_first) member->is_inverted = !member->is_inverted;
     if (member->shape_count > 0) members.push_back(std::move(*member));
   }
-  node.shape = Group{std::make_shared<const std::vector<Node>>(std::move(members))};
+  node.shape = Group{share(std::move(members)), syntax.operation};
   return node;
 }
 
-Node parse_wrapped(Parser& parser) {
-  std::optional<Node> node = parser.accept_declared<Node>();
-  if (!node) node = accept_object(parser);
+Node parse_wrapped(Parser& parser, Location /*where*/) {
+  std::optional<Node> node = accept_object(parser);
   if (!node) parser.fail_expecting("an object");
   return std::move(*node);
 }
 
+/// Any block may start with a declared object, in place of its own numbers.
 template <typename ParseContent>
-Node parse_block(Parser& parser, const ParseContent& parse_content) {
+Node parse_block(Parser& parser, const ParseContent& parse_content, bool has_members = false) {
   const Location where = parser.take().location;
   const Parser::Nesting block = parser.open_block();
-  Node node = parse_content(where);
+  const std::int64_t infinities = parser.infinities_used();
+  const bool is_declared = !has_members && as<Node>(parser.peek_value()) != nullptr;
+  Node node = is_declared ? parse_wrapped(parser, where) : parse_content(parser, where);
+  if (!has_members) drop_if_infinite(parser, node, infinities);
   parse_modifiers(parser, node);
   return node;
 }
 
 }  // namespace
 
+void count_member(Node& whole, const Node& member, Location where) {
+  whole.shape_count += member.shape_count;
+  whole.depth = std::max(whole.depth, member.depth + 1);
+  whole.is_endless = whole.is_endless || member.is_endless;
+  if (whole.depth > limits::kNesting) fail(where, "unions are nested past the limit of {}", limits::kNesting);
+  if (whole.shape_count > limits::kPovShapes)
+    fail(where, "this union is past the limit of {} shapes", spelled(limits::kPovShapes));
+}
+
 std::optional<Node> accept_object(Parser& parser) {
+  if (parser.peek_slot()) return parser.accept_declared<Node>();
   const Token& token = parser.peek();
-  if (token.is("union") || token.is("composite")) {
-    return parse_block(parser, [&](Location where) { return parse_members(parser, where); });
-  }
-  if (token.is("object")) {
-    return parse_block(parser, [&](Location /*where*/) { return parse_wrapped(parser); });
-  }
-  if (token.is("light_source")) {
-    return parse_block(parser, [&](Location where) {
-      std::optional<Node> declared = parser.accept_declared<Node>();
-      return declared
-                 ? std::move(*declared)
-                 : finite_node(parser, "light_source", where, [&] { return parse_light(parser, where); });
-    });
-  }
+  if (token.kind != Token::Kind::kWord) return std::nullopt;
   if (const ShapeSyntax* const syntax = find_shape(token)) {
-    return parse_block(parser, [&](Location where) {
-      return finite_node(parser, syntax->keyword, where, [&] { return syntax->parse(parser); });
+    return parse_block(parser, [&](Parser& /*parser*/, Location where) {
+      return Node{.noun = syntax->keyword,
+                  .location = where,
+                  .shape = syntax->parse(parser),
+                  .is_endless = syntax->keyword == "plane" || syntax->keyword == "quadric"};
     });
   }
-  return parser.accept_declared<Node>();
+  if (token.is("object")) return parse_block(parser, parse_wrapped, true);
+  if (const auto* const group = std::ranges::find(kGroups, token.text, &GroupSyntax::keyword);
+      group != kGroups.end()) {
+    return parse_block(
+        parser, [&](Parser& /*parser*/, Location where) { return parse_members(parser, *group, where); },
+        true);
+  }
+  if (token.is("light_source")) return parse_block(parser, parse_light);
+  if (!is_listed(token.text, kLackingObjects)) return std::nullopt;
+  const Location where = token.location;
+  return Node{.noun = "object", .location = where, .lack = parser.skip_lacking_block()};
 }
 
 }  // namespace glint::pov

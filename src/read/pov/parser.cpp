@@ -2,11 +2,75 @@
 
 #include <algorithm>
 
+#include "base/number.h"
 #include "base/text.h"
+#include "read/pov/arrays.h"
 #include "read/pov/keywords.h"
 #include "scene/limits.h"
 
 namespace glint::pov {
+
+void Parser::run_next_directive() {
+  ++open_directives_;
+  preprocessor_->run(take_raw());
+  --open_directives_;
+}
+
+void Parser::resolve_next_word() {
+  SlotPointer slot = symbols_.find(peek_raw().text);
+  if (const auto* const found = slot ? std::get_if<Shared<Macro>>(&slot->value) : nullptr) {
+    const Shared<Macro> macro = *found;
+    ++open_directives_;
+    preprocessor_->call(*macro, take_raw().location);
+    --open_directives_;
+    return;
+  }
+  if (slot && as<Array>(&slot->value) != nullptr && tokens_.next_character() == '[') {
+    const Token name = take_raw();
+    slot = parse_element(*this, slot, name, Missing::kFail);
+    tokens_.put_back(name);
+  }
+  slot_ = std::move(slot);
+  is_resolved_ = true;
+}
+
+void Parser::count_turns(Location where, std::string_view what, std::int64_t turns) {
+  turns_ += turns;
+  if (turns_ > limits::kLoopTurns)
+    fail(where, "loops are past the limit of {} turns in all, with the calls", spelled(limits::kLoopTurns));
+  budget_.check(where, what);
+}
+
+bool Parser::is_lack_next() {
+  if (peek_slot()) return as<Lack>(peek_value()) != nullptr;
+  return peek().kind == Token::Kind::kWord && is_unsupported_keyword(peek().text);
+}
+
+void Parser::skip_to_closing_brace() {
+  const std::int64_t level = open_braces_;
+  while (!peek().is("}") || open_braces_ > level) {
+    if (peek().kind == Token::Kind::kEnd) fail_expecting("'}'");
+    take_raw();
+  }
+}
+
+Shared<Lack> Parser::skip_lacking_rest(std::string_view feature) {
+  const auto* const declared = std::get_if<Shared<Lack>>(peek_value());
+  Shared<Lack> lack =
+      declared != nullptr
+          ? *declared
+          : share(Lack{peek().location, feature.empty() ? quote(peek().text) : std::string(feature)});
+  skip_to_closing_brace();
+  return lack;
+}
+
+Shared<Lack> Parser::skip_lacking_block() {
+  const Token keyword = take();
+  const Nesting block = open_block();
+  skip_to_closing_brace();
+  take_raw();
+  return share(Lack{keyword.location, quote(keyword.text)});
+}
 
 void Parser::expect(std::string_view spelling) {
   if (!accept(spelling)) fail_expecting(quote(spelling));
@@ -15,6 +79,9 @@ void Parser::expect(std::string_view spelling) {
 void Parser::fail_expecting(std::string_view expected) {
   const Token token = peek_raw();
   if (token.kind == Token::Kind::kEnd) fail(token.location, "the file is cut short: expected {}", expected);
+  if (const SlotPointer slot = symbols_.find(token.text);
+      token.kind == Token::Kind::kWord && slot && as<Lack>(&slot->value) != nullptr)
+    refuse(*as<Lack>(&slot->value), token.location);
   if (token.kind == Token::Kind::kWord && !is_supported_keyword(token.text) &&
       symbols_.find(token.text) == nullptr) {
     if (is_unsupported_keyword(token.text) || is_animation_variable(token.text))
@@ -54,17 +121,30 @@ bool Parser::skip_to_next_statement() {
   }
 }
 
-Parser::Nesting::Nesting(Parser& parser, Location where) : parser_(parser) {
+Parser::Nesting::Nesting(Parser& parser, Location where)
+    : parser_(parser), declaration_(parser.declaration_) {
   if (parser.nesting_ == limits::kNesting) {
     fail(where, "brackets are nested past the limit of {}", limits::kNesting);
   }
   ++parser.nesting_;
+  parser.declaration_.reset();
 }
 
 Parser::Nesting Parser::open_block() {
   const Location where = peek().location;
   expect("{");
   return {*this, where};
+}
+
+void refuse(const Lack& lack, Location use) {
+  const std::string message = fmt::format("POV-Ray's {} is not supported", lack.feature);
+  const bool is_in_the_use =
+      lack.location.file == use.file &&
+      std::pair(lack.location.line, lack.location.column) >= std::pair(use.line, use.column);
+  if (is_in_the_use) throw InputError(lack.location, message);
+  InputError error(use, message + ", and this uses it");
+  error.notes.push_back({lack.location, "it is declared here"});
+  throw InputError(error);
 }
 
 }  // namespace glint::pov

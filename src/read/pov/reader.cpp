@@ -30,22 +30,35 @@ class SceneReader {
       : context_(context),
         scene_(context.scene),
         text_(text),
-        parser_(context, text, rules, [this](const Token& directive) { directives_.run(directive); }),
+        parser_(context, text, rules),
         directives_(parser_),
-        flattener_(context) {}
+        flattener_(context) {
+    parser_.set_preprocessor(directives_);
+  }
 
   void read() {
     for (bool done = false; !done;) {
-      if (!context_.diagnostics.attempt([&] { done = !read_statement(); })) {
+      if (!context_.diagnostics.attempt([&] { naming_callers([&] { done = !read_statement(); }); })) {
         done = !parser_.skip_to_next_statement();
       }
     }
     if (context_.diagnostics.failed()) return;
-    directives_.finish();
+    directives_.flow().finish();
     apply_rules();
+    flattener_.finish();
   }
 
  private:
+  template <typename Step>
+  void naming_callers(const Step& step) {
+    try {
+      step();
+    } catch (InputError& error) {
+      directives_.flow().name_callers(error);
+      throw;
+    }
+  }
+
   /// Returns false at the end of the file.
   bool read_statement() {
     if (parser_.peek().kind == Token::Kind::kEnd) {
@@ -56,8 +69,9 @@ class SceneReader {
         !is_unsupported_keyword(parser_.peek().text) && !looks_like_povray(text_)) {
       fail_as_no_scene(parser_.peek().location, "this text");
     }
+    const Location where = parser_.peek().location;
     if (const std::optional<Node> node = accept_object(parser_)) {
-      context_.diagnostics.attempt([&] { add(*node); });
+      context_.diagnostics.attempt([&] { naming_callers([&] { add(*node, where); }); });
     } else if (parser_.accept("camera")) {
       read_camera();
     } else if (parser_.accept("background")) {
@@ -70,7 +84,8 @@ class SceneReader {
     } else if (parser_.peek().is("max_trace_level") || parser_.peek().is("max_intersections")) {
       parser_.warn(parser_.peek().location, "this belongs in global_settings");
       read_setting();
-    } else if (parser_.peek().is("declare") || parser_.peek().is("include") || parser_.peek().is("version")) {
+    } else if (parser_.peek().is("declare") || parser_.peek().is("include") || parser_.peek().is("default") ||
+               parser_.peek().is("version")) {
       parser_.warn(parser_.peek().location, "a '#' is missing before this directive");
       directives_.run(parser_.take());
     } else if (parser_.peek().is("{") && shape_count_ == 0) {
@@ -82,12 +97,12 @@ class SceneReader {
     return true;
   }
 
-  void add(const Node& node) {
+  void add(const Node& node, Location where) {
     shape_count_ += node.shape_count;
     if (shape_count_ > limits::kPovShapes) {
       fail(node.location, "the scene is past the limit of {} shapes", spelled(limits::kPovShapes));
     }
-    flattener_.add(node);
+    flattener_.add(node, parser_.settings().default_texture, where);
   }
 
   void read_camera() {
@@ -95,7 +110,7 @@ class SceneReader {
     const bool continues = parser_.version().of_syntax() < 350;
     if (camera_ && !continues)
       parser_.warn(parser_.peek().location, "this camera replaces the one before it");
-    camera_ = parse_camera(parser_, continues ? camera_.value_or(CameraSpec{}) : CameraSpec{});
+    camera_ = parse_camera(parser_, continues && camera_ ? *camera_ : parser_.settings().default_camera);
   }
 
   void read_background() {
@@ -117,9 +132,9 @@ class SceneReader {
     const auto gamma =
         parser_.accept("srgb") ? std::nullopt : std::optional(static_cast<float>(parse_float(parser_)));
     if (gamma && !(*gamma > 0)) fail(where, "assumed_gamma must be above zero");
-    if (std::exchange(states_gamma_, true))
+    if (std::exchange(parser_.settings().states_gamma, true))
       return parser_.warn(where, "the first assumed_gamma holds, and this one is ignored");
-    gamma_ = gamma;
+    parser_.settings().gamma = gamma;
   }
 
   void read_setting() {
@@ -137,6 +152,12 @@ class SceneReader {
       bailout_ = static_cast<float>(parse_float(parser_));
     } else if (parser_.accept("max_intersections")) {
       parse_float(parser_);  // It sized a buffer in older versions.
+    } else if (parser_.accept("charset")) {
+      parser_.take();  // Glint reads UTF-8, and only POV-Ray's `text` would show a difference.
+    } else if (parser_.accept("irid_wavelength")) {
+      parse_color(parser_);  // These two serve only features that are refused where they are used.
+    } else if (parser_.accept("mm_per_unit")) {
+      parse_float(parser_);
     } else if (parser_.accept("assumed_gamma")) {
       read_gamma(where);
     } else {
@@ -147,7 +168,7 @@ class SceneReader {
   void apply_rules() {
     const bool is_nyu = parser_.rules() == PovRules::kNyu;
     const bool is_legacy = !is_nyu && parser_.version().has_legacy_colors();
-    Camera camera = lower_camera(camera_.value_or(CameraSpec{}), parser_.rules());
+    Camera camera = lower_camera(camera_.value_or(parser_.settings().default_camera), parser_.rules());
     camera.position = context_.to_scene().point(camera.position);
     scene_.cameras.push_back(camera);
     scene_.epsilon = kEpsilon;
@@ -158,7 +179,7 @@ class SceneReader {
                           .pigments_tint_ambient = true,
                           .dark_filters_stay_opaque = is_legacy};
     if (!is_nyu) {
-      scene_.gamma = states_gamma_ || is_legacy ? gamma_ : 1;
+      scene_.gamma = parser_.settings().states_gamma || is_legacy ? parser_.settings().gamma : 1;
       scene_.min_weight = bailout_;
     }
     if (const std::optional<Location> where = flattener_.first_ambient();
@@ -179,8 +200,6 @@ class SceneReader {
   std::int64_t shape_count_ = 0;
   std::optional<CameraSpec> camera_;
   std::optional<Color> ambient_light_;
-  std::optional<float> gamma_;
-  bool states_gamma_ = false;
   float bailout_ = kDefaultBailout;
   int trace_level_ = kDefaultTraceLevel;
 };

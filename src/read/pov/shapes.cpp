@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "read/pov/expressions.h"
+#include "read/pov/meshes.h"
 
 namespace glint::pov {
 namespace {
@@ -82,7 +83,7 @@ Shape parse_polygon(Parser& parser) {
   if (parser.rules() == PovRules::kPovRay && std::count(points.begin(), points.end(), points.back()) == 1) {
     parser.warn(where, "the polygon does not end at the point where it starts, and is closed for it");
   }
-  return Primitive{[=](const Destination& to) { add_polygon(to, points); }};
+  return Primitive{[=](const Destination& to) { add_polygon(to, points); }, true};
 }
 
 using Triple = std::array<Vec3d, 3>;
@@ -93,7 +94,7 @@ Shape parse_triangle(Parser& parser) {
   const Location where = parser.peek().location;
   const Triple corners{parse_vector(parser), parse_next_vector(parser), parse_next_vector(parser)};
   if (is_zero(flat_normal(corners))) parser.warn(where, "this triangle has no area");
-  return Primitive{[=](const Destination& to) { add_triangle(to, corners); }};
+  return Primitive{[=](const Destination& to) { add_triangle(to, corners); }, true};
 }
 
 Shape parse_smooth_triangle(Parser& parser) {
@@ -111,7 +112,25 @@ Shape parse_smooth_triangle(Parser& parser) {
                 "this triangle's normals are not all on one side of it, so it is left out, as in POV-Ray");
     return Group{};
   }
-  return Primitive{[=](const Destination& to) { add_triangle(to, corners, normals); }};
+  return Primitive{[=](const Destination& to) { add_triangle(to, corners, normals); }, true};
+}
+
+Shape parse_torus(Parser& parser) {
+  const double major = std::abs(parse_float(parser));
+  const double minor = std::abs(parse_next_float(parser));
+  if (minor == 0) return Group{};
+  return Primitive{[=](const Destination& to) { add_torus(to, major, minor); }};
+}
+
+Shape parse_disc(Parser& parser) {
+  const Vec3d center = parse_vector(parser);
+  const Location where = parser.peek().location;
+  const Vec3d normal = parse_next_vector(parser);
+  if (!has_direction(normal)) fail(where, "the disc's normal is zero, so it has no direction");
+  const double radius = std::abs(parse_next_float(parser));
+  parser.accept(",");
+  const double hole = starts_expression(parser) ? std::abs(parse_float(parser)) : 0;
+  return Primitive{[=](const Destination& to) { add_disc(to, center, normal, radius, hole); }};
 }
 
 Shape parse_quadric(Parser& parser) {
@@ -130,6 +149,10 @@ constexpr auto kShapes = std::to_array<ShapeSyntax>({
     {"polygon", parse_polygon},
     {"smooth_triangle", parse_smooth_triangle},
     {"quadric", parse_quadric},
+    {"torus", parse_torus},
+    {"disc", parse_disc},
+    {"mesh", parse_mesh},
+    {"mesh2", parse_mesh2},
 });
 
 }  // namespace

@@ -3,58 +3,50 @@
 #pragma once
 
 #include <cstdint>
-#include <map>
-#include <string>
 #include <string_view>
+#include <unordered_map>
 #include <vector>
 
-#include "read/pov/model.h"
+#include "read/pov/value.h"
 
 namespace glint::pov {
 
-/// Each included file has a scope of its own. Also keeps the time of each change, to spot endless loops.
+/// Each included file and each call of a macro has a scope of its own. Also counts the changes, to spot
+/// endless loops. The text of the names must outlive it.
 class Symbols {
  public:
   void enter_scope() { scopes_.emplace_back(); }
-  void leave_scope() { scopes_.pop_back(); }
+  void leave_scope();
+  [[nodiscard]] std::size_t scope() const { return scopes_.size() - 1; }
 
   /// Changes the innermost such name, or makes a global one.
   void declare(std::string_view name, Value value);
-  void declare_local(std::string_view name, Value value);
+  /// Changes the name in the given scope, or makes it there.
+  void declare_local(std::string_view name, Value value, std::size_t scope);
+  /// Makes the name, in the innermost scope, another for the slot.
+  void bind(std::string_view name, SlotPointer slot);
+  void assign(Slot& slot, Value value);
   void undefine(std::string_view name);
 
-  /// Null if there is none. Lasts until the next change.
-  const Value* find(std::string_view name);
+  /// Null if there is none.
+  SlotPointer find(std::string_view name);
 
-  template <typename T>
-  const T* find_as(std::string_view name) {
-    return std::get_if<T>(find(name));
-  }
-
-  bool is_color(std::string_view name) {
-    const auto* const value = find_as<Numbers>(name);
-    return value != nullptr && value->size == Numbers::kColorSize;
-  }
-
-  /// Starts to watch what an expression depends on, and returns the time.
-  std::uint64_t start_watching();
-  /// Notes a dependence on something other than a name's value.
-  void touch() { newest_read_ = ++clock_; }
-  [[nodiscard]] bool read_anything_since(std::uint64_t time) const { return newest_read_ > time; }
+  /// Notes a change in something other than a name's value.
+  void touch() { ++changes_; }
+  [[nodiscard]] std::uint64_t changes() const { return changes_; }
 
  private:
   struct Binding {
-    Value value;
-    std::uint64_t changed = 0;
+    std::size_t scope;
+    SlotPointer slot;
   };
-  using Scope = std::map<std::string, Binding, std::less<>>;
+  using Bindings = std::vector<Binding>;  ///< Of one name, from the outermost scope in.
 
-  Scope& scope_of(std::string_view name);
-  void assign(Scope& scope, std::string_view name, Value value);
+  SlotPointer& slot_in(std::string_view name, std::size_t scope);
 
-  std::vector<Scope> scopes_{1};
-  std::uint64_t clock_ = 0;
-  std::uint64_t newest_read_ = 0;
+  std::unordered_map<std::string_view, Bindings> names_;
+  std::vector<std::vector<Bindings*>> scopes_{1};  ///< The names that each has bound.
+  std::uint64_t changes_ = 0;
 };
 
 }  // namespace glint::pov

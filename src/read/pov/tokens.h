@@ -25,6 +25,16 @@ class TokenStream {
     return next_;
   }
 
+  /// The first character after the last token that has been taken or peeked at.
+  [[nodiscard]] char next_character() const { return sources_.back().lexer.next_character(); }
+
+  [[nodiscard]] bool has_peeked() const { return has_next_; }
+
+  /// See Lexer::take_plain_vector().
+  bool take_plain_vector(std::span<double> parts) {
+    return !has_next_ && sources_.back().lexer.take_plain_vector(parts);
+  }
+
   [[nodiscard]] std::size_t depth() const { return sources_.size(); }
 
   /// A place in one of the sources.
@@ -33,9 +43,11 @@ class TokenStream {
     std::size_t depth;
   };
 
-  /// These three need that nothing has been peeked at. seek() stays within the top source.
+  /// These need that nothing has been peeked at. seek() stays within the top source.
   void push(const Lexer& source, std::function<void()> on_end);
   [[nodiscard]] Position position() const;
+  void pop();
+  void put_back(const Token& token);
   void seek(const Position& position);
 
  private:

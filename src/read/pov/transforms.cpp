@@ -42,7 +42,27 @@ std::optional<Transform> accept_transform(Parser& parser) {
   if (parser.accept("rotate")) return rotation_by(parse_vector(parser));
   if (parser.accept("scale")) return parse_scale(parser, where);
   if (parser.accept("matrix")) return parse_matrix(parser, where);
+  if (parser.accept("transform")) return parse_transform_block(parser);
   return std::nullopt;
+}
+
+Transform parse_transform_block(Parser& parser) {
+  if (const std::optional<Transform> declared = parser.accept_declared<Transform>()) return *declared;
+  const Parser::Nesting block = parser.open_block();
+  Transform whole;
+  bool is_inverse = false;
+  while (!parser.accept("}")) {
+    std::optional<Transform> next = parser.accept_declared<Transform>();
+    if (!next) next = accept_transform(parser);
+    if (next) {
+      whole = whole.then(*next);
+    } else if (parser.accept("inverse")) {
+      is_inverse = true;
+    } else {
+      parser.fail_expecting("a transformation, 'inverse' or '}'");
+    }
+  }
+  return is_inverse ? whole.inverse() : whole;
 }
 
 }  // namespace glint::pov

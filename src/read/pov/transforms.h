@@ -1,5 +1,5 @@
 /// @file
-/// `translate`, `rotate`, `scale` and `matrix`.
+/// `translate`, `rotate`, `scale`, `matrix` and `transform`.
 #pragma once
 
 #include "read/pov/parser.h"
@@ -8,5 +8,8 @@ namespace glint::pov {
 
 /// Takes one, if one comes next.
 std::optional<Transform> accept_transform(Parser& parser);
+
+/// After the keyword `transform`: a block, or a declared name.
+Transform parse_transform_block(Parser& parser);
 
 }  // namespace glint::pov

@@ -1,0 +1,53 @@
+/// @file
+/// Whether a point of a surface is left by its cuts.
+#pragma once
+
+#include "kernels/packet/search/placed_shape.h"
+
+HWY_BEFORE_NAMESPACE();
+namespace glint::HWY_NAMESPACE {
+
+/// Those of the lanes whose point is in the volume. It is tested a `step` on in an inverted shape, and a step
+/// back in any other.
+HWY_NOINLINE inline Mask in_volume(const Scene& scene, std::int32_t index, Mask lanes, const Vector& point,
+                                   const Vector& step) {
+  const Volume& volume = scene.volumes[index];
+  const Mask in_bounds =
+      smallest(min(point - splat(volume.bounds.lower), splat(volume.bounds.upper) - point)) >= 0;
+  const Mask outside = volume.beyond ? lanes & ~in_bounds : no_lanes();
+  lanes = lanes & in_bounds;
+  if (none(lanes)) return outside;
+  if (volume.kind == Volume::kBounds) return volume.beyond ? outside : lanes;
+  if (volume.kind == Volume::kShape) {
+    visit_shapes(scene, volume.first, [&](const auto& shapes) GLINT_INLINED {
+      const auto& shape = shapes[volume.second];
+      const bool inverted = scene.objects[shape.placement.object].inverted;
+      lanes = lanes & encloses(scene, shape, inverted ? point + step : point - step);
+    });
+    return outside | lanes;
+  }
+  const Mask first = in_volume(scene, volume.first, lanes, point, step);
+  const Mask undecided = volume.kind == Volume::kBoth ? first : lanes & ~first;
+  const Mask second = any(undecided) ? in_volume(scene, volume.second, undecided, point, step) : no_lanes();
+  return outside | second | (volume.kind == Volume::kEither ? first : no_lanes());
+}
+
+/// `normal` points out of the shape. The point is tested a step off the surface, so that where faces
+/// coincide, rounding does not decide. A flush cut then leaves a film, as it does in POV-Ray, and merged
+/// solids that touch are joined.
+HWY_NOINLINE inline Mask survives_cuts(const Scene& scene, const Object& object, Mask lanes, const Ray& ray,
+                                       Float distance, const Vector& normal) {
+  constexpr float kRelativeError = 0x1p-21F;
+  const Vector point = point_at(ray, distance);
+  const Vector outward = unit_or(normal, black());
+  const Vector step = outward * (kRelativeError * dot(abs(outward), abs(point) + abs(ray.origin)));
+  for (std::int32_t i = object.cut; i != kNone && any(lanes); i = scene.cuts[i].next) {
+    const Cut& cut = scene.cuts[i];
+    lanes = cut.keeps_inside ? in_volume(scene, cut.volume, lanes, point, step)
+                             : lanes & ~in_volume(scene, cut.volume, lanes, point, -step);
+  }
+  return lanes;
+}
+
+}  // namespace glint::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();

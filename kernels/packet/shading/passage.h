@@ -1,0 +1,77 @@
+/// @file
+/// How much of a light gets through along shadow rays.
+#pragma once
+
+#include "kernels/packet/scatter/interior.h"
+#include "kernels/packet/search/search.h"
+#include "kernels/packet/shading/materials.h"
+
+HWY_BEFORE_NAMESPACE();
+namespace glint::HWY_NAMESPACE {
+
+/// What a filter's inside does to a shadow ray at its surface. `cosine` is with the shape's normal.
+HWY_INLINE Vector interior_tint(const Workspace& work, std::size_t at, const Records<Material>& materials,
+                                Mask lanes, Float cosine) {
+  Mask leaves = no_lanes();
+  for_each_value(work.crossings.object, at, lanes, [&](std::int32_t object, Mask same) GLINT_INLINED {
+    leaves = leaves | (same & (work.geometry->scene->objects[object].inverted ? cosine < 0 : cosine > 0));
+  });
+  const Interior& interior = materials->optics.interior;
+  const Float caustics = materials(interior.caustics);
+  return select(leaves & (materials(interior.fade_power) > 0),
+                faded(materials, load(work.crossings.distance, at)), grey(splat(1.0F))) *
+         (1.0F + zero_unless(abs(caustics) > 0, power(abs(cosine), caustics)));
+}
+
+/// Follows shadow rays from surface to surface, and returns the share of light that is left. Stepping over a
+/// surface counts it once, even where two triangles share the edge that the ray goes through.
+HWY_NOINLINE inline Vector passage_along(Workspace& work, BatchSearch<Goal::kNearest>& batch, std::size_t at,
+                                         Ray ray, Float t_max) {
+  const Geometry& geometry = *work.geometry;
+  const Scene& scene = *geometry.scene;
+  HitBatch& crossings = work.crossings;
+  Vector left = zero_unless(t_max > 0, grey(splat(1.0F)));
+  while (any(t_max > 0)) {
+    const Float distance = batch.search(at, ray, t_max);
+    const Mask hit = is_set(crossings.object, at);
+    if (none(hit)) break;
+    const Records materials(scene.materials.data(), material_at(scene, crossings, at, hit), hit);
+    const Mask filters = hit & equal(materials(materials->optics.kind), Optics::kFilter);
+    Vector tint = black();
+    Vector step = black();
+    if (any(filters)) {
+      store(crossings.distance, at, distance);
+      const SurfacePoint surface = surface_at(geometry, crossings, at, filters, ray, distance);
+      tint = zero_unless(filters, passage(pigments_of(geometry, materials, filters, [&]() GLINT_INLINED {
+                           store(work.crossing_charts, at, surface);
+                           return Site{surface.point, work.crossing_charts, at, nullptr};
+                         })));
+      if (geometry.needs.interiors)
+        tint = tint * interior_tint(work, at, materials, filters, dot(surface.outward, ray.direction));
+      step = offset_from(scene, surface, ray);
+      ray.origin = surface.point - step;
+    }
+    const Mask passes = filters & is_nonzero(tint);
+    store(work.light.blocker, at, hit & ~passes, load(crossings.object, at));
+    left = select(hit, zero_unless(passes, left * tint), left);
+    t_max = select(passes, t_max - distance - largest(abs(step)), splat(kFinished));
+  }
+  return left;
+}
+
+/// The same where no surface lets light through.
+HWY_INLINE Vector passage_along(Workspace& /*work*/, BatchSearch<Goal::kAny>& batch, std::size_t at,
+                                const Ray& ray, Float t_max) {
+  return grey(zero_unless(batch.search(at, ray, t_max) > 0, splat(1.0F)));
+}
+
+template <Goal kGoal>
+HWY_INLINE Vector trace_shadow_rays(Workspace& work, BatchSearch<kGoal>& batch, std::size_t at,
+                                    const Ray& ray, Float t_max) {
+  work.counts.shadow += count(t_max > 0);
+  ++work.counts.packets;
+  return passage_along(work, batch, at, ray, t_max);
+}
+
+}  // namespace glint::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();

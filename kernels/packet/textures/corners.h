@@ -1,0 +1,25 @@
+/// @file
+/// Pigments that are given at a triangle's corners.
+#pragma once
+
+#include "kernels/packet/shading/pigments.h"
+
+HWY_BEFORE_NAMESPACE();
+namespace glint::HWY_NAMESPACE {
+
+HWY_INLINE Pigments evaluate(const Scene& scene, const CornerPigments& /*texture*/, Mask lanes,
+                             const Site& site) {
+  const Records corners(scene.corner_pigments.data(), load(site.charts.index, site.at), lanes);
+  const std::array shares{1.0F - site.u() - site.v(), site.u(), site.v()};
+  Pigments blend = opaque(black());
+  for (std::size_t i = 0; i < shares.size(); ++i) {
+    const Pigment& corner = (*corners)[i];
+    blend = {fma(corners(corner.color), shares[i], blend.color),
+             fma(corners(corner.filter), shares[i], blend.filter),
+             fma(corners(corner.transmit), shares[i], blend.transmit)};
+  }
+  return blend;
+}
+
+}  // namespace glint::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();

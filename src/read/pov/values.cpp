@@ -1,0 +1,53 @@
+#include "read/pov/values.h"
+
+#include "base/text.h"
+#include "read/pov/arrays.h"
+#include "read/pov/camera.h"
+#include "read/pov/colors.h"
+#include "read/pov/expressions.h"
+#include "read/pov/finishes.h"
+#include "read/pov/objects.h"
+#include "read/pov/strings.h"
+#include "read/pov/textures.h"
+#include "read/pov/transforms.h"
+#include "read/pov/user_functions.h"
+
+namespace glint::pov {
+namespace {
+
+constexpr std::string_view kLackingValues =
+    "color_map colour_map pigment_map texture_map normal_map slope_map density_map normal density media fog "
+    "rainbow sky_sphere spline";
+
+std::optional<Value> accept_block(Parser& parser) {
+  const Location where = parser.peek().location;
+  if (parser.accept("pigment"))
+    return share(parse_pigment(parser, parser.settings().default_texture.pigment));
+  if (parser.accept("finish")) return share(parse_finish(parser, parser.settings().default_texture.finish));
+  if (parser.accept("texture")) return share(parse_layers(parser));
+  if (parser.accept("interior")) return share(parse_interior(parser));
+  if (parser.accept("material")) return share(parse_substance(parser));
+  if (parser.accept("transform")) return share(parse_transform_block(parser));
+  if (parser.accept("camera")) return share(parse_camera(parser, parser.settings().default_camera));
+  if (parser.accept("function")) return share(parse_function(parser));
+  if (parser.accept("array")) return parse_array(parser, where);
+  if (parser.peek().kind == Token::Kind::kWord && is_listed(parser.peek().text, kLackingValues))
+    return parser.skip_lacking_block();
+  if (std::optional<Node> node = accept_object(parser)) return share(std::move(*node));
+  return std::nullopt;
+}
+
+}  // namespace
+
+Value parse_value(Parser& parser) {
+  if (starts_expression(parser))
+    return is_color(parser.peek_value()) ? parse_color(parser) : parse_expression(parser);
+  if (const SlotPointer declared = parser.peek_slot())
+    return copy_of(parser, declared->value, parser.take().location);
+  if (starts_color_keyword(parser)) return parse_color(parser);
+  if (starts_string(parser)) return share(parse_string(parser));
+  if (std::optional<Value> block = accept_block(parser)) return std::move(*block);
+  parser.fail_expecting("a value to declare");
+}
+
+}  // namespace glint::pov
