@@ -2,8 +2,11 @@
 #include <functional>
 #include <memory>
 
+#include "base/text_stream.h"
 #include "bench/inputs.h"
 #include "kernels/kernels.h"
+#include "read/read_scene.h"
+#include "tests/support/pov_patterns.h"
 #include "tests/support/random_scene.h"
 #include "trace/world.h"
 
@@ -70,6 +73,15 @@ bool register_all() {
   using test::kKindNames;
   for (std::size_t i = 0; i < kKindNames.size(); ++i) {
     add(std::string("find_hits/") + kKindNames[i], scene_of(static_cast<test::Kind>(i)), find_hits);
+  }
+
+  for (const auto& [text, pixels] : test::kKnownPatterns) {
+    Diagnostics diagnostics;
+    const std::string wall = "light_source { 0, 1 } plane { z, 2 pigment { " + std::string(text) + " } }";
+    MemorySource source(wall);
+    if (const std::optional<Scene> scene = read_scene(source, "wall", {}, diagnostics))
+      add("pattern/" + std::string(text.substr(0, text.find(' '))), *scene,
+          [](Bench& b) { b.kernels.apply_materials(b.work, b.rays); });
   }
 
   const Scene opaque = test::random_scene(0, 27);

@@ -124,11 +124,16 @@ struct ChartBatch {
   VectorColumn unbent;            ///< The shading normal before its bend.
 };
 
-/// One value that an image or a noise gave for a ray.
+/// One value that a texture or the fog gave for a ray.
 struct Lookup {
+  enum Kind { kTexel, kNoise, kPattern, kPigment, kLayer, kFog };
+
   std::size_t slot;
-  std::int32_t image;  ///< kNone for a noise.
-  Vec3f place;         ///< The column, the row and the mipmap's level; or the point.
+  Kind kind;
+  std::int32_t number;  ///< Of the image, or of the layer.
+  /// A texel's column, row and mipmap; the point of a noise or a pattern; a pigment's filter and transmit; or
+  /// the weight that a layer has, or that the fog leaves.
+  Vec3f place;
   Color value;
 };
 
@@ -145,9 +150,20 @@ struct MaterialBatch {
   Column<std::int32_t> brdf;  ///< Its Brdf::Kind.
   Column<float> brilliance;
   Column<std::int32_t> two_sided;
+  VectorColumn grain;
   VectorColumn pigment;     ///< For Needs::sheen.
   VectorColumn metal_tint;  ///< Highlights are scaled by 1 + this, which fades at grazing angles.
   VectorColumn passage;     ///< The share of light that goes through a filter.
+};
+
+/// One layer of the coating at each hit. The first CoatBatch stands for the bare surface, and has only a
+/// normal, and the mirrors of all the layers that are not bent.
+struct CoatBatch {
+  Column<std::int32_t> material;  ///< kNone where the hit has fewer layers.
+  VectorColumn normal, weight, mirror;
+  VectorColumn color;
+  Column<float> filter, transmit;
+  MaterialBatch terms;
 };
 
 /// One light's share of a batch.

@@ -10,7 +10,9 @@
 #include "kernels/packet/paths/extend.h"
 #include "kernels/packet/scatter/absorption.h"
 #include "kernels/packet/scatter/scatter.h"
+#include "kernels/packet/shading/coats.h"
 #include "kernels/packet/shading/direct_light.h"
+#include "kernels/packet/shading/fog.h"
 #include "kernels/packet/shading/materials.h"
 #include "kernels/packet/shading/shadows.h"
 
@@ -27,13 +29,16 @@ const Kernels GLINT_KERNEL_TABLE{
     .find_hits = HWY_NAMESPACE::find_hits,
     .find_surfaces = HWY_NAMESPACE::find_surfaces,
     .map_surfaces = HWY_NAMESPACE::map_surfaces,
+    .apply_fog = HWY_NAMESPACE::apply_fog,
     .apply_materials = HWY_NAMESPACE::apply_materials,
+    .apply_coats = HWY_NAMESPACE::apply_coats,
     .absorb = HWY_NAMESPACE::absorb,
     .discount_lights = HWY_NAMESPACE::discount_lights,
     .shade = HWY_NAMESPACE::shade,
     .add_unshadowed = HWY_NAMESPACE::add_unshadowed,
     .deposit = HWY_NAMESPACE::deposit,
     .scatter = HWY_NAMESPACE::scatter,
+    .reflect_coat = HWY_NAMESPACE::reflect_coat,
     .extend_paths = HWY_NAMESPACE::extend_paths,
     .sum_samples = HWY_NAMESPACE::sum_samples,
     .quantise = HWY_NAMESPACE::quantise,

@@ -3,6 +3,7 @@
 #pragma once
 
 #include <cstddef>
+#include <deque>
 #include <optional>
 #include <vector>
 
@@ -56,6 +57,8 @@ struct Workspace {
   SurfaceBatch surfaces;
   ChartBatch charts;
   MaterialBatch materials;
+  std::deque<CoatBatch> coats;
+  Column<std::int32_t> coat_counts;  ///< At the first slot of each packet: how many of them it uses.
   LightBatch light;
   VectorColumn radiance;  ///< The light that leaves each hit toward its ray's origin, so far.
   HitBatch crossings;     ///< Where shadow rays meet filters.
@@ -100,8 +103,14 @@ struct Kernels {
   /// Maps work.charts, and bends the normals.
   void (*map_surfaces)(Workspace& work, const RayBatch& rays);
 
+  /// Adds the fog's own light to work.pixels, and takes what it hides out of the rays' weights.
+  void (*apply_fog)(Workspace& work, RayBatch& rays);
+
   /// Fills work.materials, and starts work.radiance with the ambient term or the background.
   void (*apply_materials)(Workspace& work, const RayBatch& rays);
+
+  /// Fills work.coats, and adds their ambient terms to work.radiance.
+  void (*apply_coats)(Workspace& work, const RayBatch& rays);
 
   /// Takes out of the rays' weights what a dielectric has absorbed on their way.
   void (*absorb)(const Workspace& work, RayBatch& rays);
@@ -120,6 +129,9 @@ struct Kernels {
 
   /// Fills both batches with the rays that the hits spawn, with no gaps between them.
   void (*scatter)(Workspace& work, const RayBatch& rays, RayBatch& reflected, RayBatch& refracted);
+
+  /// Fills the batch with the mirror rays of one of work.coats.
+  void (*reflect_coat)(Workspace& work, const RayBatch& rays, std::size_t coat, RayBatch& reflected);
 
   /// For a path: fills `next` with one ray for each hit that goes on, with no gaps between them.
   void (*extend_paths)(Workspace& work, const RayBatch& rays, RayBatch& next);

@@ -111,5 +111,18 @@ TEST(PovLanguage, EveryStandardIncludeLoads) {
   EXPECT_GT(count, 30);
 }
 
+TEST(PovLanguage, APixelShowsItsPatternsLayersAndFog) {
+  const Sandbox box;
+  box.write("a.pov",
+            "fog { distance 2 rgb x } plane { -z, -2 texture { pigment { gradient z scale 8 } } texture { "
+            "pigment { rgbt 0.5 } } }");
+  const std::string report = box.run("raytracer -x 3 -y 3 --pixel 1,1 a.pov").out;
+  for (const char* line :
+       {"pattern at (0, 0, 0.25): 0.25", "its map gives (0.25, 0.25, 0.25), filter 0, transmit 0",
+        "layer 2: pigment (0.25, 0.25, 0.25), weight (0.5, 0.5, 0.5)",
+        "fog adds (161.191, 0, 0), and has scaled the weight by (0.367879,"})
+    EXPECT_THAT(report, HasSubstr(line));
+}
+
 }  // namespace
 }  // namespace glint::test

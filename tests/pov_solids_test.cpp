@@ -17,6 +17,8 @@ TEST(PovSolids, OperationsGiveTheShapesThatTheyShould) {
   EXPECT_TRUE(look_alike("cylinder { -2 * y, 2 * y, 1 clipped_by { box { <-2, 0, -2>, <2, 1, 2> } } }",
                          "cylinder { 0, y, 1 open }"));
   EXPECT_TRUE(look_alike("sphere { 0, 1 bounded_by { box { -1, 1 } } }", "sphere { 0, 1 }"));
+  EXPECT_TRUE(look_alike("cylinder { -y, y, 1 open clipped_by { box { -2, 2 } translate 2 * y } }",
+                         "cylinder { 0, y, 1 open }"));
   EXPECT_FALSE(look_alike("box { -1, 1 }", half));
 }
 
@@ -24,6 +26,7 @@ TEST(PovSolids, ACutShowsTheCuttersTextureAndAFlushOneLeavesAFilm) {
   EXPECT_EQ(seen("difference { box { -1, 1 } sphere { -z, 0.5" + kGreen + "}" + kRed + "}"),
             (Rgb{0, 255, 0}));
   EXPECT_EQ(seen("difference { box { -1, 1 } cylinder { -z, 2 * z, 0.5 }" + kRed + "}"), (Rgb{255, 0, 0}));
+  EXPECT_EQ(seen("difference { box { -1, 1 } cylinder { -z, z, 0.5 open }" + kRed + "}"), (Rgb{0, 0, 0}));
   EXPECT_EQ(seen("difference { box { -1, 1 } cylinder { -1.001 * z, 2 * z, 0.5 }" + kRed + "}"),
             (Rgb{0, 0, 0}));
 }

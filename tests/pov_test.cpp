@@ -153,10 +153,7 @@ TEST(Pov, ErrorsSayWhereAndWhatWasExpected) {
           fault("#include \"/dev/zero\"", "10: cannot find the include"),
           fault("lathe { }", "1: POV-Ray's 'lathe' is not supported"),
 
-          fault("sphere { 0, 1 pigment { marble } }", "25: POV-Ray's 'marble' is not supported"),
-
-          fault("sphere { 0, 1 texture { } texture { pigment { rgbt 1 } } }",
-                "1: POV-Ray's layered textures are not supported"),
+          fault("sphere { 0, 1 pigment { mandel } }", "25: POV-Ray's 'mandel' is not supported"),
 
           fault("#fopen F \"out\" write", "1: POV-Ray's '#fopen' is not supported"),
 

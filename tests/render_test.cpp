@@ -49,6 +49,11 @@ TEST(Render, TheRandomScenesHaveEveryKindOfShapeLightAndTexture) {
   EXPECT_EQ(lights.size(), std::variant_size_v<Light::Kind>);
   std::set<std::size_t> bends;
   for (const Bend& bend : scene.bends) bends.insert(bend.index());
+  // pov_patterns_test.cpp has these.
+  for (const Texture& texture : {Texture{Warped{}}, {ColorMap{}}, {Mix{}}, {ProjectedImage{}}})
+    textures.insert(texture.index());
+  for (const Bend& bend : {Bend{PatternBump{}}, {ProjectedBump{}}, {WarpedBend{}}, {Mix{}}})
+    bends.insert(bend.index());
   EXPECT_EQ(bends.size(), std::variant_size_v<Bend>);
   EXPECT_EQ(textures.size(), std::variant_size_v<Texture>);
 }

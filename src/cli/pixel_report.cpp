@@ -115,15 +115,25 @@ class Report {
   }
 
   void add_lookups(const RayRecord& ray) {
-    for (const auto& [slot, image, where, value] : ray.lookups) {
-      if (image == kNone) {
-        line(fmt::format("noise at {}: {:.6g}", show(where), value.x));
-      } else {
-        line(fmt::format("texel at ({:.6g}, {:.6g}){} of {}: {}", where.x, where.y,
-                         where.z > 0 ? fmt::format(", mipmap {:.3g},", where.z) : "",
-                         scene_.files[scene_.images[image].file], show(value)));
-      }
+    for (const Lookup& lookup : ray.lookups) line(describe(lookup));
+  }
+
+  [[nodiscard]] std::string describe(const Lookup& lookup) const {
+    const auto& [slot, kind, number, where, value] = lookup;
+    switch (kind) {
+      case Lookup::kNoise: return fmt::format("noise at {}: {:.6g}", show(where), value.x);
+      case Lookup::kPattern: return fmt::format("pattern at {}: {:.6g}", show(where), value.x);
+      case Lookup::kPigment:
+        return fmt::format("its map gives {}, filter {:.6g}, transmit {:.6g}", show(value), where.x, where.y);
+      case Lookup::kLayer:
+        return fmt::format("layer {}: pigment {}, weight {}", number, show(value), show(where));
+      case Lookup::kFog:
+        return fmt::format("fog adds {}, and has scaled the weight by {}", show(value), show(where));
+      case Lookup::kTexel: break;
     }
+    return fmt::format("texel at ({:.6g}, {:.6g}){} of {}: {}", where.x, where.y,
+                       where.z > 0 ? fmt::format(", mipmap {:.3g},", where.z) : "",
+                       scene_.files[scene_.images[number].file], show(value));
   }
 
   void add_light(const LightRecord& record) {

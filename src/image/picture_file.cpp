@@ -77,6 +77,14 @@ Picture load_picture(const std::string& path, Flaws* flaws) {
 }
 
 Bitmap decode_bitmap(std::string_view bytes) {
+  if (is_png(bytes)) {
+    BulkArray<std::uint8_t> alphas;
+    const Picture picture = decode_png(bytes, limits::kTexturePixels, nullptr, &alphas);
+    Bitmap bitmap = Bitmap::of(picture.width, picture.height, picture.bytes);
+    for (std::size_t i = 0; i < alphas.size(); ++i)
+      bitmap.texels[i] |= static_cast<std::int32_t>((0xFFU - alphas[i]) << 24U);
+    return bitmap;
+  }
   if (!is_exr(bytes)) {
     const Picture picture = decode_picture(bytes, limits::kTexturePixels, nullptr);
     return Bitmap::of(picture.width, picture.height, picture.bytes);

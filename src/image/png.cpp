@@ -21,7 +21,10 @@ struct Spng {
   GLINT_IMPORT(spng_decode_image);
   GLINT_IMPORT(spng_encode_image);
   GLINT_IMPORT(spng_encode_row);
+  GLINT_IMPORT(spng_get_gama);
   GLINT_IMPORT(spng_get_ihdr);
+  GLINT_IMPORT(spng_get_srgb);
+  GLINT_IMPORT(spng_get_trns);
   GLINT_IMPORT(spng_set_ihdr);
   GLINT_IMPORT(spng_set_option);
   GLINT_IMPORT(spng_set_png_buffer);
@@ -102,7 +105,7 @@ std::uint8_t to_byte(std::uint8_t value) { return value; }
 
 /// Returns how many pixels are not opaque.
 template <typename Sample>
-std::size_t decode_pixels(spng_ctx* context, Picture& picture) {
+std::size_t decode_pixels(spng_ctx* context, Picture& picture, BulkArray<std::uint8_t>* alphas) {
   BulkArray<std::array<Sample, 4>> pixels(picture.bytes.size() / 3);
   check(spng().spng_decode_image(context, pixels.data(), pixels.size() * sizeof pixels[0],
                                  sizeof(Sample) == 1 ? SPNG_FMT_RGBA8 : SPNG_FMT_RGBA16, SPNG_DECODE_TRNS));
@@ -110,6 +113,7 @@ std::size_t decode_pixels(spng_ctx* context, Picture& picture) {
   std::uint8_t* byte = picture.bytes.data();
   for (const auto& [red, green, blue, alpha] : pixels) {
     for (const Sample channel : {red, green, blue}) *byte++ = to_byte(channel);
+    if (alphas != nullptr) alphas->push_back(to_byte(alpha));
     translucent += alpha == std::numeric_limits<Sample>::max() ? 0 : 1;
   }
   return translucent;
@@ -121,7 +125,8 @@ std::unique_ptr<Encoder> png_encoder(OutputFile& file, int width, int height) {
   return std::make_unique<PngEncoder>(file, width, height);
 }
 
-Picture decode_png(std::string_view bytes, std::int64_t most_pixels, Flaws* flaws) {
+Picture decode_png(std::string_view bytes, std::int64_t most_pixels, Flaws* flaws,
+                   BulkArray<std::uint8_t>* alphas) {
   const Context context = new_context(0);
   spng_ihdr header{};
   check(spng().spng_set_png_buffer(context.get(), bytes.data(), bytes.size()));
@@ -129,13 +134,30 @@ Picture decode_png(std::string_view bytes, std::int64_t most_pixels, Flaws* flaw
   check_picture_size(header.width, header.height, most_pixels);
   Picture picture = Picture::blank(static_cast<int>(header.width), static_cast<int>(header.height));
   const std::size_t translucent = header.bit_depth == 16
-                                      ? decode_pixels<std::uint16_t>(context.get(), picture)
-                                      : decode_pixels<std::uint8_t>(context.get(), picture);
+                                      ? decode_pixels<std::uint16_t>(context.get(), picture, alphas)
+                                      : decode_pixels<std::uint8_t>(context.get(), picture, alphas);
   if (flaws != nullptr && translucent > 0) {
     flaws->notes.push_back("it has transparency in " + std::to_string(translucent) +
                            " of its pixels, which is ignored");
   }
   return picture;
+}
+
+PngTraits png_traits(std::string_view bytes) {
+  const Context context = new_context(0);
+  spng_ihdr header{};
+  check(spng().spng_set_png_buffer(context.get(), bytes.data(), bytes.size()));
+  check(spng().spng_get_ihdr(context.get(), &header));
+  spng_trns transparency{};
+  PngTraits traits{header.color_type == SPNG_COLOR_TYPE_TRUECOLOR_ALPHA ||
+                   header.color_type == SPNG_COLOR_TYPE_GRAYSCALE_ALPHA ||
+                   spng().spng_get_trns(context.get(), &transparency) == SPNG_OK};
+  std::uint8_t intent = 0;
+  double encoding = 0;
+  if (spng().spng_get_srgb(context.get(), &intent) != SPNG_OK &&
+      spng().spng_get_gama(context.get(), &encoding) == SPNG_OK && encoding > 0)
+    traits.gamma = 1 / encoding;
+  return traits;
 }
 
 }  // namespace glint

@@ -3,6 +3,7 @@
 #pragma once
 
 #include <memory>
+#include <optional>
 #include <string_view>
 
 #include "image/encoder.h"
@@ -16,7 +17,16 @@ std::unique_ptr<Encoder> png_encoder(OutputFile& file, int width, int height);
 
 inline bool is_png(std::string_view bytes) { return bytes.starts_with("\x89PNG"); }
 
-/// Drops any transparency. Throws Failure.
-Picture decode_png(std::string_view bytes, std::int64_t most_pixels, Flaws* flaws);
+/// Each pixel's opacity goes to `alphas`, or else is dropped. Throws Failure.
+Picture decode_png(std::string_view bytes, std::int64_t most_pixels, Flaws* flaws,
+                   BulkArray<std::uint8_t>* alphas = nullptr);
+
+struct PngTraits {
+  bool has_alpha = false;
+  std::optional<double> gamma;  ///< The power that decodes it, if it states one and is not sRGB.
+};
+
+/// Reads only what comes before the pixels. Throws Failure.
+PngTraits png_traits(std::string_view bytes);
 
 }  // namespace glint

@@ -25,11 +25,14 @@ void ImageLoader::decode(Request& request) noexcept {
 std::int32_t ImageLoader::request(const Word& name, bool with_mipmaps) {
   const std::optional<std::string> path = context_.find_file(std::string(name.text), name.location);
   if (!path) fail(name.location, "cannot find the image {}", quote(name.text));
+  return request_file(*path, name.location, with_mipmaps);
+}
+
+std::int32_t ImageLoader::request_file(const std::string& path, Location where, bool with_mipmaps) {
   const auto [known, is_new] =
-      by_path_.try_emplace(final_target(*path), static_cast<std::int32_t>(requests_.size()));
+      by_path_.try_emplace(final_target(path), static_cast<std::int32_t>(requests_.size()));
   if (is_new) {
-    requests_.push_back(
-        {*path, name.location, context_.diagnostics.add_file({.path = *path, .is_text = false})});
+    requests_.push_back({path, where, context_.diagnostics.add_file({.path = path, .is_text = false})});
     if (!context_.is_second_reading()) tasks_.run([request = &requests_.back()] { decode(*request); });
   }
   requests_[known->second].with_mipmaps |= with_mipmaps;

@@ -21,6 +21,9 @@ class ImageLoader {
   /// The index that the file will have in Scene::images, by whatever name it is asked for. Throws InputError.
   std::int32_t request(const Word& name, bool with_mipmaps = false);
 
+  /// The same for a file that has been found.
+  std::int32_t request_file(const std::string& path, Location where, bool with_mipmaps = false);
+
   /// Waits for them all, and adds them to the scene. A fault is reported where its file was first named.
   void finish();
 

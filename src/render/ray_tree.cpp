@@ -17,7 +17,7 @@ std::optional<HitRecord> hit_of(const Workspace& work, std::size_t slot) {
   const Scene& scene = *work.geometry->scene;
   const Object& object = scene.objects[hit.object];
   if (object.mapping == kNone) return hit;
-  if (scene.mappings[object.mapping].kind != Mapping::kNoCoordinates)
+  if (scene.mappings[object.mapping].kind > Mapping::kNoCoordinates)
     hit.uv = {work.charts.u[slot], work.charts.v[slot]};
   if (scene.materials[object.material].bend != kNone) hit.unbent = work.charts.unbent[slot];
   return hit;

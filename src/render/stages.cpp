@@ -14,7 +14,9 @@ bool light_batch(const Kernels& kernels, Workspace& work, RayBatch& rays, const 
   const bool any_hit = kernels.find_hits(work, rays);
   kernels.find_surfaces(work, rays);
   if (any_hit && needs.mappings) kernels.map_surfaces(work, rays);
+  if (needs.fog && !work.rules.quick) kernels.apply_fog(work, rays);
   kernels.apply_materials(work, rays);
+  if (any_hit && needs.coats) kernels.apply_coats(work, rays);
   if (paths && paths->next_event && rays.generation > 0) kernels.discount_lights(work, rays);
   const bool goes_on = any_hit && !work.rules.quick;
   if (goes_on && needs.dielectrics) kernels.absorb(work, rays);

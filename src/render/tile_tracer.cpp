@@ -143,6 +143,11 @@ void TileTracer::spawn_children(const RayBatch& rays) {
   kernels_.scatter(work_, rays, *reflected, *refracted);
   queue(std::move(refracted), true);
   queue(std::move(reflected), false);
+  for (std::size_t coat = 0; coat < work_.coats.size() && work_.geometry->needs.coats; ++coat) {
+    std::unique_ptr<RayBatch> mirrored = fresh_batch();
+    kernels_.reflect_coat(work_, rays, coat, *mirrored);
+    queue(std::move(mirrored), false);
+  }
 }
 
 }  // namespace glint

@@ -31,6 +31,40 @@ struct SolidBump {
   bool operator==(const SolidBump&) const = default;
 };
 
-using Bend = std::variant<NormalMap, ImageBump, SolidBump>;
+/// A height, and its rate of change between two stops.
+struct Slope {
+  float height, rate;
+
+  bool operator==(const Slope&) const = default;
+};
+
+/// A pattern's value is a height, perhaps through a cubic curve. Some kinds lean the normal in their own way.
+struct PatternBump {
+  Pattern pattern;
+  float amount;
+  float step;  ///< To the corners of the tetrahedron on which the height is sampled.
+  std::vector<Stop<Slope>> slopes;
+
+  bool operator==(const PatternBump&) const = default;
+};
+
+/// An image's grey is a height.
+struct ProjectedBump {
+  ProjectedImage image;
+  float amount;
+
+  bool operator==(const ProjectedBump&) const = default;
+};
+
+/// An earlier bend, worked out in the warps' frames, at a point that they have moved.
+struct WarpedBend {
+  Warps warps;
+  std::int32_t bend;
+  bool scales;  ///< The frames' scale changes the depth of the bumps.
+
+  bool operator==(const WarpedBend&) const = default;
+};
+
+using Bend = std::variant<NormalMap, ImageBump, SolidBump, PatternBump, ProjectedBump, WarpedBend, Mix>;
 
 }  // namespace glint

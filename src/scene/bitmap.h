@@ -15,7 +15,7 @@ namespace glint {
 struct Bitmap {
   int width = 0;
   int height = 0;
-  BulkArray<std::int32_t> texels;  ///< 0x00BBGGRR: one gather fetches all three channels.
+  BulkArray<std::int32_t> texels;  ///< 0xTTBBGGRR, with T for transparency: one gather fetches them all.
   BulkArray<Color> radiances;
 
   /// Where each mipmap starts in that array. Level n is the size halved n times, rounded down, and at

@@ -25,6 +25,7 @@ constexpr CornerUvs kPlainUvs{{{0, 0}, {1, 0}, {0, 1}}};
 struct Mapping {
   /// Where texture coordinates come from. The shapes are in `shape`'s coordinates.
   enum Kind {
+    kUnmapped,  ///< They stay the weights of a triangle's corners. The mapping only lets the object be bent.
     kNoCoordinates,
     kCorners,   ///< A triangle's.
     kSphere,    ///< The unit sphere: u = (π - atan2(z, x))/2π, and v = acos(y)/π.

@@ -3,6 +3,7 @@
 #pragma once
 
 #include <cstdint>
+#include <vector>
 
 #include "scene/vec3.h"
 
@@ -62,6 +63,7 @@ struct Reflectance {
   float metallic = 0;  ///< How far highlights take on the pigment.
   Brdf brdf;
   float brilliance = 1;        ///< The power of the cosine in the diffuse term.
+  float grain = 0;             ///< The most that chance takes off the diffuse term.
   std::int32_t two_sided = 0;  ///< 1 if lights behind the surface light it too.
 
   bool operator==(const Reflectance&) const = default;
@@ -126,8 +128,24 @@ struct Material {
   std::int32_t highlight_texture = kNone;  ///< If set, it gives the colour of Blinn's highlight.
   std::int32_t bend = kNone;               ///< In Scene::bends. Only an object with a mapping is bent.
   std::int32_t light = kNone;              ///< In Scene::lights: the one that samples this material's glow.
+  std::int32_t coating =
+      kNone;  ///< In Scene::coatings. If set, only the optics of the material's inside count.
+  Color quick_color = all_axes(-1.0F);  ///< Unless it is negative, -q shows it in place of the pigment.
 
   bool operator==(const Material&) const = default;
 };
+
+/// Materials that lie on each other. Each is lit on its own, and shows as far as those above it are clear.
+struct Stack {
+  std::vector<std::int32_t> layers;  ///< In Scene::materials, the top one first.
+  float weight = 1;
+  std::vector<std::int32_t> shares;  ///< In Scene::textures. Their greys are further factors on the weight.
+  bool is_clear = false;             ///< Light may pass all of its layers.
+
+  bool operator==(const Stack&) const = default;
+};
+
+/// A surface that is the sum of its stacks.
+using Coating = std::vector<Stack>;
 
 }  // namespace glint

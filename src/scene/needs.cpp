@@ -3,16 +3,18 @@
 namespace glint {
 
 Needs Needs::of(const Scene& scene) {
-  Needs needs{
-      .instances = !scene.instances.empty(),
-      .smooth_normals = !scene.normals.empty(),
-      .mappings = !scene.mappings.empty(),
-      .bends = !scene.bends.empty(),
-      .pixel_places = scene.backdrop.has_value(),
-      .corner_weights = !scene.normals.empty() || !scene.images.empty() || !scene.corner_pigments.empty()};
+  Needs needs{.instances = !scene.instances.empty(),
+              .smooth_normals = !scene.normals.empty(),
+              .mappings = !scene.mappings.empty(),
+              .bends = !scene.bends.empty(),
+              .pixel_places = scene.backdrop.has_value(),
+              .corner_weights = !scene.normals.empty() || !scene.images.empty() ||
+                                !scene.corner_pigments.empty() || !scene.uvs.empty(),
+              .coats = !scene.coatings.empty(),
+              .fog = !scene.fogs.empty()};
   for (const Bitmap& image : scene.images) needs.mipmaps |= image.level_starts.size() > 1;
-  for (const auto& [pigment, texture, reflectance, optics, highlight_texture, bend, light] :
-       scene.materials) {
+  for (const auto& [pigment, texture, reflectance, optics, highlight_texture, bend, light, coating,
+                    quick_color] : scene.materials) {
     needs.textures |= texture != kNone || highlight_texture != kNone || bend != kNone;
     needs.highlight_textures |= highlight_texture != kNone;
     needs.glow |= !is_zero(reflectance.glow);
@@ -21,6 +23,7 @@ Needs Needs::of(const Scene& scene) {
     needs.brdfs |= reflectance.brdf != Brdf{};
     needs.brilliance |= reflectance.brilliance != 1;
     needs.two_sided |= reflectance.two_sided != 0;
+    needs.grain |= reflectance.grain != 0;
     needs.sheen |= optics.sheen != Sheen{};
     needs.interiors |= optics.interior != Interior{};
     needs.metallic |= reflectance.metallic != 0;
@@ -32,8 +35,11 @@ Needs Needs::of(const Scene& scene) {
     needs.dielectrics |= optics.kind == Optics::kDielectric;
     needs.filters |= optics.kind == Optics::kFilter;
   }
-  needs.free_sides =
-      needs.two_sided || (needs.smooth_normals && scene.conventions.smooth_normals_decide_sides);
+  needs.textures |= needs.coats;
+  needs.clear_pigments = needs.filters || needs.coats;
+  needs.free_sides = needs.two_sided ||
+                     (needs.smooth_normals && scene.conventions.smooth_normals_decide_sides) ||
+                     (needs.bends && scene.conventions.bends_face_the_ray);
   for (const Object& object : scene.objects)
     needs.restrictions |= object.cut != kNone || object.hidden_from != 0;
   for (const Frame& frame : scene.frames) needs.motion |= !is_zero(frame.motion);

@@ -24,6 +24,10 @@ struct Needs {
   bool environments = false;
   bool brilliance = false;
   bool two_sided = false;
+  bool grain = false;
+  bool coats = false;
+  bool fog = false;
+  bool clear_pigments = false;  ///< Some surface or layer shows what is behind it.
   bool sheen = false;
   bool interiors = false;
   bool free_sides = false;  ///< A new ray starts on whichever side of the flat surface it points to.

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "base/bulk_array.h"
+#include "scene/atmosphere.h"
 #include "scene/bends.h"
 #include "scene/bitmap.h"
 #include "scene/camera.h"
@@ -38,6 +39,10 @@ struct Conventions {
   /// A filter dims its surface only as far as its colour's brightest channel lets light through.
   bool dark_filters_stay_opaque = false;
 
+  /// A bend works on the normal that faces the ray, and a mirror ray that it would send into the surface is
+  /// turned back. Otherwise it works on the outward one.
+  bool bends_face_the_ray = false;
+
   bool operator==(const Conventions&) const = default;
 };
 
@@ -50,7 +55,9 @@ struct Scene {
   Color background{};                ///< What a camera ray sees when it misses.
   Color secondary_background{};      ///< What a reflected or refracted ray sees.
   std::optional<ImageMap> backdrop;  ///< Stretched over the picture, it replaces `background`.
-  float epsilon = 0.001F;            ///< How far off a surface new rays start, at the least.
+  std::optional<Sky> sky;
+  std::vector<Fog> fogs;
+  float epsilon = 0.001F;  ///< How far off a surface new rays start, at the least.
   int max_depth = 0;
   float min_weight = 0.002F;  ///< Rays that weigh less are not traced. Half a level of 255.
   Conventions conventions;
@@ -58,13 +65,17 @@ struct Scene {
   float white_in_floats = 1;   ///< What a picture of floats holds for white.
 
   std::vector<Material> materials;
+  std::vector<Coating> coatings;
   std::vector<Texture> textures;
   std::vector<Bend> bends;
+  std::vector<WaveSource> waves;
+  int noise_generator = 2;
   std::vector<Bitmap> images;
   std::vector<Mapping> mappings;
   std::vector<Frame> frames;
   std::vector<Object> objects;
-  std::vector<float> solid_indices;  ///< The refraction index of each solid that filters bound.
+  std::vector<float> solid_indices;           ///< The refraction index of each solid that filters bound.
+  std::vector<std::int32_t> solid_is_hollow;  ///< Beside them, if there is fog: 1 if it enters the solid.
 
   BulkArray<Vec3f> positions;
   BulkArray<Vec3f> normals;  ///< Beside `positions`, as far as the last vertex of a smooth object.

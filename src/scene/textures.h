@@ -5,7 +5,9 @@
 #include <cstdint>
 #include <variant>
 
+#include "scene/mapping.h"
 #include "scene/material.h"
+#include "scene/patterns.h"
 
 namespace glint {
 
@@ -57,6 +59,38 @@ struct CornerPigments {
   bool operator==(const CornerPigments&) const = default;
 };
 
-using Texture = std::variant<Pigment, Checker, ImageMap, Noise, Blend, CornerPigments>;
+/// An earlier texture, at a point that has been moved.
+struct Warped {
+  Warps warps;
+  std::int32_t texture;
+
+  bool operator==(const Warped&) const = default;
+};
+
+/// Blends the two pigments whose stops are round the pattern's value.
+struct ColorMap {
+  Pattern pattern;
+  std::vector<Stop<Pigment>> stops;
+
+  bool operator==(const ColorMap&) const = default;
+};
+
+/// An image that fills the unit square of x and y, with its bottom row at y = 0. Its texels are centred.
+struct ProjectedImage {
+  enum Filter { kNearest, kBilinear, kBicubic, kByDistance };
+
+  std::int32_t image;  ///< In Scene::images. It has texels.
+  Unrolling projection;
+  Filter filter = kNearest;
+  bool is_once = false;  ///< Beyond the square it is clear. Otherwise it repeats.
+  Uv repeats{1, 1}, offset{};
+  float added_filter = 0, added_transmit = 0;
+  std::vector<float> levels;  ///< What each of the 256 values of a channel stands for.
+
+  bool operator==(const ProjectedImage&) const = default;
+};
+
+using Texture = std::variant<Pigment, Checker, ImageMap, Noise, Blend, CornerPigments, Warped, ColorMap, Mix,
+                             ProjectedImage>;
 
 }  // namespace glint

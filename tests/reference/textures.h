@@ -2,9 +2,18 @@
 /// Textures, mappings and bends in double precision, one hit at a time.
 #pragma once
 
+#include <stdexcept>
+
 #include "tests/reference/intersect.h"
 
 namespace glint::reference {
+
+template <typename Kind, typename... Kinds>
+constexpr bool kIsAmong = (std::is_same_v<Kind, Kinds> || ...);
+
+template <typename Kind>
+constexpr bool kIsPovRays =
+    kIsAmong<Kind, Warped, ColorMap, Mix, ProjectedImage, PatternBump, ProjectedBump, WarpedBend>;
 
 /// A hit as its textures see it.
 class Texturing {
@@ -28,6 +37,19 @@ class Texturing {
   [[nodiscard]] Pigment pigment_of(const CornerPigments& corners, Vec3d point) const;
   [[nodiscard]] Pigment pigment_of(const Blend& blend, Vec3d point) const;
   [[nodiscard]] Pigment pigment_of(const ImageMap& map, Vec3d point) const;
+
+  /// pov_patterns_test.cpp holds POV-Ray's own values for its kinds.
+  template <typename Kind>
+  requires kIsPovRays<Kind>
+  static Pigment pigment_of(const Kind& /*texture*/, Vec3d /*point*/) {
+    throw std::logic_error("the reference has no patterns");
+  }
+
+  template <typename Kind>
+  requires kIsPovRays<Kind>
+  static Vec3d bent_by(const Kind& /*bend*/, Vec3d /*normal*/) {
+    throw std::logic_error("the reference has no patterns");
+  }
 
   [[nodiscard]] Vec3d bent_by(const NormalMap& map, Vec3d normal) const;
   [[nodiscard]] Vec3d bent_by(const ImageBump& bump, Vec3d normal) const;

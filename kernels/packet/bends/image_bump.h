@@ -20,9 +20,9 @@ HWY_INLINE Vector bent(const Scene& scene, const ImageBump& bump, Mask lanes, co
     const auto height = [&](int right, int down) GLINT_INLINED {
       const Vector value = texel(right, down);
       if (site.lookups != nullptr) {
-        record_lookups(site, lanes, bump.map.image,
+        record_lookups(site, lanes, Lookup::kTexel,
                        {column + static_cast<float>(right), row + static_cast<float>(down), splat(0.0F)},
-                       value);
+                       value, bump.map.image);
       }
       return sum(value) * (bump.map.scale / 3);
     };

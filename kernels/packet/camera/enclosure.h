@@ -15,8 +15,9 @@ inline Enclosure solids_around(const Scene& scene, Vec3f point) {
   if (scene.solid_indices.empty()) return {};
   // Each is an object, and its solid.
   std::vector<std::pair<std::int32_t, std::int32_t>> around;
-  scene.shapes.for_each_kind([&](const auto& shapes) HWY_ATTR {
-    for (const auto& shape : shapes) {
+  scene.shapes.for_each_kind([&]<typename Shape>(const std::vector<Shape>& shapes) HWY_ATTR {
+    if constexpr (requires { Shape::kHasEndlessInside; }) return;
+    for (const Shape& shape : shapes) {
       const Object& object = scene.objects[shape.placement.object];
       if (object.solid != kNone && object.cut == kNone && any(encloses(scene, shape, splat(point))))
         around.emplace_back(shape.placement.object, object.solid);

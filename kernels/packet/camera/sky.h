@@ -9,7 +9,9 @@ HWY_BEFORE_NAMESPACE();
 namespace glint::HWY_NAMESPACE {
 
 inline bool sees_only_sky(const Geometry& geometry, const View& view, Region tile) {
-  if (!geometry.unbounded.empty() || geometry.scene->backdrop || geometry.needs.environments) return false;
+  const bool sky_varies =
+      geometry.scene->backdrop || geometry.scene->sky || geometry.needs.environments || geometry.needs.fog;
+  if (sky_varies || !geometry.unbounded.empty()) return false;
   // Before they are made unit, the tile's directions lie between those of its corners.
   const float x = static_cast<float>(tile.x) + static_cast<float>(tile.width - view.width) / 2;
   const float y = static_cast<float>(tile.y) + static_cast<float>(tile.height - view.height) / 2;

@@ -77,13 +77,13 @@ struct Draw {
 };
 
 HWY_INLINE Draw draw(Bits pixel_seed, Bits reversed_sample, std::uint32_t key) {
-  const auto fraction = [](Bits reversed) GLINT_INLINED {
+  const auto share_of = [](Bits reversed) GLINT_INLINED {
     return to_float(hn::BitCast(kInts, hn::ShiftRight<8>(reverse_bits(reversed)))) * 0x1p-24F;
   };
   const Bits seed = stir(hn::Xor(pixel_seed, splat_bits(key)), 0x7FEB352DU);
   const Bits index = reverse_bits(scramble(reversed_sample, seed));
-  return {fraction(scramble(index, stir(seed, 0x846CA68BU))),
-          fraction(scramble(pascal(index), stir(seed, 0x9E3779B1U)))};
+  return {share_of(scramble(index, stir(seed, 0x846CA68BU))),
+          share_of(scramble(pascal(index), stir(seed, 0x9E3779B1U)))};
 }
 
 /// The random numbers for one purpose, of the packet at `at`. They cost nothing until they are drawn.
@@ -111,8 +111,8 @@ HWY_INLINE Draw draw_at(const Vector& point, std::uint32_t key) {
   const auto of = [](Float coordinate) GLINT_INLINED { return hn::BitCast(BitsTag(), coordinate); };
   const Bits mixed =
       hash(stir(stir(of(point.x), 0x9E3779B1U) + of(point.y), 0x85EBCA6BU) + of(point.z) + splat_bits(key));
-  const auto fraction = [](Bits half) GLINT_INLINED { return to_float(hn::BitCast(kInts, half)) * 0x1p-16F; };
-  return {fraction(hn::ShiftRight<16>(mixed)), fraction(hn::And(mixed, splat_bits(0xFFFF)))};
+  const auto share_of = [](Bits half) GLINT_INLINED { return to_float(hn::BitCast(kInts, half)) * 0x1p-16F; };
+  return {share_of(hn::ShiftRight<16>(mixed)), share_of(hn::And(mixed, splat_bits(0xFFFF)))};
 }
 
 }  // namespace glint::HWY_NAMESPACE

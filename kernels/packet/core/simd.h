@@ -63,6 +63,7 @@ HWY_INLINE Float max(Float a, Float b) { return hn::Max(a, b); }
 HWY_INLINE Float abs(Float a) { return hn::Abs(a); }
 HWY_INLINE Float sqrt(Float a) { return hn::Sqrt(a); }
 HWY_INLINE Float floor(Float a) { return hn::Floor(a); }
+HWY_INLINE Float fraction(Float a) { return a - floor(a); }
 HWY_INLINE Float square(Float a) { return a * a; }
 
 /// Good to about 22 bits, by one step of Newton's method, and sooner than a root and a division.
@@ -146,6 +147,11 @@ HWY_INLINE Float exp(Float a) { return hn::Exp(kFloats, clamp(a, -87, 87)); }
 HWY_INLINE Float acos(Float a) { return hn::Acos(kFloats, clamp(a, -1, 1)); }
 
 HWY_INLINE Float log2(Float a) { return hn::Log2(kFloats, max(a, splat(1e-30F))); }
+
+/// The sine of so many whole turns.
+HWY_INLINE Float sine_of_turns(Float turns) {
+  return hn::Sin(kFloats, (turns - hn::Round(turns)) * (2 * kPi));
+}
 
 /// From -π to π, and 0 at the origin.
 HWY_INLINE Float atan2(Float y, Float x) {

@@ -55,6 +55,7 @@ HWY_INLINE Vector min(const Vector& a, const Vector& b) {
 HWY_INLINE Vector max(const Vector& a, const Vector& b) {
   return {max(a.x, b.x), max(a.y, b.y), max(a.z, b.z)};
 }
+HWY_INLINE Vector floor(const Vector& a) { return {floor(a.x), floor(a.y), floor(a.z)}; }
 HWY_INLINE Float largest(const Vector& a) { return max(a.x, max(a.y, a.z)); }
 HWY_INLINE Float smallest(const Vector& a) { return min(a.x, min(a.y, a.z)); }
 HWY_INLINE Mask is_nonzero(const Vector& a) { return largest(abs(a)) > 0; }

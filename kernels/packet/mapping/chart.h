@@ -3,6 +3,7 @@
 /// Each file in bends/ has `bent(scene, bend, lanes, site, basis)`, which gives a normal of any length.
 #pragma once
 
+#include "kernels/packet/shading/pigments.h"
 #include "kernels/packet/surface/surface.h"
 
 HWY_BEFORE_NAMESPACE();
@@ -18,6 +19,10 @@ struct Basis {
   Vector along_u, along_v;
   Vector normal;  ///< Unit, and outward.
 };
+
+/// Any entry of Scene::bends.
+inline Vector evaluate_bend(const Scene& scene, std::int32_t bend, Mask lanes, const Site& site,
+                            const Basis& basis);
 
 HWY_INLINE Chart chart_out_of(const Frame& frame, const Chart& chart) {
   return {chart.u, chart.v, vector_out_of(frame, chart.along_u), vector_out_of(frame, chart.along_v)};

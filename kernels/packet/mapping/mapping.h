@@ -9,6 +9,21 @@
 HWY_BEFORE_NAMESPACE();
 namespace glint::HWY_NAMESPACE {
 
+inline Vector evaluate_bend(const Scene& scene, std::int32_t bend, Mask lanes, const Site& site,
+                            const Basis& basis) {
+  Vector result;
+  std::visit([&](const auto& kind) HWY_ATTR { result = bent(scene, kind, lanes, site, basis); },
+             scene.bends[bend]);
+  return result;
+}
+
+/// For a bend that needs no tangents.
+HWY_INLINE Vector bent_normal(const Scene& scene, std::int32_t bend, Mask lanes, const Site& site,
+                              const Vector& normal) {
+  return bend == kNone ? normal
+                       : unit_or(evaluate_bend(scene, bend, lanes, site, {black(), black(), normal}), normal);
+}
+
 /// Where the bend yields no direction, as at a pole or with degenerate coordinates, the normal stays.
 HWY_INLINE void bend_normals(Workspace& work, const RayBatch& rays, std::size_t at, Mask lanes,
                              const Object& object) {
@@ -16,18 +31,16 @@ HWY_INLINE void bend_normals(Workspace& work, const RayBatch& rays, std::size_t 
   const std::int32_t bend = scene.materials[object.material].bend;
   if (bend == kNone) return;
   const std::optional<Frame>& space = scene.mappings[object.mapping].space;
-  const Float side =
-      select(dot(load(work.charts.outward, at), load(rays.direction, at)) > 0, splat(-1.0F), splat(1.0F));
+  const Mask is_behind = scene.conventions.bends_face_the_ray
+                             ? no_lanes()
+                             : dot(load(work.charts.outward, at), load(rays.direction, at)) > 0;
+  const Float side = select(is_behind, splat(-1.0F), splat(1.0F));
   const Vector normal = load(work.surfaces.normal, at) * side;
-  store(work.charts.unbent, at, lanes, load(work.surfaces.normal, at));
   Basis basis{load(work.charts.along_u, at), load(work.charts.along_v, at), normal};
   if (space)
     basis = {vector_into(*space, basis.along_u), vector_into(*space, basis.along_v),
              unit(normal_into(*space, normal))};
-  const Site site = load_site(work, at);
-  Vector result;
-  std::visit([&](const auto& kind) HWY_ATTR { result = bent(scene, kind, lanes, site, basis); },
-             scene.bends[bend]);
+  const Vector result = evaluate_bend(scene, bend, lanes, load_site(work, at), basis);
   store(work.surfaces.normal, at, lanes,
         unit_or(space ? normal_out_of(*space, result) : result, normal) * side);
 }
@@ -36,6 +49,7 @@ HWY_INLINE void map_object(Workspace& work, const RayBatch& rays, std::size_t at
                            const Object& object) {
   const Scene& scene = *work.geometry->scene;
   const Mapping& mapping = scene.mappings[object.mapping];
+  if (mapping.kind == Mapping::kUnmapped) return;
   const Vector point = load(work.surfaces.point, at);
   const Chart chart = chart_at(work, at, lanes, mapping, point);
   ChartBatch& charts = work.charts;

@@ -48,7 +48,7 @@ HWY_INLINE Child diffused_child(const Workspace& work, const RayBatch& rays, std
                                : around(normal, 1.0F - draw.x, draw.y);
   const Incidence incidence{normal, view, direction, dot(normal, direction)};
   const Mask above = choice.diffuses & (incidence.cosine > 0);
-  const auto [diffuse, specular] = reflectance(work, at, above, incidence);
+  const auto [diffuse, specular] = reflectance(work, work.materials, at, above, incidence);
   const Float density = hemisphere_density(work, at, above, incidence);
   return {direction, zero_unless(above & (density > 0), (diffuse + specular) * (1.0F / density)), density};
 }
@@ -62,7 +62,9 @@ HWY_INLINE Child chosen_child(const Workspace& work, const RayBatch& rays, std::
              zero_unless(~lanes, child.density)};
   };
   if (any(choice.reflects))
-    take(choice.reflects, reflected_direction(work, rays, at, choice.reflects), split.reflected);
+    take(choice.reflects,
+         reflected_direction(work, rays, at, choice.reflects, load(work.surfaces.normal, at)),
+         split.reflected);
   if (any(choice.refracts))
     take(choice.refracts, refracted_direction(work, rays, at, choice.refracts, split), split.refracted);
   return child;

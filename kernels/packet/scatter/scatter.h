@@ -7,6 +7,7 @@
 #include "kernels/packet/scatter/media.h"
 #include "kernels/packet/scatter/optics.h"
 #include "kernels/packet/scatter/roughness.h"
+#include "kernels/packet/scatter/sheen.h"
 #include "kernels/packet/surface/surface.h"
 
 HWY_BEFORE_NAMESPACE();
@@ -33,21 +34,6 @@ HWY_INLINE void split_dielectric(Split& split, Mask lanes, Float index, Float co
   split.refracted = select(lanes, grey(1.0F - share), split.refracted);
   split.ratio = select(lanes, ratio, split.ratio);
   split.total = split.total | (lanes & bend.total);
-}
-
-/// The mirror's share, where it depends on the angle or on the pigment.
-HWY_INLINE Vector sheen_of(const Workspace& work, std::size_t at, const Records<Material>& materials,
-                           Float ratio, Float cosine) {
-  const Sheen& sheen = materials->optics.sheen;
-  const Int kind = materials(sheen.kind);
-  Float grazing = splat(1.0F);
-  if (const Mask lanes = equal(kind, Sheen::kFalloff); any(lanes))
-    grazing = select(lanes, power(max(1.0F - cosine, splat(0.0F)), materials(sheen.falloff)), grazing);
-  if (const Mask lanes = equal(kind, Sheen::kFresnel); any(lanes))
-    grazing = select(lanes, dielectric_reflectance(ratio, cosine, snell(ratio, cosine)), grazing);
-  const Vector tint = mix(grey(splat(1.0F)), load(work.materials.pigment, at),
-                          materials(sheen.metallic) * tint_share(cosine));
-  return mix(materials(sheen.head_on), materials(materials->optics.mirror), grazing) * tint;
 }
 
 HWY_INLINE void split_filter(Split& split, Mask lanes, const Vector& passage, const Vector& refraction,
@@ -94,10 +80,10 @@ HWY_INLINE Split split_weights(const Workspace& work, const RayBatch& rays, std:
   Vector passage = load(work.materials.passage, at);
   if (needs.sheen) {
     const Float ratio = select(filter, split.change.ratio, 1.0F / materials(optics.refraction_index));
-    split.reflected = select(filter | equal(kind, Optics::kOpaque),
-                             sheen_of(work, at, materials, ratio, cosine), split.reflected);
-    passage = passage * min(fma(split.reflected, -materials(optics.sheen.conservation), grey(splat(1.0F))),
-                            grey(splat(1.0F)));
+    split.reflected =
+        select(filter | equal(kind, Optics::kOpaque),
+               sheen_of(materials, load(work.materials.pigment, at), ratio, cosine), split.reflected);
+    passage = passage * left_by_mirror(materials, split.reflected);
   }
   if (any(filter)) {
     Vector refraction = grey(materials(optics.refraction));
@@ -136,10 +122,16 @@ HWY_INLINE Vector strayed(const Workspace& work, const RayBatch& rays, std::size
   return roughened(direction, roughness, Dice{rays, at, key_of(rays.branch, purpose)}());
 }
 
-HWY_INLINE Vector reflected_direction(const Workspace& work, const RayBatch& rays, std::size_t at,
-                                      Mask lanes) {
-  return strayed(work, rays, at, lanes,
-                 unit(reflect(load(rays.direction, at), load(work.surfaces.normal, at))), kReflection);
+HWY_INLINE Vector reflected_direction(const Workspace& work, const RayBatch& rays, std::size_t at, Mask lanes,
+                                      const Vector& normal) {
+  const Vector incoming = load(rays.direction, at);
+  Vector direction = reflect(incoming, normal);
+  if (work.geometry->needs.bends && work.geometry->scene->conventions.bends_face_the_ray) {
+    const Vector unbent = load(work.charts.unbent, at);
+    direction = select(dot(direction, unbent) < 0,
+                       reflect(select(dot(direction, normal) < 0, incoming, direction), unbent), direction);
+  }
+  return strayed(work, rays, at, lanes, unit(direction), kReflection);
 }
 
 HWY_INLINE Vector refracted_direction(const Workspace& work, const RayBatch& rays, std::size_t at, Mask lanes,
@@ -150,13 +142,13 @@ HWY_INLINE Vector refracted_direction(const Workspace& work, const RayBatch& ray
 }
 
 HWY_INLINE void spawn_reflected(Workspace& work, const RayBatch& rays, std::size_t at, Mask hit,
-                                const Split& split, RayBatch& children) {
-  const Vector weight = zero_unless(hit, load(rays.weight, at) * split.reflected);
+                                const Vector& share, const VectorColumn& normals, RayBatch& children) {
+  const Vector weight = zero_unless(hit, load(rays.weight, at) * share);
   const Int bounces = load(rays.bounces, at) + splat(1);
   const Mask lanes = admit(work, weight, greater(bounces, work.rules.max_depth),
                            work.outcomes != nullptr ? &work.outcomes->reflected : nullptr, at);
   if (none(lanes)) return;
-  const Vector direction = reflected_direction(work, rays, at, lanes);
+  const Vector direction = reflected_direction(work, rays, at, lanes, load(normals, at));
   const Ray ray{start_of(work, at, direction), direction};
   if (work.geometry->needs.randomness) keep_samples(rays, at, lanes, children);
   keep_media(rays, at, lanes, children);
@@ -183,20 +175,37 @@ HWY_INLINE void spawn_refracted(Workspace& work, const RayBatch& rays, std::size
   append(children, lanes, ray, weight, load(rays.pixel, at), bounces);
 }
 
-inline void scatter(Workspace& work, const RayBatch& rays, RayBatch& reflected, RayBatch& refracted) {
-  reflected.count = refracted.count = 0;
-  reflected.generation = refracted.generation = rays.generation + 1;
+HWY_INLINE void begin_reflected(const RayBatch& rays, RayBatch& reflected) {
+  reflected.count = 0;
+  reflected.generation = rays.generation + 1;
   reflected.branch = key_of(rays.branch, kReflection);
-  refracted.branch = key_of(rays.branch, kRefraction);
   reflected.audience = kReflectedRays;
-  refracted.audience = rays.audience;
   reflected.nesting = rays.nesting;
+}
+
+inline void reflect_coat(Workspace& work, const RayBatch& rays, std::size_t index, RayBatch& reflected) {
+  begin_reflected(rays, reflected);
+  const CoatBatch& coat = work.coats[index];
+  for (std::size_t at = 0; at < rays.count; at += kLanes) {
+    if (static_cast<std::int32_t>(index) < work.coat_counts[at])
+      spawn_reflected(work, rays, at, is_set(coat.material, at), load(coat.mirror, at), coat.normal,
+                      reflected);
+  }
+  work.counts.reflected += reflected.count;
+}
+
+inline void scatter(Workspace& work, const RayBatch& rays, RayBatch& reflected, RayBatch& refracted) {
+  begin_reflected(rays, reflected);
+  refracted.count = 0;
+  refracted.generation = rays.generation + 1;
+  refracted.branch = key_of(rays.branch, kRefraction);
+  refracted.audience = rays.audience;
   refracted.nesting = work.geometry->needs.filters ? std::min(rays.nesting + 1, kDeepestNesting) : 0;
   for (std::size_t at = 0; at < rays.count; at += kLanes) {
     const Mask hit = is_set(work.hits.object, at);
     if (none(hit)) continue;
     const Split split = split_weights(work, rays, at, hit);
-    spawn_reflected(work, rays, at, hit, split, reflected);
+    spawn_reflected(work, rays, at, hit, split.reflected, work.surfaces.normal, reflected);
     spawn_refracted(work, rays, at, hit, split, refracted);
   }
   work.counts.reflected += reflected.count;

@@ -7,6 +7,13 @@
 HWY_BEFORE_NAMESPACE();
 namespace glint::HWY_NAMESPACE {
 
+/// In POV-Ray, an open cone cuts through a face that it is flush with.
+template <typename Shape>
+HWY_INLINE bool owns_its_surface(const Shape& shape) {
+  if constexpr (requires { shape.open; }) return shape.open;
+  return false;
+}
+
 /// Those of the lanes whose point is in the volume. It is tested a `step` on in an inverted shape, and a step
 /// back in any other.
 HWY_NOINLINE inline Mask in_volume(const Scene& scene, std::int32_t index, Mask lanes, const Vector& point,
@@ -22,7 +29,8 @@ HWY_NOINLINE inline Mask in_volume(const Scene& scene, std::int32_t index, Mask 
     visit_shapes(scene, volume.first, [&](const auto& shapes) GLINT_INLINED {
       const auto& shape = shapes[volume.second];
       const bool inverted = scene.objects[shape.placement.object].inverted;
-      lanes = lanes & encloses(scene, shape, inverted ? point + step : point - step);
+      lanes =
+          lanes & encloses(scene, shape, inverted && !owns_its_surface(shape) ? point + step : point - step);
     });
     return outside | lanes;
   }

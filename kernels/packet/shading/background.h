@@ -30,9 +30,32 @@ HWY_NOINLINE inline Vector environment_of(const Workspace& work, const RayBatch&
                       [](const EnvironmentLight& /*light*/) GLINT_INLINED { return splat(1.0F); });
 }
 
+HWY_NOINLINE inline Vector sky_of(const Workspace& work, const RayBatch& rays, std::size_t at,
+                                  const Sky& sky) {
+  const Scene& scene = *work.geometry->scene;
+  const Mask missed = first_lanes(rays.count - at) & ~is_set(work.hits.object, at);
+  if (none(missed)) return black();
+  const Site site{load(rays.direction, at), splat(0.0F), work.charts, at, work.lookups};
+  const Float one = splat(1.0F);
+  Vector shown = black();
+  Vector through = grey(one);
+  // Before version 3.7, POV-Ray multiplied the layers' five parts one by one.
+  Pigments product{through, one, one};
+  const bool is_legacy = scene.conventions.dark_filters_stay_opaque;
+  for (const std::int32_t texture : sky.textures) {
+    const Pigments layer = evaluate_texture(scene, texture, missed, site);
+    shown = fma(layer.color * through, 1.0F - layer.filter - layer.transmit, shown);
+    product = {product.color * layer.color, product.filter * layer.filter, product.transmit * layer.transmit};
+    through = is_legacy ? grey(abs(product.filter) + abs(product.transmit)) : through * passage(layer);
+  }
+  return shown * splat(sky.emission * kWhiteLevel) +
+         (is_legacy ? passage(product) : through) * splat(scene.background);
+}
+
 HWY_INLINE Vector background_of(const Workspace& work, const RayBatch& rays, std::size_t at) {
   const Scene& scene = *work.geometry->scene;
   if (scene.backdrop && rays.generation == 0) return backdrop_of(work, rays, at, *scene.backdrop);
+  if (scene.sky) return sky_of(work, rays, at, *scene.sky);
   if (work.geometry->needs.environments) return environment_of(work, rays, at);
   return splat(rays.generation == 0 ? scene.background : scene.secondary_background);
 }

@@ -30,14 +30,19 @@ HWY_INLINE void aim_shadow_rays(Workspace& work, std::size_t at, Mask lanes, con
 template <typename Kind>
 HWY_INLINE Mask shade_packet(Workspace& work, const RayBatch& rays, std::size_t at, Mask lit,
                              const Light& source, LightSample light) {
-  const Vector normal = load(work.surfaces.normal, at);
-  Incidence incidence{normal, load(rays.direction, at), light.direction, dot(normal, light.direction)};
-  if (work.geometry->needs.two_sided)
-    incidence.cosine =
-        select(equal(load(work.materials.two_sided, at), 1), abs(incidence.cosine), incidence.cosine);
-  lit = lit & (incidence.cosine > 0);
-  if (none(lit)) return lit;
-  auto [diffuse, specular] = reflectance(work, at, lit, incidence);
+  const Vector direction = load(rays.direction, at);
+  const Incidence incidence =
+      incidence_on(work, work.materials, at, lit, load(work.surfaces.normal, at), direction, light.direction);
+  const bool has_coats = work.geometry->needs.coats && work.coat_counts[at] > 0;
+  if (none(lit) && !has_coats) return lit;
+  auto [diffuse, specular] = reflectance(work, work.materials, at, lit, incidence);
+  if (has_coats) {
+    const Mask coated = is_set(work.coats[0].material, at);
+    const Reflected layers = coated_reflectance(work, at, direction, light.direction);
+    diffuse = select(coated, layers.diffuse, diffuse);
+    specular = select(coated, layers.specular, specular);
+    lit = lit | coated;
+  }
   if (source.only_fills) specular = black();
   if (const std::optional<Fading>& fading = source.fading) {
     light.arriving =

@@ -30,7 +30,7 @@ template <typename GetSite>
 HWY_INLINE Pigments pigments_of(const Geometry& geometry, const Records<Material>& materials, Mask lanes,
                                 const GetSite& site) {
   Pigments pigments = opaque(materials(materials->pigment.color));
-  if (geometry.needs.filters) {
+  if (geometry.needs.clear_pigments) {
     pigments.filter = materials(materials->pigment.filter);
     pigments.transmit = materials(materials->pigment.transmit);
   }
@@ -41,7 +41,7 @@ HWY_INLINE Pigments pigments_of(const Geometry& geometry, const Records<Material
 
 /// The colour that a surface shows of itself: its pigment, less what it lets through.
 HWY_INLINE Vector body_color(const Geometry& geometry, const Pigments& pigments) {
-  if (!geometry.needs.filters) return pigments.color;
+  if (!geometry.needs.clear_pigments) return pigments.color;
   const Float filtered = geometry.scene->conventions.dark_filters_stay_opaque
                              ? pigments.filter * largest(pigments.color)
                              : pigments.filter;
@@ -55,12 +55,11 @@ HWY_INLINE void store_highlight(HighlightColumns& columns, std::size_t at, const
 }
 
 /// Returns what the surface shows with no light.
-HWY_INLINE Vector store_terms(Workspace& work, std::size_t at, const Records<Material>& materials, Mask lanes,
-                              const Pigments& pigments) {
+HWY_INLINE Vector store_terms(const Workspace& work, MaterialBatch& terms, std::size_t at,
+                              const Records<Material>& materials, Mask lanes, const Pigments& pigments) {
   const Scene& scene = *work.geometry->scene;
   const Needs& needs = work.geometry->needs;
   const Reflectance& reflectance = materials->reflectance;
-  MaterialBatch& terms = work.materials;
   const Vector body = body_color(*work.geometry, pigments);
   store(terms.diffuse, at, body * materials(reflectance.diffuse));
   if (needs.blinn) store_highlight(terms.blinn, at, materials, reflectance.blinn);
@@ -77,6 +76,7 @@ HWY_INLINE Vector store_terms(Workspace& work, std::size_t at, const Records<Mat
       store(terms.blinn.color, at, load(terms.blinn.color, at) * materials(reflectance.brdf.scale));
   }
   if (needs.brilliance) store(terms.brilliance, at, materials(reflectance.brilliance));
+  if (needs.grain) store(terms.grain, at, pigments.color * materials(reflectance.grain));
   if (needs.two_sided) store(terms.two_sided, at, materials(reflectance.two_sided));
   if (needs.sheen) store(terms.pigment, at, pigments.color);
   if (needs.phong) store_highlight(terms.phong, at, materials, reflectance.phong);
@@ -87,6 +87,14 @@ HWY_INLINE Vector store_terms(Workspace& work, std::size_t at, const Records<Mat
   const Vector unlit =
       (scene.conventions.pigments_tint_ambient ? ambient * body : ambient) * splat(scene.ambient_light);
   return needs.glow ? unlit + body * materials(reflectance.glow) : unlit;
+}
+
+/// What -q shows.
+HWY_INLINE Vector quick_radiance(const Workspace& work, const RayBatch& rays, std::size_t at,
+                                 const Records<Material>& materials, const Vector& color) {
+  const Vector quick = materials(materials->quick_color);
+  return select(quick.x < 0, color, quick) *
+         (-kWhiteLevel * dot(load(work.surfaces.normal, at), load(rays.direction, at)));
 }
 
 inline void apply_materials(Workspace& work, const RayBatch& rays) {
@@ -101,12 +109,12 @@ inline void apply_materials(Workspace& work, const RayBatch& rays) {
     const Pigments pigments =
         pigments_of(geometry, materials, hit, [&]() GLINT_INLINED { return load_site(work, at); });
     if (work.rules.quick) {
-      const Float cosine = -dot(load(work.surfaces.normal, at), load(rays.direction, at));
-      store(work.radiance, at, hit, pigments.color * (kWhiteLevel * cosine));
+      store(work.radiance, at, hit, quick_radiance(work, rays, at, materials, pigments.color));
       continue;
     }
     const Mask lit = geometry.needs.dielectrics ? hit & ~inside_dielectric(work, rays, at, materials) : hit;
-    store(work.radiance, at, hit, zero_unless(lit, store_terms(work, at, materials, lit, pigments)));
+    store(work.radiance, at, hit,
+          zero_unless(lit, store_terms(work, work.materials, at, materials, lit, pigments)));
     store(work.materials.lit, at, select(lit, splat(1), splat(0)));
   }
 }

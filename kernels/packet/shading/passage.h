@@ -4,23 +4,56 @@
 
 #include "kernels/packet/scatter/interior.h"
 #include "kernels/packet/search/search.h"
+#include "kernels/packet/shading/coats.h"
 #include "kernels/packet/shading/materials.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace glint::HWY_NAMESPACE {
 
-/// What a filter's inside does to a shadow ray at its surface. `cosine` is with the shape's normal.
+/// What a filter's inside does to a shadow ray at its surface.
 HWY_INLINE Vector interior_tint(const Workspace& work, std::size_t at, const Records<Material>& materials,
-                                Mask lanes, Float cosine) {
+                                Mask lanes, const Site& site, const Vector& direction) {
+  const Vector outward = load(site.charts.outward, at);
+  const Float cosine = dot(outward, direction);
   Mask leaves = no_lanes();
   for_each_value(work.crossings.object, at, lanes, [&](std::int32_t object, Mask same) GLINT_INLINED {
     leaves = leaves | (same & (work.geometry->scene->objects[object].inverted ? cosine < 0 : cosine > 0));
   });
   const Interior& interior = materials->optics.interior;
   const Float caustics = materials(interior.caustics);
+  Vector normal = facing(outward, direction);
+  if (work.geometry->needs.bends) {
+    Column<std::int32_t> bends;
+    store(bends, 0, materials(materials->bend));
+    for_each_value(bends, 0, lanes & (abs(caustics) > 0), [&](std::int32_t bend, Mask same) GLINT_INLINED {
+      normal = select(same, bent_normal(*work.geometry->scene, bend, same, site, normal), normal);
+    });
+  }
   return select(leaves & (materials(interior.fade_power) > 0),
                 faded(materials, load(work.crossings.distance, at)), grey(splat(1.0F))) *
-         (1.0F + zero_unless(abs(caustics) > 0, power(abs(cosine), caustics)));
+         (1.0F + zero_unless(abs(caustics) > 0, power(abs(dot(normal, direction)), caustics)));
+}
+
+/// What a shadow ray keeps at the surface of a filter.
+HWY_INLINE Vector tint_at(Workspace& work, std::size_t at, const Records<Material>& materials, Mask lanes,
+                          const SurfacePoint& surface, const Vector& direction) {
+  const Geometry& geometry = *work.geometry;
+  const auto site = [&]() GLINT_INLINED {
+    store(work.crossing_charts, at, surface);
+    return Site{surface.point, surface.error, work.crossing_charts, at, nullptr};
+  };
+  Vector tint = passage(pigments_of(geometry, materials, lanes, site));
+  if (geometry.needs.coats) {
+    Column<std::int32_t> coatings;
+    store(coatings, 0, materials(materials->coating));
+    for_each_value(
+        coatings, 0, lanes & is_set(coatings, 0), [&](std::int32_t coating, Mask same) GLINT_INLINED {
+          tint =
+              select(same, coated_passage(geometry, geometry.scene->coatings[coating], same, site()), tint);
+        });
+  }
+  return geometry.needs.interiors ? tint * interior_tint(work, at, materials, lanes, site(), direction)
+                                  : tint;
 }
 
 /// Follows shadow rays from surface to surface, and returns the share of light that is left. Stepping over a
@@ -42,12 +75,7 @@ HWY_NOINLINE inline Vector passage_along(Workspace& work, BatchSearch<Goal::kNea
     if (any(filters)) {
       store(crossings.distance, at, distance);
       const SurfacePoint surface = surface_at(geometry, crossings, at, filters, ray, distance);
-      tint = zero_unless(filters, passage(pigments_of(geometry, materials, filters, [&]() GLINT_INLINED {
-                           store(work.crossing_charts, at, surface);
-                           return Site{surface.point, work.crossing_charts, at, nullptr};
-                         })));
-      if (geometry.needs.interiors)
-        tint = tint * interior_tint(work, at, materials, filters, dot(surface.outward, ray.direction));
+      tint = zero_unless(filters, tint_at(work, at, materials, filters, surface, ray.direction));
       step = offset_from(scene, surface, ray);
       ray.origin = surface.point - step;
     }

@@ -3,6 +3,7 @@
 /// gives those lanes their Pigments.
 #pragma once
 
+#include "kernels/packet/core/records.h"
 #include "kernels/packet/surface/surface.h"
 
 HWY_BEFORE_NAMESPACE();
@@ -11,6 +12,7 @@ namespace glint::HWY_NAMESPACE {
 /// Where a texture is asked for its colour: at a packet of charts, or near it.
 struct Site {
   Vector point;
+  Float error;  ///< How far rounding may have moved the point.
   const ChartBatch& charts;
   std::size_t at;
   std::vector<Lookup>* lookups;  ///< See Workspace::lookups.
@@ -20,14 +22,14 @@ struct Site {
 };
 
 HWY_INLINE Site load_site(const Workspace& work, std::size_t at) {
-  return {load(work.charts.point, at), work.charts, at, work.lookups};
+  return {load(work.charts.point, at), load(work.charts.error, at), work.charts, at, work.lookups};
 }
 
-HWY_NOINLINE inline void record_lookups(const Site& site, Mask lanes, std::int32_t image, const Vector& place,
-                                        const Vector& value) {
+HWY_NOINLINE inline void record_lookups(const Site& site, Mask lanes, Lookup::Kind kind, const Vector& place,
+                                        const Vector& value, std::int32_t number = kNone) {
   for (std::uint32_t rest = bits(lanes); rest != 0; rest &= rest - 1) {
     const int lane = std::countr_zero(rest);
-    site.lookups->push_back({site.at + lane, image, lane_of(place, lane), lane_of(value, lane)});
+    site.lookups->push_back({site.at + lane, kind, number, lane_of(place, lane), lane_of(value, lane)});
   }
 }
 
@@ -43,6 +45,19 @@ HWY_INLINE Pigments select(Mask mask, const Pigments& yes, const Pigments& no) {
   return {select(mask, yes.color, no.color), select(mask, yes.filter, no.filter),
           select(mask, yes.transmit, no.transmit)};
 }
+
+/// a·s + b.
+HWY_INLINE Pigments fma(const Pigments& a, Float s, const Pigments& b) {
+  return {fma(a.color, s, b.color), fma(a.filter, s, b.filter), fma(a.transmit, s, b.transmit)};
+}
+
+template <typename Record>
+HWY_INLINE Pigments load(const Records<Record>& records, const Pigment& pigment) {
+  return {records(pigment.color), records(pigment.filter), records(pigment.transmit)};
+}
+
+/// With POV-Ray's weights.
+HWY_INLINE Float greyscale(const Vector& color) { return dot(color, splat(Color{0.297F, 0.589F, 0.114F})); }
 
 /// The share of light that goes through.
 HWY_INLINE Vector passage(const Pigments& pigments) {

@@ -158,7 +158,7 @@ HWY_INLINE Vector look_up(const Scene& scene, const ImageMap& map, Mask lanes, c
                 bilinear_in(bitmap, map, mipmap(bitmap, hn::Min(finer + splat(1), splat(last))), point),
                 place.z - floor(place.z));
   }
-  if (site.lookups != nullptr) record_lookups(site, lanes, map.image, place, texel);
+  if (site.lookups != nullptr) record_lookups(site, lanes, Lookup::kTexel, place, texel, map.image);
   return texel;
 }
 

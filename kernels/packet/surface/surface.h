@@ -74,6 +74,7 @@ inline void find_surfaces(Workspace& work, const RayBatch& rays) {
     store(surfaces.normal, at, shading_normal(work, at, hit, ray, surface.outward));
     store(surfaces.offset, at, offset_from(*geometry.scene, surface, ray));
     if (geometry.needs.dielectrics) store(surfaces.outward, at, surface.outward);
+    if (geometry.needs.bends) store(work.charts.unbent, at, load(surfaces.normal, at));
     if (geometry.needs.textures) store(work.charts, at, surface);
   }
 }

@@ -14,8 +14,7 @@ HWY_INLINE Pigments evaluate(const Scene& scene, const Checker& checker, Mask la
   // Truncating gives the same cubes on both sides of zero.
   if (checker.toward_zero) local = abs(local);
   // A surface that lies on the border of two cubes, as floors do, falls in the upper one despite rounding.
-  local = fma(splat(Vec3f{length(rows[0]), length(rows[1]), length(rows[2])}),
-              load(site.charts.error, site.at), local);
+  local = fma(splat(Vec3f{length(rows[0]), length(rows[1]), length(rows[2])}), site.error, local);
   const Float half = 0.5F * (floor(local.x) + floor(local.y) + floor(local.z));
   const Mask odd = half > floor(half);
   return select(odd, evaluate_texture(scene, checker.odd, lanes & odd, site),

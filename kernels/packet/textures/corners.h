@@ -12,12 +12,7 @@ HWY_INLINE Pigments evaluate(const Scene& scene, const CornerPigments& /*texture
   const Records corners(scene.corner_pigments.data(), load(site.charts.index, site.at), lanes);
   const std::array shares{1.0F - site.u() - site.v(), site.u(), site.v()};
   Pigments blend = opaque(black());
-  for (std::size_t i = 0; i < shares.size(); ++i) {
-    const Pigment& corner = (*corners)[i];
-    blend = {fma(corners(corner.color), shares[i], blend.color),
-             fma(corners(corner.filter), shares[i], blend.filter),
-             fma(corners(corner.transmit), shares[i], blend.transmit)};
-  }
+  for (std::size_t i = 0; i < shares.size(); ++i) blend = fma(load(corners, (*corners)[i]), shares[i], blend);
   return blend;
 }
 

@@ -60,7 +60,7 @@ HWY_INLINE Pigments evaluate(const Scene& /*scene*/, const Noise& noise, Mask la
     total = fma(gradient_noise(site.point * splat(noise.scale * frequency)), splat(1 / frequency), total);
   }
   const Vector color = grey(noise.folds ? abs(total) : 0.5F * (total + 1.0F));
-  if (site.lookups != nullptr) record_lookups(site, lanes, kNone, site.point, color);
+  if (site.lookups != nullptr) record_lookups(site, lanes, Lookup::kNoise, site.point, color);
   return opaque(color);
 }
 

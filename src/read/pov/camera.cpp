@@ -62,14 +62,14 @@ void parse_camera_item(Parser& parser, CameraSpec& spec) {
     spec.angle = angle > 0 ? std::optional(angle) : std::nullopt;
   } else if (const std::optional<Transform> transform = accept_transform(parser)) {
     spec.transform = spec.transform.then(*transform);
-  } else if (token.is("cylinder")) {
-    spec.lack = parser.skip_lacking_rest("'cylinder' camera");
+  } else if (token.is("cylinder") || token.is("spherical")) {
+    spec.lack = parser.skip_lacking_rest(quote(token.text) + " camera");
   } else if (token.is("perspective") || token.is("orthographic")) {
     spec.is_orthographic = parser.take().is("orthographic");
   } else if (accept_sharp_focus(parser, spec)) {
     return;
   } else if (parser.is_lack_next() || token.is("normal")) {
-    spec.lack = parser.skip_lacking_rest();
+    spec.lack = parser.skip_lacking_rest(token.is("normal") ? "'normal' in a camera" : "");
   } else {
     parser.fail_expecting("a camera item or '}'");
   }

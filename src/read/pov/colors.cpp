@@ -22,13 +22,11 @@ Numbers parse_parts(Parser& parser, std::size_t size) {
   return value;
 }
 
-/// Into the scene's own gamma, by IEC 61966-2-1.
+/// Into the scene's own gamma.
 double from_srgb(double level, Parser& parser) {
-  const Settings& settings = parser.settings();
-  const std::optional<float> gamma =
-      settings.states_gamma || parser.version().has_legacy_colors() ? settings.gamma : 1;
+  const std::optional<float> gamma = parser.working_gamma();
   if (!gamma) return level;
-  const double linear = level < 0.04045 ? level / 12.92 : std::pow((level + 0.055) / 1.055, 2.4);
+  const double linear = srgb_to_linear(level);
   return std::clamp(linear > 0 ? std::pow(linear, 1.0 / *gamma) : linear, -limits::kNumber, limits::kNumber);
 }
 
@@ -78,6 +76,15 @@ Numbers parse_color(Parser& parser) {
     parser.take();
     color.parts[part - kPartNames.begin()] = parse_float(parser);
   }
+}
+
+Rgbft parse_rgbft(Parser& parser) {
+  const Numbers color = parse_color(parser);
+  return {color.xyz(), color[3], color[4]};
+}
+
+double srgb_to_linear(double level) {
+  return level < 0.04045 ? level / 12.92 : std::pow((level + 0.055) / 1.055, 2.4);
 }
 
 }  // namespace glint::pov

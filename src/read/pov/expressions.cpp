@@ -272,6 +272,14 @@ Vec3d parse_vector(Parser& parser) {
   return usable(parser, value, where).xyz();
 }
 
+float parse_single(Parser& parser) { return static_cast<float>(parse_float(parser)); }
+Vec3f parse_singles(Parser& parser) { return narrow(parse_vector(parser)); }
+
+Vec3f parse_unit_vector(Parser& parser) {
+  const Vec3d vector = parse_vector(parser);
+  return has_direction(vector) ? narrow(unit(vector)) : Vec3f{};
+}
+
 bool parse_switch(Parser& parser) { return !starts_expression(parser) || parse_float(parser) > 0; }
 
 double parse_next_float(Parser& parser) {

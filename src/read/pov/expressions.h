@@ -22,6 +22,12 @@ Numbers usable(Parser& parser, Numbers value, Location where);
 double parse_float(Parser& parser);
 Vec3d parse_vector(Parser& parser);
 
+/// The same in single precision.
+float parse_single(Parser& parser);
+Vec3f parse_singles(Parser& parser);
+/// Unit, or zero.
+Vec3f parse_unit_vector(Parser& parser);
+
 /// After a keyword that turns something on, unless a number says otherwise.
 bool parse_switch(Parser& parser);
 

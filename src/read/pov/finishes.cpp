@@ -109,6 +109,7 @@ bool accept_item(Parser& parser, Finish& finish, Albedos& albedos) {
   using Amount = std::pair<std::string_view, double Finish::*>;
   for (const auto& [name, member] : {Amount{"phong_size", &Finish::phong_size},
                                      {"brilliance", &Finish::brilliance},
+                                     {"crand", &Finish::crand},
                                      {"refraction", &Finish::refraction}}) {
     if (!parser.accept(name)) continue;
     finish.*member = parse_amount(parser);
@@ -133,9 +134,8 @@ bool accept_item(Parser& parser, Finish& finish, Albedos& albedos) {
 
 void parse_interior_item(Parser& parser, Interior& interior) {
   using Amount = std::pair<std::string_view, double Interior::*>;
-  for (const auto& [name, member] : {Amount{"caustics", &Interior::caustics},
-                                     {"fade_distance", &Interior::fade_distance},
-                                     {"fade_power", &Interior::fade_power}}) {
+  for (const auto& [name, member] :
+       {Amount{"fade_distance", &Interior::fade_distance}, {"fade_power", &Interior::fade_power}}) {
     if (!parser.accept(name)) continue;
     interior.*member = parse_amount(parser);
     return;
@@ -143,6 +143,8 @@ void parse_interior_item(Parser& parser, Interior& interior) {
   const Location where = parser.peek().location;
   if (parser.accept("ior")) {
     interior.ior = parse_ior(parser);
+  } else if (parser.accept("caustics")) {
+    interior.caustics = 45 * parse_amount(parser);  // POV-Ray scales it here, and not in a finish.
   } else if (parser.accept("fade_color") || parser.accept("fade_colour")) {
     interior.fade_color = parse_color(parser).xyz();
   } else if (parser.accept("refraction") || parser.accept("dispersion_samples")) {

@@ -1,8 +1,11 @@
 #include "read/pov/flatten.h"
 
+#include <algorithm>
+
 #include "base/overloaded.h"
 #include "read/csg_lowering.h"
 #include "read/pov/parser.h"
+#include "scene/noise_tables.h"
 
 namespace glint::pov {
 namespace {
@@ -13,6 +16,7 @@ const Interior kNoInterior;
 
 void Flattener::add(const Node& node, const Texture& default_texture, Location statement) {
   statement_ = statement;
+  if (!last_materials_.empty()) last_materials_ = {};
   add_node(node, {context_.to_scene(), &default_texture, context_.to_scene()});
 }
 
@@ -45,6 +49,7 @@ std::int32_t Flattener::add_node(const Node& node, const Inheritance& outer) {
   if (node.texture && outer.texture != nullptr) {
     from.texture = node.texture.get();
     from.texture_transform = outer.transform;
+    from.is_uv_mapped = node.is_uv_mapped;
   }
   from.hidden_from |= node.hidden_from;
   from.is_hollow = node.is_hollow.value_or(outer.is_hollow);
@@ -76,9 +81,10 @@ std::int32_t Flattener::add_node(const Node& node, const Inheritance& outer) {
     volume = join_volumes(scene_, Volume::kBoth, operands, kNone);
   }
   if (outer.needs_volume) return volume;
-  if (volume != kNone && from.medium != nullptr && from.medium->solid != kNone) {
-    scene_.cut_solids.push_back(
-        {static_cast<std::int32_t>(scene_.objects.size() - 1), volume, from.medium->solid});
+  if (volume != kNone && from.medium != nullptr) {
+    const CutSolid solid{static_cast<std::int32_t>(scene_.objects.size() - 1), volume, from.medium->solid};
+    if (solid.solid != kNone) scene_.cut_solids.push_back(solid);
+    if (solid.solid == kNone && !from.is_hollow) opaque_solids_.push_back(solid);
   }
   return kNone;
 }
@@ -112,6 +118,28 @@ std::int32_t Flattener::add_group(const Group& group, Inheritance from) {
              : join_volumes(scene_, intersects ? Volume::kBoth : Volume::kEither, operands, next);
 }
 
+std::int32_t Flattener::material_for(const Node& node, const Inheritance& from, const MeshPart* part) {
+  const bool has_own = part != nullptr && part->texture;
+  const Dress dress{has_own ? part->texture.get() : from.texture,
+                    from.medium != nullptr ? from.medium->interior : &kNoInterior,
+                    has_own ? from.transform : from.texture_transform,
+                    from.is_two_sided,
+                    has_own ? node.is_uv_mapped : from.is_uv_mapped,
+                    part != nullptr};
+  const auto lowered = [&] {
+    materials_.patterns.begin({statement_, node.location, dress.is_mesh});
+    Material material = materials_.lower(
+        *dress.texture, dress.is_uv_mapped ? Way{{CornerCoordinates{}}} : Way{{}, dress.transform},
+        {*dress.interior, dress.is_two_sided});
+    if (part != nullptr && !part->corner_pigments.empty()) materials_.blend_corners(*part, material);
+    return materials_.table.intern(material);
+  };
+  if (dress.texture->is_plain()) return lowered();
+  auto& [last, material] = last_materials_[dress.texture];
+  if (std::exchange(last, dress) != dress) material = lowered();
+  return material;
+}
+
 Object Flattener::make_object(const Node& node, const Inheritance& from, const MeshPart* part) {
   if (from.transform != Transform{}) check_transform(from.transform, node.location);
   Object object{.noun = node.noun,
@@ -119,30 +147,28 @@ Object Flattener::make_object(const Node& node, const Inheritance& from, const M
                 .inverted = from.is_inverted,
                 .hidden_from = from.hidden_from,
                 .cut = from.cut};
+  object_is_hollow_.push_back(from.is_hollow);
   if (from.texture == nullptr) {
-    object.material = materials_.intern({});
+    object.material = materials_.table.intern({});
     return object;
   }
-  const bool has_own = part != nullptr && part->texture;
-  const Texture& texture = has_own ? *part->texture : *from.texture;
-  const Interior& interior = from.medium != nullptr ? *from.medium->interior : kNoInterior;
-  for (const Shared<Lack>* lack : {&texture.lack, &texture.pigment.lack, &texture.finish.lack}) check(*lack);
+  const Texture& texture = part != nullptr && part->texture ? *part->texture : *from.texture;
   if (texture.finish.states_ambient && !is_zero(texture.finish.ambient) && !first_ambient_)
     first_ambient_ = node.location;
 
-  Material material = lower_material(scene_, texture, interior,
-                                     has_own ? from.transform : from.texture_transform, node.location);
-  material.reflectance.two_sided = from.is_two_sided ? 1 : 0;
-  if (part != nullptr && !part->corner_pigments.empty()) blend_corners(scene_, *part, material);
+  object.material = material_for(node, from, part);
+  const Material& material = scene_.materials[object.material];
+  if (material.bend != kNone) {
+    if (bare_mapping_ == kNone)
+      bare_mapping_ = add_mapping(scene_, Mapping::kUnmapped, Frame::of({}), Frame::of({}));
+    object.mapping = bare_mapping_;
+  }
   if (material.optics.kind == Optics::kFilter) {
-    if (texture.covers_another)
-      fail(node.location,
-           "POV-Ray's layered textures are not supported: this shape has one that shows through another");
+    const Interior& interior = from.medium != nullptr ? *from.medium->interior : kNoInterior;
     check(interior.lack);
     if (from.is_hollow) check(interior.media);
-    object.solid = solid_for(texture.finish, from.medium);
+    object.solid = solid_for(inner_finish(texture), from.medium, from.is_hollow);
   }
-  object.material = materials_.intern(material);
   return object;
 }
 
@@ -172,15 +198,54 @@ std::int32_t Flattener::add_mesh(const Node& node, const Shared<MeshData>& mesh,
   return from.needs_volume ? add_constant_volume(scene_, false) : kNone;
 }
 
-std::int32_t Flattener::solid_for(const Finish& finish, Medium* shared) {
+std::int32_t Flattener::solid_for(const Finish& finish, Medium* shared, bool is_hollow) {
   Medium own{&kNoInterior};
   Medium& medium = shared != nullptr ? *shared : own;
   if (medium.solid == kNone) {
     medium.solid = static_cast<std::int32_t>(scene_.solid_indices.size());
     scene_.solid_indices.push_back(static_cast<float>(medium.interior->ior));
+    scene_.solid_is_hollow.push_back(is_hollow ? 1 : 0);
   }
   if (finish.ior) scene_.solid_indices[medium.solid] = static_cast<float>(*finish.ior);
   return medium.solid;
+}
+
+void Flattener::set_sky(const SkySpec& sky, Location statement) {
+  materials_.patterns.begin({statement, statement});
+  Sky lowered{.emission = narrow(sky.emission)};
+  for (auto pigment = sky.pigments.rbegin(); pigment != sky.pigments.rend(); ++pigment)
+    lowered.textures.push_back(materials_.patterns.pigment(*pigment, {{}, sky.transform}).texture);
+  scene_.sky = std::move(lowered);
+}
+
+/// Even an opaque object has no fog in it unless it is hollow, which shows when the camera is inside.
+void Flattener::keep_fog_out() {
+  const auto airless = static_cast<std::int32_t>(scene_.solid_indices.size());
+  scene_.solid_indices.push_back(1);
+  scene_.solid_is_hollow.push_back(0);
+  for (std::size_t i = 0; i < object_is_hollow_.size(); ++i) {
+    if (!object_is_hollow_[i] && scene_.objects[i].solid == kNone) scene_.objects[i].solid = airless;
+  }
+  for (const CutSolid& solid : opaque_solids_)
+    scene_.cut_solids.push_back({solid.object, solid.volume, airless});
+}
+
+void Flattener::finish(int wave_count) {
+  meshes_.finish();
+  materials_.patterns.finish();
+  if (materials_.patterns.uses_waves()) scene_.waves = wave_sources(wave_count);
+  if (!scene_.fogs.empty()) keep_fog_out();
+  const auto follows_corners = [](const auto& kind) {
+    if constexpr (requires { kind.warps; })
+      return !kind.warps.empty() && std::holds_alternative<CornerCoordinates>(kind.warps[0]);
+    return false;
+  };
+  const auto uses_corners = [&](const auto& entry) { return std::visit(follows_corners, entry); };
+  if (std::ranges::any_of(scene_.textures, uses_corners) || std::ranges::any_of(scene_.bends, uses_corners)) {
+    scene_.uvs.resize(scene_.triangles.size(), CornerUvs{});
+  } else {
+    scene_.uvs = {};
+  }
 }
 
 Bounds bounds_of(const Node& node, const ReadContext& context, Location statement) {

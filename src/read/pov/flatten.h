@@ -15,7 +15,7 @@ namespace glint::pov {
 class Flattener {
  public:
   explicit Flattener(const ReadContext& context)
-      : context_(context), scene_(context.scene), materials_(scene_), meshes_(scene_) {}
+      : context_(context), scene_(context.scene), materials_(context), meshes_(scene_) {}
 
   /// `statement` is where the scene uses it.
   void add(const Node& node, const Texture& default_texture, Location statement);
@@ -23,8 +23,10 @@ class Flattener {
   /// For a node that is not to be seen. Returns its inside, in Scene::volumes, with its patches' boxes.
   std::int32_t add_outline(const Node& node, Location statement);
 
-  /// The scene must have its cameras.
-  void finish() { meshes_.finish(); }
+  void set_sky(const SkySpec& sky, Location statement);
+
+  /// The scene must have its cameras and its fogs.
+  void finish(int wave_count);
 
   /// The first object whose finish asks for ambient light.
   [[nodiscard]] std::optional<Location> first_ambient() const { return first_ambient_; }
@@ -44,6 +46,7 @@ class Flattener {
     Medium* medium = nullptr;
     std::int32_t cut = kNone;
     std::uint8_t hidden_from = 0;
+    bool is_uv_mapped = false;
     bool is_hollow = false, is_two_sided = false, is_inverted = false;
     bool needs_volume = false;
     bool measures = false;  ///< A patch's volume is its box, and not nothing.
@@ -58,15 +61,33 @@ class Flattener {
   std::int32_t add_unseen(std::span<const Node> nodes, const Transform& transform, bool measures);
 
   Object make_object(const Node& node, const Inheritance& from, const MeshPart* part = nullptr);
-  std::int32_t solid_for(const Finish& finish, Medium* shared);
+  std::int32_t material_for(const Node& node, const Inheritance& from, const MeshPart* part);
+  std::int32_t solid_for(const Finish& finish, Medium* shared, bool is_hollow);
+  void keep_fog_out();
   void check(const Shared<Lack>& lack) const;
 
   const ReadContext& context_;
   Scene& scene_;
-  MaterialTable materials_;
+  MaterialLowerer materials_;
   MeshPlacer meshes_;
   std::optional<Location> first_ambient_;
   Location statement_;
+
+  /// What decides a material.
+  struct Dress {
+    const Texture* texture = nullptr;
+    const Interior* interior = nullptr;
+    Transform transform;
+    bool is_two_sided = false, is_uv_mapped = false, is_mesh = false;
+
+    bool operator==(const Dress&) const = default;
+  };
+
+  /// The members of a group mostly have one material. This holds within one statement, while the pointers do.
+  std::unordered_map<const Texture*, std::pair<Dress, std::int32_t>> last_materials_;
+  std::int32_t bare_mapping_ = kNone;
+  std::vector<bool> object_is_hollow_;
+  std::vector<CutSolid> opaque_solids_;
 };
 
 /// The box round a node, which is not added to the scene.

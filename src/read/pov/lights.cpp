@@ -129,8 +129,12 @@ bool accept_light_item(Parser& parser, LightSpec& spec) {
     spec.is_parallel = true;
   } else if (parser.accept("point_at")) {
     spec.target = parse_vector(parser);
-  } else if (parser.accept("media_interaction") || parser.accept("media_attenuation")) {
-    parse_switch(parser);  // There are no media for them to act on.
+  } else if (parser.accept("media_interaction")) {
+    parse_switch(parser);  // There are no media for it to act on.
+  } else if (parser.peek().is("media_attenuation")) {
+    const Location where = parser.take().location;
+    if (parse_switch(parser))
+      parser.settings().fogged_light = share(Lack{where, "'media_attenuation' in fog"});
   } else {
     return accept_area_item(parser, spec.area);
   }

@@ -32,61 +32,114 @@ glint::Interior lower_interior(const Interior& interior, const Finish& finish) {
           caustics};
 }
 
-/// Whether light passes through any part of it.
-bool is_filtering(const Pigment& pigment) {
-  if (!pigment.checker) return lower_color(pigment.color).is_clear();
-  return is_filtering((*pigment.checker)[0]) || is_filtering((*pigment.checker)[1]);
-}
-
-/// The same checkers, counted from a corner near the origin, where single precision is finest.
-Transform nearest_repeat(const Transform& checkers) {
-  const auto rows = checkers.inverse_rows();
-  const auto whole_periods = [&](Vec3d row) { return 2 * std::trunc(dot(row, -checkers.origin) / 2); };
-  return Transform::translation({whole_periods(rows[0]), whole_periods(rows[1]), whole_periods(rows[2])})
-      .then(checkers);
-}
-
-std::int32_t lower_pattern(Scene& scene, const Pigment& pigment, const Transform& outer, Location where) {
-  if (!pigment.checker) return add_texture(scene, lower_color(pigment.color));
-  const Transform transform = pigment.transform.then(outer);
-  check_transform(transform, where);
-  const auto& [even, odd] = *pigment.checker;
-  return add_texture(scene, Checker{add_frame(scene, nearest_repeat(transform)),
-                                    lower_pattern(scene, even, transform, where),
-                                    lower_pattern(scene, odd, transform, where)});
+std::size_t layers_in(const Coating& coating) {
+  std::size_t count = 0;
+  for (const Stack& stack : coating) count += stack.layers.size();
+  return count;
 }
 
 }  // namespace
 
-glint::Pigment lower_color(const Rgbft& color) {
-  return {narrow(color.rgb), bounded(color.filter), bounded(color.transmit)};
+const Finish& inner_finish(const Texture& texture) {
+  const Texture* layer = &texture;
+  while (!layer->finish.ior && layer->under) layer = layer->under.get();
+  return layer->finish.ior ? layer->finish : texture.finish;
 }
 
-Material lower_material(Scene& scene, const Texture& texture, const Interior& interior,
-                        const Transform& outer, Location where) {
-  const Pigment& pigment = texture.pigment;
-  const Finish& finish = texture.finish;
-  const bool filters = is_filtering(pigment);
-  return {
+Material MaterialLowerer::lower_layer(const Texture& layer, const Way& outer, const Wearer& wearer) {
+  const auto& [pigment, finish] = std::tie(layer.pigment, layer.finish);
+  for (const Shared<Lack>* lack : {&layer.lack, &pigment.lack, &finish.lack}) patterns.check(*lack);
+  const bool is_plain = !pigment.design || pigment.design->kind == Design::kPlain;
+  const auto [texture, filters] =
+      is_plain ? LoweredPigment{kNone, may_be_clear(pigment)} : patterns.pigment(pigment, outer);
+  Material material{
       .pigment = lower_color(pigment.color),
-      .texture = pigment.checker ? lower_pattern(scene, pigment, outer, where) : kNone,
+      .texture = texture,
       .reflectance = {.ambient = narrow(finish.ambient),
                       .glow = narrow(finish.emission) * kWhiteLevel,
                       .diffuse = bounded(std::max(finish.diffuse, 0.0)),
                       .blinn = highlight(finish.specular, finish.roughness == 0 ? 0 : 1 / finish.roughness),
                       .phong = highlight(finish.phong, finish.phong_size),
                       .metallic = bounded(std::max(finish.metallic, 0.0)),
-                      .brilliance = bounded(finish.brilliance)},
+                      .brilliance = bounded(finish.brilliance),
+                      .grain = finish.diffuse > 0 ? bounded(std::max(finish.crand, 0.0)) : 0,
+                      .two_sided = wearer.is_two_sided ? 1 : 0},
       .optics = {.kind = filters ? Optics::kFilter : Optics::kOpaque,
                  .mirror = largest(finish.reflection) > 0 ? narrow(finish.reflection) : Color{},
-                 .refraction_index = finish.has_fresnel ? bounded(finish.ior.value_or(interior.ior)) : 1,
+                 .refraction_index =
+                     finish.has_fresnel ? bounded(finish.ior.value_or(wearer.interior.ior)) : 1,
                  .refraction = bounded(finish.refraction),
                  .sheen = lower_sheen(finish),
-                 .interior = filters ? lower_interior(interior, finish) : glint::Interior{}}};
+                 .interior = filters ? lower_interior(wearer.interior, finish) : glint::Interior{}},
+      .bend = layer.normal ? patterns.normal(*layer.normal, outer) : kNone};
+  if (pigment.design) material.quick_color = pigment.design->quick_color.value_or(material.quick_color);
+  return material;
 }
 
-void blend_corners(Scene& scene, const MeshPart& part, Material& material) {
-  material.texture = add_texture(scene, CornerPigments{});
+/// Entries that are one declared texture share their stacks.
+void MaterialLowerer::add_mapped_stacks(const Pigment& pattern, const Way& outer, const Wearer& wearer,
+                                        const Stack& above, Coating& coating) {
+  patterns.check(pattern.lack);
+  const Location where = patterns.usage().object;
+  if (!pattern.design || !pattern.design->map || !pattern.design->map->holds<Shared<Texture>>() ||
+      pattern.design->kind == Design::kPlain)
+    fail(where, "this object's patterned texture needs a pattern and a texture_map");
+  const auto& stops = pattern.design->map->stops;
+  const auto texture_at = [&](std::size_t i) { return std::get<Shared<Texture>>(stops[i].value).get(); };
+  for (std::size_t i = 0; i < stops.size(); ++i) {
+    std::vector<float> shares;
+    float weight = 0;
+    float total = 0;
+    for (std::size_t j = 0; j < stops.size(); ++j) {
+      shares.push_back(texture_at(j) == texture_at(i) ? 1 : 0);
+      weight += shares[j] * stops[j].at;
+      total += stops[j].at;
+    }
+    if (std::ranges::find(shares, 1) != shares.begin() + static_cast<std::ptrdiff_t>(i)) continue;
+    Stack stack = above;
+    if (pattern.design->kind == Design::kAverage) {
+      stack.weight *= total != 0 ? weight / total : 0;
+    } else {
+      stack.shares.push_back(patterns.share_in_map(pattern, shares, outer));
+    }
+    add_stacks(*texture_at(i), outer.into(pattern, where), wearer, stack, coating);
+  }
+}
+
+void MaterialLowerer::add_stacks(const Texture& texture, const Way& outer, const Wearer& wearer,
+                                 const Stack& above, Coating& coating) {
+  if (layers_in(coating) + above.layers.size() >= limits::kLayers)
+    fail(patterns.usage().object,
+         "this object's texture is past the limit of {} layers, with those of its maps", limits::kLayers);
+  if (texture.is_mapped) return add_mapped_stacks(texture.pigment, outer, wearer, above, coating);
+  Stack stack = above;
+  Material layer = lower_layer(texture, outer, wearer);
+  const bool is_clear = std::exchange(layer.optics.kind, Optics::kOpaque) == Optics::kFilter;
+  layer.optics.interior = {};
+  stack.layers.push_back(table.intern(layer));
+  if (is_clear && texture.under) return add_stacks(*texture.under, outer, wearer, stack, coating);
+  stack.is_clear = is_clear;
+  coating.push_back(std::move(stack));
+}
+
+Material MaterialLowerer::lower(const Texture& texture, const Way& outer, const Wearer& wearer) {
+  if (!texture.is_mapped && !texture.under) return lower_layer(texture, outer, wearer);
+  Coating coating;
+  add_stacks(texture, outer, wearer, {}, coating);
+  Material material{.reflectance = {.diffuse = 0},
+                    .coating = static_cast<std::int32_t>(scene_.coatings.size())};
+  if (std::ranges::any_of(coating, &Stack::is_clear)) {
+    const Finish& finish = inner_finish(texture);
+    material.optics = {.kind = Optics::kFilter,
+                       .refraction = bounded(finish.refraction),
+                       .interior = lower_interior(wearer.interior, finish)};
+  }
+  scene_.coatings.push_back(std::move(coating));
+  return material;
+}
+
+void MaterialLowerer::blend_corners(const MeshPart& part, Material& material) {
+  material.texture = add_texture(scene_, CornerPigments{});
   const auto is_clear = [](const auto& corners) {
     return std::ranges::any_of(corners, &glint::Pigment::is_clear);
   };

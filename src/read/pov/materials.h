@@ -1,19 +1,44 @@
 /// @file
-/// Turns pigments and finishes into the scene's materials and textures.
+/// Turns textures, with their layers and their maps, into the scene's materials.
 #pragma once
 
 #include "read/material_table.h"
-#include "read/pov/model.h"
+#include "read/pov/pattern_lowering.h"
 
 namespace glint::pov {
 
-/// `outer` leads from the pigment's coordinates to the scene's. Adds any textures. Throws InputError.
-Material lower_material(Scene& scene, const Texture& texture, const Interior& interior,
-                        const Transform& outer, Location where);
+/// What an object adds to its texture.
+struct Wearer {
+  const Interior& interior;
+  bool is_two_sided;
+};
 
-glint::Pigment lower_color(const Rgbft& color);
+/// All throw InputError.
+class MaterialLowerer {
+ public:
+  explicit MaterialLowerer(const ReadContext& context)
+      : patterns(context), table(context.scene), scene_(context.scene) {}
 
-/// Makes the material take its pigment from the corners of the part's triangles.
-void blend_corners(Scene& scene, const MeshPart& part, Material& material);
+  /// `outer` leads to the texture's coordinates.
+  Material lower(const Texture& texture, const Way& outer, const Wearer& wearer);
+
+  /// Makes the material take its pigment from the corners of the part's triangles.
+  void blend_corners(const MeshPart& part, Material& material);
+
+  PatternLowerer patterns;
+  MaterialTable table;
+
+ private:
+  Material lower_layer(const Texture& layer, const Way& outer, const Wearer& wearer);
+  void add_stacks(const Texture& texture, const Way& outer, const Wearer& wearer, const Stack& above,
+                  Coating& coating);
+  void add_mapped_stacks(const Pigment& pattern, const Way& outer, const Wearer& wearer, const Stack& above,
+                         Coating& coating);
+
+  Scene& scene_;
+};
+
+/// The finish that stands for the texture's inside, in scenes that give a finish an `ior`.
+const Finish& inner_finish(const Texture& texture);
 
 }  // namespace glint::pov

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "read/pov/expressions.h"
-#include "read/pov/materials.h"
+#include "read/pov/pattern_lowering.h"
 
 namespace glint::pov {
 

@@ -45,6 +45,10 @@ void MeshPlacer::add_copy(const MeshData& mesh, const Placing& placing, bool ins
     if (added.first == 0) scene_.triangles.reserve(added.count);
     for (const auto& [a, b, c] : part.triangles)
       scene_.triangles.push_back({first_vertex + a, first_vertex + b, first_vertex + c});
+    if (!part.uvs.empty()) {
+      scene_.uvs.resize(added.first, CornerUvs{});
+      scene_.uvs.insert(scene_.uvs.end(), part.uvs.begin(), part.uvs.end());
+    }
     if (part.corner_pigments.empty()) continue;
     scene_.corner_pigments.resize(added.first);
     scene_.corner_pigments.insert(scene_.corner_pigments.end(), part.corner_pigments.begin(),

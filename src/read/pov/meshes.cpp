@@ -11,10 +11,8 @@ namespace {
 
 /// A declared texture is shared, so that its triangles make one part.
 Shared<Texture> parse_texture_name(Parser& parser) {
-  const auto* const declared = std::get_if<Shared<Texture>>(parser.peek_value());
-  if (declared == nullptr) parser.fail_expecting("a declared texture");
-  Shared<Texture> texture = *declared;
-  parser.take();
+  Shared<Texture> texture = parser.accept_shared<Texture>();
+  if (!texture) parser.fail_expecting("a declared texture");
   return texture;
 }
 

@@ -50,13 +50,17 @@ struct Rgbft {
   double transmit = 0;
 };
 
+struct Design;
+
 struct Pigment {
   Rgbft color;
-  std::shared_ptr<const std::array<Pigment, 2>> checker;  ///< If set, it takes the colour's place.
-  Transform transform;
-  int depth = 0;  ///< Of checkers within checkers.
+  Shared<Design> design;  ///< Null for a plain colour with no modifiers.
+  Transform transform;    ///< What has been applied since the design's last warp.
   Shared<Lack> lack;
 };
+
+/// It is written like a pigment, and has no use for the colour.
+struct Normal : Pigment {};
 
 struct Finish {
   Vec3d ambient = all_axes(0.1);
@@ -65,6 +69,7 @@ struct Finish {
   double phong = 0, phong_size = 40;
   double specular = 0, roughness = 0.05;
   double metallic = 0;
+  double crand = 0;
   Vec3d reflection{}, head_on_reflection{};
   double reflection_falloff = 1, reflection_metallic = 0;
   bool has_fresnel = false;
@@ -80,12 +85,14 @@ struct Finish {
 struct Texture {
   Pigment pigment;
   Finish finish;
-  bool covers_another = false;  ///< It is the top layer of several.
+  Shared<Normal> normal;
+  Shared<Texture> under;   ///< The next layer.
+  bool is_mapped = false;  ///< The pigment's map holds whole textures, and the rest plays no part.
   Shared<Lack> lack;
 
   /// Whether it has one colour, and nothing else but a finish.
   [[nodiscard]] bool is_plain() const {
-    return !pigment.checker && !pigment.lack && !covers_another && !lack;
+    return !pigment.design && !pigment.lack && !normal && !under && !lack;
   }
 };
 
@@ -157,7 +164,8 @@ struct Node {
   std::uint8_t hidden_from = 0;  ///< Bits of Audience.
   std::optional<bool> is_hollow, is_two_sided;
   bool is_inverted = false;
-  bool is_endless = false;  ///< It has a plane or a quadric.
+  bool is_uv_mapped = false;  ///< Its texture follows its corners' coordinates, and no transform.
+  bool is_endless = false;    ///< It has a plane or a quadric.
   std::int64_t shape_count = 1;
   int depth = 0;  ///< Of unions within unions.
 };

@@ -24,6 +24,8 @@ bool accept_flag(Parser& parser, Node& node) {
   };
   if (parser.accept("inverse")) {
     node.is_inverted = !node.is_inverted;
+  } else if (parser.accept("uv_mapping")) {
+    node.is_uv_mapped = true;
   } else if (parser.accept("no_shadow")) {
     hide(kShadowRays, true);
   } else if (parser.accept("no_image")) {
@@ -51,9 +53,13 @@ bool accept_limits(Parser& parser, Node& node) {
   std::vector<Node>& list = clips ? node.clips : node.bounds;
   const Parser::Nesting block = parser.open_block();
   if (parser.accept(clips ? "bounded_by" : "clipped_by")) list = clips ? node.bounds : node.clips;
+  const std::size_t first = list.size();
   while (std::optional<Node> limit = accept_object(parser)) {
     count_member(node, *limit, where);
     list.push_back(std::move(*limit));
+  }
+  while (const std::optional<Transform> transform = accept_transform(parser)) {
+    for (Node& limit : std::span(list).subspan(first)) move(limit, *transform);
   }
   parser.expect("}");
   return true;
@@ -62,7 +68,7 @@ bool accept_limits(Parser& parser, Node& node) {
 bool accept_appearance(Parser& parser, Node& node, std::optional<Texture>& texture) {
   if (accept_texture_part(parser, texture)) return true;
   if (parser.accept("texture")) {
-    cover(texture, parse_texture(parser));
+    cover(parser, texture, parse_texture(parser));
   } else if (parser.accept("interior")) {
     node.interior = share(parse_interior(parser, node.interior ? *node.interior : Interior{}));
   } else if (parser.accept("material")) {
@@ -90,7 +96,7 @@ void drop_if_infinite(Parser& parser, Node& node, std::int64_t infinities_before
 
 void move(Node& node, const Transform& transform) {
   move_shape(node, transform);
-  if (!node.texture) return;
+  if (!node.texture || node.is_uv_mapped) return;
   Texture texture = *node.texture;
   move(texture, transform);
   node.texture = share(std::move(texture));
@@ -103,7 +109,7 @@ void parse_modifiers(Parser& parser, Node& node) {
     const std::int64_t infinities = parser.infinities_used();
     if (const std::optional<Transform> transform = accept_transform(parser)) {
       move_shape(node, *transform);
-      if (texture) move(*texture, *transform);
+      if (texture && !node.is_uv_mapped) move(*texture, *transform);
       drop_if_infinite(parser, node, infinities);
     } else if (accept_appearance(parser, node, texture) || accept_flag(parser, node) ||
                accept_limits(parser, node)) {

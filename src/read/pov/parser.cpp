@@ -60,6 +60,7 @@ Shared<Lack> Parser::skip_lacking_rest(std::string_view feature) {
       declared != nullptr
           ? *declared
           : share(Lack{peek().location, feature.empty() ? quote(peek().text) : std::string(feature)});
+  ++skips_;
   skip_to_closing_brace();
   return lack;
 }

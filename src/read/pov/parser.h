@@ -32,6 +32,7 @@ class Preprocessor {
 struct Settings {
   Texture default_texture;
   CameraSpec default_camera;
+  Shared<Lack> fogged_light;  ///< Set if fog would dim some light.
   bool states_gamma = false;
   std::optional<float> gamma;  ///< Nothing where colours are sRGB already.
 };
@@ -53,6 +54,10 @@ class Parser {
   Symbols& symbols() { return symbols_; }
   RandomStreams& random() { return random_; }
   Settings& settings() { return settings_; }
+  /// The power by which the scene's colours stand for light. Nothing where they are sRGB already.
+  [[nodiscard]] std::optional<float> working_gamma() const {
+    return settings_.states_gamma || version_.has_legacy_colors() ? settings_.gamma : 1;
+  }
   TokenStream& tokens() { return tokens_; }
 
   const Token& peek();
@@ -90,6 +95,7 @@ class Parser {
   bool is_lack_next();
   /// Skips from the next word to the end of the block that it is in, and leaves the '}'.
   Shared<Lack> skip_lacking_rest(std::string_view feature = {});
+  [[nodiscard]] std::int64_t skips() const { return skips_; }
   /// Skips the next word and the block after it.
   Shared<Lack> skip_lacking_block();
 
@@ -118,6 +124,15 @@ class Parser {
     std::optional<T> copy = *value;
     take_raw();
     return copy;
+  }
+
+  /// The same, with no copy. Null if none does.
+  template <typename T>
+  Shared<T> accept_shared() {
+    const auto* const declared = std::get_if<Shared<T>>(peek_value());
+    Shared<T> value = declared != nullptr ? *declared : nullptr;
+    if (value) take_raw();
+    return value;
   }
 
   /// One level of brackets, for as long as it lives.
@@ -156,6 +171,7 @@ class Parser {
   Settings settings_;
   MemoryBudget budget_;
   std::int64_t turns_ = 0;
+  std::int64_t skips_ = 0;                  ///< By skip_lacking_rest().
   std::optional<std::size_t> declaration_;  ///< The open blocks at its start.
   SlotPointer slot_;                        ///< Of the next token, once that is resolved.
   bool is_resolved_ = false;

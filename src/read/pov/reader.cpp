@@ -4,6 +4,8 @@
 
 #include "base/number.h"
 #include "base/source_file.h"
+#include "base/text.h"
+#include "read/pov/atmosphere.h"
 #include "read/pov/camera.h"
 #include "read/pov/colors.h"
 #include "read/pov/directives.h"
@@ -19,6 +21,7 @@ namespace {
 
 /// POV-Ray starts its rays on the surface itself, so ours start as near as rounding allows.
 constexpr float kEpsilon = 0;
+constexpr int kDefaultWaves = 10;
 constexpr int kNyuDepth = 5;
 constexpr int kDefaultTraceLevel = 5;
 constexpr int kHighestTraceLevel = 256;
@@ -44,8 +47,10 @@ class SceneReader {
     }
     if (context_.diagnostics.failed()) return;
     directives_.flow().finish();
+    if (const Shared<Lack>& lack = parser_.settings().fogged_light; lack && !scene_.fogs.empty())
+      refuse(*lack, lack->location);
     apply_rules();
-    flattener_.finish();
+    flattener_.finish(wave_count_);
   }
 
  private:
@@ -76,6 +81,11 @@ class SceneReader {
       read_camera();
     } else if (parser_.accept("background")) {
       read_background();
+    } else if (parser_.accept("fog")) {
+      add_fog(parse_fog(parser_), where);
+    } else if (parser_.accept("sky_sphere")) {
+      if (scene_.sky) parser_.warn(where, "this sky_sphere replaces the one before it");
+      flattener_.set_sky(parse_sky(parser_), where);
     } else if (parser_.accept("global_settings")) {
       const Parser::Nesting block = parser_.open_block();
       while (!parser_.accept("}")) read_setting();
@@ -103,6 +113,13 @@ class SceneReader {
       fail(node.location, "the scene is past the limit of {} shapes", spelled(limits::kPovShapes));
     }
     flattener_.add(node, parser_.settings().default_texture, where);
+  }
+
+  void add_fog(Fog fog, Location where) {
+    if (scene_.fogs.size() == limits::kLayers)
+      fail(where, "the scene is past the limit of {} fogs", limits::kLayers);
+    fog.offset -= static_cast<float>(dot(widen(fog.up), scene_.origin));
+    if (fog.distance != 0) scene_.fogs.push_back(fog);
   }
 
   void read_camera() {
@@ -137,6 +154,27 @@ class SceneReader {
     parser_.settings().gamma = gamma;
   }
 
+  bool accept_pattern_setting(Location where) {
+    if (parser_.accept("noise_generator")) {
+      noise_generator_ = static_cast<int>(std::clamp(parse_float(parser_), 1.0, 3.0));
+    } else if (parser_.accept("number_of_waves")) {
+      const double count = parse_float(parser_);
+      if (count < 1 || count > limits::kWaves)
+        fail(where, "number_of_waves is from 1 to the limit of {}", spelled(limits::kWaves));
+      wave_count_ = static_cast<int>(count);
+    } else {
+      return false;
+    }
+    return true;
+  }
+
+  bool accept_skipped_setting(Location where) {
+    if (!parser_.peek().is("radiosity") && !parser_.peek().is("photons")) return false;
+    parser_.warn(where, fmt::format("Glint has no {}, and draws the scene without", parser_.peek().text));
+    parser_.skip_lacking_block();
+    return true;
+  }
+
   void read_setting() {
     const Location where = parser_.peek().location;
     if (parser_.accept("ambient_light")) {
@@ -160,7 +198,7 @@ class SceneReader {
       parse_float(parser_);
     } else if (parser_.accept("assumed_gamma")) {
       read_gamma(where);
-    } else {
+    } else if (!accept_pattern_setting(where) && !accept_skipped_setting(where)) {
       parser_.fail_expecting("a global setting or '}'");
     }
   }
@@ -177,9 +215,11 @@ class SceneReader {
     scene_.conventions = {.filters_stop_last_ray = !is_nyu,
                           .smooth_normals_decide_sides = true,
                           .pigments_tint_ambient = true,
-                          .dark_filters_stay_opaque = is_legacy};
+                          .dark_filters_stay_opaque = is_legacy,
+                          .bends_face_the_ray = true};
+    scene_.noise_generator = noise_generator_.value_or(parser_.version().of_syntax() < 350 ? 1 : 2);
     if (!is_nyu) {
-      scene_.gamma = parser_.settings().states_gamma || is_legacy ? parser_.settings().gamma : 1;
+      scene_.gamma = parser_.working_gamma();
       scene_.min_weight = bailout_;
     }
     if (const std::optional<Location> where = flattener_.first_ambient();
@@ -200,6 +240,8 @@ class SceneReader {
   std::int64_t shape_count_ = 0;
   std::optional<CameraSpec> camera_;
   std::optional<Color> ambient_light_;
+  std::optional<int> noise_generator_;
+  int wave_count_ = kDefaultWaves;
   float bailout_ = kDefaultBailout;
   int trace_level_ = kDefaultTraceLevel;
 };

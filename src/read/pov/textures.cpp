@@ -1,91 +1,100 @@
 #include "read/pov/textures.h"
 
+#include "base/text.h"
 #include "read/pov/colors.h"
 #include "read/pov/expressions.h"
 #include "read/pov/finishes.h"
+#include "read/pov/patterns.h"
 #include "read/pov/transforms.h"
+#include "scene/limits.h"
 
 namespace glint::pov {
 namespace {
 
-/// Each level doubles the materials that a checker lowers to.
-constexpr int kDeepestChecker = 8;
-
-Rgbft parse_rgbft(Parser& parser) {
-  const Numbers color = parse_color(parser);
-  return {color.xyz(), color[3], color[4]};
+/// Before version 3, the items of a pigment, a normal and a finish could stand directly in the texture.
+bool accept_old_texture_item(Parser& parser, Texture& texture) {
+  if (parser.version().of_syntax() >= 300) return false;
+  if (parser.peek().kind == Token::Kind::kNumber) {
+    texture.finish.crand = parse_float(parser);
+    return true;
+  }
+  if (!is_listed(parser.peek().text, "bump_map bump_size bumps dents frequency phase ripples waves wrinkles"))
+    return accept_finish_item(parser, texture.finish) ||
+           accept_pattern_item(parser, texture.pigment, Use::kPigment);
+  Normal normal = texture.normal ? *texture.normal : Normal{};
+  const bool is_item = accept_pattern_item(parser, normal, Use::kNormal);
+  texture.normal = share(std::move(normal));
+  return is_item;
 }
 
-void parse_checker(Parser& parser, Pigment& pigment, Location where) {
-  std::array<Pigment, 2> cubes{Pigment{.color = {{0, 0, 1}}}, Pigment{.color = {{0, 1, 0}}}};
-  for (Pigment& cube : cubes) {
-    if (parser.accept("pigment")) {
-      cube = parse_pigment(parser, parser.settings().default_texture.pigment);
-    } else if (starts_color(parser)) {
-      cube.color = parse_rgbft(parser);
-    }
-    parser.accept(",");
-  }
-  pigment.depth = 1 + std::max(cubes[0].depth, cubes[1].depth);
-  if (pigment.depth > kDeepestChecker) {
-    fail(where, "checkers are nested past the limit of {}", kDeepestChecker);
-  }
-  pigment.lack = cubes[0].lack ? cubes[0].lack : cubes[1].lack;
-  pigment.checker = std::make_shared<const std::array<Pigment, 2>>(std::move(cubes));
-}
-
-bool accept_pattern(Parser& parser, Pigment& pigment) {
-  const Location where = parser.peek().location;
-  if (parser.accept("checker")) {
-    parse_checker(parser, pigment, where);
-  } else if (starts_color(parser)) {
-    pigment = {.color = parse_rgbft(parser)};
+bool accept_texture_item(Parser& parser, std::optional<Texture>& texture) {
+  if (accept_texture_part(parser, texture)) return true;
+  if (const std::optional<Transform> transform = accept_transform(parser)) {
+    move(*texture, *transform);
+  } else if (std::optional<Pigment> pigment = parser.accept_declared<Pigment>()) {
+    texture->pigment = std::move(*pigment);
+  } else if (Shared<Normal> normal = parser.accept_shared<Normal>()) {
+    texture->normal = std::move(normal);
+  } else if (const std::optional<Finish> finish = parser.accept_declared<Finish>()) {
+    texture->finish = *finish;
   } else {
-    return false;
+    return accept_old_texture_item(parser, *texture);
   }
   return true;
 }
 
-/// Words that start a pattern, and that Glint knows only in other places.
-std::string_view lacking_pattern(const Token& token) {
-  if (token.is("object")) return "'object' pattern";
-  if (token.is("function")) return "'function' pattern";
-  return {};
+Pigment with_transmit_for_filter(Pigment pigment) {
+  pigment.color.transmit += std::exchange(pigment.color.filter, 0);
+  if (!pigment.design) return pigment;
+  Design design = *pigment.design;
+  design.transmits_for_filter = true;
+  pigment.design = share(std::move(design));
+  return pigment;
 }
 
-/// Before version 3, a pigment's and a finish's items could stand directly in the texture.
-bool accept_old_texture_item(Parser& parser, Texture& texture) {
-  if (parser.version().of_syntax() >= 300) return false;
-  if (parser.peek().kind == Token::Kind::kNumber) {
-    texture.lack = parser.skip_lacking_rest("'crand', which a bare number stands for,");
-    return true;
-  }
-  return accept_finish_item(parser, texture.finish) || accept_pattern(parser, texture.pigment);
+/// What lies under an opaque layer is dropped.
+Texture stacked(const Texture& top, const Texture* bottom, bool converts) {
+  Texture texture = top;
+  if (!top.under && bottom == nullptr) return texture;
+  if (converts) texture.pigment = with_transmit_for_filter(top.pigment);
+  texture.under = nullptr;
+  if (!top.is_mapped && may_be_clear(top.pigment))
+    texture.under = share(top.under ? stacked(*top.under, bottom, converts) : *bottom);
+  return texture;
 }
 
 }  // namespace
 
 Pigment parse_pigment(Parser& parser, Pigment pigment) {
   const Parser::Nesting block = parser.open_block();
-  if (std::optional<Pigment> declared = parser.accept_declared<Pigment>()) pigment = std::move(*declared);
-  accept_pattern(parser, pigment);
-  while (const std::optional<Transform> transform = accept_transform(parser)) {
-    pigment.transform = pigment.transform.then(*transform);
-  }
-  if (const std::string_view feature = lacking_pattern(parser.peek());
-      !feature.empty() || parser.is_lack_next())
-    pigment.lack = parser.skip_lacking_rest(feature);
-  if (!parser.accept("}")) parser.fail_expecting("a colour, 'checker', a transformation or '}'");
+  pigment =
+      parse_pattern(parser, parser.accept_declared<Pigment>().value_or(std::move(pigment)), Use::kPigment);
+  if (!parser.accept("}")) parser.fail_expecting("a colour, a pattern, a modifier or '}'");
   return pigment;
+}
+
+Shared<Normal> parse_normal_content(Parser& parser, const Shared<Normal>& before) {
+  return share(Normal{parse_pattern(
+      parser, parser.accept_declared<Normal>().value_or(before ? *before : Normal{}), Use::kNormal)});
+}
+
+Shared<Normal> parse_normal(Parser& parser, const Shared<Normal>& before) {
+  const Parser::Nesting block = parser.open_block();
+  Shared<Normal> normal = parse_normal_content(parser, before);
+  if (!parser.accept("}")) parser.fail_expecting("a pattern, a modifier or '}'");
+  return normal;
 }
 
 bool accept_texture_part(Parser& parser, std::optional<Texture>& texture) {
   if (!parser.peek().is("pigment") && !parser.peek().is("finish") && !parser.peek().is("normal"))
     return false;
   if (!texture) texture = parser.settings().default_texture;
-  if (parser.peek().is("normal")) {
-    texture->lack = parser.skip_lacking_block();
-  } else if (parser.take().is("pigment")) {
+  const Token keyword = parser.take();
+  if (texture->is_mapped)
+    fail(keyword.location, "a texture that has a texture_map cannot take a {}", keyword.text);
+  if (keyword.is("normal")) {
+    texture->normal = parse_normal(parser, texture->normal);
+  } else if (keyword.is("pigment")) {
     texture->pigment = parse_pigment(parser, texture->pigment);
   } else {
     texture->finish = parse_finish(parser, texture->finish);
@@ -93,42 +102,52 @@ bool accept_texture_part(Parser& parser, std::optional<Texture>& texture) {
   return true;
 }
 
+Shared<Texture> parse_texture_content(Parser& parser) {
+  Shared<Texture> declared = parser.accept_shared<Texture>();
+  std::optional<Texture> texture = declared ? *declared : parser.settings().default_texture;
+  bool has_items = false;
+  while (!parser.peek().is("}") && accept_texture_item(parser, texture)) has_items = true;
+  if (parser.peek().is("}") || parser.peek().is("]"))
+    return declared && !has_items ? declared : share(std::move(*texture));
+  if (!declared && !has_items)
+    return share(Texture{.pigment = parse_pattern(parser, {}, Use::kTexture), .is_mapped = true});
+  if (parser.is_lack_next()) texture->lack = parser.skip_lacking_rest();
+  return share(std::move(*texture));
+}
+
 Texture parse_texture(Parser& parser) {
   const Parser::Nesting block = parser.open_block();
-  std::optional<Texture> texture =
-      parser.accept_declared<Texture>().value_or(parser.settings().default_texture);
-  while (!parser.accept("}")) {
-    if (accept_texture_part(parser, texture)) continue;
-    if (const std::optional<Transform> transform = accept_transform(parser)) {
-      move(*texture, *transform);
-    } else if (std::optional<Pigment> pigment = parser.accept_declared<Pigment>()) {
-      texture->pigment = std::move(*pigment);
-    } else if (const std::optional<Finish> finish = parser.accept_declared<Finish>()) {
-      texture->finish = *finish;
-    } else if (!accept_old_texture_item(parser, *texture)) {
-      const std::string_view feature =
-          parser.peek().is("checker") ? "'checker' of textures" : lacking_pattern(parser.peek());
-      if (feature.empty() && !parser.is_lack_next())
-        parser.fail_expecting("'pigment', 'finish', a transformation or '}'");
-      texture->lack = parser.skip_lacking_rest(feature);
-    }
-  }
+  const Shared<Texture> texture = parse_texture_content(parser);
+  if (!parser.accept("}")) parser.fail_expecting("'pigment', 'normal', 'finish', a transformation or '}'");
   return *texture;
 }
 
-void cover(std::optional<Texture>& texture, Texture layer) {
-  layer.covers_another = layer.covers_another || texture.has_value();
-  texture = std::move(layer);
+void cover(Parser& parser, std::optional<Texture>& texture, const Texture& layer) {
+  texture = stacked(layer, texture ? &*texture : nullptr, parser.version().of_syntax() <= 310);
+  int layers = 0;
+  for (const Texture* each = &*texture; each != nullptr; each = each->under.get()) ++layers;
+  if (layers > limits::kLayers)
+    fail(parser.peek_raw().location, "this texture is past the limit of {} layers", limits::kLayers);
 }
 
 void move(Texture& texture, const Transform& transform) {
   texture.pigment.transform = texture.pigment.transform.then(transform);
+  if (texture.normal) {
+    Normal normal = *texture.normal;
+    normal.transform = normal.transform.then(transform);
+    texture.normal = share(std::move(normal));
+  }
+  if (texture.under) {
+    Texture under = *texture.under;
+    move(under, transform);
+    texture.under = share(std::move(under));
+  }
 }
 
 Texture parse_layers(Parser& parser) {
   std::optional<Texture> texture = parse_texture(parser);
   while (parser.peek_continuation().is("texture") && parser.accept("texture"))
-    cover(texture, parse_texture(parser));
+    cover(parser, texture, parse_texture(parser));
   return texture.value_or(Texture{});
 }
 
@@ -137,7 +156,7 @@ Substance parse_substance(Parser& parser, Substance substance) {
   substance = parser.accept_declared<Substance>().value_or(substance);
   while (!parser.accept("}")) {
     if (parser.accept("texture")) {
-      cover(substance.texture, parse_texture(parser));
+      cover(parser, substance.texture, parse_texture(parser));
     } else if (parser.accept("interior")) {
       substance.interior = parse_interior(parser, substance.interior.value_or(Interior{}));
     } else if (const std::optional<Transform> transform = accept_transform(parser)) {

@@ -1,5 +1,5 @@
 /// @file
-/// `pigment`, `texture` and `material`. Each parses a block whose keyword has been taken.
+/// `pigment`, `normal`, `texture` and `material`. Each parses a block whose keyword has been taken.
 #pragma once
 
 #include "read/pov/parser.h"
@@ -7,7 +7,12 @@
 namespace glint::pov {
 
 Pigment parse_pigment(Parser& parser, Pigment pigment);
+Shared<Normal> parse_normal(Parser& parser, const Shared<Normal>& before);
 Texture parse_texture(Parser& parser);
+
+/// These read what stands within the braces. A texture that is just a declared name is shared.
+Shared<Normal> parse_normal_content(Parser& parser, const Shared<Normal>& before);
+Shared<Texture> parse_texture_content(Parser& parser);
 
 /// A texture, and any more that follow it as layers.
 Texture parse_layers(Parser& parser);
@@ -18,7 +23,7 @@ Substance parse_substance(Parser& parser, Substance substance = {});
 bool accept_texture_part(Parser& parser, std::optional<Texture>& texture);
 
 /// Puts a layer on what an object has, if it has anything.
-void cover(std::optional<Texture>& texture, Texture layer);
+void cover(Parser& parser, std::optional<Texture>& texture, const Texture& layer);
 
 void move(Texture& texture, const Transform& transform);
 

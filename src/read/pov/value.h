@@ -5,8 +5,8 @@
 #include <span>
 #include <string>
 
+#include "read/pov/design.h"
 #include "read/pov/lexer.h"
-#include "read/pov/model.h"
 
 namespace glint::pov {
 
@@ -31,7 +31,8 @@ struct Macro {
 using Value =
     std::variant<std::monostate, Numbers, std::shared_ptr<Array>, Shared<std::string>, Shared<Transform>,
                  Shared<Pigment>, Shared<Finish>, Shared<Texture>, Shared<Interior>, Shared<Substance>,
-                 Shared<Node>, Shared<CameraSpec>, Shared<UserFunction>, Shared<Macro>, Shared<Lack>>;
+                 Shared<Node>, Shared<CameraSpec>, Shared<UserFunction>, Shared<Normal>, Shared<BlendMap>,
+                 Shared<Fog>, Shared<SkySpec>, Shared<Macro>, Shared<Lack>>;
 
 /// Null if the value is absent, or of another type.
 template <typename T>

@@ -2,6 +2,8 @@
 
 #include "base/text.h"
 #include "read/pov/arrays.h"
+#include "read/pov/atmosphere.h"
+#include "read/pov/blend_maps.h"
 #include "read/pov/camera.h"
 #include "read/pov/colors.h"
 #include "read/pov/expressions.h"
@@ -15,9 +17,7 @@
 namespace glint::pov {
 namespace {
 
-constexpr std::string_view kLackingValues =
-    "color_map colour_map pigment_map texture_map normal_map slope_map density_map normal density media fog "
-    "rainbow sky_sphere spline";
+constexpr std::string_view kLackingValues = "density_map density media rainbow spline";
 
 std::optional<Value> accept_block(Parser& parser) {
   const Location where = parser.peek().location;
@@ -25,6 +25,10 @@ std::optional<Value> accept_block(Parser& parser) {
     return share(parse_pigment(parser, parser.settings().default_texture.pigment));
   if (parser.accept("finish")) return share(parse_finish(parser, parser.settings().default_texture.finish));
   if (parser.accept("texture")) return share(parse_layers(parser));
+  if (parser.accept("normal")) return parse_normal(parser, parser.settings().default_texture.normal);
+  if (parser.accept("fog")) return share(parse_fog(parser));
+  if (parser.accept("sky_sphere")) return share(parse_sky(parser));
+  if (Shared<BlendMap> map = accept_blend_map(parser)) return map;
   if (parser.accept("interior")) return share(parse_interior(parser));
   if (parser.accept("material")) return share(parse_substance(parser));
   if (parser.accept("transform")) return share(parse_transform_block(parser));

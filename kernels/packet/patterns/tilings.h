@@ -1,0 +1,86 @@
+/// @file
+/// The patterns that divide space into tiles.
+#pragma once
+
+#include "kernels/packet/patterns/query.h"
+
+HWY_BEFORE_NAMESPACE();
+namespace glint::HWY_NAMESPACE {
+
+HWY_INLINE Float value_of(const Checks& /*kind*/, const Query& query) {
+  return 2.0F * fraction(0.5F * sum(floor(query.raised_point())));
+}
+
+HWY_INLINE Float value_of(const RandomCubes& /*kind*/, const Query& query) {
+  Float value = splat(0.0F);
+  Lattice(query.raised_point()).for_each_cell(query.lanes, [&](Cell cell, Mask same) GLINT_INLINED {
+    value = select(same, splat(noise_tables().fractions_at(cell.x, cell.y, cell.z).x), value);
+  });
+  return value;
+}
+
+/// Each course is shifted by half a brick from the one below it.
+HWY_INLINE Float value_of(const Brick& brick, const Query& query) {
+  const Vector per_brick = reciprocal(splat(brick.size));
+  // A surface that lies on the border of a joint falls in the brick below it.
+  const Vector place = (query.point - grey(query.site.error - brick.mortar)) * per_brick;
+  const Vector joint = per_brick * splat(brick.mortar);
+  const Float shift = zero_unless(fraction(0.5F * place.y) > 0.5F, splat(0.5F));
+  const Mask in_mortar = (fraction(place.y) <= joint.y) | (fraction(place.x + shift) <= joint.x) |
+                         (fraction(place.z + 0.5F - shift) <= joint.z);
+  return zero_unless(~in_mortar, splat(1.0F));
+}
+
+/// 0, 1 or 2, by the nearest of the hexagons' centres. Those lie on two rectangular grids.
+HWY_INLINE Float value_of(const Hexagon& /*kind*/, const Query& query) {
+  constexpr float kApothem = 0.866025404F;
+  const Float x = query.point.x * (1 / 3.0F);
+  const Float z = query.point.z * (0.5F / kApothem);
+  const auto gap = [&](float shift) GLINT_INLINED {
+    return 9.0F * square(x - shift - hn::Round(x - shift)) + 3.0F * square(z - shift - hn::Round(z - shift));
+  };
+  const Float row = select(gap(0) < gap(0.5F), hn::Round(z), hn::Round(z - 0.5F) + 2.0F);
+  return row - 3.0F * floor((row + 0.5F) * (1 / 3.0F));
+}
+
+/// The distances to the three nearest seeds, each raised to the metric, and the nearest seed.
+struct NearestSeeds {
+  Vector distances, seed;
+
+  HWY_INLINE void offer(Mask lanes, const Vector& candidate, const Vector& point, float metric) {
+    const Vector way = abs(candidate - point);
+    const Float raised =
+        metric == 2 ? dot(way, way) : power(way.x, metric) + power(way.y, metric) + power(way.z, metric);
+    const Float distance = select(lanes, raised, splat(kInfinity));
+    seed = select(distance < distances.x, candidate, seed);
+    distances = min(distances, {distance, max(distance, distances.x), max(distance, distances.y)});
+  }
+};
+
+/// Each cell of the lattice holds one seed.
+HWY_NOINLINE inline Float value_of(const Crackle& crackle, const Query& query) {
+  const NoiseTables& tables = noise_tables();
+  const Lattice lattice(query.point);
+  NearestSeeds nearest{grey(splat(kInfinity)), black()};
+  lattice.for_each_cell(query.lanes, [&](Cell cell, Mask same) GLINT_INLINED {
+    for (int i = 0; i < 125; ++i) {
+      const Cell step{i / 25 - 2, i / 5 % 5 - 2, i % 5 - 2};
+      if (dot(step, step) > 6) continue;
+      const Vec3f corner{static_cast<float>(step.x), static_cast<float>(step.y), static_cast<float>(step.z)};
+      nearest.offer(same,
+                    splat(corner + tables.fractions_at(cell.x + step.x, cell.y + step.y, cell.z + step.z)),
+                    lattice.offset, crackle.metric);
+    }
+  });
+  if (crackle.is_solid) return query.noise(lattice.corner + nearest.seed);
+  const float offset = crackle.offset == 0 ? 0 : std::pow(crackle.offset, crackle.metric);
+  const auto root = [&](Float raised) GLINT_INLINED {
+    return crackle.metric == 2 ? sqrt(raised + offset) : power(raised + offset, 1 / crackle.metric);
+  };
+  return clamp(dot(splat(crackle.form),
+                   {root(nearest.distances.x), root(nearest.distances.y), root(nearest.distances.z)}),
+               0, 1);
+}
+
+}  // namespace glint::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();

@@ -1,0 +1,21 @@
+/// @file
+/// `image_map` and `bump_map`.
+#pragma once
+
+#include "read/image_loader.h"
+#include "read/pov/parser.h"
+
+namespace glint::pov {
+
+/// After the keyword. Sets `lack` for what Glint lacks.
+void parse_image(Parser& parser, Use use, Design& design, Shared<Lack>& lack);
+
+struct LoadedImage {
+  ProjectedImage map;
+  bool is_clear;
+};
+
+/// Finds the file, and starts to decode it. Throws InputError.
+LoadedImage load_image(const ImageSpec& spec, const ReadContext& context, ImageLoader& loader);
+
+}  // namespace glint::pov

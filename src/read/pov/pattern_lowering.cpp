@@ -1,0 +1,199 @@
+#include "read/pov/pattern_lowering.h"
+
+#include <algorithm>
+
+#include "read/pov/blend_maps.h"
+
+namespace glint::pov {
+namespace {
+
+/// The same checkers, counted from a corner near the origin, where single precision is finest.
+Transform nearest_repeat(const Transform& checkers) {
+  const auto rows = checkers.inverse_rows();
+  const auto whole_periods = [&](Vec3d row) { return 2 * std::trunc(dot(row, -checkers.origin) / 2); };
+  return Transform::translation({whole_periods(rows[0]), whole_periods(rows[1]), whole_periods(rows[2])})
+      .then(checkers);
+}
+
+glint::Pigment lower_entry(Rgbft color, bool transmits) {
+  if (transmits) color.transmit += std::exchange(color.filter, 0);
+  return lower_color(color);
+}
+
+bool is_plain(const Pigment& pigment) {
+  return !pigment.lack && (!pigment.design || pigment.design->kind == Design::kPlain);
+}
+
+/// The map's colours, if it has nothing else.
+std::vector<Stop<glint::Pigment>> colors_of(const BlendMap& map, bool transmits) {
+  std::vector<Stop<glint::Pigment>> stops;
+  for (const auto& [at, entry] : map.stops) {
+    const auto* const pigment = std::get_if<Shared<Pigment>>(&entry);
+    const Rgbft* const color =
+        pigment != nullptr && is_plain(**pigment) ? &(*pigment)->color : std::get_if<Rgbft>(&entry);
+    if (color == nullptr) return {};
+    stops.push_back({at, lower_entry(*color, transmits)});
+  }
+  return stops;
+}
+
+bool has_clear(const std::vector<Stop<glint::Pigment>>& stops) {
+  return std::ranges::any_of(stops, [](const auto& stop) { return stop.value.is_clear(); });
+}
+
+}  // namespace
+
+glint::Pigment lower_color(const Rgbft& color) {
+  return {narrow(color.rgb), static_cast<float>(color.filter), static_cast<float>(color.transmit)};
+}
+
+Warps Way::closed(Location where) const {
+  Warps all = warps;
+  if (last == Transform{}) return all;
+  check_transform(last, where);
+  all.emplace_back(Frame::of(last));
+  return all;
+}
+
+Way Way::into(const Pigment& pigment, Location where) const {
+  Way way{warps, pigment.transform.then(last)};
+  if (!pigment.design) return way;
+  const auto pass = [&](const Warp& warp) {
+    way = {std::holds_alternative<CornerCoordinates>(warp) ? Warps{} : way.closed(where)};
+    way.warps.push_back(warp);
+  };
+  const Design& design = *pigment.design;
+  for (auto step = design.steps.rbegin(); step != design.steps.rend(); ++step) {
+    if (const auto* const transform = std::get_if<Transform>(&*step)) {
+      way.last = transform->then(way.last);
+    } else {
+      pass(std::get<Warp>(*step));
+    }
+  }
+  // A bare `turbulence` acts last, wherever it was written.
+  const Pattern& pattern = design.pattern;
+  const bool stirs_itself =
+      design.kind == Design::kPattern &&
+      (std::holds_alternative<Marble>(pattern.kind) || std::holds_alternative<Wood>(pattern.kind));
+  if (pattern.turbulence && !is_zero(pattern.turbulence->amount) && !stirs_itself) pass(*pattern.turbulence);
+  return way;
+}
+
+void PatternLowerer::check(const Shared<Lack>& lack) const {
+  if (lack) refuse(*lack, usage_.statement);
+}
+
+Warps PatternLowerer::warps_of(const Way& way) const {
+  if (!usage_.has_corners && !way.warps.empty() && std::holds_alternative<CornerCoordinates>(way.warps[0]))
+    refuse({usage_.object, "'uv_mapping' on anything but a mesh"}, usage_.statement);
+  return way.closed(usage_.object);
+}
+
+std::int32_t PatternLowerer::warped(const Way& way, std::int32_t texture) {
+  Warps warps = warps_of(way);
+  return warps.empty() ? texture : add_texture(scene_, Warped{std::move(warps), texture});
+}
+
+Pattern PatternLowerer::pattern_of(const Design& design) {
+  Pattern pattern = design.pattern;
+  if (auto* const grey = std::get_if<Greyscale>(&pattern.kind))
+    grey->texture = pigment(*design.source, {}).texture;
+  uses_waves_ = uses_waves_ || std::holds_alternative<Rings>(pattern.kind);
+  return pattern;
+}
+
+Mix PatternLowerer::mix_of(const Design& design, std::vector<Stop<std::int32_t>> stops) {
+  if (design.kind == Design::kPattern) return {pattern_of(design), std::move(stops)};
+  float total = 0;
+  for (const auto& stop : stops) total += stop.at;
+  for (auto& stop : stops) stop.at = total != 0 ? stop.at / total : 0;
+  return {std::nullopt, std::move(stops)};
+}
+
+LoweredPigment PatternLowerer::mapped_texture(const Design& design, bool transmits) {
+  const BlendMap map = design.map ? *design.map : default_color_map(design.pattern.kind);
+  if (const auto colors = colors_of(map, transmits); !colors.empty() && design.kind == Design::kPattern)
+    return {add_texture(scene_, ColorMap{pattern_of(design), colors}), has_clear(colors)};
+  if (!design.map || !map.holds<Shared<Pigment>>())
+    fail(usage_.object, "this object's pigment needs a pigment_map, or for a pattern a color_map");
+  std::vector<Stop<std::int32_t>> stops;
+  bool is_clear = false;
+  for (const auto& [at, entry] : map.stops) {
+    const LoweredPigment part = pigment(*std::get<Shared<Pigment>>(entry), {}, transmits);
+    stops.push_back({at, part.texture});
+    is_clear = is_clear || part.is_clear;
+  }
+  return {add_texture(scene_, mix_of(design, std::move(stops))), is_clear};
+}
+
+LoweredPigment PatternLowerer::design_texture(const Shared<Design>& design, bool transmits) {
+  const std::tuple key{design, transmits, usage_.has_corners};
+  if (const auto known = textures_.find(key); known != textures_.end()) return known->second;
+  if (design->kind != Design::kImage) return textures_[key] = mapped_texture(*design, transmits);
+  const auto [map, is_clear] = load_image(*design->image, context_, images_);
+  return textures_[key] = {add_texture(scene_, map), is_clear};
+}
+
+/// The commonest pattern has a texture of its own, which is quicker, and precise far from its origin.
+std::optional<LoweredPigment> PatternLowerer::plain_checker(const Design& design, const Way& way,
+                                                            bool transmits) {
+  if (design.kind != Design::kPattern || design.pattern != Pattern{.kind = Checks{}, .frequency = 0} ||
+      !way.warps.empty() || !design.map)
+    return std::nullopt;
+  const auto colors = colors_of(*design.map, transmits);
+  if (colors.size() != 2) return std::nullopt;
+  check_transform(way.last, usage_.object);
+  return LoweredPigment{add_texture(scene_, Checker{add_frame(scene_, nearest_repeat(way.last)),
+                                                    add_texture(scene_, colors[0].value),
+                                                    add_texture(scene_, colors[1].value)}),
+                        has_clear(colors)};
+}
+
+LoweredPigment PatternLowerer::pigment(const Pigment& pigment, const Way& outer, bool transmits) {
+  check(pigment.lack);
+  if (is_plain(pigment))
+    return {add_texture(scene_, lower_entry(pigment.color, transmits)), may_be_clear(pigment)};
+  transmits = transmits || pigment.design->transmits_for_filter;
+  const Way way = outer.into(pigment, usage_.object);
+  if (const std::optional<LoweredPigment> checker = plain_checker(*pigment.design, way, transmits))
+    return *checker;
+  const auto [texture, is_clear] = design_texture(pigment.design, transmits);
+  return {warped(way, texture), is_clear};
+}
+
+Bend PatternLowerer::design_bend(const Design& design) {
+  const auto amount = static_cast<float>(design.amount);
+  if (design.kind == Design::kImage)
+    return ProjectedBump{load_image(*design.image, context_, images_).map, amount};
+  if (design.map && design.map->holds<Shared<Normal>>()) {
+    std::vector<Stop<std::int32_t>> stops;
+    for (const auto& [at, entry] : design.map->stops)
+      stops.push_back({at, normal(*std::get<Shared<Normal>>(entry), {})});
+    return mix_of(design, std::move(stops));
+  }
+  if (design.kind == Design::kAverage || (design.map && !design.map->holds<Slope>()))
+    fail(usage_.object, "this object's normal needs a normal_map, or for a pattern a slope_map");
+  PatternBump bump{pattern_of(design), amount, static_cast<float>(design.accuracy)};
+  for (std::size_t i = 0; design.map && i < design.map->stops.size(); ++i)
+    bump.slopes.push_back({design.map->stops[i].at, std::get<Slope>(design.map->stops[i].value)});
+  return bump;
+}
+
+std::int32_t PatternLowerer::normal(const Normal& normal, const Way& outer) {
+  check(normal.lack);
+  if (is_plain(normal)) return kNone;
+  const std::pair key{normal.design, usage_.has_corners};
+  if (!bends_.contains(key)) bends_[key] = add_bend(scene_, design_bend(*normal.design));
+  return add_bend(scene_, WarpedBend{warps_of(outer.into(normal, usage_.object)), bends_[key],
+                                     normal.design->keeps_bump_scale});
+}
+
+std::int32_t PatternLowerer::share_in_map(const Pigment& pigment, const std::vector<float>& shares,
+                                          const Way& outer) {
+  ColorMap map{pattern_of(*pigment.design)};
+  for (std::size_t i = 0; i < shares.size(); ++i)
+    map.stops.push_back({pigment.design->map->stops[i].at, {all_axes(shares[i])}});
+  return warped(outer.into(pigment, usage_.object), add_texture(scene_, map));
+}
+
+}  // namespace glint::pov
