@@ -77,11 +77,14 @@ bool register_all() {
 
   for (const auto& [text, pixels] : test::kKnownPatterns) {
     Diagnostics diagnostics;
-    const std::string wall = "light_source { 0, 1 } plane { z, 2 pigment { " + std::string(text) + " } }";
+    const std::string wall =
+        "#declare Grey = color_map { [0 rgb 0] [1 rgb 1] } light_source { 0, 1 } plane { z, 2 pigment { " +
+        std::string(text) + " } }";
     MemorySource source(wall);
-    if (const std::optional<Scene> scene = read_scene(source, "wall", {}, diagnostics))
-      add("pattern/" + std::string(text.substr(0, text.find(' '))), *scene,
-          [](Bench& b) { b.kernels.apply_materials(b.work, b.rays); });
+
+    add("pattern/" + std::string(text.substr(0, text.find(' '))),
+        read_scene(source, "wall", {}, diagnostics).value_or(test::empty_stage()),
+        [](Bench& b) { b.kernels.apply_materials(b.work, b.rays); });
   }
 
   const Scene opaque = test::random_scene(0, 27);

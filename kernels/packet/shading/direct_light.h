@@ -27,13 +27,13 @@ HWY_INLINE void aim_shadow_rays(Workspace& work, std::size_t at, Mask lanes, con
 }
 
 /// Returns the lanes that the light can change.
-template <typename Kind>
+template <typename Kind, bool kCoats>
 HWY_INLINE Mask shade_packet(Workspace& work, const RayBatch& rays, std::size_t at, Mask lit,
                              const Light& source, LightSample light) {
   const Vector direction = load(rays.direction, at);
   const Incidence incidence =
       incidence_on(work, work.materials, at, lit, load(work.surfaces.normal, at), direction, light.direction);
-  const bool has_coats = work.geometry->needs.coats && work.coat_counts[at] > 0;
+  const bool has_coats = kCoats && work.coat_counts[at] > 0;
   if (none(lit) && !has_coats) return lit;
   auto [diffuse, specular] = reflectance(work, work.materials, at, lit, incidence);
   if (has_coats) {
@@ -63,7 +63,7 @@ HWY_INLINE Mask shade_packet(Workspace& work, const RayBatch& rays, std::size_t 
   return lit;
 }
 
-template <typename Kind>
+template <bool kCoats, typename Kind>
 HWY_NOINLINE bool shade_by(Workspace& work, const RayBatch& rays, const Light& source, const Kind& light,
                            std::uint32_t key) {
   Mask needed = no_lanes();
@@ -72,9 +72,9 @@ HWY_NOINLINE bool shade_by(Workspace& work, const RayBatch& rays, const Light& s
     store(work.light.blocker, at, splat(kNone));
     const Mask lit = equal(load(work.materials.lit, at), 1);
     if (any(lit))
-      needed = needed | shade_packet<Kind>(work, rays, at, lit, source,
-                                           sample(*work.geometry->scene, light, load(work.surfaces.point, at),
-                                                  {rays, at, key}));
+      needed = needed | shade_packet<Kind, kCoats>(work, rays, at, lit, source,
+                                                   sample(*work.geometry->scene, light,
+                                                          load(work.surfaces.point, at), {rays, at, key}));
   }
   return any(needed);
 }
@@ -83,7 +83,9 @@ inline bool shade(Workspace& work, const RayBatch& rays, const Light& light) {
   const auto number = static_cast<std::uint32_t>(&light - work.geometry->scene->lights.data());
   return std::visit(
       [&](const auto& kind) {
-        return shade_by(work, rays, light, kind, key_of(rays.branch, kFirstLight + number));
+        const std::uint32_t key = key_of(rays.branch, kFirstLight + number);
+        return work.geometry->needs.coats ? shade_by<true>(work, rays, light, kind, key)
+                                          : shade_by<false>(work, rays, light, kind, key);
       },
       light.kind);
 }
