@@ -1,7 +1,8 @@
 # The front door. Meson does the building, in build/.
 PREFIX ?= /usr/local
 BUILD := build/release
-COMMANDS = raytracer tracer raytracer-diff $(if $(shell tools/packages missing mpi),,raytracer-mpi)
+COMMANDS = raytracer tracer raytracer-diff $(if $(shell tools/packages missing mpi),,raytracer-mpi) \
+  $(if $(shell tools/packages missing view),,raytracer-view)
 NINJA := ninja -C $(BUILD)
 
 .PHONY: all configure demo test test-all bench fuzz movie docs dist install deb clean
@@ -15,17 +16,17 @@ configure:
 	@tools/configure $(BUILD) $(MESON_OPTIONS)
 
 demo:
-	@tools/packages install build
+	@tools/packages install build view
 	@$(MAKE) --no-print-directory all
 	./raytracer -v --samples 4 -o demo.png scenes/still_life.xml
-	@echo "The picture is demo.png."
+	@echo "The picture is demo.png. To look around it: ./raytracer-view scenes/still_life.xml"
 
 # Suites whose names start with Slow are left to test-all.
 test: TEST_FILTER = -Slow*
 test-all: TEST_FILTER = *
-test-all: MORE_PACKAGES = deb
+test-all: MORE_PACKAGES = deb browser
 test test-all:
-	@tools/packages install build mpi test movie $(MORE_PACKAGES)
+	@tools/packages install build mpi view test movie $(MORE_PACKAGES)
 	@$(MAKE) --no-print-directory all
 	$(NINJA) tests/glint-tests
 	tests/run $(BUILD) '--gtest_filter=$(TEST_FILTER)'
@@ -60,8 +61,8 @@ install: configure
 	meson install -C $(BUILD) --destdir='$(abspath $(DESTDIR))'
 
 deb:
-	@tools/packages install build deb
+	@tools/packages install build view deb
 	tools/make_deb
 
 clean:
-	rm -rf build raytracer tracer raytracer-diff raytracer-mpi raytracer.tar.gz glint_*.deb demo.png movie.mp4
+	rm -rf build raytracer tracer raytracer-diff raytracer-mpi raytracer-view raytracer.tar.gz glint_*.deb demo.png movie.mp4

@@ -1,7 +1,8 @@
 project('glint', 'cpp',
   version: '1.0.0',
   meson_version: '>= 1.0',
-  default_options: ['cpp_std=c++20', 'buildtype=release', 'b_ndebug=if-release', 'warning_level=2'])
+  default_options: ['cpp_std=c++20', 'buildtype=release', 'b_ndebug=if-release', 'warning_level=2',
+                    'unity=on', 'unity_size=18'])
 
 cpp = meson.get_compiler('cpp')
 
@@ -11,6 +12,9 @@ add_project_arguments(
   '-Wshadow', '-Wno-missing-field-initializers',
   '-DGLINT_VERSION="@0@"'.format(meson.project_version()),
   language: 'cpp')
+
+# In a unity build GCC takes the sources for headers, where a field of a private type would be a fault.
+add_project_arguments(cpp.get_supported_arguments('-Wno-subobject-linkage'), language: 'cpp')
 
 if get_option('b_sanitize') != 'none'
   add_project_arguments('-fno-sanitize-recover=all', '-DGLINT_SANITIZED', language: 'cpp')

@@ -13,10 +13,11 @@ constexpr std::size_t kMillion = 1'000'000;
 
 std::string million_as_xml() { return generated_scene("million", "1000000"); }
 std::string million_as_ply() { return generated_scene("million_ply", "--ply binary_little_endian 1000000"); }
+std::string million_as_obj() { return generated_scene("million_obj", "--obj 1000000"); }
 std::string still_life() { return GLINT_SOURCE_DIR "/scenes/still_life.xml"; }
 std::string glassware() { return GLINT_SOURCE_DIR "/scenes/glassware.pov"; }
 
-/// On one thread, which is how the two forms of a mesh are compared.
+/// On one thread, which is how the forms of a mesh are compared.
 void parse(benchmark::State& state, std::string (*make_scene)()) {
   const std::string path = make_scene();
   const Scene scene = load(path);
@@ -62,6 +63,7 @@ void ten_thousand_instances(benchmark::State& state) {
 
 BENCHMARK_CAPTURE(parse, million_xml, million_as_xml)->Apply(in_milliseconds);
 BENCHMARK_CAPTURE(parse, million_ply, million_as_ply)->Apply(in_milliseconds);
+BENCHMARK_CAPTURE(parse, million_obj, million_as_obj)->Apply(in_milliseconds);
 BENCHMARK(build)->Apply(in_milliseconds);
 BENCHMARK_CAPTURE(trace, million, million_as_ply)->Apply(in_milliseconds);
 BENCHMARK_CAPTURE(trace, still_life, still_life)->Apply(in_milliseconds);

@@ -26,6 +26,7 @@ foreach name, flags : targets
   kernel_objects += static_library('kernels_' + name.to_lower(), 'kernels.cpp', kind_headers,
     cpp_args: flags + ['-DHWY_COMPILE_ONLY_STATIC', '-DGLINT_KERNEL_TABLE=k@0@Kernels'.format(name), '-Wno-psabi'],
     include_directories: includes,
+    override_options: ['unity=off'],
     dependencies: highway).extract_all_objects(recursive: false)
 endforeach
 

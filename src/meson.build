@@ -12,13 +12,15 @@ core_sources = files(
   'read/markup/element.cpp', 'read/markup/entry_reader.cpp', 'read/markup/grammar.cpp',
   'read/markup/json_stream.cpp', 'read/markup/number_chunk.cpp', 'read/markup/plain_element.cpp',
   'read/markup/triple_list.cpp', 'read/markup/xml_filter.cpp', 'read/markup/xml_stream.cpp',
+  'read/mesh/faces.cpp', 'read/mesh/lines.cpp', 'read/mesh/mesh_file.cpp', 'read/mesh/model.cpp',
+  'read/mesh/mtl.cpp', 'read/mesh/obj.cpp', 'read/mesh/obj_vertices.cpp', 'read/mesh/stl.cpp',
+  'read/mesh/studio.cpp', 'read/mesh/triangulate.cpp',
   'read/metu/binary_list.cpp', 'read/metu/brdfs.cpp', 'read/metu/cameras.cpp', 'read/metu/definitions.cpp',
   'read/metu/dressing.cpp', 'read/metu/fields.cpp', 'read/metu/film.cpp', 'read/metu/grammar.cpp',
   'read/metu/instances.cpp', 'read/metu/lights.cpp', 'read/metu/materials.cpp', 'read/metu/object_entry.cpp',
   'read/metu/objects.cpp', 'read/metu/reader.cpp', 'read/metu/textures.cpp', 'read/metu/transforms.cpp',
   'read/metu/vertices.cpp',
-  'read/ply/faces.cpp', 'read/ply/header.cpp', 'read/ply/layout_check.cpp', 'read/ply/packed.cpp',
-  'read/ply/reader.cpp', 'read/ply/triangulate.cpp',
+  'read/ply/header.cpp', 'read/ply/layout_check.cpp', 'read/ply/packed.cpp', 'read/ply/reader.cpp',
   'read/pov/arrays.cpp', 'read/pov/atmosphere.cpp', 'read/pov/blend_maps.cpp', 'read/pov/camera.cpp',
   'read/pov/colors.cpp', 'read/pov/control_flow.cpp', 'read/pov/directives.cpp', 'read/pov/expressions.cpp',
   'read/pov/extents.cpp', 'read/pov/finishes.cpp', 'read/pov/flatten.cpp', 'read/pov/functions.cpp',
@@ -32,7 +34,8 @@ core_sources = files(
   'read/uppsala/fields.cpp', 'read/uppsala/reader.cpp', 'read/uppsala/surfaces.cpp',
   'render/edges.cpp', 'render/ray_tree.cpp', 'render/renderer.cpp', 'render/stages.cpp', 'render/threads.cpp',
   'render/tile_copy.cpp', 'render/tile_tracer.cpp', 'render/work_map.cpp',
-  'scene/bitmap.cpp', 'scene/camera.cpp', 'scene/needs.cpp', 'scene/noise_tables.cpp', 'scene/transform.cpp',
+  'scene/bitmap.cpp', 'scene/camera.cpp', 'scene/needs.cpp', 'scene/noise_tables.cpp', 'scene/pose.cpp',
+  'scene/transform.cpp',
   'trace/clusters.cpp', 'trace/embree_api.cpp', 'trace/hierarchy.cpp', 'trace/large_leaves.cpp',
   'trace/leaves.cpp', 'trace/world.cpp',
 )
@@ -65,6 +68,14 @@ if mpi.found()
     'cli/mains/raytracer_mpi.cpp', 'cli/mpi/coordinator.cpp', 'cli/mpi/messages.cpp', 'cli/mpi/worker.cpp',
     cpp_args: '-DOMPI_SKIP_MPICXX', dependencies: [cli, mpi], install: true)
   manual_links += 'raytracer-mpi'
+endif
+
+# The viewer's bound on a request's size goes through an interface that later versions change.
+httplib = dependency('cpp-httplib', version: '< 0.15', required: false, include_type: 'system')
+if httplib.found()
+  subdir('view')
+  commands += executable('raytracer-view', view_sources, dependencies: [cli, httplib], install: true)
+  manual_links += 'raytracer-view'
 endif
 
 # The commands hold their own copy of the core, so that they need not load this.

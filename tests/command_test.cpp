@@ -131,6 +131,11 @@ TEST_F(Command, ALoopThatRunsTheWrongWayIsRefusedInLittleMemory) {
   box.write("loop.pov", "union {\n#declare I = 0; #while (I < 9) sphere { 0, 1 } #declare I = I - 1; #end }");
   expect_failure("ulimit -v 500000; raytracer -p 1 loop.pov", 1,
                  "loop.pov:2:17: this loop is past the limit of 1");
+}
+
+using SlowCommand = Command;
+
+TEST_F(SlowCommand, ALoopThatTakesNoMemoryEndsToo) {
   box.write("loop.pov", "#declare I = 0; #while (I < 9) #declare I = I - 1; #end");
   expect_failure("raytracer loop.pov", 1, "loop.pov:1:17: loops are past the limit of 10 million turns");
 }

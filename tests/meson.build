@@ -18,21 +18,19 @@ if gtest.found() and gmock.found()
   # These need no commands and no shell, so they also run under an emulator.
   kernel_tests = static_library('kernel_tests',
     'support/scenes.cpp', 'intersection_test.cpp', 'lighting_test.cpp', 'render_test.cpp', 'sampling_test.cpp',
-    'density_test.cpp', 'path_test.cpp', 'pov_lights_test.cpp', 'pov_patterns_test.cpp',
-    
-    'pov_solids_test.cpp', 'texture_test.cpp',
+    'density_test.cpp', 'path_test.cpp', 'pov_lights_test.cpp', 'pov_patterns_test.cpp', 'pov_solids_test.cpp',
+    'texture_test.cpp',
     cpp_args: source_dir, kwargs: unoptimised)
   executable('glint-kernel-tests', link_whole: kernel_tests, link_with: [random_scenes, reference],
     dependencies: [core, gtest, gmock], build_by_default: false)
 
   executable('glint-tests',
     'support/files.cpp',
-    'antialias_test.cpp', 'command_test.cpp', 'diagnostics_test.cpp', 'diff_test.cpp', 'image_test.cpp', 'library_test.cpp',
-    'metu_test.cpp', 'metu_hdr_test.cpp', 'metu_sampled_test.cpp', 'metu_textures_test.cpp', 'mpi_test.cpp',
-    'outputs_test.cpp', 'packaging_test.cpp', 'ply_test.cpp', 'pov_test.cpp', 'pov_language_test.cpp',
-    
-    'pov_versions_test.cpp',
-    'precision_test.cpp', 'saved_forms_test.cpp', 'tools_test.cpp', 'uppsala_test.cpp', 'xml_stream_test.cpp',
+    'antialias_test.cpp', 'command_test.cpp', 'diagnostics_test.cpp', 'diff_test.cpp', 'image_test.cpp',
+    'library_test.cpp', 'mesh_test.cpp', 'metu_test.cpp', 'metu_hdr_test.cpp', 'metu_sampled_test.cpp',
+    'metu_textures_test.cpp', 'mpi_test.cpp', 'outputs_test.cpp', 'packaging_test.cpp', 'ply_test.cpp',
+    'pose_test.cpp', 'pov_test.cpp', 'pov_language_test.cpp', 'pov_versions_test.cpp', 'precision_test.cpp',
+    'saved_forms_test.cpp', 'tools_test.cpp', 'uppsala_test.cpp', 'viewer_test.cpp', 'xml_stream_test.cpp',
     cpp_args: [source_dir, '-DGLINT_COMMAND_DIR="@0@"'.format(meson.project_build_root() / 'src')],
     link_whole: kernel_tests,
     link_with: [exercise, public_library, random_scenes, reference],

@@ -38,6 +38,7 @@ TEST(SlowPackaging, CloneArchiveInstallAndPackage) {
 
   step(R"(make -C entry install PREFIX="$PWD/prefix")");
   EXPECT_EQ(step("prefix/bin/tracer - < a.xml"), expected);
+  EXPECT_THAT(step("prefix/bin/raytracer-view --help"), HasSubstr("--compare"));
   step(
       "test -s prefix/share/man/man1/tracer.1; c++ program.cpp -o program "
       "$(PKG_CONFIG_PATH=prefix/lib/pkgconfig pkg-config --cflags --libs glint)");
@@ -47,7 +48,8 @@ TEST(SlowPackaging, CloneArchiveInstallAndPackage) {
   if (box.run("command -v dpkg-shlibdeps").status == 0) {
     step("entry/tools/make_deb \"$PWD/glint.deb\"");
     EXPECT_THAT(step("dpkg-deb -f glint.deb Depends"),
-                ::testing::AllOf(HasSubstr("libtbb"), HasSubstr("libembree"), HasSubstr("libexpat")));
+                ::testing::AllOf(HasSubstr("libtbb"), HasSubstr("libembree"), HasSubstr("libexpat"),
+                                 HasSubstr("httplib")));
     EXPECT_EQ(step("dpkg-deb -f glint.deb Conflicts"), "pvm-dev\n");
     // The dependencies are those of this machine, which the empty root does not know of.
     const std::string dpkg =
@@ -55,6 +57,7 @@ TEST(SlowPackaging, CloneArchiveInstallAndPackage) {
     step("mkdir -p root/var/lib/dpkg/{info,updates}; touch root/var/lib/dpkg/status; " + dpkg +
          "-i glint.deb");
     EXPECT_EQ(step("test -s root/usr/share/doc/glint/copyright; root/usr/bin/tracer a.xml -"), expected);
+    step("test -x root/usr/bin/raytracer-view; test -s root/usr/share/man/man1/raytracer-view.1");
     step(dpkg + "--purge glint; test ! -e root/usr/bin/tracer");
   }
   EXPECT_EQ(step("rm entry/out.ppm; make -s -C entry clean; diff <(cd entry; find . -type f | cut -c 3- | "

@@ -162,7 +162,7 @@ TEST(Ply, ErrorsNameTheFileAndWhereTheSceneUsesIt) {
       {with(kText, "float z", "float w"), "3:1: 'vertex' has no property 'z'"},
       {with(kText, "float z", "real z"), "6:1: 'real' is not a PLY type"},
       {whole.substr(0, whole.size() - 1), "7:1: the file is cut short"},
-      {"solid cube", "1:1: this is not a PLY file"},
+      {"a cube", "1:1: this is not a PLY file"},
   };
   for (const auto& [file, message] : cases) {
     EXPECT_THAT(errors_with(file), ::testing::AllOf(HasSubstr("floor.ply:" + message),

@@ -6,6 +6,7 @@
 #include "base/text.h"
 #include "read/read_scene.h"
 #include "tests/support/random_scene.h"
+#include "tests/support/sample_meshes.h"
 #include "tests/support/scenes.h"
 
 namespace glint::test {
@@ -142,6 +143,22 @@ TEST(SavedForms, GiveTheSameScene) {
       const std::optional<Scene> scene = read_scene(source, "scene", {}, diagnostics);
       EXPECT_EQ(diagnostics.text(), "");
       EXPECT_TRUE(scene && without_places(*scene) == expected) << "round " << round << ", form " << i;
+    }
+  }
+}
+
+TEST(SavedForms, GiveTheSameMesh) {
+  Dice dice(4);
+  const Pyramid pyramid(dice.number(1, 9), dice.point(9));
+  for (const std::string& clean : {pyramid.obj(), pyramid.text_stl(), pyramid.ply()}) {
+    const Scene expected = without_places(parse(clean));
+    for (std::size_t i = 0; i < kAnyText.size(); ++i) {
+      const std::string saved = kAnyText[i](clean);
+      ChoppySource source(saved, 200, dice);
+      Diagnostics diagnostics;
+      const std::optional<Scene> scene = read_scene(source, "scene", {}, diagnostics);
+      EXPECT_EQ(diagnostics.text(), "");
+      EXPECT_TRUE(scene && without_places(*scene) == expected) << clean.substr(0, 5) << ", form " << i;
     }
   }
 }

@@ -97,6 +97,7 @@ TEST(MeshGenerator, WritesTheSameMeshInEveryForm) {
     return outcome.out;
   };
   const std::string expected = picture("");
+  EXPECT_EQ(picture("--obj"), expected);
   for (const std::string encoding : {"ascii", "binary_little_endian", "binary_big_endian"}) {
     EXPECT_EQ(picture("--ply " + encoding), expected);
   }

@@ -111,6 +111,12 @@ def write_ply(path: Path, knot: Knot, encoding: str) -> None:
             file.writelines(face_layout.pack(3, *face) for face in knot.faces(0))
 
 
+def write_obj(path: Path, knot: Knot) -> None:
+    with path.open("w", encoding="utf-8") as file:
+        file.writelines("v %.6f %.6f %.6f\n" % vertex for vertex in knot.vertices())
+        file.writelines("f %d %d %d\n" % face for face in knot.faces(1))
+
+
 def write_translations(file: TextIO, instances: int) -> None:
     columns = math.ceil(math.sqrt(instances))
     file.write("  <Transformations>\n")
@@ -120,7 +126,7 @@ def write_translations(file: TextIO, instances: int) -> None:
     file.write("  </Transformations>\n")
 
 
-def write_scene(path: Path, knot: Knot, ply: Path | None, instances: int) -> None:
+def write_scene(path: Path, knot: Knot, mesh_file: Path | None, instances: int) -> None:
     floor = 60 + SPACING * math.sqrt(instances)
     with path.open("w", encoding="utf-8") as file:
         file.write(HEAD.format(height=14 if instances else 6.6, distance=13, picture=escape(path.stem + ".ppm")))
@@ -128,15 +134,15 @@ def write_scene(path: Path, knot: Knot, ply: Path | None, instances: int) -> Non
             write_translations(file, instances)
         file.write("  <VertexData>\n")
         file.writelines(f"{x * floor} 0 {z * floor}\n" for x, z in ((-1, 1), (1, 1), (1, -1), (-1, -1)))
-        if ply is None:
+        if mesh_file is None:
             file.writelines("%.6f %.6f %.6f\n" % vertex for vertex in knot.vertices())
         file.write('  </VertexData>\n  <Objects>\n    <Mesh id="1">\n      <Material>1</Material>\n')
-        if ply is None:
+        if mesh_file is None:
             file.write("      <Faces>\n")
             file.writelines("%d %d %d\n" % face for face in knot.faces(FLOOR_CORNERS + 1))
             file.write("      </Faces>\n")
         else:
-            file.write(f"      <Faces plyFile={quoteattr(ply.name)}/>\n")
+            file.write(f"      <Faces plyFile={quoteattr(mesh_file.name)}/>\n")
         file.write('    </Mesh>\n    <Mesh id="2"><Material>2</Material><Faces>1 2 3 1 3 4</Faces></Mesh>\n')
         file.writelines(
             f'    <MeshInstance baseMeshId="1"><Transformations>t{i + 1}</Transformations></MeshInstance>\n'
@@ -149,18 +155,22 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("triangles", type=int, help="how many the knot has")
     parser.add_argument("scene", type=Path, help="the XML file to write")
-    parser.add_argument("--ply", choices=["ascii", *BYTE_ORDERS], help="keep the mesh in a PLY file beside the scene")
+    form = parser.add_mutually_exclusive_group()
+    form.add_argument("--ply", choices=["ascii", *BYTE_ORDERS], help="keep the mesh in a PLY file beside the scene")
+    form.add_argument("--obj", action="store_true", help="keep it in an OBJ file")
     parser.add_argument("--instances", type=int, default=0, help="repeat the mesh this many times behind itself")
     arguments = parser.parse_args()
     if arguments.triangles < 1 or arguments.instances < 0:
         parser.error("there must be at least one triangle, and no fewer than zero instances")
 
     knot = Knot(arguments.triangles)
-    ply = arguments.scene.with_suffix(".ply") if arguments.ply else None
+    mesh_file = None
     try:
-        if ply is not None:
-            write_ply(ply, knot, arguments.ply)
-        write_scene(arguments.scene, knot, ply, arguments.instances)
+        if arguments.ply:
+            write_ply(mesh_file := arguments.scene.with_suffix(".ply"), knot, arguments.ply)
+        if arguments.obj:
+            write_obj(mesh_file := arguments.scene.with_suffix(".obj"), knot)
+        write_scene(arguments.scene, knot, mesh_file, arguments.instances)
     except OSError as error:
         parser.exit(1, f"{parser.prog}: {error}\n")
 

@@ -24,12 +24,12 @@ std::size_t InputFile::read(std::span<char> buffer) {
   }
 }
 
-BulkArray<char> InputFile::read_all() {
+BulkArray<char> read_rest(ByteSource& source, std::size_t expected_size) {
   constexpr std::size_t kFirstGuess = 1 << 16;
   // The spare byte lets the read that finds the end go by without growing the array.
-  BulkArray<char> bytes(size_.value_or(kFirstGuess) + 1);
+  BulkArray<char> bytes((expected_size > 0 ? expected_size : kFirstGuess) + 1);
   std::size_t filled = 0;
-  while (const std::size_t count = read(std::span(bytes).subspan(filled))) {
+  while (const std::size_t count = source.read(std::span(bytes).subspan(filled))) {
     filled += count;
     if (filled == bytes.size()) bytes.resize(2 * filled);
   }

@@ -22,6 +22,9 @@ class ByteSource {
   virtual std::size_t read(std::span<char> buffer) = 0;
 };
 
+/// All that is left. `expected_size` may be 0.
+BulkArray<char> read_rest(ByteSource& source, std::size_t expected_size);
+
 /// An open file, or standard input. Throws Failure with the system's reason alone.
 class InputFile final : public ByteSource {
  public:
@@ -33,7 +36,7 @@ class InputFile final : public ByteSource {
   ~InputFile() override;
 
   std::size_t read(std::span<char> buffer) override;
-  BulkArray<char> read_all();
+  BulkArray<char> read_all() { return read_rest(*this, size_.value_or(0)); }
 
   /// Known for regular files only.
   [[nodiscard]] std::optional<std::size_t> size() const { return size_; }

@@ -1,7 +1,9 @@
 #include "base/source_file.h"
 
 #include <algorithm>
+#include <utility>
 
+#include "base/binary_stl.h"
 #include "base/failure.h"
 #include "base/text.h"
 #include "base/text_stream.h"
@@ -76,6 +78,7 @@ bool is_source_file(const std::string& path) {
     const std::size_t known = bytes.size();
     bytes.resize(std::min<std::size_t>(status->st_size, kMostExamined));
     if (bytes.size() > known) bytes.resize(known + file.read(std::span(bytes).subspan(known)));
+    if (std::cmp_equal(binary_stl_size(bytes), status->st_size)) return true;
     const BulkArray<char> decoded = decode_text(bytes);
     const std::string_view text = trim({decoded.data(), decoded.size()});
     const bool is_stats = text.starts_with("{\n  \"seconds\"");

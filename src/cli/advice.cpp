@@ -27,7 +27,7 @@ std::string advice_on(const Job& job, const Shot& shot, const Renderer& renderer
   if (renderer.rules(shot.view).cull || job.scene.triangles.empty() || !is_dark(part)) return {};
   const double backs = renderer.share_of_backs(shot.view);
   if (backs <= 0.5) return {};
-  const View sketch = resampled(shot.view, kTileSide);
+  const View sketch = resampled(shot.view, kTileSide, kTileSide);
   Picture picture = Picture::blank(sketch.width, sketch.height);
   renderer.render(sketch, whole(sketch), picture);
   if (!is_dark(picture)) return {};

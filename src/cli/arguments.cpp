@@ -8,6 +8,7 @@
 
 #include "base/number.h"
 #include "base/text.h"
+#include "scene/limits.h"
 
 namespace glint {
 namespace {
@@ -88,18 +89,32 @@ int Argument::whole(int least, int most) const {
   return static_cast<int>(value);
 }
 
-std::vector<int> Argument::wholes(std::size_t count, int most) const {
+std::vector<Argument> Argument::parts(std::size_t count) const {
   if (static_cast<std::size_t>(std::count(text.begin(), text.end(), ',')) + 1 != count) {
     throw UsageError(
         fmt::format("{} needs {} numbers with commas between them, not {}", option, count, quote(text)));
   }
+  std::vector<Argument> all;
+  for (std::size_t start = 0; all.size() < count; start = text.find(',', start) + 1)
+    all.push_back({option, trim(text.substr(start, text.find(',', start) - start))});
+  return all;
+}
+
+std::vector<int> Argument::wholes(std::size_t count, int most) const {
   std::vector<int> values;
-  for (std::size_t start = 0; values.size() < count; start = text.find(',', start) + 1) {
-    values.push_back(
-        Argument{option, trim(text.substr(start, text.find(',', start) - start))}.whole(0, most));
-  }
+  for (const Argument& part : parts(count)) values.push_back(part.whole(0, most));
   return values;
 }
+
+Vec3d Argument::point() const {
+  const std::vector<Argument> all = parts(3);
+  const auto coordinate = [&](int axis) {
+    return all[axis].number(-limits::kCoordinate, limits::kCoordinate);
+  };
+  return {coordinate(0), coordinate(1), coordinate(2)};
+}
+
+double Argument::angle() const { return number(1e-6, 179); }
 
 std::size_t Argument::choice(std::span<const std::string_view> names) const {
   std::string listed;

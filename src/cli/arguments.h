@@ -9,6 +9,8 @@
 #include <string_view>
 #include <vector>
 
+#include "scene/vec3.h"
+
 namespace glint {
 
 /// Wrong usage, which ends the program with status 2.
@@ -33,8 +35,16 @@ struct Argument {
   [[nodiscard]] int whole(int least, int most) const;
   /// `count` whole numbers with commas between them.
   [[nodiscard]] std::vector<int> wholes(std::size_t count, int most) const;
+  /// Three coordinates, likewise.
+  [[nodiscard]] Vec3d point() const;
+  /// Of a view, in degrees.
+  [[nodiscard]] double angle() const;
+
   /// The index of the text among `names`.
   [[nodiscard]] std::size_t choice(std::span<const std::string_view> names) const;
+
+ private:
+  [[nodiscard]] std::vector<Argument> parts(std::size_t count) const;
 };
 
 struct Option {

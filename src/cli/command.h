@@ -8,6 +8,7 @@
 #include <string>
 #include <vector>
 
+#include "cli/arguments.h"
 #include "image/picture_file.h"
 #include "kernels/kernels.h"
 #include "read/options.h"
@@ -38,6 +39,9 @@ struct Command {
   [[nodiscard]] bool writes_pictures() const { return !check_only && !pixel; }
   [[nodiscard]] bool times_stages() const { return print_time || verbose || stats; }
 };
+
+/// Each sets its part of `c`.
+std::vector<Option> options_of(Command& c);
 
 /// Whole lines about options that are valid, but may not be what the user meant.
 std::string doubts_about(const Command& command);

@@ -50,11 +50,7 @@ Shot plan_shot(const Camera& camera, const std::string& scene_path, const Comman
                Destinations& destinations, Diagnostics& diagnostics) {
   const View view = located(camera.location, [&] { return frame_view(camera, command.framing); });
   const Region region = region_of(view, command);
-  if (command.pixel) {
-    Shot shot{view, region, camera.picture_name};
-    if (!camera.tone_maps.empty()) shot.prints.push_back({shot.path, camera.tone_maps.front().map});
-    return shot;
-  }
+  if (command.pixel) return pixel_shot(camera, view, region);
   const std::string path = picture_path(camera, scene_path, command);
   const auto claim = [&](const std::string& output, bool holds_floats) {
     for (const std::optional<std::string>& warning :
@@ -78,6 +74,12 @@ void suggest_output_option(const std::string& path, const Command& command, Diag
 }
 
 }  // namespace
+
+Shot pixel_shot(const Camera& camera, const View& view, Region pixel) {
+  Shot shot{view, pixel, camera.picture_name};
+  if (!camera.tone_maps.empty()) shot.prints.push_back({shot.path, camera.tone_maps.front().map});
+  return shot;
+}
 
 std::optional<Job> load_job(const std::string& path, const Command& command, Destinations& destinations,
                             Diagnostics& diagnostics) {

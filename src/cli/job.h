@@ -31,6 +31,9 @@ struct Shot {
   }
 };
 
+/// What report_pixel() takes.
+Shot pixel_shot(const Camera& camera, const View& view, Region pixel);
+
 struct Job {
   Scene scene;
   std::vector<Shot> shots;

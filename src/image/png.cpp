@@ -45,7 +45,7 @@ Context new_context(int flags) {
   return context;
 }
 
-void check(int status) {
+void check_spng(int status) {
   if (status != SPNG_OK && status != SPNG_EOI) {
     throw Failure(std::string("bad PNG data: ") + spng().spng_strerror(status));
   }
@@ -59,12 +59,12 @@ class PngEncoder final : public Encoder {
     header.height = height;
     header.bit_depth = 8;
     header.color_type = SPNG_COLOR_TYPE_TRUECOLOR;
-    check(spng().spng_set_png_stream(context_.get(), collect, this));
-    check(spng().spng_set_ihdr(context_.get(), &header));
+    check_spng(spng().spng_set_png_stream(context_.get(), collect, this));
+    check_spng(spng().spng_set_ihdr(context_.get(), &header));
     // Rendered rows differ little from the row above, so run lengths alone compress them well, and fast.
-    check(spng().spng_set_option(context_.get(), SPNG_FILTER_CHOICE, SPNG_FILTER_CHOICE_UP));
-    check(spng().spng_set_option(context_.get(), SPNG_IMG_COMPRESSION_LEVEL, Z_BEST_SPEED));
-    check(spng().spng_set_option(context_.get(), SPNG_IMG_COMPRESSION_STRATEGY, Z_RLE));
+    check_spng(spng().spng_set_option(context_.get(), SPNG_FILTER_CHOICE, SPNG_FILTER_CHOICE_UP));
+    check_spng(spng().spng_set_option(context_.get(), SPNG_IMG_COMPRESSION_LEVEL, Z_BEST_SPEED));
+    check_spng(spng().spng_set_option(context_.get(), SPNG_IMG_COMPRESSION_STRATEGY, Z_RLE));
     check_written(spng().spng_encode_image(context_.get(), nullptr, 0, SPNG_FMT_PNG,
                                            SPNG_ENCODE_PROGRESSIVE | SPNG_ENCODE_FINALIZE));
   }
@@ -90,7 +90,7 @@ class PngEncoder final : public Encoder {
 
   void check_written(int status) const {
     if (write_failure_) std::rethrow_exception(write_failure_);
-    check(status);
+    check_spng(status);
   }
 
   OutputFile& file_;
@@ -107,8 +107,9 @@ std::uint8_t to_byte(std::uint8_t value) { return value; }
 template <typename Sample>
 std::size_t decode_pixels(spng_ctx* context, Picture& picture, BulkArray<std::uint8_t>* alphas) {
   BulkArray<std::array<Sample, 4>> pixels(picture.bytes.size() / 3);
-  check(spng().spng_decode_image(context, pixels.data(), pixels.size() * sizeof pixels[0],
-                                 sizeof(Sample) == 1 ? SPNG_FMT_RGBA8 : SPNG_FMT_RGBA16, SPNG_DECODE_TRNS));
+  check_spng(spng().spng_decode_image(context, pixels.data(), pixels.size() * sizeof pixels[0],
+                                      sizeof(Sample) == 1 ? SPNG_FMT_RGBA8 : SPNG_FMT_RGBA16,
+                                      SPNG_DECODE_TRNS));
   std::size_t translucent = 0;
   std::uint8_t* byte = picture.bytes.data();
   for (const auto& [red, green, blue, alpha] : pixels) {
@@ -129,8 +130,8 @@ Picture decode_png(std::string_view bytes, std::int64_t most_pixels, Flaws* flaw
                    BulkArray<std::uint8_t>* alphas) {
   const Context context = new_context(0);
   spng_ihdr header{};
-  check(spng().spng_set_png_buffer(context.get(), bytes.data(), bytes.size()));
-  check(spng().spng_get_ihdr(context.get(), &header));
+  check_spng(spng().spng_set_png_buffer(context.get(), bytes.data(), bytes.size()));
+  check_spng(spng().spng_get_ihdr(context.get(), &header));
   check_picture_size(header.width, header.height, most_pixels);
   Picture picture = Picture::blank(static_cast<int>(header.width), static_cast<int>(header.height));
   const std::size_t translucent = header.bit_depth == 16
@@ -146,8 +147,8 @@ Picture decode_png(std::string_view bytes, std::int64_t most_pixels, Flaws* flaw
 PngTraits png_traits(std::string_view bytes) {
   const Context context = new_context(0);
   spng_ihdr header{};
-  check(spng().spng_set_png_buffer(context.get(), bytes.data(), bytes.size()));
-  check(spng().spng_get_ihdr(context.get(), &header));
+  check_spng(spng().spng_set_png_buffer(context.get(), bytes.data(), bytes.size()));
+  check_spng(spng().spng_get_ihdr(context.get(), &header));
   spng_trns transparency{};
   PngTraits traits{header.color_type == SPNG_COLOR_TYPE_TRUECOLOR_ALPHA ||
                    header.color_type == SPNG_COLOR_TYPE_GRAYSCALE_ALPHA ||

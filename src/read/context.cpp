@@ -56,7 +56,9 @@ std::optional<std::string> ReadContext::find_file(std::string name, Location whe
 }
 
 void fail_as_no_scene(Location where, std::string_view what) {
-  fail(where, "{} is not a scene: Glint reads METU's XML and JSON, Uppsala's XML and POV-Ray's language",
+  fail(where,
+       "{} is not a scene: Glint reads METU's XML and JSON, Uppsala's XML, POV-Ray's language, and PLY, OBJ "
+       "and STL meshes",
        what);
 }
 

@@ -51,11 +51,14 @@ Location advance(Location start, std::string_view text);
 /// The path that standard input goes by.
 constexpr const char* kStandardInputName = "<stdin>";
 
+enum class Format { kMetuXml, kMetuJson, kUppsala, kPovRay, kMesh };
+
 struct SourceFile {
   std::string path;
   std::optional<Location> included_from;
   bool is_text = true;
-  std::optional<std::string> copy;  ///< The start of a file that cannot be opened again to quote it.
+  std::optional<std::string> copy;   ///< The start of a file that cannot be opened again to quote it.
+  Format format = Format::kMetuXml;  ///< For the scene's own file, once a reader has taken it.
 };
 
 /// Collects the messages about one scene. They are safe to print: the user's text is escaped.

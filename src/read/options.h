@@ -6,6 +6,8 @@
 #include <string>
 #include <vector>
 
+#include "scene/pose.h"
+
 namespace glint {
 
 /// What to do with a METU camera's Gaze and Up when they are not perpendicular unit vectors.
@@ -18,6 +20,7 @@ enum class PovRules { kNyu, kPovRay };
 struct ReadOptions {
   std::optional<CameraBasis> camera_basis;
   std::optional<PovRules> rules;
+  Pose pose;  ///< It moves every camera.
   double clock = 0;
   std::vector<std::string> include_folders;
   bool seeks_installed_includes = true;

@@ -5,6 +5,7 @@
 #include "read/context.h"
 #include "read/markup/json_stream.h"
 #include "read/markup/xml_stream.h"
+#include "read/mesh/model.h"
 #include "read/metu/reader.h"
 #include "read/pov/reader.h"
 #include "read/precision.h"
@@ -37,7 +38,31 @@ class RecordingSource final : public ByteSource {
   bool is_whole_ = true;
 };
 
-void read_any_format(ByteSource& source, std::size_t expected_size, const ReadContext& context) {
+/// Shows the start of a source before it is read.
+class PeekedSource final : public ByteSource {
+ public:
+  explicit PeekedSource(ByteSource& source) : source_(source), start_(kSniffedBytes, '\0') {
+    std::size_t size = 0;
+    for (std::size_t count = 1; count > 0 && size < start_.size(); size += count)
+      count = source.read(std::span(start_).subspan(size));
+    start_.resize(size);
+  }
+
+  [[nodiscard]] std::string_view start() const { return start_; }
+
+  std::size_t read(std::span<char> buffer) override {
+    const std::size_t count = start_.copy(buffer.data(), buffer.size(), given_);
+    given_ += count;
+    return count > 0 || start_.size() < kSniffedBytes ? count : source_.read(buffer);
+  }
+
+ private:
+  ByteSource& source_;
+  std::string start_;
+  std::size_t given_ = 0;
+};
+
+void read_text_format(ByteSource& source, std::size_t expected_size, const ReadContext& context) {
   TextStream text(source);
   const char first = text.first_character();
   if (first == '<') return stream_xml(text, *xml_dialect_reader(context));
@@ -46,15 +71,31 @@ void read_any_format(ByteSource& source, std::size_t expected_size, const ReadCo
     fail_as_no_scene({}, "cannot read the scene: it is not text, so it");
   }
   if (first == '\0') fail({}, "the file is empty");
+  context.diagnostics.file(0).format = first == '{' ? Format::kMetuJson : Format::kPovRay;
   if (first == '{') return stream_json(text, expected_size, *metu::make_reader(context, metu::Syntax::kJson));
   pov::read(text, expected_size, context);
+}
+
+void read_any_format(ByteSource& source, std::size_t expected_size, const ReadContext& context) {
+  PeekedSource peeked(source);
+  const std::size_t size = peeked.start().size() < kSniffedBytes ? peeked.start().size() : expected_size;
+  if (const auto format = mesh_format_of(peeked.start(), size, context.diagnostics.file(0).path)) {
+    context.diagnostics.file(0).format = Format::kMesh;
+    const BulkArray<char> bytes = read_rest(peeked, size);
+    read_model(*format, {bytes.data(), bytes.size()}, context);
+  } else {
+    read_text_format(peeked, expected_size, context);
+  }
+  for (Camera& camera : context.scene.cameras)
+    camera =
+        located(camera.location, [&] { return posed(camera, context.options.pose, context.scene.origin); });
 }
 
 /// Reads the scene again around its camera, if single precision calls for that. The first reading has given
 /// the messages, and stands if the second one meets a limit.
 template <typename ReadAgain>
 void refine(const ReadContext& first, const ReadAgain& read_again) {
-  if (first.diagnostics.failed()) return;
+  if (first.diagnostics.failed() || first.diagnostics.file(0).format == Format::kMesh) return;
   if (const std::optional<double> detail = detail_at_risk(first.scene)) {
     Scene scene{.origin = first.scene.cameras.front().position};
     Diagnostics unheard;

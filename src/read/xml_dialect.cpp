@@ -57,6 +57,7 @@ class DialectReader final : public ElementSink {
   }
 
   void choose_reader(std::string_view first) {
+    if (is_uppsala(first)) context_.diagnostics.file(0).format = Format::kUppsala;
     reader_ =
         is_uppsala(first) ? uppsala::make_reader(context_) : metu::make_reader(context_, metu::Syntax::kXml);
     reader_->open(root_, root_location_);

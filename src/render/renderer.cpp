@@ -5,6 +5,7 @@
 
 #include <atomic>
 #include <mutex>
+#include <numeric>
 
 #include "render/tile_copy.h"
 #include "render/tile_tracer.h"
@@ -16,16 +17,17 @@ namespace {
 constexpr int kRunWidth = 4 * kTileSide;
 
 /// The cells of `side` pixels that the pixels from `start` to `start + size` touch.
-struct Cells {
+struct CellRange {
   int first, count;
 
-  Cells(int start, int size, int side) : first(start / side), count((start + size - 1) / side - first + 1) {}
+  CellRange(int start, int size, int side)
+      : first(start / side), count((start + size - 1) / side - first + 1) {}
 };
 
 /// Tells the hooks how much of the picture is complete, without ever making a thread wait.
 class RowReporter {
  public:
-  RowReporter(Region region, Cells bands, int runs_per_band, const RenderHooks& hooks)
+  RowReporter(Region region, CellRange bands, int runs_per_band, const RenderHooks& hooks)
       : region_(region),
         bands_(bands),
         runs_per_band_(runs_per_band),
@@ -48,7 +50,7 @@ class RowReporter {
 
  private:
   Region region_;
-  Cells bands_;
+  CellRange bands_;
   int runs_per_band_;
   const RenderHooks& hooks_;
   std::vector<std::atomic<int>> finished_;  ///< Runs, by band.
@@ -75,15 +77,20 @@ TraceRules Renderer::rules(const View& view) const {
   return rules;
 }
 
+std::optional<float> Renderer::edge_threshold(const View& view) const {
+  return !options_.edge_threshold && view.integrator.smooths_edges ? kDefaultEdgeThreshold
+                                                                   : options_.edge_threshold;
+}
+
 int Renderer::most_samples(const View& view) const {
-  return options_.edge_threshold && view.samples == 1 ? kDefaultEdgeSamples : view.samples;
+  return edge_threshold(view) && view.samples == 1 ? kDefaultEdgeSamples : view.samples;
 }
 
 RayCounts Renderer::render(const View& view, Region region, Picture& picture,
                            const RenderHooks& hooks) const {
   assert(picture.width == region.width && picture.height == region.height);
   // In a noisy picture, the first rays cannot tell which pixels need more.
-  if (options_.edge_threshold && !is_random(view)) return render_edges(view, region, picture, hooks);
+  if (edge_threshold(view) && !is_random(view)) return render_edges(view, region, picture, hooks);
   return render_all_samples(shooting(view, most_samples(view), hooks), region, picture, hooks);
 }
 
@@ -98,19 +105,24 @@ RayCounts Renderer::render(const View& view, Region region, FloatPicture& pictur
   });
 }
 
-double Renderer::share_of_backs(const View& view) const {
-  const View sparse = resampled(view, kTileSide);
-  const auto work = std::make_unique<Workspace>(Workspace{.geometry = &world_.geometry(), .view = &sparse});
+std::vector<float> Renderer::sparse_distances(const View& view, bool cull) const {
+  const View sparse = resampled(view, kTileSide, kTileSide);
+  const auto work = std::make_unique<Workspace>(
+      Workspace{.geometry = &world_.geometry(), .rules = {.cull = cull}, .view = &sparse});
   const auto rays = std::make_unique<RayBatch>();
   kernels_.camera_rays(*work, {}, whole(sparse), {0.5F, 0.5F}, *rays);
   kernels_.find_hits(*work, *rays);
-  const Column<float> nearest = work->hits.distance;
-  work->rules.cull = true;
-  kernels_.find_hits(*work, *rays);
-  int backs = 0;
+  std::vector<float> distances;
   for (std::size_t ray = 0; ray < rays->count; ++ray)
-    backs += work->hits.distance[ray] > nearest[ray] ? 1 : 0;
-  return backs / static_cast<double>(rays->count);
+    distances.push_back(work->hits.object[ray] == kNone ? kInfinity : work->hits.distance[ray]);
+  return distances;
+}
+
+double Renderer::share_of_backs(const View& view) const {
+  const std::vector<float> nearest = sparse_distances(view, false);
+  const std::vector<float> culled = sparse_distances(view, true);
+  return std::inner_product(nearest.begin(), nearest.end(), culled.begin(), 0.0, std::plus(), std::less()) /
+         static_cast<double>(nearest.size());
 }
 
 Shooting Renderer::shooting(const View& view, int samples, const RenderHooks& hooks) const {
@@ -134,13 +146,15 @@ RayCounts Renderer::render_edges(const View& view, Region region, Picture& pictu
                                  const RenderHooks& hooks) const {
   const Region previewed = preview_region(view, region);
   Preview preview{previewed, Picture::blank(previewed.width, previewed.height)};
-  RayCounts counts = render_all_samples(shooting(view, 1, hooks), previewed, preview.picture, {});
+  RayCounts counts = render_all_samples(shooting(view, 1, hooks), previewed, preview.picture,
+                                        {.is_cancelled = hooks.is_cancelled});
 
+  const float threshold = edge_threshold(view).value_or(0);
   const Shooting fine = shooting(view, most_samples(view), hooks);
   counts += for_each_tile(view, region, hooks, [&](TileTracer& tracer, Region tile) {
     copy_tile(preview, tile, region, picture);
     std::vector<int> slots;
-    find_edges(preview, tile, *options_.edge_threshold, slots);
+    find_edges(preview, tile, threshold, slots);
     if (!slots.empty()) copy_pixels(tracer.trace_some(fine, tile, slots).bytes, slots, tile, region, picture);
   });
   return counts;
@@ -150,13 +164,13 @@ template <typename Work>
 RayCounts Renderer::for_each_tile(const View& view, Region region, const RenderHooks& hooks,
                                   const Work& work) const {
   // Tiles keep their places in the whole view, so a region's packets are the same as the full picture's.
-  const Cells bands(region.y, region.height, kTileSide);
-  const Cells runs(region.x, region.width, kRunWidth);
+  const CellRange bands(region.y, region.height, kTileSide);
+  const CellRange runs(region.x, region.width, kRunWidth);
   const auto trace_run = [&](TileTracer& tracer, int band, int run) {
     const int y = (bands.first + band) * kTileSide;
     const int left = std::max((runs.first + run) * kRunWidth, region.x / kTileSide * kTileSide);
     const int right = std::min((runs.first + run + 1) * kRunWidth, region.x + region.width);
-    for (int x = left; x < right; x += kTileSide) {
+    for (int x = left; x < right && !(hooks.is_cancelled && hooks.is_cancelled()); x += kTileSide) {
       work(tracer, Region{x, y, std::min(kTileSide, view.width - x), std::min(kTileSide, view.height - y)});
     }
   };

@@ -18,6 +18,8 @@ struct RenderHooks {
   std::function<void(double share)> on_progress;
   Observer* observer = nullptr;
   bool skips_gamma = false;
+  /// Asked before each tile, from any thread. Once it says so, the rest of the picture is left unset.
+  std::function<bool()> is_cancelled;
 };
 
 inline Region whole(const View& view) { return {0, 0, view.width, view.height}; }
@@ -42,6 +44,9 @@ class Renderer {
            view.integrator.ceiling;
   }
 
+  /// How far a sparse grid of camera rays go. Infinite for those that miss.
+  [[nodiscard]] std::vector<float> sparse_distances(const View& view, bool cull) const;
+
   /// Of a sparse grid of camera rays, the share whose first hit is the back of a triangle.
   [[nodiscard]] double share_of_backs(const View& view) const;
 
@@ -49,6 +54,7 @@ class Renderer {
 
  private:
   [[nodiscard]] Shooting shooting(const View& view, int samples, const RenderHooks& hooks) const;
+  [[nodiscard]] std::optional<float> edge_threshold(const View& view) const;
   [[nodiscard]] int most_samples(const View& view) const;
   RayCounts render_all_samples(const Shooting& shooting, Region region, Picture& picture,
                                const RenderHooks& hooks) const;

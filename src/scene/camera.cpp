@@ -77,6 +77,8 @@ View frame_view(const Camera& camera, const Framing& framing) {
   const Vec3d down = camera.up * -plane.height;
   // Only directions matter, so bring them to a length that single precision can square.
   const double scale = camera.is_orthographic ? 1 : std::max({length(center), length(across), length(down)});
+  Integrator integrator = camera.integrator;
+  if (framing.samples) integrator.smooths_edges = false;
   return {.origin = narrow(camera.position),
           .center = narrow(camera.is_orthographic ? camera.forward : center / scale),
           .across = narrow(across / (scale * picture.width)),
@@ -85,15 +87,17 @@ View frame_view(const Camera& camera, const Framing& framing) {
           .height = static_cast<int>(picture.height),
           .samples = framing.samples.value_or(camera.samples),
           .lens = lens_of(camera),
-          .integrator = camera.integrator,
+          .integrator = integrator,
           .is_tone_mapped = !camera.tone_maps.empty(),
           .is_orthographic = camera.is_orthographic};
 }
 
-View resampled(View view, int side) {
-  view.across = view.across * (static_cast<float>(view.width) / static_cast<float>(side));
-  view.down = view.down * (static_cast<float>(view.height) / static_cast<float>(side));
-  view.width = view.height = side;
+View resampled(View view, int width, int height) {
+  view.across = view.across * (static_cast<float>(view.width) / static_cast<float>(width));
+  view.down = view.down * (static_cast<float>(view.height) / static_cast<float>(height));
+  view.width = width;
+  view.height = height;
+  view.integrator.smooths_edges = false;
   view.samples = 1;
   return view;
 }

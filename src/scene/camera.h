@@ -35,6 +35,8 @@ struct Camera {
       false;                  ///< Rays are parallel, and start in the image plane moved back to `position`.
   double aperture = 0;        ///< The side of a square lens.
   double focus_distance = 1;  ///< Along `forward`.
+  std::optional<double> target_distance;  ///< Along `forward`, if the scene names a point to look at.
+  std::optional<Vec3d> sky;               ///< The upward direction of its world, if the scene names one.
   Integrator integrator;
   std::vector<NamedToneMap> tone_maps;
   Location location;
@@ -78,7 +80,7 @@ void check_picture_size(double width, double height, std::int64_t most_pixels = 
 /// Throws Failure as check_picture_size() does.
 View frame_view(const Camera& camera, const Framing& framing);
 
-/// The same view with `side` pixels each way, and one sample.
-View resampled(View view, int side);
+/// The same view with other pixels, and one sample for each.
+View resampled(View view, int width, int height);
 
 }  // namespace glint

@@ -21,6 +21,7 @@ struct Integrator {
   std::optional<PathRules> paths;  ///< Otherwise rays go on only from mirrors and glass.
   std::optional<int> max_depth;    ///< It overrides the scene's.
   std::optional<float> ceiling;    ///< On each channel of each sample.
+  bool smooths_edges = false;      ///< It renders as --antialias does.
 
   [[nodiscard]] int paths_per_sample() const { return paths ? paths->splitting : 1; }
 

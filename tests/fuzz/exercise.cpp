@@ -1,16 +1,21 @@
 #include "tests/fuzz/exercise.h"
 
+#include <sys/mman.h>
+#include <unistd.h>
+
 #include "base/failure.h"
 #include "base/text_stream.h"
 #include "image/ppm.h"
 #include "read/lowering.h"
+#include "read/mesh/model.h"
 #include "read/mesh_lowering.h"
-#include "read/ply/reader.h"
 #include "read/read_scene.h"
 #include "render/renderer.h"
 
 namespace glint::fuzz {
 namespace {
+
+constexpr const char* kInputPath = GLINT_SOURCE_DIR "/scenes/input";
 
 /// The input's length picks the instruction set, so that all of them are tried.
 void render_tiny(const Scene& scene, std::size_t variety) {
@@ -33,14 +38,33 @@ Scene stage() {
   return scene;
 }
 
-Scene scene_with_mesh(std::string_view bytes) {
+/// As a scene's `plyFile` reads it.
+Scene scene_with_mesh(MeshFormat format, std::string_view bytes) {
   Scene scene = stage();
   Diagnostics diagnostics;
   diagnostics.add_file({});
-  scene.meshes.push_back(ply::parse(bytes, 0, {scene, diagnostics, {}}, {.normals = true}).mesh);
+  scene.meshes.push_back(parse_mesh(format, bytes, 0, {scene, diagnostics, {}}, {.normals = true}).mesh);
   scene.objects[0].smooth = true;
   MeshFinisher(scene).bake(0, {});
   return scene;
+}
+
+Scene scene_of_model(MeshFormat format, std::string_view bytes) {
+  Scene scene;
+  Diagnostics diagnostics;
+  diagnostics.add_file({kInputPath});
+  read_model(format, bytes, {scene, diagnostics, {}});
+  return scene;
+}
+
+/// Only a file can hold materials, so they get one in memory.
+Scene scene_with_materials(std::string_view bytes) {
+  static const int descriptor = memfd_create("materials", 0);
+  if (ftruncate(descriptor, 0) != 0 || pwrite(descriptor, bytes.data(), bytes.size(), 0) < 0) std::abort();
+  return scene_of_model(MeshFormat::kObj,
+                        fmt::format("mtllib /dev/fd/{}\nv 0 0 0\nv 1 0 0\nv 0 1 0\nvt 0 0\nvt 2 1\n"
+                                    "usemtl one\nf 1/1 2/2 3/2\n",
+                                    descriptor));
 }
 
 Scene scene_with_texture(std::string_view bytes) {
@@ -61,12 +85,18 @@ bool is_for(std::string_view parser, std::string_view bytes) {
 }
 
 std::optional<Scene> read(std::string_view parser, std::string_view bytes) {
-  if (parser == "ply") return scene_with_mesh(bytes);
+  for (const auto& [name, format] :
+       {std::pair{"ply", MeshFormat::kPly}, {"obj", MeshFormat::kObj}, {"stl", MeshFormat::kStl}}) {
+    if (parser != name) continue;
+    render_tiny(scene_with_mesh(format, bytes), bytes.size());
+    return scene_of_model(format, bytes);
+  }
+  if (parser == "mtl") return scene_with_materials(bytes);
   if (parser == "ppm") return scene_with_texture(bytes);
   if (!is_for(parser, bytes)) return std::nullopt;
   MemorySource source(bytes);
   Diagnostics diagnostics(bytes.size() % 2 == 0 ? 1 : 10);
-  return read_scene(source, GLINT_SOURCE_DIR "/scenes/input", {}, diagnostics);
+  return read_scene(source, kInputPath, {}, diagnostics);
 }
 
 }  // namespace

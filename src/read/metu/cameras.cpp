@@ -79,6 +79,10 @@ CameraEntry read_camera(const Element& element) {
   if (are_parallel(camera.forward, camera.up)) {
     fail(element.child("Up").location, "<Up> lies along the gaze, so the camera has no sideways direction");
   }
+  if (const Element* const target = element.find_filled("GazePoint"); target != nullptr && entry.look_at) {
+    camera.target_distance = length(target->vector() - camera.position);
+    camera.sky = unit(camera.up);
+  }
   read_resolution(element.child("ImageResolution"), camera);
   const bool has_plane = element.find_filled("NearPlane") != nullptr;
   const bool has_angle = element.find_filled("FovY") != nullptr;

@@ -3,9 +3,9 @@
 #include "base/text.h"
 #include "read/lamp_lowering.h"
 #include "read/lowering.h"
+#include "read/mesh/mesh_file.h"
 #include "read/mesh_lowering.h"
 #include "read/metu/instances.h"
-#include "read/ply/reader.h"
 #include "scene/limits.h"
 
 namespace glint::metu {
@@ -226,8 +226,8 @@ class ObjectAdder {
     if (!path) fail(entry.faces_location, "cannot find the PLY file {}", quote(entry.ply_file));
     while (exact_ != nullptr && exact_->size() < scene_.positions.size())
       exact_->push_back(widen(scene_.positions[exact_->size()]));
-    const ply::Result result = ply::read(*path, entry.faces_location, context_,
-                                         {entry.smooth, exact_, has_textures_ ? &uvs : nullptr});
+    const MeshResult result = read_mesh(*path, entry.faces_location, context_,
+                                        {entry.smooth, exact_, has_textures_ ? &uvs : nullptr});
     if (result.farthest > farthest_.value) farthest_ = {result.farthest, entry.faces_location};
     return result.mesh;
   }

@@ -100,13 +100,18 @@ void check_counts(const Header& header) {
   }
 }
 
+/// Older Blenders write "Created by" with no "comment" before it.
+constexpr std::string_view kRemarks = "comment obj_info created";
+
 }  // namespace
 
 Header parse_header(std::string_view bytes, std::uint32_t file) {
   LineReader lines(bytes);
   Location where{file};
-  if (!equal_ignoring_case(trim(lines.next()), "ply")) {
-    fail(where, "this is not a PLY file: its first line is not 'ply'");
+  std::string_view first = trim(lines.next());
+  for (; first.empty() && !lines.rest().empty(); ++where.line) first = trim(lines.next());
+  if (!equal_ignoring_case(first, "ply")) {
+    fail({file}, "this is not a PLY file: its first line is not 'ply'");
   }
   std::optional<Encoding> encoding;
   std::vector<ElementList> elements;
@@ -123,7 +128,7 @@ Header parse_header(std::string_view bytes, std::uint32_t file) {
       elements.push_back(parse_element(line, where));
     } else if (is("property") && !elements.empty()) {
       elements.back().properties.push_back(parse_property(line, where));
-    } else if (!keyword.empty() && !is("comment") && !is("obj_info")) {
+    } else if (!keyword.empty() && !is_listed(lower_case(keyword), kRemarks)) {
       fail(where, "{} does not belong here in a PLY header", quote(keyword));
     }
   }

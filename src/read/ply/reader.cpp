@@ -3,9 +3,8 @@
 #include <unordered_map>
 #include <utility>
 
-#include "base/failure.h"
 #include "base/text_stream.h"
-#include "read/ply/faces.h"
+#include "read/mesh/faces.h"
 #include "read/ply/layout_check.h"
 #include "read/ply/packed.h"
 #include "read/ply/values.h"
@@ -31,18 +30,30 @@ const Property& corner_list(const ElementList& element) {
 
 /// The values that are kept of a vertex, each with the names that it goes by.
 constexpr auto kFieldNames = std::to_array<std::string_view>(
-    {"x", "y", "z", "nx", "ny", "nz", "u s texture_u texture_s", "v t texture_v texture_t"});
+    {"x", "y", "z", "nx", "ny", "nz", "u s texture_u texture_s", "v t texture_v texture_t",
+     "red r diffuse_red", "green g diffuse_green", "blue b diffuse_blue"});
 constexpr std::size_t kFirstNormalField = 3;
 constexpr std::size_t kFirstUvField = 6;
+constexpr std::size_t kFirstColorField = 8;
 constexpr std::size_t kSkipped = kFieldNames.size();
 
+bool is_wanted(std::size_t field, const MeshExtras& extras) {
+  if (field >= kFirstColorField) return extras.colors != nullptr;
+  return field >= kFirstUvField ? extras.uvs != nullptr : field < kFirstNormalField || extras.normals;
+}
+
+/// What a colour's channel holds for white.
+double white_of(Type type) {
+  if (type == Type::kFloat32 || type == Type::kFloat64) return 1;
+  return type == Type::kUint16 ? 65'535 : 255;
+}
+
 /// For each property, its field or kSkipped.
-std::vector<std::size_t> assign_fields(const ElementList& vertices, const Extras& extras) {
+std::vector<std::size_t> assign_fields(const ElementList& vertices, const MeshExtras& extras) {
   const std::vector<Property>& properties = vertices.properties;
   std::vector<std::size_t> fields(properties.size(), kSkipped);
   for (std::size_t field = 0; field < kFieldNames.size(); ++field) {
-    if (field >= kFirstUvField ? extras.uvs == nullptr : field >= kFirstNormalField && !extras.normals)
-      continue;
+    if (!is_wanted(field, extras)) continue;
     const auto found = std::find_if(properties.begin(), properties.end(), [&](const Property& property) {
       return !property.length_type && is_listed(lower_case(property.name), kFieldNames[field]);
     });
@@ -72,7 +83,7 @@ bool is_usable(Vec3d v) { return std::abs(v.x) + std::abs(v.y) + std::abs(v.z) <
 template <typename Values>
 class BodyReader {
  public:
-  BodyReader(const Header& header, const ReadContext& context, const Extras& extras)
+  BodyReader(const Header& header, const ReadContext& context, const MeshExtras& extras)
       : header_(header),
         scene_(context.scene),
         diagnostics_(context.diagnostics),
@@ -82,7 +93,7 @@ class BodyReader {
         first_vertex_(scene_.positions.size()),
         collector_(scene_) {}
 
-  Result read() {
+  MeshResult read() {
     if (vertices_ == nullptr) fail({header_.body_location.file}, "the PLY file has no element 'vertex'");
     for (const ElementList& element : header_.elements) {
       values_.start(element);
@@ -98,7 +109,7 @@ class BodyReader {
     }
     const Mesh mesh = collector_.finish();
     refuse_unusable_corners(mesh);
-    warn_of_losses(mesh);
+    warn_of_losses();
     return {mesh, farthest_};
   }
 
@@ -115,7 +126,8 @@ class BodyReader {
       return;
     }
     const bool has_normals = has_fields(fields, kFirstNormalField, kFirstUvField);
-    const bool has_uvs = has_fields(fields, kFirstUvField, kSkipped);
+    const bool has_uvs = has_fields(fields, kFirstUvField, kFirstColorField);
+    const bool has_colors = has_fields(fields, kFirstColorField, kSkipped);
     if (has_normals) scene_.normals.resize(first_vertex_, Vec3f{});
     for (std::size_t i = 0; i < positions.size(); ++i) {
       std::array<double, kFieldNames.size()> v{};
@@ -123,13 +135,18 @@ class BodyReader {
         if (fields[p] == kSkipped) {
           skip_property(vertices_->properties[p]);
         } else {
-          v[fields[p]] = values_.next(vertices_->properties[p].type);
+          const Type type = vertices_->properties[p].type;
+          v[fields[p]] = values_.next(type);
+          if (fields[p] >= kFirstColorField) v[fields[p]] /= white_of(type);
         }
       }
       store_position(first_vertex_ + i, {v[0], v[1], v[2]});
       if (has_uvs)
         extras_.uvs->push_back(
             is_usable({v[6], v[7], 0}) ? Uv{static_cast<float>(v[6]), static_cast<float>(v[7])} : Uv{});
+      if (has_colors)
+        extras_.colors->push_back(is_usable({v[8], v[9], v[10]}) ? narrow(Vec3d{v[8], v[9], v[10]})
+                                                                 : Color{});
       const Vec3d normal{v[3], v[4], v[5]};
       if (has_normals)
         scene_.normals.push_back(is_usable(normal) && has_direction(normal) ? narrow(unit(normal)) : Vec3f{});
@@ -164,6 +181,10 @@ class BodyReader {
   void read_faces(const ElementList& faces) {
     if (faces.count == 0) return;
     corner_list(faces);
+    const auto is_paint = [](const Property& property) { return is_listed(property.name, "red texcoord"); };
+    if (extras_.colors != nullptr && std::ranges::any_of(faces.properties, is_paint))
+      diagnostics_.warn(faces.location,
+                        "the colours and the textures of faces are not shown, only the colours of vertices");
     make_room(scene_.triangles, faces.count);
     std::size_t taken = 0;
     if (std::string_view* const bytes = values_.native_bytes()) {
@@ -244,7 +265,7 @@ class BodyReader {
     }
   }
 
-  void warn_of_losses(const Mesh& mesh) {
+  void warn_of_losses() {
     if (const std::optional<Location> surplus = values_.surplus()) {
       const std::optional<InputError> cause = find_overlong_line(header_);
       if (cause && short_faces_ > 0) throw InputError(*cause);
@@ -256,14 +277,12 @@ class BodyReader {
       diagnostics_.warn(first_short_face_,
                         fmt::format("faces of under three corners are left out: {} here", short_faces_));
     }
-    if (mesh.count == 0)
-      diagnostics_.warn({header_.body_location.file}, "the PLY file has no faces, so it shows nothing");
   }
 
   const Header& header_;
   Scene& scene_;
   Diagnostics& diagnostics_;
-  const Extras& extras_;
+  const MeshExtras& extras_;
   Values values_;
   const ElementList* vertices_;
   std::size_t first_vertex_;
@@ -285,7 +304,7 @@ bool declares_binary(std::string_view bytes) {
   return false;
 }
 
-Result read_text_body(const Header& header, const ReadContext& context, const Extras& extras) {
+MeshResult read_text_body(const Header& header, const ReadContext& context, const MeshExtras& extras) {
   try {
     return BodyReader<TextValues>(header, context, extras).read();
   } catch (const InputError& error) {
@@ -297,7 +316,8 @@ Result read_text_body(const Header& header, const ReadContext& context, const Ex
 
 }  // namespace
 
-Result parse(std::string_view bytes, std::uint32_t file, const ReadContext& context, const Extras& extras) {
+MeshResult parse(std::string_view bytes, std::uint32_t file, const ReadContext& context,
+                 const MeshExtras& extras) {
   BulkArray<char> text;
   if (!declares_binary(bytes)) {
     text = decode_text(bytes);
@@ -312,15 +332,6 @@ Result parse(std::string_view bytes, std::uint32_t file, const ReadContext& cont
     case Encoding::kAscii: break;
   }
   return read_text_body(header, context, extras);
-}
-
-Result read(const std::string& path, Location where, const ReadContext& context, const Extras& extras) {
-  try {
-    const BulkArray<char> bytes = InputFile(path).read_all();
-    return parse({bytes.data(), bytes.size()}, context.diagnostics.add_file({path, where}), context, extras);
-  } catch (const Failure& failure) {
-    fail(where, "cannot read the PLY file {}: {}", quote(path), failure.what());
-  }
 }
 
 }  // namespace glint::ply

@@ -161,6 +161,10 @@ Camera lower_camera(const CameraSpec& spec, PovRules rules) {
                 .name_location = spec.place};
   camera.height = static_cast<int>(
       std::clamp(std::round(camera.width * camera.plane_height / camera.plane_width), 1.0, 1e9));
+  if (spec.look_at) {
+    camera.target_distance = length(spec.transform.vector(*spec.look_at - spec.location));
+    if (has_direction(spec.sky)) camera.sky = unit(spec.sky);
+  }
   if (follows_picture) camera.reshape = spec.angle ? Reshape::kKeepWidth : Reshape::kKeepHeight;
   return camera;
 }

@@ -1,5 +1,5 @@
 /// @file
-/// The subset of POV-Ray's language that docs/formats.md describes.
+/// The subset of POV-Ray's language that docs/povray.md describes.
 #pragma once
 
 #include "base/text_stream.h"

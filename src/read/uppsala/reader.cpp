@@ -69,6 +69,8 @@ Camera read_camera(const Element& element) {
           .right = right,
           .up = cross(forward, right),
           .reshape = Reshape::kKeepWidth,
+          .target_distance = length(sight),
+          .sky = unit(sky),
           .location = element.location,
           .name_location = element.location};
 }

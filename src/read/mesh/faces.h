@@ -1,5 +1,5 @@
 /// @file
-/// Turns a PLY file's faces and strips into triangles.
+/// Turns a mesh file's faces and strips into triangles.
 #pragma once
 
 #include <span>
@@ -7,7 +7,7 @@
 
 #include "scene/scene.h"
 
-namespace glint::ply {
+namespace glint {
 
 /// Corners are indices into Scene::positions.
 class FaceCollector {
@@ -34,4 +34,4 @@ class FaceCollector {
   std::vector<std::uint32_t> outlines_;  ///< Their corners, one face after another.
 };
 
-}  // namespace glint::ply
+}  // namespace glint

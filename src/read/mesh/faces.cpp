@@ -1,8 +1,8 @@
-#include "read/ply/faces.h"
+#include "read/mesh/faces.h"
 
-#include "read/ply/triangulate.h"
+#include "read/mesh/triangulate.h"
 
-namespace glint::ply {
+namespace glint {
 
 void FaceCollector::add_face(std::span<const std::uint32_t> corners) {
   if (corners.size() == 3) return scene_.triangles.push_back({corners[0], corners[1], corners[2]});
@@ -31,4 +31,4 @@ Mesh FaceCollector::finish() {
           .count = static_cast<std::uint32_t>(scene_.triangles.size() - first_)};
 }
 
-}  // namespace glint::ply
+}  // namespace glint

@@ -1,9 +1,9 @@
-#include "read/ply/triangulate.h"
+#include "read/mesh/triangulate.h"
 
 #include <algorithm>
 #include <vector>
 
-namespace glint::ply {
+namespace glint {
 namespace {
 
 /// Clipping ears takes cubic time at worst, so larger faces are always fans.
@@ -67,4 +67,4 @@ void triangulate(std::span<const Vec3f> positions, std::span<const std::uint32_t
   }
 }
 
-}  // namespace glint::ply
+}  // namespace glint

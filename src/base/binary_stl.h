@@ -1,0 +1,24 @@
+/// @file
+/// A binary STL file has no signature. Only its size tells it.
+#pragma once
+
+#include <bit>
+#include <cstdint>
+#include <cstring>
+#include <string_view>
+
+namespace glint {
+
+static_assert(std::endian::native == std::endian::little);
+constexpr std::size_t kStlHeaderSize = 84;
+constexpr std::size_t kStlFacetSize = 50;
+
+/// The size that a file with this start would have, or 0 if the start is too short to say.
+inline std::size_t binary_stl_size(std::string_view start) {
+  if (start.size() < kStlHeaderSize) return 0;
+  std::uint32_t count = 0;
+  std::memcpy(&count, &start[kStlHeaderSize - sizeof count], sizeof count);
+  return kStlHeaderSize + kStlFacetSize * count;
+}
+
+}  // namespace glint

@@ -1,0 +1,54 @@
+/// @file
+/// What the readers of mesh files give.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "read/context.h"
+#include "scene/limits.h"
+
+namespace glint {
+
+/// A name that the file gives, and where.
+struct Mention {
+  std::string name;
+  Location location;
+};
+
+/// How an OBJ file dresses its faces.
+struct MaterialUses {
+  struct Run {
+    std::size_t first_triangle;  ///< In Scene::triangles. It goes on to the next run.
+    Mention material;
+  };
+
+  std::vector<Mention> libraries;
+  std::vector<Run> runs;
+};
+
+/// What to keep besides the positions and the triangles. What is not set is not kept.
+struct MeshExtras {
+  bool normals = false;               ///< Any that the file has go to Scene::normals.
+  BulkArray<Vec3d>* exact = nullptr;  ///< It is beside Scene::positions, and stays so.
+  /// If the file has any, these get one for each of its vertices.
+  BulkArray<Uv>* uvs = nullptr;
+  BulkArray<Color>* colors = nullptr;  ///< From 0 to 1.
+  MaterialUses* materials = nullptr;
+};
+
+/// Returns its index. Throws InputError if there are too many.
+inline std::uint32_t add_vertex(Scene& scene, const MeshExtras& extras, Vec3d position, Location file) {
+  if (scene.positions.size() >= limits::kIndex)
+    fail(file, "the mesh is past the limit of {} vertices", limits::kIndex);
+  scene.positions.push_back(narrow(position));
+  if (extras.exact != nullptr) extras.exact->push_back(position);
+  return static_cast<std::uint32_t>(scene.positions.size() - 1);
+}
+
+struct MeshResult {
+  Mesh mesh;        ///< With no object.
+  double farthest;  ///< The largest coordinate.
+};
+
+}  // namespace glint

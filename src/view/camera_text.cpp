@@ -1,0 +1,131 @@
+#include "view/camera_text.h"
+
+#include <fmt/format.h>
+#include <algorithm>
+
+#include "base/text.h"
+#include "view/json.h"
+
+namespace glint::view {
+namespace {
+
+/// With as many digits as a step of `scale`/100,000 needs.
+std::string rounded(double value, double scale) {
+  const int decimals = std::clamp(static_cast<int>(std::ceil(5 - std::log10(scale))), 1, 20);
+  std::string text = fmt::format("{:.{}f}", value, decimals);
+  text.erase(text.find_last_not_of('0') + 1);
+  if (text.ends_with('.')) text.pop_back();
+  return text == "-0" ? "0" : text;
+}
+
+std::string joined(Vec3d v, double scale, std::string_view gap) {
+  return fmt::format("{1}{0}{2}{0}{3}", gap, rounded(v.x, scale), rounded(v.y, scale), rounded(v.z, scale));
+}
+
+struct Sighting {
+  Camera camera;  ///< With unit axes.
+  Vec3d from, at;
+  double reach;
+};
+
+Sighting sighting_of(const Camera& original, Vec3d origin) {
+  const Camera camera = with_unit_axes(original);
+  const double reach = camera.target_distance.value_or(1);
+  return {camera, camera.position + origin, camera.position + origin + camera.forward * reach, reach};
+}
+
+using Fields = std::vector<std::pair<std::string_view, std::string>>;
+
+Fields metu_fields(const Sighting& sighting) {
+  const Camera& c = sighting.camera;
+  Fields fields{{"Position", joined(sighting.from, sighting.reach, " ")},
+                {"Gaze", joined(c.forward, 0.01, " ")},
+                {"Up", joined(c.up, 0.01, " ")},
+                {"NearPlane", fmt::format("{:.7g} {:.7g} {:.7g} {:.7g}", c.shift_x - c.plane_width / 2,
+                                          c.shift_x + c.plane_width / 2, c.shift_y - c.plane_height / 2,
+                                          c.shift_y + c.plane_height / 2)},
+                {"NearDistance", fmt::format("{:.7g}", c.distance)},
+                {"ImageResolution", fmt::format("{} {}", c.width, c.height)}};
+  if (c.samples > 1) fields.emplace_back("NumSamples", std::to_string(c.samples));
+  if (c.aperture > 0) {
+    fields.emplace_back("ApertureSize", fmt::format("{:.7g}", c.aperture));
+    fields.emplace_back("FocusDistance", fmt::format("{:.7g}", c.focus_distance));
+  }
+  if (!c.picture_name.empty()) fields.emplace_back("ImageName", c.picture_name);
+  return fields;
+}
+
+std::string xml_text(std::string_view text) {
+  std::string escaped;
+  for (const char c : printable(text))
+    escaped += c == '&' ? "&amp;" : (c == '<' ? "&lt;" : (c == '>' ? "&gt;" : std::string(1, c)));
+  return escaped;
+}
+
+std::string metu_xml(const Sighting& sighting) {
+  std::string text =
+      is_right_handed(sighting.camera) ? "<Camera id=\"1\">\n" : "<Camera id=\"1\" handedness=\"left\">\n";
+  for (const auto& [name, value] : metu_fields(sighting))
+    text += fmt::format("  <{0}>{1}</{0}>\n", name, xml_text(value));
+  return text + "</Camera>\n";
+}
+
+std::string metu_json(const Sighting& sighting) {
+  std::string text = "\"Camera\": {\n  \"_id\": \"1\"";
+  if (!is_right_handed(sighting.camera)) text += ",\n  \"_handedness\": \"left\"";
+  for (const auto& [name, value] : metu_fields(sighting))
+    text += fmt::format(",\n  \"{}\": {}", name, json_string(value));
+  return text + "\n}\n";
+}
+
+/// Straight along its sky, a camera's own up vector has to stand in.
+Vec3d sky_of(const Camera& camera) {
+  return are_parallel(upward(camera), camera.forward) ? camera.up : upward(camera);
+}
+
+std::string uppsala(const Sighting& sighting) {
+  const auto element = [](std::string_view name, Vec3d v, double scale) {
+    return fmt::format("  <{0}><vector x=\"{1}\" y=\"{2}\" z=\"{3}\"/></{0}>\n", name, rounded(v.x, scale),
+                       rounded(v.y, scale), rounded(v.z, scale));
+  };
+  return "<camera>\n" + element("location", sighting.from, sighting.reach) +
+         element("sky", sky_of(sighting.camera), 0.01) + element("look_at", sighting.at, sighting.reach) +
+         "</camera>\n";
+}
+
+std::string povray(const Sighting& sighting) {
+  const Camera& c = sighting.camera;
+  return fmt::format(
+      "camera {{\n{}  location <{}>\n  sky <{}>\n  right {:.7g} * x\n  up {:.7g} * y\n  direction {:.7g} * "
+      "z\n  look_at <{}>\n}}\n",
+      c.is_orthographic ? "  orthographic\n" : "", joined(sighting.from, sighting.reach, ", "),
+      joined(sky_of(c), 0.01, ", "), is_right_handed(c) ? -c.plane_width : c.plane_width, c.plane_height,
+      c.distance, joined(sighting.at, sighting.reach, ", "));
+}
+
+}  // namespace
+
+std::string camera_flags(const Camera& camera, Vec3d origin, std::optional<Vec3d> up) {
+  const Sighting sighting = sighting_of(camera, origin);
+  std::string flags =
+      fmt::format("--from {} --at {} --fov {:.7g}", joined(sighting.from, sighting.reach, ","),
+                  joined(sighting.at, sighting.reach, ","), field_of_view(camera));
+  if (up)
+    flags += fmt::format(" --up {}{}", up->x + up->y + up->z < 0 ? "-" : "",
+                         up->x != 0 ? 'x' : (up->y != 0 ? 'y' : 'z'));
+  return flags;
+}
+
+std::string camera_source(const Camera& camera, Vec3d origin, Format format, std::optional<Vec3d> up) {
+  const Sighting sighting = sighting_of(camera, origin);
+  switch (format) {
+    case Format::kMetuXml: return metu_xml(sighting);
+    case Format::kMetuJson: return metu_json(sighting);
+    case Format::kUppsala: return uppsala(sighting);
+    case Format::kPovRay: return povray(sighting);
+    case Format::kMesh: break;
+  }
+  return camera_flags(camera, origin, up);
+}
+
+}  // namespace glint::view
