@@ -3,9 +3,11 @@
 # Where the baseline has no vectors that Highway knows, single lanes stand in, not its emulated vectors.
 targets = {'Baseline': ['-DHWY_BROKEN_EMU128=1']}
 if host_machine.cpu_family() == 'x86_64'
+  # GCC would copy a struct of packets in halves, and the load of a whole packet would then stall.
+  whole_copies = cpp.get_supported_arguments('-mmove-max=256', '-mstore-max=256')
   targets += {
     'Sse4': ['-DHWY_BASELINE_TARGETS=HWY_SSE4'],
-    'Avx2': ['-DHWY_BASELINE_TARGETS=HWY_AVX2'],
+    'Avx2': ['-DHWY_BASELINE_TARGETS=HWY_AVX2'] + whole_copies,
     'Avx512': ['-DHWY_BASELINE_TARGETS=HWY_AVX3'],
   }
 elif host_machine.cpu_family() == 'aarch64'

@@ -2,6 +2,7 @@
 /// Moving packets in and out of a batch's columns. `at` is the slot of a packet's first lane.
 #pragma once
 
+#include "kernels/packet/core/compress.h"
 #include "kernels/packet/core/vector.h"
 
 HWY_BEFORE_NAMESPACE();
@@ -34,12 +35,11 @@ HWY_INLINE void store(AnyColumn& column, std::size_t at, Mask lanes, const Packe
 }
 
 /// Writes the given lanes side by side from any slot, and may spoil the rest of a packet after them.
-/// Most packets are full, and before AVX-512 compressing one is slow.
 HWY_INLINE void pack(Column<float>& column, std::size_t slot, Mask lanes, Float value) {
-  hn::StoreU(all(lanes) ? value : hn::Compress(value, lanes), kFloats, &column[slot]);
+  hn::StoreU(compress(value, lanes), kFloats, &column[slot]);
 }
 HWY_INLINE void pack(Column<std::int32_t>& column, std::size_t slot, Mask lanes, Int value) {
-  hn::StoreU(all(lanes) ? value : hn::Compress(value, hn::RebindMask(kInts, lanes)), kInts, &column[slot]);
+  hn::StoreU(compress(value, lanes), kInts, &column[slot]);
 }
 HWY_INLINE void pack(VectorColumn& column, std::size_t slot, Mask lanes, const Vector& value) {
   pack(column.x, slot, lanes, value.x);

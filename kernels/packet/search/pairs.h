@@ -25,7 +25,7 @@ class Pairs {
         const Mask met = wanted & passes_through(lower, upper, splat_lane(search.slab_ray, lane),
                                                  splat_lane(search.t_max, lane));
         const Int pairs = leaf + splat(lane * static_cast<int>(kFanOut));
-        hn::StoreU(hn::Compress(pairs, hn::RebindMask(kInts, met)), kInts, &pairs_[size]);
+        hn::StoreU(compress(pairs, met), kInts, &pairs_[size]);
         size += count(met);
         leaves |= bits(met) << first;
       }
