@@ -56,7 +56,7 @@ struct TilePlaces {
 };
 
 /// Where the rays began, by RayBatch::pixel. For Needs::pixel_places.
-struct PathBatch {
+struct PixelPlaces {
   Column<float> column, row;  ///< Of the pixel, in the whole view.
 };
 
@@ -64,7 +64,7 @@ struct PathBatch {
 struct RayBatch {
   std::size_t count = 0;
   int generation = 0;  ///< 0 for camera rays, 1 for their children, and so on.
-  Audience audience = kCameraRays;
+  RayType ray_type = kCameraRays;
   VectorColumn origin;
   VectorColumn direction;  ///< Unit.
   VectorColumn weight;

@@ -52,7 +52,7 @@ struct Workspace {
   TraceRules rules;
   const View* view = nullptr;
 
-  PathBatch paths;
+  PixelPlaces places;
   HitBatch hits;
   SurfaceBatch surfaces;
   ChartBatch charts;

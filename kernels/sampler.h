@@ -42,8 +42,8 @@ struct SampleRun {
   std::span<const int> slots;  ///< Each pixel's pixel_slot().
   int first, count;
 
-  /// For the ray whose RayBatch::pixel is `path`.
-  [[nodiscard]] int slot_of(int path) const { return slots[(first + path) / sampler.count()]; }
+  /// For the ray whose RayBatch::pixel is `ray`.
+  [[nodiscard]] int slot_of(int ray) const { return slots[(first + ray) / sampler.count()]; }
 };
 
 }  // namespace glint

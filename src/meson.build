@@ -21,6 +21,7 @@ core_sources = files(
   'read/metu/objects.cpp', 'read/metu/reader.cpp', 'read/metu/textures.cpp', 'read/metu/transforms.cpp',
   'read/metu/vertices.cpp',
   'read/ply/header.cpp', 'read/ply/layout_check.cpp', 'read/ply/packed.cpp', 'read/ply/reader.cpp',
+  'read/ply/vertex_fields.cpp',
   'read/pov/arrays.cpp', 'read/pov/atmosphere.cpp', 'read/pov/blend_maps.cpp', 'read/pov/camera.cpp',
   'read/pov/colors.cpp', 'read/pov/control_flow.cpp', 'read/pov/directives.cpp', 'read/pov/expressions.cpp',
   'read/pov/extents.cpp', 'read/pov/finishes.cpp', 'read/pov/flatten.cpp', 'read/pov/functions.cpp',

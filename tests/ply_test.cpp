@@ -169,6 +169,7 @@ TEST(Ply, ErrorsNameTheFileAndWhereTheSceneUsesIt) {
                                                     HasSubstr("scene:26:36: note: included from here")));
   }
   EXPECT_THAT(errors_of(kScene), HasSubstr("scene:26:36: cannot find the PLY file 'meshes\\floor.ply'"));
+  EXPECT_THAT(errors_of(with(kScene, "floor.ply", "floor.obj")), HasSubstr("cannot find the OBJ file"));
 }
 
 }  // namespace

@@ -4,10 +4,9 @@
 
 namespace glint {
 
-/// Starts the current arena's threads now, and moves them off this core. Linux often starts
-/// or wakes a thread on its busy parent's core, and takes longer to move it than a small scene takes to
-/// trace. No thread stays pinned.
-/// Call it once in a process.
+/// Starts the current arena's threads now, and moves them off this core. Linux often starts or wakes a thread
+/// on its busy parent's core, and takes longer to move it than a small scene takes to trace. No thread stays
+/// pinned. Call it once in a process.
 void spread_threads();
 
 }  // namespace glint

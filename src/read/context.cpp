@@ -52,6 +52,10 @@ std::optional<std::string> ReadContext::find_file(std::string name, Location whe
       }
     }
   }
+  for (const Path& folder : folders) {
+    for (const Path& relative : {Path(name), Path(name).filename()})
+      diagnostics.add_missing_path(folder / relative);
+  }
   return std::nullopt;
 }
 

@@ -31,9 +31,9 @@ Volume volume_of(const Scene& scene, const Shape& shape, bool inverted) {
 /// A plane across one of the axes limits its half of space on that side.
 Volume volume_of(const Scene& /*scene*/, const Plane& plane, bool inverted) {
   const Vec3f outward = inverted ? -plane.normal : plane.normal;
-  const float reach = inverted ? -plane.offset : plane.offset;
+  const float offset = inverted ? -plane.offset : plane.offset;
   const auto limit = [&](float part) {
-    return part > 0 && std::abs(outward.x) + std::abs(outward.y) + std::abs(outward.z) == part ? reach
+    return part > 0 && std::abs(outward.x) + std::abs(outward.y) + std::abs(outward.z) == part ? offset
                                                                                                : kInfinity;
   };
   const Bounds half{-Vec3f{limit(-outward.x), limit(-outward.y), limit(-outward.z)},

@@ -5,6 +5,7 @@
 #include <fmt/format.h>
 
 #include <optional>
+#include <set>
 #include <stdexcept>
 #include <string>
 #include <string_view>
@@ -74,6 +75,10 @@ class Diagnostics {
   [[nodiscard]] SourceFile& file(std::uint32_t index) { return files_[index]; }
   [[nodiscard]] std::vector<std::string> paths() const;
 
+  /// Where files were sought in vain. One that appears there would change the scene.
+  [[nodiscard]] const std::set<std::string>& missing_paths() const { return missing_paths_; }
+  void add_missing_path(std::string path) { missing_paths_.insert(std::move(path)); }
+
   void note(Location where, std::string_view text);
   void warn(Location where, std::string_view text);
   /// For what must not be lost among the many warnings that a scene may earn.
@@ -107,6 +112,7 @@ class Diagnostics {
   int errors_ = 0;
   int warnings_ = 0;
   std::vector<SourceFile> files_;
+  std::set<std::string> missing_paths_;
   std::string text_;
 };
 

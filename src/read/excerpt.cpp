@@ -10,7 +10,7 @@ namespace glint {
 namespace {
 
 /// Characters on each side of the column.
-constexpr std::uint32_t kReach = 48;
+constexpr std::uint32_t kContext = 48;
 
 /// The line's text before the column and from it on, with dots where it is cut.
 struct Window {
@@ -28,7 +28,7 @@ void skip_lines(std::string_view& text, std::uint32_t& line, std::uint32_t wante
 
 Window read_window(ByteSource& source, Location where) {
   TextStream stream(source);
-  Window window{where.column > kReach + 1 ? "..." : "", ""};
+  Window window{where.column > kContext + 1 ? "..." : "", ""};
   std::uint32_t line = 1;
   std::uint32_t column = 0;
   for (std::string_view text = stream.next(); !text.empty(); text = stream.next()) {
@@ -36,8 +36,8 @@ Window read_window(ByteSource& source, Location where) {
     for (const char c : text) {
       if (c == '\n' || c == '\r') return window;
       if (!is_continuation(c)) ++column;
-      if (column > where.column + kReach) return {window.before, window.after + "..."};
-      if (column + kReach >= where.column) {
+      if (column > where.column + kContext) return {window.before, window.after + "..."};
+      if (column + kContext >= where.column) {
         (column < where.column ? window.before : window.after) += c == '\t' ? ' ' : c;
       }
     }

@@ -7,13 +7,13 @@
 namespace glint {
 namespace {
 
-/// Checks the extent of a shape that is given in `transform`'s coordinates and reaches `reach` from their
+/// Checks the extent of a shape that is given in `transform`'s coordinates and reaches `extent` from their
 /// origin.
-void check_extent(const Transform& transform, double reach, Location where) {
+void check_extent(const Transform& transform, double extent, Location where) {
   const auto& [x, y, z] = transform.axes;
   const Vec3d stretch{length(Vec3d{x.x, y.x, z.x}), length(Vec3d{x.y, y.y, z.y}),
                       length(Vec3d{x.z, y.z, z.z})};
-  within_limits(abs(transform.origin) + stretch * reach, where);
+  within_limits(abs(transform.origin) + stretch * extent, where);
 }
 
 /// A unit sphere as the quadric |p|² + 2·p·anchor = 0, measured from the point `anchor` on it. Near that

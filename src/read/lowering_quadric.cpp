@@ -73,12 +73,12 @@ void add_quadric(const Destination& to, const QuadricTerms& terms) {
   const double slope = length(local.linear);
   const double waist =
       std::abs(local.constant) / std::max(std::sqrt(std::abs(local.constant)) + slope, 1e-100);
-  const Vec3d reach =
+  const Vec3d extent =
       within_limits(abs(transform.origin) + abs(transform.vector(all_axes(waist))), to.location());
 
   const QuadricTerms tame = scaled(local, 1 / std::max({1.0, slope, waist}));
   const Placement placement{to.object, transform == Transform{} ? kNone : add_frame(to.scene, transform),
-                            static_cast<float>(largest(reach))};
+                            static_cast<float>(largest(extent))};
   to.scene.shapes.of<Quadric>().push_back({placement, narrow(tame.squares), narrow(tame.products),
                                            narrow(tame.linear), static_cast<float>(tame.constant)});
 }

@@ -137,9 +137,9 @@ void MeshFinisher::add_instance(std::uint32_t mesh, std::int32_t object, const T
   if (!suits_an_instance(transform)) return add_copy(mesh, object, transform, motion);
   const Frame frame = Frame::of(transform, motion);
   const Bounds placed = frame.to_world(bounds_of(mesh));
-  const double reach = largest(within_limits(widen(max(abs(placed.lower), abs(placed.upper))), where));
+  const double extent = largest(within_limits(widen(max(abs(placed.lower), abs(placed.upper))), where));
 
-  viewpoint_ = std::max({viewpoint_, reach, largest(abs(transform.origin))});
+  viewpoint_ = std::max({viewpoint_, extent, largest(abs(transform.origin))});
   magnification_ = std::max<double>(magnification_, frame.magnification());
   if (viewpoint_ * magnification_ > kFarthestInFrame) {
     fail(where, "an instance is shrunk so far that the scene, measured in its units, is past the limit of {}",

@@ -91,13 +91,13 @@ RayCounts Renderer::render(const View& view, Region region, Picture& picture,
   assert(picture.width == region.width && picture.height == region.height);
   // In a noisy picture, the first rays cannot tell which pixels need more.
   if (edge_threshold(view) && !is_random(view)) return render_edges(view, region, picture, hooks);
-  return render_all_samples(shooting(view, most_samples(view), hooks), region, picture, hooks);
+  return render_all_samples(plan_pass(view, most_samples(view), hooks), region, picture, hooks);
 }
 
 RayCounts Renderer::render(const View& view, Region region, FloatPicture& picture,
                            const RenderHooks& hooks) const {
   assert(picture.width == region.width && picture.height == region.height);
-  Shooting floats = shooting(view, most_samples(view), hooks);
+  RenderPass floats = plan_pass(view, most_samples(view), hooks);
   floats.exposure.keeps_floats = true;
   floats.exposure.scale *= world_.geometry().scene->white_in_floats / kWhiteLevel;
   return for_each_tile(view, region, hooks, [&](TileTracer& tracer, Region tile) {
@@ -125,7 +125,7 @@ double Renderer::share_of_backs(const View& view) const {
          static_cast<double>(nearest.size());
 }
 
-Shooting Renderer::shooting(const View& view, int samples, const RenderHooks& hooks) const {
+RenderPass Renderer::plan_pass(const View& view, int samples, const RenderHooks& hooks) const {
   Exposure exposure{.keep_hue = options_.keep_hue, .gamma = world_.geometry().scene->gamma};
   samples *= view.integrator.paths_per_sample();
   if (hooks.skips_gamma) exposure.gamma.reset();
@@ -135,10 +135,10 @@ Shooting Renderer::shooting(const View& view, int samples, const RenderHooks& ho
           hooks.observer};
 }
 
-RayCounts Renderer::render_all_samples(const Shooting& shooting, Region region, Picture& picture,
+RayCounts Renderer::render_all_samples(const RenderPass& pass, Region region, Picture& picture,
                                        const RenderHooks& hooks) const {
-  return for_each_tile(shooting.view, region, hooks, [&](TileTracer& tracer, Region tile) {
-    copy_tile(tracer.trace(shooting, tile).bytes, tile, region, picture);
+  return for_each_tile(pass.view, region, hooks, [&](TileTracer& tracer, Region tile) {
+    copy_tile(tracer.trace(pass, tile).bytes, tile, region, picture);
   });
 }
 
@@ -146,11 +146,11 @@ RayCounts Renderer::render_edges(const View& view, Region region, Picture& pictu
                                  const RenderHooks& hooks) const {
   const Region previewed = preview_region(view, region);
   Preview preview{previewed, Picture::blank(previewed.width, previewed.height)};
-  RayCounts counts = render_all_samples(shooting(view, 1, hooks), previewed, preview.picture,
+  RayCounts counts = render_all_samples(plan_pass(view, 1, hooks), previewed, preview.picture,
                                         {.is_cancelled = hooks.is_cancelled});
 
   const float threshold = edge_threshold(view).value_or(0);
-  const Shooting fine = shooting(view, most_samples(view), hooks);
+  const RenderPass fine = plan_pass(view, most_samples(view), hooks);
   counts += for_each_tile(view, region, hooks, [&](TileTracer& tracer, Region tile) {
     copy_tile(preview, tile, region, picture);
     std::vector<int> slots;

@@ -24,7 +24,7 @@ struct RenderHooks {
 
 inline Region whole(const View& view) { return {0, 0, view.width, view.height}; }
 
-struct Shooting;
+struct RenderPass;
 
 class Renderer {
  public:
@@ -53,10 +53,10 @@ class Renderer {
   [[nodiscard]] TraceRules rules(const View& view) const;
 
  private:
-  [[nodiscard]] Shooting shooting(const View& view, int samples, const RenderHooks& hooks) const;
+  [[nodiscard]] RenderPass plan_pass(const View& view, int samples, const RenderHooks& hooks) const;
   [[nodiscard]] std::optional<float> edge_threshold(const View& view) const;
   [[nodiscard]] int most_samples(const View& view) const;
-  RayCounts render_all_samples(const Shooting& shooting, Region region, Picture& picture,
+  RayCounts render_all_samples(const RenderPass& pass, Region region, Picture& picture,
                                const RenderHooks& hooks) const;
   RayCounts render_edges(const View& view, Region region, Picture& picture, const RenderHooks& hooks) const;
 

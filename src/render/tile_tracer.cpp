@@ -20,44 +20,44 @@ TileTracer::TileTracer(const Kernels& kernels, const Geometry& geometry, const T
   work_.rules = rules;
 }
 
-const TileFilm& TileTracer::trace(const Shooting& shooting, Region tile) {
-  Observer* const observer = begin_tile(shooting, tile);
+const TileFilm& TileTracer::trace(const RenderPass& pass, Region tile) {
+  Observer* const observer = begin_tile(pass, tile);
   const bool is_sky = observer == nullptr && tile.width == kTileSide && tile.height == kTileSide &&
-                      kernels_.sees_only_sky(*work_.geometry, shooting.view, tile);
+                      kernels_.sees_only_sky(*work_.geometry, pass.view, tile);
   if (is_sky && sky_) {
-    const std::size_t rays = kBatchSize * shooting.sampler.count();
+    const std::size_t rays = kBatchSize * pass.sampler.count();
     work_.counts += {.camera = rays, .packets = rays / kernels_.lanes};
     return *sky_;
   }
-  if (shooting.sampler.seed()) {
+  if (pass.sampler.seed()) {
     // On meshes, packets of one pixel's samples take a sixth less time than packets of 16 pixels.
     slots_.clear();
     for (int slot = 0; slot < kTileSide * kTileSide; ++slot) {
       if (slot_x(slot) < tile.width && slot_y(slot) < tile.height) slots_.push_back(slot);
     }
-    trace_some(shooting, tile, slots_);
+    trace_some(pass, tile, slots_);
   } else {
-    for (const SamplePoint sample : shooting.sampler.in_pixel()) {
+    for (const SamplePoint sample : pass.sampler.in_pixel()) {
       std::unique_ptr<RayBatch> rays = fresh_batch();
-      kernels_.camera_rays(work_, shooting.enclosure, tile, sample, *rays);
+      kernels_.camera_rays(work_, pass.enclosure, tile, sample, *rays);
       trace_tree(std::move(rays), tile, nullptr, observer);
     }
-    develop(work_.pixels, shooting.exposure);
+    develop(work_.pixels, pass.exposure);
   }
   if (is_sky) sky_ = film_;
   return film_;
 }
 
-const TileFilm& TileTracer::trace_some(const Shooting& shooting, Region tile, std::span<const int> slots) {
-  Observer* const observer = begin_tile(shooting, tile);
-  const int samples = static_cast<int>(slots.size()) * shooting.sampler.count();
+const TileFilm& TileTracer::trace_some(const RenderPass& pass, Region tile, std::span<const int> slots) {
+  Observer* const observer = begin_tile(pass, tile);
+  const int samples = static_cast<int>(slots.size()) * pass.sampler.count();
   // A run ends between two samples, and not among the paths of one.
-  const int longest = static_cast<int>(kBatchSize) -
-                      static_cast<int>(kBatchSize) % shooting.view.integrator.paths_per_sample();
+  const int longest =
+      static_cast<int>(kBatchSize) - static_cast<int>(kBatchSize) % pass.view.integrator.paths_per_sample();
   for (int first = 0; first < samples; first += longest) {
-    const SampleRun run{shooting.sampler, slots, first, std::min(longest, samples - first)};
+    const SampleRun run{pass.sampler, slots, first, std::min(longest, samples - first)};
     std::unique_ptr<RayBatch> rays = fresh_batch();
-    kernels_.camera_samples(work_, shooting.enclosure, tile, run, *rays);
+    kernels_.camera_samples(work_, pass.enclosure, tile, run, *rays);
     if (work_.rules.paths) {
       trace_paths(std::move(rays), tile, run, observer);
     } else {
@@ -65,17 +65,17 @@ const TileFilm& TileTracer::trace_some(const Shooting& shooting, Region tile, st
     }
     kernels_.sum_samples(work_, run, sums_);
   }
-  develop(sums_, shooting.exposure);
+  develop(sums_, pass.exposure);
   return film_;
 }
 
-Observer* TileTracer::begin_tile(const Shooting& shooting, Region tile) {
-  const bool is_watched = shooting.observer != nullptr && shooting.observer->watches(tile);
-  work_.view = &shooting.view;
-  work_.lookups = is_watched && shooting.observer->wants_lookups() ? &lookups_ : nullptr;
+Observer* TileTracer::begin_tile(const RenderPass& pass, Region tile) {
+  const bool is_watched = pass.observer != nullptr && pass.observer->watches(tile);
+  work_.view = &pass.view;
+  work_.lookups = is_watched && pass.observer->wants_lookups() ? &lookups_ : nullptr;
   work_.outcomes = is_watched ? &outcomes_ : nullptr;
   work_.tests = is_watched ? &tests_ : nullptr;
-  return is_watched ? shooting.observer : nullptr;
+  return is_watched ? pass.observer : nullptr;
 }
 
 RayCounts TileTracer::take_counts() { return std::exchange(work_.counts, {}); }

@@ -12,7 +12,7 @@
 namespace glint {
 
 /// What all the tiles of one picture share.
-struct Shooting {
+struct RenderPass {
   const View& view;
   Enclosure enclosure;
   Sampler sampler;
@@ -26,7 +26,7 @@ struct TileFilm {
   std::array<Color, kBatchSize> floats;
 };
 
-/// Belongs to one thread and one Shooting, and reuses its batches from tile to tile.
+/// Belongs to one thread and one RenderPass, and reuses its batches from tile to tile.
 ///
 /// A batch spawns at most two, and the newest is traced first, so only one waits per generation however
 /// the rays split. A tile's bytes depend on nothing but the tile.
@@ -35,10 +35,10 @@ class TileTracer {
   TileTracer(const Kernels& kernels, const Geometry& geometry, const TraceRules& rules);
 
   /// The film lasts until the next call. Throws Failure if the rays multiply without bound.
-  const TileFilm& trace(const Shooting& shooting, Region tile);
+  const TileFilm& trace(const RenderPass& pass, Region tile);
 
   /// Likewise for only the pixels in `slots`. A pixel's samples share packets, which keeps them coherent.
-  const TileFilm& trace_some(const Shooting& shooting, Region tile, std::span<const int> slots);
+  const TileFilm& trace_some(const RenderPass& pass, Region tile, std::span<const int> slots);
 
   /// The rays since the last call.
   RayCounts take_counts();
@@ -50,7 +50,7 @@ class TileTracer {
   };
 
   /// Returns the observer, if it watches this tile.
-  Observer* begin_tile(const Shooting& shooting, Region tile);
+  Observer* begin_tile(const RenderPass& pass, Region tile);
   std::unique_ptr<RayBatch> fresh_batch();
   void queue(std::unique_ptr<RayBatch> rays, bool refracted);
   void trace_tree(std::unique_ptr<RayBatch> camera_rays, Region tile, const SampleRun* run,

@@ -15,7 +15,9 @@ struct Bounds {
 
   static constexpr Bounds nothing() { return {all_axes(kInfinity), all_axes(-kInfinity)}; }
   static constexpr Bounds everything() { return {all_axes(-kInfinity), all_axes(kInfinity)}; }
-  static constexpr Bounds around(Vec3f center, Vec3f reach) { return {center - reach, center + reach}; }
+  static constexpr Bounds around(Vec3f center, Vec3f half_size) {
+    return {center - half_size, center + half_size};
+  }
 
   constexpr void include(Vec3f point) { include({point, point}); }
   constexpr void include(const Bounds& other) {

@@ -7,7 +7,7 @@ namespace glint {
 namespace {
 
 /// At which the picture's size gives its angle.
-double reach_of(const Camera& camera) {
+double angle_distance(const Camera& camera) {
   return camera.is_orthographic ? camera.target_distance.value_or(camera.distance) : camera.distance;
 }
 
@@ -53,7 +53,7 @@ Camera with_unit_axes(Camera camera) {
 
 double field_of_view(const Camera& camera) {
   const Camera even = with_unit_axes(camera);
-  return 2 * std::atan(std::abs(even.plane_height) / 2 / reach_of(even)) / radians(1);
+  return 2 * std::atan(std::abs(even.plane_height) / 2 / angle_distance(even)) / radians(1);
 }
 
 Camera posed(Camera camera, const Pose& pose, Vec3d origin) {
@@ -68,7 +68,8 @@ Camera posed(Camera camera, const Pose& pose, Vec3d origin) {
   if (target) camera.target_distance = length(*target - camera.position);
   aim(camera, target ? unit(*target - camera.position) : camera.forward, pose.up.value_or(upward(camera)));
   if (!pose.fov) return camera;
-  const double zoom = 2 * reach_of(camera) * std::tan(radians(*pose.fov) / 2) / std::abs(camera.plane_height);
+  const double zoom =
+      2 * angle_distance(camera) * std::tan(radians(*pose.fov) / 2) / std::abs(camera.plane_height);
   for (double* size : {&camera.plane_width, &camera.plane_height, &camera.shift_x, &camera.shift_y})
     *size *= zoom;
   return camera;

@@ -14,7 +14,7 @@
 namespace glint {
 
 /// The kinds of ray, as bits. A refracted ray is of its parent's kind.
-enum Audience : std::uint8_t { kCameraRays = 1, kReflectedRays = 2, kShadowRays = 4 };
+enum RayType : std::uint8_t { kCameraRays = 1, kReflectedRays = 2, kShadowRays = 4 };
 
 /// One thing that the scene's author wrote: a shape, a mesh or an instance.
 struct Object {
@@ -24,7 +24,7 @@ struct Object {
   std::int32_t solid = kNone;    ///< The filtering medium that it encloses, in Scene::solid_indices.
   bool smooth = false;           ///< Its triangles blend Scene::normals.
   bool inverted = false;         ///< Its inside is what its shape does not contain.
-  std::uint8_t hidden_from = 0;  ///< Bits of Audience.
+  std::uint8_t hidden_from = 0;  ///< Bits of RayType.
   std::int32_t mapping = kNone;  ///< In Scene::mappings.
   std::int32_t cut = kNone;      ///< In Scene::cuts.
 

@@ -12,13 +12,13 @@ constexpr std::size_t kThingsPerCell = 4096;
 constexpr std::size_t kSampledPerCell = 16;
 constexpr std::size_t kMostCells = 8192;
 
-struct Cut {
+struct SplitPlane {
   std::uint32_t axis;
   float place;
 };
 
 /// `order` lists some of the keys.
-Cut middle_of_longest_axis(const ClusterKey* keys, std::span<const std::uint32_t> order) {
+SplitPlane middle_of_longest_axis(const ClusterKey* keys, std::span<const std::uint32_t> order) {
   ClusterKey lower = keys[order[0]];
   ClusterKey upper = lower;
   // A sample shows the extent well enough. What it misses is cut off further down.
@@ -39,7 +39,8 @@ Cut middle_of_longest_axis(const ClusterKey* keys, std::span<const std::uint32_t
 }
 
 /// Has no branch, where that of std::partition would be mispredicted half of the time.
-std::size_t partition(const ClusterKey* keys, std::span<std::uint32_t> order, Cut cut, std::uint32_t* spare) {
+std::size_t partition(const ClusterKey* keys, std::span<std::uint32_t> order, SplitPlane cut,
+                      std::uint32_t* spare) {
   std::size_t below = 0;
   std::size_t above = 0;
   for (const std::uint32_t index : order) {
@@ -64,9 +65,9 @@ struct Sorting {
   }
 
   /// Returns the cut, and where the second part starts.
-  std::pair<Cut, std::size_t> halve(std::size_t begin, std::size_t end) {
+  std::pair<SplitPlane, std::size_t> halve(std::size_t begin, std::size_t end) {
     const std::span part = std::span(order).subspan(begin, end - begin);
-    const Cut cut = middle_of_longest_axis(keys.data(), part);
+    const SplitPlane cut = middle_of_longest_axis(keys.data(), part);
     return {cut, begin + partition(keys.data(), part, cut, spare.data())};
   }
 
@@ -117,7 +118,7 @@ class CellTree {
  private:
   /// A cell's node leads to itself. Otherwise the node above the cut follows the one below it.
   struct Node {
-    Cut cut;
+    SplitPlane cut;
     std::uint32_t below;
     std::uint16_t cell;
   };

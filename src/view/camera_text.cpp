@@ -22,23 +22,23 @@ std::string joined(Vec3d v, double scale, std::string_view gap) {
   return fmt::format("{1}{0}{2}{0}{3}", gap, rounded(v.x, scale), rounded(v.y, scale), rounded(v.z, scale));
 }
 
-struct Sighting {
+struct Aim {
   Camera camera;  ///< With unit axes.
   Vec3d from, at;
-  double reach;
+  double distance;
 };
 
-Sighting sighting_of(const Camera& original, Vec3d origin) {
+Aim aim_of(const Camera& original, Vec3d origin) {
   const Camera camera = with_unit_axes(original);
-  const double reach = camera.target_distance.value_or(1);
-  return {camera, camera.position + origin, camera.position + origin + camera.forward * reach, reach};
+  const double distance = camera.target_distance.value_or(1);
+  return {camera, camera.position + origin, camera.position + origin + camera.forward * distance, distance};
 }
 
 using Fields = std::vector<std::pair<std::string_view, std::string>>;
 
-Fields metu_fields(const Sighting& sighting) {
-  const Camera& c = sighting.camera;
-  Fields fields{{"Position", joined(sighting.from, sighting.reach, " ")},
+Fields metu_fields(const Aim& aim) {
+  const Camera& c = aim.camera;
+  Fields fields{{"Position", joined(aim.from, aim.distance, " ")},
                 {"Gaze", joined(c.forward, 0.01, " ")},
                 {"Up", joined(c.up, 0.01, " ")},
                 {"NearPlane", fmt::format("{:.7g} {:.7g} {:.7g} {:.7g}", c.shift_x - c.plane_width / 2,
@@ -62,18 +62,18 @@ std::string xml_text(std::string_view text) {
   return escaped;
 }
 
-std::string metu_xml(const Sighting& sighting) {
+std::string metu_xml(const Aim& aim) {
   std::string text =
-      is_right_handed(sighting.camera) ? "<Camera id=\"1\">\n" : "<Camera id=\"1\" handedness=\"left\">\n";
-  for (const auto& [name, value] : metu_fields(sighting))
+      is_right_handed(aim.camera) ? "<Camera id=\"1\">\n" : "<Camera id=\"1\" handedness=\"left\">\n";
+  for (const auto& [name, value] : metu_fields(aim))
     text += fmt::format("  <{0}>{1}</{0}>\n", name, xml_text(value));
   return text + "</Camera>\n";
 }
 
-std::string metu_json(const Sighting& sighting) {
+std::string metu_json(const Aim& aim) {
   std::string text = "\"Camera\": {\n  \"_id\": \"1\"";
-  if (!is_right_handed(sighting.camera)) text += ",\n  \"_handedness\": \"left\"";
-  for (const auto& [name, value] : metu_fields(sighting))
+  if (!is_right_handed(aim.camera)) text += ",\n  \"_handedness\": \"left\"";
+  for (const auto& [name, value] : metu_fields(aim))
     text += fmt::format(",\n  \"{}\": {}", name, json_string(value));
   return text + "\n}\n";
 }
@@ -83,33 +83,31 @@ Vec3d sky_of(const Camera& camera) {
   return are_parallel(upward(camera), camera.forward) ? camera.up : upward(camera);
 }
 
-std::string uppsala(const Sighting& sighting) {
+std::string uppsala(const Aim& aim) {
   const auto element = [](std::string_view name, Vec3d v, double scale) {
     return fmt::format("  <{0}><vector x=\"{1}\" y=\"{2}\" z=\"{3}\"/></{0}>\n", name, rounded(v.x, scale),
                        rounded(v.y, scale), rounded(v.z, scale));
   };
-  return "<camera>\n" + element("location", sighting.from, sighting.reach) +
-         element("sky", sky_of(sighting.camera), 0.01) + element("look_at", sighting.at, sighting.reach) +
-         "</camera>\n";
+  return "<camera>\n" + element("location", aim.from, aim.distance) +
+         element("sky", sky_of(aim.camera), 0.01) + element("look_at", aim.at, aim.distance) + "</camera>\n";
 }
 
-std::string povray(const Sighting& sighting) {
-  const Camera& c = sighting.camera;
+std::string povray(const Aim& aim) {
+  const Camera& c = aim.camera;
   return fmt::format(
       "camera {{\n{}  location <{}>\n  sky <{}>\n  right {:.7g} * x\n  up {:.7g} * y\n  direction {:.7g} * "
       "z\n  look_at <{}>\n}}\n",
-      c.is_orthographic ? "  orthographic\n" : "", joined(sighting.from, sighting.reach, ", "),
+      c.is_orthographic ? "  orthographic\n" : "", joined(aim.from, aim.distance, ", "),
       joined(sky_of(c), 0.01, ", "), is_right_handed(c) ? -c.plane_width : c.plane_width, c.plane_height,
-      c.distance, joined(sighting.at, sighting.reach, ", "));
+      c.distance, joined(aim.at, aim.distance, ", "));
 }
 
 }  // namespace
 
 std::string camera_flags(const Camera& camera, Vec3d origin, std::optional<Vec3d> up) {
-  const Sighting sighting = sighting_of(camera, origin);
-  std::string flags =
-      fmt::format("--from {} --at {} --fov {:.7g}", joined(sighting.from, sighting.reach, ","),
-                  joined(sighting.at, sighting.reach, ","), field_of_view(camera));
+  const Aim aim = aim_of(camera, origin);
+  std::string flags = fmt::format("--from {} --at {} --fov {:.7g}", joined(aim.from, aim.distance, ","),
+                                  joined(aim.at, aim.distance, ","), field_of_view(camera));
   if (up)
     flags += fmt::format(" --up {}{}", up->x + up->y + up->z < 0 ? "-" : "",
                          up->x != 0 ? 'x' : (up->y != 0 ? 'y' : 'z'));
@@ -117,12 +115,12 @@ std::string camera_flags(const Camera& camera, Vec3d origin, std::optional<Vec3d
 }
 
 std::string camera_source(const Camera& camera, Vec3d origin, Format format, std::optional<Vec3d> up) {
-  const Sighting sighting = sighting_of(camera, origin);
+  const Aim aim = aim_of(camera, origin);
   switch (format) {
-    case Format::kMetuXml: return metu_xml(sighting);
-    case Format::kMetuJson: return metu_json(sighting);
-    case Format::kUppsala: return uppsala(sighting);
-    case Format::kPovRay: return povray(sighting);
+    case Format::kMetuXml: return metu_xml(aim);
+    case Format::kMetuJson: return metu_json(aim);
+    case Format::kUppsala: return uppsala(aim);
+    case Format::kPovRay: return povray(aim);
     case Format::kMesh: break;
   }
   return camera_flags(camera, origin, up);

@@ -82,10 +82,7 @@ void Documents::read_scene_into(Document<LoadedScene>& document) {
     return loaded;
   });
   std::vector<std::string> paths = diagnostics.paths();
-  // A file that is missing now would most likely appear beside one that is not.
-  const bool lacks_a_file = document.messages.find("cannot find") != std::string::npos;
-  for (std::size_t i = 0, count = paths.size(); lacks_a_file && i < count; ++i)
-    paths.push_back(std::filesystem::absolute(paths[i]).parent_path());
+  std::ranges::copy(diagnostics.missing_paths(), std::back_inserter(paths));
   paths.push_back(path);
   scene_files_.watch(paths);
 }

@@ -32,36 +32,38 @@ View shrunk(const View& view, double factor) {
   return small;
 }
 
-View view_for(const Outlook& outlook, const FrameWish& wish) {
-  View view = wish.shrink > 1 ? shrunk(outlook.view, wish.shrink) : outlook.view;
-  view.samples = std::min(view.samples, wish.samples.value_or(view.samples));
+View view_for(const Viewpoint& viewpoint, const FrameOptions& frame) {
+  View view = frame.shrink > 1 ? shrunk(viewpoint.view, frame.shrink) : viewpoint.view;
+  view.samples = std::min(view.samples, frame.samples.value_or(view.samples));
   view.integrator.smooths_edges =
-      !wish.samples && view.samples == 1 && (view.integrator.smooths_edges || wish.smooths_edges);
+      !frame.samples && view.samples == 1 && (view.integrator.smooths_edges || frame.smooths_edges);
   return view;
 }
 
 }  // namespace
 
-Outlook outlook_of(const Snapshot& snapshot, const Options& options, std::size_t camera, const Pose& pose) {
+Viewpoint viewpoint_of(const Snapshot& snapshot, const Options& options, std::size_t camera,
+                       const Pose& pose) {
   const Scene& scene = snapshot.scene.content->scene;
-  Outlook outlook{posed(scene.cameras.at(camera), pose, scene.origin)};
-  outlook.view = frame_view(outlook.camera, framing_for(snapshot, options));
-  const int side = std::max(outlook.view.width, outlook.view.height);
-  if (side > kLargestFrame) outlook.view = shrunk(outlook.view, static_cast<double>(side) / kLargestFrame);
-  return outlook;
+  Viewpoint viewpoint{posed(scene.cameras.at(camera), pose, scene.origin)};
+  viewpoint.view = frame_view(viewpoint.camera, framing_for(snapshot, options));
+  const int side = std::max(viewpoint.view.width, viewpoint.view.height);
+  if (side > kLargestFrame)
+    viewpoint.view = shrunk(viewpoint.view, static_cast<double>(side) / kLargestFrame);
+  return viewpoint;
 }
 
-std::optional<Picture> draw_frame(const Renderer& renderer, const Outlook& outlook, const FrameWish& wish,
-                                  const std::function<bool()>& is_cancelled) {
-  const View view = view_for(outlook, wish);
+std::optional<Picture> draw_frame(const Renderer& renderer, const Viewpoint& viewpoint,
+                                  const FrameOptions& frame, const std::function<bool()>& is_cancelled) {
+  const View view = view_for(viewpoint, frame);
   std::optional<WorkMap> work;
-  if (wish.shows_heat) work.emplace(whole(view));
+  if (frame.shows_heat) work.emplace(whole(view));
   const RenderHooks hooks{.observer = work ? &*work : nullptr, .is_cancelled = is_cancelled};
-  if (!work && !outlook.camera.tone_maps.empty()) {
+  if (!work && !viewpoint.camera.tone_maps.empty()) {
     FloatPicture light = FloatPicture::blank(view.width, view.height);
     renderer.render(view, whole(view), light, hooks);
     return is_cancelled() ? std::nullopt
-                          : std::optional(tone_mapped(light, outlook.camera.tone_maps.front().map));
+                          : std::optional(tone_mapped(light, viewpoint.camera.tone_maps.front().map));
   }
   Picture picture = Picture::blank(view.width, view.height);
   renderer.render(view, whole(view), picture, hooks);

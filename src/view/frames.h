@@ -10,15 +10,16 @@
 namespace glint::view {
 
 /// One of the scene's cameras, perhaps moved, and its view at full size. That is what `raytracer` would draw.
-struct Outlook {
+struct Viewpoint {
   Camera camera;
   View view;
 };
 
 /// The snapshot must have a scene. Throws Failure.
-Outlook outlook_of(const Snapshot& snapshot, const Options& options, std::size_t camera, const Pose& pose);
+Viewpoint viewpoint_of(const Snapshot& snapshot, const Options& options, std::size_t camera,
+                       const Pose& pose);
 
-struct FrameWish {
+struct FrameOptions {
   double shrink = 1;           ///< Each side is divided by it.
   std::optional<int> samples;  ///< At most. If it is not set, the picture is the best that there is.
   bool smooths_edges = false;  ///< Where the best has only one sample.
@@ -26,8 +27,8 @@ struct FrameWish {
 };
 
 /// Nothing if it is cancelled.
-std::optional<Picture> draw_frame(const Renderer& renderer, const Outlook& outlook, const FrameWish& wish,
-                                  const std::function<bool()>& is_cancelled);
+std::optional<Picture> draw_frame(const Renderer& renderer, const Viewpoint& viewpoint,
+                                  const FrameOptions& frame, const std::function<bool()>& is_cancelled);
 
 /// As a canvas takes it, with a fourth byte for each pixel.
 std::string canvas_bytes(const Picture& picture);

@@ -70,16 +70,16 @@ Routes::Routes(GuardedServer& server, Documents& documents, const Options& optio
   server.route("differences", std::bind_front(&Routes::send_differences, this));
 }
 
-Outlook Routes::outlook(Request request, const Snapshot& snapshot) const {
+Viewpoint Routes::viewpoint(Request request, const Snapshot& snapshot) const {
   const Pose pose{parameter(request, "from", &Argument::point), parameter(request, "at", &Argument::point),
                   parameter(request, "fov", &Argument::angle)};
-  return outlook_of(snapshot, options_, camera_index(request, snapshot), pose);
+  return viewpoint_of(snapshot, options_, camera_index(request, snapshot), pose);
 }
 
 void Routes::send_frame(Request request, Response response) {
   const Snapshot snapshot = documents_.current();
-  const Outlook seen = outlook(request, snapshot);
-  const FrameWish wish{
+  const Viewpoint seen = viewpoint(request, snapshot);
+  const FrameOptions asked{
       parameter(request, "shrink", [](const Argument& a) { return a.number(1, kLargestFrame); }).value_or(1),
       whole_parameter(request, "samples", 1, limits::kSamples),
       // The user's own picture has only the samples that the scene asks for.
@@ -87,7 +87,8 @@ void Routes::send_frame(Request request, Response response) {
   const std::uint64_t number = ++frames_begun_;
   std::optional<Picture> frame;
   with_threads(options_.command.threads, [&] {
-    frame = draw_frame(snapshot.scene.content->renderer, seen, wish, [&] { return frames_begun_ != number; });
+    frame =
+        draw_frame(snapshot.scene.content->renderer, seen, asked, [&] { return frames_begun_ != number; });
   });
   if (!frame) {
     response.status = kSuperseded;
@@ -95,13 +96,13 @@ void Routes::send_frame(Request request, Response response) {
   }
   send_picture(response, *frame);
   const std::scoped_lock lock(mutex_);
-  if (options_.compare && wish.shrink == 1 && !wish.shows_heat)
+  if (options_.compare && asked.shrink == 1 && !asked.shows_heat)
     last_whole_frame_ = std::make_shared<const Picture>(std::move(*frame));
 }
 
 void Routes::send_pixel(Request request, Response response) {
   const Snapshot snapshot = documents_.current();
-  const Outlook seen = outlook(request, snapshot);
+  const Viewpoint seen = viewpoint(request, snapshot);
   const Region pixel{whole_parameter(request, "x", 0, seen.view.width - 1).value_or(0),
                      whole_parameter(request, "y", 0, seen.view.height - 1).value_or(0), 1, 1};
   const LoadedScene& loaded = *snapshot.scene.content;
@@ -115,7 +116,7 @@ void Routes::send_pixel(Request request, Response response) {
 
 void Routes::send_camera(Request request, Response response) {
   const Snapshot snapshot = documents_.current();
-  Camera camera = outlook(request, snapshot).camera;
+  Camera camera = viewpoint(request, snapshot).camera;
   const LoadedScene& loaded = *snapshot.scene.content;
   if (!request.has_param("at")) camera.target_distance = loaded.pivots[camera_index(request, snapshot)];
   const std::optional<Vec3d>& up = options_.command.read.pose.up;

@@ -18,7 +18,7 @@ class Routes {
   using Request = const httplib::Request&;
   using Response = httplib::Response&;
 
-  [[nodiscard]] Outlook outlook(Request request, const Snapshot& snapshot) const;
+  [[nodiscard]] Viewpoint viewpoint(Request request, const Snapshot& snapshot) const;
   void send_frame(Request request, Response response);
   void send_pixel(Request request, Response response);
   void send_camera(Request request, Response response);

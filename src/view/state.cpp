@@ -10,7 +10,7 @@ namespace {
 
 std::string camera_json(const Snapshot& snapshot, const Options& options, std::size_t index) {
   const LoadedScene& loaded = *snapshot.scene.content;
-  auto [camera, view] = outlook_of(snapshot, options, index, {});
+  auto [camera, view] = viewpoint_of(snapshot, options, index, {});
   camera.target_distance = loaded.pivots[index];
   const Vec3d from = camera.position + loaded.scene.origin;
   const bool is_mirrored = is_right_handed(camera) == (camera.plane_width < 0);

@@ -155,8 +155,8 @@ bool is_within(const Scene& scene, std::int32_t index, Vec3d point) {
 
 class Search {
  public:
-  Search(const Scene& scene, const Ray& ray, bool cull, Audience audience)
-      : scene_(scene), ray_(ray), cull_(cull), audience_(audience) {}
+  Search(const Scene& scene, const Ray& ray, bool cull, RayType ray_type)
+      : scene_(scene), ray_(ray), cull_(cull), audience_(ray_type) {}
 
   template <typename Shape>
   void try_all(const std::vector<Shape>& shapes) {
@@ -218,7 +218,7 @@ class Search {
   const Scene& scene_;
   Ray ray_;
   bool cull_;
-  Audience audience_;
+  RayType audience_;
   std::optional<Hit> nearest_;
 };
 
@@ -229,8 +229,8 @@ Vec3d into_frame(const Frame& frame, Vec3d vector) {
   return {dot(widen(x), vector), dot(widen(y), vector), dot(widen(z), vector)};
 }
 
-std::optional<Hit> nearest_hit(const Scene& scene, const Ray& ray, bool cull, Audience audience) {
-  Search search(scene, ray, cull, audience);
+std::optional<Hit> nearest_hit(const Scene& scene, const Ray& ray, bool cull, RayType ray_type) {
+  Search search(scene, ray, cull, ray_type);
   const Frame world = Frame::of({});
   for (const Mesh& mesh : scene.meshes) {
     if (!mesh.instanced) search.try_mesh(mesh, mesh.object, world);

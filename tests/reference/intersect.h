@@ -25,7 +25,7 @@ struct Hit {
 };
 
 std::optional<Hit> nearest_hit(const Scene& scene, const Ray& ray, bool cull = false,
-                               Audience audience = kCameraRays);
+                               RayType ray_type = kCameraRays);
 
 /// Those whose surface a line toward +z crosses an odd number of times, in the scene's order. They must be
 /// closed.

@@ -17,7 +17,7 @@ struct Path {
   Vec3d weight = all_axes(1.0);
   int bounces = 0;
   bool from_camera = true;
-  Audience audience = kCameraRays;
+  RayType ray_type = kCameraRays;
   Vec3d sky{};                       ///< What the camera ray sees if it misses.
   std::vector<std::int32_t> inside;  ///< Innermost last.
 };
@@ -136,7 +136,7 @@ class Tracer {
 
   /// Already scaled by the path's weight.
   [[nodiscard]] Vec3d trace(const Ray& ray, Path path) const {
-    const std::optional<Hit> hit = nearest_hit(scene_, ray, options_.cull, path.audience);
+    const std::optional<Hit> hit = nearest_hit(scene_, ray, options_.cull, path.ray_type);
     if (!hit) return path.weight * (path.from_camera ? path.sky : widen(scene_.secondary_background));
     const Surface surface = surface_at(ray, *hit);
     const Material& material = surface.material;
@@ -249,7 +249,7 @@ class Tracer {
     const double cosine = std::abs(dot(ray.direction, surface.normal));
     const auto reflected = [&](Vec3d share) {
       Path mirrored_path = path;
-      mirrored_path.audience = kReflectedRays;
+      mirrored_path.ray_type = kReflectedRays;
       return follow(leave(surface, mirrored(ray.direction, surface.normal)), mirrored_path, share, 1);
     };
     const bool is_solid_part = material.kind == Optics::kFilter && is_zero(passage_of(surface.pigment));

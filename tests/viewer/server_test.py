@@ -65,6 +65,17 @@ class Files(ViewerTest):
         self.write("sail.obj", SAIL)
         self.assertEqual(len(self.state()["cameras"]), 2)
 
+    def test_an_image_that_was_missing_is_awaited_in_its_own_folder(self):
+        (self.folder / "maps").mkdir()
+        self.write("sail.obj", "mtllib sail.mtl\nusemtl cloth\n" + SAIL)
+        self.write("sail.mtl", "newmtl cloth\nmap_Kd maps/cloth.ppm\n")
+        self.start("-x", "40", "sail.obj")
+        self.assertIn("cloth.ppm", self.state()["scene"]["messages"])
+        self.write("notes.txt", "")
+        self.assertEqual(self.state()["scene"]["version"], 1)
+        self.write("maps/cloth.ppm", "P3 1 1 255 0 255 0\n")
+        self.assertEqual(self.state()["scene"]["messages"], "")
+
     def test_a_compared_picture_sets_the_size_and_has_a_worst_pixel(self):
         mine = bytearray(self.rendered("front.ppm", "-x", "80", "scene.xml"))
         mine[-3 * 80 - 3] = 255

@@ -23,7 +23,7 @@ HWY_INLINE void start_batch(const Enclosure& enclosure, [[maybe_unused]] Region 
   rays.count = 0;
   rays.generation = 0;
   rays.branch = 0;
-  rays.audience = kCameraRays;
+  rays.ray_type = kCameraRays;
   rays.nesting = enclosure.size();
   assert(rays.nesting <= kDeepestNesting && tile.width <= kTileSide && tile.height <= kTileSide);
   for (std::size_t level = 0; level < rays.nesting; ++level) rays.inside[level].fill(enclosure[level]);
@@ -46,8 +46,8 @@ HWY_INLINE Ray through_lens(const Lens& lens, const Ray& ray, const Draw& place)
 HWY_INLINE void add_camera_rays(Workspace& work, Region tile, std::size_t at, Mask lanes, Float column,
                                 Float row, const Ray& ray, RayBatch& rays) {
   if (work.geometry->needs.pixel_places) {
-    store(work.paths.column, at, column + static_cast<float>(tile.x));
-    store(work.paths.row, at, row + static_cast<float>(tile.y));
+    store(work.places.column, at, column + static_cast<float>(tile.x));
+    store(work.places.row, at, row + static_cast<float>(tile.y));
   }
   append(rays, lanes, {ray.origin, unit(ray.direction)}, grey(splat(1.0F)),
          hn::Iota(kInts, static_cast<std::int32_t>(at)), splat(0));

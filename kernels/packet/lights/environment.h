@@ -54,10 +54,10 @@ HWY_INLINE Vector radiance_of(const Scene& scene, const EnvironmentLight& light,
   return bilinear_in(bitmap, {.image = light.image, .repeats = true}, full_size(bitmap), point);
 }
 
-HWY_INLINE Float density(const Scene& scene, const EnvironmentLight& light, const Sighting& sighting) {
+HWY_INLINE Float density(const Scene& scene, const EnvironmentLight& light, const LightHit& hit) {
   const Bitmap& bitmap = scene.images[light.image];
   const Level level = full_size(bitmap);
-  const Bearing bearing = bearing_along(light, sighting.ray.direction);
+  const Bearing bearing = bearing_along(light, hit.ray.direction);
   const auto share = [&](Int at) GLINT_INLINED {
     return gather(bitmap.distribution.data() + 1, at) - gather(bitmap.distribution.data(), at);
   };

@@ -7,8 +7,8 @@
 HWY_BEFORE_NAMESPACE();
 namespace glint::HWY_NAMESPACE {
 
-HWY_INLINE Float density(const Scene& /*scene*/, const MeshLight& light, const Sighting& sighting) {
-  return square(sighting.distance) / (light.area * abs(dot(sighting.normal, sighting.ray.direction)));
+HWY_INLINE Float density(const Scene& /*scene*/, const MeshLight& light, const LightHit& hit) {
+  return square(hit.distance) / (light.area * abs(dot(hit.normal, hit.ray.direction)));
 }
 
 HWY_INLINE LightSample sample(const Scene& scene, const MeshLight& light, const Vector& point,

@@ -14,10 +14,9 @@ HWY_INLINE Float cone_depth(const Vector& local) {
   return select(sine_squared < 1, sine_squared / (1.0F + sqrt(1.0F - sine_squared)), splat(2.0F));
 }
 
-HWY_INLINE Float density(const Scene& scene, const SphereLight& light, const Sighting& sighting) {
+HWY_INLINE Float density(const Scene& scene, const SphereLight& light, const LightHit& hit) {
   const Frame& frame = scene.frames[light.frame];
-  return 1.0F /
-         (2 * kPi * cone_depth(point_into(frame, before_motion(frame, sighting.ray.origin, sighting.times))));
+  return 1.0F / (2 * kPi * cone_depth(point_into(frame, before_motion(frame, hit.ray.origin, hit.times))));
 }
 
 HWY_INLINE LightSample sample(const Scene& scene, const SphereLight& light, const Vector& point,

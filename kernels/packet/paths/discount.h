@@ -13,10 +13,10 @@ HWY_INLINE Float share_for_hit(const Workspace& work, const RayBatch& rays, std:
                                const Kind& light) {
   if constexpr (VisibleLight<Kind>) {
     if (work.rules.paths->balances) {
-      const Sighting sighting{load_ray(rays, at), load(work.hits.distance, at),
-                              load(work.surfaces.normal, at), &work.hits.time[at]};
+      const LightHit hit{load_ray(rays, at), load(work.hits.distance, at), load(work.surfaces.normal, at),
+                         &work.hits.time[at]};
       const Float own = load(rays.density, at);
-      return own / (own + density(*work.geometry->scene, light, sighting));
+      return own / (own + density(*work.geometry->scene, light, hit));
     }
   }
   return splat(0.0F);

@@ -179,7 +179,7 @@ HWY_INLINE void begin_reflected(const RayBatch& rays, RayBatch& reflected) {
   reflected.count = 0;
   reflected.generation = rays.generation + 1;
   reflected.branch = key_of(rays.branch, kReflection);
-  reflected.audience = kReflectedRays;
+  reflected.ray_type = kReflectedRays;
   reflected.nesting = rays.nesting;
 }
 
@@ -199,7 +199,7 @@ inline void scatter(Workspace& work, const RayBatch& rays, RayBatch& reflected, 
   refracted.count = 0;
   refracted.generation = rays.generation + 1;
   refracted.branch = key_of(rays.branch, kRefraction);
-  refracted.audience = rays.audience;
+  refracted.ray_type = rays.ray_type;
   refracted.nesting = work.geometry->needs.filters ? std::min(rays.nesting + 1, kDeepestNesting) : 0;
   for (std::size_t at = 0; at < rays.count; at += kLanes) {
     const Mask hit = is_set(work.hits.object, at);

@@ -23,7 +23,7 @@ HWY_NOINLINE inline Mask unrestricted(const SearchState& search, Mask lanes, Int
   Mask left = no_lanes();
   for_each_value(column, 0, lanes, [&](std::int32_t index, Mask same) GLINT_INLINED {
     const Object& object = scene.objects[index];
-    if ((object.hidden_from & search.audience) != 0) return;
+    if ((object.hidden_from & search.ray_type) != 0) return;
     const Ray& ray = search.instance == kNone ? search.ray : search.world_ray;
     left = left | (object.cut == kNone ? same : survives_cuts(scene, object, same, ray, distance, black()));
   });
@@ -145,7 +145,7 @@ template <typename Shape>
 HWY_NOINLINE Float restricted_distance(const SearchState& search, Mask wanted, const Shape& shape) {
   const Scene& scene = *search.geometry->scene;
   const Object& object = scene.objects[shape.placement.object];
-  if ((object.hidden_from & search.audience) != 0) return splat(kInfinity);
+  if ((object.hidden_from & search.ray_type) != 0) return splat(kInfinity);
   const auto counts = [&](Mask lanes, Float distance, const Vector& normal) GLINT_INLINED {
     lanes = lanes & wanted & in_range(search, distance);
     return object.cut != kNone && any(lanes)

@@ -39,15 +39,15 @@ class BatchSearch final : LeafVisitor {
  public:
   /// `beam` holds all the rays. `hits` is for Goal::kNearest, and `objects` is then its column.
   HWY_INLINE BatchSearch(const Workspace& work, const Beam& beam, Column<std::int32_t>& objects,
-                         HitBatch* hits, Audience audience)
+                         HitBatch* hits, RayType ray_type)
       : geometry_(*work.geometry) {
     state_.geometry = &geometry_;
     state_.hits = hits;
     state_.objects = &objects;
     state_.tests = work.tests;
     state_.times = work.hits.time.data();
-    state_.audience = audience;
-    state_.cull = work.rules.cull && audience != kShadowRays;
+    state_.ray_type = ray_type;
+    state_.cull = work.rules.cull && ray_type != kShadowRays;
     const SettledBeam settled = settle(beam);
     for (const LeafGroup& group : geometry_.top_level) top_level_.add(group, boxes_in(settled, group.boxes));
     for (const BoxGroup& boxes : geometry_.hierarchy_cover) cover_.add(boxes, boxes_in(settled, boxes));
@@ -165,7 +165,7 @@ inline bool find_hits(Workspace& work, const RayBatch& rays) {
   }
   Beam beam = empty_beam();
   for (std::size_t at = 0; at < rays.count; at += kLanes) widen(beam, load_ray(rays, at), t_max(at));
-  BatchSearch<Goal::kNearest> batch(work, beam, work.hits.object, &work.hits, rays.audience);
+  BatchSearch<Goal::kNearest> batch(work, beam, work.hits.object, &work.hits, rays.ray_type);
 
   Mask found = no_lanes();
   for (std::size_t at = 0; at < rays.count; at += kLanes) {

@@ -51,7 +51,7 @@ struct SearchState {
   Column<std::int32_t>* objects;  ///< For either goal.
   Column<float>* tests;           ///< May be null.
   const float* times;             ///< HitBatch::time.
-  Audience audience;
+  RayType ray_type;
   bool cull;
 
   std::size_t at;  ///< The packet's place in those columns.

@@ -13,14 +13,15 @@ HWY_NOINLINE inline Vector backdrop_of(const Workspace& work, const RayBatch& ra
                                        const ImageMap& map) {
   const Mask missed = first_lanes(rays.count - at) & ~is_set(work.hits.object, at);
   if (none(missed)) return black();
-  const Int path = select(missed, load(rays.pixel, at), splat(0));
+  const Int pixel = select(missed, load(rays.pixel, at), splat(0));
   const Float width = splat(static_cast<float>(work.view->width));
   const Float height = splat(static_cast<float>(work.view->height));
 
   // Rounding must not put a pixel just before the texel that begins with it.
   constexpr float kNudge = 1 + 0x1p-22F;
-  const ImagePoint point{gather(work.paths.column.data(), path) / width * kNudge,
-                         gather(work.paths.row.data(), path) / height * kNudge, 1.0F / width, 1.0F / height};
+  const ImagePoint point{gather(work.places.column.data(), pixel) / width * kNudge,
+                         gather(work.places.row.data(), pixel) / height * kNudge, 1.0F / width,
+                         1.0F / height};
   return look_up(*work.geometry->scene, map, missed, load_site(work, at), point) * splat(map.scale);
 }
 

@@ -40,9 +40,9 @@ HWY_NOINLINE inline Vector coated_passage(const Geometry& geometry, const Coatin
 }
 
 /// Lays one material's coating on those lanes of a packet that have it.
-class Painter {
+class CoatBuilder {
  public:
-  HWY_INLINE Painter(Workspace& work, const RayBatch& rays, std::size_t at, Mask lanes)
+  HWY_INLINE CoatBuilder(Workspace& work, const RayBatch& rays, std::size_t at, Mask lanes)
       : site_(load_site(work, at)),
         direction_(load(rays.direction, at)),
         unbent_(load(work.surfaces.normal, at)),
@@ -141,7 +141,7 @@ inline void apply_coats(Workspace& work, const RayBatch& rays) {
     for_each_value(work.surfaces.material, at, is_set(work.surfaces.material, at),
                    [&](std::int32_t material, Mask same) GLINT_INLINED {
                      if (scene.materials[material].coating != kNone)
-                       Painter(work, rays, at, same).paint(material);
+                       CoatBuilder(work, rays, at, same).paint(material);
                    });
     for (std::int32_t i = 1; i < work.coat_counts[at]; ++i) {
       CoatBatch& coat = work.coats[i];

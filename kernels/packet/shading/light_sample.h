@@ -1,6 +1,6 @@
 /// @file
 /// What the files in lights/ have in common. Each has `sample(scene, light, point, dice)`, which knows
-/// nothing of materials. A VisibleLight also has `density(scene, light, sighting)`: that of sample() for a
+/// nothing of materials. A VisibleLight also has `density(scene, light, hit)`: that of sample() for a
 /// ray that has met the light.
 #pragma once
 
@@ -17,7 +17,7 @@ struct LightSample {
   Float density{};   ///< By solid angle. Set for a VisibleLight.
 };
 
-struct Sighting {
+struct LightHit {
   Ray ray;
   Float distance;
   Vector normal;

@@ -92,16 +92,16 @@ class GridView {
                  hn::LoadU(kFloats, blue.data())};
     lanes = lanes & ~lanes_among(work_.grid_lanes[index], 0);
     if (none(lanes)) return known;
-    const Float reach = load(work_.light.distance, at_);
+    const Float t_max = load(work_.light.distance, at_);
     const Vector path = fma(load(work_.light.direction, at_),
-                            grid_.parallel_from ? splat(*grid_.parallel_from) : reach, shift_to(column, row));
+                            grid_.parallel_from ? splat(*grid_.parallel_from) : t_max, shift_to(column, row));
     const Float distance = length(path);
     const Vector direction = path * (1.0F / distance);
     const Ray ray{load(work_.surfaces.point, at_) - facing(load(work_.surfaces.offset, at_), direction),
                   direction};
     known = select(lanes,
                    trace_shadow_rays(work_, batch_, at_, ray,
-                                     select(lanes, grid_.parallel_from ? reach : distance, splat(kFinished))),
+                                     select(lanes, grid_.parallel_from ? t_max : distance, splat(kFinished))),
                    known);
     hn::StoreU(known.x, kFloats, red.data());
     hn::StoreU(known.y, kFloats, green.data());
@@ -121,13 +121,13 @@ class GridView {
 HWY_INLINE void widen_for_grid(Beam& beam, const Workspace& work, std::size_t at, const ShadowGrid& grid) {
   const float side = length(grid.side1);
   const float radius = (grid.jitters ? 1 : 0.5F) * (side + (grid.faces_point ? side : length(grid.side2)));
-  const Float reach = load(work.light.distance, at);
-  const Float distance = grid.parallel_from ? splat(*grid.parallel_from) : reach;
+  const Float t_max = load(work.light.distance, at);
+  const Float distance = grid.parallel_from ? splat(*grid.parallel_from) : t_max;
   const Vector turn = grey(select(distance > 2 * radius, radius / (distance - radius), splat(2.0F)) + 1e-6F);
   const Vector offset = abs(load(work.surfaces.offset, at));
   const Vector point = load(work.surfaces.point, at);
   const Vector direction = load(work.light.direction, at);
-  const Float longest = select(reach > 0, reach + radius, reach);
+  const Float longest = select(t_max > 0, t_max + radius, t_max);
   widen(beam, {point - offset, direction - turn}, longest);
   widen(beam, {point + offset, direction + turn}, longest);
 }

@@ -76,15 +76,15 @@ HWY_INLINE void cross(const Scene& /*scene*/, const Torus& torus, const Ray& ray
   const Float start = -dot(ray.origin, d);
   const Ray nearby{point_at(ray, start), d};
   const Vector& o = nearby.origin;
-  const float reach = (torus.major + torus.minor) * 1.001F;
-  const Mask comes_near = (dot(o, o) < reach * reach) & (start > -reach);
+  const float radius = (torus.major + torus.minor) * 1.001F;
+  const Mask comes_near = (dot(o, o) < radius * radius) & (start > -radius);
   if (none(comes_near)) return;
 
   const float twice_squared = 2 * torus.major * torus.major;
   const Float p = dot(o, o) + (torus.major * torus.major - torus.minor * torus.minor) -
                   twice_squared * (1.0F - square(d.y));
   const std::array<Float, 3> turns = cubic_roots(p, twice_squared * o.y * d.y);
-  const std::array<Float, 5> ends{splat(-reach), turns[0], turns[1], turns[2], splat(reach)};
+  const std::array<Float, 5> ends{splat(-radius), turns[0], turns[1], turns[2], splat(radius)};
   std::array<Float, 5> values{splat(1.0F), {}, {}, {}, splat(1.0F)};
   for (std::size_t i = 1; i < 4; ++i) values[i] = factors_at(torus, point_at(nearby, ends[i])).value();
   for (std::size_t i = 0; i < 4; ++i) {

@@ -51,11 +51,11 @@ HWY_INLINE Float texel_weight(ProjectedImage::Filter filter, Float x, Float y) {
 HWY_NOINLINE inline Pigments filtered(const Bitmap& bitmap, const ProjectedImage& map, Float column,
                                       Float row) {
   if (map.filter == ProjectedImage::kNearest) return projected_texel(bitmap, map, floor(column), floor(row));
-  const int reach = map.filter == ProjectedImage::kBicubic ? 2 : 1;
+  const int radius = map.filter == ProjectedImage::kBicubic ? 2 : 1;
   Pigments total = opaque(black());
   Float weights = splat(0.0F);
-  for (int down = -reach; down < reach; ++down) {
-    for (int right = -reach; right < reach; ++right) {
+  for (int down = -radius; down < radius; ++down) {
+    for (int right = -radius; right < radius; ++right) {
       const Float x = floor(column + 0.5F) + static_cast<float>(right);
       const Float y = floor(row + 0.5F) + static_cast<float>(down);
       const Float weight = texel_weight(map.filter, abs(x + 0.5F - column), abs(y + 0.5F - row));

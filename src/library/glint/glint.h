@@ -49,8 +49,7 @@ class Tracer {
 };
 
 /// Writes a PNG or a JPEG if the name ends in .png or .jpg, and otherwise a binary PPM. If it fails, an old
-/// file stays whole.
-/// It refuses to replace a scene, an include or a mesh.
+/// file stays whole. It refuses to replace a scene, an include or a mesh.
 void save(const Image& image, const std::string& path);
 
 }  // namespace glint

@@ -51,6 +51,12 @@ std::optional<MeshFormat> mesh_format_of(std::string_view start, std::size_t siz
   return may_be_stl ? MeshFormat::kStl : format_of_text(text.substr(0, text.find('\0')), {});
 }
 
+std::string mesh_file_phrase(std::string_view name) {
+  const std::string extension = extension_of(name);
+  return fmt::format("the {} file {}", extension == "obj" ? "OBJ" : (extension == "stl" ? "STL" : "PLY"),
+                     quote(name));
+}
+
 MeshResult parse_mesh(MeshFormat format, std::string_view bytes, std::uint32_t file,
                       const ReadContext& context, const MeshExtras& extras) {
   if (format == MeshFormat::kPly) return ply::parse(bytes, file, context, extras);
@@ -71,7 +77,7 @@ MeshResult read_mesh(const std::string& path, Location where, const ReadContext&
                                                    kFormatNames[static_cast<std::size_t>(format)]));
     return result;
   } catch (const Failure& failure) {
-    fail(where, "cannot read the PLY file {}: {}", quote(path), failure.what());
+    fail(where, "cannot read {}: {}", mesh_file_phrase(path), failure.what());
   }
 }
 

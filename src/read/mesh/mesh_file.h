@@ -15,6 +15,9 @@ constexpr std::size_t kSniffedBytes = 4096;
 /// known.
 std::optional<MeshFormat> mesh_format_of(std::string_view start, std::size_t size, std::string_view name);
 
+/// For a file that cannot be seen into, such as `the OBJ file 'cup.obj'`.
+std::string mesh_file_phrase(std::string_view name);
+
 /// Appends the file's vertices and triangles to the scene's. `file` is its index in the diagnostics. Throws
 /// InputError.
 MeshResult parse_mesh(MeshFormat format, std::string_view bytes, std::uint32_t file,

@@ -103,15 +103,15 @@ class ObjReader {
 
   /// Each corner is `v`, `v/vt`, `v//vn` or `v/vt/vn`. An index into a list that the file lacks is passed
   /// over.
-  Look take_look(std::string_view text) {
-    Look look{kNone, group_};
+  Attributes take_attributes(std::string_view text) {
+    Attributes attributes{kNone, group_};
     if (extras_.uvs != nullptr && !uvs_.empty() && !text.empty() && text[0] != '/') {
-      look.uv = take_index(text, uvs_.size(), "texture vertex");
+      attributes.uv = take_index(text, uvs_.size(), "texture vertex");
     } else {
       text.remove_prefix(text.find('/') == std::string_view::npos ? text.size() : text.find('/') + 1);
     }
-    if (!normals_.empty() && !text.empty()) look.normal = take_index(text, normals_.size(), "normal");
-    return {look.uv, extras_.normals ? look.normal : kNone};
+    if (!normals_.empty() && !text.empty()) attributes.normal = take_index(text, normals_.size(), "normal");
+    return {attributes.uv, extras_.normals ? attributes.normal : kNone};
   }
 
   void read_face() {
@@ -119,7 +119,7 @@ class ObjReader {
     for (std::string_view word = lines_.word(); !word.empty(); word = lines_.word()) {
       const std::int32_t position = take_index(word, vertices_.count(), "vertex");
       corners_.push_back(
-          vertices_.find(position, word.empty() && group_ == kNone ? Look{} : take_look(word)));
+          vertices_.find(position, word.empty() && group_ == kNone ? Attributes{} : take_attributes(word)));
     }
     if (corners_.size() < 3)
       return warn_once("f", "faces of under three corners are left out, here and from here on");

@@ -5,7 +5,7 @@
 namespace glint::obj {
 namespace {
 
-/// The hub of a fan may have a look for each of a million faces, so only its latest copies are searched.
+/// The hub of a fan may have a copy for each of a million faces, so only the latest are searched.
 constexpr int kMostCopiesSearched = 16;
 
 }  // namespace
@@ -17,17 +17,17 @@ std::size_t Vertices::add(Vec3d position) {
   return own_.back();
 }
 
-std::uint32_t Vertices::find_copy(std::uint32_t own, Look look) {
+std::uint32_t Vertices::find_copy(std::uint32_t own, Attributes attributes) {
   std::uint32_t copy = entries_[own].next_copy;
   for (int i = 0; copy != 0 && i < kMostCopiesSearched; ++i, copy = entries_[copy].next_copy) {
-    if (entries_[copy].look == look) return copy;
+    if (entries_[copy].attributes == attributes) return copy;
   }
   add_vertex(
       scene_, extras_,
       extras_.exact != nullptr ? (*extras_.exact)[first_ + own] : widen(scene_.positions[first_ + own]),
       {file_});
   copy = static_cast<std::uint32_t>(entries_.size());
-  entries_.push_back(Entry{look, entries_[own].next_copy});
+  entries_.push_back(Entry{attributes, entries_[own].next_copy});
   entries_[own].next_copy = copy;
   if (BulkArray<Color>* const colors = extras_.colors; colors != nullptr && own < colors->size()) {
     const Color color = (*colors)[own];
@@ -41,7 +41,7 @@ std::uint32_t Vertices::find_copy(std::uint32_t own, Look look) {
 /// coordinates.
 void Vertices::add_normals(const Mesh& mesh, std::span<const Vec3f> normals) {
   std::vector<Vec3d> sums(
-      std::ranges::any_of(entries_, [](const Entry& entry) { return entry.look.normal < kNone; })
+      std::ranges::any_of(entries_, [](const Entry& entry) { return entry.attributes.normal < kNone; })
           ? entries_.size()
           : 0);
   for (std::size_t i = 0; !sums.empty() && i < mesh.count; ++i) {
@@ -55,11 +55,11 @@ void Vertices::add_normals(const Mesh& mesh, std::span<const Vec3f> normals) {
     kin = {own};
     while (entries_[kin.back()].next_copy != 0) kin.push_back(entries_[kin.back()].next_copy);
     for (const std::uint32_t vertex : kin) {
-      const std::int32_t index = entries_[vertex].look.normal;
+      const std::int32_t index = entries_[vertex].attributes.normal;
       Vec3d normal = index > kNone ? widen(normals[index]) : Vec3d{};
       for (std::size_t i = 0; index < kNone && i < std::min<std::size_t>(kin.size(), kMostCopiesSearched);
            ++i) {
-        if (entries_[kin[i]].look.normal == index) normal = normal + sums[kin[i]];
+        if (entries_[kin[i]].attributes.normal == index) normal = normal + sums[kin[i]];
       }
       if (has_direction(normal)) scene_.normals[first_ + vertex] = narrow(unit(normal));
     }
@@ -67,13 +67,13 @@ void Vertices::add_normals(const Mesh& mesh, std::span<const Vec3f> normals) {
 }
 
 void Vertices::finish(const Mesh& mesh, std::span<const Uv> uvs, std::span<const Vec3f> normals) {
-  if (std::ranges::any_of(entries_, [](const Entry& entry) { return entry.look.normal != kNone; }))
+  if (std::ranges::any_of(entries_, [](const Entry& entry) { return entry.attributes.normal != kNone; }))
     add_normals(mesh, normals);
   if (extras_.colors != nullptr && !extras_.colors->empty())
     extras_.colors->resize(entries_.size(), all_axes(1.0F));
   if (extras_.uvs == nullptr || uvs.empty()) return;
   for (const Entry& entry : entries_)
-    extras_.uvs->push_back(entry.look.uv > kNone ? uvs[entry.look.uv] : Uv{});
+    extras_.uvs->push_back(entry.attributes.uv > kNone ? uvs[entry.attributes.uv] : Uv{});
 }
 
 }  // namespace glint::obj

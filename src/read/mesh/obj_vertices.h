@@ -10,11 +10,11 @@
 namespace glint::obj {
 
 /// What a face gives a vertex besides its position, by index.
-struct Look {
+struct Attributes {
   std::int32_t uv = kNone;
   std::int32_t normal = kNone;  ///< Below kNone, it stands for a smoothing group.
 
-  bool operator==(const Look&) const = default;
+  bool operator==(const Attributes&) const = default;
 };
 
 class Vertices {
@@ -25,29 +25,30 @@ class Vertices {
   /// Returns its place among the mesh's vertices. Both throw InputError.
   std::size_t add(Vec3d position);
 
-  /// The index in the scene of the position with this look.
-  std::uint32_t find(std::int32_t position, Look look) {
+  /// The index in the scene of the position with these attributes.
+  std::uint32_t find(std::int32_t position, Attributes attributes) {
     const std::uint32_t own = own_[position];
     Entry& entry = entries_[own];
-    if (entry.look == kUnused) entry.look = look;
-    return static_cast<std::uint32_t>(first_) + (entry.look == look ? own : find_copy(own, look));
+    if (entry.attributes == kUnused) entry.attributes = attributes;
+    return static_cast<std::uint32_t>(first_) +
+           (entry.attributes == attributes ? own : find_copy(own, attributes));
   }
 
   /// Of the positions.
   [[nodiscard]] std::size_t count() const { return own_.size(); }
 
-  /// Gives the vertices what their looks stand for.
+  /// Gives the vertices what their attributes stand for.
   void finish(const Mesh& mesh, std::span<const Uv> uvs, std::span<const Vec3f> normals);
 
  private:
-  static constexpr Look kUnused{kNone - 1, kNone};
+  static constexpr Attributes kUnused{kNone - 1, kNone};
 
   struct Entry {
-    Look look;
+    Attributes attributes;
     std::uint32_t next_copy;  ///< The latest first. 0 at the end.
   };
 
-  std::uint32_t find_copy(std::uint32_t own, Look look);
+  std::uint32_t find_copy(std::uint32_t own, Attributes attributes);
   void add_normals(const Mesh& mesh, std::span<const Vec3f> normals);
 
   Scene& scene_;

@@ -9,7 +9,7 @@ namespace glint::metu {
 
 /// Where a mesh's corners find their texture coordinates.
 struct UvSource {
-  BulkArray<Uv> own;              ///< A PLY file's. If there are none, TexCoordData's are taken.
+  BulkArray<Uv> own;              ///< A mesh file's. If there are none, TexCoordData's are taken.
   std::int64_t first_vertex = 0;  ///< The index in Scene::positions that goes with the first of `own`.
   std::int64_t offset = 0;        ///< From there to an index in TexCoordData.
   Location location;

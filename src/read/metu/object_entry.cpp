@@ -55,7 +55,7 @@ MeshEntry read_mesh(const Element& element, const ListSummary& faces) {
           .vertex_offset = offset_of(list, "vertexOffset"),
           .texture_offset =
               parse_number(list.attribute_text("textureOffset")) ? offset_of(list, "textureOffset") : 0,
-          .ply_file = std::string(list.attribute_text("plyFile")),
+          .file = std::string(list.attribute_text("plyFile")),
           .faces_location = ply != nullptr ? ply->location : list.location,
           .smooth = choice(element, "shadingMode", {"flat", "smooth"}) == "smooth"};
 }

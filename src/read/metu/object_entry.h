@@ -46,7 +46,7 @@ struct TriangleEntry {
 struct MeshEntry {
   ListSummary faces;  ///< In Scene::triangles, with the vertex numbers as written.
   std::int64_t vertex_offset, texture_offset;
-  std::string ply_file;
+  std::string file;  ///< From `plyFile`.
   Location faces_location;
   bool smooth;
 };

@@ -196,10 +196,10 @@ class ObjectAdder {
   void add(const Destination& to, const BoxedMesh& boxed) {
     const MeshEntry& entry = *boxed;
     scene_.objects[to.object].smooth = entry.smooth;
-    UvSource uvs{.first_vertex = entry.ply_file.empty() ? entry.vertex_offset : std::ssize(scene_.positions),
+    UvSource uvs{.first_vertex = entry.file.empty() ? entry.vertex_offset : std::ssize(scene_.positions),
                  .offset = entry.texture_offset,
                  .location = entry.faces_location};
-    Mesh mesh = entry.ply_file.empty() ? number_from_zero(entry) : load_ply(entry, uvs.own);
+    Mesh mesh = entry.file.empty() ? number_from_zero(entry) : load_file(entry, uvs.own);
     if (has_textures_) uv_sources_.emplace(to.object, std::move(uvs));
     mesh.object = to.object;
     mesh.instanced = !is_zero(to.motion);
@@ -221,9 +221,9 @@ class ObjectAdder {
             .count = static_cast<std::uint32_t>(faces.count)};
   }
 
-  Mesh load_ply(const MeshEntry& entry, BulkArray<Uv>& uvs) {
-    const std::optional<std::string> path = context_.find_file(entry.ply_file, entry.faces_location);
-    if (!path) fail(entry.faces_location, "cannot find the PLY file {}", quote(entry.ply_file));
+  Mesh load_file(const MeshEntry& entry, BulkArray<Uv>& uvs) {
+    const std::optional<std::string> path = context_.find_file(entry.file, entry.faces_location);
+    if (!path) fail(entry.faces_location, "cannot find {}", mesh_file_phrase(entry.file));
     while (exact_ != nullptr && exact_->size() < scene_.positions.size())
       exact_->push_back(widen(scene_.positions[exact_->size()]));
     const MeshResult result = read_mesh(*path, entry.faces_location, context_,

@@ -8,6 +8,7 @@
 #include "read/ply/layout_check.h"
 #include "read/ply/packed.h"
 #include "read/ply/values.h"
+#include "read/ply/vertex_fields.h"
 #include "scene/limits.h"
 
 namespace glint::ply {
@@ -26,50 +27,6 @@ const Property& corner_list(const ElementList& element) {
       return property;
   }
   fail(element.location, "{} has no list 'vertex_indices'", quote(element.name));
-}
-
-/// The values that are kept of a vertex, each with the names that it goes by.
-constexpr auto kFieldNames = std::to_array<std::string_view>(
-    {"x", "y", "z", "nx", "ny", "nz", "u s texture_u texture_s", "v t texture_v texture_t",
-     "red r diffuse_red", "green g diffuse_green", "blue b diffuse_blue"});
-constexpr std::size_t kFirstNormalField = 3;
-constexpr std::size_t kFirstUvField = 6;
-constexpr std::size_t kFirstColorField = 8;
-constexpr std::size_t kSkipped = kFieldNames.size();
-
-bool is_wanted(std::size_t field, const MeshExtras& extras) {
-  if (field >= kFirstColorField) return extras.colors != nullptr;
-  return field >= kFirstUvField ? extras.uvs != nullptr : field < kFirstNormalField || extras.normals;
-}
-
-/// What a colour's channel holds for white.
-double white_of(Type type) {
-  if (type == Type::kFloat32 || type == Type::kFloat64) return 1;
-  return type == Type::kUint16 ? 65'535 : 255;
-}
-
-/// For each property, its field or kSkipped.
-std::vector<std::size_t> assign_fields(const ElementList& vertices, const MeshExtras& extras) {
-  const std::vector<Property>& properties = vertices.properties;
-  std::vector<std::size_t> fields(properties.size(), kSkipped);
-  for (std::size_t field = 0; field < kFieldNames.size(); ++field) {
-    if (!is_wanted(field, extras)) continue;
-    const auto found = std::find_if(properties.begin(), properties.end(), [&](const Property& property) {
-      return !property.length_type && is_listed(lower_case(property.name), kFieldNames[field]);
-    });
-    if (found != properties.end()) {
-      fields[found - properties.begin()] = field;
-    } else if (field < kFirstNormalField) {
-      fail(vertices.location, "{} has no property '{}'", quote(vertices.name), kFieldNames[field]);
-    }
-  }
-  return fields;
-}
-
-bool has_fields(std::span<const std::size_t> fields, std::size_t first, std::size_t end) {
-  return std::cmp_equal(
-      std::ranges::count_if(fields, [&](std::size_t field) { return field >= first && field < end; }),
-      end - first);
 }
 
 /// Grows by doubling, so that many files in one scene are not each copied many times.

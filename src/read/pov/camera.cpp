@@ -100,9 +100,9 @@ Axes settled_axes(const CameraSpec& spec, double usual_right) {
   }
   if (spec.look_at) axes = aim(axes, *spec.look_at - spec.location, spec);
   // Unless it is given a size, an orthographic camera sees what a perspective one would at `look_at`.
-  if (const double reach = length(spec.look_at.value_or(kUsualTarget) - spec.location);
-      spec.is_orthographic && (spec.angle || !spec.states_size) && reach > 1e-10) {
-    const double scale = reach / length(axes.direction);
+  if (const double distance = length(spec.look_at.value_or(kUsualTarget) - spec.location);
+      spec.is_orthographic && (spec.angle || !spec.states_size) && distance > 1e-10) {
+    const double scale = distance / length(axes.direction);
     axes = {axes.direction * scale, axes.right * scale, axes.up * scale};
   }
   check_transform(spec.transform, spec.place);

@@ -148,8 +148,8 @@ void parse_interior_item(Parser& parser, Interior& interior) {
   } else if (parser.accept("fade_color") || parser.accept("fade_colour")) {
     interior.fade_color = parse_color(parser).xyz();
   } else if (parser.accept("refraction") || parser.accept("dispersion_samples")) {
-    parse_amount(
-        parser);  // POV-Ray overwrites the first with the finish's, and the second needs a dispersion.
+    // POV-Ray overwrites the first with the finish's, and the second needs a dispersion.
+    parse_amount(parser);
   } else if (parser.accept("dispersion")) {
     lack_if(parse_amount(parser) != 1, interior.lack, where, "'dispersion'");
   } else if (parser.peek().is("media")) {

@@ -120,23 +120,24 @@ std::int32_t Flattener::add_group(const Group& group, Inheritance from) {
 
 std::int32_t Flattener::material_for(const Node& node, const Inheritance& from, const MeshPart* part) {
   const bool has_own = part != nullptr && part->texture;
-  const Dress dress{has_own ? part->texture.get() : from.texture,
-                    from.medium != nullptr ? from.medium->interior : &kNoInterior,
-                    has_own ? from.transform : from.texture_transform,
-                    from.is_two_sided,
-                    has_own ? node.is_uv_mapped : from.is_uv_mapped,
-                    part != nullptr};
+  const MaterialKey key{has_own ? part->texture.get() : from.texture,
+                        from.medium != nullptr ? from.medium->interior : &kNoInterior,
+                        has_own ? from.transform : from.texture_transform,
+                        from.is_two_sided,
+                        has_own ? node.is_uv_mapped : from.is_uv_mapped,
+                        part != nullptr};
   const auto lowered = [&] {
-    materials_.patterns.begin({statement_, node.location, dress.is_mesh});
+    materials_.patterns.begin({statement_, node.location, key.is_mesh});
     Material material = materials_.lower(
-        *dress.texture, dress.is_uv_mapped ? Way{{CornerCoordinates{}}} : Way{{}, dress.transform},
-        {*dress.interior, dress.is_two_sided});
+        *key.texture,
+        key.is_uv_mapped ? PatternSpace{{CornerCoordinates{}}} : PatternSpace{{}, key.transform},
+        {*key.interior, key.is_two_sided});
     if (part != nullptr && !part->corner_pigments.empty()) materials_.blend_corners(*part, material);
     return materials_.table.intern(material);
   };
-  if (dress.texture->is_plain()) return lowered();
-  auto& [last, material] = last_materials_[dress.texture];
-  if (std::exchange(last, dress) != dress) material = lowered();
+  if (key.texture->is_plain()) return lowered();
+  auto& [last, material] = last_materials_[key.texture];
+  if (std::exchange(last, key) != key) material = lowered();
   return material;
 }
 

@@ -74,17 +74,17 @@ class Flattener {
   Location statement_;
 
   /// What decides a material.
-  struct Dress {
+  struct MaterialKey {
     const Texture* texture = nullptr;
     const Interior* interior = nullptr;
     Transform transform;
     bool is_two_sided = false, is_uv_mapped = false, is_mesh = false;
 
-    bool operator==(const Dress&) const = default;
+    bool operator==(const MaterialKey&) const = default;
   };
 
   /// The members of a group mostly have one material. This holds within one statement, while the pointers do.
-  std::unordered_map<const Texture*, std::pair<Dress, std::int32_t>> last_materials_;
+  std::unordered_map<const Texture*, std::pair<MaterialKey, std::int32_t>> last_materials_;
   std::int32_t bare_mapping_ = kNone;
   std::vector<bool> object_is_hollow_;
   std::vector<CutSolid> opaque_solids_;

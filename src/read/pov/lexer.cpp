@@ -16,8 +16,7 @@ constexpr char kControlZ = 0x1A;
 
 constexpr std::string_view kDirectives =
     "declare local end if else while ifdef ifndef elseif include version undef break case debug default "
-    "error "
-    "fclose fopen for macro range read render statistics switch warning write";
+    "error fclose fopen for macro range read render statistics switch warning write";
 
 }  // namespace
 

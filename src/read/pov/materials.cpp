@@ -46,7 +46,8 @@ const Finish& inner_finish(const Texture& texture) {
   return layer->finish.ior ? layer->finish : texture.finish;
 }
 
-Material MaterialLowerer::lower_layer(const Texture& layer, const Way& outer, const Wearer& wearer) {
+Material MaterialLowerer::lower_layer(const Texture& layer, const PatternSpace& outer,
+                                      const ObjectTraits& object) {
   const auto& [pigment, finish] = std::tie(layer.pigment, layer.finish);
   for (const Shared<Lack>* lack : {&layer.lack, &pigment.lack, &finish.lack}) patterns.check(*lack);
   const bool is_plain = !pigment.design || pigment.design->kind == Design::kPlain;
@@ -63,22 +64,22 @@ Material MaterialLowerer::lower_layer(const Texture& layer, const Way& outer, co
                       .metallic = bounded(std::max(finish.metallic, 0.0)),
                       .brilliance = bounded(finish.brilliance),
                       .grain = finish.diffuse > 0 ? bounded(std::max(finish.crand, 0.0)) : 0,
-                      .two_sided = wearer.is_two_sided ? 1 : 0},
+                      .two_sided = object.is_two_sided ? 1 : 0},
       .optics = {.kind = filters ? Optics::kFilter : Optics::kOpaque,
                  .mirror = largest(finish.reflection) > 0 ? narrow(finish.reflection) : Color{},
                  .refraction_index =
-                     finish.has_fresnel ? bounded(finish.ior.value_or(wearer.interior.ior)) : 1,
+                     finish.has_fresnel ? bounded(finish.ior.value_or(object.interior.ior)) : 1,
                  .refraction = bounded(finish.refraction),
                  .sheen = lower_sheen(finish),
-                 .interior = filters ? lower_interior(wearer.interior, finish) : glint::Interior{}},
+                 .interior = filters ? lower_interior(object.interior, finish) : glint::Interior{}},
       .bend = layer.normal ? patterns.normal(*layer.normal, outer) : kNone};
   if (pigment.design) material.quick_color = pigment.design->quick_color.value_or(material.quick_color);
   return material;
 }
 
 /// Entries that are one declared texture share their stacks.
-void MaterialLowerer::add_mapped_stacks(const Pigment& pattern, const Way& outer, const Wearer& wearer,
-                                        const Stack& above, Coating& coating) {
+void MaterialLowerer::add_mapped_stacks(const Pigment& pattern, const PatternSpace& outer,
+                                        const ObjectTraits& object, const Stack& above, Coating& coating) {
   patterns.check(pattern.lack);
   const Location where = patterns.usage().object;
   if (!pattern.design || !pattern.design->map || !pattern.design->map->holds<Shared<Texture>>() ||
@@ -102,37 +103,38 @@ void MaterialLowerer::add_mapped_stacks(const Pigment& pattern, const Way& outer
     } else {
       stack.shares.push_back(patterns.share_in_map(pattern, shares, outer));
     }
-    add_stacks(*texture_at(i), outer.into(pattern, where), wearer, stack, coating);
+    add_stacks(*texture_at(i), outer.into(pattern, where), object, stack, coating);
   }
 }
 
-void MaterialLowerer::add_stacks(const Texture& texture, const Way& outer, const Wearer& wearer,
-                                 const Stack& above, Coating& coating) {
+void MaterialLowerer::add_stacks(const Texture& texture, const PatternSpace& outer,
+                                 const ObjectTraits& object, const Stack& above, Coating& coating) {
   if (layers_in(coating) + above.layers.size() >= limits::kLayers)
     fail(patterns.usage().object,
          "this object's texture is past the limit of {} layers, with those of its maps", limits::kLayers);
-  if (texture.is_mapped) return add_mapped_stacks(texture.pigment, outer, wearer, above, coating);
+  if (texture.is_mapped) return add_mapped_stacks(texture.pigment, outer, object, above, coating);
   Stack stack = above;
-  Material layer = lower_layer(texture, outer, wearer);
+  Material layer = lower_layer(texture, outer, object);
   const bool is_clear = std::exchange(layer.optics.kind, Optics::kOpaque) == Optics::kFilter;
   layer.optics.interior = {};
   stack.layers.push_back(table.intern(layer));
-  if (is_clear && texture.under) return add_stacks(*texture.under, outer, wearer, stack, coating);
+  if (is_clear && texture.under) return add_stacks(*texture.under, outer, object, stack, coating);
   stack.is_clear = is_clear;
   coating.push_back(std::move(stack));
 }
 
-Material MaterialLowerer::lower(const Texture& texture, const Way& outer, const Wearer& wearer) {
-  if (!texture.is_mapped && !texture.under) return lower_layer(texture, outer, wearer);
+Material MaterialLowerer::lower(const Texture& texture, const PatternSpace& outer,
+                                const ObjectTraits& object) {
+  if (!texture.is_mapped && !texture.under) return lower_layer(texture, outer, object);
   Coating coating;
-  add_stacks(texture, outer, wearer, {}, coating);
+  add_stacks(texture, outer, object, {}, coating);
   Material material{.reflectance = {.diffuse = 0},
                     .coating = static_cast<std::int32_t>(scene_.coatings.size())};
   if (std::ranges::any_of(coating, &Stack::is_clear)) {
     const Finish& finish = inner_finish(texture);
     material.optics = {.kind = Optics::kFilter,
                        .refraction = bounded(finish.refraction),
-                       .interior = lower_interior(wearer.interior, finish)};
+                       .interior = lower_interior(object.interior, finish)};
   }
   scene_.coatings.push_back(std::move(coating));
   return material;

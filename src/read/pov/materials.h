@@ -8,7 +8,7 @@
 namespace glint::pov {
 
 /// What an object adds to its texture.
-struct Wearer {
+struct ObjectTraits {
   const Interior& interior;
   bool is_two_sided;
 };
@@ -20,7 +20,7 @@ class MaterialLowerer {
       : patterns(context), table(context.scene), scene_(context.scene) {}
 
   /// `outer` leads to the texture's coordinates.
-  Material lower(const Texture& texture, const Way& outer, const Wearer& wearer);
+  Material lower(const Texture& texture, const PatternSpace& outer, const ObjectTraits& object);
 
   /// Makes the material take its pigment from the corners of the part's triangles.
   void blend_corners(const MeshPart& part, Material& material);
@@ -29,11 +29,11 @@ class MaterialLowerer {
   MaterialTable table;
 
  private:
-  Material lower_layer(const Texture& layer, const Way& outer, const Wearer& wearer);
-  void add_stacks(const Texture& texture, const Way& outer, const Wearer& wearer, const Stack& above,
-                  Coating& coating);
-  void add_mapped_stacks(const Pigment& pattern, const Way& outer, const Wearer& wearer, const Stack& above,
-                         Coating& coating);
+  Material lower_layer(const Texture& layer, const PatternSpace& outer, const ObjectTraits& object);
+  void add_stacks(const Texture& texture, const PatternSpace& outer, const ObjectTraits& object,
+                  const Stack& above, Coating& coating);
+  void add_mapped_stacks(const Pigment& pattern, const PatternSpace& outer, const ObjectTraits& object,
+                         const Stack& above, Coating& coating);
 
   Scene& scene_;
 };

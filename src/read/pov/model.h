@@ -161,7 +161,7 @@ struct Node {
   Shared<Interior> interior;
   std::vector<Node> clips, bounds;  ///< Their transforms lead into the same coordinates.
   Shared<Lack> lack;
-  std::uint8_t hidden_from = 0;  ///< Bits of Audience.
+  std::uint8_t hidden_from = 0;  ///< Bits of RayType.
   std::optional<bool> is_hollow, is_two_sided;
   bool is_inverted = false;
   bool is_uv_mapped = false;  ///< Its texture follows its corners' coordinates, and no transform.

@@ -19,8 +19,8 @@ void move_shape(Node& node, const Transform& transform) {
 }
 
 bool accept_flag(Parser& parser, Node& node) {
-  const auto hide = [&](Audience audience, bool hides) {
-    node.hidden_from = hides ? node.hidden_from | audience : node.hidden_from & ~audience;
+  const auto hide = [&](RayType ray_type, bool hides) {
+    node.hidden_from = hides ? node.hidden_from | ray_type : node.hidden_from & ~ray_type;
   };
   if (parser.accept("inverse")) {
     node.is_inverted = !node.is_inverted;

@@ -11,9 +11,8 @@ namespace glint::pov {
 bool keeps_to_nyu_subset(std::string_view text) {
   const std::vector<std::string_view> keywords = split_words(
       "camera location right up look_at angle light_source color rgb rgbf global_settings ambient_light "
-      "sphere "
-      "box cylinder cone polygon quadric scale rotate translate matrix pigment interior ior finish ambient "
-      "diffuse phong phong_size metallic reflection");
+      "sphere box cylinder cone polygon quadric scale rotate translate matrix pigment interior ior finish "
+      "ambient diffuse phong phong_size metallic reflection");
   Lexer lexer(text, 0);
   Token token;
   try {

@@ -47,7 +47,7 @@ glint::Pigment lower_color(const Rgbft& color) {
   return {narrow(color.rgb), static_cast<float>(color.filter), static_cast<float>(color.transmit)};
 }
 
-Warps Way::closed(Location where) const {
+Warps PatternSpace::closed(Location where) const {
   Warps all = warps;
   if (last == Transform{}) return all;
   check_transform(last, where);
@@ -55,17 +55,17 @@ Warps Way::closed(Location where) const {
   return all;
 }
 
-Way Way::into(const Pigment& pigment, Location where) const {
-  Way way{warps, pigment.transform.then(last)};
-  if (!pigment.design) return way;
+PatternSpace PatternSpace::into(const Pigment& pigment, Location where) const {
+  PatternSpace space{warps, pigment.transform.then(last)};
+  if (!pigment.design) return space;
   const auto pass = [&](const Warp& warp) {
-    way = {std::holds_alternative<CornerCoordinates>(warp) ? Warps{} : way.closed(where)};
-    way.warps.push_back(warp);
+    space = {std::holds_alternative<CornerCoordinates>(warp) ? Warps{} : space.closed(where)};
+    space.warps.push_back(warp);
   };
   const Design& design = *pigment.design;
   for (auto step = design.steps.rbegin(); step != design.steps.rend(); ++step) {
     if (const auto* const transform = std::get_if<Transform>(&*step)) {
-      way.last = transform->then(way.last);
+      space.last = transform->then(space.last);
     } else {
       pass(std::get<Warp>(*step));
     }
@@ -76,21 +76,22 @@ Way Way::into(const Pigment& pigment, Location where) const {
       design.kind == Design::kPattern &&
       (std::holds_alternative<Marble>(pattern.kind) || std::holds_alternative<Wood>(pattern.kind));
   if (pattern.turbulence && !is_zero(pattern.turbulence->amount) && !stirs_itself) pass(*pattern.turbulence);
-  return way;
+  return space;
 }
 
 void PatternLowerer::check(const Shared<Lack>& lack) const {
   if (lack) refuse(*lack, usage_.statement);
 }
 
-Warps PatternLowerer::warps_of(const Way& way) const {
-  if (!usage_.has_corners && !way.warps.empty() && std::holds_alternative<CornerCoordinates>(way.warps[0]))
+Warps PatternLowerer::warps_of(const PatternSpace& space) const {
+  if (!usage_.has_corners && !space.warps.empty() &&
+      std::holds_alternative<CornerCoordinates>(space.warps[0]))
     refuse({usage_.object, "'uv_mapping' on anything but a mesh"}, usage_.statement);
-  return way.closed(usage_.object);
+  return space.closed(usage_.object);
 }
 
-std::int32_t PatternLowerer::warped(const Way& way, std::int32_t texture) {
-  Warps warps = warps_of(way);
+std::int32_t PatternLowerer::warped(const PatternSpace& space, std::int32_t texture) {
+  Warps warps = warps_of(space);
   return warps.empty() ? texture : add_texture(scene_, Warped{std::move(warps), texture});
 }
 
@@ -135,30 +136,30 @@ LoweredPigment PatternLowerer::design_texture(const Shared<Design>& design, bool
 }
 
 /// The commonest pattern has a texture of its own, which is quicker, and precise far from its origin.
-std::optional<LoweredPigment> PatternLowerer::plain_checker(const Design& design, const Way& way,
+std::optional<LoweredPigment> PatternLowerer::plain_checker(const Design& design, const PatternSpace& space,
                                                             bool transmits) {
   if (design.kind != Design::kPattern || design.pattern != Pattern{.kind = Checks{}, .frequency = 0} ||
-      !way.warps.empty() || !design.map)
+      !space.warps.empty() || !design.map)
     return std::nullopt;
   const auto colors = colors_of(*design.map, transmits);
   if (colors.size() != 2) return std::nullopt;
-  check_transform(way.last, usage_.object);
-  return LoweredPigment{add_texture(scene_, Checker{add_frame(scene_, nearest_repeat(way.last)),
+  check_transform(space.last, usage_.object);
+  return LoweredPigment{add_texture(scene_, Checker{add_frame(scene_, nearest_repeat(space.last)),
                                                     add_texture(scene_, colors[0].value),
                                                     add_texture(scene_, colors[1].value)}),
                         has_clear(colors)};
 }
 
-LoweredPigment PatternLowerer::pigment(const Pigment& pigment, const Way& outer, bool transmits) {
+LoweredPigment PatternLowerer::pigment(const Pigment& pigment, const PatternSpace& outer, bool transmits) {
   check(pigment.lack);
   if (is_plain(pigment))
     return {add_texture(scene_, lower_entry(pigment.color, transmits)), may_be_clear(pigment)};
   transmits = transmits || pigment.design->transmits_for_filter;
-  const Way way = outer.into(pigment, usage_.object);
-  if (const std::optional<LoweredPigment> checker = plain_checker(*pigment.design, way, transmits))
+  const PatternSpace space = outer.into(pigment, usage_.object);
+  if (const std::optional<LoweredPigment> checker = plain_checker(*pigment.design, space, transmits))
     return *checker;
   const auto [texture, is_clear] = design_texture(pigment.design, transmits);
-  return {warped(way, texture), is_clear};
+  return {warped(space, texture), is_clear};
 }
 
 Bend PatternLowerer::design_bend(const Design& design) {
@@ -179,7 +180,7 @@ Bend PatternLowerer::design_bend(const Design& design) {
   return bump;
 }
 
-std::int32_t PatternLowerer::normal(const Normal& normal, const Way& outer) {
+std::int32_t PatternLowerer::normal(const Normal& normal, const PatternSpace& outer) {
   check(normal.lack);
   if (is_plain(normal)) return kNone;
   const std::pair key{normal.design, usage_.has_corners};
@@ -189,7 +190,7 @@ std::int32_t PatternLowerer::normal(const Normal& normal, const Way& outer) {
 }
 
 std::int32_t PatternLowerer::share_in_map(const Pigment& pigment, const std::vector<float>& shares,
-                                          const Way& outer) {
+                                          const PatternSpace& outer) {
   ColorMap map{pattern_of(*pigment.design)};
   for (std::size_t i = 0; i < shares.size(); ++i)
     map.stops.push_back({pigment.design->map->stops[i].at, {all_axes(shares[i])}});

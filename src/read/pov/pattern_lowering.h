@@ -11,13 +11,13 @@ namespace glint::pov {
 glint::Pigment lower_color(const Rgbft& color);
 
 /// The way from the scene's coordinates to a pattern's.
-struct Way {
+struct PatternSpace {
   Warps warps;
   Transform
       last;  ///< From the end of the way back to where the warps have led. It is kept open to be extended.
 
   /// On into the pigment's own coordinates.
-  [[nodiscard]] Way into(const Pigment& pigment, Location where) const;
+  [[nodiscard]] PatternSpace into(const Pigment& pigment, Location where) const;
   [[nodiscard]] Warps closed(Location where) const;
 };
 
@@ -43,11 +43,12 @@ class PatternLowerer {
   [[nodiscard]] const Usage& usage() const { return usage_; }
   void check(const Shared<Lack>& lack) const;
 
-  LoweredPigment pigment(const Pigment& pigment, const Way& outer, bool transmits = false);
+  LoweredPigment pigment(const Pigment& pigment, const PatternSpace& outer, bool transmits = false);
   /// kNone if it bends nothing.
-  std::int32_t normal(const Normal& normal, const Way& outer);
+  std::int32_t normal(const Normal& normal, const PatternSpace& outer);
   /// A grey that is `shares[i]` at the map's i-th stop.
-  std::int32_t share_in_map(const Pigment& pigment, const std::vector<float>& shares, const Way& outer);
+  std::int32_t share_in_map(const Pigment& pigment, const std::vector<float>& shares,
+                            const PatternSpace& outer);
 
   [[nodiscard]] bool uses_waves() const { return uses_waves_; }
   /// Waits for the images.
@@ -56,12 +57,13 @@ class PatternLowerer {
  private:
   LoweredPigment design_texture(const Shared<Design>& design, bool transmits);
   LoweredPigment mapped_texture(const Design& design, bool transmits);
-  std::optional<LoweredPigment> plain_checker(const Design& design, const Way& way, bool transmits);
+  std::optional<LoweredPigment> plain_checker(const Design& design, const PatternSpace& space,
+                                              bool transmits);
   Bend design_bend(const Design& design);
   Pattern pattern_of(const Design& design);
   Mix mix_of(const Design& design, std::vector<Stop<std::int32_t>> stops);
-  Warps warps_of(const Way& way) const;
-  std::int32_t warped(const Way& way, std::int32_t texture);
+  Warps warps_of(const PatternSpace& space) const;
+  std::int32_t warped(const PatternSpace& space, std::int32_t texture);
 
   const ReadContext& context_;
   Scene& scene_;

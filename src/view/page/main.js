@@ -29,7 +29,7 @@ const painter = new Painter(() => {
 
 const currentCamera = () => state?.cameras[cameras.selectedIndex];
 /** @returns {Query} */
-const outlook = () => ({ camera: cameras.selectedIndex, ...pose });
+const viewpoint = () => ({ camera: cameras.selectedIndex, ...pose });
 /** @param {string} path */
 const lastPart = (path) => path.slice(path.lastIndexOf("/") + 1);
 
@@ -39,7 +39,7 @@ function repaint() {
   element("easel").style.setProperty("--shape", String(camera.width / camera.height));
   button("reset").disabled = !pose;
   comparison.forget();
-  painter.paint({ camera, query: showsHeat ? { ...outlook(), heat: 1 } : outlook() });
+  painter.paint({ camera, query: showsHeat ? { ...viewpoint(), heat: 1 } : viewpoint() });
 }
 
 /** @param {(from: Pose, camera: Camera) => Pose | null} step */
@@ -55,7 +55,7 @@ function move(step) {
 /** @param {{x: number, y: number}} pixel */
 function inspect({ x, y }) {
   const camera = currentCamera();
-  if (camera) inspector.show({ x: clamp(x, 0, camera.width - 1), y: clamp(y, 0, camera.height - 1) }, camera, outlook());
+  if (camera) inspector.show({ x: clamp(x, 0, camera.width - 1), y: clamp(y, 0, camera.height - 1) }, camera, viewpoint());
 }
 
 function toggleHeat() {
@@ -75,7 +75,7 @@ function toast(title, text) {
 
 /** @param {Query} form */
 async function copyCamera(form) {
-  const text = await ask("camera", { ...outlook(), ...form }).then((response) => response.text());
+  const text = await ask("camera", { ...viewpoint(), ...form }).then((response) => response.text());
   toast(await navigator.clipboard.writeText(text).then(() => "Copied", () => "Select this, and copy it"), text);
 }
 

@@ -28,31 +28,31 @@ function axesOf(pose, camera) {
   const forward = unit(sight);
   const level = cross(forward, camera.sky);
   const side = Math.hypot(...level) > 1e-6 ? unit(level) : camera.side;
-  return { reach: Math.hypot(...sight), forward, side, up: cross(side, forward), hand: camera.mirrored ? -1 : 1 };
+  return { distance: Math.hypot(...sight), forward, side, up: cross(side, forward), hand: camera.mirrored ? -1 : 1 };
 }
 
 /** @type {(pose: Pose, camera: Camera, right: number, down: number) => Pose} */
 export function orbited(pose, camera, right, down) {
-  const { reach, forward, side, hand } = axesOf(pose, camera);
+  const { distance, forward, side, hand } = axesOf(pose, camera);
   const turn = -right * hand * RADIANS_A_HEIGHT;
   const before = Math.acos(clamp(-dot(forward, camera.sky), -1, 1));
   const fromSky = clamp(before - down * RADIANS_A_HEIGHT, LEAST_ANGLE_FROM_SKY, Math.PI - LEAST_ANGLE_FROM_SKY);
   const level = plus(times(cross(side, camera.sky), Math.cos(turn)), side, Math.sin(turn));
   const back = plus(times(level, Math.sin(fromSky)), camera.sky, Math.cos(fromSky));
-  return { ...pose, from: plus(pose.at, back, reach) };
+  return { ...pose, from: plus(pose.at, back, distance) };
 }
 
 /** @type {(pose: Pose, camera: Camera, right: number, down: number) => Pose} */
 export function panned(pose, camera, right, down) {
-  const { reach, side, up, hand } = axesOf(pose, camera);
-  const height = 2 * reach * Math.tan((pose.fov * Math.PI) / 360);
+  const { distance, side, up, hand } = axesOf(pose, camera);
+  const height = 2 * distance * Math.tan((pose.fov * Math.PI) / 360);
   const shift = plus(times(side, -right * hand), up, down);
   return { ...pose, from: plus(pose.from, shift, height), at: plus(pose.at, shift, height) };
 }
 
 /** @type {(pose: Pose, camera: Camera, factor: number) => Pose} */
 export function zoomed(pose, camera, factor) {
-  const { reach, forward } = axesOf(pose, camera);
-  const first = axesOf(camera.pose, camera).reach;
-  return { ...pose, from: plus(pose.at, forward, -clamp(reach / factor, first / 1e3, Math.min(first * 1e3, FARTHEST))) };
+  const { distance, forward } = axesOf(pose, camera);
+  const first = axesOf(camera.pose, camera).distance;
+  return { ...pose, from: plus(pose.at, forward, -clamp(distance / factor, first / 1e3, Math.min(first * 1e3, FARTHEST))) };
 }
