@@ -42,12 +42,14 @@ TEST(MeshScene, IsFramedWithAMargin) {
   for (const std::string& mesh : {kObj, with(kObj, "v 0 2 0", "v 0 30 0"), with(kObj, "v 1 0 1", "v 9 0 9"),
                                   "v 900 900 900\n" + kCorners + "f -5 -4 -1\n"}) {
     const Picture picture = picture_of(mesh);
-    double reach = 0;
-    for (int i = 0; i < 80 * 60; ++i) {
-      if (shows_mesh(picture, i % 80, i / 80))
-        reach = std::max({reach, std::abs(i % 80 - 39.5) / 40, std::abs(i / 80 - 29.5) / 30});
+    double extent = 0;
+    for (int y = 0; y < 60; ++y) {
+      for (int x = 0; x < 80; ++x) {
+        if (shows_mesh(picture, x, y))
+          extent = std::max({extent, std::abs(x - 39.5) / 40, std::abs(y - 29.5) / 30});
+      }
     }
-    EXPECT_THAT(reach, AllOf(::testing::Gt(0.6), ::testing::Lt(0.9))) << mesh;
+    EXPECT_THAT(extent, AllOf(::testing::Gt(0.6), ::testing::Lt(0.9))) << mesh;
   }
 }
 

@@ -106,7 +106,9 @@ TEST_P(EachRule, TheLastHitGetsAllOfItsDirectLight) {
               samples_lights() || has(2) ? 4 : 0, 0.1);
 }
 
-INSTANTIATE_TEST_SUITE_P(Paths, EachRule, ::testing::Range(0, 32));
+// Every fifth has each rule both on and off.
+INSTANTIATE_TEST_SUITE_P(Paths, EachRule, ::testing::Range(0, 32, 5));
+INSTANTIATE_TEST_SUITE_P(SlowPaths, EachRule, ::testing::Range(0, 32));
 
 const Stage kLitBall{.camera =
                          "<Renderer>PathTracing</Renderer><RendererParams>NextEventEstimation "

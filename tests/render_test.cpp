@@ -33,7 +33,8 @@ TEST_P(EachSeed, AgreesWithTheReferenceOnEveryInstructionSet) {
   }
 }
 
-INSTANTIATE_TEST_SUITE_P(Render, EachSeed, ::testing::Range(0U, 12U));
+INSTANTIATE_TEST_SUITE_P(Render, EachSeed, ::testing::Values(0U, 1U, 2U, 4U, 5U, 6U, 7U, 8U, 9U, 10U));
+INSTANTIATE_TEST_SUITE_P(SlowRender, EachSeed, ::testing::Values(3U, 11U));
 
 TEST(Render, TheRandomScenesHaveEveryKindOfShapeLightAndTexture) {
   const Scene scene = random_scene(0, 27);

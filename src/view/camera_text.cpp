@@ -41,7 +41,7 @@ Fields metu_fields(const Aim& aim) {
   Fields fields{{"Position", joined(aim.from, aim.distance, " ")},
                 {"Gaze", joined(c.forward, 0.01, " ")},
                 {"Up", joined(c.up, 0.01, " ")},
-                {"NearPlane", fmt::format("{:.7g} {:.7g} {:.7g} {:.7g}", c.shift_x - c.plane_width / 2,
+                {"NearPlane", fmt::format("{:g} {:g} {:g} {:g}", c.shift_x - c.plane_width / 2,
                                           c.shift_x + c.plane_width / 2, c.shift_y - c.plane_height / 2,
                                           c.shift_y + c.plane_height / 2)},
                 {"NearDistance", fmt::format("{:.7g}", c.distance)},

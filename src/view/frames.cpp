@@ -35,8 +35,9 @@ View shrunk(const View& view, double factor) {
 View view_for(const Viewpoint& viewpoint, const FrameOptions& frame) {
   View view = frame.shrink > 1 ? shrunk(viewpoint.view, frame.shrink) : viewpoint.view;
   view.samples = std::min(view.samples, frame.samples.value_or(view.samples));
-  view.integrator.smooths_edges =
-      !frame.samples && view.samples == 1 && (view.integrator.smooths_edges || frame.smooths_edges);
+  // The heat map is that of --heatmap, which has no rays of the viewer's own.
+  const bool smooths_edges = view.integrator.smooths_edges || (frame.smooths_edges && !frame.shows_heat);
+  view.integrator.smooths_edges = smooths_edges && !frame.samples && view.samples == 1;
   return view;
 }
 

@@ -29,7 +29,7 @@ class Frames(ViewerTest):
         shutil.copy(SCENES / "glassware.pov", self.folder)
         self.start("-x", "64", "glassware.pov")
         heat = self.rendered("../heat.ppm", "-x", "64", "--heatmap", "heat.ppm", "glassware.pov")
-        self.assertEqual(self.frame(heat=1, samples=1), levels_of(heat))
+        self.assertEqual(self.frame(heat=1), levels_of(heat))
         report = self.raytracer("-x", "64", "--pixel", "30,25", "glassware.pov")
         self.assertEqual(self.ask("pixel", x=30, y=25).body, report)
 

@@ -24,6 +24,7 @@ namespace hn = hwy::HWY_NAMESPACE;
 
 using FloatTag = hn::CappedTag<float, kWidestPacket>;
 using IntTag = hn::RebindToSigned<FloatTag>;
+/// On NEON `Float{}` is not zero, and nor is a struct of packets that is made with `{}`.
 using Float = hn::Vec<FloatTag>;
 using Int = hn::Vec<IntTag>;
 using Mask = hn::Mask<FloatTag>;

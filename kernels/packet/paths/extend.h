@@ -86,10 +86,12 @@ HWY_INLINE void extend_packet(Workspace& work, const RayBatch& rays, std::size_t
   const Mask lit = equal(load(work.materials.lit, at), 1);
   const Albedos all_albedos = albedos(work, at);
   const Albedos albedo{zero_unless(lit, all_albedos.diffuse), zero_unless(lit, all_albedos.lobe)};
-  const Split split = work.geometry->needs.scattering ? split_weights(work, rays, at, hit) : Split{};
+  const Split split =
+      work.geometry->needs.scattering ? split_weights(work, rays, at, hit) : mirror_only(black());
   const bool has_choice =
       any(hit & (is_nonzero(split.reflected) | is_nonzero(split.refracted) | (albedo.lobe > 0)));
-  const Draw luck = has_choice || gambles ? Dice{rays, at, key_of(rays.branch, kChoice)}() : Draw{};
+  const Draw luck =
+      has_choice || gambles ? Dice{rays, at, key_of(rays.branch, kChoice)}() : Draw{splat(0.0F), splat(0.0F)};
   const Choice choice = choose_child(hit, albedo, split, luck.x);
   if (!work.rules.goes_on_from(rays.generation))
     return note_outcome(*work.outcomes, at, choice, hit, SpawnOutcome::kTooDeep);

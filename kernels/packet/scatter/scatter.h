@@ -22,6 +22,10 @@ struct Split {
   MediumChange change;
 };
 
+HWY_INLINE Split mirror_only(const Vector& share) {
+  return {share, black(), splat(1.0F), no_lanes(), no_lanes(), {splat(kNone), all_lanes(), splat(1.0F)}};
+}
+
 HWY_INLINE void split_dielectric(Split& split, Mask lanes, Float index, Float cosine, Mask from_inside,
                                  Mask uses_schlick) {
   const Float ratio = select(from_inside, index, 1.0F / index);
@@ -52,12 +56,7 @@ HWY_INLINE Split split_weights(const Workspace& work, const RayBatch& rays, std:
   const Needs& needs = work.geometry->needs;
   const Records materials(scene.materials.data(), load(work.surfaces.material, at), hit);
   const Optics& optics = materials->optics;
-  Split split{materials(optics.mirror),
-              black(),
-              splat(1.0F),
-              no_lanes(),
-              no_lanes(),
-              {splat(kNone), all_lanes(), splat(1.0F)}};
+  Split split = mirror_only(materials(optics.mirror));
   if (!needs.fresnel && !needs.filters && !needs.sheen) return split;
 
   const Int kind = materials(optics.kind);

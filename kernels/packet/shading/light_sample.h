@@ -11,10 +11,10 @@ HWY_BEFORE_NAMESPACE();
 namespace glint::HWY_NAMESPACE {
 
 struct LightSample {
-  Vector to_light;   ///< From the point, and as long as the way.
-  Vector direction;  ///< The same, as a unit vector.
-  Vector arriving;   ///< The irradiance of a surface that faces the light, over the density.
-  Float density{};   ///< By solid angle. Set for a VisibleLight.
+  Vector to_light;              ///< From the point, and as long as the way.
+  Vector direction;             ///< The same, as a unit vector.
+  Vector arriving;              ///< The irradiance of a surface that faces the light, over the density.
+  Float density = splat(0.0F);  ///< By solid angle. Set for a VisibleLight.
 };
 
 struct LightHit {

@@ -107,7 +107,7 @@ HWY_INLINE Vector with_neighbours(const Bitmap& bitmap, const ImageMap& map, Mas
 /// From 0 to 1, across an image and down it.
 struct ImagePoint {
   Float across, down;
-  Float blur_across{}, blur_down{};  ///< How much of the image a pixel spans.
+  Float blur_across = splat(0.0F), blur_down = splat(0.0F);  ///< How much of the image a pixel spans.
 };
 
 HWY_INLINE ImagePoint within_image(const ImageMap& map, const Site& site) {

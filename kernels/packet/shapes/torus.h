@@ -85,7 +85,8 @@ HWY_INLINE void cross(const Scene& /*scene*/, const Torus& torus, const Ray& ray
                   twice_squared * (1.0F - square(d.y));
   const std::array<Float, 3> turns = cubic_roots(p, twice_squared * o.y * d.y);
   const std::array<Float, 5> ends{splat(-radius), turns[0], turns[1], turns[2], splat(radius)};
-  std::array<Float, 5> values{splat(1.0F), {}, {}, {}, splat(1.0F)};
+  std::array<Float, 5> values;
+  values.front() = values.back() = splat(1.0F);
   for (std::size_t i = 1; i < 4; ++i) values[i] = factors_at(torus, point_at(nearby, ends[i])).value();
   for (std::size_t i = 0; i < 4; ++i) {
     const Mask leaves = values[i] < 0;

@@ -188,14 +188,12 @@ class SceneReader {
       trace_level_ = static_cast<int>(std::clamp<double>(level, 1, kHighestTraceLevel));
     } else if (parser_.accept("adc_bailout")) {
       bailout_ = static_cast<float>(parse_float(parser_));
-    } else if (parser_.accept("max_intersections")) {
-      parse_float(parser_);  // It sized a buffer in older versions.
     } else if (parser_.accept("charset")) {
       parser_.take();  // Glint reads UTF-8, and only POV-Ray's `text` would show a difference.
     } else if (parser_.accept("irid_wavelength")) {
-      parse_color(parser_);  // These two serve only features that are refused where they are used.
-    } else if (parser_.accept("mm_per_unit")) {
-      parse_float(parser_);
+      parse_color(parser_);  // It serves only a feature that is refused where it is used.
+    } else if (parser_.accept("mm_per_unit") || parser_.accept("max_intersections")) {
+      parse_float(parser_);  // So does the first. The second sized a buffer in older versions.
     } else if (parser_.accept("assumed_gamma")) {
       read_gamma(where);
     } else if (!accept_pattern_setting(where) && !accept_skipped_setting(where)) {
