@@ -49,8 +49,7 @@ HWY_INLINE void add_camera_rays(Workspace& work, Region tile, std::size_t at, Ma
     store(work.places.column, at, column + static_cast<float>(tile.x));
     store(work.places.row, at, row + static_cast<float>(tile.y));
   }
-  append(rays, lanes, {ray.origin, unit(ray.direction)}, grey(splat(1.0F)),
-         hn::Iota(kInts, static_cast<std::int32_t>(at)), splat(0));
+  append(rays, lanes, {ray.origin, unit(ray.direction)}, grey(splat(1.0F)), counting_from(at), splat(0));
 }
 
 /// The tile's corner, in pixels from the picture's middle.
@@ -87,7 +86,7 @@ HWY_INLINE void find_owners(const SampleRun& run, SampleOwners& owners) {
     for (int at = std::max(start, 0); at < std::min(start + each, run.count); at += kLanes) {
       hn::StoreU(splat(kSlotPlaces.x[*slot]), kFloats, &owners.column[at]);
       hn::StoreU(splat(kSlotPlaces.y[*slot]), kFloats, &owners.row[at]);
-      hn::StoreU(hn::Iota(kInts, at - start), kInts, &owners.sample[at]);
+      hn::StoreU(counting_from(at - start), kInts, &owners.sample[at]);
     }
   }
 }

@@ -8,6 +8,7 @@
 
 #include <bit>
 #include <cassert>
+#include <concepts>
 #include <cstdint>
 #include <cstring>
 #include <numbers>
@@ -38,6 +39,11 @@ constexpr std::size_t kLanes = hn::MaxLanes(kFloats);
 
 HWY_INLINE Float splat(float value) { return hn::Set(kFloats, value); }
 HWY_INLINE Int splat(std::int32_t value) { return hn::Set(kInts, value); }
+
+/// Given any start but a constant, Highway's Iota writes each lane to memory, and the load of them stalls.
+HWY_INLINE Int counting_from(std::integral auto first) {
+  return hn::Iota(kInts, 0) + splat(static_cast<std::int32_t>(first));
+}
 
 HWY_INLINE float lane_of(const Float& packet, int lane) {
   float value = 0;

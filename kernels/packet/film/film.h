@@ -24,7 +24,7 @@ inline void deposit(Workspace& work, const RayBatch& rays) {
     const Int pixel = select(lanes, load(rays.pixel, at), splat(static_cast<std::int32_t>(kBatchSize)));
     assert(none(greater(pixel, kBatchSize)));
     const std::int32_t first = rays.pixel[at];
-    if (first % kLanes == 0 && all(equal(pixel, hn::Iota(kInts, first)))) {
+    if (first % kLanes == 0 && all(equal(pixel, counting_from(first)))) {
       store(pixels, first, load(pixels, first) + light);
     } else {
       add_at(pixels.x, pixel, light.x);

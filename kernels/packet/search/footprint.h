@@ -24,7 +24,7 @@ HWY_INLINE std::uint32_t triangles_near(const SearchState& search, Mask lanes, c
   const FlatPoint high{-least(-near.x, -far.x), -least(-near.y, -far.y)};
 
   std::uint32_t near_ones = 0;
-  for (std::size_t first = 0; first < (kLanes == kFanOut ? 1 : rows.count); first += kLanes) {
+  for (std::size_t first = 0; first < rows.tested(); first += kLanes) {
     const Corners corners =
         read_corners([&](std::size_t row) GLINT_INLINED { return rows.load(row, first); });
     const FlatPoint a = project(leader, corners.a);

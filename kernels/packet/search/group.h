@@ -26,7 +26,7 @@ class NearestFirst {
     for (std::size_t first = 0; first < kFanOut; first += kLanes) {
       const Vector twice =
           load_corners(boxes.lower, first) + load_corners(boxes.upper, first) - origin - origin;
-      const Int index = hn::Iota(kInts, static_cast<std::int32_t>(first));
+      const Int index = counting_from(first);
       // Positive floats are in the order of their bits, the last few of which can hold the index.
       const Int key = hn::Or(hn::And(hn::BitCast(kInts, dot(twice, twice)), splat(kKeyBits)), index);
 

@@ -28,7 +28,7 @@ HWY_INLINE std::uint32_t lowest_bits(std::size_t count) {
 
 /// The lanes whose own bit is set, where the first lane has bit `first`.
 HWY_INLINE Mask lanes_among(std::uint32_t among, std::size_t first) {
-  const Int own = splat(1) << hn::Iota(kInts, static_cast<std::int32_t>(first));
+  const Int own = splat(1) << counting_from(first);
   return greater(hn::And(splat(static_cast<std::int32_t>(among)), own), 0);
 }
 
@@ -36,6 +36,9 @@ HWY_INLINE Mask lanes_among(std::uint32_t among, std::size_t first) {
 struct Rows {
   const float* values;
   std::size_t count;
+
+  /// How far a loop over packets of shapes goes. A second packet costs less than a mispredicted exit.
+  HWY_INLINE std::size_t tested() const { return 2 * kLanes >= kFanOut ? kFanOut : count; }
 
   /// One shape's value in every lane.
   HWY_INLINE Float broadcast(std::size_t row, std::size_t shape) const {
@@ -60,7 +63,7 @@ HWY_INLINE Int as_int(Float row) { return hn::BitCast(kInts, row); }
 template <typename Test>
 HWY_INLINE std::int32_t candidates_of_ray(const Rows& rows, int lane, const Test& test) {
   std::uint32_t found = 0;
-  for (std::size_t first = 0; first < (kLanes == kFanOut ? 1 : rows.count); first += kLanes) {
+  for (std::size_t first = 0; first < rows.tested(); first += kLanes) {
     found |= bits(test([&](std::size_t row) GLINT_INLINED { return rows.load(row, first); },
                        [&](const auto& packet) GLINT_INLINED { return splat_lane(packet, lane); }))
              << first;
@@ -86,7 +89,7 @@ HWY_INLINE Int find_candidates(const Rows& rows, std::uint32_t among, Mask rays,
   Int found = splat(0);
   for (std::uint32_t rest = bits(rays); rest != 0; rest &= rest - 1) {
     const int lane = std::countr_zero(rest);
-    found = select(equal(hn::Iota(kInts, 0), lane), splat(candidates_of_ray(rows, lane, test)), found);
+    found = select(equal(counting_from(0), lane), splat(candidates_of_ray(rows, lane, test)), found);
   }
   return found;
 }

@@ -15,17 +15,16 @@ class Pairs {
   HWY_INLINE Pairs(const SearchState& search, Mask lanes, const BoxGroup& boxes, std::uint32_t among) {
     std::size_t size = 0;
     std::uint32_t leaves = 0;
-    for (std::size_t first = 0; first < kFanOut; first += kLanes) {
-      const Vector lower = load_corners(boxes.lower, first);
-      const Vector upper = load_corners(boxes.upper, first);
-      const Int leaf = hn::Iota(kInts, static_cast<std::int32_t>(first));
-      const Mask wanted = lanes_among(among, first);
-      for (std::uint32_t rest = bits(lanes); rest != 0; rest &= rest - 1) {
-        const int lane = std::countr_zero(rest);
-        const Mask met = wanted & passes_through(lower, upper, splat_lane(search.slab_ray, lane),
-                                                 splat_lane(search.t_max, lane));
-        const Int pairs = leaf + splat(lane * static_cast<int>(kFanOut));
-        hn::StoreU(compress(pairs, met), kInts, &pairs_[size]);
+    for (std::uint32_t rest = bits(lanes); rest != 0; rest &= rest - 1) {
+      const int lane = std::countr_zero(rest);
+      const SlabRay ray = splat_lane(search.slab_ray, lane);
+      const Float t_max = splat_lane(search.t_max, lane);
+      for (std::size_t first = 0; first < kFanOut; first += kLanes) {
+        const Mask met =
+            lanes_among(among, first) &
+            passes_through(load_corners(boxes.lower, first), load_corners(boxes.upper, first), ray, t_max);
+        hn::StoreU(compress(counting_from(first) + splat(lane * static_cast<int>(kFanOut)), met), kInts,
+                   &pairs_[size]);
         size += count(met);
         leaves |= bits(met) << first;
       }

@@ -104,7 +104,7 @@ class BatchSearch final : LeafVisitor {
     store_row(RayQuery::kNear, splat(0.0F));
     store_row(RayQuery::kTime, splat(0.0F));
     store_row(RayQuery::kMask, hn::BitCast(kFloats, splat(-1)));
-    store_row(RayQuery::kLane, hn::BitCast(kFloats, hn::Iota(kInts, 0)));
+    store_row(RayQuery::kLane, hn::BitCast(kFloats, counting_from(0)));
     store_row(RayQuery::kFlags, splat(0.0F));
   }
 
