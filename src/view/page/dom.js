@@ -26,7 +26,7 @@ export const canvas = (id) => typed(id, HTMLCanvasElement);
 export function draw(target, image) {
   if (target.width !== image.width) target.width = image.width;
   if (target.height !== image.height) target.height = image.height;
-  target.getContext("2d")?.putImageData(image, 0, 0);
+  target.getContext("2d", { alpha: false })?.putImageData(image, 0, 0);
 }
 
 /** @param {unknown} error */

@@ -7,7 +7,7 @@ import { clamp } from "./orbit.js";
 /** @import {Camera, Query} from "./api.js" */
 /** @typedef {{query: Query, camera: Camera}} Subject */
 
-const DRAFT_MS = 50;
+const DRAFT_MS = 62;
 const REST_MS = 120;
 const MOST_SHRINK = 16;
 const SAMPLES_A_STEP = 8;
@@ -17,6 +17,8 @@ export class Painter {
   #subject = null;
   #isDrafting = false;
   #shrink = 2;
+  /** The last draft's bytes, which arrive while the next one is traced. */
+  #arriving = Promise.resolve();
   #picture = canvas("picture");
   #onFinished;
   /** @type {Promise<unknown>} */
@@ -49,6 +51,7 @@ export class Painter {
     } finally {
       this.#isDrafting = false;
     }
+    await this.#arriving;
     await new Promise((resolve) => setTimeout(resolve, REST_MS));
     if (subject) await this.#refine(subject, isWhole ? SAMPLES_A_STEP : 1);
   }
@@ -57,10 +60,13 @@ export class Painter {
   async #draft(subject) {
     const shrink = this.#shrink;
     const start = performance.now();
-    const image = await imageIn(await ask("frame", { ...subject.query, samples: 1, shrink }));
+    const response = await ask("frame", { ...subject.query, samples: 1, shrink });
+    await this.#arriving;
     const taken = performance.now() - start;
-    this.#show(image);
-    this.#report("moving", `${image.width} × ${image.height} · ${Math.round(1000 / taken)} frames a second`);
+    this.#arriving = imageIn(response).then((image) => {
+      this.#show(image);
+      this.#report("moving", `${image.width} × ${image.height} · ${Math.round(1000 / taken)} frames a second`);
+    }, (error) => this.#fail(error));
     // Half of the correction, so that one slow frame does not make the picture jump.
     this.#shrink = clamp(shrink * (taken / DRAFT_MS) ** 0.25, 1, MOST_SHRINK);
     return shrink === 1;
