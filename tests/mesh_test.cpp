@@ -122,6 +122,39 @@ TEST(Obj, FaultsAreLocated) {
                          {"v 0 2 0", "0 2 0", "5:1: expected a statement"}});
 }
 
+constexpr int kRibbonVertices = 12'000;
+
+/// Each kind of statement fills several pieces. `end` follows every one.
+std::string ribbon(std::string_view end) {
+  std::string text = "mtllib a.mtl\nusemtl a\ns 1\n";
+  for (int i = 0; i < kRibbonVertices; ++i)
+    text += fmt::format("v {}.25 {} {}e-2{}", i / 2, i % 2, i % 7, end);
+  for (int i = 0; i < kRibbonVertices; ++i) text += fmt::format("vt 0.{:06} 0.{:06}{}", i, i % 91, end);
+  for (int i = 0; i < kRibbonVertices; ++i) text += fmt::format("vn 0.{:06} 0.25 1{}", i, end);
+  for (int i = 1; i + 3 <= kRibbonVertices; ++i)
+    text += fmt::format("f {0}/{1}/{2} {1}//{0} {3}/{2} {2}{4}", i, i + 1, i + 2, i + 3, end);
+  return text;
+}
+
+TEST(Obj, ALargeFileReadsAsItDoesLineByLine) {
+  const Sandbox box;
+  box.write("a.mtl", "newmtl a\nmap_Kd a.ppm\n");
+  box.write("a.ppm", "P3 1 1 255 1 2 3\n");
+  const Scene expected = parse(ribbon("\ng\n"), {}, box.path("a.obj"));
+  ASSERT_EQ(expected.uvs.size(), 2 * (kRibbonVertices - 3));
+  for (const std::string& text :
+       {ribbon("\n"), ribbon(" # so\r\n\n"), with_all(ribbon("\n"), ".25 ", ".25 \\\n")})
+    EXPECT_TRUE(parse(text, {}, box.path("a.obj")) == expected);
+}
+
+TEST(Obj, AFaultDeepInALargeFileIsLocated) {
+  const std::string text = with(ribbon("\n"), "mtllib a.mtl\nusemtl a", "\n");
+  expect_refusals(text, {{"v 4000.25 0", "v 4000.25 x", "8004:11: 'x' is not a number"},
+                         {"f 9000/", "f 12001/", "45003:3: vertex 12001 does not exist"},
+                         {"f 9000/9001/9002", "f 9000/9001/12001", "45003:3: normal 12001 does not exist"},
+                         {"f 9000/9001/9002", "f 9000/9001/0", "45003:3: normal 0 does not exist"}});
+}
+
 TEST(Obj, WhatIsNotDrawnIsNamedOnce) {
   const std::string warnings = warnings_of(kObj + "l 1 2\nl 2 3\nf 1 2\n");
   EXPECT_THAT(warnings, AllOf(HasSubstr("scene:12:1: warning: 'l' is left out"),

@@ -37,6 +37,12 @@ struct MeshExtras {
   MaterialUses* materials = nullptr;
 };
 
+/// Grows by doubling, so that many files in one scene are not each copied many times.
+template <typename T>
+void make_room(BulkArray<T>& array, std::size_t more) {
+  if (array.size() + more > array.capacity()) array.reserve(std::max(array.size() + more, 2 * array.size()));
+}
+
 /// Returns its index. Throws InputError if there are too many.
 inline std::uint32_t add_vertex(Scene& scene, const MeshExtras& extras, Vec3d position, Location file) {
   if (scene.positions.size() >= limits::kIndex)

@@ -65,7 +65,7 @@ double Lines::unusual_number() {
 
 Location Lines::location() const {
   const auto characters = std::count_if(line_start_, word_start_, [](char c) { return !is_continuation(c); });
-  return {file_, std::max(line_, 1U), static_cast<std::uint32_t>(characters + 1)};
+  return {file_, lines_before_ + std::max(line_, 1U), static_cast<std::uint32_t>(characters + 1)};
 }
 
 }  // namespace glint

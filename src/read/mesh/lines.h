@@ -32,8 +32,13 @@ class DecodedText {
 /// reads a number throws InputError.
 class Lines {
  public:
-  Lines(std::string_view text, std::uint32_t file)
-      : at_(text.begin()), end_(text.end()), line_start_(at_), word_start_(at_), file_(file) {}
+  Lines(std::string_view text, std::uint32_t file, std::uint32_t lines_before = 0)
+      : at_(text.begin()),
+        end_(text.end()),
+        line_start_(at_),
+        word_start_(at_),
+        file_(file),
+        lines_before_(lines_before) {}
 
   /// Moves to the first line, or the next one. False at the end of the text.
   bool next();
@@ -80,6 +85,7 @@ class Lines {
   const char* line_start_;
   const char* word_start_;
   std::uint32_t file_;
+  std::uint32_t lines_before_;
   std::uint32_t line_ = 0;
 };
 

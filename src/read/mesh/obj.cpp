@@ -7,6 +7,7 @@
 #include "base/number.h"
 #include "read/mesh/faces.h"
 #include "read/mesh/lines.h"
+#include "read/mesh/obj_pieces.h"
 #include "read/mesh/obj_vertices.h"
 
 namespace glint::obj {
@@ -15,21 +16,79 @@ namespace {
 class ObjReader {
  public:
   ObjReader(std::string_view text, std::uint32_t file, const ReadContext& context, const MeshExtras& extras)
-      : lines_(text, file),
+      : text_(text),
+        file_(file),
+        lines_(text, file),
         scene_(context.scene),
         diagnostics_(context.diagnostics),
         extras_(extras),
         faces_(scene_),
-        vertices_(scene_, extras, file) {}
+        vertices_(scene_, extras, file) {
+    // A closed mesh takes at least about this much text, so its arrays are seldom copied as they grow.
+    constexpr std::size_t kBytesForEachVertex = 64;
+    const std::size_t expected = text.size() / kBytesForEachVertex;
+    vertices_.reserve(expected);
+    make_room(scene_.triangles, 2 * expected);
+  }
 
   MeshResult read() {
-    while (lines_.next()) read_statement(lines_.word());
+    std::uint32_t lines_before = 0;
+    for_each_piece(text_, [&](const Piece& piece) {
+      if (!take_converted(piece)) {
+        for (lines_ = Lines(piece.text, file_, lines_before); lines_.next();) read_statement(lines_.word());
+      }
+      lines_before += piece.line_count;
+    });
     const Mesh mesh = faces_.finish();
     vertices_.finish(mesh, uvs_, normals_);
     return {mesh, farthest_};
   }
 
  private:
+  /// False if the piece has to be read line by line, which also finds the place of any fault.
+  bool take_converted(const Piece& piece) {
+    const auto& [position, uv, normal] = piece.highest;
+    if (piece.keyword.empty() || position > vertices_.count() || uv > uvs_.size() || normal > normals_.size())
+      return false;
+    if (piece.keyword == "v") {
+      for (const Vec3d vector : piece.vectors) add_position(vector);
+    } else if (piece.keyword == "vn") {
+      for (const Vec3d vector : piece.vectors) add_normal(vector);
+    } else if (piece.keyword == "vt") {
+      for (const Vec3d vector : piece.vectors) uvs_.push_back(Uv{narrow(vector).x, narrow(vector).y});
+    } else {
+      add_faces(piece);
+    }
+    return true;
+  }
+
+  void add_faces(const Piece& piece) {
+    const auto index = [](std::uint32_t number) { return static_cast<std::int32_t>(number) - 1; };
+    std::span<const Corner> rest = piece.corners;
+    for (const std::uint32_t size : piece.face_sizes) {
+      corners_.clear();
+      for (const auto& [position, uv, normal] : rest.first(size)) {
+        corners_.push_back(
+            vertices_.find(index(position), wanted({index(uv), normal > 0 ? index(normal) : group_})));
+      }
+      faces_.add_face(corners_);
+      rest = rest.subspan(size);
+    }
+  }
+
+  [[nodiscard]] Attributes wanted(Attributes given) const {
+    return {extras_.uvs != nullptr ? given.uv : kNone, extras_.normals ? given.normal : kNone};
+  }
+
+  std::size_t add_position(Vec3d position) {
+    farthest_ = std::max(farthest_, largest(abs(position)));
+    return vertices_.add(position);
+  }
+
+  void add_normal(Vec3d normal) {
+    normals_.push_back(has_direction(normal) ? narrow(unit(normal)) : Vec3f{});
+  }
+
   void read_statement(std::string_view keyword) {
     if (keyword == "v") return read_position();
     if (keyword == "f") return read_face();
@@ -54,9 +113,7 @@ class ObjReader {
 
   /// A fourth number is a weight for curves. Three more are a colour.
   void read_position() {
-    const Vec3d position = lines_.vector();
-    farthest_ = std::max(farthest_, largest(abs(position)));
-    const std::size_t index = vertices_.add(position);
+    const std::size_t index = add_position(lines_.vector());
     if (extras_.colors == nullptr || !lines_.has_more()) return;
     const double red = lines_.number();
     if (!lines_.has_more()) return;
@@ -68,8 +125,7 @@ class ObjReader {
   void read_normal() {
     Lines ahead = lines_;
     const bool is_usable = parse_number(ahead.word()).has_value();
-    const Vec3d normal = is_usable ? lines_.vector() : Vec3d{};
-    normals_.push_back(has_direction(normal) ? narrow(unit(normal)) : Vec3f{});
+    add_normal(is_usable ? lines_.vector() : Vec3d{});
   }
 
   void read_smoothing_group() {
@@ -111,7 +167,7 @@ class ObjReader {
       text.remove_prefix(text.find('/') == std::string_view::npos ? text.size() : text.find('/') + 1);
     }
     if (!normals_.empty() && !text.empty()) attributes.normal = take_index(text, normals_.size(), "normal");
-    return {attributes.uv, extras_.normals ? attributes.normal : kNone};
+    return wanted(attributes);
   }
 
   void read_face() {
@@ -126,6 +182,8 @@ class ObjReader {
     faces_.add_face(corners_);
   }
 
+  std::string_view text_;
+  std::uint32_t file_;
   Lines lines_;
   Scene& scene_;
   Diagnostics& diagnostics_;

@@ -22,6 +22,12 @@ class Vertices {
   Vertices(Scene& scene, const MeshExtras& extras, std::uint32_t file)
       : scene_(scene), extras_(extras), file_(file), first_(scene.positions.size()) {}
 
+  void reserve(std::size_t count) {
+    make_room(scene_.positions, count);
+    own_.reserve(count);
+    entries_.reserve(count);
+  }
+
   /// Returns its place among the mesh's vertices. Both throw InputError.
   std::size_t add(Vec3d position);
 

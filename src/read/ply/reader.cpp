@@ -29,12 +29,6 @@ const Property& corner_list(const ElementList& element) {
   fail(element.location, "{} has no list 'vertex_indices'", quote(element.name));
 }
 
-/// Grows by doubling, so that many files in one scene are not each copied many times.
-template <typename T>
-void make_room(BulkArray<T>& array, std::size_t more) {
-  if (array.size() + more > array.capacity()) array.reserve(std::max(array.size() + more, 2 * array.size()));
-}
-
 bool is_usable(Vec3d v) { return std::abs(v.x) + std::abs(v.y) + std::abs(v.z) <= 3 * limits::kNumber; }
 
 template <typename Values>

@@ -1,0 +1,98 @@
+#include "read/mesh/obj_pieces.h"
+
+#include <tbb/parallel_pipeline.h>
+#include <tbb/task_arena.h>
+
+#include <algorithm>
+
+#include "read/mesh/lines.h"
+
+namespace glint::obj {
+namespace {
+
+constexpr std::size_t kPieceSize = 64 << 10;
+
+/// Drops the line end after the piece, and does not cut a line that a backslash continues.
+std::string_view cut_piece(std::string_view& text) {
+  std::size_t end = text.find('\n', kPieceSize);
+  for (std::size_t start = 0;
+       end != std::string_view::npos && trim(text.substr(start, end - start)).ends_with('\\');) {
+    start = end;
+    end = text.find('\n', end + 1);
+  }
+  const std::string_view piece = text.substr(0, end);
+  text.remove_prefix(std::min(piece.size() + 1, text.size()));
+  return piece;
+}
+
+/// Takes it, and any '/' after it. A number that is too long, or 0, is not taken.
+std::uint32_t take_plain_index(std::string_view& word) {
+  constexpr std::size_t kMostDigits = 9;
+  std::uint32_t index = 0;
+  std::size_t size = 0;
+  for (; size < word.size() && is_digit(word[size]); ++size) index = 10 * index + (word[size] - '0');
+  if (size > kMostDigits || (size > 0 && index == 0)) return 0;
+  word.remove_prefix(size + (size < word.size() && word[size] == '/' ? 1 : 0));
+  return index;
+}
+
+bool convert_face(Lines& lines, Piece& piece) {
+  std::uint32_t size = 0;
+  for (std::string_view word = lines.word(); !word.empty(); word = lines.word(), ++size) {
+    Corner& corner = piece.corners.emplace_back();
+    corner.position = take_plain_index(word);
+    if (!word.empty()) {
+      corner.uv = take_plain_index(word);
+      corner.normal = take_plain_index(word);
+    }
+    if (corner.position == 0 || !word.empty()) return false;
+    piece.highest = {std::max(piece.highest.position, corner.position), std::max(piece.highest.uv, corner.uv),
+                     std::max(piece.highest.normal, corner.normal)};
+  }
+  piece.face_sizes.push_back(size);
+  return size >= 3;
+}
+
+bool convert_vector(Lines& lines, std::string_view keyword, Piece& piece) {
+  piece.vectors.push_back(
+      {lines.number(), lines.number(), keyword != "vt" || lines.has_more() ? lines.number() : 0});
+  return !lines.has_more();
+}
+
+/// Returns the keyword that every line has, or nothing.
+std::string_view convert(Piece& piece) {
+  std::string_view keyword;
+  try {
+    for (Lines lines(piece.text, 0); lines.next();) {
+      const std::string_view word = lines.word();
+      if (keyword.empty() && is_listed(word, "v vt vn f")) keyword = word;
+      if (word.empty()) continue;
+      if (!std::ranges::equal(word, keyword, std::equal_to())) return {};
+      if (!(word[0] == 'f' ? convert_face(lines, piece) : convert_vector(lines, word, piece))) return {};
+    }
+  } catch (const InputError&) {
+    return {};
+  }
+  return keyword;
+}
+
+}  // namespace
+
+void for_each_piece(std::string_view text, const std::function<void(const Piece&)>& take) {
+  if (text.size() <= kPieceSize) return take({.text = text});
+  const auto cut = [&](tbb::flow_control& control) {
+    if (text.empty()) control.stop();
+    return cut_piece(text);
+  };
+  const auto scan = [](std::string_view part) {
+    Piece piece{part, advance({}, part).line};
+    piece.keyword = convert(piece);
+    return piece;
+  };
+  tbb::parallel_pipeline(std::size_t{2} * tbb::this_task_arena::max_concurrency(),
+                         tbb::make_filter<void, std::string_view>(tbb::filter_mode::serial_in_order, cut) &
+                             tbb::make_filter<std::string_view, Piece>(tbb::filter_mode::parallel, scan) &
+                             tbb::make_filter<Piece, void>(tbb::filter_mode::serial_in_order, take));
+}
+
+}  // namespace glint::obj
