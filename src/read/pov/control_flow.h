@@ -1,5 +1,5 @@
 /// @file
-/// The directives that await an #end: branches, loops and macros.
+/// The directives that await an `#end`: branches, loops and macros.
 #pragma once
 
 #include "read/pov/parser.h"

@@ -21,7 +21,7 @@ class Preprocessor {
   virtual void run(const Token& directive) = 0;
   /// Its name has been taken.
   virtual void call(const Macro& macro, Location where) = 0;
-  /// How many directives and calls await their #end.
+  /// How many directives and calls await their `#end`.
   [[nodiscard]] virtual std::size_t open_blocks() const = 0;
 
  protected:
