@@ -80,19 +80,23 @@ std::string_view convert(Piece& piece) {
 
 void for_each_piece(std::string_view text, const std::function<void(const Piece&)>& take) {
   if (text.size() <= kPieceSize) return take({.text = text});
+  // The pieces on their way stay in this ring: after an exception, the pipeline would leak any that it owned.
+  std::vector<Piece> ring(std::size_t{2} * tbb::this_task_arena::max_concurrency());
+  std::size_t begun = 0;
   const auto cut = [&](tbb::flow_control& control) {
     if (text.empty()) control.stop();
-    return cut_piece(text);
+    return &(ring[begun++ % ring.size()] = {cut_piece(text)});
   };
-  const auto scan = [](std::string_view part) {
-    Piece piece{part, advance({}, part).line};
-    piece.keyword = convert(piece);
+  const auto scan = [](Piece* piece) {
+    piece->line_count = advance({}, piece->text).line;
+    piece->keyword = convert(*piece);
     return piece;
   };
-  tbb::parallel_pipeline(std::size_t{2} * tbb::this_task_arena::max_concurrency(),
-                         tbb::make_filter<void, std::string_view>(tbb::filter_mode::serial_in_order, cut) &
-                             tbb::make_filter<std::string_view, Piece>(tbb::filter_mode::parallel, scan) &
-                             tbb::make_filter<Piece, void>(tbb::filter_mode::serial_in_order, take));
+  const auto hand_over = [&](Piece* piece) { take(*piece); };
+  tbb::parallel_pipeline(ring.size(),
+                         tbb::make_filter<void, Piece*>(tbb::filter_mode::serial_in_order, cut) &
+                             tbb::make_filter<Piece*, Piece*>(tbb::filter_mode::parallel, scan) &
+                             tbb::make_filter<Piece*, void>(tbb::filter_mode::serial_in_order, hand_over));
 }
 
 }  // namespace glint::obj
