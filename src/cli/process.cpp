@@ -18,6 +18,7 @@ namespace {
 constexpr std::string_view kOutOfThreads = "out of memory, or of threads: try fewer with -p";
 
 int failure_status = kFailed;
+bool has_surplus_threads = false;
 
 /// oneTBB has no type for it.
 bool is_failure_to_start_thread(const std::exception& error) {
@@ -82,6 +83,8 @@ void run_process(std::string_view name, int failure, const std::function<int()>&
 #endif
 }
 
+void suspect_thread_count() { has_surplus_threads = true; }
+
 Trouble current_trouble(std::string_view subject) {
   const auto line = [&](std::string_view what) { return message_line(subject, what); };
   try {
@@ -89,7 +92,7 @@ Trouble current_trouble(std::string_view subject) {
   } catch (const UsageError& error) {
     return {line(error.what()), kWrongUsage};
   } catch (const std::bad_alloc&) {
-    return {line("out of memory"), kFailed};
+    return {line(has_surplus_threads ? kOutOfThreads : "out of memory"), kFailed};
   } catch (const std::exception& error) {
     return {line(is_failure_to_start_thread(error) ? kOutOfThreads : error.what()), kFailed};
   }

@@ -22,6 +22,10 @@ struct Trouble {
 };
 Trouble current_trouble(std::string_view subject);
 
+/// From now on, running out of memory also suggests fewer threads. Their stacks may take the last of it just
+/// before a thread would fail to start.
+void suspect_thread_count();
+
 /// Throws Failure if standard output cannot take it.
 void print_output(std::string_view text);
 void print_error(std::string_view text);

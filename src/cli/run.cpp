@@ -1,6 +1,8 @@
 #include "cli/run.h"
 
 #include <algorithm>
+#include <thread>
+#include <utility>
 
 #include "base/stopwatch.h"
 #include "base/text.h"
@@ -180,6 +182,8 @@ class Run {
 
 int run_command(const Command& command) {
   int status = kDone;
+  if (command.threads && std::cmp_greater(*command.threads, std::thread::hardware_concurrency()))
+    suspect_thread_count();
   with_threads(command.threads, [&] {
     spread_threads();
     status = Run(command).all_scenes();
