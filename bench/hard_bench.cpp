@@ -1,4 +1,4 @@
-// The kinds of scene that packets find hard, and anti-aliasing.
+// Reading many small elements, and anti-aliasing.
 #include <filesystem>
 
 #include "bench/inputs.h"
@@ -6,8 +6,6 @@
 
 namespace glint::bench {
 namespace {
-
-std::string hard_scene(const std::string& kind) { return generated_scene(kind, kind, "make_hard_scene.py"); }
 
 /// What `-t` times: building and tracing.
 void build_and_trace(benchmark::State& state, const Scene& scene, const RenderOptions& options,
@@ -18,10 +16,6 @@ void build_and_trace(benchmark::State& state, const Scene& scene, const RenderOp
   require(state, rays.shadow > 0, "the camera sees nothing");
   while (state.KeepRunning()) Renderer(scene, options).render(view, whole(view), picture);
   report_rate(state, "rays", static_cast<double>(rays.traced()));
-}
-
-void hard(benchmark::State& state, const char* kind) {
-  build_and_trace(state, load(hard_scene(kind)), {}, {});
 }
 
 void small_elements(benchmark::State& state, const char* kind) {
@@ -35,14 +29,6 @@ void sixteen_samples(benchmark::State& state, std::optional<float> edge_threshol
                   {.samples = 16});
 }
 
-BENCHMARK_CAPTURE(hard, dense, "dense")->Apply(in_milliseconds);
-BENCHMARK_CAPTURE(hard, mirrors, "mirrors")->Apply(in_milliseconds);
-BENCHMARK_CAPTURE(hard, leaves, "leaves")->Apply(in_milliseconds);
-BENCHMARK_CAPTURE(hard, needles, "needles")->Apply(in_milliseconds);
-BENCHMARK_CAPTURE(hard, vista, "vista")->Apply(in_milliseconds);
-BENCHMARK_CAPTURE(hard, spheres, "spheres")->Apply(in_milliseconds);
-BENCHMARK_CAPTURE(hard, chains, "chains")->Apply(in_milliseconds);
-BENCHMARK_CAPTURE(hard, lights, "lights")->Apply(in_milliseconds);
 BENCHMARK_CAPTURE(small_elements, spheres, "spheres")->Apply(in_milliseconds);
 BENCHMARK_CAPTURE(small_elements, chains, "chains")->Apply(in_milliseconds);
 BENCHMARK_CAPTURE(sixteen_samples, everywhere, std::nullopt)->Apply(in_milliseconds);

@@ -24,6 +24,8 @@ std::string generated_scene(const std::string& name, const std::string& argument
   return path;
 }
 
+std::string hard_scene(const std::string& kind) { return generated_scene(kind, kind, "make_hard_scene.py"); }
+
 Scene load(const std::string& path) {
   Diagnostics diagnostics;
   std::optional<Scene> scene = read_scene(path, {}, diagnostics);
@@ -46,5 +48,3 @@ void measure_process(benchmark::State& state, const std::string& scene_path) {
 }
 
 }  // namespace glint::bench
-
-BENCHMARK_MAIN();

@@ -17,6 +17,9 @@ std::string scratch_path(const std::string& name);
 std::string generated_scene(const std::string& name, const std::string& arguments,
                             const std::string& script = "make_mesh_scene.py");
 
+/// The same for one of the kinds in make_hard_scene.py.
+std::string hard_scene(const std::string& kind);
+
 /// Throws if the scene has errors.
 Scene load(const std::string& path);
 

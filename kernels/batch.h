@@ -43,6 +43,8 @@ struct VectorColumn {
 
   Vec3f operator[](std::size_t slot) const { return {x[slot], y[slot], z[slot]}; }
 
+  [[nodiscard]] const Column<float>& along(int axis) const { return axis == 0 ? x : (axis == 1 ? y : z); }
+
   void set(std::size_t slot, Vec3f value) {
     x[slot] = value.x;
     y[slot] = value.y;
@@ -70,6 +72,11 @@ struct RayBatch {
   VectorColumn weight;
   Column<std::int32_t> pixel;
   Column<std::int32_t> bounces;
+
+  /// Whether the rays may pass through a few points: the eye, or its images in flat mirrors. If so, each has
+  /// the distance back to where its point would be, which is infinite for an orthographic camera.
+  bool has_apexes = false;
+  Column<float> apex_distance;
 
   /// What the rays' random numbers depend on. For Needs::randomness.
   std::uint32_t branch = 0;     ///< A hash of the reflections and refractions since the camera.
@@ -168,8 +175,9 @@ struct CoatBatch {
 
 /// One light's share of a batch.
 struct LightBatch {
-  VectorColumn diffuse, specular;  ///< As if nothing were in the way, until filters tint them.
-  VectorColumn direction;
+  VectorColumn reflected;          ///< As if nothing were in the way.
+  VectorColumn diffuse, specular;  ///< Its parts, which filters then tint. Only for Workspace::outcomes.
+  VectorColumn origin, direction;
   Column<float> distance;        ///< How far the shadow ray goes. Not positive where none is needed.
   Column<std::int32_t> blocker;  ///< The object that stopped the shadow ray, or kNone.
 };
@@ -200,6 +208,7 @@ struct RayCounts {
   std::uint64_t camera = 0, shadow = 0, reflected = 0, refracted = 0;
   std::uint64_t dropped = 0;  ///< By the weight cutoff.
   std::uint64_t packets = 0;
+  std::uint64_t in_pencils = 0;  ///< The others went in packets.
 
   [[nodiscard]] std::uint64_t traced() const { return camera + shadow + reflected + refracted; }
 
@@ -210,6 +219,7 @@ struct RayCounts {
     refracted += other.refracted;
     dropped += other.dropped;
     packets += other.packets;
+    in_pencils += other.in_pencils;
     return *this;
   }
 };

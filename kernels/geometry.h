@@ -24,9 +24,20 @@ struct Geometry {
   std::span<const BoxGroup> hierarchy_cover;  ///< A few boxes that hold all that it does.
   float farthest_origin = 0;                  ///< The largest coordinate from which a ray may enter it.
 
+  /// The tree that pencils walk holds all the bounded leaves. There is none in a scene with instances.
+  const LeafGroup* root = nullptr;
+  const LeafGroup* groups = nullptr;    ///< Those of the hierarchy.
+  const LeafGroup* branches = nullptr;  ///< The levels above them.
+
   /// See LeafRow.
   const float* triangle_rows = nullptr;
   const float* sphere_rows = nullptr;
+
+  /// The group that one of `parent`'s leaves stands for, or null if the leaf holds shapes.
+  [[nodiscard]] const LeafGroup* child(const LeafGroup& parent, std::size_t i) const {
+    if (parent.kinds[i] < kGroupKind) return nullptr;
+    return (parent.kinds[i] == kGroupKind ? groups : branches) + parent.firsts[i];
+  }
 };
 
 }  // namespace glint

@@ -8,6 +8,7 @@
 #include "kernels/packet/mapping/mapping.h"
 #include "kernels/packet/paths/discount.h"
 #include "kernels/packet/paths/extend.h"
+#include "kernels/packet/pencils/find_hits.h"
 #include "kernels/packet/scatter/absorption.h"
 #include "kernels/packet/scatter/scatter.h"
 #include "kernels/packet/shading/coats.h"

@@ -29,6 +29,7 @@ struct TraceRules {
   bool quick = false;  ///< Surfaces show only pigment·(N·V).
   std::optional<PathRules> paths;
   std::uint32_t seed = 0;
+  bool pencils = true;  ///< Otherwise all rays go in packets.
   /// The faint skirt of a highlight on glass is not worth a shadow ray: a million such terms make one level.
   float faintest_light = 1e-6F;
 

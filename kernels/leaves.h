@@ -16,6 +16,10 @@ namespace glint {
 constexpr std::int32_t kTriangleKind = Shapes::kKinds;
 constexpr std::int32_t kPlainSphereKind = Shapes::kKinds + 1;  ///< Spheres with no frame.
 
+/// In the tree that pencils walk, a leaf may stand for a whole group.
+constexpr std::int32_t kGroupKind = Shapes::kKinds + 2;   ///< In Geometry::groups.
+constexpr std::int32_t kBranchKind = Shapes::kKinds + 3;  ///< In Geometry::branches.
+
 /// The most shapes in a leaf, and the most leaves in a group.
 constexpr std::size_t kFanOut = kWidestPacket;
 

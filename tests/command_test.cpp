@@ -188,6 +188,16 @@ print(s["rays"], s["rays_dropped_by_cutoff"], s["shapes"]["planes"], s["threads"
   expect_failure("raytracer a.xml -v", 0, "rays:  81 camera");
 }
 
+TEST_F(Command, StatsSayWhichWayTheRaysWent) {
+  box.write("p.pov", "light_source { 0 rgb 1 } sphere { 5 * z, 4.5 pigment { rgb 1 } }");
+  const std::string command = "raytracer p.pov -x 16 -y 16 ";
+  EXPECT_THAT(ok(command + "--stats - -o a.ppm"), HasSubstr(R"("routes": {"pencils": 512, "packets": 0})"));
+  EXPECT_THAT(ok(command + "--stats - -o b.ppm --no-pencils"),
+              HasSubstr(R"("routes": {"pencils": 0, "packets": 512})"));
+  EXPECT_TRUE(picture("a.ppm") == picture("b.ppm"));
+  expect_failure(command + "-v", 0, "route: 512 rays in pencils, 0 in packets\n");
+}
+
 TEST_F(Command, TheHeatmapIsBrighterWhereThereIsMoreWork) {
   ok("raytracer a.xml --heatmap heat.png");
   EXPECT_GT(pixel(picture("heat.png"), 4, 4)[0], pixel(picture("heat.png"), 0, 0)[0] + 100);

@@ -115,7 +115,7 @@ std::vector<Drawn> draw_samples(const Scene& scene, Isa isa, bool importance = t
     kernels.shade(*work, rays, scene.lights[0]);
     for (std::size_t i = 0; i < kBatchSize; ++i) {
       if (work->light.distance[i] > 0 && work->light.direction.z[i] > 0)
-        samples.push_back({widen(work->light.direction[i]), work->light.diffuse.x[i], 0});
+        samples.push_back({widen(work->light.direction[i]), work->light.reflected.x[i], 0});
     }
   }
   return samples;

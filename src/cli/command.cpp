@@ -135,6 +135,8 @@ std::vector<Option> options_of(Command& c) {
        [&](A a) { c.threads = a.whole(1, kMostThreads); }, "--threads"},
       {"--isa", "SET", "Use nothing above avx512, avx2, sse4 or baseline.",
        [&](A a) { c.render.isa = best_isa(static_cast<Isa>(a.choice(kIsaNames))); }},
+      {"--no-pencils", "", "Trace all rays in packets, which is slower. For tests and benchmarks.",
+       [&](A) { c.render.pencils = false; }},
       {"--check", "", "Report the scene's problems, and render nothing.", [&](A) { c.check_only = true; }},
       {"--pixel", "X,Y", "Print this pixel's rays, and write no picture. 0,0 is the top left.",
        [&](A a) { c.pixel = as_pixel(a); }},

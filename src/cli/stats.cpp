@@ -54,6 +54,7 @@ std::string stats_json(const Stats& stats) {
   return fmt::format(R"({{
   "seconds": {{"parse": {:.6f}, "build": {:.6f}, "trace": {:.6f}, "write": {:.6f}}},
   "rays": {{"camera": {}, "shadow": {}, "reflected": {}, "refracted": {}, "total": {}}},
+  "routes": {{"pencils": {}, "packets": {}}},
   "rays_dropped_by_cutoff": {},
   "rays_per_second": {:.0f},
   "packets": {{"count": {}, "width": {}, "fill": {:.4f}}},
@@ -65,10 +66,10 @@ std::string stats_json(const Stats& stats) {
 }}
 )",
                      stats.parse_seconds, stats.build_seconds, stats.trace_seconds, stats.write_seconds,
-                     rays.camera, rays.shadow, rays.reflected, rays.refracted, rays.traced(), rays.dropped,
-                     rays_per_second(stats), rays.packets, kernels_for(stats.isa).lanes, packet_fill(stats),
-                     shapes, total_shapes(stats), stats.pictures, peak_memory_bytes(), stats.threads,
-                     name_of(stats.isa));
+                     rays.camera, rays.shadow, rays.reflected, rays.refracted, rays.traced(), rays.in_pencils,
+                     rays.traced() - rays.in_pencils, rays.dropped, rays_per_second(stats), rays.packets,
+                     kernels_for(stats.isa).lanes, packet_fill(stats), shapes, total_shapes(stats),
+                     stats.pictures, peak_memory_bytes(), stats.threads, name_of(stats.isa));
 }
 
 std::string stats_summary(const Stats& stats) {
@@ -77,11 +78,13 @@ std::string stats_summary(const Stats& stats) {
       "time:  parse {:.1f} ms, build {:.1f} ms, trace {:.1f} ms, write {:.1f} ms\n"
       "rays:  {} camera, {} shadow, {} reflected, {} refracted, {} dropped by the cutoff\n"
       "speed: {:.1f} million rays a second, packets {:.0f}% full, {} on {} thread{}\n"
-      "size:  {} shapes, peak memory {:.0f} MB\n",
+      "size:  {} shapes, peak memory {:.0f} MB\n"
+      "route: {} rays in pencils, {} in packets\n",
       stats.parse_seconds * 1000, stats.build_seconds * 1000, stats.trace_seconds * 1000,
       stats.write_seconds * 1000, rays.camera, rays.shadow, rays.reflected, rays.refracted, rays.dropped,
       rays_per_second(stats) / 1e6, packet_fill(stats) * 100, name_of(stats.isa), stats.threads,
-      stats.threads == 1 ? "" : "s", total_shapes(stats), static_cast<double>(peak_memory_bytes()) / 1e6);
+      stats.threads == 1 ? "" : "s", total_shapes(stats), static_cast<double>(peak_memory_bytes()) / 1e6,
+      rays.in_pencils, rays.traced() - rays.in_pencils);
 }
 
 }  // namespace glint

@@ -23,6 +23,7 @@ struct RenderOptions {
   bool cull = false;
   bool quick = false;
   bool keep_hue = false;
+  bool pencils = true;  ///< Otherwise all rays go in packets, which gives the same picture.
   Isa isa = best_isa();
 };
 

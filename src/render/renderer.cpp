@@ -71,7 +71,8 @@ TraceRules Renderer::rules(const View& view) const {
                    options_.cull,
                    options_.quick,
                    view.integrator.paths,
-                   options_.seed};
+                   options_.seed,
+                   options_.pencils};
   // Such a picture may be exposed for any level of light.
   if (view.integrator.paths || view.is_tone_mapped) rules.faintest_light = 0;
   return rules;

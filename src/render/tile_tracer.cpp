@@ -26,7 +26,9 @@ const TileFilm& TileTracer::trace(const RenderPass& pass, Region tile) {
                       kernels_.sees_only_sky(*work_.geometry, pass.view, tile);
   if (is_sky && sky_) {
     const std::size_t rays = kBatchSize * pass.sampler.count();
-    work_.counts += {.camera = rays, .packets = rays / kernels_.lanes};
+    // The tile was culled as a whole, as a pencil is.
+    work_.counts +=
+        {.camera = rays, .packets = rays / kernels_.lanes, .in_pencils = work_.rules.pencils ? rays : 0};
     return *sky_;
   }
   if (pass.sampler.seed()) {

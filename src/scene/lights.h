@@ -150,6 +150,10 @@ struct Light {
   std::optional<ShadowGrid> grid;
   bool only_fills = false;  ///< It casts no shadows, and makes no highlights.
 
+  [[nodiscard]] bool is_extended() const {
+    return std::visit([]<typename Each>(const Each&) { return ExtendedLight<Each>; }, kind);
+  }
+
   bool operator==(const Light&) const = default;
 };
 

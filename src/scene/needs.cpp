@@ -46,8 +46,7 @@ Needs Needs::of(const Scene& scene) {
   for (const Instance& instance : scene.instances) needs.motion |= !is_zero(instance.frame.motion);
   needs.randomness = needs.roughness || needs.motion;
   for (const Light& light : scene.lights) {
-    needs.randomness |=
-        std::visit([]<typename Kind>(const Kind&) { return ExtendedLight<Kind>; }, light.kind);
+    needs.randomness |= light.is_extended();
     needs.environments |= std::holds_alternative<EnvironmentLight>(light.kind);
   }
   return needs;

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "kernels/kernels.h"
+#include "trace/branches.h"
 #include "trace/clusters.h"
 #include "trace/large_leaves.h"
 
@@ -106,6 +107,7 @@ World::World(const Scene& scene, Isa isa) : leaves_(build_leaves(scene)) {
   } else {
     add_hierarchy(scene, isa);
   }
+  if (scene.instances.empty()) branches_ = build_branches(top_level_, groups_.in_place);
   geometry_ = {.scene = &scene,
                .needs = Needs::of(scene),
                .unbounded = leaves_.unbounded,
@@ -113,6 +115,9 @@ World::World(const Scene& scene, Isa isa) : leaves_(build_leaves(scene)) {
                .hierarchy = hierarchy_.get(),
                .hierarchy_cover = cover_,
                .farthest_origin = farthest_origin(scene),
+               .root = branches_.empty() ? nullptr : &branches_.back(),
+               .groups = groups_.in_place.data(),
+               .branches = branches_.data(),
                .triangle_rows = leaves_.triangle_rows.data(),
                .sphere_rows = leaves_.sphere_rows.data()};
 }

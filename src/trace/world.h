@@ -23,6 +23,7 @@ class World {
   LeafSet leaves_;
   BulkArray<LeafGroup> top_level_;
   GroupSet groups_;
+  BulkArray<LeafGroup> branches_;
   std::vector<BoxGroup> cover_;
   std::unique_ptr<Hierarchy> hierarchy_;
   Geometry geometry_;

@@ -19,7 +19,11 @@ constexpr TilePlaces kSlotPlaces = [] {
   return places;
 }();
 
-HWY_INLINE void start_batch(const Enclosure& enclosure, [[maybe_unused]] Region tile, RayBatch& rays) {
+HWY_INLINE void start_batch(const View& view, const Enclosure& enclosure, [[maybe_unused]] Region tile,
+                            RayBatch& rays) {
+  rays.has_apexes = !view.lens;
+  for (std::size_t at = 0; at < kBatchSize; at += kLanes)
+    store(rays.apex_distance, at, splat(view.is_orthographic ? kInfinity : 0));
   rays.count = 0;
   rays.generation = 0;
   rays.branch = 0;
@@ -62,7 +66,7 @@ inline void camera_rays(Workspace& work, const Enclosure& enclosure, Region tile
                         RayBatch& rays) {
   const View& view = *work.view;
   const auto [left, top] = corner_of(view, tile);
-  start_batch(enclosure, tile, rays);
+  start_batch(view, enclosure, tile, rays);
   for (std::size_t at = 0; at < kBatchSize; at += kLanes) {
     const Float x = load(kSlotPlaces.x, at);
     const Float y = load(kSlotPlaces.y, at);
@@ -102,7 +106,7 @@ inline void camera_samples(Workspace& work, const Enclosure& enclosure, Region t
   owners.row.fill(0);
   owners.sample.fill(0);
   find_owners(run, owners);
-  start_batch(enclosure, tile, rays);
+  start_batch(view, enclosure, tile, rays);
   for (std::size_t at = 0; at < static_cast<std::size_t>(run.count); at += kLanes) {
     const Mask lanes = first_lanes(run.count - at);
     const Float column = load(owners.column, at);

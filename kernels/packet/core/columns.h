@@ -52,6 +52,15 @@ HWY_INLINE void append(RayBatch& rays, Mask lanes, const Ray& ray, const Vector&
                        Int bounces) {
   const std::size_t end = rays.count;
   assert(end + count(lanes) <= kBatchSize);
+  if (end % kLanes == 0 && all(lanes)) {
+    store(rays.origin, end, ray.origin);
+    store(rays.direction, end, ray.direction);
+    store(rays.weight, end, weight);
+    store(rays.pixel, end, pixel);
+    store(rays.bounces, end, bounces);
+    rays.count = end + kLanes;
+    return;
+  }
   pack(rays.origin, end, lanes, ray.origin);
   pack(rays.direction, end, lanes, ray.direction);
   pack(rays.weight, end, lanes, weight);

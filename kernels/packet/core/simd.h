@@ -73,11 +73,12 @@ HWY_INLINE Float floor(Float a) { return hn::Floor(a); }
 HWY_INLINE Float fraction(Float a) { return a - floor(a); }
 HWY_INLINE Float square(Float a) { return a * a; }
 
-/// Good to about 22 bits, by one step of Newton's method, and sooner than a root and a division.
+/// For a positive, finite number. On the widest vectors a root and a division are slow, and one step of
+/// Newton's method makes the estimate as good as they are.
 HWY_INLINE Float reciprocal_sqrt(Float a) {
-  if constexpr (HWY_TARGET > HWY_SSE4) return 1.0F / sqrt(a);
+  if constexpr (HWY_TARGET != HWY_AVX3) return 1.0F / sqrt(a);
   const Float guess = hn::ApproximateReciprocalSqrt(a);
-  return guess * fma(-0.5F * a * guess, guess, splat(1.5F));
+  return fma(0.5F * guess, hn::NegMulAdd(a * guess, guess, splat(1.0F)), guess);
 }
 
 /// a·b - c·d, with no cancellation (Kahan's method). Where products are not fused, Dekker's splitting stands
@@ -130,6 +131,15 @@ HWY_INLINE std::uint32_t bits(Mask mask) {
   std::array<std::uint8_t, 8> bytes{};
   hn::StoreMaskBits(kFloats, mask, bytes.data());
   return bytes[0];
+#endif
+}
+
+/// The reverse of bits(). Those past the last lane are ignored.
+HWY_INLINE Mask mask_of(std::uint32_t lanes) {
+#if HWY_TARGET == HWY_AVX3
+  return {static_cast<decltype(Mask::raw)>(lanes)};
+#else
+  return greater(hn::And(splat(static_cast<std::int32_t>(lanes)), splat(1) << counting_from(0)), 0);
 #endif
 }
 

@@ -42,7 +42,7 @@ HWY_INLINE Vector cross(const Vector& a, const Vector& b) {
   return {a.y * b.z - a.z * b.y, a.z * b.x - a.x * b.z, a.x * b.y - a.y * b.x};
 }
 HWY_INLINE Float length(const Vector& a) { return sqrt(dot(a, a)); }
-HWY_INLINE Vector unit(const Vector& a) { return a * (1.0F / length(a)); }
+HWY_INLINE Vector unit(const Vector& a) { return a * reciprocal_sqrt(dot(a, a)); }
 
 HWY_INLINE Vector mix(const Vector& from, const Vector& to, Float share) {
   return fma(to - from, share, from);
@@ -66,6 +66,16 @@ HWY_INLINE Vector select(Mask mask, const Vector& yes, const Vector& no) {
 }
 HWY_INLINE Vector zero_unless(Mask mask, const Vector& a) {
   return {zero_unless(mask, a.x), zero_unless(mask, a.y), zero_unless(mask, a.z)};
+}
+
+/// For a vector of any length. It is scaled first, since its square may overflow or underflow.
+HWY_INLINE Float reciprocal_length(const Vector& a) {
+  // The power of two with the opposite exponent, which takes no division and rounds nothing.
+  constexpr std::int32_t kExponentBits = 0x7F80'0000;
+  const Int exponent = hn::And(hn::BitCast(kInts, largest(abs(a))), splat(kExponentBits));
+  const Float scale = hn::BitCast(kFloats, splat(0x7F00'0000) - exponent);
+  const Vector scaled = a * scale;
+  return scale * reciprocal_sqrt(dot(scaled, scaled));
 }
 
 /// For a vector of any length. `otherwise` where it is zero or not finite.

@@ -124,6 +124,7 @@ inline void extend_paths(Workspace& work, const RayBatch& rays, RayBatch& next) 
   assert(!work.geometry->needs.filters && "no format has both");
   next.count = next.nesting = 0;
   next.generation = rays.generation + 1;
+  next.has_apexes = false;
   next.ray_type = kReflectedRays;
   next.branch = key_of(rays.branch, kChoice);
   if (!work.rules.goes_on_from(rays.generation) && work.outcomes == nullptr) return;

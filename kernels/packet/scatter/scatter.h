@@ -140,6 +140,14 @@ HWY_INLINE Vector refracted_direction(const Workspace& work, const RayBatch& ray
   return strayed(work, rays, at, lanes, select(split.free, straight, bent), kRefraction);
 }
 
+/// Off a flat mirror, or straight through a filter, a ray's apex is as far behind as its path is long.
+HWY_INLINE void keep_apexes(const Workspace& work, const RayBatch& rays, std::size_t at, Mask lanes,
+                            RayBatch& children) {
+  if (children.has_apexes)
+    pack(children.apex_distance, children.count, lanes,
+         load(rays.apex_distance, at) + load(work.hits.distance, at));
+}
+
 HWY_INLINE void spawn_reflected(Workspace& work, const RayBatch& rays, std::size_t at, Mask hit,
                                 const Vector& share, const VectorColumn& normals, RayBatch& children) {
   const Vector weight = zero_unless(hit, load(rays.weight, at) * share);
@@ -151,6 +159,7 @@ HWY_INLINE void spawn_reflected(Workspace& work, const RayBatch& rays, std::size
   const Ray ray{start_of(work, at, direction), direction};
   if (work.geometry->needs.randomness) keep_samples(rays, at, lanes, children);
   keep_media(rays, at, lanes, children);
+  keep_apexes(work, rays, at, lanes, children);
   append(children, lanes, ray, weight, load(rays.pixel, at), bounces);
 }
 
@@ -171,6 +180,7 @@ HWY_INLINE void spawn_refracted(Workspace& work, const RayBatch& rays, std::size
   const Ray ray{start_of(work, at, direction, true), direction};
   if (work.geometry->needs.randomness) keep_samples(rays, at, lanes, children);
   change_media(rays, at, lanes, split.change, children);
+  keep_apexes(work, rays, at, lanes, children);
   append(children, lanes, ray, weight, load(rays.pixel, at), bounces);
 }
 
@@ -179,6 +189,7 @@ HWY_INLINE void begin_reflected(const RayBatch& rays, RayBatch& reflected) {
   reflected.generation = rays.generation + 1;
   reflected.branch = key_of(rays.branch, kReflection);
   reflected.ray_type = kReflectedRays;
+  reflected.has_apexes = rays.has_apexes;
   reflected.nesting = rays.nesting;
 }
 
@@ -199,6 +210,7 @@ inline void scatter(Workspace& work, const RayBatch& rays, RayBatch& reflected, 
   refracted.generation = rays.generation + 1;
   refracted.branch = key_of(rays.branch, kRefraction);
   refracted.ray_type = rays.ray_type;
+  refracted.has_apexes = rays.has_apexes && work.geometry->needs.filters;
   refracted.nesting = work.geometry->needs.filters ? std::min(rays.nesting + 1, kDeepestNesting) : 0;
   for (std::size_t at = 0; at < rays.count; at += kLanes) {
     const Mask hit = is_set(work.hits.object, at);

@@ -22,15 +22,13 @@ HWY_INLINE std::uint32_t boxes_met(const SearchState& search, const BoxGroup& bo
 /// Hands out the boxes of a group, the nearest first, so that early hits spare the later leaves.
 class NearestFirst {
  public:
-  HWY_INLINE NearestFirst(const BoxGroup& boxes, std::uint32_t among, const Vector& origin) {
+  /// `distances(first)` gives a packet of numbers that grow with the distance, and are not negative.
+  template <typename Distances>
+  HWY_INLINE NearestFirst(std::uint32_t among, const Distances& distances) {
     for (std::size_t first = 0; first < kFanOut; first += kLanes) {
-      const Vector twice =
-          load_corners(boxes.lower, first) + load_corners(boxes.upper, first) - origin - origin;
-      const Int index = counting_from(first);
       // Positive floats are in the order of their bits, the last few of which can hold the index.
-      const Int key = hn::Or(hn::And(hn::BitCast(kInts, dot(twice, twice)), splat(kKeyBits)), index);
-
-      keys_[first / kLanes] = select(lanes_among(among, first), key, splat(kTaken));
+      const Int key = hn::Or(hn::And(as_int(distances(first)), splat(kKeyBits)), counting_from(first));
+      keys_[first / kLanes] = select(mask_of(among >> first), key, splat(kTaken));
     }
   }
 
@@ -90,7 +88,12 @@ HWY_NOINLINE void try_group(SearchState& search, Mask lanes, const LeafGroup& gr
   if constexpr (kGoal == Goal::kAny) {
     try_in_turn<kGoal>(search, group, among);
   } else {
-    NearestFirst order(group.boxes, among, splat_lane(search.ray.origin, first_lane(lanes)));
+    const Vector origin = splat_lane(search.ray.origin, first_lane(lanes));
+    NearestFirst order(among, [&](std::size_t first) GLINT_INLINED {
+      const Vector twice =
+          load_corners(group.boxes.lower, first) + load_corners(group.boxes.upper, first) - origin - origin;
+      return dot(twice, twice);
+    });
     for (; among != 0; among &= among - 1) try_if_met<kGoal>(search, group[order.take()]);
   }
 }

@@ -26,12 +26,6 @@ HWY_INLINE std::uint32_t lowest_bits(std::size_t count) {
   return (1U << count) - 1;
 }
 
-/// The lanes whose own bit is set, where the first lane has bit `first`.
-HWY_INLINE Mask lanes_among(std::uint32_t among, std::size_t first) {
-  const Int own = splat(1) << counting_from(first);
-  return greater(hn::And(splat(static_cast<std::int32_t>(among)), own), 0);
-}
-
 /// The rows of one leaf. See LeafRow.
 struct Rows {
   const float* values;

@@ -46,8 +46,15 @@ struct TriangleRows {
   static HWY_INLINE void try_candidates(SearchState& search, Mask lanes, const ReadShape& shape) {
     const Corners corners = read_corners(shape);
     const Vector normal = plane_normal(corners);
+    try_planes<kGoal>(search, lanes, shape, normal, plane_magnitude(corners, normal));
+  }
+
+  /// The same where the triangles' planes are known.
+  template <Goal kGoal, typename ReadShape>
+  static HWY_INLINE void try_planes(SearchState& search, Mask lanes, const ReadShape& shape,
+                                    const Vector& normal, Float magnitude) {
     const Float approach = dot(normal, search.ray.direction);
-    const Float distance = dot(normal, corners.a - search.ray.origin) / approach;
+    const Float distance = dot(normal, read_corners(shape).a - search.ray.origin) / approach;
     lanes = lanes & in_range(search, distance);
     if (kGoal == Goal::kNearest && search.cull) lanes = lanes & (approach < 0);
 
@@ -59,10 +66,9 @@ struct TriangleRows {
     if constexpr (kGoal == Goal::kNearest) {
       HitBatch& hits = *search.hits;
       store(hits.plane_normal, search.at, lanes, normal);
-      store(hits.plane_magnitude, search.at, lanes,
-            dot(abs(normal), max(abs(corners.a), max(abs(corners.b), abs(corners.c)))));
+      store(hits.plane_magnitude, search.at, lanes, magnitude);
       if (geometry.needs.corner_weights)
-        store(hits.corner_weights, search.at, lanes, corner_weights(search.projection, corners));
+        store(hits.corner_weights, search.at, lanes, corner_weights(search.projection, read_corners(shape)));
     }
   }
 };
@@ -80,8 +86,12 @@ struct SphereRows {
 
   template <typename ReadShape, typename ReadRay>
   static HWY_INLINE Mask may_hit(const SearchState& search, const ReadShape& shape, const ReadRay& ray) {
-    const auto [middle, miss, half_squared] =
-        chord(shape, {ray(search.ray.origin), ray(search.ray.direction)});
+    return may_hit(shape, {ray(search.ray.origin), ray(search.ray.direction)});
+  }
+
+  template <typename ReadShape>
+  static HWY_INLINE Mask may_hit(const ReadShape& shape, const Ray& ray) {
+    const auto [middle, miss, half_squared] = chord(shape, ray);
     // A sphere that a ray is leaving is turned away here, without a square root.
     return (half_squared >= 0) & ((middle > 0) | (square(middle) <= half_squared));
   }
@@ -190,11 +200,16 @@ HWY_INLINE void try_leaf(SearchState& search, Mask lanes, const Leaf& leaf) {
 
 /// Most are planes, and nearly every ray tries them.
 template <Goal kGoal>
-HWY_INLINE void try_unbounded(SearchState& search, Mask lanes, const Leaf& leaf) {
-  count_tests(search, lanes, leaf);
-  if (leaf.kind != Shapes::kind_of<Plane>())
-    return try_other_shape<kGoal>(search, lanes, leaf.kind, leaf.first);
-  try_shape<kGoal>(search, lanes, search.geometry->scene->shapes.of<Plane>(), leaf.first);
+HWY_INLINE void try_all_unbounded(SearchState& search) {
+  const Mask lanes = search.t_max > 0;
+  for (const Leaf& leaf : search.geometry->unbounded) {
+    count_tests(search, lanes, leaf);
+    if (leaf.kind == Shapes::kind_of<Plane>()) {
+      try_shape<kGoal>(search, lanes, search.geometry->scene->shapes.of<Plane>(), leaf.first);
+    } else {
+      try_other_shape<kGoal>(search, lanes, leaf.kind, leaf.first);
+    }
+  }
 }
 
 }  // namespace glint::HWY_NAMESPACE

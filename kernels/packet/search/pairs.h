@@ -21,7 +21,7 @@ class Pairs {
       const Float t_max = splat_lane(search.t_max, lane);
       for (std::size_t first = 0; first < kFanOut; first += kLanes) {
         const Mask met =
-            lanes_among(among, first) &
+            mask_of(among >> first) &
             passes_through(load_corners(boxes.lower, first), load_corners(boxes.upper, first), ray, t_max);
         hn::StoreU(compress(counting_from(first) + splat(lane * static_cast<int>(kFanOut)), met), kInts,
                    &pairs_[size]);

@@ -2,7 +2,8 @@
 /// Searching the whole scene: the top-level leaves first, then the hierarchy if a ray still reaches it.
 #pragma once
 
-#include "kernels/packet/core/random.h"
+#include <algorithm>
+
 #include "kernels/packet/search/group.h"
 
 HWY_BEFORE_NAMESPACE();
@@ -26,6 +27,20 @@ class Shortlist {
     count_ += among != 0 ? 1 : 0;
   }
 
+  /// Returns false if there is no room.
+  bool add_box(const Group& group, int box) {
+    Entry* const end = entries_.data() + count_;
+    const auto known = std::find_if(std::reverse_iterator(end), std::reverse_iterator(entries_.data()),
+                                    [&](const Entry& entry) { return entry.group == &group; });
+    if (known.base() != entries_.data()) {
+      known->among |= 1U << box;
+      return true;
+    }
+    if (count_ == entries_.size()) return false;
+    add(group, 1U << box);
+    return true;
+  }
+
   [[nodiscard]] std::span<const Entry> entries() const { return {entries_.data(), count_}; }
 
  private:
@@ -37,27 +52,26 @@ class Shortlist {
 template <Goal kGoal>
 class BatchSearch final : LeafVisitor {
  public:
-  /// `beam` holds all the rays. `hits` is for Goal::kNearest, and `objects` is then its column.
-  HWY_INLINE BatchSearch(const Workspace& work, const Beam& beam, Column<std::int32_t>& objects,
-                         HitBatch* hits, RayType ray_type)
-      : geometry_(*work.geometry) {
-    state_.geometry = &geometry_;
-    state_.hits = hits;
-    state_.objects = &objects;
-    state_.tests = work.tests;
-    state_.times = work.hits.time.data();
-    state_.ray_type = ray_type;
-    state_.cull = work.rules.cull && ray_type != kShadowRays;
+  /// `beam` holds all the rays.
+  HWY_INLINE BatchSearch(const SearchTask& task, const Beam& beam) : geometry_(*task.geometry), state_(task) {
     const SettledBeam settled = settle(beam);
     for (const LeafGroup& group : geometry_.top_level) top_level_.add(group, boxes_in(settled, group.boxes));
     for (const BoxGroup& boxes : geometry_.hierarchy_cover) cover_.add(boxes, boxes_in(settled, boxes));
     if (!cover_.entries().empty()) start_query();
   }
 
-  /// Whether the beam meets nothing at all.
-  [[nodiscard]] bool is_clear() const {
-    return geometry_.unbounded.empty() && top_level_.entries().empty() && cover_.entries().empty();
+  [[nodiscard]] bool passes_bounded_shapes() const {
+    return leaves_->entries().empty() && !needs_hierarchy();
   }
+
+  /// Whether the beam has left more than a packet sorts out at once.
+  [[nodiscard]] bool has_much_to_try() const { return top_level_.entries().size() > 1 || needs_hierarchy(); }
+
+  /// The next packets meet no bounded leaves but these. With null, they may meet any again.
+  void keep_to(const Shortlist<LeafGroup>* leaves) { leaves_ = leaves != nullptr ? leaves : &top_level_; }
+
+  /// Whether the beam meets nothing at all.
+  [[nodiscard]] bool is_clear() const { return geometry_.unbounded.empty() && passes_bounded_shapes(); }
 
   /// Searches along the lanes whose t_max is positive. Returns the distance to the nearest hit, or for
   /// Goal::kAny kFinished where there is a hit, and elsewhere t_max.
@@ -67,21 +81,34 @@ class BatchSearch final : LeafVisitor {
     state_.t_max = t_max;
     state_.instance = kNone;
     state_.ray = ray;
-    for (const Leaf& leaf : geometry_.unbounded) try_unbounded<kGoal>(state_, t_max > 0, leaf);
-    if (top_level_.entries().empty() && cover_.entries().empty()) return state_.t_max;
+    try_all_unbounded<kGoal>(state_);
+    return passes_bounded_shapes() ? state_.t_max : search_bounded(at, ray, state_.t_max);
+  }
+
+  /// The same for rays that have tried the unbounded shapes.
+  HWY_INLINE Float search_bounded(std::size_t at, const Ray& ray, Float t_max) {
+    state_.at = at;
+    state_.t_max = t_max;
+    state_.instance = kNone;
     set_ray(state_, ray, ray.direction);
-    for (const auto& [group, among] : top_level_.entries()) {
+    try_bounded();
+    return state_.t_max;
+  }
+
+ private:
+  [[nodiscard]] bool needs_hierarchy() const { return leaves_ == &top_level_ && !cover_.entries().empty(); }
+
+  HWY_NOINLINE void try_bounded() {
+    for (const auto& [group, among] : leaves_->entries()) {
       if (std::popcount(among) <= kFewLeaves) {
         try_in_turn<kGoal>(state_, *group, among);
       } else if (const Mask lanes = meets(state_, group->bounds); any(lanes)) {
         try_group<kGoal>(state_, lanes, *group, among);
       }
     }
-    if (reaches_hierarchy()) search_hierarchy();
-    return state_.t_max;
+    if (needs_hierarchy() && reaches_hierarchy()) search_hierarchy();
   }
 
- private:
   HWY_INLINE void store_row(std::size_t row, Float values) {
     hn::Store(values, kFloats, &query_.rays[row * kQueryWidth]);
   }
@@ -154,27 +181,8 @@ class BatchSearch final : LeafVisitor {
   RayQuery query_;
   Shortlist<LeafGroup> top_level_;
   Shortlist<BoxGroup> cover_;
+  const Shortlist<LeafGroup>* leaves_ = &top_level_;
 };
-
-inline bool find_hits(Workspace& work, const RayBatch& rays) {
-  const auto t_max = [&](std::size_t at) GLINT_INLINED {
-    return select(first_lanes(rays.count - at), splat(kHorizon), splat(kFinished));
-  };
-  if (work.geometry->needs.motion) {
-    for (std::size_t at = 0; at < rays.count; at += kLanes) store(work.hits.time, at, Dice{rays, at}.time());
-  }
-  Beam beam = empty_beam();
-  for (std::size_t at = 0; at < rays.count; at += kLanes) widen(beam, load_ray(rays, at), t_max(at));
-  BatchSearch<Goal::kNearest> batch(work, beam, work.hits.object, &work.hits, rays.ray_type);
-
-  Mask found = no_lanes();
-  for (std::size_t at = 0; at < rays.count; at += kLanes) {
-    store(work.hits.distance, at, batch.search(at, load_ray(rays, at), t_max(at)));
-    found = found | is_set(work.hits.object, at);
-    ++work.counts.packets;
-  }
-  return any(found);
-}
 
 }  // namespace glint::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();

@@ -21,6 +21,11 @@ struct SlabRay {
   Vector slope, start;
 };
 
+HWY_INLINE SlabRay slab_ray_of(const Ray& ray) {
+  const Vector slope = reciprocal(ray.direction);
+  return {slope, -ray.origin * slope};
+}
+
 HWY_INLINE SlabRay splat_lane(const SlabRay& ray, int lane) {
   return {splat_lane(ray.slope, lane), splat_lane(ray.start, lane)};
 }
@@ -45,7 +50,8 @@ HWY_INLINE Mask passes_through(const Vector& lower, const Vector& upper, const S
   return entry <= min(exit, t_max);
 }
 
-struct SearchState {
+/// What is the same for all the packets of a batch.
+struct SearchTask {
   const Geometry* geometry;
   HitBatch* hits;                 ///< For Goal::kNearest.
   Column<std::int32_t>* objects;  ///< For either goal.
@@ -53,13 +59,28 @@ struct SearchState {
   const float* times;             ///< HitBatch::time.
   RayType ray_type;
   bool cull;
+};
+
+HWY_INLINE SearchTask search_task(const Workspace& work, Column<std::int32_t>& objects, HitBatch* hits,
+                                  RayType ray_type) {
+  return {work.geometry,
+          hits,
+          &objects,
+          work.tests,
+          work.hits.time.data(),
+          ray_type,
+          work.rules.cull && ray_type != kShadowRays};
+}
+
+struct SearchState : SearchTask {
+  HWY_INLINE explicit SearchState(const SearchTask& task) : SearchTask(task) {}
 
   std::size_t at;  ///< The packet's place in those columns.
   Ray world_ray;
   Float t_max;  ///< How far each ray still looks. Distances are the world's, inside an instance too.
 
   /// The rays in the coordinates of the leaves at hand.
-  std::int32_t instance;
+  std::int32_t instance = kNone;
   Ray ray;
   SlabRay slab_ray;
   Projection projection;
@@ -67,8 +88,7 @@ struct SearchState {
 
 HWY_INLINE void set_ray(SearchState& search, const Ray& ray, const Vector& unit_direction) {
   search.ray = ray;
-  const Vector slope = reciprocal(ray.direction);
-  search.slab_ray = {slope, -ray.origin * slope};
+  search.slab_ray = slab_ray_of(ray);
   search.projection = project_along(ray.origin, unit_direction);
 }
 

@@ -76,5 +76,10 @@ HWY_INLINE Vector plane_normal(const Corners& corners) {
           difference_of_products(u.x, v.y, u.y, v.x)};
 }
 
+/// See HitBatch::plane_magnitude.
+HWY_INLINE Float plane_magnitude(const Corners& corners, const Vector& normal) {
+  return dot(abs(normal), max(abs(corners.a), max(abs(corners.b), abs(corners.c))));
+}
+
 }  // namespace glint::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();

@@ -29,7 +29,7 @@ HWY_INLINE Float mirror_cosine(const Incidence& in) { return dot(reflect(in.view
 
 HWY_INLINE Float halfway_cosine(const Incidence& in) {
   const Vector halfway = in.to_light - in.view;
-  return dot(in.normal, halfway) / length(halfway);
+  return dot(in.normal, halfway) * reciprocal_sqrt(dot(halfway, halfway));
 }
 
 /// Between the halfway vector and either ray.

@@ -6,6 +6,7 @@
 #include "kernels/kernels.h"
 #include "kernels/packet/search/state.h"
 #include "kernels/packet/shading/reflectance.h"
+#include "kernels/packet/surface/surface.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace glint::HWY_NAMESPACE {
@@ -16,13 +17,17 @@ template <typename Kind>
 HWY_INLINE void aim_shadow_rays(Workspace& work, std::size_t at, Mask lanes, const Vector& to_light) {
   const Vector offset = load(work.surfaces.offset, at);
   const Vector path = to_light - offset;
-  const Float distance = max(length(path), splat(1e-30F));
+  const Float squared = max(dot(path, path), splat(1e-37F));
+  const Float nearness = reciprocal_sqrt(squared);
+  const Float distance = squared * nearness;
   // A light that rays can hit must not hide itself, even at a glancing angle.
   const Float rounding = distance * (VisibleLight<Kind> ? 1e-4F : 4e-6F);
   const Float t_max = !ExtendedLight<Kind> && work.geometry->scene->conventions.surfaces_hide_their_lights
                           ? distance + rounding
                           : max(distance - rounding - largest(abs(offset)), splat(1e-30F));
-  store(work.light.direction, at, path * (1.0F / distance));
+  const Vector direction = path * nearness;
+  store(work.light.origin, at, start_of(work, at, direction));
+  store(work.light.direction, at, direction);
   store(work.light.distance, at, select(lanes, t_max, splat(kFinished)));
 }
 
@@ -56,9 +61,13 @@ HWY_INLINE Mask shade_packet(Workspace& work, const RayBatch& rays, std::size_t 
           light.arriving * (1.0F / (1.0F + hemisphere_density(work, at, lit, incidence) / light.density));
     }
   }
-  store(work.light.diffuse, at, diffuse * light.arriving);
-  store(work.light.specular, at, specular * light.arriving);
-  lit = lit & (largest(abs((diffuse + specular) * light.arriving)) > work.rules.faintest_light);
+  const Vector reflected = (diffuse + specular) * light.arriving;
+  store(work.light.reflected, at, reflected);
+  if (HWY_UNLIKELY(work.outcomes != nullptr)) {
+    store(work.light.diffuse, at, diffuse * light.arriving);
+    store(work.light.specular, at, specular * light.arriving);
+  }
+  lit = lit & (largest(abs(reflected)) > work.rules.faintest_light);
   aim_shadow_rays<Kind>(work, at, lit, light.to_light);
   return lit;
 }

@@ -29,7 +29,7 @@ template <typename Intensity>
 HWY_INLINE LightSample light_from(const Vector& place, const Vector& point, bool fades,
                                   const Intensity& intensity) {
   const Vector to_light = place - point;
-  const Float nearness = 1.0F / length(to_light);
+  const Float nearness = reciprocal_sqrt(dot(to_light, to_light));
   const Vector direction = to_light * nearness;
   return {to_light, direction, intensity(direction) * (fades ? square(nearness) : splat(1.0F))};
 }

@@ -58,16 +58,14 @@ HWY_INLINE Vector tint_at(Workspace& work, std::size_t at, const Records<Materia
 
 /// Follows shadow rays from surface to surface, and returns the share of light that is left. Stepping over a
 /// surface counts it once, even where two triangles share the edge that the ray goes through.
-HWY_NOINLINE inline Vector passage_along(Workspace& work, BatchSearch<Goal::kNearest>& batch, std::size_t at,
-                                         Ray ray, Float t_max) {
+/// work.crossings holds the first surface, which is at `distance`.
+HWY_NOINLINE inline Vector passage_beyond(Workspace& work, BatchSearch<Goal::kNearest>& batch, std::size_t at,
+                                          Ray ray, Float t_max, Float distance) {
   const Geometry& geometry = *work.geometry;
   const Scene& scene = *geometry.scene;
   HitBatch& crossings = work.crossings;
   Vector left = zero_unless(t_max > 0, grey(splat(1.0F)));
-  while (any(t_max > 0)) {
-    const Float distance = batch.search(at, ray, t_max);
-    const Mask hit = is_set(crossings.object, at);
-    if (none(hit)) break;
+  for (Mask hit = is_set(crossings.object, at); any(hit); hit = is_set(crossings.object, at)) {
     const Records materials(scene.materials.data(), material_at(scene, crossings, at, hit), hit);
     const Mask filters = hit & equal(materials(materials->optics.kind), Optics::kFilter);
     Vector tint = black();
@@ -83,8 +81,15 @@ HWY_NOINLINE inline Vector passage_along(Workspace& work, BatchSearch<Goal::kNea
     store(work.light.blocker, at, hit & ~passes, load(crossings.object, at));
     left = select(hit, zero_unless(passes, left * tint), left);
     t_max = select(passes, t_max - distance - largest(abs(step)), splat(kFinished));
+    if (none(t_max > 0)) break;
+    distance = batch.search(at, ray, t_max);
   }
   return left;
+}
+
+HWY_INLINE Vector passage_along(Workspace& work, BatchSearch<Goal::kNearest>& batch, std::size_t at,
+                                const Ray& ray, Float t_max) {
+  return passage_beyond(work, batch, at, ray, t_max, batch.search(at, ray, t_max));
 }
 
 /// The same where no surface lets light through.
@@ -93,11 +98,15 @@ HWY_INLINE Vector passage_along(Workspace& /*work*/, BatchSearch<Goal::kAny>& ba
   return grey(zero_unless(batch.search(at, ray, t_max) > 0, splat(1.0F)));
 }
 
+HWY_INLINE void count_shadow_rays(RayCounts& counts, Float t_max) {
+  counts.shadow += count(t_max > 0);
+  counts.packets += any(t_max > 0) ? 1 : 0;
+}
+
 template <Goal kGoal>
 HWY_INLINE Vector trace_shadow_rays(Workspace& work, BatchSearch<kGoal>& batch, std::size_t at,
                                     const Ray& ray, Float t_max) {
-  work.counts.shadow += count(t_max > 0);
-  ++work.counts.packets;
+  count_shadow_rays(work.counts, t_max);
   return passage_along(work, batch, at, ray, t_max);
 }
 

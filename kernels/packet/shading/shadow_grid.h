@@ -90,7 +90,7 @@ class GridView {
     auto& [red, green, blue] = work_.grid_samples[index];
     Vector known{hn::LoadU(kFloats, red.data()), hn::LoadU(kFloats, green.data()),
                  hn::LoadU(kFloats, blue.data())};
-    lanes = lanes & ~lanes_among(work_.grid_lanes[index], 0);
+    lanes = lanes & ~mask_of(work_.grid_lanes[index]);
     if (none(lanes)) return known;
     const Float t_max = load(work_.light.distance, at_);
     const Vector path = fma(load(work_.light.direction, at_),
@@ -116,21 +116,6 @@ class GridView {
   const ShadowGrid& grid_;
   std::size_t at_;
 };
-
-/// Widens a beam so that it holds the packet's rays to any point of the grid.
-HWY_INLINE void widen_for_grid(Beam& beam, const Workspace& work, std::size_t at, const ShadowGrid& grid) {
-  const float side = length(grid.side1);
-  const float radius = (grid.jitters ? 1 : 0.5F) * (side + (grid.faces_point ? side : length(grid.side2)));
-  const Float t_max = load(work.light.distance, at);
-  const Float distance = grid.parallel_from ? splat(*grid.parallel_from) : t_max;
-  const Vector turn = grey(select(distance > 2 * radius, radius / (distance - radius), splat(2.0F)) + 1e-6F);
-  const Vector offset = abs(load(work.surfaces.offset, at));
-  const Vector point = load(work.surfaces.point, at);
-  const Vector direction = load(work.light.direction, at);
-  const Float longest = select(t_max > 0, t_max + radius, t_max);
-  widen(beam, {point - offset, direction - turn}, longest);
-  widen(beam, {point + offset, direction + turn}, longest);
-}
 
 }  // namespace glint::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();

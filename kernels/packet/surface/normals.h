@@ -31,10 +31,8 @@ HWY_INLINE void for_each_instance(const Geometry& geometry, const HitBatch& hits
 
 HWY_INLINE Facing triangle_facing(const Geometry& geometry, const HitBatch& hits, std::size_t at,
                                   Mask lanes) {
-  // Scaled first, since the square of a small triangle's area underflows.
   const Vector normal = load(hits.plane_normal, at);
-  const Float scale = 1.0F / largest(abs(normal));
-  const Float to_unit = scale / length(normal * scale);
+  const Float to_unit = reciprocal_length(normal);
   Facing facing{normal * to_unit, load(hits.plane_magnitude, at) * to_unit};
   for_each_instance(geometry, hits, at, lanes, [&](const Frame& frame, Mask same) GLINT_INLINED {
     const Vector turned = normal_out_of(frame, facing.outward);

@@ -1,0 +1,15 @@
+/// @file
+/// Short tracers on Embree's own shapes. They are compiled for the machine at hand.
+#pragma once
+
+#include "bench/embree_scene.h"
+#include "image/picture.h"
+
+namespace glint::bench {
+
+/// Embree's widest packets, with shading in vectors. If `are_coherent`, Embree is told so of camera rays and
+/// their shadow rays, which pays on some scenes only.
+void trace_packets(const PlainScene& plain, RTCScene hierarchy, const View& view, bool are_coherent,
+                   Picture& picture);
+
+}  // namespace glint::bench

@@ -1,0 +1,232 @@
+/// @file
+/// Searching with a pencil: it names each ray's candidates in a leaf, and the usual tests try those.
+#pragma once
+
+#include "kernels/packet/pencils/spheres.h"
+#include "kernels/packet/pencils/triangles.h"
+#include "kernels/packet/pencils/walk.h"
+
+HWY_BEFORE_NAMESPACE();
+namespace glint::HWY_NAMESPACE {
+
+template <Goal kGoal>
+class PencilSearch {
+ public:
+  HWY_INLINE PencilSearch(SearchState& state, const Segments& segments, Pencil& pencil)
+      : state_(state), segments_(segments), pencil_(pencil) {
+    for (std::size_t at = 0; at < kBatchSize; at += kLanes) store(candidates_, at, splat(0));
+  }
+
+  HWY_INLINE void run() {
+    const Geometry& geometry = *state_.geometry;
+    walk<kGoal>(geometry, pencil_, *geometry.root, pencil_.live, *this);
+  }
+
+  HWY_INLINE void visit(const LeafVisit& leaf) {
+    if (HWY_UNLIKELY(state_.tests != nullptr)) count_leaf(leaf);
+    switch (leaf.group.kinds[leaf.index]) {
+      case kTriangleKind: return try_triangles(leaf);
+      case kPlainSphereKind: return try_spheres(leaf);
+      default: return try_lone_shape(leaf);
+    }
+  }
+
+ private:
+  /// In candidates_: only the exact test can tell whether the ray is inside one of them.
+  static constexpr std::int32_t kDoubtful = 1 << kFanOut;
+
+  HWY_NOINLINE void count_leaf(const LeafVisit& leaf) {
+    for_each_packet(leaf.meeting.blocks, [&](std::size_t /*block*/, std::size_t at) GLINT_INLINED {
+      state_.at = at;
+      count_tests(state_, overlap(pencil_.points(at), leaf.footprint()), leaf.group[leaf.index]);
+    });
+  }
+
+  template <typename Kind>
+  HWY_INLINE Rows rows_of(const LeafVisit& leaf) const {
+    return Kind::of(*state_.geometry, leaf.group.firsts[leaf.index], leaf.group.counts[leaf.index]);
+  }
+
+  /// Returns the block's bit if there are any lanes.
+  HWY_INLINE BlockSet propose(std::size_t block, std::size_t at, Mask lanes, Int candidate) {
+    const Int known = load(candidates_, at);
+    store(candidates_, at, select(lanes, hn::Or(known, candidate), known));
+    return static_cast<BlockSet>(any(lanes)) << block;
+  }
+
+  /// For the leaf's sparse blocks, with its shapes in the lanes. `candidates_of(slot)` gives one ray's.
+  template <typename CandidatesOf>
+  HWY_INLINE BlockSet propose_ray_by_ray(const LeafVisit& leaf, const CandidatesOf& candidates_of) {
+    Column<std::int32_t> slots;
+    std::size_t size = 0;
+    for_each_packet(leaf.meeting.sparse, [&](std::size_t /*block*/, std::size_t at) GLINT_INLINED {
+      const Mask lanes = overlap(pencil_.points(at), leaf.footprint());
+      pack(slots, size, lanes, counting_from(at));
+      size += count(lanes);
+    });
+    BlockSet promising = 0;
+    for (const std::size_t slot : std::span(slots.data(), size)) {
+      const std::uint32_t found = candidates_of(slot);
+      candidates_[slot] = static_cast<std::int32_t>(found);
+      promising |= static_cast<BlockSet>(found != 0) << slot / kBlockSize;
+    }
+    return promising;
+  }
+
+  HWY_INLINE Ray one_ray(std::size_t slot) const {
+    return {splat(segments_.origin[slot]), splat(segments_.direction[slot])};
+  }
+
+  HWY_INLINE std::uint32_t triangles_of_ray(const ProjectedTriangles& triangles, const Rows& rows,
+                                            std::size_t slot) const {
+    std::uint32_t found = 0;
+    std::uint32_t doubtful = 0;
+    for (std::size_t first = 0; first < rows.tested(); first += kLanes) {
+      const ProjectedTriangle packet = triangles.packet(first);
+      const Float inset = packet.inset(splat(pencil_.u[slot]), splat(pencil_.v[slot]));
+      found |= bits((inset >= 0) & packet.lies_along<kGoal>(one_ray(slot), splat(segments_.t_max[slot])))
+               << first;
+      doubtful |= bits(inset < ProjectedTriangle::kDoubtfulInset) << first;
+    }
+    found &= triangles.met();
+    return (found & doubtful) != 0 ? found | kDoubtful : found;
+  }
+
+  HWY_INLINE BlockSet propose_triangle(const ProjectedTriangles& triangles, int i, BlockSet blocks) {
+    blocks &= pencil_.blocks.overlapping(triangles.footprint(i));
+    if (blocks == 0) return 0;
+    const ProjectedTriangle triangle = triangles.one(i);
+    constexpr int kFewestBlocksToCull = 4;
+    if (std::popcount(blocks) >= kFewestBlocksToCull) {
+      BlockSet reached = 0;
+      for (std::size_t first = 0; first < kBlocks; first += kLanes)
+        reached |= bits(triangle.reaches(pencil_.blocks.packet(first))) << first;
+      blocks &= reached;
+    }
+    BlockSet promising = 0;
+    for_each_packet(blocks, [&](std::size_t block, std::size_t at) GLINT_INLINED {
+      const Float inset = triangle.inset(load(pencil_.u, at), load(pencil_.v, at));
+      promising |= propose(
+          block, at, (inset >= 0) & triangle.lies_along<kGoal>(segments_.ray(at), load(segments_.t_max, at)),
+          select(inset < ProjectedTriangle::kDoubtfulInset, splat(1 << i | kDoubtful), splat(1 << i)));
+    });
+    return promising;
+  }
+
+  HWY_NOINLINE void try_triangles(const LeafVisit& leaf) {
+    const Rows rows = rows_of<TriangleRows>(leaf);
+    const ProjectedTriangles triangles(pencil_, rows, leaf.slack(pencil_));
+    if (triangles.met() == 0) return;
+    BlockSet promising = 0;
+    if (leaf.meeting.sparse != 0) {
+      promising = propose_ray_by_ray(
+          leaf, [&](std::size_t slot) GLINT_INLINED { return triangles_of_ray(triangles, rows, slot); });
+    }
+    if (const BlockSet dense = leaf.meeting.blocks & ~leaf.meeting.sparse) {
+      for (std::uint32_t rest = triangles.met(); rest != 0; rest &= rest - 1)
+        promising |= propose_triangle(triangles, std::countr_zero(rest), dense);
+    }
+    if (promising == 0) return;
+
+    Sixteen magnitudes;
+    for (std::size_t first = 0; kGoal == Goal::kNearest && first < rows.count; first += kLanes) {
+      store(
+          magnitudes, first,
+          plane_magnitude(read_corners([&](std::size_t row) GLINT_INLINED { return rows.load(row, first); }),
+                          triangles.area_normal(counting_from(first))));
+    }
+    try_candidates(promising, [&](Int candidates) GLINT_INLINED {
+      const bool is_doubtful = any(greater(candidates, kDoubtful - 1));
+      if (is_doubtful || (kGoal == Goal::kNearest && state_.geometry->needs.corner_weights))
+        state_.projection = project_along(state_.ray.origin, state_.ray.direction);
+      for_each_candidate(
+          hn::And(candidates, splat(kDoubtful - 1)), [&](Mask lanes, Int shapes) GLINT_INLINED {
+            const auto shape = [&](std::size_t row) GLINT_INLINED { return rows.pick(row, shapes); };
+            if (is_doubtful) lanes = lanes & TriangleRows::may_hit(state_, shape, std::identity());
+            TriangleRows::try_planes<kGoal>(
+                state_, lanes, shape, triangles.area_normal(shapes),
+                kGoal == Goal::kNearest ? pick_of_16(magnitudes.data(), shapes) : splat(0.0F));
+          });
+    });
+  }
+
+  HWY_NOINLINE void try_spheres(const LeafVisit& leaf) {
+    const Rows rows = rows_of<SphereRows>(leaf);
+    BlockSet promising = propose_ray_by_ray(leaf, [&](std::size_t slot) GLINT_INLINED {
+      std::uint32_t found = 0;
+      for (std::size_t first = 0; first < rows.tested(); first += kLanes) {
+        found |= bits(SphereRows::may_hit(
+                     [&](std::size_t row) GLINT_INLINED { return rows.load(row, first); }, one_ray(slot)))
+                 << first;
+      }
+      return found & lowest_bits(rows.count);
+    });
+    if (const BlockSet dense = leaf.meeting.blocks & ~leaf.meeting.sparse) {
+      const ProjectedSpheres spheres(pencil_, rows, leaf.slack(pencil_));
+      for (std::uint32_t rest = spheres.met; rest != 0; rest &= rest - 1) {
+        const int i = std::countr_zero(rest);
+        const Footprint footprint = spheres.footprints.one(i);
+        const auto shape = [&](std::size_t row) GLINT_INLINED { return rows.broadcast(row, i); };
+        for_each_packet(dense & pencil_.blocks.overlapping(footprint), [&](std::size_t block,
+                                                                           std::size_t at) GLINT_INLINED {
+          promising |= propose(block, at,
+                               pencil_.rays[at] & (load(pencil_.far, at) >= footprint.lower.z) &
+                                   SphereRows::may_hit(shape, segments_.ray(at)),
+                               splat(1 << i));
+        });
+      }
+    }
+    try_candidates(promising, [&](Int candidates) GLINT_INLINED {
+      try_all_candidates<kGoal, SphereRows>(state_, rows, candidates);
+    });
+  }
+
+  HWY_NOINLINE void try_lone_shape(const LeafVisit& visit) {
+    const Leaf leaf = visit.group[visit.index];
+    try_blocks(visit.meeting.blocks, [&](std::size_t at) GLINT_INLINED {
+      Mask lanes = overlap(pencil_.points(at), visit.footprint());
+      if (none(lanes)) return false;
+      begin_packet(state_, segments_, at);
+      state_.slab_ray = slab_ray_of(state_.ray);
+      lanes = lanes & meets(state_, leaf.bounds);
+      if (none(lanes)) return false;
+      try_other_shape<kGoal>(state_, lanes, leaf.kind, leaf.first);
+      return true;
+    });
+  }
+
+  /// Calls `try_packet(candidates)` for each packet of the blocks that has any, and clears them.
+  template <typename TryPacket>
+  HWY_INLINE void try_candidates(BlockSet blocks, const TryPacket& try_packet) {
+    try_blocks(blocks, [&](std::size_t at) GLINT_INLINED {
+      const Int candidates = load(candidates_, at);
+      if (kLanes < kBlockSize && none(greater(candidates, 0))) return false;
+      store(candidates_, at, splat(0));
+      begin_packet(state_, segments_, at);
+      try_packet(candidates);
+      return true;
+    });
+  }
+
+  /// `try_packet(at)` says whether it has called begin_packet() and tried any shape.
+  template <typename TryPacket>
+  HWY_INLINE void try_blocks(BlockSet blocks, const TryPacket& try_packet) {
+    for (; blocks != 0; blocks &= blocks - 1) {
+      const std::size_t block = std::countr_zero(blocks);
+      for (std::size_t at = block * kBlockSize; at < (block + 1) * kBlockSize; at += kLanes) {
+        if (!try_packet(at)) continue;
+        store(segments_.t_max, at, state_.t_max);
+        if constexpr (kGoal == Goal::kAny) pencil_.finish(at, state_.t_max < 0);
+      }
+      if constexpr (kGoal == Goal::kNearest) pencil_.shorten(segments_, block);
+    }
+  }
+
+  Column<std::int32_t> candidates_;  ///< For each ray, a bit for each shape of the leaf at hand.
+  SearchState& state_;
+  const Segments segments_;
+  Pencil& pencil_;
+};
+
+}  // namespace glint::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();

@@ -1,0 +1,60 @@
+/// @file
+/// Shadows from a light that is one point, or one direction. Their rays are pencils.
+#pragma once
+
+#include "kernels/packet/shading/arrivals.h"
+#include "kernels/packet/shading/passage.h"
+
+HWY_BEFORE_NAMESPACE();
+namespace glint::HWY_NAMESPACE {
+
+/// Fills `ends` with what BatchSearch::search() would return for each shadow ray.
+template <Goal kGoal>
+HWY_INLINE void search_toward(Workspace& work, const RayBatch& rays, const Light& source,
+                              Column<float>& ends) {
+  const LightBatch& light = work.light;
+  RayCounts counts;
+  Routes<kGoal> routes(work, shadow_task<kGoal>(work), {light.origin, light.direction, ends}, rays.count,
+                       [&](std::size_t at) GLINT_INLINED {
+                         count_shadow_rays(counts, load(light.distance, at));
+                         return load(light.distance, at);
+                       });
+  work.counts += counts;
+  // A light in the midst of its rays takes several pencils.
+  while (shadows_use_pencils(work, rays) && routes.pending().size() >= kFewestInPencil) {
+    const std::size_t slot = routes.pending().first();
+    const float apex_distance = is_parallel(source) ? kInfinity : -light.distance[slot];
+    if (routes.send_pencil({light.origin[slot], light.direction[slot], apex_distance}) < kFewestInPencil)
+      break;
+  }
+  routes.send_packets();
+}
+
+HWY_NOINLINE inline void add_past_sharp_shadows(Workspace& work, const RayBatch& rays, const Light& light) {
+  Column<float> ends;
+  search_toward<Goal::kAny>(work, rays, light, ends);
+  for (std::size_t at = 0; at < rays.count; at += kLanes) {
+    store(work.radiance, at,
+          load(work.radiance, at) + zero_unless(load(ends, at) > 0, load(work.light.reflected, at)));
+  }
+}
+
+/// The same where some surfaces let light through. Past the first of them, the rays go in packets.
+HWY_NOINLINE inline void add_past_sharp_filters(Workspace& work, const RayBatch& rays, const Light& light) {
+  Column<float> ends;
+  search_toward<Goal::kNearest>(work, rays, light, ends);
+  Beam beam = empty_beam();
+  for (std::size_t at = 0; at < rays.count; at += kLanes) {
+    if (any(is_set(work.crossings.object, at)))
+      widen(beam, shadow_ray(work, at), load(work.light.distance, at));
+  }
+  BatchSearch<Goal::kNearest> batch(shadow_task<Goal::kNearest>(work), beam);
+  add_arrivals(work, rays, [&](std::size_t at, Float t_max) GLINT_INLINED {
+    return any(is_set(work.crossings.object, at))
+               ? passage_beyond(work, batch, at, shadow_ray(work, at), t_max, load(ends, at))
+               : grey(splat(1.0F));
+  });
+}
+
+}  // namespace glint::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
