@@ -29,7 +29,12 @@ Traced expect_routes_agree(const Scene& scene, RenderOptions options) {
   options.pencils = false;
   const Traced packets = traced(scene, options);
   EXPECT_EQ(compare(pencils.picture, packets.picture, 0).differing, 0) << name_of(options.isa);
-  EXPECT_EQ(pencils.rays.traced(), packets.rays.traced()) << name_of(options.isa);
+  // A grid's rays are not made where the walk has found nothing in their way.
+  const bool has_grid =
+      std::ranges::any_of(scene.lights, [](const Light& light) { return light.grid.has_value(); });
+  if (!has_grid) {
+    EXPECT_EQ(pencils.rays.traced(), packets.rays.traced()) << name_of(options.isa);
+  }
   EXPECT_GT(pencils.rays.in_pencils, 0);
   EXPECT_EQ(packets.rays.in_pencils, 0);
   return pencils;
@@ -171,11 +176,15 @@ TEST(Pencils, AgreeWithPacketsWhereEdgesAreSmoothed) {
 TEST(Pencils, RaysToASmallAreaLightShareAWalk) {
   Scene sampled = many_leaves();
   sampled.max_depth = 0;
+  sampled.cameras[0].width = 144;
+  sampled.cameras[0].height = 96;
   Scene grid = sampled;
   sampled.lights = {{AreaLight{{5, 9, 8}, {0.5F, 0, 0}, {0, 0, 0.5F}, {0, -1, 0}, all_axes(4e4F)}}};
   grid.lights.resize(1);
   grid.lights[0].grid = ShadowGrid{{0.5F, 0, 0}, {0, 0, 0.5F}, 3, 3, 0, all_axes(1.0F), true};
-  for (const Scene* scene : {&sampled, &grid}) {
+  Scene turning = grid;
+  turning.lights[0].grid = ShadowGrid{{2, 0, 0}, {0, 0, 2}, 2, 2, 0, all_axes(1.0F), true, true, true};
+  for (const Scene* scene : {&sampled, &grid, &turning}) {
     for (const Isa isa : all_isas()) {
       const RayCounts rays = expect_routes_agree(*scene, {.isa = isa}).rays;
       EXPECT_GT(rays.in_pencils, rays.camera + rays.shadow / 4) << name_of(isa);

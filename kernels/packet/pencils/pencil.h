@@ -34,22 +34,18 @@ struct Slack {
   Float sideways;  ///< In the local x and y. It includes the rounding.
 };
 
-/// Makes room for other rays, which start up to `shift` from a pencil's own, and whose unit directions differ
-/// from theirs by up to `turn`. They may be as much longer.
-struct Spread {
-  float shift = 0, turn = 0;
-};
+/// How far a pencil's ray may leave its line, for each unit of length: a quarter of a pixel at usual sizes.
+/// Rays that drift further would each have many false candidates.
+constexpr float kMostDrift = 0x1p-12F;
 
 struct Pencil {
-  /// Takes those of the rays that leave their lines by no more than `most_drift` for each unit of length.
-  HWY_INLINE Pencil(const Leader& leader, const Segments& segments, const RaySet& offered, float most_drift,
-                    Spread spread = {})
+  /// Takes those of the offered rays that are in the leader's pencil.
+  HWY_INLINE Pencil(const Leader& leader, const Segments& segments, const RaySet& offered)
       : perspective(leader) {
-    assert(spread.turn < kLeastClimb);
     if (perspective.starts_at_apex()) {
-      take<true>(segments, offered, most_drift, spread);
+      take<true>(segments, offered);
     } else {
-      take<false>(segments, offered, most_drift, spread);
+      take<false>(segments, offered);
     }
   }
 
@@ -138,12 +134,11 @@ struct Pencil {
 
  private:
   template <bool kFromApex>
-  HWY_NOINLINE void take(const Segments& segments, const RaySet& offered, float most_drift, Spread spread) {
+  HWY_NOINLINE void take(const Segments& segments, const RaySet& offered) {
     const Perspective map = perspective;
     const auto origins = map.reordered(segments.origin);
     const auto directions = map.reordered(segments.direction);
     const Column<float>& t_max = segments.t_max;
-    const float stretch = kTieStretch + spread.turn;
     Footprint starts{black(), black()};
     Float drifts = splat(0.0F);
     Float climbs = splat(1.0F);
@@ -166,7 +161,7 @@ struct Pencil {
         };
         const Float own_drift =
             max(straying(direction.x, map.slope_x, x), straying(direction.y, map.slope_y, y));
-        lanes = lanes & (own_drift <= most_drift) & (place.z > 1 / kWidestW) & (place.z < kWidestW);
+        lanes = lanes & (own_drift <= kMostDrift) & (place.z > 1 / kWidestW) & (place.z < kWidestW);
         drifts = max(zero_unless(lanes, own_drift), drifts);
         climbs = select(lanes, min(direction.z, climbs), climbs);
         starts = {min(zero_unless(lanes, origin), starts.lower),
@@ -176,8 +171,7 @@ struct Pencil {
       store(u, at, select(lanes, x, splat(kNowhere)));
       store(v, at, y);
       store(near, at, origin.z);
-      store(far, at,
-            fma(fma(direction.z, splat(stretch), splat(spread.turn * stretch)), load(t_max, at), origin.z));
+      store(far, at, fma(direction.z * kTieStretch, load(t_max, at), origin.z));
     }
     rays = taken;
     live = rays.blocks();
@@ -187,10 +181,10 @@ struct Pencil {
     } else {
       span_blocks<false>();
     }
-    if constexpr (kFromApex) return measure({}, 0, kLeastClimb, spread);
+    if constexpr (kFromApex) return measure({}, 0, kLeastClimb);
     measure({{least_of(starts.lower.x), least_of(starts.lower.y), least_of(starts.lower.z)},
              {most_of(starts.upper.x), most_of(starts.upper.y), most_of(starts.upper.z)}},
-            most_of(drifts), least_of(climbs), spread);
+            most_of(drifts), least_of(climbs));
   }
 
   template <bool kIsFull>
@@ -210,9 +204,8 @@ struct Pencil {
   }
 
   /// `starts` holds the rays' local starts, and `climb` is the least z of their directions.
-  HWY_INLINE void measure(Bounds starts, float straying, float climb, Spread spread) {
-    starts = starts.grown(spread.shift);
-    drift = (straying + spread.turn * (1 + straying) / climb) / (climb - spread.turn);
+  HWY_INLINE void measure(const Bounds& starts, float straying, float climb) {
+    drift = straying / climb;
     const Perspective& map = perspective;
     for (std::size_t first = 0; first < kBlocks; first += kLanes) {
       const auto [lower, upper] = blocks.packet(first);
@@ -238,8 +231,7 @@ struct Pencil {
         std::max(-(map.base_w + map.w_gain * whole.upper.z), 0.0F) + kRelativeError * map.base_w;
     widest = std::max(-whole.lower.x, whole.upper.x) + std::max(-whole.lower.y, whole.upper.y);
 
-    least_slack = kRelativeError * (magnitudes.x + magnitudes.y + magnitudes.z) + overshoot * widest +
-                  spread.shift / climb;
+    least_slack = kRelativeError * (magnitudes.x + magnitudes.y + magnitudes.z) + overshoot * widest;
     w_error = overshoot + drift * (map.base_w + std::abs(map.w_gain) * extent.z);
   }
 };

@@ -11,9 +11,6 @@ namespace glint::HWY_NAMESPACE {
 /// Fewer rays do not repay a pencil's set-up.
 constexpr std::size_t kFewestInPencil = 16;
 
-/// A quarter of a pixel at usual sizes. Rays that drift further would each have many false candidates.
-constexpr float kMostDrift = 0x1p-12F;
-
 HWY_INLINE bool uses_pencils(const Workspace& work) {
   return work.rules.pencils && work.geometry->root != nullptr;
 }
@@ -44,7 +41,7 @@ class Routes {
 
   /// Searches for the pending rays that are in the leader's pencil, and returns how many there were.
   HWY_NOINLINE std::size_t send_pencil(const Leader& leader) {
-    Pencil pencil(leader, segments_, pending_, kMostDrift);
+    Pencil pencil(leader, segments_, pending_);
     const std::size_t size = pencil.rays.size();
     if (size == 0) return 0;
     pending_.remove(pencil.rays);

@@ -9,7 +9,8 @@
 HWY_BEFORE_NAMESPACE();
 namespace glint::HWY_NAMESPACE {
 
-/// The ranges that a batch's origins, directions and lengths span, lane by lane.
+/// The ranges that a batch's origins, directions and lengths span, lane by lane. A length is a multiple of
+/// its direction, which need not be a unit vector.
 struct Beam {
   Vector origin_low, origin_high;
   Vector direction_low, direction_high;
@@ -29,6 +30,12 @@ HWY_INLINE void widen(Beam& beam, const Ray& ray, Float length) {
   beam.direction_low = select(lanes, min(ray.direction, beam.direction_low), beam.direction_low);
   beam.direction_high = select(lanes, max(ray.direction, beam.direction_high), beam.direction_high);
   beam.length = max(length, beam.length);
+}
+
+HWY_INLINE void widen(Beam& beam, const Beam& other) {
+  beam = {min(beam.origin_low, other.origin_low), max(beam.origin_high, other.origin_high),
+          min(beam.direction_low, other.direction_low), max(beam.direction_high, other.direction_high),
+          max(beam.length, other.length)};
 }
 
 HWY_INLINE Vector least_lane(const Vector& v) {
@@ -70,15 +77,19 @@ HWY_INLINE Vector load_corners(const std::array<std::array<float, kFanOut>, 3>& 
           hn::Load(kFloats, &corners[2][first])};
 }
 
+/// The lanes may hold several boxes, or several beams.
+HWY_INLINE Mask meets(const SettledBeam& beam, const Vector& lower, const Vector& upper) {
+  Overlap overlap{splat(0.0F), beam.length};
+  narrow_to(overlap, beam.rising, upper - beam.origin_low);
+  narrow_to(overlap, beam.falling, beam.origin_high - lower);
+  return overlap.first <= overlap.last;
+}
+
 /// A bit for each box that the beam may meet.
 HWY_INLINE std::uint32_t boxes_in(const SettledBeam& beam, const BoxGroup& boxes) {
   std::uint32_t met = 0;
-  for (std::size_t first = 0; first < boxes.count; first += kLanes) {
-    Overlap overlap{splat(0.0F), beam.length};
-    narrow_to(overlap, beam.rising, load_corners(boxes.upper, first) - beam.origin_low);
-    narrow_to(overlap, beam.falling, beam.origin_high - load_corners(boxes.lower, first));
-    met |= bits(overlap.first <= overlap.last) << first;
-  }
+  for (std::size_t first = 0; first < boxes.count; first += kLanes)
+    met |= bits(meets(beam, load_corners(boxes.lower, first), load_corners(boxes.upper, first))) << first;
   return met & lowest_bits(boxes.count);
 }
 

@@ -9,84 +9,64 @@
 HWY_BEFORE_NAMESPACE();
 namespace glint::HWY_NAMESPACE {
 
-/// From the first ray's origin to the mean end of its block's rays, which is about the light's middle. None
-/// if those rays are far from being a pencil.
-HWY_INLINE std::optional<Leader> leader_to_middle(const LightBatch& light, const RaySet& rays,
-                                                  bool is_parallel) {
-  const std::size_t slot = rays.first();
-  const Vec3f origin = light.origin[slot];
-  Vector total = black();
-  Mask strays = no_lanes();
-  for_each_packet(1U << slot / kBlockSize, [&](std::size_t /*block*/, std::size_t at) GLINT_INLINED {
-    const Vector direction = load(light.direction, at);
-    total = total + zero_unless(rays[at], fma(direction, load(light.distance, at),
-                                              load(light.origin, at) - splat(origin)));
-    strays =
-        strays |
-        (rays[at] & (largest(abs(direction - splat(light.direction[slot]))) > 2 * SharedWalk::kWidestLight));
-  });
-  const Vec3f path = Vec3f{sum_of(total.x), sum_of(total.y), sum_of(total.z)} /
-                     static_cast<float>(std::popcount(rays.of_block(slot / kBlockSize)));
-  const float distance = length(path);
-  if (any(strays) || !(distance > 0)) return std::nullopt;
-  return Leader{origin, path / distance, is_parallel ? kInfinity : -distance};
+/// How far a point of the grid may lie from its middle, along each axis.
+inline Vec3f half_size(const ShadowGrid& grid) {
+  const auto reach = [&](int count) {
+    return count < 2 ? 0 : 0.5F + (grid.jitters ? 0.5F / static_cast<float>(count - 1) : 0);
+  };
+  return grid.faces_point ? all_axes(length(grid.side1) * std::hypot(reach(grid.count1), reach(grid.count2)))
+                          : abs(grid.side1) * reach(grid.count1) + abs(grid.side2) * reach(grid.count2);
 }
 
-/// Holds the rays to any point of the light, and notes how far those of a grid stray from work.light's.
-struct SoftBeam {
-  Beam beam = empty_beam();
-  RaySet rays;
-  Spread spread;
-
-  HWY_INLINE SoftBeam(const Workspace& work, std::size_t count, const std::optional<ShadowGrid>& grid) {
-    Float shifts = splat(0.0F);
-    Float turns = splat(0.0F);
-    for (std::size_t at = 0; at < count; at += kLanes) {
-      const Float t_max = load(work.light.distance, at);
-      rays.add(at, t_max > 0);
-      if (!grid) {
-        widen(beam, shadow_ray(work, at), t_max);
-        continue;
-      }
-      const float radius = radius_of(*grid);
-      const Float distance = grid->parallel_from ? splat(*grid->parallel_from) : t_max;
-      const Float turn = select(distance > 2 * radius, radius / (distance - radius), splat(2.0F)) + 1e-6F;
-      const Vector offset = abs(load(work.surfaces.offset, at));
-      const Vector point = load(work.surfaces.point, at);
-      const Vector direction = load(work.light.direction, at);
-      const Float longest = select(t_max > 0, t_max + radius, t_max);
-      widen(beam, {point - offset, direction - grey(turn)}, longest);
-      widen(beam, {point + offset, direction + grey(turn)}, longest);
-      shifts = select(t_max > 0, max(2.0F * sum(offset), shifts), shifts);
-      turns = select(t_max > 0, max(turn, turns), turns);
-    }
-    if (grid) spread = {most_of(shifts), most_of(turns)};
-  }
-
- private:
-  static float radius_of(const ShadowGrid& grid) {
-    const float side = length(grid.side1);
-    return (grid.jitters ? 1 : 0.5F) * (side + (grid.faces_point ? side : length(grid.side2)));
-  }
-};
+/// Takes in a packet's rays to every point of the grid.
+HWY_INLINE void widen_to_grid(Beam& beam, const Workspace& work, std::size_t at, const ShadowGrid& grid,
+                              Vec3f half) {
+  constexpr float kRelativeError = 1e-5F;
+  const Float t_max = load(work.light.distance, at);
+  const Float distance = grid.parallel_from ? splat(*grid.parallel_from) : t_max;
+  const Vector path = load(work.light.direction, at) * distance;
+  const Vector reach = splat(half) + grey(kRelativeError * (distance + largest(half)));
+  const Float longest = grid.parallel_from
+                            ? t_max * (1 / std::max(*grid.parallel_from - length(half), 1e-15F))
+                            : zero_unless(t_max > 0, splat(1.0F));
+  const Vector point = load(work.surfaces.point, at);
+  const Vector offset = load(work.surfaces.offset, at);
+  // Where all of the light is in front, no ray starts behind the surface, which then is not in the beam.
+  const Mask is_in_front = dot(offset, path) > dot(abs(offset), reach);
+  const Vector middle = point + zero_unless(is_in_front, offset);
+  const Vector leeway = zero_unless(~is_in_front, abs(offset));
+  widen(beam, {middle - leeway, path - reach}, longest);
+  widen(beam, {middle + leeway, path + reach}, longest);
+}
 
 template <Goal kGoal>
 HWY_NOINLINE void add_past_soft_shadows(Workspace& work, const RayBatch& rays, const Light& source) {
-  LightBatch& light = work.light;
   const std::optional<ShadowGrid>& grid = source.grid;
   if (grid) {
     work.grid_lanes.resize(static_cast<std::size_t>(grid->count1) * grid->count2);
     work.grid_samples.resize(std::max(work.grid_samples.size(), work.grid_lanes.size()));
   }
-  const SoftBeam soft(work, rays.count, grid);
-  BatchSearch<kGoal> batch(shadow_task<kGoal>(work), soft.beam);
-  SharedWalk shared;
-  if (shadows_use_pencils(work, rays) && batch.has_much_to_try() &&
-      soft.spread.turn <= SharedWalk::kWidestLight) {
-    if (const std::optional<Leader> leader = leader_to_middle(light, soft.rays, is_parallel(source)))
-      shared.run(*work.geometry, *leader, {light.origin, light.direction, light.distance}, soft.rays,
-                 soft.spread);
+  const Vec3f half = grid ? half_size(*grid) : Vec3f{};
+  std::array<Beam, kBlocks> beams;
+  Beam whole = empty_beam();
+  BlockSet blocks = 0;
+  for (std::size_t block = 0; block * kBlockSize < rays.count; ++block) {
+    Beam beam = empty_beam();
+    for (std::size_t at = block * kBlockSize; at < std::min(rays.count, (block + 1) * kBlockSize);
+         at += kLanes) {
+      if (grid) {
+        widen_to_grid(beam, work, at, *grid, half);
+      } else {
+        widen(beam, shadow_ray(work, at), load(work.light.distance, at));
+      }
+    }
+    widen(whole, beams[block] = beam);
+    blocks |= static_cast<BlockSet>(any(beam.length > 0)) << block;
   }
+  BatchSearch<kGoal> batch(shadow_task<kGoal>(work), whole);
+  SharedWalk shared;
+  if (shadows_use_pencils(work, rays) && batch.has_much_to_try())
+    shared.run(*work.geometry, whole, blocks, beams);
   add_arrivals(work, rays, [&](std::size_t at, Float t_max) GLINT_INLINED {
     const std::uint64_t before = work.counts.shadow;
     batch.keep_to(shared.leaves_for(at));

@@ -5,6 +5,7 @@
 
 #include <algorithm>
 
+#include "read/diagnostics.h"
 #include "read/mesh/lines.h"
 
 namespace glint::obj {
