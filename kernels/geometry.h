@@ -22,6 +22,7 @@ struct Geometry {
 
   const Hierarchy* hierarchy = nullptr;
   std::span<const BoxGroup> hierarchy_cover;  ///< A few boxes that hold all that it does.
+  float group_size = 0;  ///< The longest side of a typical group in it.
   float farthest_origin = 0;                  ///< The largest coordinate from which a ray may enter it.
 
   /// The tree that pencils walk holds all the bounded leaves. There is none in a scene with instances.
@@ -32,6 +33,7 @@ struct Geometry {
   /// See LeafRow.
   const float* triangle_rows = nullptr;
   const float* sphere_rows = nullptr;
+  const float* cone_rows = nullptr;
 
   /// The group that one of `parent`'s leaves stands for, or null if the leaf holds shapes.
   [[nodiscard]] const LeafGroup* child(const LeafGroup& parent, std::size_t i) const {

@@ -12,13 +12,14 @@
 
 namespace glint {
 
-/// A shape's kind is its place in Shapes. A leaf may also be of these two kinds, which hold rows.
+/// A shape's kind is its place in Shapes. A leaf may also be of these kinds, which hold rows.
 constexpr std::int32_t kTriangleKind = Shapes::kKinds;
 constexpr std::int32_t kPlainSphereKind = Shapes::kKinds + 1;  ///< Spheres with no frame.
+constexpr std::int32_t kPlainConeKind = Shapes::kKinds + 2;
 
 /// In the tree that pencils walk, a leaf may stand for a whole group.
-constexpr std::int32_t kGroupKind = Shapes::kKinds + 2;   ///< In Geometry::groups.
-constexpr std::int32_t kBranchKind = Shapes::kKinds + 3;  ///< In Geometry::branches.
+constexpr std::int32_t kGroupKind = Shapes::kKinds + 3;   ///< In Geometry::groups.
+constexpr std::int32_t kBranchKind = Shapes::kKinds + 4;  ///< In Geometry::branches.
 
 /// The most shapes in a leaf, and the most leaves in a group.
 constexpr std::size_t kFanOut = kWidestPacket;
@@ -28,8 +29,9 @@ constexpr std::size_t kFanOut = kWidestPacket;
 enum LeafRow : std::size_t { kObjectRow, kIndexRow, kFirstShapeRow };
 constexpr std::size_t kTriangleRows = kFirstShapeRow + 9;  ///< x, y and z of each corner in turn.
 constexpr std::size_t kSphereRows = kFirstShapeRow + 4;    ///< x, y and z of the centre, and the radius.
+constexpr std::size_t kConeRows = kFirstShapeRow + 7;  ///< Those of both ends, and the larger radius.
 
-/// Neighbouring triangles or plain spheres, or one shape of any other kind.
+/// Neighbouring triangles, plain spheres or plain cones, or one shape of any other kind.
 struct Leaf {
   Bounds bounds;
   std::uint32_t first;  ///< The shapes before it in Geometry's rows for its kind; or the one shape's index.
@@ -62,12 +64,13 @@ struct LeafGroup {
   BoxGroup boxes;
   std::array<std::uint32_t, kFanOut> firsts{};
   std::array<std::uint8_t, kFanOut> counts{}, kinds{};
-  std::uint16_t triangle_leaves = 0, sphere_leaves = 0;  ///< A bit for each leaf that has such rows.
+  std::uint16_t triangle_leaves = 0, sphere_leaves = 0, cone_leaves = 0;  ///< A bit for each leaf that has such rows.
   Bounds bounds = Bounds::nothing();
 
   void push_back(const Leaf& leaf) {
     if (leaf.kind == kTriangleKind) triangle_leaves |= 1U << boxes.count;
     if (leaf.kind == kPlainSphereKind) sphere_leaves |= 1U << boxes.count;
+    if (leaf.kind == kPlainConeKind) cone_leaves |= 1U << boxes.count;
     firsts[boxes.count] = leaf.first;
     counts[boxes.count] = leaf.count;
     kinds[boxes.count] = leaf.kind;

@@ -46,6 +46,27 @@ struct RayQuery {
   LeafVisitor* visitor;
 };
 
+/// The same for a ray that goes alone.
+class LoneVisitor {
+ public:
+  /// Returns how far the ray still looks, which is below zero when it needs no more.
+  virtual float visit(const LeafGroup& group, std::int32_t instance) = 0;
+
+ protected:
+  ~LoneVisitor() = default;
+};
+
+/// One ray on its way through a hierarchy, which may overwrite it.
+struct alignas(16) LoneQuery {
+  Vec3f origin;
+  float t_min;
+  Vec3f direction;
+  float time;
+  float t_max;
+  std::int32_t mask;
+  std::array<std::int32_t, 14> scratch;  ///< For the hierarchy's own use.
+};
+
 /// Embree's side: the traversal.
 class Hierarchy {
  public:
@@ -53,6 +74,7 @@ class Hierarchy {
 
   /// Sends the query's visitor to every group that an active ray may hit. Those rays must be finite.
   virtual void traverse(RayQuery& query) const = 0;
+  virtual void traverse(LoneQuery& query, Goal goal, LoneVisitor& visitor) const = 0;
 };
 
 }  // namespace glint

@@ -37,7 +37,7 @@ core_sources = files(
   'render/tile_copy.cpp', 'render/tile_tracer.cpp', 'render/work_map.cpp',
   'scene/bitmap.cpp', 'scene/camera.cpp', 'scene/needs.cpp', 'scene/noise_tables.cpp', 'scene/pose.cpp',
   'scene/transform.cpp',
-  'trace/branches.cpp', 'trace/clusters.cpp', 'trace/embree_api.cpp', 'trace/hierarchy.cpp', 'trace/large_leaves.cpp',
+  'trace/area_split.cpp', 'trace/branches.cpp', 'trace/clusters.cpp', 'trace/embree_api.cpp', 'trace/hierarchy.cpp', 'trace/large_leaves.cpp',
   'trace/leaves.cpp', 'trace/world.cpp',
 )
 

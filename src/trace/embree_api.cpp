@@ -23,6 +23,12 @@ static_assert(offsetof(RTCRay16, id) == row_offset(RayQuery::kLane));
 static_assert(offsetof(RTCRay16, flags) == row_offset(RayQuery::kFlags));
 static_assert(sizeof(RTCRayHit16) <= sizeof(RayQuery::rays));
 
+// The same goes for a LoneQuery.
+static_assert(offsetof(RTCRay, dir_x) == offsetof(LoneQuery, direction));
+static_assert(offsetof(RTCRay, tfar) == offsetof(LoneQuery, t_max));
+static_assert(offsetof(RTCRay, mask) == offsetof(LoneQuery, mask));
+static_assert(sizeof(RTCRayHit) <= sizeof(LoneQuery));
+
 EmbreeApi load_api() {
   const std::string major = std::to_string(GLINT_EMBREE_MAJOR);
   const SharedLibrary library("Embree", "libembree" + major + ".so." + major);
@@ -47,9 +53,11 @@ EmbreeApi load_api() {
       .commit_geometry = find("rtcCommitGeometry"),
       .attach_geometry = find("rtcAttachGeometry"),
       .release_geometry = find("rtcReleaseGeometry"),
+      .intersect1 = find("rtcIntersect1"),
       .intersect4 = find("rtcIntersect4"),
       .intersect8 = find("rtcIntersect8"),
       .intersect16 = find("rtcIntersect16"),
+      .occluded1 = find("rtcOccluded1"),
       .occluded4 = find("rtcOccluded4"),
       .occluded8 = find("rtcOccluded8"),
       .occluded16 = find("rtcOccluded16"),
@@ -58,15 +66,28 @@ EmbreeApi load_api() {
 
 #if GLINT_EMBREE_MAJOR >= 4
 
-template <typename Packet, typename Arguments>
-void send(void (*function)(const int*, RTCScene, Packet*, Arguments*), RTCScene scene, RayQuery& query) {
-  QueryContext context{.embree = {}, .query = &query};
+template <typename Arguments>
+Arguments arguments_for(QueryContext& context, bool coherent) {
   rtcInitRayQueryContext(&context.embree);
   Arguments arguments{};
-  arguments.flags = query.coherent ? RTC_RAY_QUERY_FLAG_COHERENT : RTC_RAY_QUERY_FLAG_INCOHERENT;
+  arguments.flags = coherent ? RTC_RAY_QUERY_FLAG_COHERENT : RTC_RAY_QUERY_FLAG_INCOHERENT;
   arguments.feature_mask = RTC_FEATURE_FLAG_ALL;
   arguments.context = &context.embree;
+  return arguments;
+}
+
+template <typename Packet, typename Arguments>
+void send(void (*function)(const int*, RTCScene, Packet*, Arguments*), RTCScene scene, RayQuery& query) {
+  QueryContext context{.query = &query};
+  auto arguments = arguments_for<Arguments>(context, query.coherent);
   function(query.active.data(), scene, reinterpret_cast<Packet*>(query.rays.data()), &arguments);
+}
+
+template <typename Ray, typename Arguments>
+void send(void (*function)(RTCScene, Ray*, Arguments*), RTCScene scene, LoneQuery& query, LoneVisitor& visitor) {
+  QueryContext context{.lone_visitor = &visitor};
+  auto arguments = arguments_for<Arguments>(context, false);
+  function(scene, reinterpret_cast<Ray*>(&query), &arguments);
 }
 
 #else
@@ -74,10 +95,17 @@ void send(void (*function)(const int*, RTCScene, Packet*, Arguments*), RTCScene 
 template <typename Packet>
 void send(void (*function)(const int*, RTCScene, RTCIntersectContext*, Packet*), RTCScene scene,
           RayQuery& query) {
-  QueryContext context{.embree = {}, .query = &query};
+  QueryContext context{.query = &query};
   rtcInitIntersectContext(&context.embree);
   if (query.coherent) context.embree.flags = RTC_INTERSECT_CONTEXT_FLAG_COHERENT;
   function(query.active.data(), scene, &context.embree, reinterpret_cast<Packet*>(query.rays.data()));
+}
+
+template <typename Ray>
+void send(void (*function)(RTCScene, RTCIntersectContext*, Ray*), RTCScene scene, LoneQuery& query, LoneVisitor& visitor) {
+  QueryContext context{.lone_visitor = &visitor};
+  rtcInitIntersectContext(&context.embree);
+  function(scene, &context.embree, reinterpret_cast<Ray*>(&query));
 }
 
 #endif
@@ -120,6 +148,10 @@ void send_query(const EmbreeApi& api, RTCScene scene, RayQuery& query) {
     case 8: return nearest ? send(api.intersect8, scene, query) : send(api.occluded8, scene, query);
     default: return nearest ? send(api.intersect4, scene, query) : send(api.occluded4, scene, query);
   }
+}
+
+void send_query(const EmbreeApi& api, RTCScene scene, LoneQuery& query, Goal goal, LoneVisitor& visitor) {
+  return goal == Goal::kNearest ? send(api.intersect1, scene, query, visitor) : send(api.occluded1, scene, query, visitor);
 }
 
 }  // namespace glint

@@ -35,9 +35,11 @@ struct EmbreeApi {
   decltype(&rtcCommitGeometry) commit_geometry;
   decltype(&rtcAttachGeometry) attach_geometry;
   decltype(&rtcReleaseGeometry) release_geometry;
+  decltype(&rtcIntersect1) intersect1;
   decltype(&rtcIntersect4) intersect4;
   decltype(&rtcIntersect8) intersect8;
   decltype(&rtcIntersect16) intersect16;
+  decltype(&rtcOccluded1) occluded1;
   decltype(&rtcOccluded4) occluded4;
   decltype(&rtcOccluded8) occluded8;
   decltype(&rtcOccluded16) occluded16;
@@ -59,10 +61,12 @@ struct QueryContext {
 #else
   RTCIntersectContext embree;
 #endif
-  RayQuery* query;
+  RayQuery* query;  ///< Null for a ray that goes alone.
+  LoneVisitor* lone_visitor;
 };
 
 /// Sends the query's packet through the scene.
 void send_query(const EmbreeApi& api, RTCScene scene, RayQuery& query);
+void send_query(const EmbreeApi& api, RTCScene scene, LoneQuery& query, Goal goal, LoneVisitor& visitor);
 
 }  // namespace glint

@@ -36,10 +36,16 @@ void visit_regrouped(RayQuery& query, const LeafGroup& group, std::int32_t insta
 /// Hits stay with the kernels. All that Embree needs to hear is how far each ray still reaches.
 template <typename Arguments>
 void visit(const Arguments& arguments, RTCRayN* rays) {
-  RayQuery& query = *reinterpret_cast<const QueryContext*>(arguments.context)->query;
+  const auto& context = *reinterpret_cast<const QueryContext*>(arguments.context);
   const LeafGroup& group = group_at(arguments.geometryUserPtr, arguments.primID);
   static_assert(RTC_INVALID_GEOMETRY_ID == static_cast<unsigned>(kNone));
   const auto instance = static_cast<std::int32_t>(arguments.context->instID[0]);
+  if (context.query == nullptr) {
+    assert(arguments.N == 1);
+    RTCRayN_tfar(rays, 1, 0) = context.lone_visitor->visit(group, instance);
+    return;
+  }
+  RayQuery& query = *context.query;
   if (static_cast<void*>(rays) == query.rays.data() && arguments.N == query.width) {
     query.visitor->visit(group, arguments.valid, instance);
   } else {
@@ -78,6 +84,8 @@ class EmbreeHierarchy final : public Hierarchy {
     if (has_instances_ && query.goal == Goal::kAny) query.coherent = false;
     send_query(api_, root_.get(), query);
   }
+
+  void traverse(LoneQuery& query, Goal goal, LoneVisitor& visitor) const override { send_query(api_, root_.get(), query, goal, visitor); }
 
  private:
   using OwnedScene = std::unique_ptr<RTCSceneTy, decltype(&rtcReleaseScene)>;

@@ -28,6 +28,18 @@ class ColumnWriter {
     add(point.z);
   }
 
+  void add(const Sphere& sphere) {
+    add(sphere.center);
+    add(sphere.radius);
+  }
+
+  void add(const Cone& cone) {
+    add(cone.center - cone.axis * cone.half_height);
+    add(cone.center + cone.axis * cone.half_height);
+    // With room for the rounding of the ends.
+    add(std::abs(cone.radius) + std::abs(cone.slope) * cone.half_height + 0x1p-19F * cone.bounds().magnitude());
+  }
+
  private:
   float* next_;
   std::size_t stride_;
@@ -72,12 +84,13 @@ class TriangleRange {
 
 class LeafBuilder {
  public:
-  explicit LeafBuilder(const Scene& scene)
-      : scene_(scene), set_{.viewpoint = static_cast<float>(farthest_camera(scene))} {}
+  LeafBuilder(const Scene& scene, Fit fit)
+      : scene_(scene), fit_(fit), set_{.viewpoint = static_cast<float>(farthest_camera(scene))} {}
 
   LeafSet build() && {
     add_meshes();
-    add_plain_spheres();
+    add_plain<Sphere>(kPlainSphereKind, kSphereRows, set_.sphere_rows);
+    add_plain<Cone>(kPlainConeKind, kConeRows, set_.cone_rows);
     scene_.shapes.for_each_kind([&](const auto& shapes) { add_one_by_one(shapes); });
     return std::move(set_);
   }
@@ -121,7 +134,7 @@ class LeafBuilder {
     return cluster<Leaf>(
         range.size(), kFanOut, bounds, [&](std::span<const std::uint32_t> numbers, std::uint32_t first) {
           return pack_triangles(TriangleRange::Cursor(range), numbers, before + first, viewpoint);
-        });
+        }, fit_);
   }
 
   Leaf pack_triangles(TriangleRange::Cursor cursor, std::span<const std::uint32_t> numbers,
@@ -140,33 +153,39 @@ class LeafBuilder {
     return {padded(all, viewpoint), first, static_cast<std::uint8_t>(numbers.size()), kTriangleKind};
   }
 
-  [[nodiscard]] bool is_plain(const Sphere& sphere) const {
-    return sphere.placement.frame == kNone &&
-           (scene_.cuts.empty() || scene_.objects[sphere.placement.object].cut == kNone);
+  /// Whether the shape goes into a leaf's rows.
+  template <typename Shape>
+  [[nodiscard]] bool is_plain(const Shape& shape) const {
+    // A few cones are best culled by their own boxes.
+    constexpr std::size_t kFewestConesToPack = 64;
+    const bool has_rows = std::is_same_v<Shape, Sphere> ||
+                          (std::is_same_v<Shape, Cone> && scene_.shapes.of<Cone>().size() >= kFewestConesToPack);
+    return has_rows && shape.placement.frame == kNone &&
+           (scene_.cuts.empty() || scene_.objects[shape.placement.object].cut == kNone);
   }
 
-  void add_plain_spheres() {
-    const std::vector<Sphere>& spheres = scene_.shapes.of<Sphere>();
+  template <typename Shape>
+  void add_plain(std::uint8_t kind, std::size_t rows_each, BulkArray<float>& rows) {
+    const std::vector<Shape>& shapes = scene_.shapes.of<Shape>();
     std::vector<std::uint32_t> plain;
-    for (std::uint32_t i = 0; i < spheres.size(); ++i) {
-      if (is_plain(spheres[i])) plain.push_back(i);
+    for (std::uint32_t i = 0; i < shapes.size(); ++i) {
+      if (is_plain(shapes[i])) plain.push_back(i);
     }
-    allocate_rows(set_.sphere_rows, kSphereRows * plain.size());
+    if (plain.empty()) return;
+    allocate_rows(rows, rows_each * plain.size());
     const auto pack = [&](std::span<const std::uint32_t> numbers, std::uint32_t first) {
       Bounds all = Bounds::nothing();
-      float* top = &set_.sphere_rows[kSphereRows * first];
+      float* top = &rows[rows_each * first];
       for (const std::uint32_t number : numbers) {
-        const Sphere& sphere = spheres[plain[number]];
-        ColumnWriter column(top++, numbers.size(), sphere.placement.object, plain[number]);
-        column.add(sphere.center);
-        column.add(sphere.radius);
-        all.include(sphere.bounds());
+        const Shape& shape = shapes[plain[number]];
+        ColumnWriter(top++, numbers.size(), shape.placement.object, plain[number]).add(shape);
+        all.include(shape.bounds());
       }
-      return Leaf{padded(all, set_.viewpoint), first, static_cast<std::uint8_t>(numbers.size()),
-                  kPlainSphereKind};
+      return Leaf{padded(all, set_.viewpoint), first, static_cast<std::uint8_t>(numbers.size()), kind};
     };
+    // Beside the time that it takes to read each of these shapes, a tight fit costs nothing.
     const BulkArray<Leaf> leaves = cluster<Leaf>(
-        plain.size(), kFanOut, [&](std::uint32_t number) { return spheres[plain[number]].bounds(); }, pack);
+        plain.size(), kFanOut, [&](std::uint32_t number) { return shapes[plain[number]].bounds(); }, pack, Fit::kTight);
     set_.bounded.insert(set_.bounded.end(), leaves.begin(), leaves.end());
   }
 
@@ -174,9 +193,7 @@ class LeafBuilder {
   void add_one_by_one(const std::vector<Shape>& shapes) {
     constexpr auto kKind = static_cast<std::uint8_t>(Shapes::kind_of<Shape>());
     for (std::uint32_t i = 0; i < shapes.size(); ++i) {
-      if constexpr (std::is_same_v<Shape, Sphere>) {
-        if (is_plain(shapes[i])) continue;
-      }
+      if (is_plain(shapes[i])) continue;
       Bounds bounds = uncut_bounds(scene_, shapes[i].placement.object);
       if constexpr (Shape::kBounded) bounds = bounds.within(world_bounds(scene_, shapes[i]));
       if (bounds.is_empty()) continue;
@@ -189,6 +206,7 @@ class LeafBuilder {
   }
 
   const Scene& scene_;
+  Fit fit_;
   std::uint32_t packed_ = 0;  ///< Triangles so far.
   LeafSet set_;
 };
@@ -200,16 +218,16 @@ Bounds padded(const Bounds& bounds, float viewpoint) {
   return bounds.grown(kRelativeError * (bounds.magnitude() + viewpoint));
 }
 
-LeafSet build_leaves(const Scene& scene) { return LeafBuilder(scene).build(); }
+LeafSet build_leaves(const Scene& scene, Fit fit) { return LeafBuilder(scene, fit).build(); }
 
-BulkArray<LeafGroup> group_leaves(std::span<const Leaf> leaves, std::size_t most) {
+BulkArray<LeafGroup> group_leaves(std::span<const Leaf> leaves, std::size_t most, Fit fit) {
   const auto gather = [&](std::span<const std::uint32_t> members, std::uint32_t /*first*/) {
     LeafGroup group;
     for (const std::uint32_t member : members) group.push_back(leaves[member]);
     return group;
   };
   return cluster<LeafGroup>(
-      leaves.size(), most, [&](std::uint32_t i) { return leaves[i].bounds; }, gather);
+      leaves.size(), most, [&](std::uint32_t i) { return leaves[i].bounds; }, gather, fit);
 }
 
 Bounds bounds_of(std::span<const Leaf> leaves) {

@@ -8,6 +8,7 @@
 #include "base/bulk_array.h"
 #include "kernels/leaves.h"
 #include "scene/scene.h"
+#include "trace/area_split.h"
 
 namespace glint {
 
@@ -21,15 +22,17 @@ struct LeafSet {
   /// See LeafRow.
   BulkArray<float> triangle_rows;
   BulkArray<float> sphere_rows;
+  BulkArray<float> cone_rows;
 };
 
 /// Each leaf's bounds are wide enough that rounding cannot turn away a ray that hits one of its shapes.
-LeafSet build_leaves(const Scene& scene);
+/// `fit` is for the triangles.
+LeafSet build_leaves(const Scene& scene, Fit fit);
 
 /// Grown by as much as rounding can move a ray.
 Bounds padded(const Bounds& bounds, float viewpoint);
 
-BulkArray<LeafGroup> group_leaves(std::span<const Leaf> leaves, std::size_t most = kFanOut);
+BulkArray<LeafGroup> group_leaves(std::span<const Leaf> leaves, std::size_t most = kFanOut, Fit fit = Fit::kQuick);
 
 Bounds bounds_of(std::span<const Leaf> leaves);
 

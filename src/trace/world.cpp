@@ -91,6 +91,21 @@ BulkArray<LeafGroup> group_top_level(BulkArray<Leaf> leaves, LeafSet& set) {
   return full;
 }
 
+Fit fit_for(const Scene& scene) {
+  const auto traces_paths = [](const Camera& camera) { return camera.integrator.paths.has_value(); };
+  return std::ranges::any_of(scene.cameras, traces_paths) ? Fit::kTight : Fit::kQuick;
+}
+
+/// The median of a sample.
+float typical_size(std::span<const Bounds> boxes) {
+  constexpr std::size_t kSample = 32;
+  std::vector<float> sizes;
+  for (std::size_t i = 0; i < boxes.size(); i += 1 + boxes.size() / kSample)
+    sizes.push_back(largest(boxes[i].upper - boxes[i].lower));
+  std::ranges::sort(sizes);
+  return sizes.empty() ? 0 : sizes[sizes.size() / 2];
+}
+
 float farthest_origin(const Scene& scene) {
   float magnification = 1;
   for (const Instance& instance : scene.instances) {
@@ -101,7 +116,7 @@ float farthest_origin(const Scene& scene) {
 
 }  // namespace
 
-World::World(const Scene& scene, Isa isa) : leaves_(build_leaves(scene)) {
+World::World(const Scene& scene, Isa isa) : leaves_(build_leaves(scene, fit_for(scene))) {
   if (scene.instances.empty() && leaves_.bounded.size() <= kMostLeavesWithoutHierarchy) {
     top_level_ = group_top_level(std::exchange(leaves_.bounded, {}), leaves_);
   } else {
@@ -114,12 +129,14 @@ World::World(const Scene& scene, Isa isa) : leaves_(build_leaves(scene)) {
                .top_level = top_level_,
                .hierarchy = hierarchy_.get(),
                .hierarchy_cover = cover_,
+               .group_size = group_size_,
                .farthest_origin = farthest_origin(scene),
                .root = branches_.empty() ? nullptr : &branches_.back(),
                .groups = groups_.in_place.data(),
                .branches = branches_.data(),
                .triangle_rows = leaves_.triangle_rows.data(),
-               .sphere_rows = leaves_.sphere_rows.data()};
+               .sphere_rows = leaves_.sphere_rows.data(),
+ .cone_rows = leaves_.cone_rows.data()};
 }
 
 void World::add_hierarchy(const Scene& scene, Isa isa) {
@@ -127,11 +144,12 @@ void World::add_hierarchy(const Scene& scene, Isa isa) {
   top_level_ = group_top_level(take_huge_leaves(leaves_.bounded, contents), leaves_);
   // Embree's own nodes test boxes faster than single lanes do.
   const std::size_t most = kernels_for(isa).lanes == 1 ? 4 : kFanOut;
-  groups_.in_place = group_leaves(std::exchange(leaves_.bounded, {}), most);
+  groups_.in_place = group_leaves(std::exchange(leaves_.bounded, {}), most, fit_for(scene));
   for (BulkArray<Leaf>& mesh : leaves_.of_mesh)
     groups_.of_mesh.push_back(mesh.empty() ? BulkArray<LeafGroup>()
-                                           : group_leaves(std::exchange(mesh, {}), most));
+                                           : group_leaves(std::exchange(mesh, {}), most, fit_for(scene)));
   for (const LeafGroup& group : groups_.in_place) contents.push_back(group.bounds);
+  group_size_ = typical_size(contents);
   cover_ = cover(contents);
   hierarchy_ = build_hierarchy(scene, groups_, isa);
 }

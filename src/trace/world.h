@@ -25,6 +25,7 @@ class World {
   GroupSet groups_;
   BulkArray<LeafGroup> branches_;
   std::vector<BoxGroup> cover_;
+  float group_size_ = 0;
   std::unique_ptr<Hierarchy> hierarchy_;
   Geometry geometry_;
 };

@@ -64,12 +64,9 @@ struct Pencil {
     return {{load(u, at), load(v, at), load(near, at)}, {load(u, at), load(v, at), load(far, at)}};
   }
 
-  /// A bit for each of the block's rays that is in the footprint, which is the same in every lane.
-  HWY_INLINE std::uint32_t rays_within(const Footprint& footprint, std::size_t block) const {
-    std::uint32_t found = 0;
-    for (std::size_t lane = 0; lane < kBlockSize; lane += kLanes)
-      found |= bits(overlap(points(block * kBlockSize + lane), footprint)) << lane;
-    return found;
+  /// One ray, in every lane.
+  HWY_INLINE Footprint point(std::size_t slot) const {
+    return {splat(Vec3f{u[slot], v[slot], near[slot]}), splat(Vec3f{u[slot], v[slot], far[slot]})};
   }
 
   /// Ends the block's rays at their nearest hits so far.

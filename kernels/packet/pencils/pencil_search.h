@@ -19,14 +19,15 @@ class PencilSearch {
 
   HWY_INLINE void run() {
     const Geometry& geometry = *state_.geometry;
-    walk<kGoal>(geometry, pencil_, *geometry.root, pencil_.live, *this);
+    walk<kGoal>(geometry, pencil_, *geometry.root, pencil_.live, {}, *this);
   }
 
   HWY_INLINE void visit(const LeafVisit& leaf) {
     if (HWY_UNLIKELY(state_.tests != nullptr)) count_leaf(leaf);
     switch (leaf.group.kinds[leaf.index]) {
       case kTriangleKind: return try_triangles(leaf);
-      case kPlainSphereKind: return try_spheres(leaf);
+      case kPlainSphereKind: return try_round<SphereRows>(leaf);
+      case kPlainConeKind: return try_round<ConeRows>(leaf);
       default: return try_lone_shape(leaf);
     }
   }
@@ -54,18 +55,11 @@ class PencilSearch {
     return static_cast<BlockSet>(any(lanes)) << block;
   }
 
-  /// For the leaf's sparse blocks, with its shapes in the lanes. `candidates_of(slot)` gives one ray's.
+  /// With the leaf's shapes in the lanes. `candidates_of(slot)` gives one ray's.
   template <typename CandidatesOf>
-  HWY_INLINE BlockSet propose_ray_by_ray(const LeafVisit& leaf, const CandidatesOf& candidates_of) {
-    Column<std::int32_t> slots;
-    std::size_t size = 0;
-    for_each_packet(leaf.meeting.sparse, [&](std::size_t /*block*/, std::size_t at) GLINT_INLINED {
-      const Mask lanes = overlap(pencil_.points(at), leaf.footprint());
-      pack(slots, size, lanes, counting_from(at));
-      size += count(lanes);
-    });
+  HWY_INLINE BlockSet propose_ray_by_ray(const RayList& rays, const CandidatesOf& candidates_of) {
     BlockSet promising = 0;
-    for (const std::size_t slot : std::span(slots.data(), size)) {
+    for (const std::size_t slot : rays.slots()) {
       const std::uint32_t found = candidates_of(slot);
       candidates_[slot] = static_cast<std::int32_t>(found);
       promising |= static_cast<BlockSet>(found != 0) << slot / kBlockSize;
@@ -113,15 +107,29 @@ class PencilSearch {
     return promising;
   }
 
+  /// For rays that are too few to repay the edge functions.
+  HWY_NOINLINE void try_unprojected(const Rows& rows, const RayList& rays) {
+    const BlockSet promising = propose_ray_by_ray(rays, [&](std::size_t slot) GLINT_INLINED {
+      const Ray ray = one_ray(slot);
+      const Projection projection = project_along(ray.origin, ray.direction);
+      return candidates_among(rows, [&](const auto& shape) GLINT_INLINED { return is_inside(corner_weights(projection, read_corners(shape))); });
+    });
+    try_candidates(promising, [&](Int candidates) GLINT_INLINED {
+      if (kGoal == Goal::kNearest && state_.geometry->needs.corner_weights)
+        state_.projection = project_along(state_.ray.origin, state_.ray.direction);
+      try_all_candidates<kGoal, TriangleRows>(state_, rows, candidates);
+    });
+  }
+
   HWY_NOINLINE void try_triangles(const LeafVisit& leaf) {
     const Rows rows = rows_of<TriangleRows>(leaf);
+    constexpr std::size_t kFewestToProjectFor = 9;
+    const RayList sparse = leaf.sparse_rays(pencil_);
+    if (leaf.meeting.sparse == leaf.meeting.blocks && sparse.slots().size() < kFewestToProjectFor) return try_unprojected(rows, sparse);
     const ProjectedTriangles triangles(pencil_, rows, leaf.slack(pencil_));
     if (triangles.met() == 0) return;
-    BlockSet promising = 0;
-    if (leaf.meeting.sparse != 0) {
-      promising = propose_ray_by_ray(
-          leaf, [&](std::size_t slot) GLINT_INLINED { return triangles_of_ray(triangles, rows, slot); });
-    }
+    BlockSet promising = propose_ray_by_ray(
+          sparse, [&](std::size_t slot) GLINT_INLINED { return triangles_of_ray(triangles, rows, slot); });
     if (const BlockSet dense = leaf.meeting.blocks & ~leaf.meeting.sparse) {
       for (std::uint32_t rest = triangles.met(); rest != 0; rest &= rest - 1)
         promising |= propose_triangle(triangles, std::countr_zero(rest), dense);
@@ -150,19 +158,14 @@ class PencilSearch {
     });
   }
 
-  HWY_NOINLINE void try_spheres(const LeafVisit& leaf) {
-    const Rows rows = rows_of<SphereRows>(leaf);
-    BlockSet promising = propose_ray_by_ray(leaf, [&](std::size_t slot) GLINT_INLINED {
-      std::uint32_t found = 0;
-      for (std::size_t first = 0; first < rows.tested(); first += kLanes) {
-        found |= bits(SphereRows::may_hit(
-                     [&](std::size_t row) GLINT_INLINED { return rows.load(row, first); }, one_ray(slot)))
-                 << first;
-      }
-      return found & lowest_bits(rows.count);
+  template <typename Kind>
+  HWY_NOINLINE void try_round(const LeafVisit& leaf) {
+    const Rows rows = rows_of<Kind>(leaf);
+    BlockSet promising = propose_ray_by_ray(leaf.sparse_rays(pencil_), [&](std::size_t slot) GLINT_INLINED {
+      return candidates_among(rows, [&](const auto& shape) GLINT_INLINED { return Kind::may_hit(shape, one_ray(slot)); });
     });
     if (const BlockSet dense = leaf.meeting.blocks & ~leaf.meeting.sparse) {
-      const ProjectedSpheres spheres(pencil_, rows, leaf.slack(pencil_));
+      const ProjectedSpheres<Kind> spheres(pencil_, rows, leaf.slack(pencil_));
       for (std::uint32_t rest = spheres.met; rest != 0; rest &= rest - 1) {
         const int i = std::countr_zero(rest);
         const Footprint footprint = spheres.footprints.one(i);
@@ -171,13 +174,13 @@ class PencilSearch {
                                                                            std::size_t at) GLINT_INLINED {
           promising |= propose(block, at,
                                pencil_.rays[at] & (load(pencil_.far, at) >= footprint.lower.z) &
-                                   SphereRows::may_hit(shape, segments_.ray(at)),
+                                   Kind::may_hit(shape, segments_.ray(at)),
                                splat(1 << i));
         });
       }
     }
     try_candidates(promising, [&](Int candidates) GLINT_INLINED {
-      try_all_candidates<kGoal, SphereRows>(state_, rows, candidates);
+      try_all_candidates<kGoal, Kind>(state_, rows, candidates);
     });
   }
 

@@ -48,26 +48,53 @@ struct ProjectedBoxes {
 /// The blocks whose rays may meet something.
 struct Meeting {
   BlockSet blocks;
-  BlockSet sparse;  ///< Those of them in which only a few rays do.
+  BlockSet sparse;  ///< Those of them whose rays lie far apart for its size, and are tested one by one.
 };
 
 HWY_INLINE Meeting meeting_with(const Pencil& pencil, BlockSet blocks, const Footprint& footprint) {
-  constexpr int kMostInSparseBlock = 7;
   blocks &= pencil.live & pencil.blocks.overlapping(footprint);
   if (blocks == 0) return {};
-  // What is not much larger than a block may well lie between its rays.
+  // What is only a few blocks wide has shapes that may well lie between their rays.
+  constexpr float kSparseWidth = 0.25F;
   const Float width = (footprint.upper.x - footprint.lower.x) + (footprint.upper.y - footprint.lower.y);
-  const BlockSet wider = pencil.wider_than(width * 0.5F);
-  Meeting meeting{blocks & ~wider, 0};
-  for (BlockSet rest = blocks & wider; rest != 0; rest &= rest - 1) {
-    const int block = std::countr_zero(rest);
-    const int rays = std::popcount(pencil.rays_within(footprint, block));
-    meeting.blocks |= static_cast<BlockSet>(rays > 0) << block;
-    meeting.sparse |= static_cast<BlockSet>(rays <= kMostInSparseBlock) << block;
-  }
-  meeting.sparse &= meeting.blocks;
-  return meeting;
+  return {blocks, blocks & pencil.wider_than(width * kSparseWidth)};
 }
+
+/// The rays of some blocks that are within a footprint, by their slots.
+class RayList {
+ public:
+  HWY_INLINE RayList() {}  // NOLINT(modernize-use-equals-default): braces would then clear every slot.
+
+  HWY_INLINE RayList(const Pencil& pencil, BlockSet blocks, const Footprint& footprint) {
+    for_each_packet(blocks, [&](std::size_t /*block*/, std::size_t at) GLINT_INLINED {
+      const Mask lanes = overlap(pencil.points(at), footprint);
+      pack(slots_, size_, lanes, counting_from(at));
+      size_ += count(lanes);
+    });
+  }
+
+  [[nodiscard]] std::span<const std::int32_t> slots() const { return {slots_.data(), size_}; }
+
+ private:
+  Column<std::int32_t> slots_;
+  std::size_t size_ = 0;
+};
+
+/// For each of a group's boxes, the blocks that have one of the listed rays in it.
+struct alignas(64) BlocksOfBoxes : std::array<std::int32_t, kFanOut> {
+  std::uint32_t met = 0;  ///< A bit for each box that has any.
+
+  HWY_INLINE BlocksOfBoxes(const Pencil& pencil, const RayList& rays, const Footprints& boxes) {
+    for (std::size_t first = 0; first < kFanOut; first += kLanes) {
+      const Footprint packet = boxes.packet(first);
+      Int blocks = splat(0);
+      for (const std::size_t slot : rays.slots())
+        blocks = select(overlap(pencil.point(slot), packet), hn::Or(blocks, splat(1 << slot / kBlockSize)), blocks);
+      hn::Store(blocks, kInts, data() + first);
+      met |= bits(greater(blocks, 0)) << first;
+    }
+  }
+};
 
 /// One leaf of a group, and the blocks that come to it.
 struct LeafVisit {
@@ -77,33 +104,41 @@ struct LeafVisit {
   Meeting meeting;
 
   HWY_INLINE Footprint footprint() const { return boxes.footprints.one(index); }
+  HWY_INLINE RayList sparse_rays(const Pencil& pencil) const { return {pencil, meeting.sparse, footprint()}; }
   HWY_INLINE Slack slack(const Pencil& pencil) const {
     return pencil.slack_at(splat(boxes.roundings[index]), footprint().upper.z);
   }
 };
 
-/// Calls `visitor.visit(LeafVisit)` for each leaf that some blocks may meet. It may shorten the
-/// pencil's rays, or finish them.
+/// Calls `visitor.visit(LeafVisit)` for each leaf that some of the rays may meet: those of the `dense` blocks,
+/// and the `sparse` ones. It may shorten the pencil's rays, or finish them.
 template <Goal kGoal, typename Visitor>
 HWY_NOINLINE void walk(const Geometry& geometry, const Pencil& pencil, const LeafGroup& group,
-                       BlockSet blocks, Visitor& visitor) {
+                       BlockSet dense, const RayList& sparse, Visitor& visitor) {
   const ProjectedBoxes boxes(pencil, group.boxes);
   if (boxes.met == 0) return;
-  prefetch_leaves(geometry, group, boxes.met);
+  const BlocksOfBoxes sparse_blocks(pencil, sparse, boxes.footprints);
+  const std::uint32_t met = dense != 0 ? boxes.met : boxes.met & sparse_blocks.met;
+  prefetch_leaves(geometry, group, met);
   const auto enter = [&](int i) GLINT_INLINED {
-    const Meeting meeting = meeting_with(pencil, blocks, boxes.footprints.one(i));
+    const Footprint footprint = boxes.footprints.one(i);
+    Meeting meeting = dense != 0 ? meeting_with(pencil, dense, footprint) : Meeting{};
+    meeting.sparse |= sparse_blocks[i] & pencil.live;
+    meeting.blocks |= meeting.sparse;
     if (meeting.blocks == 0) return;
-    if (const LeafGroup* child = geometry.child(group, i))
-      return walk<kGoal>(geometry, pencil, *child, meeting.blocks, visitor);
-    visitor.visit({group, boxes, i, meeting});
+    const LeafGroup* child = geometry.child(group, i);
+    if (child == nullptr) return visitor.visit({group, boxes, i, meeting});
+    const RayList few(pencil, meeting.sparse, footprint);
+    if (meeting.blocks != meeting.sparse || !few.slots().empty())
+      walk<kGoal>(geometry, pencil, *child, meeting.blocks & ~meeting.sparse, few, visitor);
   };
   if constexpr (kGoal == Goal::kAny) {
-    for (std::uint32_t rest = boxes.met; rest != 0; rest &= rest - 1) enter(std::countr_zero(rest));
+    for (std::uint32_t rest = met; rest != 0; rest &= rest - 1) enter(std::countr_zero(rest));
   } else {
-    NearestFirst order(boxes.met, [&](std::size_t first) GLINT_INLINED {
+    NearestFirst order(met, [&](std::size_t first) GLINT_INLINED {
       return max(load(boxes.footprints.lower[2], first) - pencil.whole.lower.z, splat(0.0F));
     });
-    for (std::uint32_t rest = boxes.met; rest != 0; rest &= rest - 1) enter(order.take());
+    for (std::uint32_t rest = met; rest != 0; rest &= rest - 1) enter(order.take());
   }
 }
 

@@ -82,6 +82,7 @@ HWY_NOINLINE void try_group(SearchState& search, Mask lanes, const LeafGroup& gr
     if (among == 0) return;
     if ((among & ~group.triangle_leaves) == 0) return pairs.try_all<kGoal, TriangleRows>(search, group);
     if ((among & ~group.sphere_leaves) == 0) return pairs.try_all<kGoal, SphereRows>(search, group);
+    if ((among & ~group.cone_leaves) == 0) return pairs.try_all<kGoal, ConeRows>(search, group);
   }
   if (among == 0) return;
   prefetch_leaves(*search.geometry, group, among);

@@ -53,16 +53,21 @@ struct Rows {
 /// For the rows that hold indices.
 HWY_INLINE Int as_int(Float row) { return hn::BitCast(kInts, row); }
 
-/// A bit for each shape of the leaf that passes the test of find_candidates() for one ray.
+/// A bit for each shape of the leaf that passes `test(shape)`, where shape(row) reads a packet of them.
+template <typename Test>
+HWY_INLINE std::uint32_t candidates_among(const Rows& rows, const Test& test) {
+  std::uint32_t found = 0;
+  for (std::size_t first = 0; first < rows.tested(); first += kLanes)
+    found |= bits(test([&](std::size_t row) GLINT_INLINED { return rows.load(row, first); })) << first;
+  return found & lowest_bits(rows.count);
+}
+
+/// The same with the test of find_candidates(), for one ray of a packet.
 template <typename Test>
 HWY_INLINE std::int32_t candidates_of_ray(const Rows& rows, int lane, const Test& test) {
-  std::uint32_t found = 0;
-  for (std::size_t first = 0; first < rows.tested(); first += kLanes) {
-    found |= bits(test([&](std::size_t row) GLINT_INLINED { return rows.load(row, first); },
-                       [&](const auto& packet) GLINT_INLINED { return splat_lane(packet, lane); }))
-             << first;
-  }
-  return static_cast<std::int32_t>(found & lowest_bits(rows.count));
+  return static_cast<std::int32_t>(candidates_among(rows, [&](const auto& shape) GLINT_INLINED {
+    return test(shape, [&](const auto& packet) GLINT_INLINED { return splat_lane(packet, lane); });
+  }));
 }
 
 /// For each ray, a bit for each shape of the leaf that passes `test(shape, ray)`. Those not in `among` need

@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "kernels/packet/search/group.h"
+#include "kernels/packet/search/lone_ray.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace glint::HWY_NAMESPACE {
@@ -144,12 +144,12 @@ class BatchSearch final : LeafVisitor {
     return false;
   }
 
-  /// Whether the rays run side by side closely enough to be culled as one bundle. That pays on dense meshes,
-  /// and costs on the scattered rays that curved mirrors make.
-  HWY_INLINE bool are_coherent(Mask lanes) const {
-    constexpr float kLeastCosine = 0.995F;
-    const Vector leader = splat_lane(state_.ray.direction, first_lane(lanes));
-    return none(lanes & (dot(leader, state_.ray.direction) < kLeastCosine));
+  /// Rays that go their own ways have few boxes in common, and a packet would visit those of them all.
+  HWY_INLINE bool are_scattered(Mask lanes, Float cosine) const {
+    constexpr float kLeastCosine = 0.9F;
+    constexpr std::size_t kFewestTogether = std::max<std::size_t>(kLanes / 4 + 1, 2);
+    const Float apart = largest(abs(splat_lane(state_.ray.origin, first_lane(lanes)) - state_.ray.origin));
+    return count(lanes & (cosine > kLeastCosine) & (apart < geometry_.group_size)) < kFewestTogether;
   }
 
   HWY_INLINE void search_hierarchy() {
@@ -158,12 +158,16 @@ class BatchSearch final : LeafVisitor {
     const Mask lanes = (state_.t_max > 0) & (sum(abs(ray.origin)) < geometry_.farthest_origin) &
                        (sum(abs(ray.direction)) < 2);
     if (none(lanes)) return;
+    const Float cosine = dot(splat_lane(ray.direction, first_lane(lanes)), ray.direction);
+    if (are_scattered(lanes, cosine)) return LoneSearch<kGoal>(state_).search(lanes);
     store_rows(RayQuery::kOrigin, ray.origin);
     store_rows(RayQuery::kDirection, ray.direction);
     if (geometry_.needs.motion) store_row(RayQuery::kTime, hn::Load(kFloats, state_.times + state_.at));
     store_row(RayQuery::kFar, state_.t_max);
     hn::Store(select(lanes, splat(-1), splat(0)), kInts, query_.active.data());
-    query_.coherent = are_coherent(lanes);
+    // Culling the rays as one bundle pays on dense meshes, and costs unless they run side by side.
+    constexpr float kLeastCosineInBundle = 0.995F;
+    query_.coherent = none(lanes & (cosine < kLeastCosineInBundle));
     geometry_.hierarchy->traverse(query_);
   }
 

@@ -72,18 +72,21 @@ HWY_INLINE SearchTask search_task(const Workspace& work, Column<std::int32_t>& o
           work.rules.cull && ray_type != kShadowRays};
 }
 
-struct SearchState : SearchTask {
+/// A ray, with what the tests of boxes and triangles work out from it.
+struct ReadyRay {
+  Ray ray;
+  SlabRay slab_ray;
+  Projection projection;
+};
+
+/// Its ReadyRay is in the coordinates of the leaves at hand.
+struct SearchState : SearchTask, ReadyRay {
   HWY_INLINE explicit SearchState(const SearchTask& task) : SearchTask(task) {}
 
   std::size_t at;  ///< The packet's place in those columns.
   Ray world_ray;
   Float t_max;  ///< How far each ray still looks. Distances are the world's, inside an instance too.
-
-  /// The rays in the coordinates of the leaves at hand.
   std::int32_t instance = kNone;
-  Ray ray;
-  SlabRay slab_ray;
-  Projection projection;
 };
 
 HWY_INLINE void set_ray(SearchState& search, const Ray& ray, const Vector& unit_direction) {
@@ -149,6 +152,13 @@ HWY_INLINE Mask record_hit(SearchState& search, Mask lanes, const Hit& hit) {
   store(hits.kind, search.at, lanes, splat(hit.kind));
   store(hits.index, search.at, lanes, hit.index);
   if (search.geometry->needs.instances) store(hits.instance, search.at, lanes, splat(search.instance));
+  return lanes;
+}
+
+template <Goal kGoal>
+HWY_INLINE Mask record(SearchState& search, Mask lanes, const Hit& hit) {
+  if constexpr (kGoal == Goal::kNearest) return record_hit(search, lanes, hit);
+  record_blocker(search, lanes, hit.object);
   return lanes;
 }
 
