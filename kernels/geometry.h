@@ -22,7 +22,7 @@ struct Geometry {
 
   const Hierarchy* hierarchy = nullptr;
   std::span<const BoxGroup> hierarchy_cover;  ///< A few boxes that hold all that it does.
-  float group_size = 0;  ///< The longest side of a typical group in it.
+  float group_size = 0;                       ///< The longest side of a typical group in it.
   float farthest_origin = 0;                  ///< The largest coordinate from which a ray may enter it.
 
   /// The tree that pencils walk holds all the bounded leaves. There is none in a scene with instances.

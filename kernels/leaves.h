@@ -29,7 +29,7 @@ constexpr std::size_t kFanOut = kWidestPacket;
 enum LeafRow : std::size_t { kObjectRow, kIndexRow, kFirstShapeRow };
 constexpr std::size_t kTriangleRows = kFirstShapeRow + 9;  ///< x, y and z of each corner in turn.
 constexpr std::size_t kSphereRows = kFirstShapeRow + 4;    ///< x, y and z of the centre, and the radius.
-constexpr std::size_t kConeRows = kFirstShapeRow + 7;  ///< Those of both ends, and the larger radius.
+constexpr std::size_t kConeRows = kFirstShapeRow + 7;      ///< Those of both ends, and the larger radius.
 
 /// Neighbouring triangles, plain spheres or plain cones, or one shape of any other kind.
 struct Leaf {
@@ -64,7 +64,8 @@ struct LeafGroup {
   BoxGroup boxes;
   std::array<std::uint32_t, kFanOut> firsts{};
   std::array<std::uint8_t, kFanOut> counts{}, kinds{};
-  std::uint16_t triangle_leaves = 0, sphere_leaves = 0, cone_leaves = 0;  ///< A bit for each leaf that has such rows.
+  std::uint16_t triangle_leaves = 0, sphere_leaves = 0,
+                cone_leaves = 0;  ///< A bit for each leaf that has such rows.
   Bounds bounds = Bounds::nothing();
 
   void push_back(const Leaf& leaf) {

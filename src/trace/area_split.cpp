@@ -20,7 +20,8 @@ Row<std::uint8_t> order_along(int axis, std::span<const Bounds> boxes, const Bou
   keys.fill(std::numeric_limits<std::int16_t>::max());
   for (std::int16_t i = 0; i < count; ++i) {
     const float place = (boxes[i].center()[axis] - all.lower[axis]) * scale;
-    keys[i] = static_cast<std::int16_t>((place > 0 ? static_cast<int>(std::min(place, kPlaces)) : 0) * kMostSplitByArea + i);
+    keys[i] = static_cast<std::int16_t>(
+        (place > 0 ? static_cast<int>(std::min(place, kPlaces)) : 0) * kMostSplitByArea + i);
   }
   Row<std::uint8_t> order{};
   for (std::int16_t i = 0; i < count; ++i) {

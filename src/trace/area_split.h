@@ -24,8 +24,9 @@ void split_by_area(std::span<std::uint32_t> numbers, std::span<const Bounds> box
 
 /// The same for each of the runs that end at `run_ends`. Returns where the clusters end.
 template <typename BoundsOf>
-std::vector<std::uint32_t> split_by_area(std::span<std::uint32_t> numbers, std::span<const std::uint32_t> run_ends,
-                                         std::size_t largest, BoundsOf bounds_of) {
+std::vector<std::uint32_t> split_by_area(std::span<std::uint32_t> numbers,
+                                         std::span<const std::uint32_t> run_ends, std::size_t largest,
+                                         BoundsOf bounds_of) {
   std::vector<std::uint32_t> ends;
   std::array<Bounds, kMostSplitByArea> boxes;
   std::uint32_t start = 0;

@@ -42,8 +42,8 @@ std::vector<std::uint32_t> split_cell(std::span<std::uint32_t> numbers, std::siz
 /// Clusters `count` things, and returns `make(numbers, things_before)` for each cluster. `bounds_of(number)`
 /// is copied for each thread. The result does not depend on the number of threads.
 template <typename Result, typename BoundsOf, typename Make>
-BulkArray<Result> cluster(std::size_t count, std::size_t largest, const BoundsOf& bounds_of,
-                          const Make& make, Fit fit = Fit::kQuick) {
+BulkArray<Result> cluster(std::size_t count, std::size_t largest, const BoundsOf& bounds_of, const Make& make,
+                          Fit fit = Fit::kQuick) {
   const KeySource source = [&](std::span<const std::uint32_t> numbers, ClusterKey* keys) {
     BoundsOf own = bounds_of;
     for (const std::uint32_t number : numbers) *keys++ = key_of(own(number));
@@ -54,8 +54,9 @@ BulkArray<Result> cluster(std::size_t count, std::size_t largest, const BoundsOf
     const std::uint32_t start = cells.starts[cell];
     const std::span numbers = std::span(cells.numbers).subspan(start, cells.starts[cell + 1] - start);
     const std::vector<std::uint32_t> ends =
-        fit == Fit::kQuick ? split_cell(numbers, largest, source)
-                           : split_by_area(numbers, split_cell(numbers, kMostSplitByArea, source), largest, bounds_of);
+        fit == Fit::kQuick
+            ? split_cell(numbers, largest, source)
+            : split_by_area(numbers, split_cell(numbers, kMostSplitByArea, source), largest, bounds_of);
     by_cell[cell].reserve(ends.size());
     std::uint32_t begin = 0;
     for (const std::uint32_t end : ends) {

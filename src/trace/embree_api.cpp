@@ -84,7 +84,8 @@ void send(void (*function)(const int*, RTCScene, Packet*, Arguments*), RTCScene 
 }
 
 template <typename Ray, typename Arguments>
-void send(void (*function)(RTCScene, Ray*, Arguments*), RTCScene scene, LoneQuery& query, LoneVisitor& visitor) {
+void send(void (*function)(RTCScene, Ray*, Arguments*), RTCScene scene, LoneQuery& query,
+          LoneVisitor& visitor) {
   QueryContext context{.lone_visitor = &visitor};
   auto arguments = arguments_for<Arguments>(context, false);
   function(scene, reinterpret_cast<Ray*>(&query), &arguments);
@@ -102,7 +103,8 @@ void send(void (*function)(const int*, RTCScene, RTCIntersectContext*, Packet*),
 }
 
 template <typename Ray>
-void send(void (*function)(RTCScene, RTCIntersectContext*, Ray*), RTCScene scene, LoneQuery& query, LoneVisitor& visitor) {
+void send(void (*function)(RTCScene, RTCIntersectContext*, Ray*), RTCScene scene, LoneQuery& query,
+          LoneVisitor& visitor) {
   QueryContext context{.lone_visitor = &visitor};
   rtcInitIntersectContext(&context.embree);
   function(scene, &context.embree, reinterpret_cast<Ray*>(&query));
@@ -151,7 +153,8 @@ void send_query(const EmbreeApi& api, RTCScene scene, RayQuery& query) {
 }
 
 void send_query(const EmbreeApi& api, RTCScene scene, LoneQuery& query, Goal goal, LoneVisitor& visitor) {
-  return goal == Goal::kNearest ? send(api.intersect1, scene, query, visitor) : send(api.occluded1, scene, query, visitor);
+  return goal == Goal::kNearest ? send(api.intersect1, scene, query, visitor)
+                                : send(api.occluded1, scene, query, visitor);
 }
 
 }  // namespace glint

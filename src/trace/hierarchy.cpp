@@ -85,7 +85,9 @@ class EmbreeHierarchy final : public Hierarchy {
     send_query(api_, root_.get(), query);
   }
 
-  void traverse(LoneQuery& query, Goal goal, LoneVisitor& visitor) const override { send_query(api_, root_.get(), query, goal, visitor); }
+  void traverse(LoneQuery& query, Goal goal, LoneVisitor& visitor) const override {
+    send_query(api_, root_.get(), query, goal, visitor);
+  }
 
  private:
   using OwnedScene = std::unique_ptr<RTCSceneTy, decltype(&rtcReleaseScene)>;

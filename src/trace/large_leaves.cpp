@@ -71,7 +71,8 @@ void split_large_leaves(BulkArray<Leaf>& leaves, std::size_t most, LeafSet& set)
   const float least_area = bounds_of(leaves).half_area() / 4;
   for (std::size_t i = 0, count = leaves.size(); i < count; ++i) {
     const Leaf leaf = leaves[i];
-    if (leaf.count == 1 || leaf.kind == kPlainConeKind || leaf.bounds.half_area() < least_area || leaves.size() + leaf.count > most)
+    if (leaf.count == 1 || leaf.kind == kPlainConeKind || leaf.bounds.half_area() < least_area ||
+        leaves.size() + leaf.count > most)
       continue;
     const std::vector<Leaf> pieces = leaf.kind == kTriangleKind
                                          ? split<kTriangleRows>(leaf, set.triangle_rows, set.viewpoint)

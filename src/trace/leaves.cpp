@@ -37,7 +37,8 @@ class ColumnWriter {
     add(cone.center - cone.axis * cone.half_height);
     add(cone.center + cone.axis * cone.half_height);
     // With room for the rounding of the ends.
-    add(std::abs(cone.radius) + std::abs(cone.slope) * cone.half_height + 0x1p-19F * cone.bounds().magnitude());
+    add(std::abs(cone.radius) + std::abs(cone.slope) * cone.half_height +
+        0x1p-19F * cone.bounds().magnitude());
   }
 
  private:
@@ -132,9 +133,11 @@ class LeafBuilder {
       return triangle_bounds(scene_, scene_.triangles[cursor.seek(number)]);
     };
     return cluster<Leaf>(
-        range.size(), kFanOut, bounds, [&](std::span<const std::uint32_t> numbers, std::uint32_t first) {
+        range.size(), kFanOut, bounds,
+        [&](std::span<const std::uint32_t> numbers, std::uint32_t first) {
           return pack_triangles(TriangleRange::Cursor(range), numbers, before + first, viewpoint);
-        }, fit_);
+        },
+        fit_);
   }
 
   Leaf pack_triangles(TriangleRange::Cursor cursor, std::span<const std::uint32_t> numbers,
@@ -158,8 +161,9 @@ class LeafBuilder {
   [[nodiscard]] bool is_plain(const Shape& shape) const {
     // A few cones are best culled by their own boxes.
     constexpr std::size_t kFewestConesToPack = 64;
-    const bool has_rows = std::is_same_v<Shape, Sphere> ||
-                          (std::is_same_v<Shape, Cone> && scene_.shapes.of<Cone>().size() >= kFewestConesToPack);
+    const bool has_rows =
+        std::is_same_v<Shape, Sphere> ||
+        (std::is_same_v<Shape, Cone> && scene_.shapes.of<Cone>().size() >= kFewestConesToPack);
     return has_rows && shape.placement.frame == kNone &&
            (scene_.cuts.empty() || scene_.objects[shape.placement.object].cut == kNone);
   }
@@ -185,7 +189,8 @@ class LeafBuilder {
     };
     // Beside the time that it takes to read each of these shapes, a tight fit costs nothing.
     const BulkArray<Leaf> leaves = cluster<Leaf>(
-        plain.size(), kFanOut, [&](std::uint32_t number) { return shapes[plain[number]].bounds(); }, pack, Fit::kTight);
+        plain.size(), kFanOut, [&](std::uint32_t number) { return shapes[plain[number]].bounds(); }, pack,
+        Fit::kTight);
     set_.bounded.insert(set_.bounded.end(), leaves.begin(), leaves.end());
   }
 

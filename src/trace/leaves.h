@@ -32,7 +32,8 @@ LeafSet build_leaves(const Scene& scene, Fit fit);
 /// Grown by as much as rounding can move a ray.
 Bounds padded(const Bounds& bounds, float viewpoint);
 
-BulkArray<LeafGroup> group_leaves(std::span<const Leaf> leaves, std::size_t most = kFanOut, Fit fit = Fit::kQuick);
+BulkArray<LeafGroup> group_leaves(std::span<const Leaf> leaves, std::size_t most = kFanOut,
+                                  Fit fit = Fit::kQuick);
 
 Bounds bounds_of(std::span<const Leaf> leaves);
 

@@ -136,7 +136,7 @@ World::World(const Scene& scene, Isa isa) : leaves_(build_leaves(scene, fit_for(
                .branches = branches_.data(),
                .triangle_rows = leaves_.triangle_rows.data(),
                .sphere_rows = leaves_.sphere_rows.data(),
- .cone_rows = leaves_.cone_rows.data()};
+               .cone_rows = leaves_.cone_rows.data()};
 }
 
 void World::add_hierarchy(const Scene& scene, Isa isa) {

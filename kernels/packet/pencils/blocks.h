@@ -77,19 +77,22 @@ HWY_INLINE void store(Sixteen& values, std::size_t first, Float packet) {
   hn::Store(packet, kFloats, &values[first]);
 }
 
-/// Folds each run of `kRun` slots into one lane, for a packet of runs from slot `at` on. Folding neighbouring
-/// packets together takes a third of the steps that folding each on its own would.
-template <std::size_t kRun, typename Read, typename Fold>
-HWY_INLINE Float fold_runs(std::size_t at, const Read& read, const Fold& fold) {
-  if constexpr (kRun == 1) {
-    return read(at);
+/// Folds each of `kCount` blocks from `first` on into its share of a packet's lanes. Folding neighbours
+/// together takes a third of the steps that folding each on its own would.
+template <std::size_t kCount, typename Read, typename Fold>
+HWY_INLINE Float fold_blocks(std::size_t first, const Read& read, const Fold& fold) {
+  if constexpr (kCount == 1) {
+    Float folded = read(first * kBlockSize);
+    for (std::size_t lane = kLanes; lane < kBlockSize; lane += kLanes)
+      folded = fold(folded, read(first * kBlockSize + lane));
+    return folded;
   } else {
-    const Float first = fold_runs<kRun / 2>(at, read, fold);
-    const Float second = fold_runs<kRun / 2>(at + kRun / 2 * kLanes, read, fold);
+    const Float low = fold_blocks<kCount / 2>(first, read, fold);
+    const Float high = fold_blocks<kCount / 2>(first + kCount / 2, read, fold);
 #if HWY_TARGET == HWY_SCALAR
-    return fold(first, second);
+    return fold(low, high);
 #else
-    return fold(hn::ConcatEven(kFloats, second, first), hn::ConcatOdd(kFloats, second, first));
+    return fold(hn::ConcatEven(kFloats, high, low), hn::ConcatOdd(kFloats, high, low));
 #endif
   }
 }
@@ -97,20 +100,16 @@ HWY_INLINE Float fold_runs(std::size_t at, const Read& read, const Fold& fold) {
 /// The least of each block's values. `read(at)` gives a packet of them.
 template <typename Read>
 HWY_INLINE void least_of_blocks(const Read& read, Sixteen& least) {
-  for (std::size_t first = 0; first < kBlocks; first += kLanes) {
-    store(least, first, fold_runs<kBlockSize>(first * kBlockSize, read, [](Float a, Float b) GLINT_INLINED {
-            return min(a, b);
-          }));
-  }
+  for (std::size_t first = 0; first < kBlocks; first += kLanes)
+    store(least, first,
+          fold_blocks<kLanes>(first, read, [](Float a, Float b) GLINT_INLINED { return min(a, b); }));
 }
 
 template <typename Read>
 HWY_INLINE void most_of_blocks(const Read& read, Sixteen& most) {
-  for (std::size_t first = 0; first < kBlocks; first += kLanes) {
-    store(most, first, fold_runs<kBlockSize>(first * kBlockSize, read, [](Float a, Float b) GLINT_INLINED {
-            return max(a, b);
-          }));
-  }
+  for (std::size_t first = 0; first < kBlocks; first += kLanes)
+    store(most, first,
+          fold_blocks<kLanes>(first, read, [](Float a, Float b) GLINT_INLINED { return max(a, b); }));
 }
 
 HWY_INLINE float least_of(Float packet) { return hn::GetLane(hn::MinOfLanes(kFloats, packet)); }

@@ -190,7 +190,8 @@ struct Pencil {
     const std::array highs{&u, &v, &far};
     const auto members_of = [&](const Column<float>& column, float otherwise) GLINT_INLINED {
       return [&, otherwise](std::size_t at) GLINT_INLINED {
-        return kIsFull ? load(column, at) : select(rays[at], load(column, at), splat(otherwise));
+        return kIsFull ? load(column, at)
+                       : select(hn::IsNaN(load(u, at)), splat(otherwise), load(column, at));
       };
     };
     HWY_UNROLL(1)

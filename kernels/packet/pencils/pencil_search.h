@@ -87,16 +87,9 @@ class PencilSearch {
   }
 
   HWY_INLINE BlockSet propose_triangle(const ProjectedTriangles& triangles, int i, BlockSet blocks) {
-    blocks &= pencil_.blocks.overlapping(triangles.footprint(i));
+    blocks = triangles.blocks_reached(i, pencil_, blocks);
     if (blocks == 0) return 0;
     const ProjectedTriangle triangle = triangles.one(i);
-    constexpr int kFewestBlocksToCull = 4;
-    if (std::popcount(blocks) >= kFewestBlocksToCull) {
-      BlockSet reached = 0;
-      for (std::size_t first = 0; first < kBlocks; first += kLanes)
-        reached |= bits(triangle.reaches(pencil_.blocks.packet(first))) << first;
-      blocks &= reached;
-    }
     BlockSet promising = 0;
     for_each_packet(blocks, [&](std::size_t block, std::size_t at) GLINT_INLINED {
       const Float inset = triangle.inset(load(pencil_.u, at), load(pencil_.v, at));
@@ -107,16 +100,44 @@ class PencilSearch {
     return promising;
   }
 
+  /// For a floor or a wall, where no ray has several candidates to gather.
+  HWY_NOINLINE void try_one_triangle(const ProjectedTriangles& triangles, const Rows& rows, int i,
+                                     BlockSet blocks) {
+    const auto shape = [&](std::size_t row) GLINT_INLINED { return rows.broadcast(row, i); };
+    const ProjectedTriangle triangle = triangles.one(i);
+    const Vector normal = triangles.area_normal(splat(i));
+    const Float magnitude = plane_magnitude(read_corners(shape), normal);
+    try_blocks(triangles.blocks_reached(i, pencil_, blocks), [&](std::size_t at) GLINT_INLINED {
+      const Float inset = triangle.inset(load(pencil_.u, at), load(pencil_.v, at));
+      Mask lanes = inset >= 0;
+      if constexpr (kGoal == Goal::kAny)
+        lanes = lanes & triangle.lies_along<kGoal>(segments_.ray(at), load(segments_.t_max, at));
+      if (none(lanes)) return false;
+      begin_packet(state_, segments_, at);
+      if (any(lanes & (inset < ProjectedTriangle::kDoubtfulInset)) || wants_corner_weights()) {
+        state_.projection = project_along(state_.ray.origin, state_.ray.direction);
+        lanes = lanes & TriangleRows::may_hit(state_, shape, std::identity());
+      }
+      TriangleRows::try_planes<kGoal>(state_, lanes, shape, normal, magnitude);
+      return true;
+    });
+  }
+
+  [[nodiscard]] HWY_INLINE bool wants_corner_weights() const {
+    return kGoal == Goal::kNearest && state_.geometry->needs.corner_weights;
+  }
+
   /// For rays that are too few to repay the edge functions.
   HWY_NOINLINE void try_unprojected(const Rows& rows, const RayList& rays) {
     const BlockSet promising = propose_ray_by_ray(rays, [&](std::size_t slot) GLINT_INLINED {
       const Ray ray = one_ray(slot);
       const Projection projection = project_along(ray.origin, ray.direction);
-      return candidates_among(rows, [&](const auto& shape) GLINT_INLINED { return is_inside(corner_weights(projection, read_corners(shape))); });
+      return candidates_among(rows, [&](const auto& shape) GLINT_INLINED {
+        return is_inside(corner_weights(projection, read_corners(shape)));
+      });
     });
     try_candidates(promising, [&](Int candidates) GLINT_INLINED {
-      if (kGoal == Goal::kNearest && state_.geometry->needs.corner_weights)
-        state_.projection = project_along(state_.ray.origin, state_.ray.direction);
+      if (wants_corner_weights()) state_.projection = project_along(state_.ray.origin, state_.ray.direction);
       try_all_candidates<kGoal, TriangleRows>(state_, rows, candidates);
     });
   }
@@ -125,11 +146,17 @@ class PencilSearch {
     const Rows rows = rows_of<TriangleRows>(leaf);
     constexpr std::size_t kFewestToProjectFor = 9;
     const RayList sparse = leaf.sparse_rays(pencil_);
-    if (leaf.meeting.sparse == leaf.meeting.blocks && sparse.slots().size() < kFewestToProjectFor) return try_unprojected(rows, sparse);
+    if (leaf.meeting.sparse == leaf.meeting.blocks && sparse.slots().size() < kFewestToProjectFor)
+      return try_unprojected(rows, sparse);
     const ProjectedTriangles triangles(pencil_, rows, leaf.slack(pencil_));
-    if (triangles.met() == 0) return;
+    constexpr int kFewTriangles = 2;
+    if (std::popcount(triangles.met()) <= kFewTriangles) {
+      for (std::uint32_t rest = triangles.met(); rest != 0; rest &= rest - 1)
+        try_one_triangle(triangles, rows, std::countr_zero(rest), leaf.meeting.blocks);
+      return;
+    }
     BlockSet promising = propose_ray_by_ray(
-          sparse, [&](std::size_t slot) GLINT_INLINED { return triangles_of_ray(triangles, rows, slot); });
+        sparse, [&](std::size_t slot) GLINT_INLINED { return triangles_of_ray(triangles, rows, slot); });
     if (const BlockSet dense = leaf.meeting.blocks & ~leaf.meeting.sparse) {
       for (std::uint32_t rest = triangles.met(); rest != 0; rest &= rest - 1)
         promising |= propose_triangle(triangles, std::countr_zero(rest), dense);
@@ -145,7 +172,7 @@ class PencilSearch {
     }
     try_candidates(promising, [&](Int candidates) GLINT_INLINED {
       const bool is_doubtful = any(greater(candidates, kDoubtful - 1));
-      if (is_doubtful || (kGoal == Goal::kNearest && state_.geometry->needs.corner_weights))
+      if (is_doubtful || wants_corner_weights())
         state_.projection = project_along(state_.ray.origin, state_.ray.direction);
       for_each_candidate(
           hn::And(candidates, splat(kDoubtful - 1)), [&](Mask lanes, Int shapes) GLINT_INLINED {
@@ -162,7 +189,8 @@ class PencilSearch {
   HWY_NOINLINE void try_round(const LeafVisit& leaf) {
     const Rows rows = rows_of<Kind>(leaf);
     BlockSet promising = propose_ray_by_ray(leaf.sparse_rays(pencil_), [&](std::size_t slot) GLINT_INLINED {
-      return candidates_among(rows, [&](const auto& shape) GLINT_INLINED { return Kind::may_hit(shape, one_ray(slot)); });
+      return candidates_among(
+          rows, [&](const auto& shape) GLINT_INLINED { return Kind::may_hit(shape, one_ray(slot)); });
     });
     if (const BlockSet dense = leaf.meeting.blocks & ~leaf.meeting.sparse) {
       const ProjectedSpheres<Kind> spheres(pencil_, rows, leaf.slack(pencil_));

@@ -56,7 +56,16 @@ class ProjectedTriangles {
   /// A bit for each triangle that may meet the pencil as a whole. The others may not be set up.
   [[nodiscard]] std::uint32_t met() const { return met_; }
 
-  HWY_INLINE Footprint footprint(std::size_t i) const { return footprints_.one(i); }
+  /// Those of the blocks that may meet a triangle.
+  HWY_INLINE BlockSet blocks_reached(std::size_t i, const Pencil& pencil, BlockSet blocks) const {
+    constexpr int kFewestToCull = 4;
+    blocks &= pencil.blocks.overlapping(footprints_.one(i));
+    if (std::popcount(blocks) < kFewestToCull) return blocks;
+    BlockSet reached = 0;
+    for (std::size_t first = 0; first < kBlocks; first += kLanes)
+      reached |= bits(one(i).reaches(pencil.blocks.packet(first))) << first;
+    return blocks & reached;
+  }
 
   HWY_INLINE ProjectedTriangle one(std::size_t i) const {
     return read([&](const Sixteen& row) GLINT_INLINED { return splat(row[i]); });

@@ -89,7 +89,8 @@ struct alignas(64) BlocksOfBoxes : std::array<std::int32_t, kFanOut> {
       const Footprint packet = boxes.packet(first);
       Int blocks = splat(0);
       for (const std::size_t slot : rays.slots())
-        blocks = select(overlap(pencil.point(slot), packet), hn::Or(blocks, splat(1 << slot / kBlockSize)), blocks);
+        blocks = select(overlap(pencil.point(slot), packet), hn::Or(blocks, splat(1 << slot / kBlockSize)),
+                        blocks);
       hn::Store(blocks, kInts, data() + first);
       met |= bits(greater(blocks, 0)) << first;
     }
@@ -110,11 +111,11 @@ struct LeafVisit {
   }
 };
 
-/// Calls `visitor.visit(LeafVisit)` for each leaf that some of the rays may meet: those of the `dense` blocks,
-/// and the `sparse` ones. It may shorten the pencil's rays, or finish them.
+/// Calls `visitor.visit(LeafVisit)` for each leaf that some of the rays may meet: those of the `dense`
+/// blocks, and the `sparse` ones. It may shorten the pencil's rays, or finish them.
 template <Goal kGoal, typename Visitor>
-HWY_NOINLINE void walk(const Geometry& geometry, const Pencil& pencil, const LeafGroup& group,
-                       BlockSet dense, const RayList& sparse, Visitor& visitor) {
+HWY_NOINLINE void walk(const Geometry& geometry, const Pencil& pencil, const LeafGroup& group, BlockSet dense,
+                       const RayList& sparse, Visitor& visitor) {
   const ProjectedBoxes boxes(pencil, group.boxes);
   if (boxes.met == 0) return;
   const BlocksOfBoxes sparse_blocks(pencil, sparse, boxes.footprints);

@@ -66,11 +66,14 @@ class LoneSearch final : LoneVisitor {
     std::uint32_t met = 0;
     for (std::size_t first = 0; first < kFanOut; first += kLanes) {
       const auto distances = [&](const Sides& sides) GLINT_INLINED {
-        const auto side = [&](int axis) GLINT_INLINED { return hn::Load(kFloats, &(boxes.*sides[axis])[axis][first]); };
+        const auto side = [&](int axis)
+                              GLINT_INLINED { return hn::Load(kFloats, &(boxes.*sides[axis])[axis][first]); };
         return Vector{fma(side(0), ray.slope.x, ray.start.x), fma(side(1), ray.slope.y, ray.start.y),
                       fma(side(2), ray.slope.z, ray.start.z)};
       };
-      met |= bits(max(largest(distances(near_sides_)), splat(0.0F)) <= min(smallest(distances(far_sides_)), splat(t_max()))) << first;
+      met |= bits(max(largest(distances(near_sides_)), splat(0.0F)) <=
+                  min(smallest(distances(far_sides_)), splat(t_max())))
+             << first;
     }
     return met & lowest_bits(boxes.count);
   }
@@ -85,7 +88,8 @@ class LoneSearch final : LoneVisitor {
   HWY_NOINLINE void try_others(const LeafGroup& group, std::uint32_t leaves) {
     try_rows<SphereRows>(group, leaves & group.sphere_leaves);
     try_rows<ConeRows>(group, leaves & group.cone_leaves);
-    for (leaves &= ~(group.sphere_leaves | group.cone_leaves); leaves != 0 && !is_finished(); leaves &= leaves - 1) {
+    for (leaves &= ~(group.sphere_leaves | group.cone_leaves); leaves != 0 && !is_finished();
+         leaves &= leaves - 1) {
       const int leaf = std::countr_zero(leaves);
       try_other_shape<kGoal>(packet_, mask_of(1U << lane_), group.kinds[leaf], group.firsts[leaf]);
     }

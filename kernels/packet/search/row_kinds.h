@@ -117,7 +117,8 @@ struct ConeRows {
     constexpr float kRelativeError = 0x1p-19F;
     const Vector base{shape(kFirstShapeRow), shape(kFirstShapeRow + 1), shape(kFirstShapeRow + 2)};
     const Vector half_axis =
-        (Vector{shape(kFirstShapeRow + 3), shape(kFirstShapeRow + 4), shape(kFirstShapeRow + 5)} - base) * splat(0.5F);
+        (Vector{shape(kFirstShapeRow + 3), shape(kFirstShapeRow + 4), shape(kFirstShapeRow + 5)} - base) *
+        splat(0.5F);
     const auto [middle, miss, minus_squared] = chord_of(base + half_axis, splat(0.0F), ray);
     const Float radius = fma(abs(middle), splat(kRelativeError), shape(kFirstShapeRow + 6));
     const Float length_squared = dot(half_axis, half_axis);
