@@ -85,6 +85,7 @@ struct RayBatch {
 
   /// For a path: the density with which its hemisphere ray was drawn, or 0 for any other ray.
   Column<float> density;
+  VectorColumn last_normal;  ///< Of the surface that it left. For Workspace::light_tree().
 
   /// The filtering solids that each ray is inside, innermost first, then kNone.
   /// Only the first `nesting` columns are in use.
@@ -180,6 +181,10 @@ struct LightBatch {
   VectorColumn origin, direction;
   Column<float> distance;        ///< How far the shadow ray goes. Not positive where none is needed.
   Column<std::int32_t> blocker;  ///< The object that stopped the shadow ray, or kNone.
+
+  /// Where each hit draws its own light: its number or kNone, and the chance that it had.
+  Column<std::int32_t> drawn;
+  Column<float> chance;
 };
 
 /// What has come through to one point of a ShadowGrid, for each lane.

@@ -4,6 +4,7 @@
 
 #include <span>
 
+#include "kernels/light_tree.h"
 #include "kernels/ray_query.h"
 #include "scene/needs.h"
 
@@ -34,6 +35,8 @@ struct Geometry {
   const float* triangle_rows = nullptr;
   const float* sphere_rows = nullptr;
   const float* cone_rows = nullptr;
+
+  const LightTree* light_tree = nullptr;  ///< Only for paths among many lights.
 
   /// The group that one of `parent`'s leaves stands for, or null if the leaf holds shapes.
   [[nodiscard]] const LeafGroup* child(const LeafGroup& parent, std::size_t i) const {

@@ -7,6 +7,7 @@
 #include "kernels/packet/film/film.h"
 #include "kernels/packet/mapping/mapping.h"
 #include "kernels/packet/paths/discount.h"
+#include "kernels/packet/paths/drawn_light.h"
 #include "kernels/packet/paths/extend.h"
 #include "kernels/packet/pencils/find_hits.h"
 #include "kernels/packet/scatter/absorption.h"
@@ -37,6 +38,7 @@ const Kernels GLINT_KERNEL_TABLE{
     .discount_lights = HWY_NAMESPACE::discount_lights,
     .shade = HWY_NAMESPACE::shade,
     .add_unshadowed = HWY_NAMESPACE::add_unshadowed,
+    .add_drawn_light = HWY_NAMESPACE::add_drawn_light,
     .deposit = HWY_NAMESPACE::deposit,
     .scatter = HWY_NAMESPACE::scatter,
     .reflect_coat = HWY_NAMESPACE::reflect_coat,

@@ -72,6 +72,11 @@ struct Workspace {
   OutcomeBatch* outcomes = nullptr;        ///< Filled only if set.
   std::vector<Lookup>* lookups = nullptr;  ///< Filled only if set.
   Column<float>* tests = nullptr;  ///< If set, each ray's slot counts the shapes that are tried for it.
+
+  /// Null unless hits draw their lights. A path that never bounces may have no noise, and then gains none.
+  [[nodiscard]] const LightTree* light_tree() const {
+    return rules.paths && rules.goes_on_from(0) ? geometry->light_tree : nullptr;
+  }
 };
 
 /// The filtering solids around a point, innermost first. At most kDeepestNesting.
@@ -124,6 +129,9 @@ struct Kernels {
 
   /// Traces work.light's shadow rays, and adds what arrives to work.radiance.
   void (*add_unshadowed)(Workspace& work, const RayBatch& rays, const Light& light);
+
+  /// The same two steps for one of the lights that each hit draws from work.light_tree().
+  void (*add_drawn_light)(Workspace& work, const RayBatch& rays, int draw);
 
   /// Adds work.radiance, by the rays' weights, to work.pixels.
   void (*deposit)(Workspace& work, const RayBatch& rays);

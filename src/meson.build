@@ -37,8 +37,10 @@ core_sources = files(
   'render/tile_copy.cpp', 'render/tile_tracer.cpp', 'render/work_map.cpp',
   'scene/bitmap.cpp', 'scene/camera.cpp', 'scene/needs.cpp', 'scene/noise_tables.cpp', 'scene/pose.cpp',
   'scene/transform.cpp',
-  'trace/area_split.cpp', 'trace/branches.cpp', 'trace/clusters.cpp', 'trace/embree_api.cpp', 'trace/hierarchy.cpp', 'trace/large_leaves.cpp',
-  'trace/leaves.cpp', 'trace/world.cpp',
+  'trace/area_split.cpp', 'trace/branches.cpp', 'trace/clusters.cpp', 'trace/embree_api.cpp',
+  'trace/hierarchy.cpp', 'trace/large_leaves.cpp',
+  'trace/leaves.cpp', 'trace/light_bounds.cpp', 'trace/light_tree.cpp',
+  'trace/world.cpp',
 )
 
 cli_sources = files(

@@ -168,7 +168,7 @@ TEST(Paths, TheFirstTilesOfASlowRenderLieAllOverThePicture) {
       return false;
     }
     void on_surfaces(const Batch& /*batch*/) override {}
-    void on_light(const Batch& /*batch*/, const Light& /*light*/) override {}
+    void on_light(const Batch& /*batch*/, const Light* /*light*/) override {}
     void on_scattered(const Batch& /*batch*/) override {}
     mutable std::vector<int> tops;
   } rows;

@@ -54,13 +54,15 @@ void RayTree::on_surfaces(const Batch& batch) {
   }
 }
 
-void RayTree::on_light(const Batch& batch, const Light& light) {
+void RayTree::on_light(const Batch& batch, const Light* light) {
   const LightBatch& terms = batch.work.light;
   for (const auto [slot, record] : watched_) {
     RayRecord& ray = rays_[record];
-    if (!ray.hit || !ray.hit->lit) continue;
+    if (!ray.hit || !ray.hit->lit || (light == nullptr && terms.drawn[slot] == kNone)) continue;
+    const Light* const own =
+        light != nullptr ? light : &batch.work.geometry->scene->lights[terms.drawn[slot]];
     ray.lights.push_back(
-        {&light, terms.distance[slot] > 0, terms.blocker[slot], terms.diffuse[slot], terms.specular[slot]});
+        {own, terms.distance[slot] > 0, terms.blocker[slot], terms.diffuse[slot], terms.specular[slot]});
   }
 }
 

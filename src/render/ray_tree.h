@@ -50,7 +50,7 @@ class RayTree final : public Observer {
   [[nodiscard]] bool watches(Region tile) const override;
   [[nodiscard]] bool wants_lookups() const override { return true; }
   void on_surfaces(const Batch& batch) override;
-  void on_light(const Batch& batch, const Light& light) override;
+  void on_light(const Batch& batch, const Light* light) override;
   void on_scattered(const Batch& batch) override;
 
   /// Each ray stands before its descendants.

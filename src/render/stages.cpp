@@ -1,6 +1,28 @@
 #include "render/stages.h"
 
 namespace glint {
+namespace {
+
+void add_direct_light(const Kernels& kernels, Workspace& work, const RayBatch& rays,
+                      const Observer::Batch& batch, Observer* observer) {
+  const std::vector<Light>& lights = work.geometry->scene->lights;
+  const auto add = [&](const Light& light) {
+    if (kernels.shade(work, rays, light)) kernels.add_unshadowed(work, rays, light);
+    if (observer != nullptr) observer->on_light(batch, &light);
+  };
+  const LightTree* const tree = work.light_tree();
+  if (tree == nullptr) {
+    for (const Light& light : lights) add(light);
+    return;
+  }
+  for (const std::int32_t light : tree->outside) add(lights[light]);
+  for (int draw = 0; draw < LightTree::draws_at(rays.generation); ++draw) {
+    kernels.add_drawn_light(work, rays, draw);
+    if (observer != nullptr) observer->on_light(batch, nullptr);
+  }
+}
+
+}  // namespace
 
 bool light_batch(const Kernels& kernels, Workspace& work, RayBatch& rays, const Observer::Batch& batch,
                  Observer* observer) {
@@ -21,12 +43,7 @@ bool light_batch(const Kernels& kernels, Workspace& work, RayBatch& rays, const 
   const bool goes_on = any_hit && !work.rules.quick;
   if (goes_on && needs.dielectrics) kernels.absorb(work, rays);
   if (observer != nullptr) observer->on_surfaces(batch);
-  if (goes_on && (!paths || paths->next_event)) {
-    for (const Light& light : work.geometry->scene->lights) {
-      if (kernels.shade(work, rays, light)) kernels.add_unshadowed(work, rays, light);
-      if (observer != nullptr) observer->on_light(batch, light);
-    }
-  }
+  if (goes_on && (!paths || paths->next_event)) add_direct_light(kernels, work, rays, batch, observer);
   kernels.deposit(work, rays);
   return goes_on;
 }

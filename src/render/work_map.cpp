@@ -5,7 +5,7 @@ namespace glint {
 WorkMap::WorkMap(Region region)
     : region_(region), values_(static_cast<std::size_t>(region.width) * region.height) {}
 
-void WorkMap::on_light(const Batch& batch, const Light& /*light*/) {
+void WorkMap::on_light(const Batch& batch, const Light* /*light*/) {
   for (std::size_t ray = 0; ray < batch.rays.count; ++ray) {
     if (batch.work.light.distance[ray] > 0) add(batch, ray, 1);
   }

@@ -15,7 +15,7 @@ class WorkMap final : public Observer {
   explicit WorkMap(Region region);
 
   void on_surfaces(const Batch& /*batch*/) override {}
-  void on_light(const Batch& batch, const Light& light) override;
+  void on_light(const Batch& batch, const Light* light) override;
   void on_scattered(const Batch& batch) override;
 
   /// Row by row.

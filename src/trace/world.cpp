@@ -7,6 +7,7 @@
 #include "trace/branches.h"
 #include "trace/clusters.h"
 #include "trace/large_leaves.h"
+#include "trace/light_tree.h"
 
 namespace glint {
 namespace {
@@ -91,10 +92,12 @@ BulkArray<LeafGroup> group_top_level(BulkArray<Leaf> leaves, LeafSet& set) {
   return full;
 }
 
-Fit fit_for(const Scene& scene) {
-  const auto traces_paths = [](const Camera& camera) { return camera.integrator.paths.has_value(); };
-  return std::ranges::any_of(scene.cameras, traces_paths) ? Fit::kTight : Fit::kQuick;
+bool traces_paths(const Scene& scene) {
+  return std::ranges::any_of(scene.cameras,
+                             [](const Camera& camera) { return camera.integrator.paths.has_value(); });
 }
+
+Fit fit_for(const Scene& scene) { return traces_paths(scene) ? Fit::kTight : Fit::kQuick; }
 
 /// The median of a sample.
 float typical_size(std::span<const Bounds> boxes) {
@@ -123,6 +126,7 @@ World::World(const Scene& scene, Isa isa) : leaves_(build_leaves(scene, fit_for(
     add_hierarchy(scene, isa);
   }
   if (scene.instances.empty()) branches_ = build_branches(top_level_, groups_.in_place);
+  if (traces_paths(scene)) light_tree_ = build_light_tree(scene);
   geometry_ = {.scene = &scene,
                .needs = Needs::of(scene),
                .unbounded = leaves_.unbounded,
@@ -136,7 +140,8 @@ World::World(const Scene& scene, Isa isa) : leaves_(build_leaves(scene, fit_for(
                .branches = branches_.data(),
                .triangle_rows = leaves_.triangle_rows.data(),
                .sphere_rows = leaves_.sphere_rows.data(),
-               .cone_rows = leaves_.cone_rows.data()};
+               .cone_rows = leaves_.cone_rows.data(),
+               .light_tree = light_tree_ ? &*light_tree_ : nullptr};
 }
 
 void World::add_hierarchy(const Scene& scene, Isa isa) {

@@ -3,6 +3,7 @@
 #pragma once
 
 #include <memory>
+#include <optional>
 
 #include "kernels/geometry.h"
 #include "trace/hierarchy.h"
@@ -27,6 +28,7 @@ class World {
   std::vector<BoxGroup> cover_;
   float group_size_ = 0;
   std::unique_ptr<Hierarchy> hierarchy_;
+  std::optional<LightTree> light_tree_;
   Geometry geometry_;
 };
 

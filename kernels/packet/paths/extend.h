@@ -117,6 +117,7 @@ HWY_INLINE void extend_packet(Workspace& work, const RayBatch& rays, std::size_t
   work.counts.reflected += count(lanes & ~choice.refracts);
   keep_samples(rays, at, lanes, next);
   pack(next.density, next.count, lanes, child.density);
+  if (work.light_tree() != nullptr) pack(next.last_normal, next.count, lanes, load(work.surfaces.normal, at));
   append(next, lanes, ray, weight, load(rays.pixel, at), splat(next.generation));
 }
 

@@ -8,9 +8,10 @@
 HWY_BEFORE_NAMESPACE();
 namespace glint::HWY_NAMESPACE {
 
-/// Fills `ends` with what BatchSearch::search() would return for each shadow ray.
+/// Fills `ends` with what BatchSearch::search() would return for each shadow ray. With no `source`, each
+/// has a light of its own.
 template <Goal kGoal>
-HWY_INLINE void search_toward(Workspace& work, const RayBatch& rays, const Light& source,
+HWY_INLINE void search_toward(Workspace& work, const RayBatch& rays, const Light* source,
                               Column<float>& ends) {
   const LightBatch& light = work.light;
   RayCounts counts;
@@ -21,16 +22,16 @@ HWY_INLINE void search_toward(Workspace& work, const RayBatch& rays, const Light
                        });
   work.counts += counts;
   // A light in the midst of its rays takes several pencils.
-  while (shadows_use_pencils(work, rays) && routes.pending().size() >= kFewestInPencil) {
+  while (source != nullptr && shadows_use_pencils(work, rays) && routes.pending().size() >= kFewestInPencil) {
     const std::size_t slot = routes.pending().first();
-    const float apex_distance = is_parallel(source) ? kInfinity : -light.distance[slot];
+    const float apex_distance = is_parallel(*source) ? kInfinity : -light.distance[slot];
     if (routes.send_pencil({light.origin[slot], light.direction[slot], apex_distance}) < kFewestInPencil)
       break;
   }
   routes.send_packets();
 }
 
-HWY_NOINLINE inline void add_past_sharp_shadows(Workspace& work, const RayBatch& rays, const Light& light) {
+HWY_NOINLINE inline void add_past_sharp_shadows(Workspace& work, const RayBatch& rays, const Light* light) {
   Column<float> ends;
   search_toward<Goal::kAny>(work, rays, light, ends);
   for (std::size_t at = 0; at < rays.count; at += kLanes) {
@@ -42,7 +43,7 @@ HWY_NOINLINE inline void add_past_sharp_shadows(Workspace& work, const RayBatch&
 /// The same where some surfaces let light through. Past the first of them, the rays go in packets.
 HWY_NOINLINE inline void add_past_sharp_filters(Workspace& work, const RayBatch& rays, const Light& light) {
   Column<float> ends;
-  search_toward<Goal::kNearest>(work, rays, light, ends);
+  search_toward<Goal::kNearest>(work, rays, &light, ends);
   Beam beam = empty_beam();
   for (std::size_t at = 0; at < rays.count; at += kLanes) {
     if (any(is_set(work.crossings.object, at)))
