@@ -12,4 +12,8 @@ namespace glint::bench {
 void trace_packets(const PlainScene& plain, RTCScene hierarchy, const View& view, bool are_coherent,
                    Picture& picture);
 
+/// One ray at a time, with scalar shading. A view that asks for paths gets diffuse ones, with next-event
+/// estimation.
+void trace_single_rays(const PlainScene& plain, RTCScene hierarchy, const View& view, Picture& picture);
+
 }  // namespace glint::bench

@@ -2,11 +2,12 @@
 #include <benchmark/benchmark.h>
 
 #include <filesystem>
+#include <iostream>
 #include <span>
 
 #include "bench/race_bench.h"
 
-int main(int argc, char** argv) {
+int main(int argc, char** argv) try {
   benchmark::Initialize(&argc, argv);
   if (argc > 1 && argv[1][0] == '-' && benchmark::ReportUnrecognizedArguments(argc, argv)) return 1;
   if (argc == 1) {
@@ -18,4 +19,7 @@ int main(int argc, char** argv) {
     glint::bench::add_race(std::filesystem::path(path).stem(), path);
   benchmark::RunSpecifiedBenchmarks();
   benchmark::Shutdown();
+} catch (const std::exception& error) {
+  std::cerr << error.what() << '\n';
+  return 1;
 }

@@ -2,7 +2,7 @@ google_benchmark = dependency('benchmark', required: false)
 embree = cpp.find_library('embree@0@'.format(embree_major), required: false)
 if google_benchmark.found() and embree.found()
   # A rival would be built for the machine that it races on.
-  baselines = static_library('baselines', 'embree_scene.cpp', 'packet_baseline.cpp',
+  baselines = static_library('baselines', 'embree_scene.cpp', 'packet_baseline.cpp', 'single_ray_baseline.cpp',
     cpp_args: cpp.get_supported_arguments('-march=native') + ['-DHWY_COMPILE_ONLY_STATIC', '-Wno-psabi'],
     dependencies: [core, embree],
     build_by_default: false)

@@ -26,7 +26,7 @@ struct Geometry {
   float group_size = 0;                       ///< The longest side of a typical group in it.
   float farthest_origin = 0;                  ///< The largest coordinate from which a ray may enter it.
 
-  /// The tree that pencils walk holds all the bounded leaves. There is none in a scene with instances.
+  /// The tree that pencils walk holds all the bounded leaves. There is none where pencils stand aside.
   const LeafGroup* root = nullptr;
   const LeafGroup* groups = nullptr;    ///< Those of the hierarchy.
   const LeafGroup* branches = nullptr;  ///< The levels above them.

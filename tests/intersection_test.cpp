@@ -26,6 +26,10 @@ class WatchedHierarchy final : public Hierarchy, public LeafVisitor {
     query.visitor = kernels_;
   }
 
+  void traverse(LoneQuery& query, Goal goal, LoneVisitor& visitor) const override {
+    real_->traverse(query, goal, visitor);
+  }
+
   std::ptrdiff_t most_lanes = 0;
 
  private:

@@ -124,13 +124,13 @@ TEST(HardScenes, EachKindReadsWithoutAWordAndDependsOnItsSeed) {
   const Sandbox box;
   const Outcome outcome = box.run(R"(set -e
     make_scene() { "$SOURCE/tools/make_hard_scene.py" --share 0.002 "$@"; }
-    for kind in dense mirrors leaves needles vista spheres chains lights; do
+    for kind in dense mirrors leaves needles vista spheres chains lights hall '--paths hall'; do
       make_scene $kind one.xml; make_scene --seed 2 $kind two.xml
       raytracer -x 64 one.xml two.xml
       cmp -s one.ppm two.ppm || echo differs
     done)");
   EXPECT_EQ(outcome.err, "");
-  EXPECT_EQ(outcome.out, repeated("differs\n", 8));
+  EXPECT_EQ(outcome.out, repeated("differs\n", 10));
 }
 
 }  // namespace

@@ -21,11 +21,16 @@ HEAD = """\
       <Up>0 0.96 -0.28</Up>
       <NearPlane>-0.64 0.64 -0.36 0.36</NearPlane>
       <NearDistance>1</NearDistance>
-      <ImageResolution>1280 720</ImageResolution>
+      <ImageResolution>{size}</ImageResolution>{renderer}
       <ImageName>{picture}</ImageName>
     </Camera>
   </Cameras>
 """
+
+PATHS = """
+      <NumSamples>16</NumSamples>
+      <Renderer>PathTracing</Renderer>
+      <RendererParams>NextEventEstimation ImportanceSampling</RendererParams>"""
 
 
 def words(values: Iterable[float]) -> str:
@@ -39,9 +44,10 @@ def moved(point: Point, step: Point, times: float = 1) -> Point:
 class Scene:
     """Holds the text of each section. Materials and vertices count from 1."""
 
-    def __init__(self, seed: int, share: float) -> None:
+    def __init__(self, seed: int, share: float, paths: bool) -> None:
         self.random = Random(seed)
         self.share = share
+        self.paths = paths
         self.lights: list[Point] = [(-7, 11, 8), (9, 8, 3)]
         self.materials: list[str] = []
         self.vertices: list[str] = []
@@ -58,7 +64,13 @@ class Scene:
         return moved(center, self.direction(), radius * math.cbrt(self.random.random()))
 
     def material(self, color: Point | None = None, mirror: float = 0) -> int:
-        shade = words(color or (round(self.random.uniform(0.15, 0.9), 3) for _ in range(3)))
+        channels = color or [round(self.random.uniform(0.15, 0.9), 3) for _ in range(3)]
+        if self.paths:
+            # The format does not divide this by pi, and a surface must give back less than it gets.
+            matt = words(channel / 4 for channel in channels)
+            self.materials.append(f"<Material><DiffuseReflectance>{matt}</DiffuseReflectance></Material>")
+            return len(self.materials)
+        shade = words(channels)
         self.materials.append(
             f'<Material type="mirror"><AmbientReflectance>{shade}</AmbientReflectance>'
             f"<DiffuseReflectance>{shade}</DiffuseReflectance><MirrorReflectance>{words([mirror] * 3)}"
@@ -111,7 +123,8 @@ class Scene:
         ]
         sections = {"Lights": lights, "Materials": self.materials, "VertexData": self.vertices, "Objects": self.objects}
         body = "".join("\n".join([f"<{name}>", *lines, f"</{name}>\n"]) for name, lines in sections.items())
-        return HEAD.format(picture=escape(picture)) + body + "</Scene>\n"
+        size, renderer = ("320 180", PATHS) if self.paths else ("1280 720", "")
+        return HEAD.format(picture=escape(picture), size=size, renderer=renderer) + body + "</Scene>\n"
 
 
 def dense(scene: Scene) -> None:
@@ -186,7 +199,15 @@ def lights(scene: Scene) -> None:
         scene.boulder(scene.material(), scene.some(10_000), (x, 1.3, 0), 1.2, 7)
 
 
-KINDS = {kind.__name__: kind for kind in (dense, mirrors, leaves, needles, vista, spheres, chains, lights)}
+def hall(scene: Scene) -> None:
+    """boulders under a closed dome, where no ray gets away"""
+    scene.floor()
+    scene.boulder(scene.material((0.7, 0.7, 0.7)), 200, (0, 0, 0), 19, 9)
+    for _ in range(50):
+        scene.boulder(scene.material(), scene.some(4_000), scene.in_ball((0, 3, -1), 7), 0.9, 5)
+
+
+KINDS = {kind.__name__: kind for kind in (dense, mirrors, leaves, needles, vista, spheres, chains, lights, hall)}
 
 
 def main() -> None:
@@ -196,11 +217,12 @@ def main() -> None:
     parser.add_argument("scene", type=Path, help="the XML file to write")
     parser.add_argument("--seed", type=int, default=1, help="another gives another scene of the kind")
     parser.add_argument("--share", type=float, default=1, help="of the usual number of shapes and lights")
+    parser.add_argument("--paths", action="store_true", help="make it matt, small and path-traced")
     arguments = parser.parse_args()
     if not 0 < arguments.share <= 100:
         parser.error("the share must be above 0, and at most 100")
 
-    scene = Scene(arguments.seed, arguments.share)
+    scene = Scene(arguments.seed, arguments.share, arguments.paths)
     KINDS[arguments.kind](scene)
     try:
         arguments.scene.write_text(scene.text(arguments.scene.stem + ".ppm"), encoding="utf-8")

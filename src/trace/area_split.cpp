@@ -39,8 +39,12 @@ class AreaSplitter {
     Bounds centers = Bounds::nothing();
     for (const Bounds& box : boxes) centers.include(box.center());
     for (int axis = 0; axis < 3; ++axis) orders_[axis] = order_along(axis, boxes, centers);
-    for (std::size_t count = 1; count < boxes.size(); ++count)
-      clusters_for_[count] = std::ceil(static_cast<float>(count) / static_cast<float>(largest));
+    // A cluster is tested as a whole, however full it is. But by that cost alone, a cut would tear a heap
+    // apart to fill a cluster.
+    for (std::size_t count = 1; count < boxes.size(); ++count) {
+      const float clusters = static_cast<float>(count) / static_cast<float>(largest);
+      costs_of_[count] = clusters + std::ceil(clusters);
+    }
   }
 
   void split(std::uint32_t begin, std::uint32_t end, std::uint32_t start, std::vector<std::uint32_t>& ends) {
@@ -61,7 +65,6 @@ class AreaSplitter {
     float cost = kInfinity;
   };
 
-  /// A cluster is tested as a whole, so it costs the same however full it is.
   void improve(Cut& best, int axis, std::uint32_t begin, std::uint32_t end) const {
     const Row<std::uint8_t>& order = orders_[axis];
     Row<float> costs{};
@@ -70,8 +73,8 @@ class AreaSplitter {
     for (std::uint32_t count = 1; count < end - begin; ++count) {
       below.include(boxes_[order[begin + count - 1]]);
       above.include(boxes_[order[end - count]]);
-      costs[begin + count] += below.half_area() * clusters_for_[count];
-      costs[end - count] += above.half_area() * clusters_for_[count];
+      costs[begin + count] += below.half_area() * costs_of_[count];
+      costs[end - count] += above.half_area() * costs_of_[count];
     }
     for (std::uint32_t i = begin + 1; i < end; ++i) {
       if (costs[i] < best.cost) best = {axis, i, costs[i]};
@@ -98,7 +101,7 @@ class AreaSplitter {
   std::span<const Bounds> boxes_;
   std::size_t largest_;
   std::array<Row<std::uint8_t>, 3> orders_{};
-  Row<float> clusters_for_{};  ///< By the number of boxes.
+  Row<float> costs_of_{};  ///< By the number of boxes.
 };
 
 }  // namespace

@@ -27,7 +27,7 @@ BulkArray<LeafGroup> build_branches(std::span<const LeafGroup> top_level, std::s
   // Floors and walls stay near the root, where they swell no other box.
   BulkArray<Leaf> top = rise_to_one_group(leaves_for(groups, 0, kGroupKind));
   for (const LeafGroup& group : top_level) {
-    for (std::size_t i = 0; i < group.boxes.count; ++i) top.push_back(group[i]);
+    for (std::size_t i = 0; i < group.boxes.count; ++i) top.insert(top.begin(), group[i]);
   }
   if (top.empty()) return branches;
   LeafGroup root;

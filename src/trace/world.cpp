@@ -125,7 +125,7 @@ World::World(const Scene& scene, Isa isa) : leaves_(build_leaves(scene, fit_for(
   } else {
     add_hierarchy(scene, isa);
   }
-  if (scene.instances.empty()) branches_ = build_branches(top_level_, groups_.in_place);
+  if (suits_pencils(scene)) branches_ = build_branches(top_level_, groups_.in_place);
   if (traces_paths(scene)) light_tree_ = build_light_tree(scene);
   geometry_ = {.scene = &scene,
                .needs = Needs::of(scene),
@@ -142,6 +142,16 @@ World::World(const Scene& scene, Isa isa) : leaves_(build_leaves(scene, fit_for(
                .sphere_rows = leaves_.sphere_rows.data(),
                .cone_rows = leaves_.cone_rows.data(),
                .light_tree = light_tree_ ? &*light_tree_ : nullptr};
+}
+
+bool World::suits_pencils(const Scene& scene) const {
+  if (!scene.instances.empty()) return false;
+  // Two or three solids leave nothing to cull. Only spheres that stand alone still gain.
+  constexpr std::size_t kFewSolids = 3;
+  if (hierarchy_ || !scene.triangles.empty() || top_level_.size() != 1 ||
+      top_level_[0].boxes.count > kFewSolids)
+    return true;
+  return top_level_[0].sphere_leaves != 0 && leaves_.unbounded.empty();
 }
 
 void World::add_hierarchy(const Scene& scene, Isa isa) {

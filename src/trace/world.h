@@ -20,6 +20,7 @@ class World {
 
  private:
   void add_hierarchy(const Scene& scene, Isa isa);
+  [[nodiscard]] bool suits_pencils(const Scene& scene) const;
 
   LeafSet leaves_;
   BulkArray<LeafGroup> top_level_;

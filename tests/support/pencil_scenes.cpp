@@ -56,6 +56,23 @@ Scene many_leaves(unsigned seed) {
   return scene;
 }
 
+/// Enough cones to fill the rows of leaves: thin, stout, pointed, open, and along the rays.
+Scene sticks(unsigned seed) {
+  Scene scene = pencil_stage();
+  add_floor(scene, kMatt, 20);
+  Dice dice(seed);
+  for (int i = 0; i < 150; ++i) {
+    const Vec3d place = dice.point(3.5);
+    const Vec3d to_eye = scene.cameras[0].position - place;
+    const double radius = i % 5 == 0 ? 0.5 : 0.06;
+    add_cone(
+        new_object(scene, dice.below(kMirror)), {place, radius},
+        {place + (i % 7 == 0 ? to_eye * 0.1 : dice.point(i % 5 == 0 ? 0.2 : 1.5)), i % 3 == 0 ? 0 : radius},
+        i % 4 == 0);
+  }
+  return scene;
+}
+
 Scene across_the_apex(unsigned seed) {
   Scene scene = with_light(pencil_stage(), lamp_at({1, 2, 9}));
   add_clutter(scene, seed, 24, {0, 0, 11}, 5, 9);
@@ -176,6 +193,7 @@ void add_globe(Scene& scene, std::int32_t material, int cells, Vec3d center, dou
 const std::vector<PencilScene>& pencil_scenes() {
   static const std::vector<PencilScene> scenes{
       {"ManyLeaves", many_leaves},
+      {"Sticks", sticks},
       {"TrianglesAcrossThePlaneOfTheApex", across_the_apex},
       {"TrianglesSeenEdgeOn", edge_on},
       {"CameraAndLightInsideAMesh", inside_a_globe},

@@ -42,13 +42,18 @@ inline bool find_hits(Workspace& work, const RayBatch& rays) {
     for (std::size_t at = 0; at < rays.count; at += kLanes) store(hits.time, at, Dice{rays, at}.time());
   }
   work.counts.packets += (rays.count + kLanes - 1) / kLanes;
-  Routes<Goal::kNearest> routes(
-      work, search_task(work, hits.object, &hits, rays.ray_type),
-      {rays.origin, rays.direction, hits.distance}, rays.count, [&](std::size_t at) GLINT_INLINED {
-        return select(first_lanes(rays.count - at), splat(kHorizon), splat(kFinished));
-      });
-  if (rays.has_apexes && uses_pencils(work)) send_pencils(routes, rays);
-  routes.send_packets();
+  const SearchTask task = search_task(work, hits.object, &hits, rays.ray_type);
+  const Segments segments{rays.origin, rays.direction, hits.distance};
+  const auto t_max = [count = rays.count](std::size_t at) GLINT_INLINED {
+    return select(first_lanes(count - at), splat(kHorizon), splat(kFinished));
+  };
+  if (rays.has_apexes && uses_pencils(work) && rays.count >= kFewestInPencil) {
+    Routes<Goal::kNearest> routes(work, task, segments, rays.count, t_max);
+    send_pencils(routes, rays);
+    routes.send_packets();
+  } else {
+    search_in_packets<Goal::kNearest>(task, segments, rays.count, t_max);
+  }
 
   Mask found = no_lanes();
   for (std::size_t at = 0; at < rays.count; at += kLanes) found = found | is_set(hits.object, at);

@@ -214,13 +214,17 @@ class PencilSearch {
 
   HWY_NOINLINE void try_lone_shape(const LeafVisit& visit) {
     const Leaf leaf = visit.group[visit.index];
+    for_each_packet(visit.meeting.blocks & ~has_slopes_,
+                    [&](std::size_t /*block*/, std::size_t at)
+                        GLINT_INLINED { store(slopes_, at, reciprocal(load(segments_.direction, at))); });
+    has_slopes_ |= visit.meeting.blocks;
     try_blocks(visit.meeting.blocks, [&](std::size_t at) GLINT_INLINED {
-      Mask lanes = overlap(pencil_.points(at), visit.footprint());
+      const Vector slope = load(slopes_, at);
+      const Mask lanes = pencil_.rays[at] & passes_through(splat(leaf.bounds.lower), splat(leaf.bounds.upper),
+                                                           {slope, -load(segments_.origin, at) * slope},
+                                                           load(segments_.t_max, at));
       if (none(lanes)) return false;
       begin_packet(state_, segments_, at);
-      state_.slab_ray = slab_ray_of(state_.ray);
-      lanes = lanes & meets(state_, leaf.bounds);
-      if (none(lanes)) return false;
       try_other_shape<kGoal>(state_, lanes, leaf.kind, leaf.first);
       return true;
     });
@@ -244,16 +248,20 @@ class PencilSearch {
   HWY_INLINE void try_blocks(BlockSet blocks, const TryPacket& try_packet) {
     for (; blocks != 0; blocks &= blocks - 1) {
       const std::size_t block = std::countr_zero(blocks);
+      Mask are_shorter = no_lanes();
       for (std::size_t at = block * kBlockSize; at < (block + 1) * kBlockSize; at += kLanes) {
         if (!try_packet(at)) continue;
+        are_shorter = are_shorter | (state_.t_max < load(segments_.t_max, at));
         store(segments_.t_max, at, state_.t_max);
         if constexpr (kGoal == Goal::kAny) pencil_.finish(at, state_.t_max < 0);
       }
-      if constexpr (kGoal == Goal::kNearest) pencil_.shorten(segments_, block);
+      if (kGoal == Goal::kNearest && any(are_shorter)) pencil_.shorten(segments_, block);
     }
   }
 
   Column<std::int32_t> candidates_;  ///< For each ray, a bit for each shape of the leaf at hand.
+  VectorColumn slopes_;              ///< As in SlabRay, for those blocks that have met a lone shape.
+  BlockSet has_slopes_ = 0;
   SearchState& state_;
   const Segments segments_;
   Pencil& pencil_;

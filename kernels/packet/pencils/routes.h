@@ -15,25 +15,45 @@ HWY_INLINE bool uses_pencils(const Workspace& work) {
   return work.rules.pencils && work.geometry->root != nullptr;
 }
 
-/// The search for one batch. It fills Segments::t_max with what BatchSearch::search() would return.
+/// Fills Segments::t_max with what BatchSearch::search() returns. `count` slots hold rays, and `t_max_of(at)`
+/// says how far a packet of them looks.
+template <Goal kGoal, typename TMaxOf>
+HWY_NOINLINE void search_in_packets(const SearchTask& task, const Segments segments, std::size_t count,
+                                    const TMaxOf t_max_of) {
+  Beam beam = empty_beam();
+  for (std::size_t at = 0; at < count; at += kLanes) widen(beam, segments.ray(at), t_max_of(at));
+  BatchSearch<kGoal> batch(task, beam);
+  for (std::size_t at = 0; at < count; at += kLanes) {
+    const Float t_max = t_max_of(at);
+    store(*task.objects, at, splat(kNone));
+    store(segments.t_max, at, any(t_max > 0) ? batch.search(at, segments.ray(at), t_max) : t_max);
+  }
+}
+
+/// The same search for a batch that may hold pencils.
 template <Goal kGoal>
 class Routes {
  public:
-  /// Tries the unbounded shapes. `count` slots hold rays, and `t_max_of(at)` says how far a packet of them
-  /// looks.
+  /// Tries the unbounded shapes.
   template <typename TMaxOf>
   HWY_INLINE Routes(Workspace& work, const SearchTask& task, const Segments& segments, std::size_t count,
                     const TMaxOf& t_max_of)
       : state_(task), work_(work), segments_(segments) {
+    const bool has_unbounded = !task.geometry->unbounded.empty();
+    SearchState state(task);
     RaySet rays;
     for (std::size_t at = 0; at < count; at += kLanes) {
-      const Float t_max = t_max_of(at);
+      state.t_max = t_max_of(at);
       store(*task.objects, at, splat(kNone));
-      store(segments.t_max, at, t_max);
-      rays.add(at, t_max > 0);
+      if (has_unbounded && any(state.t_max > 0)) {
+        state.at = at;
+        state.ray = segments.ray(at);
+        try_all_unbounded<kGoal>(state);
+      }
+      store(segments.t_max, at, state.t_max);
+      rays.add(at, state.t_max > 0);
     }
     pending_ = rays;
-    if (!task.geometry->unbounded.empty()) try_unbounded();
   }
 
   /// The rays that have gone neither way yet.
@@ -69,16 +89,6 @@ class Routes {
   }
 
  private:
-  HWY_NOINLINE void try_unbounded() {
-    for_each_packet(pending_.blocks(), [&](std::size_t /*block*/, std::size_t at) GLINT_INLINED {
-      if (kLanes < kBlockSize && none(pending_[at])) return;
-      begin_packet(state_, segments_, at);
-      try_all_unbounded<kGoal>(state_);
-      store(segments_.t_max, at, state_.t_max);
-      if constexpr (kGoal == Goal::kAny) pending_.remove(at, state_.t_max < 0);
-    });
-  }
-
   SearchState state_;
   Workspace& work_;
   const Segments segments_;

@@ -15,14 +15,15 @@ HWY_INLINE void search_toward(Workspace& work, const RayBatch& rays, const Light
                               Column<float>& ends) {
   const LightBatch& light = work.light;
   RayCounts counts;
-  Routes<kGoal> routes(work, shadow_task<kGoal>(work), {light.origin, light.direction, ends}, rays.count,
-                       [&](std::size_t at) GLINT_INLINED {
-                         count_shadow_rays(counts, load(light.distance, at));
-                         return load(light.distance, at);
-                       });
+  for (std::size_t at = 0; at < rays.count; at += kLanes) count_shadow_rays(counts, load(light.distance, at));
   work.counts += counts;
+  const Segments segments{light.origin, light.direction, ends};
+  const auto t_max = [&light](std::size_t at) GLINT_INLINED { return load(light.distance, at); };
+  if (source == nullptr || !shadows_use_pencils(work, rays) || counts.shadow < kFewestInPencil)
+    return search_in_packets<kGoal>(shadow_task<kGoal>(work), segments, rays.count, t_max);
+  Routes<kGoal> routes(work, shadow_task<kGoal>(work), segments, rays.count, t_max);
   // A light in the midst of its rays takes several pencils.
-  while (source != nullptr && shadows_use_pencils(work, rays) && routes.pending().size() >= kFewestInPencil) {
+  while (routes.pending().size() >= kFewestInPencil) {
     const std::size_t slot = routes.pending().first();
     const float apex_distance = is_parallel(*source) ? kInfinity : -light.distance[slot];
     if (routes.send_pencil({light.origin[slot], light.direction[slot], apex_distance}) < kFewestInPencil)
