@@ -22,14 +22,18 @@ struct Lattice {
     offset = bounded - corner;
   }
 
+  HWY_INLINE Mask in_first_cell(Mask lanes) const {
+    const Vector first = splat_lane(corner, first_lane(lanes));
+    return lanes & hn::Eq(corner.x, first.x) & hn::Eq(corner.y, first.y) & hn::Eq(corner.z, first.z);
+  }
+
   /// Calls `visit(cell, its_lanes)`. A packet lies in few cells, and even for 16 this is quicker than
   /// gathering.
   template <typename Visit>
   HWY_INLINE void for_each_cell(Mask lanes, const Visit& visit) const {
     while (any(lanes)) {
       const Vec3f first = lane_of(corner, first_lane(lanes));
-      const Mask same = lanes & hn::Eq(corner.x, splat(first.x)) & hn::Eq(corner.y, splat(first.y)) &
-                        hn::Eq(corner.z, splat(first.z));
+      const Mask same = in_first_cell(lanes);
       visit(Cell{static_cast<int>(first.x), static_cast<int>(first.y), static_cast<int>(first.z)}, same);
       lanes = lanes & ~same;
     }
@@ -79,9 +83,57 @@ HWY_NOINLINE inline Float scalar_noise(Mask lanes, const Vector& point, int gene
   return clamp(generator == 1 ? value + 0.5F : (value + 1.05242F) * 0.48985582F, 0, 1);
 }
 
+#if HWY_TARGET != HWY_SCALAR
+/// vector_noise() one point at a time, with the four terms of a linear function in the lanes.
+HWY_INLINE Vector vector_noise_by_points(Mask lanes, const Lattice& lattice, const NoiseTables& tables) {
+  const hn::Full128<float> four;
+  const Vector ease{smooth_step(lattice.offset.x), smooth_step(lattice.offset.y),
+                    smooth_step(lattice.offset.z)};
+  const std::array shares{grey(splat(1.0F)) - ease, ease};
+  Float weights[8];
+  for (int i = 0; i < 8; ++i) weights[i] = shares[i / 4].x * shares[i / 2 % 2].y * shares[i % 2].z;
+  // The sums are read once all are stored, which spares the loads a stall.
+  alignas(64) std::array<std::array<float, 4 * kLanes>, 3> sums{};
+  alignas(64) std::array<float, 4 * kLanes> offsets;
+  hn::StoreInterleaved4(splat(0.5F), lattice.offset.x, lattice.offset.y, lattice.offset.z, kFloats,
+                        offsets.data());
+  for (std::uint32_t rest = bits(lanes); rest != 0; rest &= rest - 1) {
+    const int lane = std::countr_zero(rest);
+    const Vec3f first = lane_of(lattice.corner, lane);
+    const Cell cell{static_cast<int>(first.x), static_cast<int>(first.y), static_cast<int>(first.z)};
+    const auto offset = hn::Load(four, offsets.data() + std::ptrdiff_t{4} * lane);
+    hn::Vec<decltype(four)> totals[3] = {hn::Zero(four), hn::Zero(four), hn::Zero(four)};
+    HWY_UNROLL(8)
+    for (int i = 0; i < 8; ++i) {
+      const Cell step{i / 4, i / 2 % 2, i % 2};
+      const std::array corner{0.0F, static_cast<float>(step.x), static_cast<float>(step.y),
+                              static_cast<float>(step.z)};
+      const auto from = (offset - hn::LoadU(four, corner.data())) * hn::Set(four, lane_of(weights[i], lane));
+      const float* const terms = tables.coefficients_at(cell.x + step.x, cell.y + step.y, cell.z + step.z);
+      for (std::ptrdiff_t axis = 0; axis < 3; ++axis)
+        totals[axis] = hn::MulAdd(hn::LoadU(four, terms + 4 * axis), from, totals[axis]);
+    }
+    for (int axis = 0; axis < 3; ++axis)
+      hn::Store(totals[axis], four, sums[axis].data() + std::ptrdiff_t{4} * lane);
+  }
+  const auto total = [&](int axis) GLINT_INLINED {
+    Float terms[4];
+    hn::LoadInterleaved4(kFloats, sums[axis].data(), terms[0], terms[1], terms[2], terms[3]);
+    return (terms[0] + terms[1]) + (terms[2] + terms[3]);
+  };
+  return {total(0), total(1), total(2)};
+}
+#endif
+
 HWY_NOINLINE inline Vector vector_noise(Mask lanes, const Vector& point) {
   const NoiseTables& tables = noise_tables();
-  return Lattice(point).blend(lanes, black(), [&](int x, int y, int z, const Vector& from) GLINT_INLINED {
+  const Lattice lattice(point);
+#if HWY_TARGET != HWY_SCALAR
+  // Where the noise is finer than the pixels, each point has a cell of its own.
+  if (count(lanes) > 2 && count(lattice.in_first_cell(lanes)) == 1)
+    return vector_noise_by_points(lanes, lattice, tables);
+#endif
+  return lattice.blend(lanes, black(), [&](int x, int y, int z, const Vector& from) GLINT_INLINED {
     const float* const terms = tables.coefficients_at(x, y, z);
     return Vector{linear_at(terms, from), linear_at(terms + 4, from), linear_at(terms + 8, from)};
   });
