@@ -1,15 +1,12 @@
 # The front door. Meson does the building, in build/.
 PREFIX ?= /usr/local
 BUILD := build/release
-COMMANDS = raytracer tracer raytracer-diff $(if $(shell tools/packages missing mpi),,raytracer-mpi) \
-  $(if $(shell tools/packages missing view),,raytracer-view)
 NINJA := ninja -C $(BUILD)
 
 .PHONY: all configure demo test test-all bench fuzz movie docs dist install deb clean
 
 all: configure
-	$(NINJA) $(addprefix src/,$(COMMANDS))
-	cp -fp $(addprefix $(BUILD)/src/,$(COMMANDS)) .
+	@tools/build $(BUILD)
 
 configure:
 	@tools/packages check build

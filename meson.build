@@ -29,13 +29,17 @@ includes = include_directories('.', 'src')
 # so the linker drops that from a release build.
 highway = dependency('libhwy')
 libraries = [highway, dependency('tbb'), dependency('expat'), dependency('fmt'), dependency('simdjson'),
-             dependency('dl'), dependency('threads')]
+             dependency('iconv'), dependency('dl'), dependency('threads')]
 
 # These are loaded at run time, by the scenes that need them.
 foreach name : ['spng', 'libturbojpeg', 'OpenEXR']
   libraries += dependency(name, include_type: 'system').partial_dependency(compile_args: true, includes: true)
 endforeach
 cpp.has_header('fast_float/fast_float.h', required: true)
+stb = dependency('stb', required: false, include_type: 'system').partial_dependency(compile_args: true, includes: true)
+if not stb.found()
+  cpp.has_header('stb_image.h', required: true)
+endif
 
 # Embree is loaded at run time, so only its headers are needed here.
 embree_major = cpp.has_header('embree4/rtcore.h') ? 4 : 3

@@ -162,6 +162,7 @@ struct MaterialBatch {
   VectorColumn pigment;     ///< For Needs::sheen.
   VectorColumn metal_tint;  ///< Highlights are scaled by 1 + this, which fades at grazing angles.
   VectorColumn passage;     ///< The share of light that goes through a filter.
+  Column<float> coverage;   ///< The share of the surface that is there. For Needs::dissolves.
 };
 
 /// One layer of the coating at each hit. The first CoatBatch stands for the bare surface, and has only a

@@ -1,19 +1,23 @@
+subdir('image/exr_plugin')
+
 core_sources = files(
   'base/bulk_array.cpp', 'base/charset.cpp', 'base/cpu_quota.cpp', 'base/input_file.cpp', 'base/number.cpp',
   'base/shared_library.cpp', 'base/source_file.cpp', 'base/text.cpp', 'base/text_stream.cpp',
   'image/compare.cpp', 'image/compare_floats.cpp', 'image/exr_decode.cpp', 'image/exr_encode.cpp',
   'image/exr_library.cpp', 'image/heatmap.cpp', 'image/jpeg.cpp', 'image/output_file.cpp',
   'image/picture_file.cpp', 'image/png.cpp', 'image/ppm_decode.cpp', 'image/ppm_encode.cpp',
-  'image/tone_mapping.cpp',
+  'image/exr_channels.cpp', 'image/texture_file.cpp', 'image/tone_mapping.cpp',
   'read/context.cpp', 'read/csg_lowering.cpp', 'read/diagnostics.cpp', 'read/excerpt.cpp',
   'read/image_loader.cpp', 'read/lamp_lowering.cpp', 'read/lowering.cpp', 'read/lowering_quadric.cpp',
   'read/material_table.cpp', 'read/memory_budget.cpp', 'read/mesh_lowering.cpp', 'read/precision.cpp',
   'read/read_scene.cpp', 'read/xml_dialect.cpp',
   'read/markup/element.cpp', 'read/markup/entry_reader.cpp', 'read/markup/grammar.cpp',
+  'read/markup/json_comments.cpp',
   'read/markup/json_stream.cpp', 'read/markup/number_chunk.cpp', 'read/markup/plain_element.cpp',
   'read/markup/triple_list.cpp', 'read/markup/xml_filter.cpp', 'read/markup/xml_stream.cpp',
   'read/mesh/faces.cpp', 'read/mesh/lines.cpp', 'read/mesh/mesh_file.cpp', 'read/mesh/model.cpp',
-  'read/mesh/mtl.cpp', 'read/mesh/obj.cpp', 'read/mesh/obj_pieces.cpp', 'read/mesh/obj_vertices.cpp',
+  'read/mesh/mtl.cpp', 'read/mesh/mtl_file.cpp', 'read/mesh/mtl_images.cpp', 'read/mesh/mtl_map.cpp',
+  'read/mesh/obj.cpp', 'read/mesh/obj_pieces.cpp', 'read/mesh/obj_vertices.cpp',
   'read/mesh/stl.cpp', 'read/mesh/studio.cpp', 'read/mesh/triangulate.cpp',
   'read/metu/binary_list.cpp', 'read/metu/brdfs.cpp', 'read/metu/cameras.cpp', 'read/metu/definitions.cpp',
   'read/metu/dressing.cpp', 'read/metu/fields.cpp', 'read/metu/film.cpp', 'read/metu/grammar.cpp',
@@ -21,7 +25,7 @@ core_sources = files(
   'read/metu/objects.cpp', 'read/metu/reader.cpp', 'read/metu/textures.cpp', 'read/metu/transforms.cpp',
   'read/metu/vertices.cpp',
   'read/ply/header.cpp', 'read/ply/layout_check.cpp', 'read/ply/packed.cpp', 'read/ply/reader.cpp',
-  'read/ply/vertex_fields.cpp',
+  'read/ply/face_textures.cpp', 'read/ply/vertex_fields.cpp',
   'read/pov/arrays.cpp', 'read/pov/atmosphere.cpp', 'read/pov/blend_maps.cpp', 'read/pov/camera.cpp',
   'read/pov/colors.cpp', 'read/pov/control_flow.cpp', 'read/pov/directives.cpp', 'read/pov/expressions.cpp',
   'read/pov/extents.cpp', 'read/pov/finishes.cpp', 'read/pov/flatten.cpp', 'read/pov/functions.cpp',
@@ -45,13 +49,18 @@ core_sources = files(
 
 cli_sources = files(
   'cli/advice.cpp', 'cli/arguments.cpp', 'cli/command.cpp', 'cli/darkroom.cpp', 'cli/destinations.cpp',
-  'cli/heap.cpp', 'cli/job.cpp', 'cli/pixel_report.cpp', 'cli/process.cpp', 'cli/progress.cpp', 'cli/run.cpp',
+  'cli/heap.cpp', 'cli/help.cpp', 'cli/option_table.cpp',
+  'cli/job.cpp', 'cli/pixel_report.cpp', 'cli/process.cpp', 'cli/progress.cpp', 'cli/run.cpp',
   'cli/spread_threads.cpp', 'cli/stats.cpp',
 )
 
+# stb_image's many private names stay out of the joined sources.
+stb_objects = static_library('stb_formats', 'image/stb_formats.cpp', override_options: ['unity=off'],
+  include_directories: includes, dependencies: [libraries, stb]).extract_all_objects(recursive: false)
+
 core = declare_dependency(
-  link_with: static_library('glint_core', core_sources, kernel_sources,
-    objects: kernel_objects, include_directories: includes, dependencies: libraries),
+  link_with: static_library('glint_core', core_sources, kernel_sources, exr_plugin,
+    objects: [kernel_objects, stb_objects], include_directories: includes, dependencies: libraries),
   include_directories: includes,
   dependencies: libraries)
 
@@ -65,7 +74,11 @@ raytracer_diff = executable('raytracer-diff', 'cli/mains/raytracer_diff.cpp', de
 commands = [raytracer, tracer, raytracer_diff]
 manual_links = ['tracer', 'raytracer-diff']
 
+# tools/build reads this list. A line names an optional command, and then what it lacks, if anything.
+optional_commands = []
+
 mpi = dependency('ompi-c', required: false, include_type: 'system')
+optional_commands += 'raytracer-mpi' + (mpi.found() ? '' : ' Open MPI')
 if mpi.found()
   commands += executable('raytracer-mpi',
     'cli/mains/raytracer_mpi.cpp', 'cli/mpi/coordinator.cpp', 'cli/mpi/messages.cpp', 'cli/mpi/worker.cpp',
@@ -73,13 +86,17 @@ if mpi.found()
   manual_links += 'raytracer-mpi'
 endif
 
-# The viewer's bound on a request's size goes through an interface that later versions change.
-httplib = dependency('cpp-httplib', version: '< 0.15', required: false, include_type: 'system')
-if httplib.found()
+# Debian builds it as a library. Elsewhere it is often just a header.
+httplib = dependency('cpp-httplib', required: false, include_type: 'system')
+has_httplib = httplib.found() or cpp.has_header('httplib.h')
+optional_commands += 'raytracer-view' + (has_httplib ? '' : ' cpp-httplib')
+if has_httplib
   subdir('view')
   commands += executable('raytracer-view', view_sources, dependencies: [cli, httplib], install: true)
   manual_links += 'raytracer-view'
 endif
+
+configure_file(output: 'optional-commands', command: ['echo', '\n'.join(optional_commands)], capture: true)
 
 # The commands hold their own copy of the core, so that they need not load this.
 public_library = shared_library('glint', 'library/glint.cpp', dependencies: core, soversion: 1, install: true)

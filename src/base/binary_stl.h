@@ -21,4 +21,10 @@ inline std::size_t binary_stl_size(std::string_view start) {
   return kStlHeaderSize + kStlFacetSize * count;
 }
 
+/// A program that streams its facets may leave their count at 0. `size` is the whole file's.
+inline bool is_uncounted_stl(std::string_view start, std::size_t size) {
+  return binary_stl_size(start) == kStlHeaderSize && size > kStlHeaderSize &&
+         (size - kStlHeaderSize) % kStlFacetSize == 0;
+}
+
 }  // namespace glint

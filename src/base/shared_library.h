@@ -3,6 +3,7 @@
 #pragma once
 
 #include <string>
+#include <string_view>
 
 namespace glint {
 
@@ -21,6 +22,9 @@ class SharedLibrary {
 
   /// `title` is what messages call it.
   SharedLibrary(std::string title, const std::string& soname);
+
+  /// One that is carried in memory.
+  static SharedLibrary from_bytes(std::string title, std::string_view bytes);
 
   [[nodiscard]] Symbol find(const char* name) const;
 

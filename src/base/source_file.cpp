@@ -45,7 +45,9 @@ bool has_line_with_opener(std::string_view text) {
 
 bool is_source_text(std::string_view text) {
   if (text.starts_with('<')) return true;
-  if (text.starts_with('{')) return lower_case(text).find("\"scene\"") != std::string::npos;
+  const auto names_a_scene = [&] { return lower_case(text).find("\"scene\"") != std::string::npos; };
+  if (text.starts_with('{')) return names_a_scene();
+  if (text.starts_with('/') && names_a_scene()) return true;
   const bool is_list_of_numbers =
       text.find(',') != std::string_view::npos &&
       text.find_first_not_of("0123456789+-.,eE<> \t\r\n") == std::string_view::npos;

@@ -21,11 +21,21 @@ bool is_dark(const Picture& picture) {
   return true;
 }
 
+/// The camera for a mesh stands outside it, even if it is a room.
+std::string advice_on_mesh(const Job& job, const Renderer::Sides& sides) {
+  if (sides.backs < 4 * sides.fronts || sides.hidden_fronts <= sides.backs / 2) return {};
+  return message_line(
+      job.scene.files[0],
+      "note: the camera sees mostly the backs of faces: if the mesh is a room, --cull shows its inside");
+}
+
 }  // namespace
 
 std::string advice_on(const Job& job, const Shot& shot, const Renderer& renderer, const Picture& part) {
-  if (renderer.rules(shot.view).cull || job.scene.triangles.empty() || !is_dark(part)) return {};
-  const double backs = renderer.share_of_backs(shot.view);
+  if (renderer.rules(shot.view).cull || job.scene.triangles.empty()) return {};
+  if (job.format == Format::kMesh) return advice_on_mesh(job, renderer.sides_seen(shot.view));
+  if (!is_dark(part)) return {};
+  const double backs = renderer.sides_seen(shot.view).backs;
   if (backs <= 0.5) return {};
   const View sketch = resampled(shot.view, kTileSide, kTileSide);
   Picture picture = Picture::blank(sketch.width, sketch.height);

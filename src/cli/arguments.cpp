@@ -8,6 +8,7 @@
 
 #include "base/number.h"
 #include "base/text.h"
+#include "cli/help.h"
 #include "scene/limits.h"
 
 namespace glint {
@@ -16,17 +17,6 @@ namespace {
 /// What getopt_long() returns for an operand, when its short options start with '-'.
 constexpr int kOperand = 1;
 constexpr int kLongOption = 2;
-
-std::string help_text(std::string_view synopsis, std::span<const Option> options) {
-  std::string text = fmt::format("{}\n\nOptions:\n", synopsis);
-  for (const Option& option : options) {
-    const std::string also = option.long_name != nullptr ? fmt::format(" Also {}.", option.long_name) : "";
-    text += fmt::format("  {:<22}  {}{}\n",
-                        fmt::format("{}{}{}", option.name, option.may_lack_value() ? "" : " ", option.value),
-                        option.help, also);
-  }
-  return text;
-}
 
 const Option& find_option(std::span<const Option> options, std::string_view name) {
   std::vector<std::string_view> names;
@@ -129,9 +119,11 @@ std::vector<std::string> parse_arguments(std::span<char*> arguments, std::string
                                          std::span<const Option> options) {
   std::vector<Option> all(options.begin(), options.end());
   all.push_back({"--help", "", "Print this text.",
-                 [&](const Argument&) { throw EarlyAnswer{help_text(synopsis, all)}; }});
+                 [&](const Argument&) { throw EarlyAnswer{help_text(synopsis, all)}; }, nullptr,
+                 "About Glint"});
   all.push_back({"--version", "", "Print the version.",
-                 [](const Argument&) { throw EarlyAnswer{"Glint " GLINT_VERSION "\n"}; }});
+                 [](const Argument&) { throw EarlyAnswer{"Glint " GLINT_VERSION "\n"}; }, nullptr,
+                 "About Glint"});
   const GetoptTables tables(all);
 
   std::vector<std::string> operands;

@@ -53,7 +53,8 @@ struct Option {
       value;  ///< What the help calls it. Empty if there is none, and `[=T]` if it may be left out.
   std::string_view help;
   std::function<void(const Argument&)> apply;
-  const char* long_name = nullptr;  ///< For an option whose name is short.
+  const char* long_name = nullptr;       ///< For an option whose name is short.
+  std::string_view section = "Options";  ///< Its heading in the help.
 
   [[nodiscard]] bool may_lack_value() const { return value.starts_with('['); }
 };

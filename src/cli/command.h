@@ -26,6 +26,7 @@ struct Command {
   ReadOptions read;
   Framing framing;
   RenderOptions render;
+  std::optional<int> camera;  ///< Counting from 1.
   std::optional<Region> crop;
   std::optional<int> threads;
 

@@ -65,6 +65,21 @@ Shot plan_shot(const Camera& camera, const std::string& scene_path, const Comman
   return shot;
 }
 
+std::span<const Camera> chosen_cameras(std::span<const Camera> cameras, const Command& command) {
+  if (command.camera && (*command.camera < 1 || *command.camera > std::ssize(cameras))) {
+    throw UsageError(fmt::format("--camera {} does not exist: the scene's cameras run from 1 to {}",
+                                 *command.camera, cameras.size()));
+  }
+  if (command.camera) return cameras.subspan(*command.camera - 1, 1);
+  if (command.output && cameras.size() != 1) {
+    throw UsageError(
+        fmt::format("one output file needs exactly one picture, but the scene has {} cameras: choose one "
+                    "with --camera, or use raytracer with --output-dir",
+                    cameras.size()));
+  }
+  return cameras;
+}
+
 /// For `raytracer scene.xml out.png`.
 void suggest_output_option(const std::string& path, const Command& command, Diagnostics& diagnostics) {
   if (command.scenes.size() > 1 && is_listed(extension_of(path), "ppm png jpg jpeg bmp tif tiff exr")) {
@@ -88,16 +103,10 @@ std::optional<Job> load_job(const std::string& path, const Command& command, Des
     suggest_output_option(path, command, diagnostics);
     return std::nullopt;
   }
-  if (command.output && scene->cameras.size() != 1) {
-    throw UsageError(
-        fmt::format("one output file needs exactly one picture, but the scene has {} cameras: use raytracer "
-                    "with --output-dir",
-                    scene->cameras.size()));
-  }
   destinations.add_inputs(scene->files);
-  Job job{std::move(*scene), {}};
+  Job job{std::move(*scene), {}, diagnostics.file(0).format};
   try {
-    for (const Camera& camera : job.scene.cameras) {
+    for (const Camera& camera : chosen_cameras(job.scene.cameras, command)) {
       diagnostics.attempt(
           [&] { job.shots.push_back(plan_shot(camera, path, command, destinations, diagnostics)); });
     }

@@ -8,6 +8,7 @@
 #include <utility>
 
 #include "cli/process.h"
+#include "image/output_file.h"
 
 namespace glint {
 namespace {
@@ -43,6 +44,14 @@ void ProgressBar::interrupt(std::string_view lines) {
   if (lines.empty()) return;
   clear();
   print_error(lines);
+}
+
+void ProgressBar::tell(std::string_view subject, std::string_view text) {
+  if (isatty(STDERR_FILENO) != 0) interrupt(message_line(subject, text));
+}
+
+void ProgressBar::tell_written(const std::string& path) {
+  if (!descriptor_named(path)) tell(path, "written");
 }
 
 void ProgressBar::clear() {

@@ -23,6 +23,10 @@ class ProgressBar {
   /// Prints whole lines on standard error, in the bar's place.
   void interrupt(std::string_view lines);
 
+  /// The same for a terminal alone, so that what a script reads stays as it is.
+  void tell(std::string_view subject, std::string_view text);
+  void tell_written(const std::string& path);
+
   void clear();
 
   [[nodiscard]] bool is_shown() const { return on_terminal_; }

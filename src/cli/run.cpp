@@ -98,6 +98,8 @@ class Run {
     Diagnostics diagnostics(command_.check_only ? kMostErrorsChecked : 1);
     std::optional<Job> job = load_job(path, command_, destinations_, diagnostics);
     progress_.interrupt(diagnostics.text());
+    if (job && command_.check_only && diagnostics.text().empty())
+      progress_.tell(job->scene.files[0], "no problems found");
     return job;
   }
 
@@ -121,6 +123,8 @@ class Run {
     }
     const ScopedTimer timer(stats_.write_seconds);
     ++stats_.pictures;
+    if (shot.prints.empty()) progress_.tell_written(shot.path);
+    for (const Print& print : shot.prints) progress_.tell_written(print.path);
     if (work) save_heatmap(*work, shot.region);
   }
 
@@ -168,6 +172,7 @@ class Run {
     OutputFile file(*command_.stats);
     file.write(stats_json(stats_));
     file.commit();
+    progress_.tell_written(*command_.stats);
   }
 
   const Command& command_;

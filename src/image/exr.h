@@ -11,7 +11,7 @@ namespace glint {
 
 inline bool is_exr(std::string_view bytes) { return bytes.starts_with("v/1\x01"); }
 
-/// Takes the channels R, G and B of the first part, or else Y. Throws Failure.
+/// Reads the first part: see choose_channels(). Throws Failure.
 FloatPicture decode_exr(std::string_view bytes, std::int64_t most_pixels);
 
 /// Single precision, and not compressed: the noise of a render leaves little to gain.

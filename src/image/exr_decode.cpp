@@ -6,6 +6,8 @@
 #include <vector>
 
 #include "base/failure.h"
+#include "base/text.h"
+#include "image/exr_channels.h"
 #include "image/exr_library.h"
 #include "scene/camera.h"
 
@@ -38,7 +40,7 @@ class ExrDecoder {
     const double width = 1.0 + window_.max.x - window_.min.x;
     const double height = 1.0 + window_.max.y - window_.min.y;
     check_picture_size(width, height, most_pixels);
-    choose_channels();
+    find_channels();
     picture_ = FloatPicture::blank(static_cast<int>(width), static_cast<int>(height));
   }
 
@@ -48,6 +50,7 @@ class ExrDecoder {
     const bool is_tiled = storage == EXR_STORAGE_TILED;
     if (!is_tiled && storage != EXR_STORAGE_SCANLINE)
       throw Failure("it is a deep EXR, which is no plain picture");
+    if (needs_plugin_) return decode_with_plugin();
     std::int32_t wide = picture_.width;
     std::int32_t high = 0;
     check(is_tiled ? exr().exr_get_tile_sizes(file_.handle, 0, 0, 0, &wide, &high)
@@ -68,20 +71,30 @@ class ExrDecoder {
   }
 
  private:
-  void choose_channels() {
+  void find_channels() {
     const exr_attr_chlist_t* list = nullptr;
     check(exr().exr_get_channels(file_.handle, 0, &list));
-    const std::span channels(list->entries, list->num_channels);
-    const auto find = [&](std::string_view name) {
-      return std::ranges::find_if(channels, [&](const auto& channel) { return channel.name.str == name; }) -
-             channels.begin();
-    };
-    sources_ = {find("R"), find("G"), find("B")};
-    if (std::ranges::max(sources_) == std::ssize(channels)) sources_.fill(find("Y"));
-    const bool is_subsampled = std::ranges::any_of(
-        channels, [](const auto& channel) { return channel.x_sampling != 1 || channel.y_sampling != 1; });
-    if (sources_[0] == std::ssize(channels) || is_subsampled)
-      throw Failure("it needs the channels R, G and B, or Y, at full size");
+    std::vector<std::string_view> names;
+    for (const exr_attr_chlist_entry_t& channel : std::span(list->entries, list->num_channels)) {
+      names.emplace_back(channel.name.str);
+      needs_plugin_ |= channel.x_sampling != 1 || channel.y_sampling != 1;
+    }
+    channels_ = choose_channels(names);
+    for (std::size_t i = 0; i < sources_.size(); ++i)
+      sources_[i] = std::ranges::find(names, channels_.names[i]) - names.begin();
+    // Version 3.1 of the core lacks DWA, and unpacks a B44 chunk that was stored plain.
+    exr_compression_t compression{};
+    check(exr().exr_get_compression(file_.handle, 0, &compression));
+    needs_plugin_ |= channels_.has_chroma || compression >= EXR_COMPRESSION_B44;
+  }
+
+  FloatPicture decode_with_plugin() {
+    static const decltype(&glint_read_exr) read =
+        SharedLibrary::from_bytes("OpenEXR", exr_plugin_bytes()).find("glint_read_exr");
+    std::string fault;
+    read(bytes_, channels_, picture_.pixels, fault);
+    if (!fault.empty()) throw Failure("bad EXR data: " + printable(fault));
+    return std::move(picture_);
   }
 
   /// Each channel gets a plane of its own: the library's interleaving takes no notice of their order.
@@ -117,6 +130,8 @@ class ExrDecoder {
   std::string_view bytes_;
   ExrContext file_;
   exr_attr_box2i_t window_{};
+  ExrChannels channels_;
+  bool needs_plugin_ = false;
   std::array<std::ptrdiff_t, 3> sources_{};  ///< The channels for red, green and blue.
   std::vector<std::vector<float>> planes_;
   FloatPicture picture_;

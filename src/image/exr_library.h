@@ -6,17 +6,19 @@
 #include <string>
 
 #include "base/shared_library.h"
+#include "image/exr_plugin/plugin.h"
 
 namespace glint {
 
 struct ExrLibrary {
-  SharedLibrary library{"OpenEXR", soname()};
+  SharedLibrary library{"OpenEXR", exr_core_soname()};
   GLINT_IMPORT(exr_decoding_choose_default_routines);
   GLINT_IMPORT(exr_decoding_destroy);
   GLINT_IMPORT(exr_decoding_initialize);
   GLINT_IMPORT(exr_decoding_run);
   GLINT_IMPORT(exr_finish);
   GLINT_IMPORT(exr_get_channels);
+  GLINT_IMPORT(exr_get_compression);
   GLINT_IMPORT(exr_get_data_window);
   GLINT_IMPORT(exr_get_default_error_message);
   GLINT_IMPORT(exr_get_storage);
@@ -31,8 +33,6 @@ struct ExrLibrary {
   GLINT_IMPORT(exr_start_write);
   GLINT_IMPORT(exr_write_header);
   GLINT_IMPORT(exr_write_scanline_chunk);
-
-  static std::string soname();
 };
 
 /// Throws Failure.

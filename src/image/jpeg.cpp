@@ -126,6 +126,10 @@ std::unique_ptr<Encoder> jpeg_encoder(OutputFile& file, int width, int height) {
 }
 
 Picture decode_jpeg(std::string_view bytes, std::int64_t most_pixels, Flaws* flaws) {
+  // With an end marker added, the library still reports any pixels that are missing.
+  constexpr std::string_view kEndMarker = "\xFF\xD9";
+  if (!bytes.ends_with(kEndMarker))
+    return JpegDecoder(std::string(bytes).append(kEndMarker)).decode(most_pixels, flaws);
   return JpegDecoder(bytes).decode(most_pixels, flaws);
 }
 

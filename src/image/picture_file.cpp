@@ -4,10 +4,10 @@
 #include "base/input_file.h"
 #include "base/text.h"
 #include "base/text_stream.h"
-#include "image/exr.h"
 #include "image/jpeg.h"
 #include "image/png.h"
 #include "image/ppm.h"
+#include "image/stb_formats.h"
 #include "scene/limits.h"
 
 namespace glint {
@@ -21,8 +21,6 @@ auto encoder_for(std::string_view path, PpmStyle style) {
   if (is_listed(extension_of(path), "jpg jpeg")) return jpeg_encoder;
   return style == PpmStyle::kText ? text_ppm_encoder : binary_ppm_encoder;
 }
-
-constexpr float kBrightest = 1e15F;
 
 }  // namespace
 
@@ -61,39 +59,21 @@ std::optional<std::string> misleading_name_warning(const std::string& path) {
          ".exr";
 }
 
-Picture decode_picture(std::string_view bytes, std::int64_t most_pixels, Flaws* flaws) {
-  if (is_png(bytes)) return decode_png(bytes, most_pixels, flaws);
+Picture decode_picture(std::string_view bytes, std::int64_t most_pixels, Flaws* flaws,
+                       BulkArray<std::uint8_t>* alphas) {
+  if (is_png(bytes)) return decode_png(bytes, most_pixels, flaws, alphas);
   if (is_jpeg(bytes)) return decode_jpeg(bytes, most_pixels, flaws);
   if (bytes.starts_with("P6")) return decode_ppm(bytes, flaws);
+  if (is_tga_bmp_or_gif(bytes)) return decode_tga_bmp_or_gif(bytes, most_pixels, alphas);
   const BulkArray<char> decoded = decode_text(bytes);
   const std::string_view text(decoded.data(), decoded.size());
-  if (!is_ppm(text)) throw Failure("it is not a PPM (P3 or P6), PNG or JPEG picture");
+  if (!is_ppm(text)) throw Failure("it is not a PPM (P3 or P6), PNG, JPEG, Targa, BMP or GIF picture");
   return decode_ppm(text, flaws);
 }
 
 Picture load_picture(const std::string& path, Flaws* flaws) {
   const BulkArray<char> content = InputFile(path).read_all();
   return decode_picture({content.data(), content.size()}, limits::kPicturePixels, flaws);
-}
-
-Bitmap decode_bitmap(std::string_view bytes) {
-  if (is_png(bytes)) {
-    BulkArray<std::uint8_t> alphas;
-    const Picture picture = decode_png(bytes, limits::kTexturePixels, nullptr, &alphas);
-    Bitmap bitmap = Bitmap::of(picture.width, picture.height, picture.bytes);
-    for (std::size_t i = 0; i < alphas.size(); ++i)
-      bitmap.texels[i] |= static_cast<std::int32_t>((0xFFU - alphas[i]) << 24U);
-    return bitmap;
-  }
-  if (!is_exr(bytes)) {
-    const Picture picture = decode_picture(bytes, limits::kTexturePixels, nullptr);
-    return Bitmap::of(picture.width, picture.height, picture.bytes);
-  }
-  FloatPicture picture = decode_exr(bytes, limits::kTexturePixels);
-  // Light is neither negative nor infinite, though files hold both.
-  const auto mend = [](float value) { return value > 0 ? std::min(value, kBrightest) : 0; };
-  for (Color& pixel : picture.pixels) pixel = {mend(pixel.x), mend(pixel.y), mend(pixel.z)};
-  return {.width = picture.width, .height = picture.height, .radiances = std::move(picture.pixels)};
 }
 
 }  // namespace glint

@@ -10,7 +10,6 @@
 #include "image/flaws.h"
 #include "image/output_file.h"
 #include "image/picture.h"
-#include "scene/bitmap.h"
 
 namespace glint {
 
@@ -44,12 +43,12 @@ void write_picture(OutputFile& file, std::string_view path, const Picture& pictu
 /// A warning, if the name promises another format than the PPM that it will get.
 std::optional<std::string> misleading_name_warning(const std::string& path);
 
-/// Reads a PPM, a PNG or a JPEG. Throws Failure with a reason that does not name the file.
+/// Reads a PPM, PNG, JPEG, Targa, BMP or GIF. Throws Failure with a reason that does not name the file.
 /// With `flaws`, a picture that breaks its format's rules is read as far as it can be.
 Picture load_picture(const std::string& path, Flaws* flaws = nullptr);
-Picture decode_picture(std::string_view bytes, std::int64_t most_pixels, Flaws* flaws);
 
-/// A texture from the bytes of any of those, or of an EXR. Throws Failure.
-Bitmap decode_bitmap(std::string_view bytes);
+/// Each pixel's opacity goes to `alphas`, if the file has any.
+Picture decode_picture(std::string_view bytes, std::int64_t most_pixels, Flaws* flaws,
+                       BulkArray<std::uint8_t>* alphas = nullptr);
 
 }  // namespace glint

@@ -2,7 +2,7 @@
 
 #include "base/input_file.h"
 #include "base/text.h"
-#include "image/picture_file.h"
+#include "image/output_file.h"
 
 namespace glint {
 
@@ -14,7 +14,7 @@ ImageLoader::~ImageLoader() noexcept {
 void ImageLoader::decode(Request& request) noexcept {
   try {
     const BulkArray<char> bytes = InputFile(request.path).read_all();
-    request.bitmap = decode_bitmap({bytes.data(), bytes.size()});
+    request.texture = decode_texture({bytes.data(), bytes.size()});
   } catch (const Failure& failure) {
     request.fault = failure.what();
   } catch (const std::bad_alloc&) {
@@ -47,9 +47,13 @@ void ImageLoader::finish() {
       if (!request.fault.empty())
         fail(request.location, "cannot read the image {}: {}", quote(request.path), request.fault);
     });
-    if (request.with_mipmaps) request.bitmap.add_mipmaps();
-    request.bitmap.file = request.file;
-    context_.scene.images.push_back(std::move(request.bitmap));
+    auto& [bitmap, warning] = request.texture;
+    if (!warning.empty())
+      context_.diagnostics.warn(request.location,
+                                fmt::format("the image {}: {}", quote(request.path), warning));
+    if (request.with_mipmaps) bitmap.add_mipmaps();
+    bitmap.file = request.file;
+    context_.scene.images.push_back(std::move(bitmap));
   }
 }
 

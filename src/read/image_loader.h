@@ -6,6 +6,7 @@
 #include <deque>
 #include <map>
 
+#include "image/texture_file.h"
 #include "read/context.h"
 #include "read/markup/element.h"
 
@@ -35,7 +36,7 @@ class ImageLoader {
     bool with_mipmaps = false;
 
     /// The task sets one of these.
-    Bitmap bitmap;
+    DecodedTexture texture;
     std::string fault;
   };
 

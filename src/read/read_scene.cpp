@@ -3,6 +3,7 @@
 #include "base/failure.h"
 #include "base/text_stream.h"
 #include "read/context.h"
+#include "read/markup/json_comments.h"
 #include "read/markup/json_stream.h"
 #include "read/markup/xml_stream.h"
 #include "read/mesh/model.h"
@@ -62,7 +63,12 @@ class PeekedSource final : public ByteSource {
   std::size_t given_ = 0;
 };
 
-void read_text_format(ByteSource& source, std::size_t expected_size, const ReadContext& context) {
+bool is_commented_json(std::string_view start) {
+  const BulkArray<char> text = decode_text(start);
+  return starts_as_commented_json({text.data(), text.size()});
+}
+
+void read_text_format(PeekedSource& source, std::size_t expected_size, const ReadContext& context) {
   TextStream text(source);
   const char first = text.first_character();
   if (first == '<') return stream_xml(text, *xml_dialect_reader(context));
@@ -71,8 +77,9 @@ void read_text_format(ByteSource& source, std::size_t expected_size, const ReadC
     fail_as_no_scene({}, "cannot read the scene: it is not text, so it");
   }
   if (first == '\0') fail({}, "the file is empty");
-  context.diagnostics.file(0).format = first == '{' ? Format::kMetuJson : Format::kPovRay;
-  if (first == '{') return stream_json(text, expected_size, *metu::make_reader(context, metu::Syntax::kJson));
+  const bool is_json = first == '{' || (first == '/' && is_commented_json(source.start()));
+  context.diagnostics.file(0).format = is_json ? Format::kMetuJson : Format::kPovRay;
+  if (is_json) return stream_json(text, expected_size, *metu::make_reader(context, metu::Syntax::kJson));
   pov::read(text, expected_size, context);
 }
 

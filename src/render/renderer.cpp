@@ -106,24 +106,38 @@ RayCounts Renderer::render(const View& view, Region region, FloatPicture& pictur
   });
 }
 
-std::vector<float> Renderer::sparse_distances(const View& view, bool cull) const {
+std::unique_ptr<HitBatch> Renderer::sparse_hits(const View& view, bool cull) const {
   const View sparse = resampled(view, kTileSide, kTileSide);
   const auto work = std::make_unique<Workspace>(
       Workspace{.geometry = &world_.geometry(), .rules = {.cull = cull}, .view = &sparse});
   const auto rays = std::make_unique<RayBatch>();
   kernels_.camera_rays(*work, {}, whole(sparse), {0.5F, 0.5F}, *rays);
   kernels_.find_hits(*work, *rays);
+  return std::make_unique<HitBatch>(work->hits);
+}
+
+std::vector<float> Renderer::sparse_distances(const View& view, bool cull) const {
+  const std::unique_ptr<HitBatch> hits = sparse_hits(view, cull);
   std::vector<float> distances;
-  for (std::size_t ray = 0; ray < rays->count; ++ray)
-    distances.push_back(work->hits.object[ray] == kNone ? kInfinity : work->hits.distance[ray]);
+  for (std::size_t ray = 0; ray < kBatchSize; ++ray)
+    distances.push_back(hits->object[ray] == kNone ? kInfinity : hits->distance[ray]);
   return distances;
 }
 
-double Renderer::share_of_backs(const View& view) const {
-  const std::vector<float> nearest = sparse_distances(view, false);
-  const std::vector<float> culled = sparse_distances(view, true);
-  return std::inner_product(nearest.begin(), nearest.end(), culled.begin(), 0.0, std::plus(), std::less()) /
-         static_cast<double>(nearest.size());
+Renderer::Sides Renderer::sides_seen(const View& view) const {
+  const std::unique_ptr<HitBatch> nearest = sparse_hits(view, false);
+  const std::unique_ptr<HitBatch> culled = sparse_hits(view, true);
+  Sides sides{};
+  for (std::size_t ray = 0; ray < kBatchSize; ++ray) {
+    const auto is_triangle = [&](const HitBatch& hits) {
+      return hits.object[ray] != kNone && hits.kind[ray] == kTriangleKind;
+    };
+    if (!is_triangle(*nearest)) continue;
+    const bool is_back = nearest->distance[ray] < culled->distance[ray];
+    (is_back ? sides.backs : sides.fronts) += 1.0 / kBatchSize;
+    if (is_back && is_triangle(*culled)) sides.hidden_fronts += 1.0 / kBatchSize;
+  }
+  return sides;
 }
 
 RenderPass Renderer::plan_pass(const View& view, int samples, const RenderHooks& hooks) const {

@@ -47,12 +47,18 @@ class Renderer {
   /// How far a sparse grid of camera rays go. Infinite for those that miss.
   [[nodiscard]] std::vector<float> sparse_distances(const View& view, bool cull) const;
 
-  /// Of a sparse grid of camera rays, the share whose first hit is the back of a triangle.
-  [[nodiscard]] double share_of_backs(const View& view) const;
+  /// Shares of a sparse grid of camera rays.
+  struct Sides {
+    double backs;          ///< Their first hit is the back of a triangle.
+    double fronts;         ///< It is the front of one.
+    double hidden_fronts;  ///< Of the first kind, and there is the front of a triangle behind it.
+  };
+  [[nodiscard]] Sides sides_seen(const View& view) const;
 
   [[nodiscard]] TraceRules rules(const View& view) const;
 
  private:
+  [[nodiscard]] std::unique_ptr<HitBatch> sparse_hits(const View& view, bool cull) const;
   [[nodiscard]] RenderPass plan_pass(const View& view, int samples, const RenderHooks& hooks) const;
   [[nodiscard]] std::optional<float> edge_threshold(const View& view) const;
   [[nodiscard]] int most_samples(const View& view) const;

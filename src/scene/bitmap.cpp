@@ -9,20 +9,18 @@ namespace {
 
 std::int32_t pack(int red, int green, int blue) { return red | green << 8 | blue << 16; }
 
-/// The texels of a level that lie under one texel of the next: two, or at the end of an odd row three.
-struct Cover {
-  int first, end;
-
-  Cover(int texel, int size) : first(2 * texel), end(first + 3 >= size ? size : first + 2) {}
-};
-
-Color mean_under(const Bitmap& bitmap, std::size_t start, int width, Cover columns, Cover rows) {
+/// The mean of `texel(i)` under one of `fewer` texels, which span as much as `size` do. A texel that is
+/// partly under it counts for that part, so that every level keeps the image's mean.
+template <typename Texel>
+Color mean_under(std::int64_t place, std::int64_t fewer, std::int64_t size, const Texel& texel) {
+  // In units of which a texel has `fewer`.
+  const std::int64_t start = place * size;
+  const std::int64_t end = start + size;
   Color sum{};
-  for (int y = rows.first; y < rows.end; ++y) {
-    for (int x = columns.first; x < columns.end; ++x)
-      sum = sum + bitmap[start + std::size_t{1} * y * width + x];
-  }
-  return sum / static_cast<float>((columns.end - columns.first) * (rows.end - rows.first));
+  for (std::int64_t i = start / fewer; i * fewer < end; ++i)
+    sum = sum + texel(i) * (static_cast<float>(std::min(end, (i + 1) * fewer) - std::max(start, i * fewer)) /
+                            static_cast<float>(size));
+  return sum;
 }
 
 /// Up to a factor, and never zero, so that a cell that is partly in use can be drawn.
@@ -60,6 +58,10 @@ Color Bitmap::operator[](std::size_t index) const {
   return {channel(0), channel(8), channel(16)};
 }
 
+bool Bitmap::is_opaque() const {
+  return std::ranges::all_of(texels, [](std::int32_t texel) { return texel >> 24 == 0; });
+}
+
 void Bitmap::add_distribution(bool is_probe) {
   const auto brightness = [&](int x, int y) {
     const Color color = (*this)[std::size_t{1} * std::min(y, height - 1) * width + (x == width ? 0 : x)];
@@ -80,21 +82,26 @@ void Bitmap::add_distribution(bool is_probe) {
 }
 
 void Bitmap::add_mipmaps() {
-  // Halves go to even, so that level after level does not grow brighter.
+  // Halves go to even, so that a level is no brighter than the image.
   const auto rounded = [](float level) { return static_cast<int>(std::lrint(level)); };
+  // Each level is made from the last one before it was rounded.
+  BulkArray<Color> last;
   for (int wide = width, high = height; wide > 1 || high > 1;) {
-    const std::int32_t start = level_starts.back();
-    level_starts.push_back(start + wide * high);
+    level_starts.push_back(level_starts.back() + wide * high);
     const int columns = std::max(1, wide / 2);
     const int rows = std::max(1, high / 2);
+    BulkArray<Color> level(std::size_t{1} * columns * rows);
     for (int i = 0; i < columns * rows; ++i) {
-      const Color mean = mean_under(*this, start, wide, {i % columns, wide}, {i / columns, high});
-      if (texels.empty()) {
-        radiances.push_back(mean);
-      } else {
-        texels.push_back(pack(rounded(mean.x), rounded(mean.y), rounded(mean.z)));
-      }
+      level[i] = mean_under(i / columns, rows, high, [&](std::int64_t y) {
+        return mean_under(i % columns, columns, wide, [&](std::int64_t x) {
+          return last.empty() ? (*this)[y * wide + x] : last[y * wide + x];
+        });
+      });
     }
+    if (texels.empty()) radiances.insert(radiances.end(), level.begin(), level.end());
+    for (std::size_t i = 0; !texels.empty() && i < level.size(); ++i)
+      texels.push_back(pack(rounded(level[i].x), rounded(level[i].y), rounded(level[i].z)));
+    last = std::move(level);
     wide = columns;
     high = rows;
   }

@@ -37,6 +37,12 @@ struct Bitmap {
 
   [[nodiscard]] Color operator[](std::size_t index) const;
 
+  /// From 0 to 255.
+  [[nodiscard]] int opacity(std::size_t index) const {
+    return texels.empty() ? 0xFF : 0xFF - (texels[index] >> 24 & 0xFF);
+  }
+  [[nodiscard]] bool is_opaque() const;
+
   bool operator==(const Bitmap&) const = default;
 };
 

@@ -116,6 +116,8 @@ struct Optics {
   std::int32_t uses_schlick = 0;  ///< 1 if Schlick's approximation stands in for a dielectric's Fresnel term.
   Sheen sheen;
   Interior interior;
+  /// What passes the part of a filter that its pigment leaves opaque. For Conventions::transmit_is_dissolve.
+  Color transmittance{};
 
   bool operator==(const Optics&) const = default;
 };

@@ -37,6 +37,7 @@ Needs Needs::of(const Scene& scene) {
   }
   needs.textures |= needs.coats;
   needs.clear_pigments = needs.filters || needs.coats;
+  needs.dissolves = needs.filters && scene.conventions.transmit_is_dissolve;
   needs.free_sides = needs.two_sided ||
                      (needs.smooth_normals && scene.conventions.smooth_normals_decide_sides) ||
                      (needs.bends && scene.conventions.bends_face_the_ray);

@@ -35,7 +35,8 @@ struct Needs {
   bool scattering = false;  ///< Some surface reflects or refracts.
   bool fresnel = false;     ///< Some surface is a conductor or a dielectric.
   bool dielectrics = false;
-  bool filters = false;  ///< Some surface lets shadow rays through.
+  bool filters = false;    ///< Some surface lets shadow rays through.
+  bool dissolves = false;  ///< There are filters, and Conventions::transmit_is_dissolve.
   bool roughness = false;
   bool motion = false;
   bool randomness = false;  ///< Some stage draws random numbers.

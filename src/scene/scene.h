@@ -43,6 +43,9 @@ struct Conventions {
   /// turned back. Otherwise it works on the outward one.
   bool bends_face_the_ray = false;
 
+  /// A pigment's transmit dissolves all of the surface, its highlight and its mirror too, as in a cut-out.
+  bool transmit_is_dissolve = false;
+
   bool operator==(const Conventions&) const = default;
 };
 

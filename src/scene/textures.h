@@ -34,6 +34,7 @@ struct ImageMap {
   bool repeats = false;           ///< Otherwise its edges go on for ever.
   float scale = 1 / kWhiteLevel;  ///< From a texel to a pigment.
   float gamma = 1;                ///< Texels are first raised to it, on the scale where 255 is 1.
+  Uv stretch{1, 1}, offset{};     ///< The image is read at offset + stretch·(u, v).
 
   bool operator==(const ImageMap&) const = default;
 };
@@ -52,6 +53,14 @@ struct Blend {
   std::int32_t first, second;
 
   bool operator==(const Blend&) const = default;
+};
+
+/// An earlier texture, cut out or made see-through by the red of another.
+struct Masked {
+  std::int32_t texture, mask;
+  float opacity = 1;  ///< A further factor on the mask.
+
+  bool operator==(const Masked&) const = default;
 };
 
 /// A blend of the pigments at a triangle's corners.
@@ -90,7 +99,7 @@ struct ProjectedImage {
   bool operator==(const ProjectedImage&) const = default;
 };
 
-using Texture = std::variant<Pigment, Checker, ImageMap, Noise, Blend, CornerPigments, Warped, ColorMap, Mix,
-                             ProjectedImage>;
+using Texture = std::variant<Pigment, Checker, ImageMap, Noise, Blend, Masked, CornerPigments, Warped,
+                             ColorMap, Mix, ProjectedImage>;
 
 }  // namespace glint

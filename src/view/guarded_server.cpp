@@ -24,7 +24,17 @@ class BoundedStream final : public httplib::Stream {
   [[nodiscard]] bool is_readable() const override {
     return given_ < filled_ || is_ready(POLLIN, deadline_ - Clock::now());
   }
-  [[nodiscard]] bool is_writable() const override { return is_ready(POLLOUT, kPatience); }
+
+  // Each of these overrides a function in only some versions of the library.
+  // NOLINTBEGIN(modernize-use-override,clang-diagnostic-inconsistent-missing-override)
+  [[nodiscard]] bool is_writable() const { return is_ready(POLLOUT, kPatience); }
+  [[nodiscard]] bool wait_readable() const { return is_readable(); }
+  [[nodiscard]] bool wait_writable() const { return is_writable(); }
+  [[nodiscard]] time_t duration() const {
+    return std::chrono::duration_cast<std::chrono::milliseconds>(Clock::now() + kPatience - deadline_)
+        .count();
+  }
+  // NOLINTEND(modernize-use-override,clang-diagnostic-inconsistent-missing-override)
 
   ssize_t read(char* bytes, std::size_t size) override {
     if (given_ == filled_) {
@@ -142,8 +152,15 @@ bool GuardedServer::process_and_close_socket(socket_t socket) {
   BoundedStream stream(socket);
   bool is_closed = false;
   // Ranges would let a short request ask for one frame many times over.
-  const bool is_answered =
-      process_request(stream, true, is_closed, [](httplib::Request& request) { request.ranges.clear(); });
+  const auto drop_ranges = [](httplib::Request& request) { request.ranges.clear(); };
+  // Later versions of the library also take the addresses of both ends.
+  const bool is_answered = [&](auto& self) {
+    if constexpr (requires { self.process_request(stream, true, is_closed, drop_ranges); }) {
+      return self.process_request(stream, true, is_closed, drop_ranges);
+    } else {
+      return self.process_request(stream, kLoopback, 0, kLoopback, port_, true, is_closed, drop_ranges);
+    }
+  }(*this);
   shutdown(socket, SHUT_RDWR);
   close(socket);
   return is_answered;

@@ -79,8 +79,8 @@ double perlin(Vec3d p) {
 
 Vec3d image_color(const Scene& scene, const ImageMap& map, double u, double v, double blur_u, double blur_v) {
   const Bitmap& bitmap = scene.images[map.image];
-  u = within(map, u);
-  v = within(map, v);
+  u = within(map, map.offset.u + map.stretch.u * u);
+  v = within(map, map.offset.v + map.stretch.v * v);
   if (map.filter == ImageMap::kNearest)
     return Grid{bitmap, map, 0}.texel(u * bitmap.width, v * bitmap.height);
   if (map.filter == ImageMap::kBilinear) return Grid{bitmap, map, 0}.blended(u, v);
@@ -168,6 +168,11 @@ Pigment Texturing::pigment_of(const CornerPigments& /*corners*/, Vec3d /*point*/
 
 Pigment Texturing::pigment_of(const Blend& blend, Vec3d point) const {
   return {(pigment_at(blend.first, point).color + pigment_at(blend.second, point).color) / 2};
+}
+
+Pigment Texturing::pigment_of(const Masked& masked, Vec3d point) const {
+  return {pigment_at(masked.texture, point).color, 0,
+          1 - masked.opacity * pigment_at(masked.mask, point).color.x};
 }
 
 Pigment Texturing::pigment_of(const ImageMap& map, Vec3d /*point*/) const {

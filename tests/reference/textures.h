@@ -36,6 +36,7 @@ class Texturing {
   [[nodiscard]] Pigment pigment_of(const Checker& checker, Vec3d point) const;
   [[nodiscard]] Pigment pigment_of(const CornerPigments& corners, Vec3d point) const;
   [[nodiscard]] Pigment pigment_of(const Blend& blend, Vec3d point) const;
+  [[nodiscard]] Pigment pigment_of(const Masked& masked, Vec3d point) const;
   [[nodiscard]] Pigment pigment_of(const ImageMap& map, Vec3d point) const;
 
   /// pov_patterns_test.cpp holds POV-Ray's own values for its kinds.

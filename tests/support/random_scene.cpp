@@ -94,6 +94,11 @@ void add_materials(Scene& scene, Dice& dice, bool filters) {
   const Vec3d pole = dice.direction();
   add_textured(ImageMap{0, narrow(pole), narrow(perpendicular(pole))});
   add_textured(ImageMap{0});
+  add_textured(Masked{inner, add_texture(scene, Pigment{all_axes(filters ? 0.5F : 1)}), filters ? 0.8F : 1},
+               filters ? Optics::kFilter : Optics::kOpaque);
+  add_sphere(
+      {scene, add_object(scene, {"veil", {}, static_cast<std::int32_t>(scene.materials.size() - 1)}), {}},
+      dice.point(4), 1);
 }
 
 /// A shape for each kind of bend, with the textures that need a mapping.

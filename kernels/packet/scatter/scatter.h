@@ -82,8 +82,9 @@ HWY_INLINE Split split_weights(const Workspace& work, const RayBatch& rays, std:
     split.reflected =
         select(filter | equal(kind, Optics::kOpaque),
                sheen_of(materials, load(work.materials.pigment, at), ratio, cosine), split.reflected);
-    passage = passage * left_by_mirror(materials, split.reflected);
   }
+  if (needs.dissolves) split.reflected = split.reflected * load(work.materials.coverage, at);
+  if (needs.sheen) passage = passage * left_by_mirror(materials, split.reflected);
   if (any(filter)) {
     Vector refraction = grey(materials(optics.refraction));
     if (needs.interiors)

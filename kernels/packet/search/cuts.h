@@ -14,10 +14,16 @@ HWY_INLINE bool owns_its_surface(const Shape& shape) {
   return false;
 }
 
+/// In a merge, a face vanishes where it lies in one of these.
+template <typename Shape>
+HWY_INLINE bool holds_flush_faces(const Shape& shape) {
+  return std::is_same_v<Shape, Box> || std::is_same_v<Shape, Plane> || owns_its_surface(shape);
+}
+
 /// Those of the lanes whose point is in the volume. It is tested a `step` on in an inverted shape, and a step
-/// back in any other.
+/// back in any other. With `merges`, it is tested both ways in a shape that holds flush faces.
 HWY_NOINLINE inline Mask in_volume(const Scene& scene, std::int32_t index, Mask lanes, const Vector& point,
-                                   const Vector& step) {
+                                   const Vector& step, bool merges = false) {
   const Volume& volume = scene.volumes[index];
   const Mask in_bounds =
       smallest(min(point - splat(volume.bounds.lower), splat(volume.bounds.upper) - point)) >= 0;
@@ -29,14 +35,20 @@ HWY_NOINLINE inline Mask in_volume(const Scene& scene, std::int32_t index, Mask 
     visit_shapes(scene, volume.first, [&](const auto& shapes) GLINT_INLINED {
       const auto& shape = shapes[volume.second];
       const bool inverted = scene.objects[shape.placement.object].inverted;
-      lanes =
-          lanes & encloses(scene, shape, inverted && !owns_its_surface(shape) ? point + step : point - step);
+      Mask inside = no_lanes();
+      Vector shift = inverted && !owns_its_surface(shape) ? step : -step;
+      HWY_UNROLL(1)
+      for (int tests = merges && !inverted && holds_flush_faces(shape) ? 2 : 1; tests > 0;
+           --tests, shift = -shift)
+        inside = inside | encloses(scene, shape, point + shift);
+      lanes = lanes & inside;
     });
     return outside | lanes;
   }
-  const Mask first = in_volume(scene, volume.first, lanes, point, step);
+  const Mask first = in_volume(scene, volume.first, lanes, point, step, merges);
   const Mask undecided = volume.kind == Volume::kBoth ? first : lanes & ~first;
-  const Mask second = any(undecided) ? in_volume(scene, volume.second, undecided, point, step) : no_lanes();
+  const Mask second =
+      any(undecided) ? in_volume(scene, volume.second, undecided, point, step, merges) : no_lanes();
   return outside | second | (volume.kind == Volume::kEither ? first : no_lanes());
 }
 
@@ -52,7 +64,7 @@ HWY_NOINLINE inline Mask survives_cuts(const Scene& scene, const Object& object,
   for (std::int32_t i = object.cut; i != kNone && any(lanes); i = scene.cuts[i].next) {
     const Cut& cut = scene.cuts[i];
     lanes = cut.keeps_inside ? in_volume(scene, cut.volume, lanes, point, step)
-                             : lanes & ~in_volume(scene, cut.volume, lanes, point, -step);
+                             : lanes & ~in_volume(scene, cut.volume, lanes, point, -step, true);
   }
   return lanes;
 }

@@ -48,6 +48,12 @@ HWY_INLINE Vector body_color(const Geometry& geometry, const Pigments& pigments)
   return pigments.color * (1.0F - filtered - pigments.transmit);
 }
 
+/// The share of light that goes through a surface.
+HWY_INLINE Vector passage(const Needs& needs, const Records<Material>& materials, const Pigments& pigments) {
+  if (!needs.dissolves) return passage(pigments);
+  return fma(materials(materials->optics.transmittance), 1.0F - pigments.transmit, passage(pigments));
+}
+
 HWY_INLINE void store_highlight(HighlightColumns& columns, std::size_t at, const Records<Material>& materials,
                                 const Highlight& highlight) {
   store(columns.color, at, materials(highlight.color));
@@ -82,7 +88,11 @@ HWY_INLINE Vector store_terms(const Workspace& work, MaterialBatch& terms, std::
   if (needs.phong) store_highlight(terms.phong, at, materials, reflectance.phong);
   if (needs.metallic)
     store(terms.metal_tint, at, (pigments.color - grey(splat(1.0F))) * materials(reflectance.metallic));
-  if (needs.filters) store(terms.passage, at, passage(pigments));
+  if (needs.filters) store(terms.passage, at, passage(needs, materials, pigments));
+  if (needs.dissolves) {
+    store(terms.coverage, at, 1.0F - pigments.transmit);
+    store(terms.blinn.color, at, load(terms.blinn.color, at) * load(terms.coverage, at));
+  }
   const Vector ambient = materials(reflectance.ambient);
   const Vector unlit =
       (scene.conventions.pigments_tint_ambient ? ambient * body : ambient) * splat(scene.ambient_light);

@@ -42,7 +42,7 @@ HWY_INLINE Vector tint_at(Workspace& work, std::size_t at, const Records<Materia
     store(work.crossing_charts, at, surface);
     return Site{surface.point, surface.error, work.crossing_charts, at, nullptr};
   };
-  Vector tint = passage(pigments_of(geometry, materials, lanes, site));
+  Vector tint = passage(geometry.needs, materials, pigments_of(geometry, materials, lanes, site));
   if (geometry.needs.coats) {
     Column<std::int32_t> coatings;
     store(coatings, 0, materials(materials->coating));

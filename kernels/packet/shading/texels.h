@@ -115,7 +115,8 @@ HWY_INLINE ImagePoint within_image(const ImageMap& map, const Site& site) {
   const auto bring = [&](Float t) GLINT_INLINED {
     return map.repeats ? clamp(t - floor(t), 0, kBelowOne) : clamp(t, 0, 1);
   };
-  return {bring(site.u()), bring(site.v()), load(site.charts.blur_u, site.at),
+  return {bring(fma(site.u(), splat(map.stretch.u), splat(map.offset.u))),
+          bring(fma(site.v(), splat(map.stretch.v), splat(map.offset.v))), load(site.charts.blur_u, site.at),
           load(site.charts.blur_v, site.at)};
 }
 

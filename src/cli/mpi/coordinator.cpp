@@ -189,11 +189,14 @@ class Coordinator {
       const auto& [shot, assembly] = entry;
       const PlannedPicture& planned = scene.plan[shot];
       if (assembly.rows < planned.height) return false;
-      if (planned.prints.empty() && makes_way(planned.path, {index, shot}))
+      if (planned.prints.empty() && makes_way(planned.path, {index, shot})) {
         save_picture(planned.path, assembly.picture, command_.style);
+        progress_.tell_written(planned.path);
+      }
       for (const Print& print : planned.prints) {
-        if (makes_way(print.path, {index, shot}))
-          Darkroom({print}, command_.style).finish(assembly.floats, planned.window);
+        if (!makes_way(print.path, {index, shot})) continue;
+        Darkroom({print}, command_.style).finish(assembly.floats, planned.window);
+        progress_.tell_written(print.path);
       }
       return true;
     });

@@ -7,6 +7,7 @@
 #include "base/text.h"
 #include "read/context.h"
 #include "read/diagnostics.h"
+#include "read/markup/json_comments.h"
 #include "scene/limits.h"
 
 namespace glint {
@@ -190,6 +191,7 @@ void stream_json(TextStream& text, std::size_t expected_size, ElementSink& sink)
   const std::size_t size = all.size();
   // JSON forbids a tab inside a string, where people put them between numbers.
   for (char& c : all) c = c == '\t' ? ' ' : c;
+  blank_comments(all);
   all.resize(size + simdjson::SIMDJSON_PADDING, ' ');
   JsonStream({all.data(), size}, sink).run(all.size());
 }

@@ -1,6 +1,7 @@
 #include "read/markup/xml_filter.h"
 
 #include <algorithm>
+#include <array>
 
 #include "base/text.h"
 
@@ -46,18 +47,20 @@ bool XmlFilter::scan_content(std::size_t& at, bool last) {
     state_ = State::kDeclaration;
   } else {
     if (rest.starts_with(kCdataStart)) state_ = State::kCdata;
+    if (rest.starts_with("<?")) state_ = State::kInstruction;
     ++at;
   }
   return true;
 }
 
 bool XmlFilter::scan_section(std::size_t& at, bool last) {
-  const std::string_view closer = state_ == State::kComment ? "-->" : (state_ == State::kCdata ? "]]>" : ">");
+  constexpr std::array<std::string_view, 5> kClosers{"", "-->", ">", "?>", "]]>"};
+  const std::string_view closer = kClosers[static_cast<std::size_t>(state_)];
   const std::size_t found = buffer_.find(closer, at);
   const bool closed = found != std::string::npos;
   const std::size_t held_back = last ? 0 : std::min(closer.size() - 1, buffer_.size() - at);
   const std::size_t end = closed ? found + closer.size() : buffer_.size() - held_back;
-  at = state_ == State::kCdata ? end : blank(at, end);
+  at = state_ == State::kComment || state_ == State::kDeclaration ? blank(at, end) : end;
   if (closed) state_ = State::kContent;
   return closed;
 }

@@ -17,7 +17,7 @@ class XmlFilter {
   [[nodiscard]] bool in_comment() const { return state_ == State::kComment; }
 
  private:
-  enum class State { kContent, kComment, kDeclaration, kCdata };
+  enum class State { kContent, kComment, kDeclaration, kInstruction, kCdata };
 
   /// Each moves `at` on, and returns false when it needs more text to decide.
   bool scan_content(std::size_t& at, bool last);

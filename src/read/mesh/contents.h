@@ -16,7 +16,7 @@ struct Mention {
   Location location;
 };
 
-/// How an OBJ file dresses its faces.
+/// How a file dresses its faces.
 struct MaterialUses {
   struct Run {
     std::size_t first_triangle;  ///< In Scene::triangles. It goes on to the next run.
@@ -25,6 +25,7 @@ struct MaterialUses {
 
   std::vector<Mention> libraries;
   std::vector<Run> runs;
+  bool are_images = false;  ///< The runs name images, as in PLY, and not materials.
 };
 
 /// What to keep besides the positions and the triangles. What is not set is not kept.
@@ -50,6 +51,11 @@ inline std::uint32_t add_vertex(Scene& scene, const MeshExtras& extras, Vec3d po
   scene.positions.push_back(narrow(position));
   if (extras.exact != nullptr) extras.exact->push_back(position);
   return static_cast<std::uint32_t>(scene.positions.size() - 1);
+}
+
+/// As precisely as it is known.
+inline Vec3d position_of(const Scene& scene, const MeshExtras& extras, std::size_t vertex) {
+  return extras.exact != nullptr ? (*extras.exact)[vertex] : widen(scene.positions[vertex]);
 }
 
 struct MeshResult {

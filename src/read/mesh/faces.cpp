@@ -22,9 +22,17 @@ void FaceCollector::add_strip(std::span<const std::uint32_t> corners) {
 
 Mesh FaceCollector::finish() {
   std::span<const std::uint32_t> rest = outlines_;
+  std::vector<Vec3d> outline;
   for (const auto& [first_triangle, corners] : large_faces_) {
-    triangulate(scene_.positions, rest.first(corners),
-                std::span(scene_.triangles).subspan(first_triangle, corners - 2));
+    outline.clear();
+    for (const std::uint32_t corner : rest.first(corners))
+      outline.push_back(position_of(scene_, extras_, corner));
+    const std::span triangles = std::span(scene_.triangles).subspan(first_triangle, corners - 2);
+    if (!triangulate(outline, triangles))
+      diagnostics_.warn(
+          {file_},
+          fmt::format("a face of {} corners is too tangled to split, so its gaps may be filled", corners));
+    for (Triangle& triangle : triangles) triangle = {rest[triangle[0]], rest[triangle[1]], rest[triangle[2]]};
     rest = rest.subspan(corners);
   }
   return {.first = static_cast<std::uint32_t>(first_),

@@ -5,14 +5,19 @@
 #include <span>
 #include <vector>
 
-#include "scene/scene.h"
+#include "read/mesh/contents.h"
 
 namespace glint {
 
 /// Corners are indices into Scene::positions.
 class FaceCollector {
  public:
-  explicit FaceCollector(Scene& scene) : scene_(scene), first_(scene.triangles.size()) {}
+  FaceCollector(const ReadContext& context, const MeshExtras& extras, std::uint32_t file)
+      : scene_(context.scene),
+        diagnostics_(context.diagnostics),
+        extras_(extras),
+        file_(file),
+        first_(scene_.triangles.size()) {}
 
   /// It needs three corners or more.
   void add_face(std::span<const std::uint32_t> corners);
@@ -29,6 +34,9 @@ class FaceCollector {
   };
 
   Scene& scene_;
+  Diagnostics& diagnostics_;
+  const MeshExtras& extras_;
+  std::uint32_t file_;
   std::size_t first_;
   std::vector<LargeFace> large_faces_;
   std::vector<std::uint32_t> outlines_;  ///< Their corners, one face after another.

@@ -23,33 +23,61 @@ bool is_plain(std::string_view bytes) {
 }  // namespace
 
 DecodedText::DecodedText(std::string_view bytes) : text_(bytes) {
-  if (is_plain(bytes)) return;
-  copy_ = decode_text(bytes);
-  text_ = {copy_.data(), copy_.size()};
+  if (!is_plain(bytes)) {
+    copy_ = decode_text(bytes);
+    text_ = {copy_.data(), copy_.size()};
+  }
+  using std::string_view_literals::operator""sv;
+  text_ = text_.substr(0, text_.find('\x1A', text_.find_last_not_of("\x1A\0 \t\r\n"sv) + 1));
 }
 
 bool Lines::next() {
-  if (line_ > 0) at_ = std::find(at_, end_, '\n');
+  if (line_ > 0 && at_ != end_ && *at_ != '\n') {
+    while (has_more()) word();
+    at_ = std::find(at_, end_, '\n');
+  }
   if (at_ == end_) return false;
   if (line_++ > 0) ++at_;
   line_start_ = word_start_ = at_;
   return true;
 }
 
+/// Null unless only spaces stand before it.
+const char* Lines::line_end_after(const char* backslash) const {
+  const char* const after =
+      std::find_if(backslash + 1, end_, [](char c) { return c == '\n' || !is_space(c); });
+  return after != end_ && *after == '\n' ? after : nullptr;
+}
+
 /// Leaves `at_` on the line's end.
 bool Lines::continue_line() {
-  const char* const after = std::find_if(at_ + 1, end_, [](char c) { return c == '\n' || !is_space(c); });
-  if (after == end_ || *after != '\n') return false;
+  const char* const after = line_end_after(at_);
+  if (after == nullptr) return false;
   at_ = after;
   line_start_ = after + 1;
   ++line_;
   return true;
 }
 
-std::string_view Lines::rest() {
+std::string Lines::rest() {
   has_more();
-  at_ = std::find(at_, end_, '\n');
-  return trim({word_start_, at_});
+  std::string text;
+  for (const char* start = at_;; start = at_) {
+    at_ = std::find(at_, end_, '\n');
+    const std::string_view part = trim({start, at_});
+    if (!part.ends_with('\\') || at_ == end_) return std::string(trim(text.append(part)));
+    text.append(trim(part.substr(0, part.size() - 1))).push_back(' ');
+    line_start_ = word_start_ = ++at_;
+    ++line_;
+  }
+}
+
+double Lines::number_or_nan() {
+  Lines ahead = *this;
+  const std::optional<double> value = parse_any_number(ahead.word());
+  if (!value) return number();
+  *this = ahead;
+  return std::abs(*value) <= limits::kNumber ? *value : std::nan("");
 }
 
 double Lines::unusual_number() {

@@ -4,6 +4,7 @@
 
 #include <fast_float/fast_float.h>
 #include <cmath>
+#include <string>
 #include <string_view>
 
 #include "base/bulk_array.h"
@@ -14,7 +15,8 @@
 
 namespace glint {
 
-/// Plain UTF-8, which is a copy only if the bytes are anything else.
+/// Plain UTF-8, which is a copy only if the bytes are anything else. It drops the Ctrl-Z with which DOS ends
+/// a file.
 class DecodedText {
  public:
   explicit DecodedText(std::string_view bytes);
@@ -28,8 +30,8 @@ class DecodedText {
   std::string_view text_;
 };
 
-/// A word that starts with '#' starts a comment, and a backslash at the end of a line continues it. Whatever
-/// reads a number throws InputError.
+/// A word that starts with '#' starts a comment, and a backslash at the end of any other line continues it.
+/// Whatever reads a number throws InputError.
 class Lines {
  public:
   Lines(std::string_view text, std::uint32_t file, std::uint32_t lines_before = 0)
@@ -54,11 +56,19 @@ class Lines {
   std::string_view word() {
     if (!has_more()) return {};
     while (at_ != end_ && !is_space(*at_)) ++at_;
+    if (at_[-1] == '\\' && line_end_after(at_ - 1) != nullptr) --at_;
     return {word_start_, at_};
   }
 
   /// For a name, which may hold spaces.
-  std::string_view rest();
+  std::string rest();
+
+  /// The same place, in a text that goes on to `end`.
+  [[nodiscard]] Lines reaching(const char* end) const {
+    Lines longer = *this;
+    longer.end_ = end;
+    return longer;
+  }
 
   /// Finite, and within limits::kNumber.
   double number() {
@@ -71,12 +81,17 @@ class Lines {
     return value;
   }
 
+  /// The same, but NaN for a number that is not finite, or is past that limit. Exporters write those for what
+  /// they could not work out.
+  double number_or_nan();
+
   Vec3d vector() { return {number(), number(), number()}; }
 
   /// Of the last word, or of the next one after has_more().
   [[nodiscard]] Location location() const;
 
  private:
+  [[nodiscard]] const char* line_end_after(const char* backslash) const;
   bool continue_line();
   double unusual_number();
 

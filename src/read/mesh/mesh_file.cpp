@@ -21,7 +21,7 @@ bool starts_as_obj(std::string_view text) {
   for (Lines lines(text, 0); lines.next();) {
     const std::string_view keyword = lines.word();
     if (keyword == "v") return parse_number(lines.word()) && parse_number(lines.word());
-    if (!keyword.empty() && !is_listed(keyword, "o g s vt vn mtllib usemtl")) return false;
+    if (!keyword.empty() && !is_listed(keyword, "o g s f vt vn mtllib usemtl")) return false;
   }
   return false;
 }
@@ -47,7 +47,8 @@ std::optional<MeshFormat> mesh_format_of(std::string_view start, std::size_t siz
   const std::string_view text(decoded.data(), decoded.size());
   const std::string extension = extension_of(name);
   if (text.find('\0') == std::string_view::npos) return format_of_text(text, extension);
-  const bool may_be_stl = extension == "stl" || (size == 0 && start.size() >= kSniffedBytes);
+  const bool may_be_stl =
+      extension == "stl" || is_uncounted_stl(start, size) || (size == 0 && start.size() >= kSniffedBytes);
   return may_be_stl ? MeshFormat::kStl : format_of_text(text.substr(0, text.find('\0')), {});
 }
 

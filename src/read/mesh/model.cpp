@@ -23,21 +23,24 @@ Bounds bounds_of(const Scene& scene) {
 }
 
 /// A mesh that lies far from the origin, beside its size, is read again and measured from one of its
-/// vertices.
+/// vertices. Its faces are split, and its normals found, from the exact positions.
 void recenter(MeshFormat format, std::string_view bytes, const ReadContext& context) {
   Scene scene;
   Diagnostics unheard;
   unheard.add_file({});
   Model model;
   BulkArray<Vec3d> exact;
-  parse_mesh(format, bytes, 0, {scene, unheard, context.options}, {true, &exact, &model.uvs, &model.colors});
-  context.scene.origin = exact[scene.triangles[0][0]];
+  parse_mesh(format, bytes, 0, {scene, unheard, context.options},
+             {true, &exact, &model.uvs, &model.colors, &model.materials});
+  context.scene.triangles = std::move(scene.triangles);
+  context.scene.normals = std::move(scene.normals);
+  context.scene.origin = exact[context.scene.triangles[0][0]];
   std::ranges::transform(exact, context.scene.positions.begin(),
                          [&](Vec3d position) { return narrow(position - context.scene.origin); });
 }
 
-/// Some programs write floats that run to 255.
-void add_corner_colors(Scene& scene, const Model& model) {
+/// Returns their texture. Some programs write floats that run to 255.
+std::int32_t add_corner_colors(Scene& scene, const Model& model) {
   const bool are_bytes = std::ranges::any_of(model.colors, [](Color color) { return largest(color) > 2; });
   const auto pigment = [&](std::uint32_t vertex) {
     return Pigment{model.colors[vertex] / (are_bytes ? kWhiteLevel : 1)};
@@ -45,10 +48,7 @@ void add_corner_colors(Scene& scene, const Model& model) {
   scene.corner_pigments.reserve(scene.triangles.size());
   for (const auto& [a, b, c] : scene.triangles)
     scene.corner_pigments.push_back({pigment(a), pigment(b), pigment(c)});
-  const std::int32_t texture = add_texture(scene, CornerPigments{});
-  for (Material& material : scene.materials) {
-    if (material.texture == kNone) material.texture = texture;
-  }
+  return add_texture(scene, CornerPigments{});
 }
 
 /// v runs up an image in these files.
@@ -66,23 +66,22 @@ void add_corner_uvs(Scene& scene, const Model& model) {
 /// Each run of faces with one material is an object.
 void dress(const Model& model, const ReadContext& context) {
   Scene& scene = context.scene;
-  scene.materials.push_back(obj::plain_material());
-  obj::MaterialLibrary library(context, model.materials.libraries);
+  obj::MaterialLibrary library(context, model.materials,
+                               model.colors.empty() ? kNone : add_corner_colors(scene, model));
   const auto& runs = model.materials.runs;
   for (std::size_t i = 0; i <= runs.size(); ++i) {
     const auto first = static_cast<std::uint32_t>(i == 0 ? 0 : runs[i - 1].first_triangle);
     const auto end =
         static_cast<std::uint32_t>(i < runs.size() ? runs[i].first_triangle : scene.triangles.size());
     if (first == end) continue;
-    Object object{.noun = "mesh", .smooth = !scene.normals.empty()};
-    if (i > 0) {
-      object.location = runs[i - 1].material.location;
-      object.material = library.find(runs[i - 1].material);
-    }
+    const std::optional<Mention> name = i > 0 ? std::optional(runs[i - 1].material) : std::nullopt;
+    const auto [material, solid] = library.find(name);
+    Object object{.noun = "mesh", .location = name ? name->location : Location{}, .material = material};
+    object.solid = solid;
+    object.smooth = !scene.normals.empty();
     scene.meshes.push_back({add_object(scene, object), first, end - first});
   }
   if (!scene.images.empty()) add_corner_uvs(scene, model);
-  if (!model.colors.empty()) add_corner_colors(scene, model);
 }
 
 }  // namespace

@@ -2,78 +2,81 @@
 
 #include <algorithm>
 
-#include "base/failure.h"
 #include "base/input_file.h"
-#include "base/number.h"
-#include "image/picture_file.h"
+#include "base/text.h"
 #include "read/lowering.h"
-#include "read/mesh/lines.h"
 
 namespace glint::obj {
 namespace {
 
-Color read_color(Lines& lines) {
-  const double red = lines.number();
-  return narrow(lines.has_more() ? Vec3d{red, lines.number(), lines.number()} : all_axes(red));
+constexpr Color kPlainColor{0.78F, 0.6F, 0.46F};
+constexpr Highlight kPlainHighlight{all_axes(0.2F), 40};
+
+/// Programs disagree on which way d and Tr run, and none means an object to be invisible.
+float opacity_of(const MaterialSpec& spec) {
+  const double opacity = spec.dissolve.value_or(0) > 0 ? *spec.dissolve : 1 - spec.transparency.value_or(0);
+  return opacity > 0 ? static_cast<float>(std::min(opacity, 1.0)) : 1;
 }
 
-/// Options stand before the name. Each takes some numbers, or one word.
-Mention read_image_name(Lines& lines, Diagnostics& diagnostics) {
-  for (Lines ahead = lines; ahead.word().starts_with('-'); ahead = lines) {
-    const std::string_view option = lines.word();
-    const Location where = lines.location();
-    std::vector<double> numbers{parse_number(lines.word()).value_or(0)};
-    for (ahead = lines; const std::optional<double> number = parse_number(ahead.word()); lines = ahead)
-      numbers.push_back(*number);
-    const auto all_are = [&](double value) {
-      return std::ranges::count(numbers, value) == std::ssize(numbers);
-    };
-    const bool is_neutral = is_listed(option, "-bm -blendu -blendv -boost -texres -cc") ||
-                            (option == "-s" && all_are(1)) || (option == "-o" && all_are(0));
-    if (!is_neutral) diagnostics.warn(where, fmt::format("the option {} is ignored", quote(option)));
-  }
-  return {std::string(lines.rest()), lines.location()};
+Highlight highlight_of(const MaterialSpec& spec) {
+  const auto exponent = static_cast<float>(spec.exponent.value_or(kPlainHighlight.exponent));
+  // So broad a highlight would only bleach the surface.
+  return exponent < 2 ? Highlight{} : Highlight{spec.specular.value_or(kPlainHighlight.color), exponent};
 }
 
-/// Returns false for any other keyword.
-bool read_term(std::string_view keyword, Lines& lines, Material& material) {
-  const auto share = [&] { return static_cast<float>(std::clamp(lines.number(), 0.0, 1.0)); };
-  if (keyword == "kd") {
-    material.pigment.color = read_color(lines);
-  } else if (keyword == "ks") {
-    material.reflectance.blinn.color = read_color(lines);
-  } else if (keyword == "ke") {
-    material.reflectance.glow = read_color(lines) * kWhiteLevel;
-  } else if (keyword == "ns") {
-    material.reflectance.blinn.exponent = static_cast<float>(std::max(lines.number(), 0.0));
-  } else if (keyword == "d" || keyword == "tr") {
-    // Programs disagree on which way these run, and none means an object to be invisible.
-    const float clearness = keyword == "d" ? 1 - share() : share();
-    if (clearness < 1) material.pigment.transmit = clearness;
-  } else {
-    return false;
+/// The models 3 and 5 are mirrors, and 6 and 7 are glass. The second of each has a Fresnel term. Maya writes
+/// 4 for what is opaque.
+Optics optics_of(const MaterialSpec& spec) {
+  const double model = spec.illumination.value_or(0);
+  if (model != 3 && model != 5 && model != 6 && model != 7) return {};
+  const auto as_share = [](Color color) { return min(max(color, Color{}), all_axes(1.0F)); };
+  Optics optics{.mirror = as_share(spec.specular.value_or(Color{}))};
+  // With no Tf, glass is clear, unless d already says how much passes.
+  if (model >= 6)
+    optics.transmittance =
+        as_share(spec.transmittance.value_or(all_axes(opacity_of(spec) < 1 ? 0.0F : 1.0F)));
+  if (model == 6) optics.transmittance = optics.transmittance * (all_axes(1.0F) - optics.mirror);
+  if (model == 5 || model == 7) {
+    // Schlick's approximation.
+    optics.sheen = {.kind = Sheen::kFalloff,
+                    .head_on = optics.mirror,
+                    .falloff = 5,
+                    .conservation = model == 7 ? 1.0F : 0.0F};
+    optics.mirror = all_axes(1.0F);
   }
-  return true;
+  return optics;
+}
+
+/// Names with spaces between them, each of which may be in quotation marks.
+std::vector<std::string_view> split_names(std::string_view text) {
+  std::vector<std::string_view> names;
+  for (text = trim(text); !text.empty() && !text.starts_with("# "); text = trim(text)) {
+    const std::size_t end = text.starts_with('"') ? text.find('"', 1) : std::string_view::npos;
+    names.push_back(end == std::string_view::npos ? unquoted(take_word(text)) : text.substr(1, end - 1));
+    if (end != std::string_view::npos) text.remove_prefix(end + 1);
+  }
+  return names;
 }
 
 }  // namespace
 
-Material plain_material() {
-  return {.pigment = {{0.78F, 0.6F, 0.46F}},
-          .reflectance = {.ambient = all_axes(1.0F), .blinn = {all_axes(0.2F), 40}}};
+MaterialLibrary::MaterialLibrary(const ReadContext& context, const MaterialUses& uses,
+                                 std::int32_t vertex_colors)
+    : context_(context), vertex_colors_(vertex_colors), maps_(context) {
+  for (const Mention& names : uses.libraries) read_libraries(names);
+  if (!uses.are_images) return;
+  for (const MaterialUses::Run& run : uses.runs) {
+    const std::string name(unquoted(run.material.name));
+    specs_[name].diffuse_map = {{name, run.material.location}};
+  }
 }
 
-MaterialLibrary::MaterialLibrary(const ReadContext& context, const std::vector<Mention>& libraries)
-    : context_(context) {
-  for (const Mention& library : libraries) {
-    // A line holds several names, or one with spaces in it.
-    const std::vector<std::string_view> names = split_words(library.name);
-    const bool is_list =
-        std::ranges::all_of(names, [](std::string_view name) { return extension_of(name) == "mtl"; });
-    if (!is_list) read_library(library);
-    for (std::size_t i = 0; is_list && i < names.size(); ++i)
-      read_library({std::string(names[i]), library.location});
-  }
+/// A line holds several names, or one with spaces in it.
+void MaterialLibrary::read_libraries(const Mention& names) {
+  const std::vector<std::string_view> each = split_names(names.name);
+  if (!std::ranges::all_of(each, [](std::string_view name) { return extension_of(name) == "mtl"; }))
+    return read_library({std::string(unquoted(names.name)), names.location});
+  for (const std::string_view name : each) read_library({std::string(name), names.location});
 }
 
 void MaterialLibrary::read_library(const Mention& name) {
@@ -85,63 +88,57 @@ void MaterialLibrary::read_library(const Mention& name) {
         name.location,
         fmt::format("cannot find the materials {}, so the mesh is shown without them", quote(name.name)));
   const BulkArray<char> bytes = located(name.location, [&] { return InputFile(*path).read_all(); });
-  const DecodedText decoded({bytes.data(), bytes.size()});
-  Entry unnamed;
-  Entry* entry = &unnamed;
-  for (Lines lines(decoded.text(), diagnostics.add_file({*path, name.location})); lines.next();) {
-    const std::string keyword = lower_case(lines.word());
-    if (keyword == "newmtl") {
-      entry = &(entries_[std::string(lines.rest())] = {});
-    } else if (keyword == "map_kd") {
-      entry->image = read_image_name(lines, diagnostics);
-    } else if (!read_term(keyword, lines, entry->material) && keyword != "map_ka" &&
-               (keyword.starts_with("map_") || is_listed(keyword, "bump disp decal norm refl"))) {
-      diagnostics.warn(
-          lines.location(),
-          fmt::format("{} is ignored: of a material's images, Glint shows map_Kd", quote(keyword)));
-    }
-  }
+  parse_mtl({bytes.data(), bytes.size()}, diagnostics.add_file({*path, name.location}), diagnostics, specs_);
 }
 
-std::int32_t MaterialLibrary::texture_of(const Mention& image) {
-  const std::optional<std::string> path = context_.find_file(image.name, image.location);
-  const auto [known, is_new] = textures_.try_emplace(path.value_or(image.name), kNone);
-  if (!is_new) return known->second;
-  try {
-    if (!path) throw Failure("there is no such file");
-    const std::uint32_t file = context_.diagnostics.add_file({.path = *path, .is_text = false});
-    const BulkArray<char> bytes = InputFile(*path).read_all();
-    Scene& scene = context_.scene;
-    scene.images.push_back(decode_bitmap({bytes.data(), bytes.size()}));
-    scene.images.back().file = file;
-    known->second = add_texture(scene, ImageMap{.image = static_cast<std::int32_t>(scene.images.size() - 1),
-                                                .filter = ImageMap::kBilinear,
-                                                .repeats = true});
-  } catch (const Failure& failure) {
-    context_.diagnostics.warn(image.location,
-                              fmt::format("the image {} is left out: {}", quote(image.name), failure.what()));
-  }
-  return known->second;
+void MaterialLibrary::add_textures(const MaterialSpec& spec, Material& material) {
+  Scene& scene = context_.scene;
+  if (spec.diffuse_map) material.texture = maps_.color_of(*spec.diffuse_map);
+  // Maya writes black beside every image.
+  if (spec.diffuse_map && is_zero(material.pigment.color)) material.pigment.color = kPlainColor;
+  if (material.texture == kNone) material.texture = vertex_colors_;
+
+  std::int32_t mask = spec.dissolve_map ? maps_.mask_of(*spec.dissolve_map) : kNone;
+  if (mask == kNone && spec.diffuse_map) mask = maps_.alpha_of(*spec.diffuse_map);
+  if (mask == kNone && material.texture != kNone && material.pigment.is_clear())
+    mask = add_texture(scene, Pigment{all_axes(1.0F)});
+  if (mask == kNone) return;
+  if (material.texture == kNone) material.texture = add_texture(scene, material.pigment);
+  material.texture = add_texture(scene, Masked{material.texture, mask, opacity_of(spec)});
+  material.optics.kind = Optics::kFilter;
 }
 
-std::int32_t MaterialLibrary::find(const Mention& name) {
-  const auto found = entries_.find(name.name);
-  if (found == entries_.end()) {
-    if (is_whole_)
-      context_.diagnostics.warn(
-          name.location,
-          fmt::format("no library has the material {}, so a plain one stands in", quote(name.name)));
-    entries_[name.name];
-    return find(name);
+Dressing MaterialLibrary::add(const MaterialSpec& spec) {
+  Scene& scene = context_.scene;
+  Material material{
+      .pigment = {.color = spec.diffuse.value_or(kPlainColor), .transmit = 1 - opacity_of(spec)},
+      .reflectance = {.ambient = all_axes(1.0F),
+                      .glow = spec.emission.value_or(Color{}) * kWhiteLevel,
+                      .blinn = highlight_of(spec)},
+      .optics = optics_of(spec)};
+  if (material.pigment.is_clear() || !is_zero(material.optics.transmittance))
+    material.optics.kind = Optics::kFilter;
+  add_textures(spec, material);
+  Dressing dressing{static_cast<std::int32_t>(scene.materials.size())};
+  scene.materials.push_back(material);
+  if (const double index = spec.refraction_index.value_or(1);
+      (spec.illumination == 6 || spec.illumination == 7) && index > 0) {
+    dressing.solid = static_cast<std::int32_t>(scene.solid_indices.size());
+    scene.solid_indices.push_back(static_cast<float>(std::clamp(index, 1e-3, 1e3)));
   }
-  auto& [material, image, index] = found->second;
-  if (index != kNone) return index;
-  if (image) material.texture = texture_of(*image);
-  if (material.pigment.is_clear()) material.optics.kind = Optics::kFilter;
-  // So broad a highlight would only bleach the surface.
-  if (material.reflectance.blinn.exponent < 2) material.reflectance.blinn = {};
-  context_.scene.materials.push_back(material);
-  return index = static_cast<std::int32_t>(context_.scene.materials.size() - 1);
+  return dressing;
+}
+
+Dressing MaterialLibrary::find(const std::optional<Mention>& name) {
+  const std::optional<std::string> key =
+      name ? std::optional<std::string>(unquoted(name->name)) : std::nullopt;
+  if (const auto known = added_.find(key); known != added_.end()) return known->second;
+  const auto spec = key ? specs_.find(*key) : specs_.end();
+  if (name && spec == specs_.end() && is_whole_)
+    context_.diagnostics.warn(
+        name->location,
+        fmt::format("no library has the material {}, so a plain one stands in", quote(name->name)));
+  return added_[key] = add(spec != specs_.end() ? spec->second : MaterialSpec{});
 }
 
 }  // namespace glint::obj

@@ -1,38 +1,39 @@
 /// @file
-/// The materials of an OBJ file. What cannot be found or read earns a warning, and the mesh is shown without
+/// The materials of a mesh file. What cannot be found or read earns a warning, and the mesh is shown without
 /// it.
 #pragma once
 
-#include <map>
-
-#include "read/mesh/contents.h"
+#include "read/mesh/mtl_file.h"
+#include "read/mesh/mtl_images.h"
 
 namespace glint::obj {
 
-/// What a mesh has if its file gives it nothing.
-Material plain_material();
+/// What an object takes from its material.
+struct Dressing {
+  std::int32_t material = kNone;
+  std::int32_t solid = kNone;
+};
 
 class MaterialLibrary {
  public:
-  /// Throws InputError for a fault within a library.
-  MaterialLibrary(const ReadContext& context, const std::vector<Mention>& libraries);
+  /// `vertex_colors` is the texture for materials with no image, or kNone. Throws InputError for a fault
+  /// within a library.
+  MaterialLibrary(const ReadContext& context, const MaterialUses& uses, std::int32_t vertex_colors);
 
-  /// Adds it to the scene on its first use, with any image. Returns its index.
-  std::int32_t find(const Mention& name);
+  /// Adds it to the scene on its first use, with any images. With no name, it is a plain one.
+  Dressing find(const std::optional<Mention>& name);
 
  private:
-  struct Entry {
-    Material material = plain_material();
-    std::optional<Mention> image;
-    std::int32_t index = kNone;
-  };
-
+  void read_libraries(const Mention& names);
   void read_library(const Mention& name);
-  std::int32_t texture_of(const Mention& image);
+  void add_textures(const MaterialSpec& spec, Material& material);
+  Dressing add(const MaterialSpec& spec);
 
   const ReadContext& context_;
-  std::map<std::string, Entry, std::less<>> entries_;
-  std::map<std::string, std::int32_t> textures_;  ///< By path.
+  std::int32_t vertex_colors_;
+  MaterialSpecs specs_;
+  MapLoader maps_;
+  std::map<std::optional<std::string>, Dressing> added_;
   bool is_whole_ = true;
 };
 

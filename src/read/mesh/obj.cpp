@@ -13,6 +13,14 @@
 namespace glint::obj {
 namespace {
 
+enum List : std::size_t { kPositions, kUvs, kNormals, kNoList };
+
+constexpr auto kNouns = std::to_array<std::string_view>({"vertex", "texture vertex", "normal"});
+
+List list_of(std::string_view keyword) {
+  return keyword == "v" ? kPositions : (keyword == "vt" ? kUvs : (keyword == "vn" ? kNormals : kNoList));
+}
+
 class ObjReader {
  public:
   ObjReader(std::string_view text, std::uint32_t file, const ReadContext& context, const MeshExtras& extras)
@@ -22,7 +30,7 @@ class ObjReader {
         scene_(context.scene),
         diagnostics_(context.diagnostics),
         extras_(extras),
-        faces_(scene_),
+        faces_(context, extras, file),
         vertices_(scene_, extras, file) {
     // A closed mesh takes at least about this much text, so its arrays are seldom copied as they grow.
     constexpr std::size_t kBytesForEachVertex = 64;
@@ -48,9 +56,12 @@ class ObjReader {
   /// False if the piece has to be read line by line, which also finds the place of any fault.
   bool take_converted(const Piece& piece) {
     const auto& [position, uv, normal] = piece.highest;
-    if (piece.keyword.empty() || position > vertices_.count() || uv > uvs_.size() || normal > normals_.size())
+    if (piece.keyword.empty() || position > vertices_.count() || uv > uvs_.size() ||
+        normal > normals_.size() || !unusable_.empty())
       return false;
-    if (piece.keyword == "v") {
+    if (passed_ && piece.keyword != "f") {
+      (*passed_)[list_of(piece.keyword)] += piece.vectors.size();
+    } else if (piece.keyword == "v") {
       for (const Vec3d vector : piece.vectors) add_position(vector);
     } else if (piece.keyword == "vn") {
       for (const Vec3d vector : piece.vectors) add_normal(vector);
@@ -90,12 +101,12 @@ class ObjReader {
   }
 
   void read_statement(std::string_view keyword) {
-    if (keyword == "v") return read_position();
     if (keyword == "f") return read_face();
-    if (keyword == "vn") return read_normal();
-    if (keyword == "vt")
-      return uvs_.push_back(
-          {static_cast<float>(lines_.number()), lines_.has_more() ? static_cast<float>(lines_.number()) : 0});
+    if (const List list = list_of(keyword); list != kNoList) {
+      if (!passed_) return read_item(list, lines_);
+      ++(*passed_)[list];
+      return;
+    }
     if (keyword == "s") return read_smoothing_group();
     if (keyword == "mtllib" || keyword == "usemtl") return note_material(keyword == "mtllib");
     if (keyword.empty() || is_listed(keyword, "o g mg vp deg cstype parm trim hole end")) return;
@@ -111,21 +122,52 @@ class ObjReader {
     diagnostics_.warn(lines_.location(), text);
   }
 
+  void read_item(List list, Lines& lines) {
+    if (list == kPositions) return read_position(lines);
+    if (list == kNormals) return read_normal(lines);
+    const double u = lines.number_or_nan();
+    const double v = lines.has_more() ? lines.number_or_nan() : 0;
+    uvs_.push_back(std::isnan(u + v) ? Uv{} : Uv{static_cast<float>(u), static_cast<float>(v)});
+  }
+
+  static Vec3d vector_or_nan(Lines& lines) {
+    return {lines.number_or_nan(), lines.number_or_nan(), lines.number_or_nan()};
+  }
+
   /// A fourth number is a weight for curves. Three more are a colour.
-  void read_position() {
-    const std::size_t index = add_position(lines_.vector());
-    if (extras_.colors == nullptr || !lines_.has_more()) return;
-    const double red = lines_.number();
-    if (!lines_.has_more()) return;
+  void read_position(Lines& lines) {
+    lines.has_more();
+    const Lines start = lines;
+    const Vec3d position = vector_or_nan(lines);
+    const bool is_usable = !std::isnan(position.x + position.y + position.z);
+    if (!is_usable) unusable_.emplace(vertices_.count(), start.location());
+    const std::size_t index = add_position(is_usable ? position : Vec3d{});
+    if (extras_.colors == nullptr || !lines.has_more()) return;
+    const double red = lines.number_or_nan();
+    if (!lines.has_more()) return;
+    const Vec3d color{red, lines.number_or_nan(), lines.number_or_nan()};
     extras_.colors->resize(index, all_axes(1.0F));
-    extras_.colors->push_back(narrow(Vec3d{red, lines_.number(), lines_.number()}));
+    extras_.colors->push_back(std::isnan(color.x + color.y + color.z) ? Color{} : narrow(color));
   }
 
   /// Exporters write NaN for the normals of faces with no area.
-  void read_normal() {
-    Lines ahead = lines_;
-    const bool is_usable = parse_number(ahead.word()).has_value();
-    add_normal(is_usable ? lines_.vector() : Vec3d{});
+  void read_normal(Lines& lines) {
+    const Vec3d normal = parse_number(Lines(lines).word()) ? vector_or_nan(lines) : Vec3d{};
+    add_normal(std::isnan(normal.x + normal.y + normal.z) ? Vec3d{} : normal);
+  }
+
+  [[nodiscard]] std::size_t size_of(List list) const {
+    return list == kPositions ? vertices_.count() : (list == kUvs ? uvs_.size() : normals_.size());
+  }
+
+  /// A face may name what comes later. All of that is then read at once, and only counted when its turn
+  /// comes.
+  void read_ahead() {
+    if (passed_) return;
+    passed_ = {size_of(kPositions), size_of(kUvs), size_of(kNormals)};
+    for (Lines ahead = lines_.reaching(text_.end()); ahead.next();) {
+      if (const List list = list_of(ahead.word()); list != kNoList) read_item(list, ahead);
+    }
   }
 
   void read_smoothing_group() {
@@ -136,47 +178,62 @@ class ObjReader {
   }
 
   void note_material(bool is_library) {
-    const Mention mention{std::string(lines_.rest()), lines_.location()};
+    const Mention mention{lines_.rest(), lines_.location()};
     if (extras_.materials == nullptr) return;
     if (is_library) return extras_.materials->libraries.push_back(mention);
     extras_.materials->runs.push_back({scene_.triangles.size(), mention});
   }
 
-  /// Takes it from the start of `text`, and counts it from 0. A negative one counts back from the latest.
-  std::int32_t take_index(std::string_view& text, std::size_t count, std::string_view noun) {
+  /// Counts it from 0. A negative one counts back from the latest.
+  std::int32_t index_in(List list, std::string_view text) {
+    const std::string_view noun = kNouns[list];
     std::int64_t number = 0;
     const auto [end, error] =
         std::from_chars(text.begin() + (text.starts_with('+') ? 1 : 0), text.end(), number);
-    if (error != std::errc() || (end != text.end() && *end != '/'))
-      fail(lines_.location(), "expected the number of a {}, but found {}", noun, quote(text));
-    const std::int64_t index = number < 0 ? static_cast<std::int64_t>(count) + number : number - 1;
-    if (index < 0 || std::cmp_greater_equal(index, count))
-      fail(lines_.location(), "{} {} does not exist: {} come before this line, numbered from 1", noun, number,
-           count);
-    text = {end == text.end() ? end : end + 1, text.end()};
-    return static_cast<std::int32_t>(index);
+    const bool is_number = error == std::errc() && end == text.end();
+    const std::size_t before = passed_ ? (*passed_)[list] : size_of(list);
+    const std::int64_t index = number < 0 ? static_cast<std::int64_t>(before) + number : number - 1;
+    if (is_number && std::cmp_greater_equal(index, before)) read_ahead();
+    if (is_number && index >= 0 && std::cmp_less(index, size_of(list)))
+      return static_cast<std::int32_t>(index);
+    // Exporters write the numbers of a list that they leave out.
+    if (list != kPositions && before == 0) {
+      if (size_of(list) > 0)
+        warn_once(noun, fmt::format("{} {} does not exist, and is left out", noun, quote(text)));
+      return kNone;
+    }
+    if (!is_number) fail(lines_.location(), "expected the number of a {}, but found {}", noun, quote(text));
+    fail(lines_.location(), "{} {} does not exist: {}, numbered from 1", noun, number,
+         number > 0 ? fmt::format("the file has {}", size_of(list))
+                    : fmt::format("{} come before this line", before));
   }
 
-  /// Each corner is `v`, `v/vt`, `v//vn` or `v/vt/vn`. An index into a list that the file lacks is passed
-  /// over.
-  Attributes take_attributes(std::string_view text) {
-    Attributes attributes{kNone, group_};
-    if (extras_.uvs != nullptr && !uvs_.empty() && !text.empty() && text[0] != '/') {
-      attributes.uv = take_index(text, uvs_.size(), "texture vertex");
-    } else {
-      text.remove_prefix(text.find('/') == std::string_view::npos ? text.size() : text.find('/') + 1);
+  /// Each corner is `v`, `v/vt`, `v//vn` or `v/vt/vn`.
+  std::uint32_t read_corner(std::string_view word) {
+    const auto take_part = [&] {
+      const std::string_view part = word.substr(0, word.find('/'));
+      word.remove_prefix(std::min(part.size() + 1, word.size()));
+      return part;
+    };
+    const std::int32_t position = index_in(kPositions, take_part());
+    if (!unusable_.empty() && unusable_.contains(position)) {
+      fail(
+          unusable_[position],
+          "a face uses this vertex, and one of its coordinates is not a finite number within the limit of {}",
+          spelled(limits::kNumber));
     }
-    if (!normals_.empty() && !text.empty()) attributes.normal = take_index(text, normals_.size(), "normal");
-    return wanted(attributes);
+    Attributes attributes{kNone, kNone};
+    if (const std::string_view uv = take_part(); !uv.empty() && extras_.uvs != nullptr)
+      attributes.uv = index_in(kUvs, uv);
+    if (const std::string_view normal = take_part(); !normal.empty())
+      attributes.normal = index_in(kNormals, normal);
+    if (attributes.normal == kNone) attributes.normal = group_;
+    return vertices_.find(position, wanted(attributes));
   }
 
   void read_face() {
     corners_.clear();
-    for (std::string_view word = lines_.word(); !word.empty(); word = lines_.word()) {
-      const std::int32_t position = take_index(word, vertices_.count(), "vertex");
-      corners_.push_back(
-          vertices_.find(position, word.empty() && group_ == kNone ? Attributes{} : take_attributes(word)));
-    }
+    while (lines_.has_more()) corners_.push_back(read_corner(lines_.word()));
     if (corners_.size() < 3)
       return warn_once("f", "faces of under three corners are left out, here and from here on");
     faces_.add_face(corners_);
@@ -196,6 +253,9 @@ class ObjReader {
   std::int32_t group_ = kNone;
   std::vector<std::uint32_t> corners_;
   std::vector<std::string_view> warned_;
+  std::unordered_map<std::size_t, Location> unusable_;  ///< Positions, which no face may use.
+  std::optional<std::array<std::size_t, kNoList>>
+      passed_;  ///< After read_ahead(): how much of each list is above this line.
   double farthest_ = 0;
 };
 

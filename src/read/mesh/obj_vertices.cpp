@@ -22,10 +22,7 @@ std::uint32_t Vertices::find_copy(std::uint32_t own, Attributes attributes) {
   for (int i = 0; copy != 0 && i < kMostCopiesSearched; ++i, copy = entries_[copy].next_copy) {
     if (entries_[copy].attributes == attributes) return copy;
   }
-  add_vertex(
-      scene_, extras_,
-      extras_.exact != nullptr ? (*extras_.exact)[first_ + own] : widen(scene_.positions[first_ + own]),
-      {file_});
+  add_vertex(scene_, extras_, position_of(scene_, extras_, first_ + own), {file_});
   copy = static_cast<std::uint32_t>(entries_.size());
   entries_.push_back(Entry{attributes, entries_[own].next_copy});
   entries_[own].next_copy = copy;
@@ -46,7 +43,8 @@ void Vertices::add_normals(const Mesh& mesh, std::span<const Vec3f> normals) {
           : 0);
   for (std::size_t i = 0; !sums.empty() && i < mesh.count; ++i) {
     const Triangle& triangle = scene_.triangles[mesh.first + i];
-    const Vec3d normal = area_normal(scene_, triangle);
+    const auto corner_at = [&](int place) { return position_of(scene_, extras_, triangle[place]); };
+    const Vec3d normal = cross(corner_at(1) - corner_at(0), corner_at(2) - corner_at(0));
     for (const std::uint32_t corner : triangle) sums[corner - first_] = sums[corner - first_] + normal;
   }
   scene_.normals.resize(scene_.positions.size(), Vec3f{});

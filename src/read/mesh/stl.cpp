@@ -3,21 +3,30 @@
 #include <cstring>
 
 #include "base/binary_stl.h"
+#include "base/number.h"
 #include "read/mesh/faces.h"
 #include "read/mesh/lines.h"
 
 namespace glint::stl {
 namespace {
 
+/// A name runs to the end of its line, unless the facets are on that line too.
+bool starts_facet(Lines ahead) {
+  if (!equal_ignoring_case(ahead.word(), "facet")) return false;
+  const std::string second = lower_case(ahead.word());
+  return (second == "normal" && parse_any_number(ahead.word())) ||
+         (second == "outer" && equal_ignoring_case(ahead.word(), "loop"));
+}
+
 /// A facet's own normal is not read: its corners give a better one.
 class FacetReader {
  public:
   FacetReader(std::uint32_t file, const ReadContext& context, const MeshExtras& extras)
-      : file_(file), context_(context), extras_(extras), faces_(context.scene) {}
+      : file_(file), context_(context), extras_(extras), faces_(context, extras, file) {}
 
   MeshResult read_binary(std::string_view bytes) {
     context_.diagnostics.file(file_).is_text = false;
-    const std::size_t size = binary_stl_size(bytes);
+    const std::size_t size = is_uncounted_stl(bytes, bytes.size()) ? bytes.size() : binary_stl_size(bytes);
     if (size == 0 || size > bytes.size())
       fail({file_}, "this is not a whole binary STL file: it has {} bytes, and needs {}", bytes.size(),
            std::max(size, kStlHeaderSize));
@@ -42,8 +51,12 @@ class FacetReader {
     Lines lines(text, file_);
     std::string keyword;
     while (lines.next()) {
-      for (std::string_view word = lines.word(); !word.empty(); word = lines.word())
-        read_statement(keyword = lower_case(word), lines);
+      while (lines.has_more()) {
+        keyword = lower_case(lines.word());
+        if (keyword == "end" && is_listed(lower_case(Lines(lines).word()), "loop facet solid"))
+          keyword += lower_case(lines.word());
+        read_statement(keyword, lines);
+      }
     }
     if (!corners_.empty()) fail(lines.location(), "the file is cut short: this facet has no 'endloop'");
     if (keyword != "endsolid" && keyword != "solid")
@@ -62,7 +75,7 @@ class FacetReader {
     } else if (keyword == "normal") {
       for (int i = 0; i < 3; ++i) lines.word();
     } else if (keyword == "solid" || keyword == "endsolid" || keyword == "color") {
-      lines.rest();
+      while (lines.has_more() && !starts_facet(lines)) lines.word();
     } else if (!is_listed(keyword, "facet outer loop endfacet end")) {
       fail(lines.location(), "expected 'facet', 'vertex' or 'endsolid', but found {}", quote(keyword));
     }

@@ -10,6 +10,7 @@ namespace {
 
 constexpr int kWidth = 800;
 constexpr int kHeight = 600;
+constexpr int kMostBounces = 8;
 constexpr double kViewAngle = 28;
 constexpr double kMargin = 1.15;
 constexpr double kSmallestSize = 1e-9;
@@ -92,7 +93,9 @@ void build_studio(Scene& scene, const Bounds& bounds, Vec3d up) {
 
   scene.background = scene.secondary_background = kWall * kWhiteLevel;
   scene.epsilon = 0;
-  scene.conventions = {.smooth_normals_decide_sides = true, .pigments_tint_ambient = true};
+  scene.max_depth = kMostBounces;
+  scene.conventions = {
+      .smooth_normals_decide_sides = true, .pigments_tint_ambient = true, .transmit_is_dissolve = true};
 }
 
 }  // namespace glint

@@ -9,9 +9,10 @@
 
 namespace glint {
 
-/// Writes outline.size() - 2 triangles that cover the face, also a concave one, and keep its winding.
-/// A convex face becomes a fan from its first corner.
-void triangulate(std::span<const Vec3f> positions, std::span<const std::uint32_t> outline,
-                 std::span<Triangle> triangles);
+/// Writes outline.size() - 2 triangles that cover the face and keep its winding. Their corners are places in
+/// `outline`. The face may be concave, and may touch itself, as it does along the cut to a hole. A convex
+/// face becomes a fan from its first corner. Returns false if the face took so long that the rest of it
+/// became a fan.
+bool triangulate(std::span<const Vec3d> outline, std::span<Triangle> triangles);
 
 }  // namespace glint

@@ -88,7 +88,7 @@ ObjectEntry read_object(const Element& element, const ListSummary& faces) {
   }
   return {element.name,
           element.location,
-          is_lamp(element) ? "" : identifier(element, "id"),
+          identifier(element, "id"),
           material,
           TransformList::of(element),
           read_shape(element, faces),

@@ -73,6 +73,8 @@ struct ObjectEntry {
   std::vector<Reference> textures;
   Vec3f motion{};
   std::optional<Color> radiance;
+
+  [[nodiscard]] bool is_lamp() const { return noun.starts_with("Light"); }
 };
 
 /// Entries are large, and a deque grows without moving them.

@@ -44,6 +44,9 @@ class ObjectAdder {
     const std::vector<Copy> copies = resolve_instances(context_, entries_, transforms_);
     if (context_.diagnostics.failed()) return;
 
+    for (const Copy& copy : copies) {
+      if (entries_[copy.base].is_lamp()) lamp_copies_.emplace(copy.object, *entries_[copy.base].radiance);
+    }
     if (has_textures_) dress_meshes(copies);
     if (context_.diagnostics.failed()) return;
     for (const Copy& copy : copies) scene_.meshes[meshes_[copy.base]].instanced = true;
@@ -69,6 +72,7 @@ class ObjectAdder {
     for (const auto& [i, source] : uv_sources_)
       placed.push_back({static_cast<std::int32_t>(i), i, transforms_[i], i});
     for (const Copy& copy : placed) {
+      if (lamp_copies_.contains(copy.object)) continue;
       context_.diagnostics.attempt([&] {
         const Transform space = copy.transform.then(context_.to_scene());
         if (!dresser_.dress(copy.object, entries_[copy.textured_as].textures, Mapping::kCorners, space, space,
@@ -88,8 +92,9 @@ class ObjectAdder {
 
   void light_meshes() {
     const auto light = [&](std::int32_t object, const Mesh& mesh, const Frame& frame) {
-      if (const std::optional<Color>& radiance = entries_[object].radiance)
-        make_glow(scene_, object, *radiance, add_mesh_light(scene_, mesh, frame, *radiance));
+      std::optional<Color> radiance = entries_[object].radiance;
+      if (!radiance && lamp_copies_.contains(object)) radiance = lamp_copies_[object];
+      if (radiance) make_glow(scene_, object, *radiance, add_mesh_light(scene_, mesh, frame, *radiance));
     };
     const Frame in_place = Frame::of({});
     for (const Mesh& mesh : scene_.meshes) {
@@ -256,6 +261,7 @@ class ObjectAdder {
   bool has_textures_;
   std::int64_t material_count_ = std::ssize(scene_.materials);  ///< Before textures add more.
   std::map<std::size_t, UvSource> uv_sources_;                  ///< By a mesh's entry.
+  std::map<std::int32_t, Color> lamp_copies_;  ///< By their objects: the radiance of their base.
   OwnTransforms transforms_;
   std::vector<std::uint32_t> meshes_;  ///< For each mesh's entry, its index in the scene.
 };

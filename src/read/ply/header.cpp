@@ -115,6 +115,7 @@ Header parse_header(std::string_view bytes, std::uint32_t file) {
   }
   std::optional<Encoding> encoding;
   std::vector<ElementList> elements;
+  std::vector<Mention> images;
   for (;;) {
     ++where.line;
     if (lines.rest().empty()) fail(where, "the file is cut short: its header has no 'end_header'");
@@ -128,12 +129,14 @@ Header parse_header(std::string_view bytes, std::uint32_t file) {
       elements.push_back(parse_element(line, where));
     } else if (is("property") && !elements.empty()) {
       elements.back().properties.push_back(parse_property(line, where));
+    } else if (is("comment") && equal_ignoring_case(take_word(line), "TextureFile")) {
+      images.push_back({std::string(trim(line)), where});
     } else if (!keyword.empty() && !is_listed(lower_case(keyword), kRemarks)) {
       fail(where, "{} does not belong here in a PLY header", quote(keyword));
     }
   }
   if (!encoding) fail(where, "the header has no 'format' line");
-  Header header{*encoding, std::move(elements), lines.rest(), {file, where.line + 1}};
+  Header header{*encoding, std::move(elements), lines.rest(), {file, where.line + 1}, std::move(images)};
   check_counts(header);
   return header;
 }

@@ -7,7 +7,7 @@
 #include <string_view>
 #include <vector>
 
-#include "scene/location.h"
+#include "read/mesh/contents.h"
 
 namespace glint::ply {
 
@@ -48,6 +48,7 @@ struct Header {
   std::vector<ElementList> elements;
   std::string_view body;
   Location body_location;
+  std::vector<Mention> images;  ///< From `comment TextureFile`.
 };
 
 /// Views point into `bytes`. Every count is checked against the size of the body. Throws InputError.

@@ -5,6 +5,7 @@
 
 #include "base/text_stream.h"
 #include "read/mesh/faces.h"
+#include "read/ply/face_textures.h"
 #include "read/ply/layout_check.h"
 #include "read/ply/packed.h"
 #include "read/ply/values.h"
@@ -42,7 +43,8 @@ class BodyReader {
         values_(header),
         vertices_(find_element(header, "vertex")),
         first_vertex_(scene_.positions.size()),
-        collector_(scene_) {}
+        collector_(context, extras, header.body_location.file),
+        textures_(header, context, extras, first_vertex_) {}
 
   MeshResult read() {
     if (vertices_ == nullptr) fail({header_.body_location.file}, "the PLY file has no element 'vertex'");
@@ -60,6 +62,7 @@ class BodyReader {
     }
     const Mesh mesh = collector_.finish();
     refuse_unusable_corners(mesh);
+    textures_.finish();
     warn_of_losses();
     return {mesh, farthest_};
   }
@@ -115,34 +118,69 @@ class BodyReader {
     if (extras_.exact != nullptr) extras_.exact->push_back(position);
   }
 
+  void refuse_if_unusable(std::uint32_t corner) const {
+    if (const auto found = unusable_.find(corner); found != unusable_.end()) {
+      fail(values_.location(found->second),
+           "a face uses vertex {}, and one of its coordinates is not a finite number within the limit of {}",
+           corner - first_vertex_, spelled(limits::kNumber));
+    }
+  }
+
   void refuse_unusable_corners(const Mesh& mesh) const {
     if (unusable_.empty()) return;
     for (const Triangle& triangle : std::span(scene_.triangles).subspan(mesh.first, mesh.count)) {
-      for (const std::uint32_t corner : triangle) {
-        if (const auto found = unusable_.find(corner); found != unusable_.end()) {
-          fail(values_.location(found->second),
-               "a face uses vertex {}, and one of its coordinates is not a finite number within the limit of "
-               "{}",
-               corner - first_vertex_, spelled(limits::kNumber));
-        }
-      }
+      for (const std::uint32_t corner : triangle) refuse_if_unusable(corner);
     }
   }
 
   void read_faces(const ElementList& faces) {
     if (faces.count == 0) return;
     corner_list(faces);
-    const auto is_paint = [](const Property& property) { return is_listed(property.name, "red texcoord"); };
-    if (extras_.colors != nullptr && std::ranges::any_of(faces.properties, is_paint))
+    const auto has = [&](std::string_view name) {
+      return std::ranges::count(faces.properties, name, &Property::name) > 0;
+    };
+    const bool takes_textures = textures_.are_wanted() && &faces > vertices_;
+    if (extras_.colors != nullptr && has("red"))
+      diagnostics_.warn(faces.location, "the colours of faces are not shown, only the colours of vertices");
+    if (extras_.colors != nullptr && has("texcoord") && !takes_textures)
       diagnostics_.warn(faces.location,
-                        "the colours and the textures of faces are not shown, only the colours of vertices");
+                        "the faces' texture coordinates are ignored: they need a 'comment TextureFile', and "
+                        "the vertices before them");
+    if (takes_textures && (has("texcoord") || has("texnumber"))) return read_textured_faces(faces);
     make_room(scene_.triangles, faces.count);
     std::size_t taken = 0;
     if (std::string_view* const bytes = values_.native_bytes()) {
       taken = take_packed_triangles(faces, *bytes, static_cast<std::uint32_t>(first_vertex_),
                                     static_cast<std::uint32_t>(vertices_->count), scene_.triangles);
     }
-    read_lists(faces, taken, [&](const Property& list, std::size_t face) { read_face(list, face); });
+    read_lists(faces, taken, [&](const Property& list, std::size_t face) {
+      if (read_corners(list, face)) collector_.add_face(corners_);
+    });
+  }
+
+  void read_textured_faces(const ElementList& faces) {
+    const Property& corners = corner_list(faces);
+    std::vector<double> coordinates;
+    for (std::size_t face = 0; face < faces.count; ++face) {
+      bool is_face = false;
+      coordinates.clear();
+      for (const Property& property : faces.properties) {
+        if (&property == &corners) {
+          is_face = read_corners(property, face);
+        } else if (property.name == "texcoord" && property.length_type) {
+          for (std::size_t left = list_length(property); left > 0; --left)
+            coordinates.push_back(values_.next(property.type));
+        } else if (property.name == "texnumber" && !property.length_type) {
+          textures_.use_image(values_.next(property.type), faces.location);
+        } else {
+          skip_property(property);
+        }
+      }
+      if (!is_face) continue;
+      for (const std::uint32_t corner : corners_) refuse_if_unusable(corner);
+      textures_.give_coordinates(corners_, coordinates);
+      collector_.add_face(corners_);
+    }
   }
 
   template <typename ReadList>
@@ -160,12 +198,13 @@ class BodyReader {
     }
   }
 
-  void read_face(const Property& list, std::size_t face) {
+  /// Returns whether they are enough for a face.
+  bool read_corners(const Property& list, std::size_t face) {
     const std::size_t length = list_length(list);
     if (length < 3 && short_faces_++ == 0) first_short_face_ = values_.location();
     corners_.clear();
     while (corners_.size() < length) corners_.push_back(corner(values_.next(list.type), face));
-    if (length >= 3) collector_.add_face(corners_);
+    return length >= 3;
   }
 
   /// -1 ends one strip and starts the next.
@@ -238,6 +277,7 @@ class BodyReader {
   const ElementList* vertices_;
   std::size_t first_vertex_;
   FaceCollector collector_;
+  FaceTextures textures_;
   double farthest_ = 0;
   std::vector<std::uint32_t> corners_;
   std::unordered_map<std::size_t, typename Values::Mark> unusable_;

@@ -1,5 +1,7 @@
 #include "read/pov/arrays.h"
 
+#include <utility>
+
 #include "base/number.h"
 #include "base/text.h"
 #include "read/pov/expressions.h"
@@ -34,6 +36,24 @@ void parse_elements(Parser& parser, Array& array, std::size_t dimension, std::si
     parser.accept(",");
   }
   parser.expect("}");
+}
+
+bool has_subscripts(Parser& parser, const SlotPointer& slot) {
+  return slot && as<Array>(&slot->value) != nullptr && parser.tokens().next_character() == '[';
+}
+
+/// Takes a subscript for each dimension.
+SlotPointer& parse_place(Parser& parser, Array& array, const Token& name) {
+  std::size_t index = 0;
+  for (const std::size_t size : array.sizes) {
+    const double subscript = parse_subscript(parser);
+    if (subscript < 0 || subscript >= static_cast<double>(size)) {
+      fail(name.location, "the index {} is outside {}, which counts from 0 to {}", subscript,
+           quote(name.text), size - 1);
+    }
+    index = index * size + static_cast<std::size_t>(subscript);
+  }
+  return array.elements[index];
 }
 
 }  // namespace
@@ -74,24 +94,24 @@ Value copy_of(Parser& parser, const Value& value, Location where) {
 }
 
 SlotPointer parse_element(Parser& parser, SlotPointer slot, const Token& name, Missing missing) {
-  while (slot && as<Array>(&slot->value) != nullptr && parser.tokens().next_character() == '[') {
+  while (has_subscripts(parser, slot)) {
     const std::shared_ptr<Array> array = std::get<std::shared_ptr<Array>>(slot->value);
-    std::size_t index = 0;
-    for (const std::size_t size : array->sizes) {
-      const double subscript = parse_subscript(parser);
-      if (subscript < 0 || subscript >= static_cast<double>(size)) {
-        fail(name.location, "the index {} is outside {}, which counts from 0 to {}", subscript,
-             quote(name.text), size - 1);
-      }
-      index = index * size + static_cast<std::size_t>(subscript);
-    }
-    SlotPointer& element = array->elements[index];
+    SlotPointer& element = parse_place(parser, *array, name);
     if (!element && missing == Missing::kMake) element = std::make_shared<Slot>();
     if (!element && missing == Missing::kFail)
       fail(name.location, "this element of {} has no value yet", quote(name.text));
     slot = element;
   }
   return slot;
+}
+
+bool undefine_element(Parser& parser, SlotPointer slot, const Token& name) {
+  if (!has_subscripts(parser, slot))
+    fail(name.location, "{} is not an array, or has too many subscripts", quote(name.text));
+  const std::shared_ptr<Array> array = std::get<std::shared_ptr<Array>>(slot->value);
+  SlotPointer& element = parse_place(parser, *array, name);
+  if (parser.tokens().next_character() == '[') return undefine_element(parser, element, name);
+  return std::exchange(element, nullptr) != nullptr;
 }
 
 bool parse_is_defined(Parser& parser) {

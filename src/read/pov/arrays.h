@@ -18,6 +18,9 @@ enum class Missing { kFail, kReturnNull, kMake };
 /// Takes the subscripts that come next, if `slot` holds an array, and returns the element.
 SlotPointer parse_element(Parser& parser, SlotPointer slot, const Token& name, Missing missing);
 
+/// Takes the subscripts of an array's element, and takes away its value. Returns whether it had one.
+bool undefine_element(Parser& parser, SlotPointer slot, const Token& name);
+
 /// Takes a name, and any subscripts, without calling it. Returns whether it has a value.
 bool parse_is_defined(Parser& parser);
 

@@ -60,6 +60,7 @@ void parse_camera_item(Parser& parser, CameraSpec& spec) {
   } else if (parser.accept("angle")) {
     const double angle = parse_angle(parser);
     spec.angle = angle > 0 ? std::optional(angle) : std::nullopt;
+    spec.states_angle = true;
   } else if (const std::optional<Transform> transform = accept_transform(parser)) {
     spec.transform = spec.transform.then(*transform);
   } else if (token.is("cylinder") || token.is("spherical")) {
@@ -101,7 +102,7 @@ Axes settled_axes(const CameraSpec& spec, double usual_right) {
   if (spec.look_at) axes = aim(axes, *spec.look_at - spec.location, spec);
   // Unless it is given a size, an orthographic camera sees what a perspective one would at `look_at`.
   if (const double distance = length(spec.look_at.value_or(kUsualTarget) - spec.location);
-      spec.is_orthographic && (spec.angle || !spec.states_size) && distance > 1e-10) {
+      spec.is_orthographic && (spec.states_angle || !spec.states_size) && distance > 1e-10) {
     const double scale = distance / length(axes.direction);
     axes = {axes.direction * scale, axes.right * scale, axes.up * scale};
   }

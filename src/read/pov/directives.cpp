@@ -31,6 +31,11 @@ void Directives::run(const Token& directive) {
 void Directives::undefine() {
   if (parser_.peek_raw().kind != Token::Kind::kWord) parser_.fail_expecting("a name");
   const Token name = parser_.take_raw();
+  if (parser_.tokens().next_character() == '[') {
+    if (!undefine_element(parser_, parser_.symbols().find(name.text), name))
+      parser_.warn(name.location, "this element of " + quote(name.text) + " has no value");
+    return;
+  }
   if (!parser_.symbols().find(name.text)) parser_.warn(name.location, quote(name.text) + " is not declared");
   parser_.symbols().undefine(name.text);
 }

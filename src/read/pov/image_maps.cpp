@@ -6,6 +6,8 @@
 #include "image/exr.h"
 #include "image/jpeg.h"
 #include "image/png.h"
+#include "image/stb_formats.h"
+#include "image/texture_file.h"
 #include "read/pov/colors.h"
 #include "read/pov/expressions.h"
 #include "read/pov/includes.h"
@@ -101,7 +103,8 @@ void parse_image(Parser& parser, Use use, Design& design, Shared<Lack>& lack) {
   if (parser.is_lack_next() || parser.peek().is("function")) {
     lack = parser.skip_lacking_rest(quote(parser.peek().text) + " image");
   } else {
-    const bool has_type = parser.peek().is("png") || parser.peek().is("jpeg") || parser.peek().is("ppm");
+    const bool has_type = parser.peek().kind == Token::Kind::kWord &&
+                          is_listed(parser.peek().text, "png jpeg ppm tga bmp gif sys");
     spec.extension = has_type ? parser.take().text : "png";
     spec.location = parser.peek().location;
     spec.name = parse_file_name(parser);
@@ -123,6 +126,8 @@ LoadedImage load_image(const ImageSpec& spec, const ReadContext& context, ImageL
     const BulkArray<char> content = InputFile(*path).read_all();
     const std::string_view bytes(content.data(), content.size());
     if (is_exr(bytes)) fail(spec.location, "POV-Ray's 'exr' image is not supported");
+    if (is_radiance(bytes)) fail(spec.location, "POV-Ray's 'hdr' image is not supported");
+    if (is_tga_bmp_or_gif(bytes)) traits.has_alpha = !decode_texture(bytes).bitmap.is_opaque();
     if (is_png(bytes)) traits = png_traits(bytes);
     if ((is_png(bytes) || is_jpeg(bytes)) && !spec.is_legacy) curve = Curve{};
   } catch (const Failure& failure) {

@@ -34,16 +34,16 @@ constexpr std::string_view kSupported =
     "texture_list texture_map tightness toroidal torus transform translate transmit triangle triangle_wave "
     "true turb_depth turbulence type u union up use_color use_colour utf8 uv_indices uv_mapping uv_vectors "
     "v val vaxis_rotate vcross vdot version vertex_vectors vlength vnormalize vrotate vstr warning warp "
-    "waves wood wrinkles x y yes z ";
+    "waves wood wrinkles x y yes z bmp gif sys tga ";
 
 constexpr std::string_view kUnsupported =
     "aa_level aa_threshold absorption all_intersections altitude always_sample anisotropy aoi aperture "
     "append arc_angle area_illumination autostop b_spline bezier_spline bicubic_patch blob blur_samples "
-    "bmp bokeh brightness collect component confidence conic_sweep contained_by control0 control1 coords "
+    "bokeh brightness collect component confidence conic_sweep contained_by control0 control1 coords "
     "count cube cubic cubic_spline cutaway_textures datetime density density_file density_map df3 "
     "dispersion dispersion_samples distance_maximum dtag eccentricity error_bound evaluate "
     "expand_thresholds exponent exr exterior extinction facets falloff_angle fclose fisheye flatness "
-    "focal_point fopen gather gif global global_lights gray_threshold hdr height_field hf_gray_16 "
+    "focal_point fopen gather global global_lights gray_threshold hdr height_field hf_gray_16 "
     "hypercomplex iff image_pattern importance inside inside_vector interior_texture internal intervals "
     "irid isosurface julia julia_fractal lathe light_group linear_spline linear_sweep load_file "
     "low_error_factor magnet mandel material_map max_gradient max_iteration max_sample max_trace "
@@ -53,7 +53,7 @@ constexpr std::string_view kUnsupported =
     "pwr quadratic_spline quartic quaternion quilted radiosity rainbow ratio read reciprocal "
     "recursion_limit reflection_exponent samples save_file sblue scattering sgreen sint16be sint16le "
     "sint32be sint32le sint8 size slice slope smooth sor spacing sphere_sweep spline sqr square sred steps "
-    "subsurface superellipsoid sys target text tga thickness threshold tiff tile2 tiles tiling tolerance "
+    "subsurface superellipsoid target text thickness threshold tiff tile2 tiles tiling tolerance "
     "trace translucency triangular ttf u_steps uint16be uint16le uint8 ultra_wide_angle use_alpha "
     "use_index v_steps variance vturbulence water_level width write xyz ";
 

@@ -180,7 +180,8 @@ struct CameraSpec {
   Transform transform;
   Location place;
   bool is_orthographic = false;
-  bool states_size = false;  ///< It has been given `right` or `up`.
+  bool states_size = false;   ///< It has been given `right` or `up`.
+  bool states_angle = false;  ///< Even one of 0, which leaves `angle` unset.
   Shared<Lack> lack;
 };
 
