@@ -256,5 +256,34 @@ TEST_F(Command, TheQuotaOfAContainerBoundsTheThreads) {
   EXPECT_EQ(quota(), 1);
 }
 
+TEST_F(Command, OneCameraOfSeveralCanBeChosen) {
+  write_two_cameras("b.ppm");
+  ok("raytracer two.xml; raytracer --camera 2 -o second.ppm two.xml; raytracer --camera 1 --crop 5,5,2,3 -o "
+     "part.ppm two.xml");
+  EXPECT_TRUE(picture("second.ppm") == picture("b.ppm"));
+  EXPECT_EQ(picture("part.ppm").height, 3);
+  EXPECT_EQ(ok("raytracer --camera 1 --pixel 8,8 two.xml"),
+            ok("raytracer --pixel 8,8 a.xml | sed s/a.xml/two.xml/"));
+  for (const std::string number : {"0", "3"})
+    expect_failure("raytracer --camera " + number + " two.xml", 2, "run from 1 to 2");
+}
+
+TEST_F(Command, OnlyATerminalHearsWhatWasWrittenAndThatAllIsWell) {
+  const auto on_terminal = [&](const std::string& command) {
+    return ok("python3 -c 'import pty, sys; pty.spawn(sys.argv[1:])' " + command + " </dev/null");
+  };
+  EXPECT_EQ(on_terminal("raytracer a.xml"), "out.ppm: written\r\n");
+  EXPECT_EQ(on_terminal("raytracer --check a.xml"), "a.xml: no problems found\r\n");
+  EXPECT_EQ(ok("raytracer a.xml 2>&1; raytracer --check a.xml 2>&1"), "");
+}
+
+TEST_F(Command, TheHelpHasExamplesAndSectionsAndFitsAHundredColumns) {
+  for (const std::string name : {"raytracer", "tracer"}) {
+    EXPECT_EQ(ok(name + " --help | awk 'length > 100'"), "");
+    EXPECT_EQ(ok(name + " --help | head -n 7 | grep -c '^  " + name + " '"), "3\n");
+    EXPECT_THAT(ok(name + " --help"), HasSubstr("\nCamera:\n  --camera N "));
+  }
+}
+
 }  // namespace
 }  // namespace glint::test

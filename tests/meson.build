@@ -28,7 +28,8 @@ if gtest.found() and gmock.found()
   executable('glint-tests',
     'support/files.cpp',
     'antialias_test.cpp', 'command_test.cpp', 'diagnostics_test.cpp', 'diff_test.cpp', 'image_test.cpp',
-    'library_test.cpp', 'mesh_test.cpp', 'metu_test.cpp', 'metu_hdr_test.cpp', 'metu_sampled_test.cpp',
+    'library_test.cpp', 'mesh_test.cpp', 'mesh_faults_test.cpp', 'mtl_test.cpp', 'image_formats_test.cpp',
+    'triangulate_test.cpp', 'scene_faults_test.cpp', 'metu_test.cpp', 'metu_hdr_test.cpp', 'metu_sampled_test.cpp',
     'metu_textures_test.cpp', 'mpi_test.cpp', 'outputs_test.cpp', 'packaging_test.cpp', 'ply_test.cpp',
     'pose_test.cpp', 'pov_test.cpp', 'pov_language_test.cpp', 'pov_versions_test.cpp', 'precision_test.cpp',
     'saved_forms_test.cpp', 'tools_test.cpp', 'uppsala_test.cpp', 'viewer_test.cpp', 'xml_stream_test.cpp',
@@ -36,5 +37,5 @@ if gtest.found() and gmock.found()
     link_whole: kernel_tests,
     link_with: [exercise, public_library, random_scenes, reference],
     link_depends: commands,
-    kwargs: unoptimised + {'dependencies': [cli, gtest, gmock]})
+    kwargs: unoptimised + {'dependencies': [cli, gtest, gmock, dependency('OpenEXR', include_type: 'system')]})
 endif

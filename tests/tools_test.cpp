@@ -133,5 +133,21 @@ TEST(HardScenes, EachKindReadsWithoutAWordAndDependsOnItsSeed) {
   EXPECT_EQ(outcome.out, repeated("differs\n", 10));
 }
 
+TEST(Build, AnOptionalCommandThatIsMissingOrBrokenStopsNothing) {
+  const Sandbox box;
+  box.write(
+      "build.ninja",
+      "rule make\n  command = touch $out\nrule fail\n  command = false\nbuild src/raytracer-broken: fail\n"
+      "build src/raytracer: make\nbuild src/tracer: make\nbuild src/raytracer-diff: make\nbuild "
+      "src/raytracer-fine: make\n");
+  const Outcome outcome = box.run(
+      R"(mkdir src && printf 'raytracer-broken\nraytracer-lost a library\nraytracer-fine\n' >src/optional-commands &&
+    "$SOURCE/tools/build" . >/dev/null && echo *tracer*)");
+  EXPECT_EQ(outcome.out, "raytracer raytracer-diff raytracer-fine tracer\n");
+  EXPECT_EQ(outcome.err,
+            "raytracer-broken is left out: it does not build, for the reason above.\n"
+            "raytracer-lost is left out: it needs a library.\n");
+}
+
 }  // namespace
 }  // namespace glint::test

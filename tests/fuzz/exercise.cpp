@@ -4,8 +4,11 @@
 #include <unistd.h>
 
 #include "base/failure.h"
+#include "base/text.h"
 #include "base/text_stream.h"
-#include "image/ppm.h"
+#include "image/exr.h"
+#include "image/stb_formats.h"
+#include "image/texture_file.h"
 #include "read/lowering.h"
 #include "read/mesh/model.h"
 #include "read/mesh_lowering.h"
@@ -69,11 +72,20 @@ Scene scene_with_materials(std::string_view bytes) {
 
 Scene scene_with_texture(std::string_view bytes) {
   Scene scene = stage();
-  const Picture picture = decode_ppm(bytes);
-  scene.images.push_back(Bitmap::of(picture.width, picture.height, picture.bytes));
+  // A few bytes of header can ask for gigabytes.
+  constexpr std::int64_t kMostPixels = 1 << 18;
+  scene.images.push_back(decode_texture(bytes, kMostPixels).bitmap);
+  scene.images[0].add_mipmaps();
   scene.materials[0].texture = add_texture(scene, ImageMap{0, {0, 1, 0}, {1, 0, 0}});
   add_sphere({scene, 0, {}}, {}, 1);
   return scene;
+}
+
+std::string_view image_format_of(std::string_view bytes) {
+  if (is_exr(bytes)) return "exr";
+  if (is_radiance(bytes)) return "hdr";
+  if (!is_tga_bmp_or_gif(bytes)) return "ppm";
+  return bytes.starts_with("BM") ? "bmp" : (bytes.starts_with("GIF") ? "gif" : "tga");
 }
 
 /// Keeps each fuzzer to its own format.
@@ -92,7 +104,8 @@ std::optional<Scene> read(std::string_view parser, std::string_view bytes) {
     return scene_of_model(format, bytes);
   }
   if (parser == "mtl") return scene_with_materials(bytes);
-  if (parser == "ppm") return scene_with_texture(bytes);
+  if (is_listed(parser, "ppm tga bmp gif hdr exr"))
+    return parser == image_format_of(bytes) ? std::optional(scene_with_texture(bytes)) : std::nullopt;
   if (!is_for(parser, bytes)) return std::nullopt;
   MemorySource source(bytes);
   Diagnostics diagnostics(bytes.size() % 2 == 0 ? 1 : 10);

@@ -14,11 +14,9 @@ HWY_INLINE bool owns_its_surface(const Shape& shape) {
   return false;
 }
 
-/// In a merge, a face vanishes where it lies in one of these.
+/// In a merge, a face vanishes where it lies in one of these, whichever way it faces.
 template <typename Shape>
-HWY_INLINE bool holds_flush_faces(const Shape& shape) {
-  return std::is_same_v<Shape, Box> || std::is_same_v<Shape, Plane> || owns_its_surface(shape);
-}
+constexpr bool kHoldsFlushFaces = std::is_same_v<Shape, Box> || std::is_same_v<Shape, Plane>;
 
 /// Those of the lanes whose point is in the volume. It is tested a `step` on in an inverted shape, and a step
 /// back in any other. With `merges`, it is tested both ways in a shape that holds flush faces.
@@ -26,7 +24,7 @@ HWY_NOINLINE inline Mask in_volume(const Scene& scene, std::int32_t index, Mask 
                                    const Vector& step, bool merges = false) {
   const Volume& volume = scene.volumes[index];
   const Mask in_bounds =
-      smallest(min(point - splat(volume.bounds.lower), splat(volume.bounds.upper) - point)) >= 0;
+      smallest(min(point - splat(volume.bounds.lower), splat(volume.bounds.upper) - point) + abs(step)) >= 0;
   const Mask outside = volume.beyond ? lanes & ~in_bounds : no_lanes();
   lanes = lanes & in_bounds;
   if (none(lanes)) return outside;
@@ -35,12 +33,15 @@ HWY_NOINLINE inline Mask in_volume(const Scene& scene, std::int32_t index, Mask 
     visit_shapes(scene, volume.first, [&](const auto& shapes) GLINT_INLINED {
       const auto& shape = shapes[volume.second];
       const bool inverted = scene.objects[shape.placement.object].inverted;
-      Mask inside = no_lanes();
-      Vector shift = inverted && !owns_its_surface(shape) ? step : -step;
-      HWY_UNROLL(1)
-      for (int tests = merges && !inverted && holds_flush_faces(shape) ? 2 : 1; tests > 0;
-           --tests, shift = -shift)
-        inside = inside | encloses(scene, shape, point + shift);
+      const Vector shift = inverted && !owns_its_surface(shape) ? step : -step;
+      const Mask inside = encloses(scene, shape, point + shift);
+      if constexpr (kHoldsFlushFaces<std::remove_cvref_t<decltype(shape)>>) {
+        if (merges) {
+          const Mask also = encloses(scene, shape, point - shift);
+          lanes = lanes & (inverted ? inside & also : inside | also);
+          return;
+        }
+      }
       lanes = lanes & inside;
     });
     return outside | lanes;

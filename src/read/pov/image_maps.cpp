@@ -103,8 +103,8 @@ void parse_image(Parser& parser, Use use, Design& design, Shared<Lack>& lack) {
   if (parser.is_lack_next() || parser.peek().is("function")) {
     lack = parser.skip_lacking_rest(quote(parser.peek().text) + " image");
   } else {
-    const bool has_type = parser.peek().kind == Token::Kind::kWord &&
-                          is_listed(parser.peek().text, "png jpeg ppm tga bmp gif sys");
+    const bool has_type =
+        parser.peek().kind == Token::Kind::kWord && is_listed(parser.peek().text, "png jpeg ppm tga bmp gif");
     spec.extension = has_type ? parser.take().text : "png";
     spec.location = parser.peek().location;
     spec.name = parse_file_name(parser);
@@ -127,9 +127,10 @@ LoadedImage load_image(const ImageSpec& spec, const ReadContext& context, ImageL
     const std::string_view bytes(content.data(), content.size());
     if (is_exr(bytes)) fail(spec.location, "POV-Ray's 'exr' image is not supported");
     if (is_radiance(bytes)) fail(spec.location, "POV-Ray's 'hdr' image is not supported");
-    if (is_tga_bmp_or_gif(bytes)) traits.has_alpha = !decode_texture(bytes).bitmap.is_opaque();
+    const bool is_simple = is_tga_bmp_or_gif(bytes);
+    if (is_simple) traits.has_alpha = !decode_texture(bytes).bitmap.is_opaque();
     if (is_png(bytes)) traits = png_traits(bytes);
-    if ((is_png(bytes) || is_jpeg(bytes)) && !spec.is_legacy) curve = Curve{};
+    if ((is_png(bytes) || is_jpeg(bytes) || is_simple) && !spec.is_legacy) curve = Curve{};
   } catch (const Failure& failure) {
     fail(spec.location, "cannot read the image {}: {}", quote(*path), failure.what());
   }

@@ -34,7 +34,7 @@ constexpr std::string_view kSupported =
     "texture_list texture_map tightness toroidal torus transform translate transmit triangle triangle_wave "
     "true turb_depth turbulence type u union up use_color use_colour utf8 uv_indices uv_mapping uv_vectors "
     "v val vaxis_rotate vcross vdot version vertex_vectors vlength vnormalize vrotate vstr warning warp "
-    "waves wood wrinkles x y yes z bmp gif sys tga ";
+    "waves wood wrinkles x y yes z bmp gif tga ";
 
 constexpr std::string_view kUnsupported =
     "aa_level aa_threshold absorption all_intersections altitude always_sample anisotropy aoi aperture "
@@ -53,7 +53,7 @@ constexpr std::string_view kUnsupported =
     "pwr quadratic_spline quartic quaternion quilted radiosity rainbow ratio read reciprocal "
     "recursion_limit reflection_exponent samples save_file sblue scattering sgreen sint16be sint16le "
     "sint32be sint32le sint8 size slice slope smooth sor spacing sphere_sweep spline sqr square sred steps "
-    "subsurface superellipsoid target text thickness threshold tiff tile2 tiles tiling tolerance "
+    "subsurface superellipsoid sys target text thickness threshold tiff tile2 tiles tiling tolerance "
     "trace translucency triangular ttf u_steps uint16be uint16le uint8 ultra_wide_angle use_alpha "
     "use_index v_steps variance vturbulence water_level width write xyz ";
 
