@@ -52,7 +52,7 @@ TEST_F(Command, DiffRoundsSixteenBitsAlikeAndNotesTransparency) {
   box.write("clear.ppm", "P6 2 1 255\nabcdef");
   expect_failure("raytracer-diff clear.png clear.ppm", 0,
                  "clear.png: note: it has transparency in 1 of its pixels");
-  expect_failure("raytracer-diff a.xml deep.ppm", 2, "not a PPM (P3 or P6), PNG or JPEG");
+  expect_failure("raytracer-diff a.xml deep.ppm", 2, "not a PPM (P3 or P6), PNG, JPEG, Targa, BMP or GIF");
 }
 
 }  // namespace

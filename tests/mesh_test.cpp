@@ -111,15 +111,19 @@ TEST(Obj, EachFaceHasItsOwnNormalsOrItsGroups) {
 }
 
 TEST(Obj, FaultsAreLocated) {
-  expect_refusals(kObj, {{"f 1 2 5", "f 1 2 6", "6:7: vertex 6 does not exist: 5 come before this line"},
-                         {"f 1 2 5", "f 0 2 5", "6:3: vertex 0 does not exist"},
-                         {"f 1 2 5", "f 1 -6 5", "6:5: vertex -6 does not exist"},
-                         {"f 1 2 5", "f 1 2 x", "6:7: expected the number of a vertex"},
-                         {"f 1 2 5", "vn 0 0 1\nf 1//2 2 5", "7:3: normal 2 does not exist"},
-                         {"v 0 2 0", "v 0 2", "5:6: a number is missing"},
-                         {"v 0 2 0", "v 0 1,5 0", "5:5: '1,5' has a decimal comma"},
-                         {"v 0 2 0", "v 0 1e40 0", "5:5: '1e40' is past the limit"},
-                         {"v 0 2 0", "0 2 0", "5:1: expected a statement"}});
+  expect_refusals(
+      kObj,
+      {{"f 1 2 5", "f 1 2 6", "6:7: vertex 6 does not exist: the file has 5"},
+       {"f 1 2 5", "f 1 2 -6", "6:7: vertex -6 does not exist: 5 come before this line"},
+       {"f 1 2 5", "f 0 2 5", "6:3: vertex 0 does not exist"},
+       {"f 1 2 5", "f 1 -6 5", "6:5: vertex -6 does not exist"},
+       {"f 1 2 5", "f 1 2 x", "6:7: expected the number of a vertex"},
+       {"f 1 2 5", "vn 0 0 1\nf 1//2 2 5", "7:3: normal 2 does not exist"},
+       {"v 0 2 0", "v 0 2", "5:6: a number is missing"},
+       {"v 0 2 0", "v 0 1,5 0", "5:5: '1,5' has a decimal comma"},
+       {"v 0 2 0", "v 0 1e40 0",
+        "5:3: a face uses this vertex, and one of its coordinates is not a finite number within the limit"},
+       {"v 0 2 0", "0 2 0", "5:1: expected a statement"}});
 }
 
 constexpr int kRibbonVertices = 12'000;
@@ -212,14 +216,14 @@ TEST_F(Dressed, AnImageStandsUpright) {
   box.write("my paints.mtl",
             "newmtl lower\nmap_Kd -bm 1 maps\\four.ppm\nnewmtl upper\nmap_Kd maps/FOUR.ppm\n");
   EXPECT_EQ(warnings(), "");
-  EXPECT_THAT((std::array{hue_at(-0.98, 1.98), hue_at(0, 1.98), hue_at(-0.98, 1)}),
+  EXPECT_THAT((std::array{hue_at(-0.5, 1.5), hue_at(0.5, 1.5), hue_at(-0.5, 0.5)}),
               ElementsAre('r', 'g', 'b'));
 }
 
 TEST_F(Dressed, WhatIsMissingEarnsAWarning) {
   EXPECT_THAT(warnings(), HasSubstr("scene:1:8: warning: cannot find the materials 'my paints.mtl'"));
-  box.write("my paints.mtl", "newmtl lower\nmap_Kd -s 2 2 gone.png\nbump b.png\n");
-  EXPECT_THAT(warnings(), AllOf(HasSubstr("paints.mtl:2:8: warning: the option '-s' is ignored"),
+  box.write("my paints.mtl", "newmtl lower\nmap_Kd -t 2 2 gone.png\nbump b.png\n");
+  EXPECT_THAT(warnings(), AllOf(HasSubstr("paints.mtl:2:8: warning: the option '-t' is ignored"),
                                 HasSubstr("the image 'gone.png' is left out"), HasSubstr("'bump' is ignored"),
                                 HasSubstr("scene:12:8: warning: no library has the material 'upper'")));
   box.write("my paints.mtl", "newmtl lower\nKd 1 x 0\n");

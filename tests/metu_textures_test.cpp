@@ -298,8 +298,9 @@ TEST_F(MetuTextures, JpegIsWrittenComparedAndRefusedIfBroken) {
   ASSERT_TRUE(jpeg.starts_with("\xFF\xD8"));
   box.write("wall.xml", with(shown, "Maps/four.ppm", "bad.jpg"));
   box.write("bad.jpg", jpeg.substr(0, jpeg.size() - 300));
-  expect_failure("raytracer wall.xml", 1,
-                 "wall.xml:21:33: cannot read the image 'bad.jpg': bad JPEG data: Premature end");
+  expect_failure(
+      "raytracer wall.xml", 1,
+      "wall.xml:21:33: cannot read the image 'bad.jpg': bad JPEG data: Corrupt JPEG data: premature end");
   box.write("bad.jpg", std::string(jpeg).replace(jpeg.find("\xFF\xC0") + 5, 4, "\x7F\xFF\x7F\xFF"));
   expect_failure("raytracer wall.xml", 1, "past the limit of 2^28 pixels");
 }

@@ -258,7 +258,7 @@ TEST(PovPatterns, FaultsAndLimits) {
            {"sphere { 0, 1 pigment { bozo pigment_map { [0 mandel 9] [1 rgb 1] } } }",
             "1:47: POV-Ray's 'mandel' is not supported"},
            {"sphere { 0, 1 uv_mapping pigment { bozo } }", "'uv_mapping' on anything but a mesh"},
-           {"sphere { 0, 1 pigment { image_map { gif \"a.gif\" } } }", "'gif' image is not supported"},
+           {"sphere { 0, 1 pigment { image_map { iff \"a.iff\" } } }", "'iff' image is not supported"},
            {"sphere { 0, 1 pigment { image_map { png \"absent.png\" } } }",
             "1:41: cannot find the image 'absent.png'"},
            {"sphere { 0, 1 pigment { average } }", "needs a pigment_map"}})

@@ -137,7 +137,7 @@ TEST(Texture, AMipmapTexelIsTheMeanOfAllThoseUnderIt) {
   Bitmap bitmap{5, 2, {10, 20, 30, 60, 90, 30, 40, 0, 0, 0}};
   bitmap.add_mipmaps();
   EXPECT_THAT(bitmap.level_starts, ::testing::ElementsAre(0, 10, 12));
-  EXPECT_THAT(std::span(bitmap.texels).subspan(10), ::testing::ElementsAre(25, 30, 28));
+  EXPECT_THAT(std::span(bitmap.texels).subspan(10), ::testing::ElementsAre(23, 33, 28));
 }
 
 TEST(Texture, WildCoordinatesStayWithinTheImage) {
