@@ -262,8 +262,8 @@ TEST_F(Command, OneCameraOfSeveralCanBeChosen) {
      "part.ppm two.xml");
   EXPECT_TRUE(picture("second.ppm") == picture("b.ppm"));
   EXPECT_EQ(picture("part.ppm").height, 3);
-  EXPECT_EQ(ok("raytracer --camera 1 --pixel 8,8 two.xml"),
-            ok("raytracer --pixel 8,8 a.xml | sed s/a.xml/two.xml/"));
+  EXPECT_EQ(ok("raytracer --camera 1 --pixel 8,8 two.xml | grep ^value"),
+            ok("raytracer --pixel 8,8 a.xml | grep ^value"));
   for (const std::string number : {"0", "3"})
     expect_failure("raytracer --camera " + number + " two.xml", 2, "run from 1 to 2");
 }

@@ -99,6 +99,10 @@ void add_materials(Scene& scene, Dice& dice, bool filters) {
   add_sphere(
       {scene, add_object(scene, {"veil", {}, static_cast<std::int32_t>(scene.materials.size() - 1)}), {}},
       dice.point(4), 1);
+  if (filters) {
+    scene.objects.back().solid = static_cast<std::int32_t>(scene.solid_indices.size());
+    scene.solid_indices.push_back(1);
+  }
 }
 
 /// A shape for each kind of bend, with the textures that need a mapping.
