@@ -118,6 +118,8 @@ TEST(ImageFormats, AnExrMayHaveAnyCompressionAndLayers) {
   expect_ramp(exr_of(Imf::ZIP_COMPRESSION, Imf::HALF, "", "Beauty."));
   const std::string bytes = exr_of(Imf::DWAA_COMPRESSION, Imf::HALF, "", "");
   EXPECT_THROW(decode_texture(bytes.substr(0, bytes.size() - 20)), Failure);
+  EXPECT_THAT([&] { decode_texture(bytes.substr(0, 8) + std::string("type\0string\0\0\0\0\x70", 16)); },
+              ThrowsMessage<Failure>(HasSubstr("its header is cut short")));
 }
 
 TEST(ImageFormats, AnExrMayHoldLuminanceAndChroma) {

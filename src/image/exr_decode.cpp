@@ -2,7 +2,9 @@
 
 #include <algorithm>
 #include <array>
+#include <cstring>
 #include <memory>
+#include <utility>
 #include <vector>
 
 #include "base/failure.h"
@@ -13,8 +15,6 @@
 
 namespace glint {
 namespace {
-
-constexpr auto check = ExrContext::check;
 
 std::int64_t read_bytes(exr_const_context_t /*context*/, void* user_data, void* buffer, std::uint64_t size,
                         std::uint64_t offset, exr_stream_error_func_ptr_t /*report*/) {
@@ -28,9 +28,31 @@ std::int64_t count_bytes(exr_const_context_t /*context*/, void* user_data) {
   return std::ssize(*static_cast<std::string_view*>(user_data));
 }
 
+/// The library clears as much memory as an attribute says that it needs, before it finds that the file is
+/// shorter.
+void check_attribute_sizes(std::string_view bytes) {
+  constexpr std::size_t kFirstAttribute = 8;
+  const auto take = [&](std::size_t size) {
+    if (size > bytes.size()) throw Failure("bad EXR data: its header is cut short");
+    return std::exchange(bytes, bytes.substr(size)).substr(0, size);
+  };
+  const auto take_name = [&] { return take(std::min(bytes.find('\0'), bytes.size()) + 1); };
+  // Each part's header ends at an empty name, and a list of parts at one more.
+  const bool has_parts = (take(kFirstAttribute)[5] & 0x10) != 0;
+  do {
+    while (take_name().size() > 1) {
+      take_name();
+      std::uint32_t size = 0;
+      std::memcpy(&size, take(sizeof size).data(), sizeof size);
+      take(size);
+    }
+  } while (has_parts && !bytes.starts_with('\0'));
+}
+
 class ExrDecoder {
  public:
   ExrDecoder(std::string_view bytes, std::int64_t most_pixels) : bytes_(bytes) {
+    check_attribute_sizes(bytes);
     exr_context_initializer_t settings = ExrContext::quiet_settings(&bytes_);
     settings.read_fn = read_bytes;
     settings.size_fn = count_bytes;
@@ -71,6 +93,8 @@ class ExrDecoder {
   }
 
  private:
+  static constexpr auto check = ExrContext::check;
+
   void find_channels() {
     const exr_attr_chlist_t* list = nullptr;
     check(exr().exr_get_channels(file_.handle, 0, &list));

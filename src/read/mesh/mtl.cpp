@@ -67,7 +67,7 @@ MaterialLibrary::MaterialLibrary(const ReadContext& context, const MaterialUses&
   if (!uses.are_images) return;
   for (const MaterialUses::Run& run : uses.runs) {
     const std::string name(unquoted(run.material.name));
-    specs_[name].diffuse_map = {{name, run.material.location}};
+    specs_[name].diffuse_map = MapStatement{{name, run.material.location}};
   }
 }
 
