@@ -27,7 +27,7 @@ void expect_covered(const Outline& outline) {
 void expect_covered_from_each_corner(Outline outline) {
   for (std::size_t i = 0; i < 2 * outline.size(); ++i) {
     expect_covered(outline);
-    std::ranges::rotate(outline, outline.begin() + 1);
+    std::rotate(outline.begin(), outline.begin() + 1, outline.end());
     if (i + 1 == outline.size()) std::ranges::reverse(outline);
   }
 }

@@ -24,15 +24,20 @@ Highlight highlight_of(const MaterialSpec& spec) {
   return exponent < 2 ? Highlight{} : Highlight{spec.specular.value_or(kPlainHighlight.color), exponent};
 }
 
+bool is_glass(const MaterialSpec& spec) {
+  const double model = spec.illumination.value_or(0);
+  return model == 6 || model == 7;
+}
+
 /// The models 3 and 5 are mirrors, and 6 and 7 are glass. The second of each has a Fresnel term. Maya writes
 /// 4 for what is opaque.
 Optics optics_of(const MaterialSpec& spec) {
   const double model = spec.illumination.value_or(0);
-  if (model != 3 && model != 5 && model != 6 && model != 7) return {};
+  if (model != 3 && model != 5 && !is_glass(spec)) return {};
   const auto as_share = [](Color color) { return min(max(color, Color{}), all_axes(1.0F)); };
   Optics optics{.mirror = as_share(spec.specular.value_or(Color{}))};
   // With no Tf, glass is clear, unless d already says how much passes.
-  if (model >= 6)
+  if (is_glass(spec))
     optics.transmittance =
         as_share(spec.transmittance.value_or(all_axes(opacity_of(spec) < 1 ? 0.0F : 1.0F)));
   if (model == 6) optics.transmittance = optics.transmittance * (all_axes(1.0F) - optics.mirror);
@@ -121,8 +126,7 @@ Dressing MaterialLibrary::add(const MaterialSpec& spec) {
   add_textures(spec, material);
   Dressing dressing{static_cast<std::int32_t>(scene.materials.size())};
   scene.materials.push_back(material);
-  if (const double index = spec.refraction_index.value_or(1);
-      (spec.illumination == 6 || spec.illumination == 7) && index > 0) {
+  if (const double index = spec.refraction_index.value_or(1); (is_glass(spec)) && index > 0) {
     dressing.solid = static_cast<std::int32_t>(scene.solid_indices.size());
     scene.solid_indices.push_back(static_cast<float>(std::clamp(index, 1e-3, 1e3)));
   }

@@ -105,7 +105,7 @@ SlotPointer parse_element(Parser& parser, SlotPointer slot, const Token& name, M
   return slot;
 }
 
-bool undefine_element(Parser& parser, SlotPointer slot, const Token& name) {
+bool undefine_element(Parser& parser, const SlotPointer& slot, const Token& name) {
   if (!has_subscripts(parser, slot))
     fail(name.location, "{} is not an array, or has too many subscripts", quote(name.text));
   const std::shared_ptr<Array> array = std::get<std::shared_ptr<Array>>(slot->value);

@@ -19,7 +19,7 @@ enum class Missing { kFail, kReturnNull, kMake };
 SlotPointer parse_element(Parser& parser, SlotPointer slot, const Token& name, Missing missing);
 
 /// Takes the subscripts of an array's element, and takes away its value. Returns whether it had one.
-bool undefine_element(Parser& parser, SlotPointer slot, const Token& name);
+bool undefine_element(Parser& parser, const SlotPointer& slot, const Token& name);
 
 /// Takes a name, and any subscripts, without calling it. Returns whether it has a value.
 bool parse_is_defined(Parser& parser);
