@@ -46,9 +46,9 @@ PlainScene::PlainScene(const Scene& source)
   }
 }
 
-PlainScene::Hierarchy PlainScene::build() const {
+PlainScene::Bvh PlainScene::build() const {
   static const RTCDevice device = rtcNewDevice("frequency_level=simd512");
-  Hierarchy hierarchy(rtcNewScene(device), rtcReleaseScene);
+  Bvh bvh(rtcNewScene(device), rtcReleaseScene);
   const auto share = [](RTCGeometry geometry, RTCBufferType type, RTCFormat format, const auto& values) {
     rtcSetSharedGeometryBuffer(geometry, type, 0, format, values.data(), 0, sizeof values[0], values.size());
   };
@@ -57,7 +57,7 @@ PlainScene::Hierarchy PlainScene::build() const {
     RTCGeometry geometry = rtcNewGeometry(device, type);
     share_buffers(geometry);
     rtcCommitGeometry(geometry);
-    rtcAttachGeometryByID(hierarchy.get(), geometry, id);
+    rtcAttachGeometryByID(bvh.get(), geometry, id);
     rtcReleaseGeometry(geometry);
   };
   add(kTriangles, RTC_GEOMETRY_TYPE_TRIANGLE, [&](RTCGeometry geometry) {
@@ -70,9 +70,9 @@ PlainScene::Hierarchy PlainScene::build() const {
     share(geometry, RTC_BUFFER_TYPE_VERTEX, RTC_FORMAT_FLOAT4, cone_ends_);
     share(geometry, RTC_BUFFER_TYPE_INDEX, RTC_FORMAT_UINT, cone_starts_);
   });
-  rtcCommitScene(hierarchy.get());
+  rtcCommitScene(bvh.get());
   if (rtcGetDeviceError(device) != RTC_ERROR_NONE) throw std::runtime_error("Embree cannot build the scene");
-  return hierarchy;
+  return bvh;
 }
 
 }  // namespace glint::bench

@@ -29,8 +29,8 @@ class PlainScene {
   /// Throws if the scene has a shape, a light or a camera that the baselines lack.
   explicit PlainScene(const Scene& source);
 
-  using Hierarchy = std::unique_ptr<RTCSceneTy, decltype(&rtcReleaseScene)>;
-  [[nodiscard]] Hierarchy build() const;
+  using Bvh = std::unique_ptr<RTCSceneTy, decltype(&rtcReleaseScene)>;
+  [[nodiscard]] Bvh build() const;
 
   [[nodiscard]] std::int32_t material_of(unsigned geometry, unsigned shape) const {
     return materials_of_[geometry][shape];

@@ -61,10 +61,10 @@ void add(const std::string& name, const Scene& scene, const Step& step) {
 }
 
 Scene scene_of(test::Kind kind) {
-  test::Dice dice(1);
+  test::Rng rng(1);
   Scene scene = test::empty_stage();
   scene.materials.push_back({.pigment = {all_axes(1.0F)}});
-  for (int i = 0; i < 16; ++i) test::add_random_shape(scene, kind, 0, dice);
+  for (int i = 0; i < 16; ++i) test::add_random_shape(scene, kind, 0, rng);
   return scene;
 }
 
@@ -97,7 +97,7 @@ bool register_all() {
   add("shade", opaque, [](Bench& b) { b.kernels.shade(b.work, b.rays, b.scene.lights[0]); });
   add("add_unshadowed/opaque", opaque, add_unshadowed);
   add("add_unshadowed/filters", filtering, add_unshadowed);
-  add("deposit", opaque, [](Bench& b) { b.kernels.deposit(b.work, b.rays); });
+  add("deposit", opaque, [](Bench& b) { b.kernels.add_to_film(b.work, b.rays); });
   add("scatter", filtering, [](Bench& b) { b.kernels.scatter(b.work, b.rays, b.reflected, b.refracted); });
   add("quantise", opaque, [](Bench& b) { b.kernels.quantise(b.work.pixels, {}, b.bytes); });
   return true;

@@ -52,8 +52,8 @@ struct Hit {
 
 class PacketTracer {
  public:
-  PacketTracer(const PlainScene& plain, RTCScene hierarchy, bool are_coherent)
-      : plain_(plain), hierarchy_(hierarchy), are_coherent_(are_coherent) {}
+  PacketTracer(const PlainScene& plain, RTCScene bvh, bool are_coherent)
+      : plain_(plain), bvh_(bvh), are_coherent_(are_coherent) {}
 
   HWY_INLINE Vector trace(Ray ray) const {
     const Scene& scene = plain_.scene;
@@ -92,7 +92,7 @@ class PacketTracer {
     auto* const geometries = reinterpret_cast<std::int32_t*>(query.hit.geomID);
     hn::Store(splat(kNone), kInts, geometries);
     const ActiveLanes active = aim(query.ray, lanes, ray, splat(kInfinity));
-    options.send(for_width(rtcIntersect4, rtcIntersect8, rtcIntersect16), &query, active.data(), hierarchy_);
+    options.send(for_width(rtcIntersect4, rtcIntersect8, rtcIntersect16), &query, active.data(), bvh_);
     return greater(hn::Load(kInts, geometries), kNone);
   }
 
@@ -118,7 +118,7 @@ class PacketTracer {
     if (none(lanes)) return black();
     Rays shadow;
     const ActiveLanes active = aim(shadow, lanes, {ray.origin, to_light}, dot(path, to_light));
-    options.send(for_width(rtcOccluded4, rtcOccluded8, rtcOccluded16), &shadow, active.data(), hierarchy_);
+    options.send(for_width(rtcOccluded4, rtcOccluded8, rtcOccluded16), &shadow, active.data(), bvh_);
     lanes = lanes & (hn::Load(kFloats, shadow.tfar) >= 0);
     if (none(lanes)) return black();
     const Float facet = clamp(dot(hit.normal, unit(to_light - ray.direction)), 0, 1);
@@ -131,7 +131,7 @@ class PacketTracer {
   }
 
   const PlainScene& plain_;
-  RTCScene hierarchy_;
+  RTCScene bvh_;
   bool are_coherent_;
 };
 
@@ -164,9 +164,9 @@ HWY_AFTER_NAMESPACE();
 
 namespace glint::bench {
 
-void trace_packets(const PlainScene& plain, RTCScene hierarchy, const View& view, bool are_coherent,
+void trace_packets(const PlainScene& plain, RTCScene bvh, const View& view, bool are_coherent,
                    Picture& picture) {
-  const HWY_NAMESPACE::PacketTracer tracer(plain, hierarchy, are_coherent);
+  const HWY_NAMESPACE::PacketTracer tracer(plain, bvh, are_coherent);
   const int columns = (view.width + kTileSide - 1) / kTileSide;
   tbb::parallel_for(0, columns * ((view.height + kTileSide - 1) / kTileSide), [&](int tile) {
     HWY_NAMESPACE::trace_tile(tracer, view, tile % columns * kTileSide, tile / columns * kTileSide, picture);

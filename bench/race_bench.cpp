@@ -26,17 +26,17 @@ Runner glint_runner(const Scene& scene, bool pencils) {
 template <typename Baseline>
 Runner baseline_runner(const Scene& scene, const Baseline& baseline) {
   return [plain = std::make_shared<PlainScene>(scene), baseline] {
-    return [&, hierarchy = std::shared_ptr(plain->build())](const View& view, Picture& picture) {
-      baseline(*plain, hierarchy.get(), view, picture);
+    return [&, bvh = std::shared_ptr(plain->build())](const View& view, Picture& picture) {
+      baseline(*plain, bvh.get(), view, picture);
     };
   };
 }
 
 Runner packet_runner(const Scene& scene, bool are_coherent) {
-  return baseline_runner(
-      scene, [=](const PlainScene& plain, RTCScene hierarchy, const View& view, Picture& picture) {
-        trace_packets(plain, hierarchy, view, are_coherent, picture);
-      });
+  return baseline_runner(scene,
+                         [=](const PlainScene& plain, RTCScene bvh, const View& view, Picture& picture) {
+                           trace_packets(plain, bvh, view, are_coherent, picture);
+                         });
 }
 
 /// Returns the last camera's picture.

@@ -11,8 +11,8 @@ namespace {
 
 class SingleRayTracer {
  public:
-  SingleRayTracer(const PlainScene& plain, RTCScene hierarchy, const View& view, std::uint32_t seed)
-      : plain_(plain), hierarchy_(hierarchy), view_(view), state_(seed * 0x9E3779B9U | 1U) {}
+  SingleRayTracer(const PlainScene& plain, RTCScene bvh, const View& view, std::uint32_t seed)
+      : plain_(plain), bvh_(bvh), view_(view), state_(seed * 0x9E3779B9U | 1U) {}
 
   Color pixel(int x, int y) {
     const auto off_center = [&](int place, int size) {
@@ -56,7 +56,7 @@ class SingleRayTracer {
          ++bounce) {
       RTCRayHit query{.ray = ray_of(origin, direction, kInfinity)};
       query.hit.geomID = RTC_INVALID_GEOMETRY_ID;
-      options_.send(rtcIntersect1, &query, hierarchy_);
+      options_.send(rtcIntersect1, &query, bvh_);
       if (query.hit.geomID == RTC_INVALID_GEOMETRY_ID)
         return color + weight * (bounce == 0 ? scene.background : scene.secondary_background);
       const PlainMaterial& material =
@@ -79,7 +79,7 @@ class SingleRayTracer {
       const float cosine = dot(normal, to_light);
       if (cosine <= 0) continue;
       RTCRay shadow = ray_of(point, to_light, distance);
-      options_.send(rtcOccluded1, &shadow, hierarchy_);
+      options_.send(rtcOccluded1, &shadow, bvh_);
       if (shadow.tfar < 0) continue;
       const float gloss =
           is_zero(material.specular)
@@ -92,7 +92,7 @@ class SingleRayTracer {
   }
 
   const PlainScene& plain_;
-  RTCScene hierarchy_;
+  RTCScene bvh_;
   const View& view_;
   QueryOptions options_{false};
   std::uint32_t state_;
@@ -100,11 +100,11 @@ class SingleRayTracer {
 
 }  // namespace
 
-void trace_single_rays(const PlainScene& plain, RTCScene hierarchy, const View& view, Picture& picture) {
+void trace_single_rays(const PlainScene& plain, RTCScene bvh, const View& view, Picture& picture) {
   const int columns = (view.width + kTileSide - 1) / kTileSide;
   tbb::parallel_for(0, columns * ((view.height + kTileSide - 1) / kTileSide), [&](int tile) {
     const FlushToZero flush_to_zero;
-    SingleRayTracer tracer(plain, hierarchy, view, tile);
+    SingleRayTracer tracer(plain, bvh, view, tile);
     for (int slot = 0; slot < kTileSide * kTileSide; ++slot) {
       const int x = tile % columns * kTileSide + slot_x(slot);
       const int y = tile / columns * kTileSide + slot_y(slot);

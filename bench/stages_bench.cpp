@@ -30,7 +30,7 @@ void parse(benchmark::State& state, std::string (*make_scene)()) {
 
 void build(benchmark::State& state) {
   const Scene scene = load(million_as_ply());
-  require(state, World(scene, best_isa()).geometry().hierarchy != nullptr, "nothing was built");
+  require(state, World(scene, best_isa()).geometry().bvh != nullptr, "nothing was built");
   while (state.KeepRunning()) const World world(scene, best_isa());
   report_rate(state, "triangles", kMillion);
 }

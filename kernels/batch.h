@@ -69,7 +69,7 @@ struct RayBatch {
   RayType ray_type = kCameraRays;
   VectorColumn origin;
   VectorColumn direction;  ///< Unit.
-  VectorColumn weight;
+  VectorColumn throughput;
   Column<std::int32_t> pixel;
   Column<std::int32_t> bounces;
 
@@ -83,8 +83,8 @@ struct RayBatch {
   Column<std::int32_t> seed;    ///< A hash of the pixel's place in the view, and of the user's seed.
   Column<std::int32_t> sample;  ///< Its number within the pixel, with the bits reversed.
 
-  /// For a path: the density with which its hemisphere ray was drawn, or 0 for any other ray.
-  Column<float> density;
+  /// For a path: the pdf with which its hemisphere ray was drawn, or 0 for any other ray.
+  Column<float> pdf;
   VectorColumn last_normal;  ///< Of the surface that it left. For Workspace::light_tree().
 
   /// The filtering solids that each ray is inside, innermost first, then kNone.
@@ -118,18 +118,18 @@ struct SurfaceBatch {
   VectorColumn outward;  ///< The flat unit normal. For Needs::dielectrics.
 };
 
-/// Each hit as its textures see it. For Needs::textures.
-struct ChartBatch {
+/// The surface parameters of each hit, which textures are evaluated with. For Needs::textures.
+struct ParameterBatch {
   VectorColumn point;  ///< In Mapping::space.
   VectorColumn outward;
   Column<float> error;  ///< How far off the true surface rounding may have left the point.
   Column<float> u, v;
-  Column<std::int32_t> index;    ///< As in HitBatch.
-  Column<float> blur_u, blur_v;  ///< How much of each a pixel spans. For Needs::mipmaps.
+  Column<std::int32_t> index;      ///< As in HitBatch.
+  Column<float> width_u, width_v;  ///< How much of each a pixel spans. For Needs::mipmaps.
 
-  /// For Needs::bends.
-  VectorColumn along_u, along_v;  ///< ∂p/∂u and ∂p/∂v.
-  VectorColumn unbent;            ///< The shading normal before its bend.
+  /// For Needs::bumps.
+  VectorColumn dpdu, dpdv;  ///< ∂p/∂u and ∂p/∂v.
+  VectorColumn unbumped;    ///< The shading normal before its bump.
 };
 
 /// One value that a texture or the fog gave for a ray.
@@ -159,15 +159,15 @@ struct MaterialBatch {
   Column<float> brilliance;
   Column<std::int32_t> two_sided;
   VectorColumn grain;
-  VectorColumn pigment;     ///< For Needs::sheen.
-  VectorColumn metal_tint;  ///< Highlights are scaled by 1 + this, which fades at grazing angles.
-  VectorColumn passage;     ///< The share of light that goes through a filter.
-  Column<float> coverage;   ///< The share of the surface that is there. For Needs::dissolves.
+  VectorColumn pigment;        ///< For Needs::fresnel_term.
+  VectorColumn metal_tint;     ///< Highlights are scaled by 1 + this, which fades at grazing angles.
+  VectorColumn transmittance;  ///< The share of light that goes through a filter.
+  Column<float> coverage;      ///< The share of the surface that is there. For Needs::dissolves.
 };
 
-/// One layer of the coating at each hit. The first CoatBatch stands for the bare surface, and has only a
-/// normal, and the mirrors of all the layers that are not bent.
-struct CoatBatch {
+/// One layer of the layered material at each hit. The first LayerBatch stands for the bare surface, and has
+/// only a normal, and the mirrors of all the layers that are not bumped.
+struct LayerBatch {
   Column<std::int32_t> material;  ///< kNone where the hit has fewer layers.
   VectorColumn normal, weight, mirror;
   VectorColumn color;
@@ -180,15 +180,15 @@ struct LightBatch {
   VectorColumn reflected;          ///< As if nothing were in the way.
   VectorColumn diffuse, specular;  ///< Its parts, which filters then tint. Only for Workspace::outcomes.
   VectorColumn origin, direction;
-  Column<float> distance;        ///< How far the shadow ray goes. Not positive where none is needed.
-  Column<std::int32_t> blocker;  ///< The object that stopped the shadow ray, or kNone.
+  Column<float> distance;         ///< How far the shadow ray goes. Not positive where none is needed.
+  Column<std::int32_t> occluder;  ///< The object that stopped the shadow ray, or kNone.
 
-  /// Where each hit draws its own light: its number or kNone, and the chance that it had.
+  /// Where each hit draws its own light: its number or kNone, and the probability that it had.
   Column<std::int32_t> drawn;
-  Column<float> chance;
+  Column<float> probability;
 };
 
-/// What has come through to one point of a ShadowGrid, for each lane.
+/// The transmittance to one point of a ShadowGrid, for each lane.
 using GridSample = std::array<std::array<float, kWidestPacket>, 3>;
 
 /// What became of a ray that a hit might have spawned.

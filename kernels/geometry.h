@@ -10,25 +10,25 @@
 
 namespace glint {
 
-/// The most groups that are searched without a hierarchy, and the most that cover one.
+/// The most groups that are searched without a BVH, and the most that cover one.
 constexpr std::size_t kMostTopLevelGroups = 16;
 
 struct Geometry {
   const Scene* scene = nullptr;
   Needs needs;
 
-  /// These are tested without the hierarchy.
+  /// These are tested without the BVH.
   std::span<const Leaf> unbounded;
   std::span<const LeafGroup> top_level;
 
-  const Hierarchy* hierarchy = nullptr;
-  std::span<const BoxGroup> hierarchy_cover;  ///< A few boxes that hold all that it does.
-  float group_size = 0;                       ///< The longest side of a typical group in it.
-  float farthest_origin = 0;                  ///< The largest coordinate from which a ray may enter it.
+  const Bvh* bvh = nullptr;
+  std::span<const BoxGroup> bvh_cover;  ///< A few boxes that hold all that it does.
+  float group_size = 0;                 ///< The longest side of a typical group in it.
+  float farthest_origin = 0;            ///< The largest coordinate from which a ray may enter it.
 
   /// The tree that pencils walk holds all the bounded leaves. There is none where pencils stand aside.
   const LeafGroup* root = nullptr;
-  const LeafGroup* groups = nullptr;    ///< Those of the hierarchy.
+  const LeafGroup* groups = nullptr;    ///< Those of the BVH.
   const LeafGroup* branches = nullptr;  ///< The levels above them.
 
   /// See LeafRow.

@@ -1,20 +1,20 @@
 // Compiled once per instruction set. The build names the target and the table.
 #include "kernels/kernels.h"
 
-#include "kernels/packet/camera/enclosure.h"
 #include "kernels/packet/camera/rays.h"
 #include "kernels/packet/camera/sky.h"
+#include "kernels/packet/camera/solid_stack.h"
 #include "kernels/packet/film/film.h"
 #include "kernels/packet/mapping/mapping.h"
-#include "kernels/packet/paths/discount.h"
-#include "kernels/packet/paths/drawn_light.h"
 #include "kernels/packet/paths/extend.h"
+#include "kernels/packet/paths/mis.h"
+#include "kernels/packet/paths/sampled_light.h"
 #include "kernels/packet/pencils/find_hits.h"
 #include "kernels/packet/scatter/absorption.h"
 #include "kernels/packet/scatter/scatter.h"
-#include "kernels/packet/shading/coats.h"
 #include "kernels/packet/shading/direct_light.h"
 #include "kernels/packet/shading/fog.h"
+#include "kernels/packet/shading/layers.h"
 #include "kernels/packet/shading/materials.h"
 #include "kernels/packet/shading/shadows.h"
 
@@ -33,15 +33,15 @@ const Kernels GLINT_KERNEL_TABLE{
     .map_surfaces = HWY_NAMESPACE::map_surfaces,
     .apply_fog = HWY_NAMESPACE::apply_fog,
     .apply_materials = HWY_NAMESPACE::apply_materials,
-    .apply_coats = HWY_NAMESPACE::apply_coats,
+    .apply_layers = HWY_NAMESPACE::apply_layers,
     .absorb = HWY_NAMESPACE::absorb,
-    .discount_lights = HWY_NAMESPACE::discount_lights,
+    .apply_mis_weights = HWY_NAMESPACE::apply_mis_weights,
     .shade = HWY_NAMESPACE::shade,
     .add_unshadowed = HWY_NAMESPACE::add_unshadowed,
-    .add_drawn_light = HWY_NAMESPACE::add_drawn_light,
-    .deposit = HWY_NAMESPACE::deposit,
+    .add_sampled_light = HWY_NAMESPACE::add_sampled_light,
+    .add_to_film = HWY_NAMESPACE::add_to_film,
     .scatter = HWY_NAMESPACE::scatter,
-    .reflect_coat = HWY_NAMESPACE::reflect_coat,
+    .reflect_layer = HWY_NAMESPACE::reflect_layer,
     .extend_paths = HWY_NAMESPACE::extend_paths,
     .sum_samples = HWY_NAMESPACE::sum_samples,
     .quantise = HWY_NAMESPACE::quantise,

@@ -10,7 +10,7 @@
 #include "kernels/batch.h"
 #include "kernels/geometry.h"
 #include "kernels/isa.h"
-#include "kernels/sampler.h"
+#include "kernels/pixel_sampler.h"
 #include "scene/camera.h"
 
 namespace glint {
@@ -56,14 +56,14 @@ struct Workspace {
   PixelPlaces places;
   HitBatch hits;
   SurfaceBatch surfaces;
-  ChartBatch charts;
+  ParameterBatch parameters;
   MaterialBatch materials;
-  std::deque<CoatBatch> coats;
-  Column<std::int32_t> coat_counts;  ///< At the first slot of each packet: how many of them it uses.
+  std::deque<LayerBatch> layers;
+  Column<std::int32_t> layer_counts;  ///< At the first slot of each packet: how many of them it uses.
   LightBatch light;
   VectorColumn radiance;  ///< The light that leaves each hit toward its ray's origin, so far.
-  HitBatch crossings;     ///< Where shadow rays meet filters.
-  ChartBatch crossing_charts;
+  HitBatch shadow_hits;   ///< Where shadow rays meet filters.
+  ParameterBatch shadow_parameters;
   std::vector<GridSample> grid_samples;
   std::vector<std::uint32_t> grid_lanes;  ///< Beside them, a bit for each lane that is known.
   VectorColumn pixels;
@@ -80,33 +80,33 @@ struct Workspace {
 };
 
 /// The filtering solids around a point, innermost first. At most kDeepestNesting.
-using Enclosure = std::vector<std::int32_t>;
+using SolidStack = std::vector<std::int32_t>;
 
 /// In the order in which a batch meets them. Each reads what those before it wrote.
 struct Kernels {
   std::size_t lanes;
 
   /// The one that the scene lists last counts as the innermost.
-  Enclosure (*solids_around)(const Scene& scene, Vec3f point);
+  SolidStack (*solids_around)(const Scene& scene, Vec3f point);
 
   /// True only if no camera ray through the tile can hit anything.
   bool (*sees_only_sky)(const Geometry& geometry, const View& view, Region tile);
 
   /// One ray for each pixel of `tile`, which is at most kTileSide each way.
-  void (*camera_rays)(Workspace& work, const Enclosure& enclosure, Region tile, SamplePoint sample,
+  void (*camera_rays)(Workspace& work, const SolidStack& enclosure, Region tile, SamplePoint sample,
                       RayBatch& rays);
 
   /// One ray for each sample of the run, which is at most a batch. Each ray's pixel is its own slot.
-  void (*camera_samples)(Workspace& work, const Enclosure& enclosure, Region tile, const SampleRun& run,
+  void (*camera_samples)(Workspace& work, const SolidStack& enclosure, Region tile, const SampleRun& run,
                          RayBatch& rays);
 
   /// Fills work.hits, and says whether any ray hit.
   bool (*find_hits)(Workspace& work, const RayBatch& rays);
 
-  /// Fills work.surfaces, and work.charts as they are with no mapping.
+  /// Fills work.surfaces, and work.parameters as they are with no mapping.
   void (*find_surfaces)(Workspace& work, const RayBatch& rays);
 
-  /// Maps work.charts, and bends the normals.
+  /// Maps work.parameters, and bumps the normals.
   void (*map_surfaces)(Workspace& work, const RayBatch& rays);
 
   /// Adds the fog's own light to work.pixels, and takes what it hides out of the rays' weights.
@@ -115,14 +115,14 @@ struct Kernels {
   /// Fills work.materials, and starts work.radiance with the ambient term or the background.
   void (*apply_materials)(Workspace& work, const RayBatch& rays);
 
-  /// Fills work.coats, and adds their ambient terms to work.radiance.
-  void (*apply_coats)(Workspace& work, const RayBatch& rays);
+  /// Fills work.layers, and adds their ambient terms to work.radiance.
+  void (*apply_layers)(Workspace& work, const RayBatch& rays);
 
   /// Takes out of the rays' weights what a dielectric has absorbed on their way.
   void (*absorb)(const Workspace& work, RayBatch& rays);
 
   /// For a path: takes out of work.radiance the share of each light that the last hit has sampled already.
-  void (*discount_lights)(Workspace& work, const RayBatch& rays);
+  void (*apply_mis_weights)(Workspace& work, const RayBatch& rays);
 
   /// Fills work.light for one of the scene's lights, and says whether any shadow ray is needed.
   bool (*shade)(Workspace& work, const RayBatch& rays, const Light& light);
@@ -131,16 +131,16 @@ struct Kernels {
   void (*add_unshadowed)(Workspace& work, const RayBatch& rays, const Light& light);
 
   /// The same two steps for one of the lights that each hit draws from work.light_tree().
-  void (*add_drawn_light)(Workspace& work, const RayBatch& rays, int draw);
+  void (*add_sampled_light)(Workspace& work, const RayBatch& rays, int draw);
 
   /// Adds work.radiance, by the rays' weights, to work.pixels.
-  void (*deposit)(Workspace& work, const RayBatch& rays);
+  void (*add_to_film)(Workspace& work, const RayBatch& rays);
 
   /// Fills both batches with the rays that the hits spawn, with no gaps between them.
   void (*scatter)(Workspace& work, const RayBatch& rays, RayBatch& reflected, RayBatch& refracted);
 
-  /// Fills the batch with the mirror rays of one of work.coats.
-  void (*reflect_coat)(Workspace& work, const RayBatch& rays, std::size_t coat, RayBatch& reflected);
+  /// Fills the batch with the mirror rays of one of work.layers.
+  void (*reflect_layer)(Workspace& work, const RayBatch& rays, std::size_t layer, RayBatch& reflected);
 
   /// For a path: fills `next` with one ray for each hit that goes on, with no gaps between them.
   void (*extend_paths)(Workspace& work, const RayBatch& rays, RayBatch& next);

@@ -58,7 +58,7 @@ struct alignas(64) BoxGroup {
   }
 };
 
-/// Neighbouring leaves. These are what a hierarchy is built over: testing sixteen leaves at once takes less
+/// Neighbouring leaves. These are what a BVH is built over: testing sixteen leaves at once takes less
 /// time than two more levels of its nodes do.
 struct LeafGroup {
   BoxGroup boxes;

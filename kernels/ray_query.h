@@ -1,5 +1,5 @@
 /// @file
-/// The contract between the kernels and a hierarchy of bounding boxes.
+/// The contract between the kernels and a BVH of bounding boxes.
 #pragma once
 
 #include <array>
@@ -22,9 +22,9 @@ class LeafVisitor {
 
 enum class Goal { kNearest, kAny };
 
-/// One packet on its way through a hierarchy.
+/// One packet on its way through a BVH.
 struct RayQuery {
-  /// The rows of `rays`. Those after kFlags are for the hierarchy's own use.
+  /// The rows of `rays`. Those after kFlags are for the BVH's own use.
   enum Row : std::size_t {
     kOrigin = 0,
     kNear = 3,
@@ -56,7 +56,7 @@ class LoneVisitor {
   ~LoneVisitor() = default;
 };
 
-/// One ray on its way through a hierarchy, which may overwrite it.
+/// One ray on its way through a BVH, which may overwrite it.
 struct alignas(16) LoneQuery {
   Vec3f origin;
   float t_min;
@@ -64,13 +64,13 @@ struct alignas(16) LoneQuery {
   float time;
   float t_max;
   std::int32_t mask;
-  std::array<std::int32_t, 14> scratch;  ///< For the hierarchy's own use.
+  std::array<std::int32_t, 14> scratch;  ///< For the BVH's own use.
 };
 
 /// Embree's side: the traversal.
-class Hierarchy {
+class Bvh {
  public:
-  virtual ~Hierarchy() = default;
+  virtual ~Bvh() = default;
 
   /// Sends the query's visitor to every group that an active ray may hit. Those rays must be finite.
   virtual void traverse(RayQuery& query) const = 0;

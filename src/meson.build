@@ -8,7 +8,7 @@ core_sources = files(
   'image/picture_file.cpp', 'image/png.cpp', 'image/ppm_decode.cpp', 'image/ppm_encode.cpp',
   'image/exr_channels.cpp', 'image/texture_file.cpp', 'image/tone_mapping.cpp',
   'read/context.cpp', 'read/csg_lowering.cpp', 'read/diagnostics.cpp', 'read/excerpt.cpp',
-  'read/image_loader.cpp', 'read/lamp_lowering.cpp', 'read/lowering.cpp', 'read/lowering_quadric.cpp',
+  'read/image_loader.cpp', 'read/emitter_lowering.cpp', 'read/lowering.cpp', 'read/lowering_quadric.cpp',
   'read/material_table.cpp', 'read/memory_budget.cpp', 'read/mesh_lowering.cpp', 'read/precision.cpp',
   'read/read_scene.cpp', 'read/xml_dialect.cpp',
   'read/markup/element.cpp', 'read/markup/entry_reader.cpp', 'read/markup/grammar.cpp',
@@ -20,7 +20,7 @@ core_sources = files(
   'read/mesh/obj.cpp', 'read/mesh/obj_pieces.cpp', 'read/mesh/obj_vertices.cpp',
   'read/mesh/stl.cpp', 'read/mesh/studio.cpp', 'read/mesh/triangulate.cpp',
   'read/metu/binary_list.cpp', 'read/metu/brdfs.cpp', 'read/metu/cameras.cpp', 'read/metu/definitions.cpp',
-  'read/metu/dressing.cpp', 'read/metu/fields.cpp', 'read/metu/film.cpp', 'read/metu/grammar.cpp',
+  'read/metu/texture_binding.cpp', 'read/metu/fields.cpp', 'read/metu/film.cpp', 'read/metu/grammar.cpp',
   'read/metu/instances.cpp', 'read/metu/lights.cpp', 'read/metu/materials.cpp', 'read/metu/object_entry.cpp',
   'read/metu/objects.cpp', 'read/metu/reader.cpp', 'read/metu/textures.cpp', 'read/metu/transforms.cpp',
   'read/metu/vertices.cpp',
@@ -42,13 +42,13 @@ core_sources = files(
   'scene/bitmap.cpp', 'scene/camera.cpp', 'scene/needs.cpp', 'scene/noise_tables.cpp', 'scene/pose.cpp',
   'scene/transform.cpp',
   'trace/area_split.cpp', 'trace/branches.cpp', 'trace/clusters.cpp', 'trace/embree_api.cpp',
-  'trace/hierarchy.cpp', 'trace/large_leaves.cpp',
+  'trace/bvh.cpp', 'trace/large_leaves.cpp',
   'trace/leaves.cpp', 'trace/light_bounds.cpp', 'trace/light_tree.cpp',
   'trace/world.cpp',
 )
 
 cli_sources = files(
-  'cli/advice.cpp', 'cli/arguments.cpp', 'cli/command.cpp', 'cli/darkroom.cpp', 'cli/destinations.cpp',
+  'cli/advice.cpp', 'cli/arguments.cpp', 'cli/command.cpp', 'cli/hdr_output.cpp', 'cli/destinations.cpp',
   'cli/heap.cpp', 'cli/help.cpp', 'cli/option_table.cpp',
   'cli/job.cpp', 'cli/pixel_report.cpp', 'cli/process.cpp', 'cli/progress.cpp', 'cli/run.cpp',
   'cli/spread_threads.cpp', 'cli/stats.cpp',

@@ -147,8 +147,8 @@ TEST(Mipmaps, EveryLevelKeepsTheMeanWhateverTheSize) {
   for (const auto& [width, height] : {std::pair{3, 1}, {7, 5}, {31, 63}, {100, 9}}) {
     for (const bool is_float : {false, true}) {
       Scene scene;
-      Dice dice(width);
-      const Bitmap& bitmap = scene.images.at(add_random_image(scene, dice, width, height, is_float));
+      Rng rng(width);
+      const Bitmap& bitmap = scene.images.at(add_random_image(scene, rng, width, height, is_float));
       const auto mean_from = [&](std::size_t start, std::size_t end) {
         double sum = 0;
         for (std::size_t i = start; i < end; ++i) sum += bitmap[i].x;

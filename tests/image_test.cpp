@@ -14,18 +14,18 @@ namespace {
 
 using namespace std::string_literals;
 
-Picture random_picture(Dice& dice, int longest_side) {
-  const int width = 1 + dice.below(longest_side);
-  Picture picture = Picture::blank(width, 1 + dice.below(longest_side));
-  for (std::uint8_t& byte : picture.bytes) byte = dice.flip() ? dice.below(256) : '\n';
+Picture random_picture(Rng& rng, int longest_side) {
+  const int width = 1 + rng.below(longest_side);
+  Picture picture = Picture::blank(width, 1 + rng.below(longest_side));
+  for (std::uint8_t& byte : picture.bytes) byte = rng.flip() ? rng.below(256) : '\n';
   return picture;
 }
 
 TEST(Image, RandomPicturesSurviveEveryFormat) {
   const Sandbox box;
-  Dice dice(1);
+  Rng rng(1);
   for (int round = 0; round < 12; ++round) {
-    const Picture picture = random_picture(dice, round == 0 ? 600 : 30);
+    const Picture picture = random_picture(rng, round == 0 ? 600 : 30);
     for (const auto& [name, style, magic] : {std::tuple{"a.ppm", PpmStyle::kBinary, "P6"},
                                              {"b.ppm", PpmStyle::kText, "P3"},
                                              {"c.PNG", PpmStyle::kText, "\x89P"}}) {

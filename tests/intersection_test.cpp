@@ -14,10 +14,10 @@ namespace {
 
 using reference::Ray;
 
-/// Stands between the kernels and the hierarchy, and sees how many rays come to a leaf at once.
-class WatchedHierarchy final : public Hierarchy, public LeafVisitor {
+/// Stands between the kernels and the BVH, and sees how many rays come to a leaf at once.
+class WatchedHierarchy final : public Bvh, public LeafVisitor {
  public:
-  explicit WatchedHierarchy(const Hierarchy* real) : real_(real) {}
+  explicit WatchedHierarchy(const Bvh* real) : real_(real) {}
 
   void traverse(RayQuery& query) const override {
     width_ = query.width;
@@ -38,7 +38,7 @@ class WatchedHierarchy final : public Hierarchy, public LeafVisitor {
     kernels_->visit(group, lanes, instance);
   }
 
-  const Hierarchy* real_;
+  const Bvh* real_;
   mutable LeafVisitor* kernels_ = nullptr;
   mutable std::size_t width_ = 0;
 };
@@ -53,7 +53,7 @@ class Caster {
  public:
   Caster(const Scene& scene, Isa isa, std::optional<Isa> embree_isa = {})
       : world_(scene, embree_isa.value_or(isa)), kernels_(kernels_for(isa)) {
-    geometry_.hierarchy = &watched_;
+    geometry_.bvh = &watched_;
     geometry_.needs.textures = true;  // So that the outward normals are kept.
     work_->geometry = &geometry_;
   }
@@ -72,7 +72,7 @@ class Caster {
     }
     kernels_.find_hits(*work_, *batch_);
     kernels_.find_surfaces(*work_, *batch_);
-    *found_ = {work_->hits, work_->charts.outward};
+    *found_ = {work_->hits, work_->parameters.outward};
     return *found_;
   }
 
@@ -80,7 +80,7 @@ class Caster {
   World world_;
   const Kernels& kernels_;
   Geometry geometry_ = world_.geometry();
-  WatchedHierarchy watched_{geometry_.hierarchy};
+  WatchedHierarchy watched_{geometry_.bvh};
   std::unique_ptr<Found> found_ = std::make_unique<Found>();
   std::unique_ptr<Workspace> work_ = std::make_unique<Workspace>();
   std::unique_ptr<RayBatch> batch_ = std::make_unique<RayBatch>();
@@ -90,10 +90,10 @@ Ray ray_toward(Vec3d origin, Vec3d target) {
   return {widen(narrow(origin)), widen(narrow(unit(target - origin)))};
 }
 
-Scene scene_of(Kind kind, int shapes, Dice& dice) {
+Scene scene_of(Kind kind, int shapes, Rng& rng) {
   Scene scene = empty_stage();
   scene.materials.emplace_back();
-  for (int i = 0; i < shapes; ++i) add_random_shape(scene, kind, 0, dice);
+  for (int i = 0; i < shapes; ++i) add_random_shape(scene, kind, 0, rng);
   return scene;
 }
 
@@ -109,16 +109,16 @@ TEST_P(EachKind, AgreesWithTheReferenceWithAndWithoutAHierarchy) {
   const auto kind = static_cast<Kind>(GetParam());
   const int many = kind <= Kind::kSphere ? 2600 : (kind < Kind::kDifference ? 200 : 20);
   for (const int shapes : {12, many}) {
-    Dice dice(GetParam());
-    const Scene scene = scene_of(kind, shapes, dice);
+    Rng rng(GetParam());
+    const Scene scene = scene_of(kind, shapes, rng);
     // The first half come from one point, as camera rays do, and the rest from anywhere.
     std::vector<Ray> rays;
     std::vector<std::optional<reference::Hit>> expected;
     while (rays.size() < kBatchSize - 3) {
-      const Vec3d origin = rays.size() < kBatchSize / 2 ? Vec3d{0, 0, 120} : dice.point(5);
-      const Ray ray = ray_toward(origin, dice.point(4));
+      const Vec3d origin = rays.size() < kBatchSize / 2 ? Vec3d{0, 0, 120} : rng.point(5);
+      const Ray ray = ray_toward(origin, rng.point(4));
       const auto hit = reference::nearest_hit(scene, ray);
-      if (!hit && dice.below(8) != 0) continue;
+      if (!hit && rng.below(8) != 0) continue;
       rays.push_back(ray);
       expected.push_back(hit);
     }
@@ -136,10 +136,10 @@ INSTANTIATE_TEST_SUITE_P(Intersection, EachKind, ::testing::Range(0, static_cast
                          [](const auto& each) { return kKindNames[each.param]; });
 
 TEST(Intersection, PartlyFilledPacketsFindTheSameHitsAndNoMore) {
-  Dice dice(1);
-  const Scene scene = scene_of(Kind::kBox, 300, dice);
+  Rng rng(1);
+  const Scene scene = scene_of(Kind::kBox, 300, rng);
   std::vector<Ray> rays(33);
-  for (Ray& ray : rays) ray = ray_toward({0, 0, 12}, dice.point(3));
+  for (Ray& ray : rays) ray = ray_toward({0, 0, 12}, rng.point(3));
   for (const Isa isa : all_isas()) {
     Caster caster(scene, isa);
     const Found full = caster.cast(rays);
@@ -154,10 +154,10 @@ TEST(Intersection, PartlyFilledPacketsFindTheSameHitsAndNoMore) {
 TEST(Intersection, AnEmbreeWithNarrowerPacketsFindsTheSameHits) {
   if (kernels_for(best_isa()).lanes <= 4)
     GTEST_SKIP() << "this machine has no packets that Embree could narrow";
-  Dice dice(4);
+  Rng rng(4);
   const Scene scene = random_scene(4, 400);
   std::vector<Ray> rays(100);
-  for (Ray& ray : rays) ray = ray_toward({0, 0, 12}, dice.point(1.5));
+  for (Ray& ray : rays) ray = ray_toward({0, 0, 12}, rng.point(1.5));
   Caster native(scene, best_isa());
   Caster narrow_embree(scene, best_isa(), Isa::kBaseline);
   const Found& expected = native.cast(rays);
@@ -171,12 +171,12 @@ TEST(Intersection, AnEmbreeWithNarrowerPacketsFindsTheSameHits) {
 }
 
 /// A crumpled sheet of 2·side² triangles.
-Scene sheet(int side, Vec3d center, Dice& dice) {
-  Scene scene = scene_of(Kind::kTriangle, 0, dice);
+Scene sheet(int side, Vec3d center, Rng& rng) {
+  Scene scene = scene_of(Kind::kTriangle, 0, rng);
   const auto columns = static_cast<std::uint32_t>(side + 1);
   for (int y = 0; y <= side; ++y) {
     for (int x = 0; x <= side; ++x) {
-      scene.positions.push_back(narrow(center + Vec3d{x * 0.37, y * 0.41, 0} + dice.point(0.05)));
+      scene.positions.push_back(narrow(center + Vec3d{x * 0.37, y * 0.41, 0} + rng.point(0.05)));
     }
   }
   for (std::uint32_t i = 0; i + columns < scene.positions.size(); ++i) {
@@ -191,20 +191,19 @@ Scene sheet(int side, Vec3d center, Dice& dice) {
 TEST(Intersection, NoRaySlipsThroughSharedEdgesOrCorners) {
   constexpr int kSide = 40;
   for (const Vec3d center : {Vec3d{}, Vec3d{3000, -2000, 1000}}) {
-    Dice dice(2);
-    const Scene scene = sheet(kSide, center, dice);
+    Rng rng(2);
+    const Scene scene = sheet(kSide, center, rng);
     for (const Isa isa : all_isas()) {
       Caster caster(scene, isa);
       for (int round = 0; round < 20; ++round) {
         std::vector<Ray> rays(kBatchSize);
         for (Ray& ray : rays) {
-          const int row = 2 + dice.below(kSide - 4);
-          const int corner = row * (kSide + 1) + 2 + dice.below(kSide - 4);
+          const int row = 2 + rng.below(kSide - 4);
+          const int corner = row * (kSide + 1) + 2 + rng.below(kSide - 4);
           const Vec3d from = widen(scene.positions[corner]);
-          const Vec3d to =
-              widen(scene.positions[corner + std::array{1, kSide + 1, kSide + 2}[dice.below(3)]]);
-          const Vec3d target = from + (to - from) * (dice.flip() ? 0 : dice.number(0, 1));
-          ray = ray_toward(target + Vec3d{0, 0, 9} + dice.point(3), target);
+          const Vec3d to = widen(scene.positions[corner + std::array{1, kSide + 1, kSide + 2}[rng.below(3)]]);
+          const Vec3d target = from + (to - from) * (rng.flip() ? 0 : rng.number(0, 1));
+          ray = ray_toward(target + Vec3d{0, 0, 9} + rng.point(3), target);
         }
         const Found& hits = caster.cast(rays);
         ASSERT_EQ(std::count(hits.object.begin(), hits.object.begin() + kBatchSize, kNone), 0)
@@ -225,8 +224,8 @@ TEST(Intersection, EachShapeKnowsItsInside) {
         {"quadric { -1, 0, 0, 1", {2, 0, 0}, {0, 0, 0}}}) {
     const Scene scene = parse(shape + std::string(" pigment { rgbt 1 } }"));
     for (const Isa isa : all_isas()) {
-      EXPECT_EQ(kernels_for(isa).solids_around(scene, inside), Enclosure{0}) << shape;
-      EXPECT_EQ(kernels_for(isa).solids_around(scene, outside), Enclosure{}) << shape;
+      EXPECT_EQ(kernels_for(isa).solids_around(scene, inside), SolidStack{0}) << shape;
+      EXPECT_EQ(kernels_for(isa).solids_around(scene, outside), SolidStack{}) << shape;
     }
   }
 }
@@ -254,8 +253,8 @@ TEST(Intersection, TheFirstOfTwoCoincidentShapesWins) {
 
 // Debian's Embree aborts on any of these.
 TEST(Intersection, RaysThatAreNotFiniteMissAndSpareTheirNeighbours) {
-  Dice dice(3);
-  const Scene scene = scene_of(Kind::kInstance, 30, dice);
+  Rng rng(3);
+  const Scene scene = scene_of(Kind::kInstance, 30, rng);
   const Ray good = ray_toward({0, 0, 12}, widen(scene.instances[0].frame.origin));
   ASSERT_TRUE(reference::nearest_hit(scene, good));
   const double nan = std::nan("");

@@ -1,10 +1,10 @@
-// Drawing a few of many lights: the chances, by Pearson's χ² test, and the light that they add up to.
+// Drawing a few of many lights: the probabilities, by Pearson's χ² test, and the light that they add up to.
 #include "trace/light_tree.h"
 
 #include <map>
 #include <numbers>
 
-#include "read/lamp_lowering.h"
+#include "read/emitter_lowering.h"
 #include "read/lowering.h"
 #include "render/ray_tree.h"
 #include "render/renderer.h"
@@ -29,17 +29,17 @@ Scene lit_floor(int depth = 1) {
 }
 
 /// Of every kind that the tree takes, and some of them below the floor. Those with a surface are very small.
-void add_lamps(Scene& scene, int count) {
-  Dice dice(3);
+void add_emitters(Scene& scene, int count) {
+  Rng rng(3);
   for (int i = 0; i < count; ++i) {
-    const Vec3d place = dice.point(6) + Vec3d{0, 0, 4};
-    const Color color = all_axes(static_cast<float>(dice.number(1, 9)));
-    const Vec3d way = dice.direction();
-    const Vec3d side = unit(cross(way, dice.direction()));
+    const Vec3d place = rng.point(6) + Vec3d{0, 0, 4};
+    const Color color = all_axes(static_cast<float>(rng.number(1, 9)));
+    const Vec3d way = rng.direction();
+    const Vec3d side = unit(cross(way, rng.direction()));
     if (i % 5 == 0) {
       scene.lights.push_back({PointLight{narrow(place), color, true}});
     } else if (i % 5 == 1) {
-      const auto outer = static_cast<float>(dice.number(-0.6, 0.9));
+      const auto outer = static_cast<float>(rng.number(-0.6, 0.9));
       scene.lights.push_back({SpotLight{narrow(place), narrow(way), color, outer + 0.1F, outer}});
     } else if (i % 5 == 2) {
       scene.lights.push_back({AreaLight{narrow(place), narrow(side * 1e-3), narrow(cross(way, side) * 1e-3),
@@ -52,7 +52,7 @@ void add_lamps(Scene& scene, int count) {
       const Destination to{scene, add_object(scene, {}), {}};
       add_triangle(to, std::array{place, place + side * 1e-3, place + cross(way, side) * 1e-3});
       const Mesh mesh{to.object, static_cast<std::uint32_t>(scene.triangles.size() - 1), 1};
-      make_glow(scene, to.object, color * 2e6F, add_mesh_light(scene, mesh, Frame::of({}), color * 2e6F));
+      make_emitter(scene, to.object, color * 2e6F, add_mesh_light(scene, mesh, Frame::of({}), color * 2e6F));
     }
   }
 }
@@ -74,8 +74,8 @@ class AtOnePoint {
   }
 
   void draw(int number) {
-    for (std::int32_t& seed : rays_->seed) seed = dice_.below(std::numeric_limits<int>::max());
-    kernels_.add_drawn_light(*work, *rays_, number);
+    for (std::int32_t& seed : rays_->seed) seed = rng_.below(std::numeric_limits<int>::max());
+    kernels_.add_sampled_light(*work, *rays_, number);
   }
 
   double light_from(const Light& light) {
@@ -88,19 +88,19 @@ class AtOnePoint {
   World world_;
   const Kernels& kernels_;
   std::unique_ptr<RayBatch> rays_ = std::make_unique<RayBatch>();
-  Dice dice_{7};
+  Rng rng_{7};
 };
 
 TEST(LightTree, DrawsEachLightAsOftenAsItsChanceSaysAndMissesNone) {
   constexpr int kBatches = 120;
   constexpr double kDraws = kBatches * kBatchSize;
   Scene scene = lit_floor();
-  add_lamps(scene, 300);
+  add_emitters(scene, 300);
   for (const Isa isa : all_isas()) {
     SCOPED_TRACE(name_of(isa));
     AtOnePoint hits(scene, isa);
     std::vector<double> seen(scene.lights.size());
-    std::vector<double> chances(scene.lights.size());
+    std::vector<double> probabilities(scene.lights.size());
     double estimate = 0;
     for (int batch = 0; batch < kBatches; ++batch) {
       hits.draw(batch % LightTree::draws_at(0));
@@ -108,7 +108,7 @@ TEST(LightTree, DrawsEachLightAsOftenAsItsChanceSaysAndMissesNone) {
       for (std::size_t i = 0; i < kBatchSize; ++i) {
         if (terms.drawn[i] == kNone) continue;
         ++seen[terms.drawn[i]];
-        chances[terms.drawn[i]] = terms.chance[i];
+        probabilities[terms.drawn[i]] = terms.probability[i];
         if (terms.distance[i] > 0) estimate += terms.reflected.x[i] * LightTree::draws_at(0) / kDraws;
       }
     }
@@ -120,8 +120,8 @@ TEST(LightTree, DrawsEachLightAsOftenAsItsChanceSaysAndMissesNone) {
       const double own = hits.light_from(scene.lights[i]);
       exact += own;
       missed += seen[i] == 0 ? own : 0;
-      if (chances[i] * kDraws < 10) continue;
-      chi_squared += std::pow(seen[i] - chances[i] * kDraws, 2) / (chances[i] * kDraws);
+      if (probabilities[i] * kDraws < 10) continue;
+      chi_squared += std::pow(seen[i] - probabilities[i] * kDraws, 2) / (probabilities[i] * kDraws);
       ++bins;
     }
     EXPECT_GT(bins, 100);
@@ -140,15 +140,16 @@ TEST(LightTree, FavoursTheNearTheBrightAndThoseThatFaceTheHit) {
   scene.lights.push_back({PointLight{{0, 0, 1}, all_axes(1.0F), true}});
   scene.lights.push_back({PointLight{{0, 0, 2}, all_axes(2.0F), true}});
   AtOnePoint hits(scene, best_isa());
-  std::map<std::int32_t, double> chances;
+  std::map<std::int32_t, double> probabilities;
   for (int draw = 0; draw < LightTree::draws_at(0); ++draw) {
     hits.draw(draw);
     for (std::size_t i = 0; i < kBatchSize; ++i) {
-      if (hits.work->light.drawn[i] != kNone) chances[hits.work->light.drawn[i]] = hits.work->light.chance[i];
+      if (hits.work->light.drawn[i] != kNone)
+        probabilities[hits.work->light.drawn[i]] = hits.work->light.probability[i];
     }
   }
-  EXPECT_EQ(chances.size(), 2);
-  EXPECT_NEAR(chances[near] / chances[near + 1], 2, 0.02);
+  EXPECT_EQ(probabilities.size(), 2);
+  EXPECT_NEAR(probabilities[near] / probabilities[near + 1], 2, 0.02);
 }
 
 double mean_red(const Scene& scene, int samples, const RenderOptions& options = {}) {
@@ -170,16 +171,16 @@ TEST(LightTree, AFurnaceOfManyLampsHasItsKnownLevelWhetherOrNotRaysShareThem) {
     const Destination to{scene, add_object(scene, {}), {}};
     add_triangle(to, std::array{corner(0, 0), corner(1, 0), corner(1, 1)});
     add_triangle(to, std::array{corner(0, 0), corner(1, 1), corner(0, 1)});
-    make_glow(scene, to.object, all_axes(5.0F),
-              add_mesh_light(scene, {to.object, 2U * i, 2}, Frame::of({}), all_axes(5.0F)));
+    make_emitter(scene, to.object, all_axes(5.0F),
+                 add_mesh_light(scene, {to.object, 2U * i, 2}, Frame::of({}), all_axes(5.0F)));
   }
   // It stays outside the tree.
   scene.lights.push_back({DirectionalLight{{0, 0, 1}, all_axes(10.0F), Vec3f{0, 0, 30}}});
-  for (const bool balances : {false, true}) {
-    scene.cameras[0].integrator.paths->balances = balances;
+  for (const bool uses_mis : {false, true}) {
+    scene.cameras[0].integrator.paths->uses_mis = uses_mis;
     for (const Isa isa : all_isas())
       EXPECT_NEAR(mean_red(scene, 16, {.isa = isa}) * kWhiteLevel, 0.2 * (5 * std::numbers::pi + 10), 0.04)
-          << name_of(isa) << balances;
+          << name_of(isa) << uses_mis;
   }
 }
 
@@ -214,7 +215,7 @@ TEST(LightTree, TakesLightsThatLieInOnePlaceOrAreDark) {
 
 TEST(LightTree, FloatsDoNotDependOnThreadsOrCropsAndAPixelNamesItsLights) {
   Scene scene = lit_floor();
-  add_lamps(scene, 60);
+  add_emitters(scene, 60);
   scene.cameras[0].width = 40;
   const View view = frame_view(scene.cameras[0], {.samples = 3});
   const FloatPicture full = render_floats(scene, {}, {.samples = 3});

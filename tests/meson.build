@@ -19,7 +19,7 @@ if gtest.found() and gmock.found()
   kernel_tests = static_library('kernel_tests',
     'support/scenes.cpp', 'intersection_test.cpp', 'lighting_test.cpp', 'render_test.cpp', 'sampling_test.cpp',
     'support/pencil_scenes.cpp', 'pencil_test.cpp', 'scattered_test.cpp', 'light_tree_test.cpp',
-    'density_test.cpp', 'path_test.cpp', 'pov_lights_test.cpp', 'pov_patterns_test.cpp', 'pov_solids_test.cpp',
+    'pdf_test.cpp', 'path_test.cpp', 'pov_lights_test.cpp', 'pov_patterns_test.cpp', 'pov_solids_test.cpp',
     'texture_test.cpp',
     cpp_args: source_dir, kwargs: unoptimised)
   executable('glint-kernel-tests', link_whole: kernel_tests, link_with: [random_scenes, reference],

@@ -154,7 +154,7 @@ TEST_F(Hdr, TheOlderSpellings) {
       "</Scene>",
       "<Integrator>PathTracing</Integrator><IntegratorParams>ImportanceSampling</IntegratorParams></Scene>");
   const Camera camera = parse(older).cameras[0];
-  EXPECT_EQ(camera.integrator, (Integrator{.paths = PathRules{.importance = true}, .ceiling = 60}));
+  EXPECT_EQ(camera.integrator, (Integrator{.paths = PathRules{.importance = true}, .sample_clamp = 60}));
   EXPECT_EQ(camera.tone_maps.at(0).map, (ToneMap{.curve = ToneMap::kClamp}));
   EXPECT_THAT(warnings_of(older), HasSubstr("scene:14:1: warning: no ray can hit this light"));
 }

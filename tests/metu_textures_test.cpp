@@ -80,7 +80,7 @@ TEST_F(MetuTextures, TheOlderSpellingAndJsonMeanTheSame) {
                 "bumpmapMultiplier='3'><ImageName>perlin</ImageName><Appearance>vein</"
                 "Appearance><ScalingFactor>5</ScalingFactor></Texture>"));
   EXPECT_THAT(noisy.textures, ::testing::Each(Texture(Noise{5, 1, true})));
-  EXPECT_THAT(noisy.bends, ::testing::ElementsAre(SolidBump{0, 3, 0.001F}));
+  EXPECT_THAT(noisy.bumps, ::testing::ElementsAre(SolidBump{0, 3, 0.001F}));
 
   const std::string json = with(kMetuJson, R"("MaxRecursionDepth")",
                                 R"("Textures": {"Images": {"Image": {"_data": "Maps/four.ppm", "_id": "1"}},
@@ -251,7 +251,7 @@ TEST_F(MetuTextures, FaultsAreLocated) {
               HasSubstr("2 of its corners have no texture coordinates"));
 }
 
-TEST_F(MetuTextures, PixelShowsTheCoordinatesTheTexelAndTheBentNormal) {
+TEST_F(MetuTextures, PixelShowsTheCoordinatesTheTexelAndTheShadingNormal) {
   box.write("wall.xml", wall(map("replace_normal")));
   EXPECT_THAT(ok("raytracer --pixel 4,4 wall.xml"),
               HasSubstr("normal (0, 0, 1)\n  texture coordinates (0.3, 0.25)\n  texel at (0.6, 0.5) of "

@@ -31,7 +31,7 @@ double mean_of(const Scene& scene, const RenderOptions& options = {}, int sample
 /// Surrounds the scene with a radiance of 8 from afar.
 Scene with_environment(Scene scene, bool is_probe = false) {
   scene.images.push_back({.width = 16, .height = 16, .radiances = BulkArray<Color>(256, all_axes(8.0F))});
-  scene.images.back().add_distribution(is_probe);
+  scene.images.back().add_cdf(is_probe);
   scene.lights.push_back({EnvironmentLight{0, is_probe}});
   return scene;
 }
@@ -125,7 +125,7 @@ TEST(Paths, ASunInAMapGivesNoSpeckle) {
   map = {.width = 256, .height = 128, .radiances = BulkArray<Color>(std::size_t{256} * 128, Color{})};
   // Straight behind the camera, the texel has a solid angle of (π/128)².
   map.radiances[std::size_t{64} * 256] = all_axes(1e6F);
-  map.add_distribution(false);
+  map.add_cdf(false);
   for (const Color pixel : render_floats(scene, {}, {.samples = 64}).pixels)
     EXPECT_NEAR(pixel.x, 1e6 * std::pow(std::numbers::pi / 128, 2), 60);
 }

@@ -48,14 +48,14 @@ TEST(Render, TheRandomScenesHaveEveryKindOfShapeLightAndTexture) {
   for (const Light::Kind& kind : {Light::Kind{MeshLight{}}, {SphereLight{}}, {EnvironmentLight{}}})
     lights.insert(kind.index());
   EXPECT_EQ(lights.size(), std::variant_size_v<Light::Kind>);
-  std::set<std::size_t> bends;
-  for (const Bend& bend : scene.bends) bends.insert(bend.index());
+  std::set<std::size_t> bumps;
+  for (const Bump& bump : scene.bumps) bumps.insert(bump.index());
   // pov_patterns_test.cpp has these.
   for (const Texture& texture : {Texture{Warped{}}, {ColorMap{}}, {Mix{}}, {ProjectedImage{}}})
     textures.insert(texture.index());
-  for (const Bend& bend : {Bend{PatternBump{}}, {ProjectedBump{}}, {WarpedBend{}}, {Mix{}}})
-    bends.insert(bend.index());
-  EXPECT_EQ(bends.size(), std::variant_size_v<Bend>);
+  for (const Bump& bump : {Bump{PatternBump{}}, {ProjectedBump{}}, {WarpedBump{}}, {Mix{}}})
+    bumps.insert(bump.index());
+  EXPECT_EQ(bumps.size(), std::variant_size_v<Bump>);
   EXPECT_EQ(textures.size(), std::variant_size_v<Texture>);
 }
 
@@ -108,13 +108,13 @@ TEST(Render, ACropHasTheBytesOfTheFullPicture) {
 }
 
 TEST(Render, SamplesAreStratified) {
-  EXPECT_EQ(Sampler(1).in_pixel()[0].x, 0.5F);
-  EXPECT_EQ(Sampler(1).in_pixel()[0].y, 0.5F);
+  EXPECT_EQ(PixelSampler(1).in_pixel()[0].x, 0.5F);
+  EXPECT_EQ(PixelSampler(1).in_pixel()[0].y, 0.5F);
   for (const int count : {2, 3, 6, 10, 50}) {
     std::set<int> columns;
     std::set<int> rows;
     for (int sample = 0; sample < count; ++sample) {
-      const SamplePoint point = Sampler(count).in_pixel()[sample];
+      const SamplePoint point = PixelSampler(count).in_pixel()[sample];
       columns.insert(static_cast<int>(point.x * static_cast<float>(count)));
       rows.insert(static_cast<int>(point.y * static_cast<float>(count)));
     }

@@ -56,14 +56,14 @@ TEST(Sampling, SixtyFourSamplesHaveUnderHalfTheErrorOfIndependentOnes) {
   const Scene scene = parse(kPenumbra.text());
   std::vector<double> exact(64);
   for (int x = 0; x < 64; ++x) exact[x] = integral(8, [&](double t) { return penumbra(Stage::x_at(x + t)); });
-  Dice dice(1);
+  Rng rng(1);
   double ours = 0;
   double independent = 0;
   for (std::uint32_t seed = 0; seed < 8; ++seed) {
     const Picture picture = render(scene, {.seed = seed}, {.samples = 64});
     for (int x = 0; x < 64; ++x) {
       const double mean = integral(64, [&](double) {
-        return penumbra_sample(Stage::x_at(x + dice.number(0, 1)), dice.number(0, 1), dice.number(0, 1));
+        return penumbra_sample(Stage::x_at(x + rng.number(0, 1)), rng.number(0, 1), rng.number(0, 1));
       });
       ours += std::pow(pixel(picture, x, 0)[0] - exact[x], 2);
       independent += std::pow(mean - exact[x], 2);

@@ -14,12 +14,11 @@ namespace {
 
 class ChoppySource final : public ByteSource {
  public:
-  ChoppySource(std::string_view bytes, int longest, Dice& dice)
-      : rest_(bytes), longest_(longest), dice_(dice) {}
+  ChoppySource(std::string_view bytes, int longest, Rng& rng) : rest_(bytes), longest_(longest), rng_(rng) {}
 
   std::size_t read(std::span<char> buffer) override {
     const std::size_t count =
-        rest_.copy(buffer.data(), std::min<std::size_t>(buffer.size(), 1 + dice_.below(longest_)));
+        rest_.copy(buffer.data(), std::min<std::size_t>(buffer.size(), 1 + rng_.below(longest_)));
     rest_.remove_prefix(count);
     return count;
   }
@@ -27,7 +26,7 @@ class ChoppySource final : public ByteSource {
  private:
   std::string_view rest_;
   int longest_;
-  Dice& dice_;
+  Rng& rng_;
 };
 
 /// What stays the same however a file is saved.
@@ -38,29 +37,29 @@ Scene without_places(Scene scene) {
   return scene;
 }
 
-std::string random_triple(Dice& dice, std::string_view gap) {
-  const Vec3d p = dice.point(9);
-  return fmt::format("{1:.{4}f}{0}{2:.3e}{0}{3:.1f}", gap, p.x, p.y, p.z, dice.below(17));
+std::string random_triple(Rng& rng, std::string_view gap) {
+  const Vec3d p = rng.point(9);
+  return fmt::format("{1:.{4}f}{0}{2:.3e}{0}{3:.1f}", gap, p.x, p.y, p.z, rng.below(17));
 }
 
 /// Long enough, at times, for its lists to be split between tasks.
-std::string random_metu(Dice& dice, bool json) {
-  const int count = 1 + dice.below(dice.flip() ? 20 : 4000);
-  const char* const line_end = json || dice.flip() ? " " : "\n";
+std::string random_metu(Rng& rng, bool json) {
+  const int count = 1 + rng.below(rng.flip() ? 20 : 4000);
+  const char* const line_end = json || rng.flip() ? " " : "\n";
   std::string vertices;
   std::string faces;
   for (int i = 0; i < count; ++i) {
-    vertices += random_triple(dice, " ") + line_end;
-    faces += fmt::format("{} {} {}{}", 1 + dice.below(count), 1 + dice.below(count), 1 + dice.below(count),
-                         line_end);
+    vertices += random_triple(rng, " ") + line_end;
+    faces +=
+        fmt::format("{} {} {}{}", 1 + rng.below(count), 1 + rng.below(count), 1 + rng.below(count), line_end);
   }
   return with(with(json ? kMetuJson : kMetu, "2 3 4", faces + "2 3 4"), "-4 -2 -1", vertices + "-4 -2 -1");
 }
 
-std::string random_uppsala(Dice& dice) {
+std::string random_uppsala(Rng& rng) {
   std::string spheres;
-  for (int i = dice.below(9); i >= 0; --i) {
-    const Vec3d p = dice.point(9);
+  for (int i = rng.below(9); i >= 0; --i) {
+    const Vec3d p = rng.point(9);
     spheres += fmt::format(
         "<sphere radius=\"1\"><location><vector x=\"{}\" y=\"{}\" z=\"{}\"/></location></sphere>\n", p.x, p.y,
         p.z);
@@ -68,10 +67,10 @@ std::string random_uppsala(Dice& dice) {
   return with(kUppsala, "</world>", spheres + "</world>");
 }
 
-std::string random_pov(Dice& dice) {
+std::string random_pov(Rng& rng) {
   std::string text = "// A comment ends with its line.\n";
-  for (int i = dice.below(9); i >= 0; --i) {
-    text += "sphere { <" + random_triple(dice, ", ") + ">, 1 pigment { rgb 0.5 } } // @\n";
+  for (int i = rng.below(9); i >= 0; --i) {
+    text += "sphere { <" + random_triple(rng, ", ") + ">, 1 pigment { rgb 0.5 } } // @\n";
   }
   return text;
 }
@@ -126,11 +125,11 @@ const std::vector<Form> kMetuXml{vertices_last,
                                  replacing("<Objects>", "<Objects/><TexCoordData/><Objects>")};
 
 TEST(SavedForms, GiveTheSameScene) {
-  Dice dice(1);
+  Rng rng(1);
   for (int round = 0; round < 12; ++round) {
     const int format = round % 4;
     const std::string clean =
-        format < 2 ? random_metu(dice, format == 1) : (format == 2 ? random_uppsala(dice) : random_pov(dice));
+        format < 2 ? random_metu(rng, format == 1) : (format == 2 ? random_uppsala(rng) : random_pov(rng));
     std::vector<Form> forms = kAnyText;
     if (format % 2 == 0) forms.insert(forms.end(), kAnyXml.begin(), kAnyXml.end());
     if (format == 0) forms.insert(forms.end(), kMetuXml.begin(), kMetuXml.end());
@@ -138,7 +137,7 @@ TEST(SavedForms, GiveTheSameScene) {
     const Scene expected = without_places(parse(clean));
     for (std::size_t i = 0; i < forms.size(); ++i) {
       const std::string saved = forms[i](clean);
-      ChoppySource source(saved, std::array{3, 200, 100'000}[dice.below(3)], dice);
+      ChoppySource source(saved, std::array{3, 200, 100'000}[rng.below(3)], rng);
       Diagnostics diagnostics;
       const std::optional<Scene> scene = read_scene(source, "scene", {}, diagnostics);
       EXPECT_EQ(diagnostics.text(), "");
@@ -148,13 +147,13 @@ TEST(SavedForms, GiveTheSameScene) {
 }
 
 TEST(SavedForms, GiveTheSameMesh) {
-  Dice dice(4);
-  const Pyramid pyramid(dice.number(1, 9), dice.point(9));
+  Rng rng(4);
+  const Pyramid pyramid(rng.number(1, 9), rng.point(9));
   for (const std::string& clean : {pyramid.obj(), pyramid.text_stl(), pyramid.ply()}) {
     const Scene expected = without_places(parse(clean));
     for (std::size_t i = 0; i < kAnyText.size(); ++i) {
       const std::string saved = kAnyText[i](clean);
-      ChoppySource source(saved, 200, dice);
+      ChoppySource source(saved, 200, rng);
       Diagnostics diagnostics;
       const std::optional<Scene> scene = read_scene(source, "scene", {}, diagnostics);
       EXPECT_EQ(diagnostics.text(), "");
@@ -164,9 +163,9 @@ TEST(SavedForms, GiveTheSameMesh) {
 }
 
 TEST(SavedForms, ANumberMayBeSplitAcrossTwoReadsAnywhere) {
-  Dice dice(2);
+  Rng rng(2);
   const std::string text = with(kMetu, "0 -2 -9", "0.123456 -2 -9");
-  ChoppySource source(text, 1, dice);
+  ChoppySource source(text, 1, rng);
   Diagnostics diagnostics;
   EXPECT_EQ(read_scene(source, "scene", {}, diagnostics).value().positions.at(3).x, 0.123456F);
 }
@@ -202,7 +201,7 @@ TEST(SavedForms, ANameKeepsItsLettersInADeclaredCodePage) {
 }
 
 TEST(SavedForms, ANameKeepsItsLettersInAMultiByteOrStatefulEncoding) {
-  Dice dice(3);
+  Rng rng(3);
   for (const auto& [encoding, bytes, name] : {std::tuple{"GB2312", "\xCD\xBC\xC6\xAC", "图片"},
                                               {"GB2312", "图片", "图片"},
                                               {"Shift_JIS", "\x95\x5C\\", "表\\"},
@@ -214,7 +213,7 @@ TEST(SavedForms, ANameKeepsItsLettersInAMultiByteOrStatefulEncoding) {
     const std::string text = fmt::format("<?xml version='1.0' encoding='{}'?>", encoding) +
                              with(kMetu, "out.ppm", bytes + std::string(".ppm"));
     for (const int longest_read : {1, 9999}) {
-      ChoppySource source(text, longest_read, dice);
+      ChoppySource source(text, longest_read, rng);
       Diagnostics diagnostics;
       EXPECT_EQ(read_scene(source, "scene", {}, diagnostics).value().cameras[0].picture_name,
                 name + std::string(".ppm"))

@@ -17,16 +17,16 @@ namespace {
 Scene kaleidoscope(unsigned seed) {
   Scene scene = pencil_stage();
   scene.max_depth = 1;
-  Dice dice(seed);
+  Rng rng(seed);
   add_sheet(scene, kMirror, 48, [&](double u, double v) {
-    return Vec3d{30 * u - 15, 30 * v - 15, dice.number(-0.2, 0.2)};
+    return Vec3d{30 * u - 15, 30 * v - 15, rng.number(-0.2, 0.2)};
   });
   add_globe(scene, kRed, 20, {9, 0, 16}, 5);
   for (int i = 0; i < 200; ++i) {
-    const Destination to{scene, add_object(scene, {"shape", {}, dice.below(kMirror)}), {}};
-    const Vec3d place = Vec3d{0, 0, 22} + dice.point(9);
+    const Destination to{scene, add_object(scene, {"shape", {}, rng.below(kMirror)}), {}};
+    const Vec3d place = Vec3d{0, 0, 22} + rng.point(9);
     if (i % 2 == 0) {
-      add_cone(to, {place, 0.4}, {place + dice.point(2), 0.3}, false);
+      add_cone(to, {place, 0.4}, {place + rng.point(2), 0.3}, false);
     } else if (i % 4 == 1) {
       add_sphere(to, place, 0.8);
     } else {
@@ -72,11 +72,11 @@ TEST(AreaSplit, FillsClustersWhereNothingKeepsTheBoxesApart) {
 }
 
 TEST(AreaSplit, NeverJoinsHeapsThatLieFarApart) {
-  Dice dice(1);
+  Rng rng(1);
   std::vector<Bounds> boxes(55);
   for (std::size_t i = 0; i < boxes.size(); ++i)
-    boxes[i] = Bounds::around(narrow(dice.point(1)) + Vec3f{0, 50.0F * static_cast<float>(i % 5), 0},
-                              all_axes(0.2F));
+    boxes[i] =
+        Bounds::around(narrow(rng.point(1)) + Vec3f{0, 50.0F * static_cast<float>(i % 5), 0}, all_axes(0.2F));
   std::vector<std::uint32_t> heaps;
   for (const std::vector<std::uint32_t>& cluster : clusters_of(boxes)) {
     EXPECT_EQ(cluster.size(), 11);

@@ -1,4 +1,4 @@
-// The kernels of textures, mappings and bends, against the reference on every instruction set.
+// The kernels of textures, mappings and bumps, against the reference on every instruction set.
 #include "image/compare.h"
 #include "read/lowering.h"
 #include "read/mesh_lowering.h"
@@ -75,15 +75,15 @@ class EachCarrier : public ::testing::TestWithParam<int> {
   const Carrier carrier = static_cast<Carrier>(GetParam());
   const Scene plain = stage_with(carrier);
   Scene scene = plain;
-  Dice dice{7};
+  Rng rng{7};
 };
 
 TEST_P(EachCarrier, Images) {
   // Enlarged and reduced, of bytes and of floats, and of one texel.
-  add_random_image(scene, dice, 9, 7);
-  add_random_image(scene, dice, 83, 50);
-  add_random_image(scene, dice, 3, 12, true);
-  add_random_image(scene, dice, 1, 1);
+  add_random_image(scene, rng, 9, 7);
+  add_random_image(scene, rng, 83, 50);
+  add_random_image(scene, rng, 3, 12, true);
+  add_random_image(scene, rng, 1, 1);
   for (int i = 0; i < 24; ++i) {
     SCOPED_TRACE(i);
     const ImageMap map{.image = i / 6,
@@ -107,15 +107,15 @@ TEST_P(EachCarrier, Patterns) {
   }
 }
 
-TEST_P(EachCarrier, Bends) {
+TEST_P(EachCarrier, Bumps) {
   const ImageMap map{
-      .image = add_random_image(scene, dice, 9, 7), .filter = ImageMap::kBilinear, .repeats = true};
-  for (const Bend& bend : {Bend{NormalMap{add_texture(scene, map)}},
+      .image = add_random_image(scene, rng, 9, 7), .filter = ImageMap::kBilinear, .repeats = true};
+  for (const Bump& bump : {Bump{NormalMap{add_texture(scene, map)}},
                            {ImageBump{map}},
                            {ImageBump{{.image = 0, .scale = 0.02F}}},
                            {SolidBump{add_texture(scene, Noise{3}), 0.4F, 0.001F}}}) {
-    SCOPED_TRACE(scene.bends.size());
-    scene.materials[0].bend = add_bend(scene, bend);
+    SCOPED_TRACE(scene.bumps.size());
+    scene.materials[0].bump = add_bump(scene, bump);
     expect_effect(scene, plain, carrier == Carrier::kDegenerate);
   }
 }
@@ -125,10 +125,10 @@ INSTANTIATE_TEST_SUITE_P(Texture, EachCarrier, ::testing::Range(0, static_cast<i
 TEST(Texture, TheBackdropIsOneTexelForAllOfAPixelsSamples) {
   const Scene plain = stage_with(Carrier::kSphere);
   Scene scene = plain;
-  Dice dice(1);
+  Rng rng(1);
   scene.cameras[0].samples = 4;
   for (const auto filter : {ImageMap::kNearest, ImageMap::kBilinear, ImageMap::kTrilinear}) {
-    scene.backdrop = {.image = add_random_image(scene, dice, 120, 36), .filter = filter, .scale = 1};
+    scene.backdrop = {.image = add_random_image(scene, rng, 120, 36), .filter = filter, .scale = 1};
     expect_effect(scene, plain);
   }
 }
@@ -148,8 +148,8 @@ TEST(Texture, WildCoordinatesStayWithinTheImage) {
   for (int i = 0; i < 6; ++i) {
     const ImageMap map{.image = 0, .filter = static_cast<ImageMap::Filter>(i % 3), .repeats = i < 3};
     scene.materials[0] = {.texture = add_texture(scene, map),
-                          .reflectance = {.glow = all_axes(kWhiteLevel), .diffuse = 0},
-                          .bend = add_bend(scene, ImageBump{map})};
+                          .reflectance = {.emission = all_axes(kWhiteLevel), .diffuse = 0},
+                          .bump = add_bump(scene, ImageBump{map})};
     EXPECT_EQ(center_color(scene), (Rgb{0x77, 0x55, 0x33})) << i;
   }
 }

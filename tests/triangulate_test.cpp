@@ -38,12 +38,12 @@ Vec3d on_circle(double radius, double turns) {
 }
 
 TEST(Triangulate, StarsInAnyPlane) {
-  Dice dice(1);
+  Rng rng(1);
   for (int count = 4; count < 200; count += 3) {
-    const Transform placing = dice.transform(9);
+    const Transform placing = rng.transform(9);
     Outline outline;
     for (int i = 0; i < count; ++i)
-      outline.push_back(placing.point(on_circle(dice.number(0.1, 1), 1.0 * i / count)));
+      outline.push_back(placing.point(on_circle(rng.number(0.1, 1), 1.0 * i / count)));
     expect_covered(outline);
   }
 }
@@ -92,9 +92,9 @@ TEST(Triangulate, CornersThatRepeatOrLieInALine) {
 }
 
 TEST(Triangulate, AnOutlineThatCrossesItselfStillGivesTrianglesOfItsOwnCorners) {
-  Dice dice(2);
+  Rng rng(2);
   Outline outline(500);
-  for (Vec3d& corner : outline) corner = dice.point(1) * Vec3d{1, 1, 0};
+  for (Vec3d& corner : outline) corner = rng.point(1) * Vec3d{1, 1, 0};
   std::vector<Triangle> triangles(outline.size() - 2);
   triangulate(outline, triangles);
   for (const auto& [a, b, c] : triangles)

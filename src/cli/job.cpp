@@ -10,7 +10,7 @@
 namespace glint {
 namespace {
 
-/// Smaller files seldom hold enough shapes for a hierarchy.
+/// Smaller files seldom hold enough shapes for a BVH.
 constexpr off_t kSmallestWarmedFor = 64 << 10;
 
 Region region_of(const View& view, const Command& command) {
@@ -25,13 +25,13 @@ Region region_of(const View& view, const Command& command) {
 
 /// The named file holds the floats if it is an EXR, and otherwise the first tone map. Unless -o asks for just
 /// that file, each other tone map gets one beside it.
-std::vector<Print> plan_prints(const Camera& camera, const std::string& path, const std::string& scene_path,
-                               const Command& command) {
-  std::vector<Print> prints;
-  if (extension_of(path) == "exr") prints.push_back({path});
+std::vector<HdrFile> plan_hdr_files(const Camera& camera, const std::string& path,
+                                    const std::string& scene_path, const Command& command) {
+  std::vector<HdrFile> hdr_files;
+  if (extension_of(path) == "exr") hdr_files.push_back({path});
   for (const auto& [map, extension] : camera.tone_maps) {
-    if (prints.empty()) {
-      prints.push_back({path, map});
+    if (hdr_files.empty()) {
+      hdr_files.push_back({path, map});
     } else if (!command.output) {
       Camera renamed = camera;
       renamed.picture_name =
@@ -40,10 +40,10 @@ std::vector<Print> plan_prints(const Camera& camera, const std::string& path, co
               .replace_extension()
               .string() +
           extension;
-      prints.push_back({picture_path(renamed, scene_path, command), map});
+      hdr_files.push_back({picture_path(renamed, scene_path, command), map});
     }
   }
-  return prints;
+  return hdr_files;
 }
 
 Shot plan_shot(const Camera& camera, const std::string& scene_path, const Command& command,
@@ -59,9 +59,9 @@ Shot plan_shot(const Camera& camera, const std::string& scene_path, const Comman
       if (warning) diagnostics.warn(camera.name_location, *warning);
     }
   };
-  Shot shot{view, region, path, plan_prints(camera, path, scene_path, command)};
-  if (shot.prints.empty()) claim(path, false);
-  for (const Print& print : shot.prints) claim(print.path, !print.tone_map);
+  Shot shot{view, region, path, plan_hdr_files(camera, path, scene_path, command)};
+  if (shot.hdr_files.empty()) claim(path, false);
+  for (const HdrFile& file : shot.hdr_files) claim(file.path, !file.tone_map);
   return shot;
 }
 
@@ -92,7 +92,7 @@ void suggest_output_option(const std::string& path, const Command& command, Diag
 
 Shot pixel_shot(const Camera& camera, const View& view, Region pixel) {
   Shot shot{view, pixel, camera.picture_name};
-  if (!camera.tone_maps.empty()) shot.prints.push_back({shot.path, camera.tone_maps.front().map});
+  if (!camera.tone_maps.empty()) shot.hdr_files.push_back({shot.path, camera.tone_maps.front().map});
   return shot;
 }
 

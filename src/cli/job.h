@@ -6,8 +6,8 @@
 #include <functional>
 
 #include "cli/command.h"
-#include "cli/darkroom.h"
 #include "cli/destinations.h"
+#include "cli/hdr_output.h"
 #include "scene/scene.h"
 
 namespace glint {
@@ -16,12 +16,12 @@ struct Shot {
   View view;
   Region region;  ///< All of the view, or the crop, or the one pixel.
   std::string path;
-  std::vector<Print> prints;  ///< If there are any, the picture is one of floats. The first has `path`.
+  std::vector<HdrFile> hdr_files;  ///< If there are any, the picture is one of floats. The first has `path`.
 
   /// Tone mapping needs all of the view, however small the region.
   [[nodiscard]] Region traced() const {
     const bool is_tone_mapped =
-        std::ranges::any_of(prints, [](const Print& print) { return print.tone_map.has_value(); });
+        std::ranges::any_of(hdr_files, [](const HdrFile& file) { return file.tone_map.has_value(); });
     return is_tone_mapped ? Region{0, 0, view.width, view.height} : region;
   }
 
@@ -45,7 +45,7 @@ struct Job {
 std::optional<Job> load_job(const std::string& path, const Command& command, Destinations& destinations,
                             Diagnostics& diagnostics);
 
-/// Runs `work`, and meanwhile gets the hierarchy's builder ready if the scene's file is large enough to need
+/// Runs `work`, and meanwhile gets the BVH's builder ready if the scene's file is large enough to need
 /// it.
 void while_loading(const std::string& path, const Command& command, const std::function<void()>& work);
 

@@ -34,15 +34,16 @@ class Report {
     line(fmt::format("hits {}{}, at distance {:.6g}", object(ray.hit->object), face(*ray.hit),
                      ray.hit->distance));
     line(fmt::format("point {}, normal {}", show_point(ray.hit->point),
-                     show(ray.hit->unbent.value_or(ray.hit->normal))));
+                     show(ray.hit->unbumped.value_or(ray.hit->normal))));
     if (const auto& uv = ray.hit->uv) line(fmt::format("texture coordinates ({:.6g}, {:.6g})", uv->u, uv->v));
     add_lookups(ray);
-    if (ray.hit->unbent) line("bent normal " + show(ray.hit->normal));
+    if (ray.hit->unbumped) line("bent normal " + show(ray.hit->normal));
     if (rules_.quick) {
       return line(fmt::format("quick colour {}, and stops: -q traces no further", show(ray.base)));
     }
-    const bool glows = !is_zero(scene_.materials[scene_.objects[ray.hit->object].material].reflectance.glow);
-    line(ray.hit->lit ? (glows ? "glow " : "ambient ") + show(ray.base)
+    const bool emits =
+        !is_zero(scene_.materials[scene_.objects[ray.hit->object].material].reflectance.emission);
+    line(ray.hit->lit ? (emits ? "glow " : "ambient ") + show(ray.base)
                       : "inside glass: no ambient or direct light, and the weight includes absorption");
     for (const LightRecord& light : ray.lights) add_light(light);
     add_outcome("reflected", ray.reflection);
@@ -142,7 +143,7 @@ class Report {
     if (!record.reaches) {
       return line(name + ": adds nothing (it is behind the surface, or its terms are zero)");
     }
-    if (record.blocker != kNone) return line(name + ": shadowed by " + object(record.blocker));
+    if (record.occluder != kNone) return line(name + ": shadowed by " + object(record.occluder));
     const auto visible = [](Color term) { return largest(abs(term)) < 1e-6F ? Color{} : term; };
     line(fmt::format("{}: diffuse {}, specular {}", name, show(visible(record.diffuse)),
                      show(visible(record.specular))));
@@ -181,10 +182,10 @@ std::string report_pixel(const Scene& scene, const Renderer& renderer, const Sho
   const std::vector<RayRecord> rays = tree.rays();
   for (const RayRecord& ray : rays) report.add_ray(ray);
   if (is_random) report.add_mean(tree);
-  if (!shot.prints.empty() && shot.prints.front().tone_map) {
+  if (!shot.hdr_files.empty() && shot.hdr_files.front().tone_map) {
     FloatPicture light = FloatPicture::blank(shot.view.width, shot.view.height);
     counts += renderer.render(shot.view, shot.traced(), light);
-    const Picture shown = tone_mapped(light, *shot.prints.front().tone_map);
+    const Picture shown = tone_mapped(light, *shot.hdr_files.front().tone_map);
     std::copy_n(&shown.bytes[shown.offset(shot.region.x, shot.region.y)], 3, pixel.bytes.begin());
     report.add_tone_map(light.at(shot.region.x, shot.region.y));
   }

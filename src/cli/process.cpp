@@ -59,9 +59,9 @@ int run_guarded(std::string_view name, const std::function<int()>& body) {
       return kDone;
     }
   } catch (const std::exception&) {
-    const Trouble trouble = current_trouble(name);
-    print_error(trouble.message);
-    if (trouble.status != kWrongUsage) return failure_status;
+    const ErrorReport report = current_error(name);
+    print_error(report.message);
+    if (report.status != kWrongUsage) return failure_status;
     print_error(fmt::format("Try '{} --help'.\n", name));
     return kWrongUsage;
   }
@@ -85,7 +85,7 @@ void run_process(std::string_view name, int failure, const std::function<int()>&
 
 void suspect_thread_count() { has_surplus_threads = true; }
 
-Trouble current_trouble(std::string_view subject) {
+ErrorReport current_error(std::string_view subject) {
   const auto line = [&](std::string_view what) { return message_line(subject, what); };
   try {
     throw;

@@ -16,11 +16,11 @@ enum ExitStatus : int { kDone = 0, kFailed = 1, kWrongUsage = 2 };
 
 /// A line about the exception that is being handled, as `subject: what is wrong`, and the status that it
 /// earns.
-struct Trouble {
+struct ErrorReport {
   std::string message;
   ExitStatus status;
 };
-Trouble current_trouble(std::string_view subject);
+ErrorReport current_error(std::string_view subject);
 
 /// From now on, running out of memory also suggests fewer threads. Their stacks may take the last of it just
 /// before a thread would fail to start.

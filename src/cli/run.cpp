@@ -61,9 +61,9 @@ class Run {
     try {
       return one_scene(path);
     } catch (const std::exception&) {
-      const Trouble trouble = current_trouble(path);
-      progress_.interrupt(trouble.message);
-      return trouble.status;
+      const ErrorReport report = current_error(path);
+      progress_.interrupt(report.message);
+      return report.status;
     }
   }
 
@@ -116,15 +116,15 @@ class Run {
     RenderHooks hooks{.observer = work ? &*work : nullptr};
     if (progress_.is_shown())
       hooks.on_progress = [&](double done) { progress_.update(share_done_ + share * done); };
-    if (shot.prints.empty()) {
+    if (shot.hdr_files.empty()) {
       shoot_bytes(job, renderer, shot, hooks);
     } else {
       shoot_floats(renderer, shot, hooks);
     }
     const ScopedTimer timer(stats_.write_seconds);
     ++stats_.pictures;
-    if (shot.prints.empty()) progress_.tell_written(shot.path);
-    for (const Print& print : shot.prints) progress_.tell_written(print.path);
+    if (shot.hdr_files.empty()) progress_.tell_written(shot.path);
+    for (const HdrFile& file : shot.hdr_files) progress_.tell_written(file.path);
     if (work) save_heatmap(*work, shot.region);
   }
 
@@ -144,13 +144,13 @@ class Run {
 
   void shoot_floats(const Renderer& renderer, const Shot& shot, const RenderHooks& hooks) {
     FloatPicture picture = FloatPicture::blank(shot.traced().width, shot.traced().height);
-    Darkroom darkroom(shot.prints, command_.style);
+    HdrOutput output(shot.hdr_files, command_.style);
     {
       const ScopedTimer timer(stats_.trace_seconds);
       stats_.rays += renderer.render(shot.view, shot.traced(), picture, hooks);
     }
     const ScopedTimer timer(stats_.write_seconds);
-    darkroom.finish(picture, shot.window());
+    output.finish(picture, shot.window());
   }
 
   void save_heatmap(const WorkMap& work, Region region) {

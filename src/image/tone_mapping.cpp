@@ -37,16 +37,16 @@ double film_curve(ToneMap::Operator curve, double l) {
   return l * (2.51 * l + 0.03) / (l * (2.43 * l + 0.59) + 0.14);
 }
 
-class Developer {
+class ToneMapper {
  public:
-  Developer(const FloatPicture& picture, const ToneMap& map) : map_(map) {
+  ToneMapper(const FloatPicture& picture, const ToneMap& map) : map_(map) {
     if (map.curve == ToneMap::kClamp) return;
     exposure_ = map.key / geometric_mean(picture);
     // In a picture that is nearly all black, the percentile is 0.
     white_ = std::max(exposure_ * percentile(picture, 100 - map.burn), 1e-12);
   }
 
-  void develop(Color color, std::uint8_t* bytes) const {
+  void resolve(Color color, std::uint8_t* bytes) const {
     const double y = luminance(color);
     const double shown = map_.curve == ToneMap::kClamp ? y / kWhiteLevel : compressed(exposure_ * y);
     for (int i = 0; i < 3; ++i) {
@@ -79,11 +79,11 @@ class Developer {
 }  // namespace
 
 Picture tone_mapped(const FloatPicture& picture, const ToneMap& map) {
-  const Developer developer(picture, map);
+  const ToneMapper developer(picture, map);
   Picture result = Picture::blank(picture.width, picture.height);
   tbb::parallel_for(0, picture.height, [&](int y) {
     for (int x = 0; x < picture.width; ++x)
-      developer.develop(picture.at(x, y), &result.bytes[result.offset(x, y)]);
+      developer.resolve(picture.at(x, y), &result.bytes[result.offset(x, y)]);
   });
   return result;
 }

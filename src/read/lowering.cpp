@@ -107,9 +107,9 @@ std::int32_t add_texture(Scene& scene, const Texture& texture) {
   return static_cast<std::int32_t>(scene.textures.size() - 1);
 }
 
-std::int32_t add_bend(Scene& scene, const Bend& bend) {
-  scene.bends.push_back(bend);
-  return static_cast<std::int32_t>(scene.bends.size() - 1);
+std::int32_t add_bump(Scene& scene, const Bump& bump) {
+  scene.bumps.push_back(bump);
+  return static_cast<std::int32_t>(scene.bumps.size() - 1);
 }
 
 std::int32_t add_mapping(Scene& scene, Mapping::Kind kind, const Frame& shape, const Frame& space) {

@@ -19,7 +19,7 @@ void check_transform(const Transform& transform, Location where);
 std::int32_t add_object(Scene& scene, const Object& object);
 std::int32_t add_frame(Scene& scene, const Transform& transform, Vec3d motion = {});
 std::int32_t add_texture(Scene& scene, const Texture& texture);
-std::int32_t add_bend(Scene& scene, const Bend& bend);
+std::int32_t add_bump(Scene& scene, const Bump& bump);
 
 std::int32_t add_mapping(Scene& scene, Mapping::Kind kind, const Frame& shape, const Frame& space);
 
@@ -29,7 +29,7 @@ std::span<CornerUvs> uvs_of(Scene& scene, const Mesh& mesh);
 /// A number that is this many times the size of the nearest shapes has rounding errors that approach a pixel.
 constexpr double kHugeBesideDetail = 512;
 
-/// Whose shape it is, and where it goes.
+/// Where a shape is added: its scene, its object and its transform.
 struct Destination {
   Scene& scene;
   std::int32_t object;

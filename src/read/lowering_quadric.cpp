@@ -16,8 +16,8 @@ QuadricTerms scaled(const QuadricTerms& q, double factor) {
 
 /// The same surface, measured from `origin`.
 QuadricTerms moved(const QuadricTerms& q, Vec3d origin) {
-  const Vec3d bend = form_of(q).vector(origin);
-  return {q.squares, q.products, q.linear + bend * 2, dot(origin, bend + q.linear) + q.constant};
+  const Vec3d bump = form_of(q).vector(origin);
+  return {q.squares, q.products, q.linear + bump * 2, dot(origin, bump + q.linear) + q.constant};
 }
 
 /// Three directions in which the form is a plain sum of squares, if it is positive every way.

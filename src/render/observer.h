@@ -33,7 +33,7 @@ class Observer {
 
   /// work.hits, work.surfaces and work.materials are ready, with no light added yet.
   virtual void on_surfaces(const Batch& batch) = 0;
-  /// work.light holds this light's terms and blockers. With null, each hit has drawn its own.
+  /// work.light holds this light's terms and occluders. With null, each hit has drawn its own.
   virtual void on_light(const Batch& batch, const Light* light) = 0;
   /// work.outcomes and work.tests are final.
   virtual void on_scattered(const Batch& batch) = 0;

@@ -18,8 +18,8 @@ std::optional<HitRecord> hit_of(const Workspace& work, std::size_t slot) {
   const Object& object = scene.objects[hit.object];
   if (object.mapping == kNone) return hit;
   if (scene.mappings[object.mapping].kind > Mapping::kNoCoordinates)
-    hit.uv = {work.charts.u[slot], work.charts.v[slot]};
-  if (scene.materials[object.material].bend != kNone) hit.unbent = work.charts.unbent[slot];
+    hit.uv = {work.parameters.u[slot], work.parameters.v[slot]};
+  if (scene.materials[object.material].bump != kNone) hit.unbumped = work.parameters.unbumped[slot];
   return hit;
 }
 
@@ -45,7 +45,7 @@ void RayTree::on_surfaces(const Batch& batch) {
                      .refracted = batch.refracted,
                      .origin = rays.origin[slot],
                      .direction = rays.direction[slot],
-                     .weight = rays.weight[slot],
+                     .weight = rays.throughput[slot],
                      .hit = hit_of(batch.work, slot),
                      .base = batch.work.radiance[slot],
                      .lights = {}});
@@ -62,14 +62,14 @@ void RayTree::on_light(const Batch& batch, const Light* light) {
     const Light* const own =
         light != nullptr ? light : &batch.work.geometry->scene->lights[terms.drawn[slot]];
     ray.lights.push_back(
-        {own, terms.distance[slot] > 0, terms.blocker[slot], terms.diffuse[slot], terms.specular[slot]});
+        {own, terms.distance[slot] > 0, terms.occluder[slot], terms.diffuse[slot], terms.specular[slot]});
   }
 }
 
 void RayTree::on_scattered(const Batch& batch) {
   for (std::size_t slot = 0; slot < batch.rays.count; ++slot) {
     if (batch.place(slot) == place_)
-      total_ = total_ + widen(batch.rays.weight[slot] * batch.work.radiance[slot]);
+      total_ = total_ + widen(batch.rays.throughput[slot] * batch.work.radiance[slot]);
   }
   for (const auto [slot, record] : watched_) {
     rays_[record].reflection = static_cast<SpawnOutcome>(batch.work.outcomes->reflected[slot]);

@@ -11,8 +11,8 @@ namespace glint {
 
 struct LightRecord {
   const Light* light;
-  bool reaches;          ///< The light is in front of the surface, and the material answers to it.
-  std::int32_t blocker;  ///< The object in the way, or kNone.
+  bool reaches;           ///< The light is in front of the surface, and the material answers to it.
+  std::int32_t occluder;  ///< The object in the way, or kNone.
   Color diffuse, specular;
 };
 
@@ -22,7 +22,7 @@ struct HitRecord {
   Vec3f point, normal;
   bool lit;  ///< Direct light plays a part.
   std::optional<Uv> uv;
-  std::optional<Vec3f> unbent;  ///< Set if `normal` has been bent.
+  std::optional<Vec3f> unbumped;  ///< Set if `normal` has been bumped.
 };
 
 struct RayRecord {

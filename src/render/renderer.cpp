@@ -146,7 +146,7 @@ RenderPass Renderer::plan_pass(const View& view, int samples, const RenderHooks&
   if (hooks.skips_gamma) exposure.gamma.reset();
   exposure.scale = 1 / static_cast<float>(samples);
   return {view, kernels_.solids_around(*world_.geometry().scene, view.origin),
-          Sampler(samples, is_random(view) ? std::optional(options_.seed) : std::nullopt), exposure,
+          PixelSampler(samples, is_random(view) ? std::optional(options_.seed) : std::nullopt), exposure,
           hooks.observer};
 }
 

@@ -28,7 +28,7 @@ struct RenderPass;
 
 class Renderer {
  public:
-  /// Builds the hierarchy, once for all views. The scene must outlive the renderer.
+  /// Builds the BVH, once for all views. The scene must outlive the renderer.
   Renderer(const Scene& scene, const RenderOptions& options);
 
   /// Fills `picture`, which has the size of `region`, with the bytes that the region has in the whole view.
@@ -41,7 +41,7 @@ class Renderer {
   /// Whether the picture has noise, which the seed decides.
   [[nodiscard]] bool is_random(const View& view) const {
     return world_.geometry().needs.randomness || view.lens || view.integrator.paths ||
-           view.integrator.ceiling;
+           view.integrator.sample_clamp;
   }
 
   /// How far a sparse grid of camera rays go. Infinite for those that miss.

@@ -17,7 +17,7 @@ void add_direct_light(const Kernels& kernels, Workspace& work, const RayBatch& r
   }
   for (const std::int32_t light : tree->outside) add(lights[light]);
   for (int draw = 0; draw < LightTree::draws_at(rays.generation); ++draw) {
-    kernels.add_drawn_light(work, rays, draw);
+    kernels.add_sampled_light(work, rays, draw);
     if (observer != nullptr) observer->on_light(batch, nullptr);
   }
 }
@@ -38,13 +38,13 @@ bool light_batch(const Kernels& kernels, Workspace& work, RayBatch& rays, const 
   if (any_hit && needs.mappings) kernels.map_surfaces(work, rays);
   if (needs.fog && !work.rules.quick) kernels.apply_fog(work, rays);
   kernels.apply_materials(work, rays);
-  if (any_hit && needs.coats) kernels.apply_coats(work, rays);
-  if (paths && paths->next_event && rays.generation > 0) kernels.discount_lights(work, rays);
+  if (any_hit && needs.layers) kernels.apply_layers(work, rays);
+  if (paths && paths->next_event && rays.generation > 0) kernels.apply_mis_weights(work, rays);
   const bool goes_on = any_hit && !work.rules.quick;
   if (goes_on && needs.dielectrics) kernels.absorb(work, rays);
   if (observer != nullptr) observer->on_surfaces(batch);
   if (goes_on && (!paths || paths->next_event)) add_direct_light(kernels, work, rays, batch, observer);
-  kernels.deposit(work, rays);
+  kernels.add_to_film(work, rays);
   return goes_on;
 }
 

@@ -5,7 +5,7 @@
 #include <tbb/task_arena.h>
 
 #include "base/cpu_quota.h"
-#include "trace/hierarchy.h"
+#include "trace/bvh.h"
 
 namespace glint {
 
@@ -22,7 +22,7 @@ void with_threads(std::optional<int> count, const std::function<void()>& work) {
 int thread_count() { return tbb::this_task_arena::max_concurrency(); }
 
 void while_warming_up(Isa isa, const std::function<void()>& work) {
-  tbb::parallel_invoke([isa] { prepare_hierarchy_builder(isa); }, work);
+  tbb::parallel_invoke([isa] { prepare_bvh_builder(isa); }, work);
 }
 
 }  // namespace glint

@@ -16,7 +16,7 @@ void with_threads(std::optional<int> count, const std::function<void()>& work);
 /// The threads of the current arena.
 int thread_count();
 
-/// Runs `work` while another thread, if there is one, gets the hierarchy's builder ready.
+/// Runs `work` while another thread, if there is one, gets the BVH's builder ready.
 void while_warming_up(Isa isa, const std::function<void()>& work);
 
 }  // namespace glint

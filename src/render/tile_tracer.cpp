@@ -44,7 +44,7 @@ const TileFilm& TileTracer::trace(const RenderPass& pass, Region tile) {
       kernels_.camera_rays(work_, pass.enclosure, tile, sample, *rays);
       trace_tree(std::move(rays), tile, nullptr, observer);
     }
-    develop(work_.pixels, pass.exposure);
+    resolve(work_.pixels, pass.exposure);
   }
   if (is_sky) sky_ = film_;
   return film_;
@@ -67,7 +67,7 @@ const TileFilm& TileTracer::trace_some(const RenderPass& pass, Region tile, std:
     }
     kernels_.sum_samples(work_, run, sums_);
   }
-  develop(sums_, pass.exposure);
+  resolve(sums_, pass.exposure);
   return film_;
 }
 
@@ -127,7 +127,7 @@ void TileTracer::trace_paths(std::unique_ptr<RayBatch> rays, Region tile, const 
   spare_.push_back(std::move(next));
 }
 
-void TileTracer::develop(VectorColumn& pixels, const Exposure& exposure) {
+void TileTracer::resolve(VectorColumn& pixels, const Exposure& exposure) {
   if (!exposure.keeps_floats) return kernels_.quantise(pixels, exposure, film_.bytes);
   const auto level = [&](float sum) {
     const float mean = sum * exposure.scale;
@@ -145,9 +145,9 @@ void TileTracer::spawn_children(const RayBatch& rays) {
   kernels_.scatter(work_, rays, *reflected, *refracted);
   queue(std::move(refracted), true);
   queue(std::move(reflected), false);
-  for (std::size_t coat = 0; coat < work_.coats.size() && work_.geometry->needs.coats; ++coat) {
+  for (std::size_t layer = 0; layer < work_.layers.size() && work_.geometry->needs.layers; ++layer) {
     std::unique_ptr<RayBatch> mirrored = fresh_batch();
-    kernels_.reflect_coat(work_, rays, coat, *mirrored);
+    kernels_.reflect_layer(work_, rays, layer, *mirrored);
     queue(std::move(mirrored), false);
   }
 }

@@ -14,8 +14,8 @@ namespace glint {
 /// What all the tiles of one picture share.
 struct RenderPass {
   const View& view;
-  Enclosure enclosure;
-  Sampler sampler;
+  SolidStack enclosure;
+  PixelSampler sampler;
   Exposure exposure;
   Observer* observer;
 };
@@ -57,7 +57,7 @@ class TileTracer {
                   Observer* observer);
   void trace_paths(std::unique_ptr<RayBatch> rays, Region tile, const SampleRun& run, Observer* observer);
   /// Fills film_, and clears the pixels.
-  void develop(VectorColumn& pixels, const Exposure& exposure);
+  void resolve(VectorColumn& pixels, const Exposure& exposure);
   void spawn_children(const RayBatch& rays);
 
   Workspace work_{};

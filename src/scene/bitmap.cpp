@@ -62,23 +62,23 @@ bool Bitmap::is_opaque() const {
   return std::ranges::all_of(texels, [](std::int32_t texel) { return texel >> 24 == 0; });
 }
 
-void Bitmap::add_distribution(bool is_probe) {
+void Bitmap::add_cdf(bool is_probe) {
   const auto brightness = [&](int x, int y) {
     const Color color = (*this)[std::size_t{1} * std::min(y, height - 1) * width + (x == width ? 0 : x)];
     return 1e-20 + color.x + color.y + color.z;
   };
   std::vector<double> cells(width);
   std::vector<double> rows(height);
-  distribution.clear();
+  cdf.clear();
   for (int y = 0; y < height; ++y) {
     const double of_row = solid_angle_at(0.5, (y + 0.5) / height, false);
     for (int x = 0; x < width; ++x) {
       cells[x] = (brightness(x, y) + brightness(x + 1, y) + brightness(x, y + 1) + brightness(x + 1, y + 1)) *
                  (is_probe ? solid_angle_at((x + 0.5) / width, (y + 0.5) / height, true) : of_row);
     }
-    rows[y] = append_shares(cells, distribution);
+    rows[y] = append_shares(cells, cdf);
   }
-  append_shares(rows, distribution);
+  append_shares(rows, cdf);
 }
 
 void Bitmap::add_mipmaps() {

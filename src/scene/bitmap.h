@@ -23,9 +23,9 @@ struct Bitmap {
   std::vector<std::int32_t> level_starts{0};
   std::uint32_t file = 0;  ///< In Scene::files.
 
-  /// For drawing a cell, which lies between four texels, by its brightness. Each row has the share of its
-  /// light before each cell, and then 1. After the rows comes one such list for the rows themselves.
-  BulkArray<float> distribution;
+  /// For importance sampling of the cells, each of which lies between four texels: the conditional CDF of
+  /// each row, from 0 to 1, and then the marginal CDF of the rows.
+  BulkArray<float> cdf;
 
   static Bitmap of(int width, int height, std::span<const std::uint8_t> rgb);
 
@@ -33,7 +33,7 @@ struct Bitmap {
   void add_mipmaps();
 
   /// Weighs each cell by the solid angle that it has as an EnvironmentLight.
-  void add_distribution(bool is_probe);
+  void add_cdf(bool is_probe);
 
   [[nodiscard]] Color operator[](std::size_t index) const;
 

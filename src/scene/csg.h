@@ -1,7 +1,7 @@
 /// @file
 /// Constructive solid geometry, as shapes whose surfaces are cut.
 ///
-/// Each shape stays a leaf of the hierarchy, so a ray meets only those near it. A crossing counts if its
+/// Each shape stays a leaf of the BVH, so a ray meets only those near it. An intersection counts if its
 /// point passes the object's chain of cuts, each of which asks whether the point is in a volume.
 #pragma once
 

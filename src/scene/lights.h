@@ -34,18 +34,18 @@ struct SpotLight {
 };
 
 /// Parallel light that is kept to a cylinder round its source.
-struct Shaft {
+struct LightCylinder {
   float inner_radius, outer_radius;  ///< At which it starts to fade, and is gone.
   float tightness;
 
-  bool operator==(const Shaft&) const = default;
+  bool operator==(const LightCylinder&) const = default;
 };
 
 struct DirectionalLight {
   Vec3f to_light;  ///< Unit.
   Color irradiance;
-  std::optional<Vec3f> source;  ///< If set, the light starts in the plane through it.
-  std::optional<Shaft> shaft;   ///< It needs a source.
+  std::optional<Vec3f> source;            ///< If set, the light starts in the plane through it.
+  std::optional<LightCylinder> cylinder;  ///< It needs a source.
 
   bool operator==(const DirectionalLight&) const = default;
 };
@@ -61,24 +61,24 @@ struct AreaLight {
   bool operator==(const AreaLight&) const = default;
 };
 
-/// The rows of Scene::lamp_rows for one MeshLight, which have a value for each triangle.
-enum LampRow : std::size_t {
-  kShareBefore = 0,  ///< Of the area. One more value, 1, follows the last.
-  kLampCorner = 1,
-  kLampSide1 = 4,
-  kLampSide2 = 7,
-  kLampNormal = 10,
-  kLampRows = 13
+/// The rows of Scene::emitter_rows for one MeshLight, which have a value for each triangle.
+enum EmitterRow : std::size_t {
+  kAreaCdf = 0,  ///< One more value, 1, follows the last.
+  kEmitterCorner = 1,
+  kEmitterSide1 = 4,
+  kEmitterSide2 = 7,
+  kEmitterNormal = 10,
+  kEmitterRows = 13
 };
 
-/// Triangles that glow on both sides.
+/// Triangles that emit on both sides.
 struct MeshLight {
   static constexpr bool kIsExtended = true;
   static constexpr bool kIsVisible = true;
 
   Color radiance;
   float area;
-  std::size_t first;  ///< In Scene::lamp_rows.
+  std::size_t first;  ///< In Scene::emitter_rows.
   std::int32_t count;
   Vec3f motion;
 
@@ -88,7 +88,7 @@ struct MeshLight {
   bool operator==(const MeshLight&) const = default;
 };
 
-/// The unit sphere of a frame, which glows.
+/// An emitting sphere: the unit sphere of a frame.
 struct SphereLight {
   static constexpr bool kIsExtended = true;
   static constexpr bool kIsVisible = true;
@@ -110,7 +110,7 @@ struct EnvironmentLight {
   bool operator==(const EnvironmentLight&) const = default;
 };
 
-/// A light that rays can hit. Its kernel also has density().
+/// A light that rays can hit. Its kernel also has pdf().
 template <typename Kind>
 concept VisibleLight = Kind::kIsVisible;
 
@@ -148,7 +148,7 @@ struct Light {
   Location location;
   std::optional<Fading> fading;
   std::optional<ShadowGrid> grid;
-  bool only_fills = false;  ///< It casts no shadows, and makes no highlights.
+  bool is_shadowless = false;  ///< A fill light: it casts no shadows, and makes no highlights.
 
   [[nodiscard]] bool is_extended() const {
     return std::visit([]<typename Each>(const Each&) { return ExtendedLight<Each>; }, kind);

@@ -25,7 +25,8 @@ constexpr CornerUvs kPlainUvs{{{0, 0}, {1, 0}, {0, 1}}};
 struct Mapping {
   /// Where texture coordinates come from. The shapes are in `shape`'s coordinates.
   enum Kind {
-    kUnmapped,  ///< They stay the weights of a triangle's corners. The mapping only lets the object be bent.
+    kUnmapped,  ///< They stay the weights of a triangle's corners. The mapping only lets the object be
+                ///< bumped.
     kNoCoordinates,
     kCorners,   ///< A triangle's.
     kSphere,    ///< The unit sphere: u = (π - atan2(z, x))/2π, and v = acos(y)/π.
@@ -36,7 +37,7 @@ struct Mapping {
   Kind kind;
   Frame shape;
   std::optional<Frame>
-      space;  ///< Where patterns and bends are worked out, if not in the scene's coordinates.
+      space;  ///< Where patterns and bumps are worked out, if not in the scene's coordinates.
 
   bool operator==(const Mapping&) const = default;
 };

@@ -56,7 +56,7 @@ struct Brdf {
 /// What the lights make of a surface.
 struct Reflectance {
   Color ambient{};
-  Color glow{};        ///< Times the pigment, whatever the lights.
+  Color emission{};    ///< Times the pigment, whatever the lights.
   float diffuse = 1;   ///< Times the pigment, by Lambert's law.
   Highlight blinn;     ///< From the normal and the halfway vector.
   Highlight phong;     ///< From the mirror direction and the light.
@@ -70,7 +70,7 @@ struct Reflectance {
 };
 
 /// How a mirror's share depends on the angle, from `head_on` to Optics::mirror at a grazing one.
-struct Sheen {
+struct Fresnel {
   enum Kind : std::int32_t {
     kConstant,
     kFalloff,  ///< By (1 - cos θ)^falloff.
@@ -83,7 +83,7 @@ struct Sheen {
   float metallic = 0;      ///< How far the reflection takes on the pigment.
   float conservation = 0;  ///< The refracted ray is scaled by 1 - this times the mirror's share.
 
-  bool operator==(const Sheen&) const = default;
+  bool operator==(const Fresnel&) const = default;
 };
 
 /// What a filter's inside does to the light that crosses it.
@@ -114,7 +114,7 @@ struct Optics {
   float refraction = 1;        ///< A further factor on a filter's refracted ray.
   float roughness = 0;  ///< The side of the square across both rays' unit directions that they stray within.
   std::int32_t uses_schlick = 0;  ///< 1 if Schlick's approximation stands in for a dielectric's Fresnel term.
-  Sheen sheen;
+  Fresnel fresnel_term;
   Interior interior;
   /// What passes the part of a filter that its pigment leaves opaque. For Conventions::transmit_is_dissolve.
   Color transmittance{};
@@ -128,26 +128,26 @@ struct Material {
   Reflectance reflectance;
   Optics optics;
   std::int32_t highlight_texture = kNone;  ///< If set, it gives the colour of Blinn's highlight.
-  std::int32_t bend = kNone;               ///< In Scene::bends. Only an object with a mapping is bent.
+  std::int32_t bump = kNone;               ///< In Scene::bumps. Only an object with a mapping is bumped.
   std::int32_t light = kNone;              ///< In Scene::lights: the one that samples this material's glow.
-  std::int32_t coating =
-      kNone;  ///< In Scene::coatings. If set, only the optics of the material's inside count.
+  std::int32_t stacks =
+      kNone;  ///< In Scene::layer_stacks. If set, only the optics of the material's inside count.
   Color quick_color = all_axes(-1.0F);  ///< Unless it is negative, -q shows it in place of the pigment.
 
   bool operator==(const Material&) const = default;
 };
 
 /// Materials that lie on each other. Each is lit on its own, and shows as far as those above it are clear.
-struct Stack {
+struct LayerStack {
   std::vector<std::int32_t> layers;  ///< In Scene::materials, the top one first.
   float weight = 1;
   std::vector<std::int32_t> shares;  ///< In Scene::textures. Their greys are further factors on the weight.
   bool is_clear = false;             ///< Light may pass all of its layers.
 
-  bool operator==(const Stack&) const = default;
+  bool operator==(const LayerStack&) const = default;
 };
 
 /// A surface that is the sum of its stacks.
-using Coating = std::vector<Stack>;
+using LayerStacks = std::vector<LayerStack>;
 
 }  // namespace glint

@@ -13,11 +13,11 @@ struct Needs {
   bool highlight_textures = false;
   bool restrictions = false;  ///< Some object is cut, or hidden from some rays.
   bool mappings = false;
-  bool bends = false;
+  bool bumps = false;
   bool mipmaps = false;
   bool pixel_places = false;    ///< Where in the picture each ray began.
   bool corner_weights = false;  ///< Where on its triangle a hit lies.
-  bool glow = false;
+  bool emission = false;
   bool blinn = false;
   bool phong = false;
   bool brdfs = false;  ///< Other than the original Blinn-Phong.
@@ -25,10 +25,10 @@ struct Needs {
   bool brilliance = false;
   bool two_sided = false;
   bool grain = false;
-  bool coats = false;
+  bool layers = false;
   bool fog = false;
   bool clear_pigments = false;  ///< Some surface or layer shows what is behind it.
-  bool sheen = false;
+  bool fresnel_term = false;
   bool interiors = false;
   bool free_sides = false;  ///< A new ray starts on whichever side of the flat surface it points to.
   bool metallic = false;

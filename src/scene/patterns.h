@@ -10,7 +10,7 @@
 
 namespace glint {
 
-/// A pattern that has no numbers of its own.
+/// A pattern with no parameters.
 template <typename Name>
 struct Bare {
   bool operator==(const Bare&) const = default;
@@ -18,7 +18,7 @@ struct Bare {
 
 using Bozo = Bare<struct BozoName>;
 using Bumps = Bare<struct BumpsName>;
-using RandomCubes = Bare<struct RandomCubesName>;
+using CellNoise = Bare<struct CellNoiseName>;
 using Checks = Bare<struct ChecksName>;
 using Dents = Bare<struct DentsName>;
 using Granite = Bare<struct GraniteName>;
@@ -38,7 +38,7 @@ struct Gradient {
 };
 
 struct Agate {
-  float stir = 1;
+  float turbulence_term = 1;
 
   bool operator==(const Agate&) const = default;
 };
@@ -83,21 +83,21 @@ struct Crackle {
   bool operator==(const Crackle&) const = default;
 };
 
-/// The grey of an earlier texture.
-struct Greyscale {
+/// A pattern whose value is the brightness of another texture, which comes earlier in Scene::textures.
+struct PigmentPattern {
   std::int32_t texture;
 
-  bool operator==(const Greyscale&) const = default;
+  bool operator==(const PigmentPattern&) const = default;
 };
 
 struct Pattern {
-  using Kind = std::variant<Bozo, Agate, Brick, Bumps, RandomCubes, Checks, Crackle, Dents, Falloff, Gradient,
-                            Granite, Greyscale, Hexagon, Leopard, Marble, Onion, Radial, Rings, Spiral,
+  using Kind = std::variant<Bozo, Agate, Brick, Bumps, CellNoise, Checks, Crackle, Dents, Falloff, Gradient,
+                            Granite, PigmentPattern, Hexagon, Leopard, Marble, Onion, Radial, Rings, Spiral,
                             Spotted, Wood, Wrinkles>;
   enum Wave { kRamp, kTriangle, kSine, kScallop, kCubic, kPower };
 
   Kind kind;
-  std::optional<Turbulence> turbulence;  ///< Some kinds stir themselves by it.
+  std::optional<Turbulence> turbulence;  ///< Only for the kinds that add it to their value.
   int generator = 0;                     ///< Of its noise, from 1 to 3. 0 stands for Scene::noise_generator.
   float frequency = 1, phase = 0;        ///< With a frequency of 0, the value is not folded.
   Wave wave = kRamp;
@@ -106,7 +106,7 @@ struct Pattern {
   bool operator==(const Pattern&) const = default;
 };
 
-/// What a map holds at one value of its pattern.
+/// A gradient stop: the entry of a blend map at one value of its pattern.
 template <typename Value>
 struct Stop {
   float at;
@@ -115,7 +115,7 @@ struct Stop {
   bool operator==(const Stop&) const = default;
 };
 
-/// Blends earlier textures or bends: the two whose stops are round the pattern's value.
+/// Blends earlier textures or bumps: the two whose stops are round the pattern's value.
 /// With no pattern it blends them all, and each stop's `at` is its weight.
 struct Mix {
   std::optional<Pattern> pattern;

@@ -8,8 +8,8 @@
 
 #include "base/bulk_array.h"
 #include "scene/atmosphere.h"
-#include "scene/bends.h"
 #include "scene/bitmap.h"
+#include "scene/bumps.h"
 #include "scene/camera.h"
 #include "scene/csg.h"
 #include "scene/lights.h"
@@ -39,9 +39,9 @@ struct Conventions {
   /// A filter dims its surface only as far as its colour's brightest channel lets light through.
   bool dark_filters_stay_opaque = false;
 
-  /// A bend works on the normal that faces the ray, and a mirror ray that it would send into the surface is
+  /// A bump works on the normal that faces the ray, and a mirror ray that it would send into the surface is
   /// turned back. Otherwise it works on the outward one.
-  bool bends_face_the_ray = false;
+  bool bumps_face_the_ray = false;
 
   /// A pigment's transmit dissolves all of the surface, its highlight and its mirror too, as in a cut-out.
   bool transmit_is_dissolve = false;
@@ -53,7 +53,7 @@ struct Scene {
   Vec3d origin{};  ///< The point in the author's coordinates that all positions are measured from.
   std::vector<Camera> cameras;
   std::vector<Light> lights;
-  std::vector<float> lamp_rows;  ///< See LampRow.
+  std::vector<float> emitter_rows;  ///< See EmitterRow.
   Color ambient_light{};
   Color background{};                ///< What a camera ray sees when it misses.
   Color secondary_background{};      ///< What a reflected or refracted ray sees.
@@ -68,9 +68,9 @@ struct Scene {
   float white_in_floats = 1;   ///< What a picture of floats holds for white.
 
   std::vector<Material> materials;
-  std::vector<Coating> coatings;
+  std::vector<LayerStacks> layer_stacks;
   std::vector<Texture> textures;
-  std::vector<Bend> bends;
+  std::vector<Bump> bumps;
   std::vector<WaveSource> waves;
   int noise_generator = 2;
   std::vector<Bitmap> images;

@@ -55,7 +55,7 @@ struct Blend {
   bool operator==(const Blend&) const = default;
 };
 
-/// An earlier texture, cut out or made see-through by the red of another.
+/// An alpha mask: the red channel of `mask` is the opacity of `texture`.
 struct Masked {
   std::int32_t texture, mask;
   float opacity = 1;  ///< A further factor on the mask.
@@ -68,7 +68,7 @@ struct CornerPigments {
   bool operator==(const CornerPigments&) const = default;
 };
 
-/// An earlier texture, at a point that has been moved.
+/// Domain warping: a texture that is evaluated at a moved point.
 struct Warped {
   Warps warps;
   std::int32_t texture;
@@ -89,7 +89,7 @@ struct ProjectedImage {
   enum Filter { kNearest, kBilinear, kBicubic, kByDistance };
 
   std::int32_t image;  ///< In Scene::images. It has texels.
-  Unrolling projection;
+  UvProjection projection;
   Filter filter = kNearest;
   bool is_once = false;  ///< Beyond the square it is clear. Otherwise it repeats.
   Uv repeats{1, 1}, offset{};

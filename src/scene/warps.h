@@ -41,8 +41,9 @@ struct BlackHole {
   bool operator==(const BlackHole&) const = default;
 };
 
-/// Unrolls a surface round the y axis: x and y go from 0 to 1 across it, and z is the distance.
-struct Unrolling {
+/// A planar, spherical, cylindrical or toroidal mapping round the y axis. x and y become u and v, from 0 to
+/// 1, and z the distance.
+struct UvProjection {
   enum Kind { kPlane, kSphere, kCylinder, kTorus };
 
   Kind kind = kPlane;
@@ -50,7 +51,7 @@ struct Unrolling {
   float growth = 0;  ///< The angles are scaled by this power of the distance.
   Vec3f orientation{0, 0, 1};
 
-  bool operator==(const Unrolling&) const = default;
+  bool operator==(const UvProjection&) const = default;
 };
 
 /// Replaces the point by the texture coordinates of a triangle's corners.
@@ -59,7 +60,7 @@ struct CornerCoordinates {
 };
 
 /// A Frame takes the point into its own coordinates.
-using Warp = std::variant<Frame, Turbulence, Repetition, BlackHole, Unrolling, CornerCoordinates>;
+using Warp = std::variant<Frame, Turbulence, Repetition, BlackHole, UvProjection, CornerCoordinates>;
 
 /// In the order in which they act.
 using Warps = std::vector<Warp>;

@@ -27,12 +27,12 @@ LightBounds mesh_light_bounds(const Scene& scene, const MeshLight& light) {
   std::vector<LightBounds> triangles;
   for (std::int32_t i = 0; i < light.count; ++i) {
     const auto vector = [&](std::size_t row) {
-      const float* const x = &scene.lamp_rows[light.first + row * light.stride() + i];
+      const float* const x = &scene.emitter_rows[light.first + row * light.stride() + i];
       return Vec3f{x[0], x[light.stride()], x[2 * light.stride()]};
     };
-    const Vec3f corner = vector(kLampCorner);
-    triangles.push_back(flat_light({corner, corner + vector(kLampSide1), corner + vector(kLampSide2)},
-                                   light.motion, vector(kLampNormal),
+    const Vec3f corner = vector(kEmitterCorner);
+    triangles.push_back(flat_light({corner, corner + vector(kEmitterSide1), corner + vector(kEmitterSide2)},
+                                   light.motion, vector(kEmitterNormal),
                                    strength_of(light.radiance) * light.area / light.count));
   }
   return join(triangles);
@@ -49,7 +49,7 @@ LightBounds sphere_light_bounds(const Frame& frame, Color radiance) {
 
 std::optional<LightBounds> light_bounds(const Scene& scene, const Light& light) {
   using Result = std::optional<LightBounds>;
-  if (light.fading || light.grid || light.only_fills) return std::nullopt;
+  if (light.fading || light.grid || light.is_shadowless) return std::nullopt;
   return std::visit(
       Overloaded{[](const PointLight& point) -> Result {
                    if (!point.fades) return std::nullopt;

@@ -12,13 +12,13 @@
 namespace glint {
 namespace {
 
-/// Up to this many leaves are searched faster without a hierarchy, and Embree need not even be loaded.
-constexpr std::size_t kMostLeavesWithoutHierarchy = 128;
+/// Up to this many leaves are searched faster without a BVH, and Embree need not even be loaded.
+constexpr std::size_t kMostLeavesWithoutBvh = 128;
 
 /// Enough for the floor and the walls of a room.
 constexpr std::size_t kMostHugeLeaves = 8;
 
-/// More boxes around the hierarchy hug the shapes more closely, but a packet that misses them all has tried
+/// More boxes around the BVH hug the shapes more closely, but a packet that misses them all has tried
 /// more.
 constexpr std::size_t kCoveringBoxes = 16;
 
@@ -35,7 +35,7 @@ BulkArray<Bounds> instance_bounds(const Scene& scene, const LeafSet& leaves) {
 }
 
 /// Takes out the floors and walls: leaves so large beside the rest that most rays try them anyway.
-/// Without them, many packets never enter the hierarchy.
+/// Without them, many packets never enter the BVH.
 BulkArray<Leaf> take_huge_leaves(BulkArray<Leaf>& leaves, std::span<const Bounds> instances) {
   const auto is_larger = [](const Leaf& a, const Leaf& b) {
     return a.bounds.half_area() > b.bounds.half_area();
@@ -78,8 +78,8 @@ std::vector<BoxGroup> cover(std::span<const Bounds> contents) {
 
 /// Clusters may be far from full, and these must be few.
 BulkArray<LeafGroup> group_top_level(BulkArray<Leaf> leaves, LeafSet& set) {
-  static_assert(kMostLeavesWithoutHierarchy <= kMostTopLevelGroups * kFanOut);
-  split_large_leaves(leaves, kMostLeavesWithoutHierarchy, set);
+  static_assert(kMostLeavesWithoutBvh <= kMostTopLevelGroups * kFanOut);
+  split_large_leaves(leaves, kMostLeavesWithoutBvh, set);
   BulkArray<LeafGroup> groups = group_leaves(leaves);
   if (groups.size() <= kMostTopLevelGroups) return groups;
   BulkArray<LeafGroup> full;
@@ -120,10 +120,10 @@ float farthest_origin(const Scene& scene) {
 }  // namespace
 
 World::World(const Scene& scene, Isa isa) : leaves_(build_leaves(scene, fit_for(scene))) {
-  if (scene.instances.empty() && leaves_.bounded.size() <= kMostLeavesWithoutHierarchy) {
+  if (scene.instances.empty() && leaves_.bounded.size() <= kMostLeavesWithoutBvh) {
     top_level_ = group_top_level(std::exchange(leaves_.bounded, {}), leaves_);
   } else {
-    add_hierarchy(scene, isa);
+    add_bvh(scene, isa);
   }
   if (suits_pencils(scene)) branches_ = build_branches(top_level_, groups_.in_place);
   if (traces_paths(scene)) light_tree_ = build_light_tree(scene);
@@ -131,8 +131,8 @@ World::World(const Scene& scene, Isa isa) : leaves_(build_leaves(scene, fit_for(
                .needs = Needs::of(scene),
                .unbounded = leaves_.unbounded,
                .top_level = top_level_,
-               .hierarchy = hierarchy_.get(),
-               .hierarchy_cover = cover_,
+               .bvh = bvh_.get(),
+               .bvh_cover = cover_,
                .group_size = group_size_,
                .farthest_origin = farthest_origin(scene),
                .root = branches_.empty() ? nullptr : &branches_.back(),
@@ -148,13 +148,12 @@ bool World::suits_pencils(const Scene& scene) const {
   if (!scene.instances.empty()) return false;
   // Two or three solids leave nothing to cull. Only spheres that stand alone still gain.
   constexpr std::size_t kFewSolids = 3;
-  if (hierarchy_ || !scene.triangles.empty() || top_level_.size() != 1 ||
-      top_level_[0].boxes.count > kFewSolids)
+  if (bvh_ || !scene.triangles.empty() || top_level_.size() != 1 || top_level_[0].boxes.count > kFewSolids)
     return true;
   return top_level_[0].sphere_leaves != 0 && leaves_.unbounded.empty();
 }
 
-void World::add_hierarchy(const Scene& scene, Isa isa) {
+void World::add_bvh(const Scene& scene, Isa isa) {
   BulkArray<Bounds> contents = instance_bounds(scene, leaves_);
   top_level_ = group_top_level(take_huge_leaves(leaves_.bounded, contents), leaves_);
   // Embree's own nodes test boxes faster than single lanes do.
@@ -166,7 +165,7 @@ void World::add_hierarchy(const Scene& scene, Isa isa) {
   for (const LeafGroup& group : groups_.in_place) contents.push_back(group.bounds);
   group_size_ = typical_size(contents);
   cover_ = cover(contents);
-  hierarchy_ = build_hierarchy(scene, groups_, isa);
+  bvh_ = build_bvh(scene, groups_, isa);
 }
 
 }  // namespace glint

@@ -6,7 +6,7 @@
 #include <optional>
 
 #include "kernels/geometry.h"
-#include "trace/hierarchy.h"
+#include "trace/bvh.h"
 #include "trace/leaves.h"
 
 namespace glint {
@@ -19,7 +19,7 @@ class World {
   [[nodiscard]] const Geometry& geometry() const { return geometry_; }
 
  private:
-  void add_hierarchy(const Scene& scene, Isa isa);
+  void add_bvh(const Scene& scene, Isa isa);
   [[nodiscard]] bool suits_pencils(const Scene& scene) const;
 
   LeafSet leaves_;
@@ -28,7 +28,7 @@ class World {
   BulkArray<LeafGroup> branches_;
   std::vector<BoxGroup> cover_;
   float group_size_ = 0;
-  std::unique_ptr<Hierarchy> hierarchy_;
+  std::unique_ptr<Bvh> bvh_;
   std::optional<LightTree> light_tree_;
   Geometry geometry_;
 };

@@ -42,7 +42,7 @@ void renew(Document<Content>& document, const std::string& path, const Read& rea
   try {
     content = read();
   } catch (const std::exception&) {
-    document.messages += current_trouble(path).message;
+    document.messages += current_error(path).message;
   }
   print_error(document.messages);
   document.is_broken = !content;

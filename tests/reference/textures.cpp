@@ -77,7 +77,8 @@ double perlin(Vec3d p) {
 
 }  // namespace
 
-Vec3d image_color(const Scene& scene, const ImageMap& map, double u, double v, double blur_u, double blur_v) {
+Vec3d image_color(const Scene& scene, const ImageMap& map, double u, double v, double width_u,
+                  double width_v) {
   const Bitmap& bitmap = scene.images[map.image];
   u = within(map, map.offset.u + map.stretch.u * u);
   v = within(map, map.offset.v + map.stretch.v * v);
@@ -85,7 +86,7 @@ Vec3d image_color(const Scene& scene, const ImageMap& map, double u, double v, d
     return Grid{bitmap, map, 0}.texel(u * bitmap.width, v * bitmap.height);
   if (map.filter == ImageMap::kBilinear) return Grid{bitmap, map, 0}.blended(u, v);
   const auto last = static_cast<int>(bitmap.level_starts.size() - 1);
-  const double texels = std::max(blur_u * bitmap.width, blur_v * bitmap.height);
+  const double texels = std::max(width_u * bitmap.width, width_v * bitmap.height);
   const double level = texels > 1 ? std::min<double>(std::log2(texels), last) : 0;
   const auto finer = static_cast<int>(level);
   return lerp(Grid{bitmap, map, finer}.blended(u, v),
@@ -102,16 +103,16 @@ Texturing::Texturing(const Scene& scene, const Ray& ray, const Hit& hit, Vec3d e
     map_shape(mapping);
   }
   // How far u and v move when the ray is shifted by a pixel, each of two ways.
-  const Transform basis{{along_u_, along_v_, ray.direction}};
+  const Transform basis{{dpdu_, dpdv_, ray.direction}};
   const Vec3d sideways = perpendicular(ray.direction) * (spread * (length(ray.origin - eye) + hit.distance));
   const Vec3d first = basis.inverse_point(sideways);
   const Vec3d second = basis.inverse_point(cross(sideways, ray.direction));
-  blur_u_ = std::hypot(first.x, second.x);
-  blur_v_ = std::hypot(first.y, second.y);
+  width_u_ = std::hypot(first.x, second.x);
+  width_v_ = std::hypot(first.y, second.y);
 
   if (mapping.space) space_ = mapping.space->transform();
   point_ = space_.inverse_point(point_);
-  for (Vec3d* tangent : {&along_u_, &along_v_}) *tangent = Transform{space_.axes}.inverse_point(*tangent);
+  for (Vec3d* tangent : {&dpdu_, &dpdv_}) *tangent = Transform{space_.axes}.inverse_point(*tangent);
 }
 
 void Texturing::map_triangle(const Hit& hit) {
@@ -121,8 +122,8 @@ void Texturing::map_triangle(const Hit& hit) {
   u_ = a.u + moved.x;
   v_ = a.v + moved.y;
   const Transform sides{{hit.side1, hit.side2, {}}};
-  along_u_ = sides.vector(to_uv.inverse_point({1, 0, 0}));
-  along_v_ = sides.vector(to_uv.inverse_point({0, 1, 0}));
+  dpdu_ = sides.vector(to_uv.inverse_point({1, 0, 0}));
+  dpdv_ = sides.vector(to_uv.inverse_point({0, 1, 0}));
 }
 
 void Texturing::map_shape(const Mapping& mapping) {
@@ -132,13 +133,13 @@ void Texturing::map_shape(const Mapping& mapping) {
   const double theta = std::acos(std::clamp(p.y, -1.0, 1.0));
   const bool is_flat = mapping.kind == Mapping::kPlane;
   u_ = is_flat ? p.x : (pi - phi) / (2 * pi);
-  along_u_ = shape.vector(is_flat ? Vec3d{1, 0, 0} : Vec3d{p.z, 0, -p.x} * (2 * pi));
+  dpdu_ = shape.vector(is_flat ? Vec3d{1, 0, 0} : Vec3d{p.z, 0, -p.x} * (2 * pi));
   if (mapping.kind == Mapping::kSphere) {
     v_ = theta / pi;
-    along_v_ = shape.vector(Vec3d{p.y * std::cos(phi), -std::sin(theta), p.y * std::sin(phi)} * pi);
+    dpdv_ = shape.vector(Vec3d{p.y * std::cos(phi), -std::sin(theta), p.y * std::sin(phi)} * pi);
   } else {
     v_ = is_flat ? p.z : -p.y;
-    along_v_ = is_flat ? shape.axes[2] : -shape.axes[1];
+    dpdv_ = is_flat ? shape.axes[2] : -shape.axes[1];
   }
 }
 
@@ -176,7 +177,7 @@ Pigment Texturing::pigment_of(const Masked& masked, Vec3d point) const {
 }
 
 Pigment Texturing::pigment_of(const ImageMap& map, Vec3d /*point*/) const {
-  if (is_zero(map.pole)) return {narrow(image_color(scene_, map, u_, v_, blur_u_, blur_v_))};
+  if (is_zero(map.pole)) return {narrow(image_color(scene_, map, u_, v_, width_u_, width_v_))};
   const double phi = std::acos(std::clamp(-dot(outward_, widen(map.pole)), -1.0, 1.0));
   const double theta =
       std::acos(std::clamp(dot(widen(map.equator), outward_) / std::sin(phi), -1.0, 1.0)) / (2 * pi);
@@ -184,33 +185,33 @@ Pigment Texturing::pigment_of(const ImageMap& map, Vec3d /*point*/) const {
   return {narrow(image_color(scene_, map, u, 1 - phi / pi, 0, 0))};
 }
 
-Vec3d Texturing::bent(std::int32_t bend, Vec3d normal) const {
+Vec3d Texturing::bent(std::int32_t bump, Vec3d normal) const {
   const auto& [x, y, z] = space_.axes;
   const Vec3d local = unit(Vec3d{dot(x, normal), dot(y, normal), dot(z, normal)});
   const Vec3d result =
-      space_.normal(std::visit([&](const auto& kind) { return bent_by(kind, local); }, scene_.bends[bend]));
+      space_.normal(std::visit([&](const auto& kind) { return perturb(kind, local); }, scene_.bumps[bump]));
   return std::isnormal(length(result)) ? unit(result) : normal;
 }
 
-Vec3d Texturing::bent_by(const NormalMap& map, Vec3d normal) const {
+Vec3d Texturing::perturb(const NormalMap& map, Vec3d normal) const {
   const Vec3d c = widen(pigment(map.texture).color) * 2 - all_axes(1.0);
   const auto direction = [](Vec3d tangent) {
     return std::isnormal(length(tangent)) ? unit(tangent) : Vec3d{};
   };
-  return direction(along_u_) * c.x + direction(along_v_) * c.y + normal * c.z;
+  return direction(dpdu_) * c.x + direction(dpdv_) * c.y + normal * c.z;
 }
 
-Vec3d Texturing::bent_by(const ImageBump& bump, Vec3d normal) const {
+Vec3d Texturing::perturb(const ImageBump& bump, Vec3d normal) const {
   const Grid grid{scene_.images[bump.map.image], bump.map, 0};
   const double x = within(bump.map, u_) * grid.width;
   const double y = within(bump.map, v_) * grid.height;
   const double here = mean(grid.texel(x, y));
-  const Vec3d result = cross(along_v_ + normal * (mean(grid.texel(x, y + 1)) - here),
-                             along_u_ + normal * (mean(grid.texel(x + 1, y)) - here));
+  const Vec3d result = cross(dpdv_ + normal * (mean(grid.texel(x, y + 1)) - here),
+                             dpdu_ + normal * (mean(grid.texel(x + 1, y)) - here));
   return dot(result, normal) < 0 ? -result : result;
 }
 
-Vec3d Texturing::bent_by(const SolidBump& bump, Vec3d normal) const {
+Vec3d Texturing::perturb(const SolidBump& bump, Vec3d normal) const {
   const auto slope = [&](Vec3d axis) {
     return mean(widen(pigment_at(bump.texture, point_ + axis * bump.step).color -
                       pigment(bump.texture).color)) /

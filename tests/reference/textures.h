@@ -1,5 +1,5 @@
 /// @file
-/// Textures, mappings and bends in double precision, one hit at a time.
+/// Textures, mappings and bumps in double precision, one hit at a time.
 #pragma once
 
 #include <stdexcept>
@@ -13,7 +13,7 @@ constexpr bool kIsAmong = (std::is_same_v<Kind, Kinds> || ...);
 
 template <typename Kind>
 constexpr bool kIsPovRays =
-    kIsAmong<Kind, Warped, ColorMap, Mix, ProjectedImage, PatternBump, ProjectedBump, WarpedBend>;
+    kIsAmong<Kind, Warped, ColorMap, Mix, ProjectedImage, PatternBump, ProjectedBump, WarpedBump>;
 
 /// A hit as its textures see it.
 class Texturing {
@@ -24,7 +24,7 @@ class Texturing {
   [[nodiscard]] Pigment pigment(std::int32_t texture) const { return pigment_at(texture, point_); }
 
   /// Takes and gives an outward unit normal.
-  [[nodiscard]] Vec3d bent(std::int32_t bend, Vec3d normal) const;
+  [[nodiscard]] Vec3d bent(std::int32_t bump, Vec3d normal) const;
 
  private:
   void map_triangle(const Hit& hit);
@@ -48,24 +48,25 @@ class Texturing {
 
   template <typename Kind>
   requires kIsPovRays<Kind>
-  static Vec3d bent_by(const Kind& /*bend*/, Vec3d /*normal*/) {
+  static Vec3d perturb(const Kind& /*bump*/, Vec3d /*normal*/) {
     throw std::logic_error("the reference has no patterns");
   }
 
-  [[nodiscard]] Vec3d bent_by(const NormalMap& map, Vec3d normal) const;
-  [[nodiscard]] Vec3d bent_by(const ImageBump& bump, Vec3d normal) const;
-  [[nodiscard]] Vec3d bent_by(const SolidBump& bump, Vec3d normal) const;
+  [[nodiscard]] Vec3d perturb(const NormalMap& map, Vec3d normal) const;
+  [[nodiscard]] Vec3d perturb(const ImageBump& bump, Vec3d normal) const;
+  [[nodiscard]] Vec3d perturb(const SolidBump& bump, Vec3d normal) const;
 
   const Scene& scene_;
   Transform space_;
   Vec3d point_, outward_;
   Hit hit_;
   double u_, v_;
-  double blur_u_ = 0, blur_v_ = 0;
-  Vec3d along_u_{}, along_v_{};
+  double width_u_ = 0, width_v_ = 0;
+  Vec3d dpdu_{}, dpdv_{};
 };
 
 /// The filtered and scaled colour at (u, v), for a pixel that spans so much of each.
-Vec3d image_color(const Scene& scene, const ImageMap& map, double u, double v, double blur_u, double blur_v);
+Vec3d image_color(const Scene& scene, const ImageMap& map, double u, double v, double width_u,
+                  double width_v);
 
 }  // namespace glint::reference

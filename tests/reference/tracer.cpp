@@ -32,7 +32,7 @@ struct Surface {
   bool from_inside;
 };
 
-Vec3d passage_of(const Pigment& pigment) {
+Vec3d transmittance_of(const Pigment& pigment) {
   return widen(pigment.color) * pigment.filter + all_axes<double>(pigment.transmit);
 }
 
@@ -63,7 +63,7 @@ double metal_reflectance(double n, double k, double c) {
          2;
 }
 
-Vec3d glint_of(const Highlight& highlight, double cosine) {
+Vec3d highlight_of(const Highlight& highlight, double cosine) {
   return widen(highlight.color) * std::pow(std::max(cosine, 0.0), highlight.exponent);
 }
 
@@ -76,12 +76,13 @@ double tint_kept(double cosine) {
 Vec3d mirror_share(const Ray& ray, const Surface& surface, double n1, double n2) {
   const Optics& optics = surface.material.optics;
   const double cosine = std::abs(dot(ray.direction, surface.normal));
-  double grazing = optics.sheen.kind == Sheen::kFalloff ? std::pow(1 - cosine, optics.sheen.falloff) : 1;
+  double grazing =
+      optics.fresnel_term.kind == Fresnel::kFalloff ? std::pow(1 - cosine, optics.fresnel_term.falloff) : 1;
   if (const auto onward = bent(ray.direction, toward(surface.normal, ray), n1, n2);
-      onward && optics.sheen.kind == Sheen::kFresnel)
+      onward && optics.fresnel_term.kind == Fresnel::kFresnel)
     grazing = glass_reflectance(n1, n2, cosine, std::abs(dot(*onward, surface.normal)));
-  const double tinted = optics.sheen.metallic * tint_kept(cosine);
-  return (widen(optics.mirror) * grazing + widen(optics.sheen.head_on) * (1 - grazing)) *
+  const double tinted = optics.fresnel_term.metallic * tint_kept(cosine);
+  return (widen(optics.mirror) * grazing + widen(optics.fresnel_term.head_on) * (1 - grazing)) *
          (widen(surface.pigment.color) * tinted + all_axes(1 - tinted));
 }
 
@@ -112,8 +113,8 @@ Arrival arrival(const SpotLight& light, Vec3d point) {
 Arrival arrival(const DirectionalLight& light, Vec3d point) {
   if (!light.source) return {point + widen(light.to_light) * 1e9, widen(light.irradiance)};
   const Vec3d from = point + widen(light.to_light) * dot(widen(*light.source) - point, widen(light.to_light));
-  if (!light.shaft) return {from, widen(light.irradiance)};
-  const auto& [inner, outer, tightness] = *light.shaft;
+  if (!light.cylinder) return {from, widen(light.irradiance)};
+  const auto& [inner, outer, tightness] = *light.cylinder;
   const double left = std::max(outer - length(from - widen(*light.source)), 0.0);
   return {from,
           widen(light.irradiance) * (eased(left / (outer - inner)) * std::pow(left / outer, tightness))};
@@ -150,7 +151,7 @@ class Tracer {
     }
     Vec3d color = widen(material.reflectance.ambient * scene_.ambient_light);
     if (scene_.conventions.pigments_tint_ambient) color = color * body_color(surface.pigment);
-    color = color + widen(material.reflectance.glow) * body_color(surface.pigment);
+    color = color + widen(material.reflectance.emission) * body_color(surface.pigment);
     for (const Light& light : scene_.lights) color = color + direct(ray, surface, light);
     return path.weight * color + scattered(ray, *hit, surface, path);
   }
@@ -167,8 +168,8 @@ class Tracer {
     Vec3d normal = scene_.conventions.smooth_normals_decide_sides
                        ? toward(hit.smooth_normal, ray) * (from_inside ? -1 : 1)
                        : hit.smooth_normal;
-    if (material.bend != kNone && scene_.objects[hit.object].mapping != kNone)
-      normal = texturing.bent(material.bend, normal);
+    if (material.bump != kNone && scene_.objects[hit.object].mapping != kNone)
+      normal = texturing.bent(material.bump, normal);
     Highlight blinn = material.reflectance.blinn;
     if (material.highlight_texture != kNone)
       blinn.color = texturing.pigment(material.highlight_texture).color;
@@ -205,27 +206,28 @@ class Tracer {
     const double cosine = dot(surface.normal, to_light);
     if (cosine <= 0) return {};
 
-    const auto [kept, glint] =
+    const auto [kept, highlight] =
         brdf_terms(material.brdf, surface.blinn, surface.normal, -ray.direction, to_light);
     const Vec3d specular =
-        glint * cosine + glint_of(material.phong, dot(mirrored(ray.direction, surface.normal), to_light));
+        highlight * cosine +
+        highlight_of(material.phong, dot(mirrored(ray.direction, surface.normal), to_light));
     const Vec3d tint =
         (widen(surface.pigment.color) - all_axes(1.0)) * (material.metallic * tint_kept(cosine));
     const Vec3d diffuse =
         body_color(surface.pigment) * (material.diffuse * kept * std::pow(cosine, material.brilliance));
-    if (source.only_fills) return diffuse * light.irradiance;
+    if (source.is_shadowless) return diffuse * light.irradiance;
     return (diffuse + specular * (all_axes(1.0) + tint)) * light.irradiance *
-           passage(leave(surface, to_light).origin, light.from);
+           transmittance(leave(surface, to_light).origin, light.from);
   }
 
-  [[nodiscard]] Vec3d passage(Vec3d from, Vec3d to) const {
+  [[nodiscard]] Vec3d transmittance(Vec3d from, Vec3d to) const {
     const Ray ray{from, unit(to - from)};
     const std::optional<Hit> hit = nearest_hit(scene_, ray, false, kShadowRays);
     const double margin = scene_.conventions.surfaces_hide_their_lights ? 1e-6 : -1e-6;
     if (!hit || hit->distance > length(to - from) + margin) return all_axes(1.0);
     const Surface surface = surface_at(ray, *hit);
-    const Vec3d share = passage_of(surface.pigment);
-    return is_zero(share) ? Vec3d{} : share * passage(surface.point - surface.offset, to);
+    const Vec3d share = transmittance_of(surface.pigment);
+    return is_zero(share) ? Vec3d{} : share * transmittance(surface.point - surface.offset, to);
   }
 
   [[nodiscard]] Vec3d follow(const Ray& ray, Path path, Vec3d share, int bounces) const {
@@ -252,7 +254,7 @@ class Tracer {
       mirrored_path.ray_type = kReflectedRays;
       return follow(leave(surface, mirrored(ray.direction, surface.normal)), mirrored_path, share, 1);
     };
-    const bool is_solid_part = material.kind == Optics::kFilter && is_zero(passage_of(surface.pigment));
+    const bool is_solid_part = material.kind == Optics::kFilter && is_zero(transmittance_of(surface.pigment));
     if (material.kind == Optics::kOpaque || is_solid_part)
       return reflected(mirror_share(ray, surface, 1, material.refraction_index));
     if (material.kind == Optics::kConductor) {
@@ -277,7 +279,7 @@ class Tracer {
                               path.bounces >= options_.max_depth.value_or(scene_.max_depth);
       return reflected(mirror_share(ray, surface, n1, n2)) +
              follow(refracted, beyond,
-                    is_stopped ? Vec3d{} : passage_of(surface.pigment) * material.refraction,
+                    is_stopped ? Vec3d{} : transmittance_of(surface.pigment) * material.refraction,
                     n1 == n2 ? 0 : 1);
     }
     const double far_cosine = std::abs(dot(*onward, surface.normal));
@@ -299,8 +301,8 @@ BrdfTerms brdf_terms(const Brdf& brdf, const Highlight& highlight, Vec3d normal,
                      Vec3d to_light) {
   const Vec3d halfway = unit(to_eye + to_light);
   const double cosine = dot(normal, to_light);
-  const Vec3d blinn = glint_of(highlight, dot(normal, halfway)) * brdf.scale;
-  const Vec3d phong = glint_of(highlight, dot(mirrored(-to_eye, normal), to_light)) * brdf.scale;
+  const Vec3d blinn = highlight_of(highlight, dot(normal, halfway)) * brdf.scale;
+  const Vec3d phong = highlight_of(highlight, dot(mirrored(-to_eye, normal), to_light)) * brdf.scale;
   if (brdf.kind == Brdf::kOriginalBlinn) return {1, blinn / cosine};
   if (brdf.kind == Brdf::kOriginalPhong) return {1, phong / cosine};
   if (brdf.kind == Brdf::kModifiedBlinn) return {1, blinn};

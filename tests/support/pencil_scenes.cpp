@@ -20,16 +20,16 @@ void add_floor(Scene& scene, std::int32_t material, double half) {
 
 /// Loose triangles, spheres and cylinders within about `reach` of `center`.
 void add_clutter(Scene& scene, unsigned seed, int count, Vec3d center, double reach, double size) {
-  Dice dice(seed);
+  Rng rng(seed);
   for (int i = 0; i < count; ++i) {
-    const Vec3d place = center + dice.point(reach);
-    const Destination to = new_object(scene, dice.below(kMirror));
+    const Vec3d place = center + rng.point(reach);
+    const Destination to = new_object(scene, rng.below(kMirror));
     if (i % 8 == 0) {
-      add_sphere(to, place, size * dice.number(0.1, 0.4));
+      add_sphere(to, place, size * rng.number(0.1, 0.4));
     } else if (i % 8 == 1) {
-      add_cone(to, {place, size / 8}, {place + dice.point(size), size / 8}, false);
+      add_cone(to, {place, size / 8}, {place + rng.point(size), size / 8}, false);
     } else {
-      add_triangle(to, std::array{place, place + dice.point(size), place + dice.point(size)});
+      add_triangle(to, std::array{place, place + rng.point(size), place + rng.point(size)});
     }
   }
 }
@@ -60,14 +60,14 @@ Scene many_leaves(unsigned seed) {
 Scene sticks(unsigned seed) {
   Scene scene = pencil_stage();
   add_floor(scene, kMatt, 20);
-  Dice dice(seed);
+  Rng rng(seed);
   for (int i = 0; i < 150; ++i) {
-    const Vec3d place = dice.point(3.5);
+    const Vec3d place = rng.point(3.5);
     const Vec3d to_eye = scene.cameras[0].position - place;
     const double radius = i % 5 == 0 ? 0.5 : 0.06;
     add_cone(
-        new_object(scene, dice.below(kMirror)), {place, radius},
-        {place + (i % 7 == 0 ? to_eye * 0.1 : dice.point(i % 5 == 0 ? 0.2 : 1.5)), i % 3 == 0 ? 0 : radius},
+        new_object(scene, rng.below(kMirror)), {place, radius},
+        {place + (i % 7 == 0 ? to_eye * 0.1 : rng.point(i % 5 == 0 ? 0.2 : 1.5)), i % 3 == 0 ? 0 : radius},
         i % 4 == 0);
   }
   return scene;
@@ -84,12 +84,12 @@ Scene edge_on(unsigned seed) {
   Scene scene = with_light(cluttered(seed), lamp_at({5, 0, 7}));
   scene.cameras[0].height = 33;
   const Vec3d eye = scene.cameras[0].position;
-  Dice dice(seed);
+  Rng rng(seed);
   add_quad(scene, kRed, {-3, 0, -3}, {0, 0, 6}, {6, 0, 0});
   add_quad(scene, kGreen, {-9, 0, 5}, {0, 0, 20}, {18, 0, 0});
   for (int i = 0; i < 12; ++i) {
-    const Vec3d a = dice.point(4);
-    const Vec3d b = dice.point(4);
+    const Vec3d a = rng.point(4);
+    const Vec3d b = rng.point(4);
     add_triangle(new_object(scene, kGreen), std::array{a, b, a + (eye - a) * 0.25});
   }
   return scene;
@@ -116,10 +116,10 @@ Scene contact_shadows(unsigned seed) {
   scene.cameras[0].shift_y = -0.5;
   scene.cameras[0].plane_height = 0.5;
   add_floor(scene, kMatt, 20);
-  Dice dice(seed);
+  Rng rng(seed);
   for (int i = 0; i < 24; ++i) {
-    add_quad(scene, kRed, {dice.number(-5, 5), -4 + dice.number(0.002, 0.005), dice.number(-2, 6)},
-             {0, 0, 0.7}, {0.7, 0, 0});
+    add_quad(scene, kRed, {rng.number(-5, 5), -4 + rng.number(0.002, 0.005), rng.number(-2, 6)}, {0, 0, 0.7},
+             {0.7, 0, 0});
   }
   return scene;
 }

@@ -6,14 +6,14 @@
 namespace glint::test {
 namespace {
 
-void add_random_instance(const Destination& to, Dice& dice) {
+void add_random_instance(const Destination& to, Rng& rng) {
   Scene& scene = to.scene;
   if (scene.instances.empty()) {
     scene.objects[to.object].smooth = true;
     const auto first = static_cast<std::uint32_t>(scene.triangles.size());
     for (int i = 0; i < 20; ++i) {
-      add_triangle({scene, to.object, {}}, std::array{dice.point(1), dice.point(1), dice.point(1)},
-                   std::array{dice.direction(), dice.direction(), dice.direction()});
+      add_triangle({scene, to.object, {}}, std::array{rng.point(1), rng.point(1), rng.point(1)},
+                   std::array{rng.direction(), rng.direction(), rng.direction()});
       scene.meshes.pop_back();
     }
     scene.meshes.push_back({to.object, first, 20, true});
@@ -24,13 +24,13 @@ void add_random_instance(const Destination& to, Dice& dice) {
 }
 
 /// Four shapes that overlap. The first is `to`'s own object.
-void add_random_solid(const Destination& to, Kind kind, Dice& dice) {
+void add_random_solid(const Destination& to, Kind kind, Rng& rng) {
   Scene& scene = to.scene;
   const Object first = scene.objects[to.object];
   std::vector<Operand> operands;
   for (int i = 0; i < 4; ++i) {
     const Destination part{scene, i == 0 ? to.object : add_object(scene, first),
-                           Transform::translation(dice.point(0.3)).then(to.transform)};
+                           Transform::translation(rng.point(0.3)).then(to.transform)};
     scene.objects[part.object].inverted = kind == Kind::kDifference && i > 0;
     scene.objects[part.object].cut = add_cut(scene, {});
     if (i == 0) add_sphere(part, {}, 1.1);
@@ -42,31 +42,30 @@ void add_random_solid(const Destination& to, Kind kind, Dice& dice) {
   join_volumes(scene, kind == Kind::kMerge ? Volume::kEither : Volume::kBoth, operands, kNone);
 }
 
-std::vector<Vec3d> random_star(Dice& dice) {
+std::vector<Vec3d> random_star(Rng& rng) {
   std::vector<Vec3d> points;
   for (int degrees = 0; degrees < 360; degrees += 40) {
-    points.push_back(Vec3d{std::cos(radians(degrees)), std::sin(radians(degrees)), 0} *
-                     dice.number(0.2, 1.5));
+    points.push_back(Vec3d{std::cos(radians(degrees)), std::sin(radians(degrees)), 0} * rng.number(0.2, 1.5));
   }
   return points;
 }
 
-Pigment random_pigment(Dice& dice, bool is_clear) {
-  const auto share = [&] { return is_clear ? static_cast<float>(dice.number(0.05, 0.5)) : 0; };
-  return {dice.color(1), share(), share()};
+Pigment random_pigment(Rng& rng, bool is_clear) {
+  const auto share = [&] { return is_clear ? static_cast<float>(rng.number(0.05, 0.5)) : 0; };
+  return {rng.color(1), share(), share()};
 }
 
-Material random_material(Dice& dice, Optics::Kind kind) {
-  const auto number = [&](double low, double high) { return static_cast<float>(dice.number(low, high)); };
+Material random_material(Rng& rng, Optics::Kind kind) {
+  const auto number = [&](double low, double high) { return static_cast<float>(rng.number(low, high)); };
   const auto highlight = [&] {
-    return Highlight{dice.flip() ? dice.color(0.5) : Color{},
-                     dice.flip() ? std::round(number(1, 60)) : number(1, 60)};
+    return Highlight{rng.flip() ? rng.color(0.5) : Color{},
+                     rng.flip() ? std::round(number(1, 60)) : number(1, 60)};
   };
-  return {.pigment = random_pigment(dice, kind == Optics::kFilter),
+  return {.pigment = random_pigment(rng, kind == Optics::kFilter),
           .reflectance =
-              {dice.color(1), {}, number(0.3, 1), highlight(), highlight(), dice.flip() ? number(0, 1) : 0},
-          .optics = {kind, dice.flip() ? dice.color(0.6) : Color{}, number(1.1, 1.8), number(1, 4),
-                     dice.color(0.5), kind == Optics::kFilter ? number(0.7, 1) : 1}};
+              {rng.color(1), {}, number(0.3, 1), highlight(), highlight(), rng.flip() ? number(0, 1) : 0},
+          .optics = {kind, rng.flip() ? rng.color(0.6) : Color{}, number(1.1, 1.8), number(1, 4),
+                     rng.color(0.5), kind == Optics::kFilter ? number(0.7, 1) : 1}};
 }
 
 /// The materials by their indices. The first ones take each kind of optics in turn.
@@ -76,75 +75,75 @@ constexpr int kOnSphere = 10;
 constexpr int kOnTriangle = 11;
 
 /// Filters take shadow rays down another path, so only some scenes have them.
-void add_materials(Scene& scene, Dice& dice, bool filters) {
+void add_materials(Scene& scene, Rng& rng, bool filters) {
   for (int i = 0; i < kCheckered; ++i)
-    scene.materials.push_back(random_material(dice, static_cast<Optics::Kind>(i % (filters ? 4 : 3))));
+    scene.materials.push_back(random_material(rng, static_cast<Optics::Kind>(i % (filters ? 4 : 3))));
   scene.materials[Optics::kDielectric].optics.uses_schlick = 1;
   const auto add_textured = [&](const Texture& texture, Optics::Kind kind = Optics::kOpaque) {
-    scene.materials.push_back(random_material(dice, kind));
+    scene.materials.push_back(random_material(rng, kind));
     return scene.materials.back().texture = add_texture(scene, texture);
   };
-  const auto solid = [&](bool is_clear) { return add_texture(scene, random_pigment(dice, is_clear)); };
+  const auto solid = [&](bool is_clear) { return add_texture(scene, random_pigment(rng, is_clear)); };
   const std::int32_t inner =
-      add_textured(Checker{add_frame(scene, dice.transform(1)), solid(false), solid(false)});
-  add_textured(Checker{add_frame(scene, dice.transform(1)), inner, solid(filters)},
+      add_textured(Checker{add_frame(scene, rng.transform(1)), solid(false), solid(false)});
+  add_textured(Checker{add_frame(scene, rng.transform(1)), inner, solid(filters)},
                filters ? Optics::kFilter : Optics::kOpaque);
 
-  add_random_image(scene, dice, 5, 4);
-  const Vec3d pole = dice.direction();
+  add_random_image(scene, rng, 5, 4);
+  const Vec3d pole = rng.direction();
   add_textured(ImageMap{0, narrow(pole), narrow(perpendicular(pole))});
   add_textured(ImageMap{0});
   add_textured(Masked{inner, add_texture(scene, Pigment{all_axes(filters ? 0.5F : 1)}), filters ? 0.8F : 1},
                filters ? Optics::kFilter : Optics::kOpaque);
   add_sphere(
       {scene, add_object(scene, {"veil", {}, static_cast<std::int32_t>(scene.materials.size() - 1)}), {}},
-      dice.point(4), 1);
+      rng.point(4), 1);
   if (filters) {
     scene.objects.back().solid = static_cast<std::int32_t>(scene.solid_indices.size());
     scene.solid_indices.push_back(1);
   }
 }
 
-/// A shape for each kind of bend, with the textures that need a mapping.
-void add_mapped_shapes(Scene& scene, Dice& dice) {
+/// A shape for each kind of bump, with the textures that need a mapping.
+void add_mapped_shapes(Scene& scene, Rng& rng) {
   const std::int32_t image =
       add_texture(scene, ImageMap{.image = 0, .filter = ImageMap::kTrilinear, .repeats = true});
-  const std::int32_t noise = add_texture(scene, Noise{2, 2, dice.flip()});
-  for (const Bend& bend :
-       {Bend{NormalMap{image}}, {ImageBump{{.image = 0, .scale = 0.01F}}}, {SolidBump{noise, 0.2F, 0.01F}}}) {
-    Material material = random_material(dice, Optics::kOpaque);
+  const std::int32_t noise = add_texture(scene, Noise{2, 2, rng.flip()});
+  for (const Bump& bump :
+       {Bump{NormalMap{image}}, {ImageBump{{.image = 0, .scale = 0.01F}}}, {SolidBump{noise, 0.2F, 0.01F}}}) {
+    Material material = random_material(rng, Optics::kOpaque);
     material.texture = add_texture(scene, Blend{image, noise});
     material.highlight_texture = image;
-    material.bend = add_bend(scene, bend);
-    material.reflectance.glow = dice.color(40);
+    material.bump = add_bump(scene, bump);
+    material.reflectance.emission = rng.color(40);
     scene.materials.push_back(material);
-    const Transform placing = dice.transform(4);
+    const Transform placing = rng.transform(4);
     const Object object{
         .noun = "globe",
         .material = static_cast<std::int32_t>(scene.materials.size() - 1),
-        .mapping = add_mapping(scene, Mapping::kSphere, Frame::of(placing), Frame::of(dice.transform(1)))};
+        .mapping = add_mapping(scene, Mapping::kSphere, Frame::of(placing), Frame::of(rng.transform(1)))};
     add_sphere({scene, add_object(scene, object), placing}, {}, 1);
   }
 }
 
 /// What only POV-Ray's language can say.
-void add_povray_features(Scene& scene, Dice& dice) {
+void add_povray_features(Scene& scene, Rng& rng) {
   scene.lights.push_back(
-      {SpotLight{{-4, 8, 6}, narrow(unit(Vec3d{4, -8, -6})), dice.color(90), 0.97F, 0.9F, false, 5}});
+      {SpotLight{{-4, 8, 6}, narrow(unit(Vec3d{4, -8, -6})), rng.color(90), 0.97F, 0.9F, false, 5}});
   scene.lights.push_back(
-      {DirectionalLight{{0, 0.6F, 0.8F}, dice.color(90), Vec3f{0, 9, 12}, Shaft{2, 4, 0.5F}}});
+      {DirectionalLight{{0, 0.6F, 0.8F}, rng.color(90), Vec3f{0, 9, 12}, LightCylinder{2, 4, 0.5F}}});
   scene.lights.push_back(
-      {.kind = PointLight{{5, -3, 8}, dice.color(60), false}, .fading = Fading{7, 2}, .only_fills = true});
-  scene.materials[0].optics.sheen = {Sheen::kFalloff, dice.color(0.3), 2, 0.5F};
-  scene.materials[kCheckered].optics.sheen = {Sheen::kFresnel, dice.color(0.2)};
+      {.kind = PointLight{{5, -3, 8}, rng.color(60), false}, .fading = Fading{7, 2}, .is_shadowless = true});
+  scene.materials[0].optics.fresnel_term = {Fresnel::kFalloff, rng.color(0.3), 2, 0.5F};
+  scene.materials[kCheckered].optics.fresnel_term = {Fresnel::kFresnel, rng.color(0.2)};
   scene.materials[kCheckered].reflectance.brilliance = 2.5F;
-  for (std::size_t i = 2; i < scene.objects.size(); i += 5) scene.objects[i].hidden_from = dice.below(8);
+  for (std::size_t i = 2; i < scene.objects.size(); i += 5) scene.objects[i].hidden_from = rng.below(8);
 
   scene.materials.push_back({.texture = add_texture(scene, CornerPigments{})});
   add_triangle(
       {scene, add_object(scene, {"palette", {}, static_cast<std::int32_t>(scene.materials.size() - 1)}), {}},
       std::array{Vec3d{1, 1, 5}, Vec3d{3, 1, 5}, Vec3d{1, 3, 5}});
-  scene.corner_pigments.resize(scene.triangles.size(), {{{dice.color(1)}, {dice.color(1)}, {dice.color(1)}}});
+  scene.corner_pigments.resize(scene.triangles.size(), {{{rng.color(1)}, {rng.color(1)}, {rng.color(1)}}});
 }
 
 void fill_last_object(Scene& scene, float refraction_index) {
@@ -177,7 +176,7 @@ void follow_a_format(Scene& scene, unsigned seed) {
 
 }  // namespace
 
-Transform Dice::transform(double reach) {
+Transform Rng::transform(double reach) {
   const auto factor = [&] { return number(0.5, 1.5) * (flip() ? 1 : -1); };
   const Transform shape = flip() ? Transform{} : Transform::scaling({factor(), factor(), factor()});
   const double degrees = number(0, 360);
@@ -202,78 +201,77 @@ Scene empty_stage() {
   return scene;
 }
 
-std::int32_t add_random_image(Scene& scene, Dice& dice, int width, int height, bool is_float) {
+std::int32_t add_random_image(Scene& scene, Rng& rng, int width, int height, bool is_float) {
   Bitmap& image = scene.images.emplace_back(Bitmap{width, height});
   for (int i = 0; i < width * height; ++i) {
     if (is_float) {
-      image.radiances.push_back(dice.color(300));
+      image.radiances.push_back(rng.color(300));
     } else {
-      image.texels.push_back(dice.below(1 << 24));
+      image.texels.push_back(rng.below(1 << 24));
     }
   }
   image.add_mipmaps();
   return static_cast<std::int32_t>(scene.images.size() - 1);
 }
 
-void add_random_shape(Scene& scene, Kind kind, std::int32_t material, Dice& dice) {
+void add_random_shape(Scene& scene, Kind kind, std::int32_t material, Rng& rng) {
   const Destination to{scene,
                        add_object(scene, {"shape", {}, material, kNone, kind == Kind::kSmoothTriangle}),
-                       dice.transform(4)};
-  const std::array points{dice.point(1.2), dice.point(1.2), dice.point(1.2)};
-  const double radius = dice.number(0.2, 1);
+                       rng.transform(4)};
+  const std::array points{rng.point(1.2), rng.point(1.2), rng.point(1.2)};
+  const double radius = rng.number(0.2, 1);
   switch (kind) {
     case Kind::kTriangle: return add_triangle(to, points);
     case Kind::kSmoothTriangle:
-      return add_triangle(to, points, std::array{dice.direction(), dice.direction(), dice.direction()});
+      return add_triangle(to, points, std::array{rng.direction(), rng.direction(), rng.direction()});
     case Kind::kSphere: return add_sphere(to, points[0], radius);
     case Kind::kCylinder: return add_cone(to, {points[0], radius}, {points[1], radius}, false);
     case Kind::kCone:
-      return add_cone(to, {points[0], radius}, {points[1], dice.flip() ? 0 : radius / 2}, false);
+      return add_cone(to, {points[0], radius}, {points[1], rng.flip() ? 0 : radius / 2}, false);
     case Kind::kOpenCone: return add_cone(to, {points[0], radius}, {points[1], radius / 2}, true);
     case Kind::kBox: return add_box(to, points[0], points[1]);
-    case Kind::kPolygon: return add_polygon(to, random_star(dice));
-    case Kind::kTorus: return add_torus(to, radius + 0.3, radius * dice.number(0.1, 0.7));
-    case Kind::kDisc: return add_disc(to, points[0], points[1], radius, dice.flip() ? 0 : radius / 2);
+    case Kind::kPolygon: return add_polygon(to, random_star(rng));
+    case Kind::kTorus: return add_torus(to, radius + 0.3, radius * rng.number(0.1, 0.7));
+    case Kind::kDisc: return add_disc(to, points[0], points[1], radius, rng.flip() ? 0 : radius / 2);
     case Kind::kDifference:
     case Kind::kIntersection:
-    case Kind::kMerge: return add_random_solid(to, kind, dice);
-    case Kind::kInstance: return add_random_instance(to, dice);
+    case Kind::kMerge: return add_random_solid(to, kind, rng);
+    case Kind::kInstance: return add_random_instance(to, rng);
     case Kind::kPlane: return add_plane(to, points[0], points[1]);
     case Kind::kQuadric:
-      return add_quadric(to, {{1, dice.number(-0.3, -0.1), 1}, points[0] * 0.1, points[1] * 0.3, -radius});
+      return add_quadric(to, {{1, rng.number(-0.3, -0.1), 1}, points[0] * 0.1, points[1] * 0.3, -radius});
     case Kind::kCount: break;
   }
 }
 
 Scene random_scene(unsigned seed, int shapes) {
-  Dice dice(seed);
+  Rng rng(seed);
   Scene scene = empty_stage();
-  add_materials(scene, dice, seed % 2 == 1);
+  add_materials(scene, rng, seed % 2 == 1);
   add_plane({scene, add_object(scene, {"floor", {}, kCheckered}), {}}, {0, -5, 0}, {0, 1, 0.1});
-  add_random_shape(scene, Kind::kQuadric, 0, dice);
+  add_random_shape(scene, Kind::kQuadric, 0, rng);
   for (int i = 0; i < shapes; ++i) {
     const auto kind = static_cast<Kind>(i % static_cast<int>(Kind::kPlane));
-    const bool has_image = (kind == Kind::kSphere || kind == Kind::kTriangle) && dice.flip();
+    const bool has_image = (kind == Kind::kSphere || kind == Kind::kTriangle) && rng.flip();
     const bool is_cut = kind >= Kind::kDifference && kind <= Kind::kMerge;
-    const int plain = dice.below(is_cut ? Optics::kFilter : kPartlyClear + 1);
+    const int plain = rng.below(is_cut ? Optics::kFilter : kPartlyClear + 1);
     const int material = has_image ? (kind == Kind::kTriangle ? kOnTriangle : kOnSphere) : plain;
-    add_random_shape(scene, kind, material, dice);
+    add_random_shape(scene, kind, material, rng);
     if (scene.materials[material].optics.kind == Optics::kFilter) {
-      fill_last_object(scene, dice.flip() ? 1 : static_cast<float>(dice.number(1.1, 1.7)));
+      fill_last_object(scene, rng.flip() ? 1 : static_cast<float>(rng.number(1.1, 1.7)));
     }
   }
-  if (seed % 6 == 0 || seed % 6 == 5) add_povray_features(scene, dice);
-  if (seed % 3 == 0) add_mapped_shapes(scene, dice);
+  if (seed % 6 == 0 || seed % 6 == 5) add_povray_features(scene, rng);
+  if (seed % 3 == 0) add_mapped_shapes(scene, rng);
   for (std::size_t i = 0; seed % 3 == 1 && i < scene.materials.size(); ++i) {
     scene.materials[i].reflectance.brdf = {static_cast<std::int32_t>(i % (Brdf::kTorranceSparrow + 1)), 1.5F,
                                            0.4F, 2.8F, 0.5F};
   }
   if (seed % 4 == 0) {
     scene.lights.push_back(
-        {SpotLight{{2, 8, 6}, narrow(unit(Vec3d{-2, -8, -6})), dice.color(30'000), 0.95F, 0.8F}});
-    scene.lights.push_back({DirectionalLight{narrow(unit(Vec3d{0.1, 1, 0.2})), dice.color(80)}});
-    scene.lights.push_back(
-        {AreaLight{{-3, 1, 7}, {1e-5F, 0, 0}, {0, 1e-5F, 0}, {0, 0, 1}, dice.color(5000)}});
+        {SpotLight{{2, 8, 6}, narrow(unit(Vec3d{-2, -8, -6})), rng.color(30'000), 0.95F, 0.8F}});
+    scene.lights.push_back({DirectionalLight{narrow(unit(Vec3d{0.1, 1, 0.2})), rng.color(80)}});
+    scene.lights.push_back({AreaLight{{-3, 1, 7}, {1e-5F, 0, 0}, {0, 1e-5F, 0}, {0, 0, 1}, rng.color(5000)}});
   }
   follow_a_format(scene, seed);
   return scene;

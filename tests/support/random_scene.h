@@ -9,9 +9,9 @@
 
 namespace glint::test {
 
-class Dice {
+class Rng {
  public:
-  explicit Dice(unsigned seed) : engine_(seed) {}
+  explicit Rng(unsigned seed) : engine_(seed) {}
 
   double number(double low, double high) {
     return low + (high - low) * (static_cast<double>(engine_()) / 0x1p32);
@@ -58,10 +58,10 @@ static_assert(kKindNames.size() == static_cast<std::size_t>(Kind::kCount));
 Scene empty_stage();
 
 /// Within about 5 of the origin.
-void add_random_shape(Scene& scene, Kind kind, std::int32_t material, Dice& dice);
+void add_random_shape(Scene& scene, Kind kind, std::int32_t material, Rng& rng);
 
 /// Adds an image of random texels, with its mipmaps.
-std::int32_t add_random_image(Scene& scene, Dice& dice, int width, int height, bool is_float = false);
+std::int32_t add_random_image(Scene& scene, Rng& rng, int width, int height, bool is_float = false);
 
 /// Shapes of every kind, with materials that use every feature of the kernels. Odd seeds have filters.
 /// Of every four seeds, the third has METU's conventions, and the fourth POV-Ray's, gamma and a camera in

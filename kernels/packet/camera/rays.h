@@ -19,7 +19,7 @@ constexpr TilePlaces kSlotPlaces = [] {
   return places;
 }();
 
-HWY_INLINE void start_batch(const View& view, const Enclosure& enclosure, [[maybe_unused]] Region tile,
+HWY_INLINE void start_batch(const View& view, const SolidStack& enclosure, [[maybe_unused]] Region tile,
                             RayBatch& rays) {
   rays.has_apexes = !view.lens;
   for (std::size_t at = 0; at < kBatchSize; at += kLanes)
@@ -41,7 +41,7 @@ HWY_INLINE Ray pinhole_ray(const View& view, Float x, Float y) {
 }
 
 /// The thin lens of Cook, Porter and Carpenter, "Distributed Ray Tracing" (1984).
-HWY_INLINE Ray through_lens(const Lens& lens, const Ray& ray, const Draw& place) {
+HWY_INLINE Ray through_lens(const Lens& lens, const Ray& ray, const Sample2D& place) {
   const Vector shift = fma(splat(lens.across), place.x - 0.5F, splat(lens.down) * (place.y - 0.5F));
   return {ray.origin + shift, fma(shift, -dot(ray.direction, splat(lens.focus)), ray.direction)};
 }
@@ -62,7 +62,7 @@ HWY_INLINE SamplePoint corner_of(const View& view, Region tile) {
           static_cast<float>(tile.y) - static_cast<float>(view.height) / 2};
 }
 
-inline void camera_rays(Workspace& work, const Enclosure& enclosure, Region tile, SamplePoint sample,
+inline void camera_rays(Workspace& work, const SolidStack& enclosure, Region tile, SamplePoint sample,
                         RayBatch& rays) {
   const View& view = *work.view;
   const auto [left, top] = corner_of(view, tile);
@@ -95,7 +95,7 @@ HWY_INLINE void find_owners(const SampleRun& run, SampleOwners& owners) {
   }
 }
 
-inline void camera_samples(Workspace& work, const Enclosure& enclosure, Region tile, const SampleRun& run,
+inline void camera_samples(Workspace& work, const SolidStack& enclosure, Region tile, const SampleRun& run,
                            RayBatch& rays) {
   const View& view = *work.view;
   const auto [left, top] = corner_of(view, tile);
@@ -115,21 +115,21 @@ inline void camera_samples(Workspace& work, const Enclosure& enclosure, Region t
     // The paths of one sample share its camera ray.
     const Int shared =
         splitting == 1 ? sample : to_int((to_float(sample) + 0.5F) / splat(static_cast<float>(splitting)));
-    Draw place{splat(0.5F), splat(0.5F)};
+    Sample2D place{splat(0.5F), splat(0.5F)};
     if (seed) {
       const Bits pixel =
           hn::ShiftLeft<16>(as_bits(to_int(row) + splat(tile.y))) + as_bits(to_int(column) + splat(tile.x));
       store(rays.seed, at, hn::BitCast(kInts, hash(pixel + splat_bits(hash(*seed)))));
       store(rays.sample, at, hn::BitCast(kInts, reverse_bits(as_bits(shared))));
-      if (run.sampler.count() > splitting) place = Dice{rays, at, key_of(0, kPixelPlace)}();
+      if (run.sampler.count() > splitting) place = Sampler{rays, at, key_of(0, kPixelPlace)}();
     } else {
       const Records points(run.sampler.in_pixel().data(), sample, lanes);
       place = {points(points->x), points(points->y)};
     }
     Ray ray = pinhole_ray(view, column + place.x + left, row + place.y + top);
-    if (view.lens) ray = through_lens(*view.lens, ray, Dice{rays, at, key_of(0, kLensPlace)}());
+    if (view.lens) ray = through_lens(*view.lens, ray, Sampler{rays, at, key_of(0, kLensPlace)}());
     if (splitting > 1) store(rays.sample, at, hn::BitCast(kInts, reverse_bits(as_bits(sample))));
-    if (work.rules.paths) store(rays.density, at, splat(0.0F));
+    if (work.rules.paths) store(rays.pdf, at, splat(0.0F));
     add_camera_rays(work, tile, at, lanes, column, row, ray, rays);
   }
 }

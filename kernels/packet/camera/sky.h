@@ -34,7 +34,7 @@ inline bool sees_only_sky(const Geometry& geometry, const View& view, Region til
   for (const LeafGroup& group : geometry.top_level) {
     if (boxes_in(beam, group.boxes) != 0) return false;
   }
-  for (const BoxGroup& boxes : geometry.hierarchy_cover) {
+  for (const BoxGroup& boxes : geometry.bvh_cover) {
     if (boxes_in(beam, boxes) != 0) return false;
   }
   return true;

@@ -55,7 +55,7 @@ HWY_INLINE void append(RayBatch& rays, Mask lanes, const Ray& ray, const Vector&
   if (end % kLanes == 0 && all(lanes)) {
     store(rays.origin, end, ray.origin);
     store(rays.direction, end, ray.direction);
-    store(rays.weight, end, weight);
+    store(rays.throughput, end, weight);
     store(rays.pixel, end, pixel);
     store(rays.bounces, end, bounces);
     rays.count = end + kLanes;
@@ -63,7 +63,7 @@ HWY_INLINE void append(RayBatch& rays, Mask lanes, const Ray& ray, const Vector&
   }
   pack(rays.origin, end, lanes, ray.origin);
   pack(rays.direction, end, lanes, ray.direction);
-  pack(rays.weight, end, lanes, weight);
+  pack(rays.throughput, end, lanes, weight);
   pack(rays.pixel, end, lanes, pixel);
   pack(rays.bounces, end, lanes, bounces);
   rays.count = end + count(lanes);

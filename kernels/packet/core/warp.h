@@ -1,5 +1,5 @@
 /// @file
-/// From two even random numbers to a place or a direction.
+/// Warps uniform samples to points and directions.
 #pragma once
 
 #include "kernels/packet/core/random.h"
@@ -9,7 +9,7 @@ namespace glint::HWY_NAMESPACE {
 
 /// The cosine and the sine of a share of a full turn, by Taylor's series for half of the angle from the far
 /// side.
-HWY_INLINE Draw on_circle(Float turn) {
+HWY_INLINE Sample2D on_circle(Float turn) {
   const Float x = (turn - 0.5F) * kPi;
   const Float x2 = square(x);
   const auto series = [&](std::initializer_list<float> terms) GLINT_INLINED {
@@ -39,25 +39,25 @@ HWY_INLINE Vector around(const Vector& axis, Float cosine, Float turn) {
   return around(axis, cosine, sqrt(max(1.0F - square(cosine), splat(0.0F))), turn);
 }
 
-/// One of several cells, drawn by their shares.
-struct Pick {
+/// A cell that has been sampled from a discrete distribution.
+struct DiscreteSample {
   Int cell;
-  Float share;
+  Float pmf;
   Float rest;  ///< Where in the cell the number fell, which is a fresh number from 0 to 1.
 };
 
-/// `before(cell)` is the share of all earlier cells, and 1 for `count` itself.
-template <typename Before>
-HWY_INLINE Pick pick_cell(std::int32_t count, Float number, const Before& before) {
+/// `cdf(cell)` is the probability of all earlier cells, and 1 for `count` itself.
+template <typename Cdf>
+HWY_INLINE DiscreteSample sample_discrete(std::int32_t count, Float number, const Cdf& cdf) {
   Int cell = splat(0);
   for (auto step = static_cast<std::int32_t>(std::bit_floor(static_cast<std::uint32_t>(count - 1))); step > 0;
        step /= 2) {
     const Int later = hn::Min(cell + splat(step), splat(count));
-    cell = select(before(later) <= number, later, cell);
+    cell = select(cdf(later) <= number, later, cell);
   }
-  const Float start = before(cell);
-  const Float share = before(cell + splat(1)) - start;
-  return {cell, share, min((number - start) / share, splat(kBelowOne))};
+  const Float start = cdf(cell);
+  const Float pmf = cdf(cell + splat(1)) - start;
+  return {cell, pmf, min((number - start) / pmf, splat(kBelowOne))};
 }
 
 }  // namespace glint::HWY_NAMESPACE

@@ -14,11 +14,11 @@ HWY_INLINE void add_at(Column<float>& pixels, Int pixel, Float light) {
   hn::ScatterIndex(hn::GatherIndex(kFloats, pixels.data(), pixel) + light, kFloats, pixels.data(), pixel);
 }
 
-inline void deposit(Workspace& work, const RayBatch& rays) {
+inline void add_to_film(Workspace& work, const RayBatch& rays) {
   VectorColumn& pixels = work.pixels;
   for (std::size_t at = 0; at < rays.count; at += kLanes) {
     const Mask lanes = first_lanes(rays.count - at);
-    const Vector light = zero_unless(lanes, load(rays.weight, at) * load(work.radiance, at));
+    const Vector light = zero_unless(lanes, load(rays.throughput, at) * load(work.radiance, at));
     if (none(largest(abs(light)) > 0)) continue;
     // Idle lanes add nothing to the spare slot.
     const Int pixel = select(lanes, load(rays.pixel, at), splat(static_cast<std::int32_t>(kBatchSize)));
@@ -41,21 +41,22 @@ HWY_INLINE Float finite(Float light) {
 }
 
 /// A sample is the mean of `paths` neighbouring slots.
-HWY_INLINE void limit_samples(Column<float>& slots, int count, int paths, float ceiling) {
+HWY_INLINE void limit_samples(Column<float>& slots, int count, int paths, float sample_clamp) {
   if (paths == 1) {
-    for (int at = 0; at < count; at += kLanes) store(slots, at, min(finite(load(slots, at)), splat(ceiling)));
+    for (int at = 0; at < count; at += kLanes)
+      store(slots, at, min(finite(load(slots, at)), splat(sample_clamp)));
     return;
   }
   for (int first = 0; first < count; first += paths) {
     const float total = std::accumulate(&slots[first], &slots[first + paths], 0.0F);
-    if (total > ceiling * static_cast<float>(paths)) std::fill_n(&slots[first], paths, ceiling);
+    if (total > sample_clamp * static_cast<float>(paths)) std::fill_n(&slots[first], paths, sample_clamp);
   }
 }
 
 inline void sum_samples(Workspace& work, const SampleRun& run, VectorColumn& sums) {
-  if (const Integrator& integrator = work.view->integrator; integrator.ceiling) {
+  if (const Integrator& integrator = work.view->integrator; integrator.sample_clamp) {
     for (Column<float>* channel : {&work.pixels.x, &work.pixels.y, &work.pixels.z})
-      limit_samples(*channel, run.count, integrator.paths_per_sample(), *integrator.ceiling);
+      limit_samples(*channel, run.count, integrator.paths_per_sample(), *integrator.sample_clamp);
   }
   const int each = run.sampler.count();
   const int* slot = &run.slots[run.first / each];

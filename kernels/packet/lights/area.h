@@ -8,8 +8,8 @@ HWY_BEFORE_NAMESPACE();
 namespace glint::HWY_NAMESPACE {
 
 HWY_INLINE LightSample sample(const Scene& /*scene*/, const AreaLight& light, const Vector& point,
-                              const Dice& dice) {
-  const auto [x, y] = dice();
+                              const Sampler& sampler) {
+  const auto [x, y] = sampler();
   const Vector place = fma(splat(light.side1), x, fma(splat(light.side2), y, splat(light.corner)));
   return light_from(place, point, true, [&](const Vector& direction) GLINT_INLINED {
     return splat(light.intensity) * abs(dot(direction, splat(light.normal)));

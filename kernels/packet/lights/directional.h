@@ -7,22 +7,24 @@
 HWY_BEFORE_NAMESPACE();
 namespace glint::HWY_NAMESPACE {
 
-HWY_INLINE Float share_in(const Shaft& shaft, Float radius) {
-  const Float inward = 1.0F - radius * (1 / shaft.outer_radius);
-  const float edge =
-      shaft.inner_radius > 0 ? std::max(1 - shaft.inner_radius / shaft.outer_radius, 1e-20F) : 1e-20F;
-  return smooth_step(inward * (1 / edge)) * power(max(inward, splat(0.0F)), shaft.tightness);
+HWY_INLINE Float share_in(const LightCylinder& cylinder, Float radius) {
+  const Float inward = 1.0F - radius * (1 / cylinder.outer_radius);
+  const float edge = cylinder.inner_radius > 0
+                         ? std::max(1 - cylinder.inner_radius / cylinder.outer_radius, 1e-20F)
+                         : 1e-20F;
+  return smooth_step(inward * (1 / edge)) * power(max(inward, splat(0.0F)), cylinder.tightness);
 }
 
 HWY_INLINE LightSample sample(const Scene& /*scene*/, const DirectionalLight& light, const Vector& point,
-                              const Dice& /*dice*/) {
+                              const Sampler& /*sampler*/) {
   const Vector direction = splat(light.to_light);
   if (!light.source) return light_from_afar(direction, splat(light.irradiance));
   const Vector to_source = splat(*light.source) - point;
   const Float depth = dot(to_source, direction);
   const Float share =
-      light.shaft ? zero_unless(depth > 0, share_in(*light.shaft, length(fma(direction, -depth, to_source))))
-                  : splat(1.0F);
+      light.cylinder
+          ? zero_unless(depth > 0, share_in(*light.cylinder, length(fma(direction, -depth, to_source))))
+          : splat(1.0F);
   // Behind the source, nothing can be in the way.
   return {direction * max(depth, splat(0.0F)), direction, splat(light.irradiance) * share};
 }

@@ -9,7 +9,7 @@ HWY_BEFORE_NAMESPACE();
 namespace glint::HWY_NAMESPACE {
 
 /// A direction, and its place in the image.
-struct Bearing {
+struct MapDirection {
   Vector direction;
   Float u, v;
   Float stretch;  ///< The solid angle for a unit of the image's area. 0 where a probe's corners show nothing.
@@ -20,7 +20,7 @@ HWY_INLINE Float probe_stretch(Float sine, Float radius) {
   return select(radius > 1e-4F, zero_unless(radius < 1, 4 * kPi * sine / radius), splat(4 * kPi * kPi));
 }
 
-HWY_INLINE Bearing bearing_along(const EnvironmentLight& light, const Vector& d) {
+HWY_INLINE MapDirection map_direction(const EnvironmentLight& light, const Vector& d) {
   if (!light.is_probe) {
     const Float sine = sqrt(square(d.x) + square(d.z));
     return {d, 0.5F + atan2(d.x, -d.z) * (0.5F / kPi), atan2(sine, d.y) * (1 / kPi), 2 * kPi * kPi * sine};
@@ -33,7 +33,7 @@ HWY_INLINE Bearing bearing_along(const EnvironmentLight& light, const Vector& d)
           0.5F - half * zero_unless(is_off_axis, d.y / sine), probe_stretch(sine, radius)};
 }
 
-HWY_INLINE Bearing bearing_at(const EnvironmentLight& light, Float u, Float v) {
+HWY_INLINE MapDirection direction_at(const EnvironmentLight& light, Float u, Float v) {
   if (!light.is_probe) {
     const auto [cosine, sine] = on_circle(0.5F * v);
     const auto [back, left] = on_circle(u);
@@ -46,45 +46,45 @@ HWY_INLINE Bearing bearing_at(const EnvironmentLight& light, Float u, Float v) {
   return {{x * sine / radius, y * sine / radius, -cosine}, u, v, probe_stretch(abs(sine), radius)};
 }
 
-HWY_INLINE Vector radiance_of(const Scene& scene, const EnvironmentLight& light, const Bearing& bearing) {
+HWY_INLINE Vector radiance_of(const Scene& scene, const EnvironmentLight& light, const MapDirection& mapped) {
   const Bitmap& bitmap = scene.images[light.image];
   // It repeats from side to side, and not from bottom to top.
-  const ImagePoint point{clamp(bearing.u, 0, kBelowOne),
-                         clamp(bearing.v, 0, 1 - 1 / static_cast<float>(bitmap.height))};
+  const ImagePoint point{clamp(mapped.u, 0, kBelowOne),
+                         clamp(mapped.v, 0, 1 - 1 / static_cast<float>(bitmap.height))};
   return bilinear_in(bitmap, {.image = light.image, .repeats = true}, full_size(bitmap), point);
 }
 
-HWY_INLINE Float density(const Scene& scene, const EnvironmentLight& light, const LightHit& hit) {
+HWY_INLINE Float pdf(const Scene& scene, const EnvironmentLight& light, const LightHit& hit) {
   const Bitmap& bitmap = scene.images[light.image];
   const Level level = full_size(bitmap);
-  const Bearing bearing = bearing_along(light, hit.ray.direction);
+  const MapDirection mapped = map_direction(light, hit.ray.direction);
   const auto share = [&](Int at) GLINT_INLINED {
-    return gather(bitmap.distribution.data() + 1, at) - gather(bitmap.distribution.data(), at);
+    return gather(bitmap.cdf.data() + 1, at) - gather(bitmap.cdf.data(), at);
   };
-  const Int row = texel_within(bearing.v * level.height, level.height, false);
-  const Int column = texel_within(bearing.u * level.width, level.width, false);
+  const Int row = texel_within(mapped.v * level.height, level.height, false);
+  const Int column = texel_within(mapped.u * level.width, level.width, false);
   const Float of_cell =
       share(row + splat(bitmap.height * (bitmap.width + 1))) * share(row * splat(bitmap.width + 1) + column);
-  return of_cell * level.width * level.height / bearing.stretch;
+  return of_cell * level.width * level.height / mapped.stretch;
 }
 
 HWY_INLINE LightSample sample(const Scene& scene, const EnvironmentLight& light, const Vector& /*point*/,
-                              const Dice& dice) {
+                              const Sampler& sampler) {
   const Bitmap& bitmap = scene.images[light.image];
   const Level level = full_size(bitmap);
-  assert(!bitmap.distribution.empty());
+  assert(!bitmap.cdf.empty());
   const auto pick = [&](Int list, std::int32_t count, Float number) GLINT_INLINED {
-    return pick_cell(count, number,
-                     [&](Int cell) GLINT_INLINED { return gather(bitmap.distribution.data(), list + cell); });
+    return sample_discrete(count, number,
+                           [&](Int cell) GLINT_INLINED { return gather(bitmap.cdf.data(), list + cell); });
   };
-  const auto [x, y] = dice();
-  const Pick row = pick(splat(bitmap.height * (bitmap.width + 1)), bitmap.height, y);
-  const Pick column = pick(row.cell * splat(bitmap.width + 1), bitmap.width, x);
-  const Bearing bearing = bearing_at(light, (to_float(column.cell) + column.rest) / level.width,
-                                     (to_float(row.cell) + row.rest) / level.height);
-  const Float solid_angle = bearing.stretch / (row.share * column.share * level.width * level.height);
-  LightSample drawn = light_from_afar(bearing.direction, radiance_of(scene, light, bearing) * solid_angle);
-  drawn.density = 1.0F / solid_angle;
+  const auto [x, y] = sampler();
+  const DiscreteSample row = pick(splat(bitmap.height * (bitmap.width + 1)), bitmap.height, y);
+  const DiscreteSample column = pick(row.cell * splat(bitmap.width + 1), bitmap.width, x);
+  const MapDirection mapped = direction_at(light, (to_float(column.cell) + column.rest) / level.width,
+                                           (to_float(row.cell) + row.rest) / level.height);
+  const Float solid_angle = mapped.stretch / (row.pmf * column.pmf * level.width * level.height);
+  LightSample drawn = light_from_afar(mapped.direction, radiance_of(scene, light, mapped) * solid_angle);
+  drawn.pdf = 1.0F / solid_angle;
   return drawn;
 }
 
@@ -94,7 +94,7 @@ HWY_INLINE Vector surroundings(const Scene& scene, const Vector& direction, cons
   Vector total = black();
   for (const Light& light : scene.lights) {
     if (const auto* const environment = std::get_if<EnvironmentLight>(&light.kind)) {
-      total = fma(radiance_of(scene, *environment, bearing_along(*environment, direction)),
+      total = fma(radiance_of(scene, *environment, map_direction(*environment, direction)),
                   share(*environment), total);
     }
   }

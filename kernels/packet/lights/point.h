@@ -8,7 +8,7 @@ HWY_BEFORE_NAMESPACE();
 namespace glint::HWY_NAMESPACE {
 
 HWY_INLINE LightSample sample(const Scene& /*scene*/, const PointLight& light, const Vector& point,
-                              const Dice& /*dice*/) {
+                              const Sampler& /*sampler*/) {
   return light_from(splat(light.position), point, light.fades,
                     [&](const Vector& /*direction*/) GLINT_INLINED { return splat(light.intensity); });
 }

@@ -14,18 +14,18 @@ HWY_INLINE Float cone_depth(const Vector& local) {
   return select(sine_squared < 1, sine_squared / (1.0F + sqrt(1.0F - sine_squared)), splat(2.0F));
 }
 
-HWY_INLINE Float density(const Scene& scene, const SphereLight& light, const LightHit& hit) {
+HWY_INLINE Float pdf(const Scene& scene, const SphereLight& light, const LightHit& hit) {
   const Frame& frame = scene.frames[light.frame];
   return 1.0F / (2 * kPi * cone_depth(point_into(frame, before_motion(frame, hit.ray.origin, hit.times))));
 }
 
 HWY_INLINE LightSample sample(const Scene& scene, const SphereLight& light, const Vector& point,
-                              const Dice& dice) {
+                              const Sampler& sampler) {
   const Frame& frame = scene.frames[light.frame];
   const Vector local =
-      point_into(frame, is_zero(frame.motion) ? point : fma(splat(-frame.motion), dice.time(), point));
+      point_into(frame, is_zero(frame.motion) ? point : fma(splat(-frame.motion), sampler.time(), point));
   const Float depth = cone_depth(local);
-  const auto [x, y] = dice();
+  const auto [x, y] = sampler();
   const Float drop = depth * x;
   const Float sine = sqrt(drop * (2.0F - drop));
   const Float away = length(local);

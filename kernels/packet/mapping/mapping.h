@@ -1,46 +1,47 @@
 /// @file
-/// From a surface to the place in its textures, and from there to a bent normal.
+/// From a surface to the place in its textures, and from there to a bumped normal.
 #pragma once
 
-#include "kernels/all_bends.h"
-#include "kernels/packet/mapping/blur.h"
+#include "kernels/all_bumps.h"
+#include "kernels/packet/mapping/filter_width.h"
 #include "kernels/packet/shading/materials.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace glint::HWY_NAMESPACE {
 
-inline Vector evaluate_bend(const Scene& scene, std::int32_t bend, Mask lanes, const Site& site,
+inline Vector evaluate_bump(const Scene& scene, std::int32_t bump, Mask lanes, const TextureContext& context,
                             const Basis& basis) {
   Vector result;
-  std::visit([&](const auto& kind) HWY_ATTR { result = bent(scene, kind, lanes, site, basis); },
-             scene.bends[bend]);
+  std::visit([&](const auto& kind) HWY_ATTR { result = perturb(scene, kind, lanes, context, basis); },
+             scene.bumps[bump]);
   return result;
 }
 
-/// For a bend that needs no tangents.
-HWY_INLINE Vector bent_normal(const Scene& scene, std::int32_t bend, Mask lanes, const Site& site,
-                              const Vector& normal) {
-  return bend == kNone ? normal
-                       : unit_or(evaluate_bend(scene, bend, lanes, site, {black(), black(), normal}), normal);
+/// For a bump that needs no tangents.
+HWY_INLINE Vector bumped_normal(const Scene& scene, std::int32_t bump, Mask lanes,
+                                const TextureContext& context, const Vector& normal) {
+  return bump == kNone
+             ? normal
+             : unit_or(evaluate_bump(scene, bump, lanes, context, {black(), black(), normal}), normal);
 }
 
-/// Where the bend yields no direction, as at a pole or with degenerate coordinates, the normal stays.
-HWY_INLINE void bend_normals(Workspace& work, const RayBatch& rays, std::size_t at, Mask lanes,
+/// Where the bump yields no direction, as at a pole or with degenerate coordinates, the normal stays.
+HWY_INLINE void bump_normals(Workspace& work, const RayBatch& rays, std::size_t at, Mask lanes,
                              const Object& object) {
   const Scene& scene = *work.geometry->scene;
-  const std::int32_t bend = scene.materials[object.material].bend;
-  if (bend == kNone) return;
+  const std::int32_t bump = scene.materials[object.material].bump;
+  if (bump == kNone) return;
   const std::optional<Frame>& space = scene.mappings[object.mapping].space;
-  const Mask is_behind = scene.conventions.bends_face_the_ray
+  const Mask is_behind = scene.conventions.bumps_face_the_ray
                              ? no_lanes()
-                             : dot(load(work.charts.outward, at), load(rays.direction, at)) > 0;
+                             : dot(load(work.parameters.outward, at), load(rays.direction, at)) > 0;
   const Float side = select(is_behind, splat(-1.0F), splat(1.0F));
   const Vector normal = load(work.surfaces.normal, at) * side;
-  Basis basis{load(work.charts.along_u, at), load(work.charts.along_v, at), normal};
+  Basis basis{load(work.parameters.dpdu, at), load(work.parameters.dpdv, at), normal};
   if (space)
-    basis = {vector_into(*space, basis.along_u), vector_into(*space, basis.along_v),
+    basis = {vector_into(*space, basis.dpdu), vector_into(*space, basis.dpdv),
              unit(normal_into(*space, normal))};
-  const Vector result = evaluate_bend(scene, bend, lanes, load_site(work, at), basis);
+  const Vector result = evaluate_bump(scene, bump, lanes, texture_context(work, at), basis);
   store(work.surfaces.normal, at, lanes,
         unit_or(space ? normal_out_of(*space, result) : result, normal) * side);
 }
@@ -51,18 +52,18 @@ HWY_INLINE void map_object(Workspace& work, const RayBatch& rays, std::size_t at
   const Mapping& mapping = scene.mappings[object.mapping];
   if (mapping.kind == Mapping::kUnmapped) return;
   const Vector point = load(work.surfaces.point, at);
-  const Chart chart = chart_at(work, at, lanes, mapping, point);
-  ChartBatch& charts = work.charts;
+  const SurfaceParameters mapped = parameters_at(work, at, lanes, mapping, point);
+  ParameterBatch& parameters = work.parameters;
   if (const std::optional<Frame>& space = mapping.space) {
-    store(charts.point, at, lanes, point_into(*space, before_motion(*space, point, &work.hits.time[at])));
-    store(charts.error, at, lanes, load(charts.error, at) * space->magnification());
+    store(parameters.point, at, lanes, point_into(*space, before_motion(*space, point, &work.hits.time[at])));
+    store(parameters.error, at, lanes, load(parameters.error, at) * space->magnification());
   }
-  store(charts.u, at, lanes, chart.u);
-  store(charts.v, at, lanes, chart.v);
-  if (work.geometry->needs.mipmaps) store_blur(work, rays, at, lanes, chart);
-  if (work.geometry->needs.bends) {
-    store(charts.along_u, at, lanes, chart.along_u);
-    store(charts.along_v, at, lanes, chart.along_v);
+  store(parameters.u, at, lanes, mapped.u);
+  store(parameters.v, at, lanes, mapped.v);
+  if (work.geometry->needs.mipmaps) store_filter_widths(work, rays, at, lanes, mapped);
+  if (work.geometry->needs.bumps) {
+    store(parameters.dpdu, at, lanes, mapped.dpdu);
+    store(parameters.dpdv, at, lanes, mapped.dpdv);
   }
 }
 
@@ -83,9 +84,9 @@ inline void map_surfaces(Workspace& work, const RayBatch& rays) {
   for_each_mapped(work, rays, [&](std::size_t at, Mask lanes, const Object& object) GLINT_INLINED {
     map_object(work, rays, at, lanes, object);
   });
-  if (!work.geometry->needs.bends) return;
+  if (!work.geometry->needs.bumps) return;
   for_each_mapped(work, rays, [&](std::size_t at, Mask lanes, const Object& object) GLINT_INLINED {
-    bend_normals(work, rays, at, lanes, object);
+    bump_normals(work, rays, at, lanes, object);
   });
 }
 

@@ -16,7 +16,7 @@ namespace glint::HWY_NAMESPACE {
 struct Choice {
   Mask reflects, refracts, diffuses;
   Mask from_lobe;  ///< Of those that diffuse.
-  Float chance;
+  Float probability;
 };
 
 /// `number` runs through the diffuse term, the lobe, the mirror and the glass.
@@ -35,22 +35,22 @@ HWY_INLINE Choice choose_child(Mask hit, const Albedos& albedo, const Split& spl
 
 struct Child {
   Vector direction, weight;
-  Float density;  ///< See RayBatch::density.
+  Float pdf;  ///< See RayBatch::pdf.
 };
 
 HWY_INLINE Child diffused_child(const Workspace& work, const RayBatch& rays, std::size_t at,
                                 const Choice& choice) {
   const Vector normal = load(work.surfaces.normal, at);
   const Vector view = load(rays.direction, at);
-  const Draw draw = Dice{rays, at, key_of(rays.branch, kHemisphere)}();
+  const Sample2D draw = Sampler{rays, at, key_of(rays.branch, kHemisphere)}();
   const Vector direction = work.rules.paths->importance
-                               ? draw_reflection(work, at, choice.from_lobe, normal, view, draw)
+                               ? sample_reflection(work, at, choice.from_lobe, normal, view, draw)
                                : around(normal, 1.0F - draw.x, draw.y);
   const Incidence incidence{normal, view, direction, dot(normal, direction)};
   const Mask above = choice.diffuses & (incidence.cosine > 0);
   const auto [diffuse, specular] = reflectance(work, work.materials, at, above, incidence);
-  const Float density = hemisphere_density(work, at, above, incidence);
-  return {direction, zero_unless(above & (density > 0), (diffuse + specular) * (1.0F / density)), density};
+  const Float pdf = hemisphere_pdf(work, at, above, incidence);
+  return {direction, zero_unless(above & (pdf > 0), (diffuse + specular) * (1.0F / pdf)), pdf};
 }
 
 HWY_INLINE Child chosen_child(const Workspace& work, const RayBatch& rays, std::size_t at,
@@ -59,7 +59,7 @@ HWY_INLINE Child chosen_child(const Workspace& work, const RayBatch& rays, std::
       any(choice.diffuses) ? diffused_child(work, rays, at, choice) : Child{black(), black(), splat(0.0F)};
   const auto take = [&](Mask lanes, const Vector& direction, const Vector& weight) GLINT_INLINED {
     child = {select(lanes, direction, child.direction), select(lanes, weight, child.weight),
-             zero_unless(~lanes, child.density)};
+             zero_unless(~lanes, child.pdf)};
   };
   if (any(choice.reflects))
     take(choice.reflects,
@@ -81,7 +81,7 @@ HWY_INLINE void note_outcome(OutcomeBatch& outcomes, std::size_t at, const Choic
 HWY_INLINE void extend_packet(Workspace& work, const RayBatch& rays, std::size_t at, Mask hit,
                               RayBatch& next) {
   const PathRules& rules = *work.rules.paths;
-  const bool gambles =
+  const bool plays_roulette =
       rules.roulette && rays.generation >= rules.roulette_depth.value_or(work.rules.max_depth);
   const Mask lit = equal(load(work.materials.lit, at), 1);
   const Albedos all_albedos = albedos(work, at);
@@ -90,22 +90,22 @@ HWY_INLINE void extend_packet(Workspace& work, const RayBatch& rays, std::size_t
       work.geometry->needs.scattering ? split_weights(work, rays, at, hit) : mirror_only(black());
   const bool has_choice =
       any(hit & (is_nonzero(split.reflected) | is_nonzero(split.refracted) | (albedo.lobe > 0)));
-  const Draw luck =
-      has_choice || gambles ? Dice{rays, at, key_of(rays.branch, kChoice)}() : Draw{splat(0.0F), splat(0.0F)};
-  const Choice choice = choose_child(hit, albedo, split, luck.x);
+  const Sample2D random = has_choice || plays_roulette ? Sampler{rays, at, key_of(rays.branch, kChoice)}()
+                                                       : Sample2D{splat(0.0F), splat(0.0F)};
+  const Choice choice = choose_child(hit, albedo, split, random.x);
   if (!work.rules.goes_on_from(rays.generation))
     return note_outcome(*work.outcomes, at, choice, hit, SpawnOutcome::kTooDeep);
 
   const Child child = chosen_child(work, rays, at, choice, split);
-  Vector weight = load(rays.weight, at) * child.weight * (1.0F / choice.chance);
+  Vector weight = load(rays.throughput, at) * child.weight * (1.0F / choice.probability);
   // A scene whose surfaces give back more than they get has weights that grow without bound.
   constexpr float kHeaviest = 1e15F;
   const Float strength = largest(abs(weight));
   const Mask spawned =
       (choice.diffuses | choice.reflects | choice.refracts) & (strength > 0) & (strength < kHeaviest);
   const Float survival = min(strength, splat(0.95F));
-  const Mask lanes = gambles ? spawned & (luck.y < survival) : spawned;
-  if (gambles) weight = weight * (1.0F / survival);
+  const Mask lanes = plays_roulette ? spawned & (random.y < survival) : spawned;
+  if (plays_roulette) weight = weight * (1.0F / survival);
   if (work.outcomes != nullptr) {
     note_outcome(*work.outcomes, at, choice, spawned, SpawnOutcome::kLostRoulette);
     note_outcome(*work.outcomes, at, choice, lanes, SpawnOutcome::kTraced);
@@ -116,7 +116,7 @@ HWY_INLINE void extend_packet(Workspace& work, const RayBatch& rays, std::size_t
   work.counts.refracted += count(lanes & choice.refracts);
   work.counts.reflected += count(lanes & ~choice.refracts);
   keep_samples(rays, at, lanes, next);
-  pack(next.density, next.count, lanes, child.density);
+  pack(next.pdf, next.count, lanes, child.pdf);
   if (work.light_tree() != nullptr) pack(next.last_normal, next.count, lanes, load(work.surfaces.normal, at));
   append(next, lanes, ray, weight, load(rays.pixel, at), splat(next.generation));
 }

@@ -1,6 +1,6 @@
 /// @file
-/// Drawing a light from the tree, and the chance that a light had. One point goes down at a time, with the
-/// children of a node in the lanes.
+/// Drawing a light from the tree, and the probability that a light had. One point goes down at a time, with
+/// the children of a node in the lanes.
 #pragma once
 
 #include "kernels/light_tree.h"
@@ -18,7 +18,7 @@ struct Receiver {
 };
 
 HWY_INLINE Receiver receiver_of(const Needs& needs, Vec3f point, Vec3f normal) {
-  return {point, normal, needs.two_sided || needs.coats ? 0.5F : 0};
+  return {point, normal, needs.two_sided || needs.layers ? 0.5F : 0};
 }
 
 struct Angle {
@@ -74,12 +74,12 @@ struct Importances : Sixteen {
 
 struct LightChoice {
   std::int32_t light = kNone;  ///< Unset where no light can reach the point.
-  float chance = 0;
+  float probability = 0;
 };
 
 /// `number` is from 0 to 1. Each level uses up some of its digits.
-HWY_NOINLINE inline LightChoice draw_light(const LightTree& tree, const Receiver& receiver, double number) {
-  float chance = 1;
+HWY_NOINLINE inline LightChoice sample_light(const LightTree& tree, const Receiver& receiver, double number) {
+  float probability = 1;
   for (std::size_t node = tree.nodes.size() - 1;;) {
     const Importances importances(tree.nodes[node], receiver);
     if (!(importances.total > 0)) return {};
@@ -94,20 +94,19 @@ HWY_NOINLINE inline LightChoice draw_light(const LightTree& tree, const Receiver
       start = is_reached ? before : start;
     }
     number = (place - start) / importances[child];
-    chance *= importances.share_of(child);
+    probability *= importances.share_of(child);
     const std::int32_t next = tree.nodes[node].children[child];
-    if (node < tree.lowest_nodes) return chance > 0 ? LightChoice{next, chance} : LightChoice{};
+    if (node < tree.lowest_nodes) return probability > 0 ? LightChoice{next, probability} : LightChoice{};
     node = next;
   }
 }
 
-/// The chance that draw_light() gives this light, which is in the tree.
-HWY_NOINLINE inline float chance_of_light(const LightTree& tree, const Receiver& receiver,
-                                          std::int32_t light) {
-  float chance = 1;
+/// The probability that sample_light() gives this light, which is in the tree.
+HWY_NOINLINE inline float light_pmf(const LightTree& tree, const Receiver& receiver, std::int32_t light) {
+  float probability = 1;
   for (LightTree::Link link = tree.light_links[light]; link.node != kNone; link = tree.node_links[link.node])
-    chance *= Importances(tree.nodes[link.node], receiver).share_of(link.child);
-  return chance;
+    probability *= Importances(tree.nodes[link.node], receiver).share_of(link.child);
+  return probability;
 }
 
 }  // namespace glint::HWY_NAMESPACE

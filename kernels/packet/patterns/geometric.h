@@ -10,7 +10,7 @@ namespace glint::HWY_NAMESPACE {
 HWY_INLINE Float value_of(const Gradient& gradient, const Query& query) {
   const Float along = dot(query.point, splat(gradient.direction));
   // A face that lies on a whole number would otherwise flicker between the ends of its map.
-  const Float snapped = select(abs(along - hn::Round(along)) <= query.site.error, hn::Round(along), along);
+  const Float snapped = select(abs(along - hn::Round(along)) <= query.context.error, hn::Round(along), along);
   return select(snapped > 1, fraction(snapped), snapped);
 }
 
@@ -29,7 +29,7 @@ HWY_INLINE Float value_of(const Radial& /*kind*/, const Query& query) {
 HWY_INLINE Float value_of(const Spiral& spiral, const Query& query) {
   const Vector& p = query.point;
   const Float radius = sqrt(square(p.x) + square(p.y));
-  const Float value = p.z + radius + spiral.arms * turn_of(-p.y, p.x) + query.stir();
+  const Float value = p.z + radius + spiral.arms * turn_of(-p.y, p.x) + query.turbulence_term();
   return spiral.is_crossed ? triangle_wave(radius) + triangle_wave(value) : value;
 }
 
@@ -62,10 +62,10 @@ HWY_INLINE Float value_of(const Rings& rings, const Query& query) {
   return 0.5F + (rings.vary ? 0.2F : 0.5F) * mean;
 }
 
-HWY_INLINE Float value_of(const Greyscale& kind, const Query& query) {
-  Site site = query.site;
-  site.point = query.point;
-  return greyscale(evaluate_texture(query.scene, kind.texture, query.lanes, site).color);
+HWY_INLINE Float value_of(const PigmentPattern& kind, const Query& query) {
+  TextureContext context = query.context;
+  context.point = query.point;
+  return greyscale(evaluate_texture(query.scene, kind.texture, query.lanes, context).color);
 }
 
 }  // namespace glint::HWY_NAMESPACE

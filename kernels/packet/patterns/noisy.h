@@ -15,7 +15,9 @@ HWY_INLINE Float value_of(const Spotted& /*kind*/, const Query& query) { return 
 HWY_INLINE Float value_of(const Dents& /*kind*/, const Query& query) {
   return power(query.noise(query.point), 3);
 }
-HWY_INLINE Float value_of(const Marble& /*kind*/, const Query& query) { return query.point.x + query.stir(); }
+HWY_INLINE Float value_of(const Marble& /*kind*/, const Query& query) {
+  return query.point.x + query.turbulence_term();
+}
 
 HWY_INLINE Float value_of(const Wrinkles& /*kind*/, const Query& query) {
   return 0.5F * sum_of_octaves(kWrinkleOctaves, query.point, splat(0.0F),
@@ -33,9 +35,11 @@ HWY_INLINE Float value_of(const Granite& /*kind*/, const Query& query) {
 }
 
 HWY_INLINE Float value_of(const Agate& agate, const Query& query) {
-  const Float stir = scalar_turbulence(query.lanes, query.point,
-                                       query.pattern.turbulence.value_or(Turbulence{}), query.generator());
-  return power(0.5F + 0.5F * sine_of_turns(1.3F * agate.stir * stir + 1.1F * query.point.z), 0.77F);
+  const Float turbulence_term = scalar_turbulence(
+      query.lanes, query.point, query.pattern.turbulence.value_or(Turbulence{}), query.generator());
+  return power(
+      0.5F + 0.5F * sine_of_turns(1.3F * agate.turbulence_term * turbulence_term + 1.1F * query.point.z),
+      0.77F);
 }
 
 HWY_INLINE Float value_of(const Wood& /*kind*/, const Query& query) {

@@ -29,16 +29,17 @@ HWY_INLINE Float shaped(const Pattern& pattern, Float value) {
 }
 
 HWY_NOINLINE inline Float pattern_value(const Scene& scene, const Pattern& pattern, Mask lanes,
-                                        const Site& site) {
-  const Query query{site.point, lanes, scene, pattern, site};
+                                        const TextureContext& context) {
+  const Query query{context.point, lanes, scene, pattern, context};
   Float value = splat(0.0F);
   std::visit([&](const auto& kind) HWY_ATTR { value = value_of(kind, query); }, pattern.kind);
   value = shaped(pattern, value);
-  if (site.lookups != nullptr) record_lookups(site, lanes, Lookup::kPattern, site.point, grey(value));
+  if (context.lookups != nullptr)
+    record_lookups(context, lanes, Lookup::kPattern, context.point, grey(value));
   return value;
 }
 
-/// The two stops round a value. Beyond the ends of a map they are the same one.
+/// The stops below and above a value. Beyond the ends of a map they are the same one.
 template <typename Value>
 struct Bracket {
   Int lower_index, upper_index;
@@ -64,13 +65,13 @@ HWY_INLINE Bracket<Value> bracket(const std::vector<Stop<Value>>& stops, Mask la
 
 /// Calls `visit(entry, its_lanes, share)` for each entry that has a share in some lane.
 template <typename Visit>
-HWY_INLINE void for_each_share(const Scene& scene, const Mix& mix, Mask lanes, const Site& site,
+HWY_INLINE void for_each_share(const Scene& scene, const Mix& mix, Mask lanes, const TextureContext& context,
                                const Visit& visit) {
   if (!mix.pattern) {
     for (const auto& [weight, entry] : mix.stops) visit(entry, lanes, splat(weight));
     return;
   }
-  const Bracket near = bracket(mix.stops, lanes, pattern_value(scene, *mix.pattern, lanes, site));
+  const Bracket near = bracket(mix.stops, lanes, pattern_value(scene, *mix.pattern, lanes, context));
   for (std::int32_t i = 0; i < std::ssize(mix.stops); ++i) {
     const Float share = zero_unless(equal(near.lower_index, i), 1.0F - near.share) +
                         zero_unless(equal(near.upper_index, i), near.share);

@@ -12,7 +12,7 @@ struct Query {
   Mask lanes;
   const Scene& scene;
   const Pattern& pattern;
-  const Site& site;
+  const TextureContext& context;
 
   [[nodiscard]] HWY_INLINE int generator() const {
     return pattern.generator != 0 ? pattern.generator : scene.noise_generator;
@@ -21,15 +21,15 @@ struct Query {
     return scalar_noise(lanes, at, generator());
   }
 
-  /// What a pattern that stirs itself adds to its value.
-  [[nodiscard]] HWY_INLINE Float stir() const {
+  /// The turbulence that marble, agate and spirals add to their value. Other patterns have their point moved.
+  [[nodiscard]] HWY_INLINE Float turbulence_term() const {
     const std::optional<Turbulence>& turbulence = pattern.turbulence;
     return turbulence ? turbulence->amount.x * scalar_turbulence(lanes, point, *turbulence, generator())
                       : splat(0.0F);
   }
 
   /// A surface that lies on the border of two tiles, as floors do, falls in the upper one despite rounding.
-  [[nodiscard]] HWY_INLINE Vector raised_point() const { return point + grey(site.error); }
+  [[nodiscard]] HWY_INLINE Vector raised_point() const { return point + grey(context.error); }
 };
 
 /// From 0 up to 1 and down again, once for each whole number.

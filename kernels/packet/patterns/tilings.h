@@ -11,7 +11,7 @@ HWY_INLINE Float value_of(const Checks& /*kind*/, const Query& query) {
   return 2.0F * fraction(0.5F * sum(floor(query.raised_point())));
 }
 
-HWY_INLINE Float value_of(const RandomCubes& /*kind*/, const Query& query) {
+HWY_INLINE Float value_of(const CellNoise& /*kind*/, const Query& query) {
   Float value = splat(0.0F);
   Lattice(query.raised_point()).for_each_cell(query.lanes, [&](Cell cell, Mask same) GLINT_INLINED {
     value = select(same, splat(noise_tables().fractions_at(cell.x, cell.y, cell.z).x), value);
@@ -23,7 +23,7 @@ HWY_INLINE Float value_of(const RandomCubes& /*kind*/, const Query& query) {
 HWY_INLINE Float value_of(const Brick& brick, const Query& query) {
   const Vector per_brick = reciprocal(splat(brick.size));
   // A surface that lies on the border of a joint falls in the brick below it.
-  const Vector place = (query.point - grey(query.site.error - brick.mortar)) * per_brick;
+  const Vector place = (query.point - grey(query.context.error - brick.mortar)) * per_brick;
   const Vector joint = per_brick * splat(brick.mortar);
   const Float shift = zero_unless(fraction(0.5F * place.y) > 0.5F, splat(0.5F));
   const Mask in_mortar = (fraction(place.y) <= joint.y) | (fraction(place.x + shift) <= joint.x) |

@@ -1,5 +1,5 @@
 /// @file
-/// Moves the point at which a texture is asked.
+/// Domain warps, which move the point at which a texture is evaluated.
 #pragma once
 
 #include "kernels/packet/patterns/lattice.h"
@@ -8,25 +8,29 @@
 HWY_BEFORE_NAMESPACE();
 namespace glint::HWY_NAMESPACE {
 
-HWY_INLINE Vector warped(const Scene& /*scene*/, const Frame& frame, Mask /*lanes*/, const Site& site) {
-  return point_into(frame, site.point);
+HWY_INLINE Vector warped(const Scene& /*scene*/, const Frame& frame, Mask /*lanes*/,
+                         const TextureContext& context) {
+  return point_into(frame, context.point);
 }
 
-HWY_INLINE Vector warped(const Scene& /*scene*/, const Turbulence& turbulence, Mask lanes, const Site& site) {
-  return site.point + vector_turbulence(lanes, site.point, turbulence) * splat(turbulence.amount);
+HWY_INLINE Vector warped(const Scene& /*scene*/, const Turbulence& turbulence, Mask lanes,
+                         const TextureContext& context) {
+  return context.point + vector_turbulence(lanes, context.point, turbulence) * splat(turbulence.amount);
 }
 
-HWY_INLINE Vector warped(const Scene& /*scene*/, const Repetition& warp, Mask /*lanes*/, const Site& site) {
-  const Float slab = floor(dot(site.point, splat(warp.axis)) * (1 / warp.width));
+HWY_INLINE Vector warped(const Scene& /*scene*/, const Repetition& warp, Mask /*lanes*/,
+                         const TextureContext& context) {
+  const Float slab = floor(dot(context.point, splat(warp.axis)) * (1 / warp.width));
   const Vec3f step = warp.axis * warp.width;
-  const Vector within = fma(splat(-step), slab, site.point);
+  const Vector within = fma(splat(-step), slab, context.point);
   const Vector flipped = within * splat(warp.flip) + splat(dot(warp.flip, warp.axis) < 0 ? step : Vec3f{});
   return fma(splat(warp.offset), slab, select(fraction(0.5F * slab) > 0, flipped, within));
 }
 
-HWY_INLINE Vector warped(const Scene& /*scene*/, const BlackHole& hole, Mask lanes, const Site& site) {
+HWY_INLINE Vector warped(const Scene& /*scene*/, const BlackHole& hole, Mask lanes,
+                         const TextureContext& context) {
   const auto per = [](float period) { return period > 0 ? 1 / period : 0; };
-  const Lattice repeats(site.point *
+  const Lattice repeats(context.point *
                         splat(Vec3f{per(hole.period.x), per(hole.period.y), per(hole.period.z)}));
   Vector center = splat(hole.center) + repeats.corner * splat(hole.period);
   repeats.for_each_cell(
@@ -35,11 +39,11 @@ HWY_INLINE Vector warped(const Scene& /*scene*/, const BlackHole& hole, Mask lan
         center = center +
                  zero_unless(same, splat(noise_tables().fractions_at(cell.x, cell.y, cell.z) * hole.scatter));
       });
-  const Vector away = site.point - center;
+  const Vector away = context.point - center;
   const Float depth = 1.0F - length(away) * (1 / hole.radius);
   const Float pull =
       zero_unless(depth > 0, min(power(depth, splat(hole.falloff)) * hole.strength, splat(1.0F)));
-  return fma(away, hole.pushes ? -pull : pull, site.point);
+  return fma(away, hole.pushes ? -pull : pull, context.point);
 }
 
 /// From 0 to 1, from x toward y.
@@ -48,36 +52,39 @@ HWY_INLINE Float turn_of(Float x, Float y) {
   return turn + zero_unless(turn < 0, splat(1.0F));
 }
 
-HWY_NOINLINE inline Vector unrolled(const Unrolling& warp, const Vector& p) {
-  if (warp.kind == Unrolling::kPlane) return {p.x, p.y, splat(warp.size)};
+HWY_NOINLINE inline Vector projected(const UvProjection& warp, const Vector& p) {
+  if (warp.kind == UvProjection::kPlane) return {p.x, p.y, splat(warp.size)};
   const Float ring = sqrt(square(p.x) + square(p.z)) - warp.size;
-  const Float distance = warp.kind == Unrolling::kCylinder ? ring : sqrt(square(ring) + square(p.y));
+  const Float distance = warp.kind == UvProjection::kCylinder ? ring : sqrt(square(ring) + square(p.y));
   const Float growth = warp.growth == 0 ? splat(1.0F) : power(distance, splat(warp.growth));
   const Float around = turn_of(p.x, p.z) * growth;
-  if (warp.kind == Unrolling::kCylinder) return {around, p.y, distance};
-  const Float along = warp.kind == Unrolling::kSphere ? atan2(ring, -p.y) * (1 / kPi) : turn_of(-ring, -p.y);
+  if (warp.kind == UvProjection::kCylinder) return {around, p.y, distance};
+  const Float along =
+      warp.kind == UvProjection::kSphere ? atan2(ring, -p.y) * (1 / kPi) : turn_of(-ring, -p.y);
   return {around, along * growth, distance};
 }
 
-HWY_INLINE Vector warped(const Scene& /*scene*/, const Unrolling& warp, Mask /*lanes*/, const Site& site) {
-  const Vector p = unrolled(warp, site.point);
+HWY_INLINE Vector warped(const Scene& /*scene*/, const UvProjection& warp, Mask /*lanes*/,
+                         const TextureContext& context) {
+  const Vector p = projected(warp, context.point);
   const Vec3f to = warp.orientation;
   return {to.x * p.z + (to.y + to.z) * p.x, (to.x + to.z) * p.y - to.y * p.z,
           to.y * p.y + to.z * p.z - to.x * p.x};
 }
 
 HWY_INLINE Vector warped(const Scene& scene, const CornerCoordinates& /*warp*/, Mask lanes,
-                         const Site& site) {
-  const Records corners(scene.uvs.data(), load(site.charts.index, site.at), lanes);
+                         const TextureContext& context) {
+  const Records corners(scene.uvs.data(), load(context.parameters.index, context.at), lanes);
   const auto corner = [&](int i) GLINT_INLINED {
     return Vector{corners((*corners)[i].u), corners((*corners)[i].v), splat(0.0F)};
   };
   const Vector first = corner(0);
-  return fma(corner(1) - first, site.u(), fma(corner(2) - first, site.v(), first));
+  return fma(corner(1) - first, context.u(), fma(corner(2) - first, context.v(), first));
 }
 
-HWY_NOINLINE inline Site warped_site(const Scene& scene, const Warps& warps, Mask lanes, const Site& site) {
-  Site moved = site;
+HWY_NOINLINE inline TextureContext warped_context(const Scene& scene, const Warps& warps, Mask lanes,
+                                                  const TextureContext& context) {
+  TextureContext moved = context;
   for (const Warp& warp : warps) {
     std::visit([&](const auto& kind) HWY_ATTR { moved.point = warped(scene, kind, lanes, moved); }, warp);
     if (const Frame* const frame = std::get_if<Frame>(&warp)) {

@@ -39,7 +39,7 @@ HWY_INLINE void send_pencils(Routes<Goal::kNearest>& routes, const RayBatch& ray
 inline bool find_hits(Workspace& work, const RayBatch& rays) {
   HitBatch& hits = work.hits;
   if (work.geometry->needs.motion) {
-    for (std::size_t at = 0; at < rays.count; at += kLanes) store(hits.time, at, Dice{rays, at}.time());
+    for (std::size_t at = 0; at < rays.count; at += kLanes) store(hits.time, at, Sampler{rays, at}.time());
   }
   work.counts.packets += (rays.count + kLanes - 1) / kLanes;
   const SearchTask task = search_task(work, hits.object, &hits, rays.ray_type);

@@ -107,7 +107,7 @@ struct Pencil {
   static constexpr float kLeastClimb = 0.25F;
   /// Rays that start so many times nearer to the apex than the leader, or farther, would coarsen its slack.
   static constexpr float kWidestW = 4;
-  /// What a step across a ray can come to in the plane of u and v.
+  /// The most by which the projection magnifies an error at right angles to a ray.
   static constexpr float kMostStretch = 1 / kLeastClimb;
   /// Rays look this much beyond t_max, so that hits that tie with the nearest are still found.
   static constexpr float kTieStretch = 1 + 16 * kTieMargin;

@@ -52,7 +52,7 @@ struct Perspective {
     return {each[axes[0]], each[axes[1]], each[axes[2]] * z_sign};
   }
 
-  /// The last of them has yet to take z_sign.
+  /// The last of them is not yet multiplied by z_sign.
   [[nodiscard]] std::array<const Column<float>*, 3> reordered(const VectorColumn& column) const {
     return {&column.along(axes[0]), &column.along(axes[1]), &column.along(axes[2])};
   }
@@ -120,7 +120,7 @@ struct Footprints {
   }
 };
 
-/// Stands in for the w of what reaches the apex's plane, whose footprint then has no end.
+/// The least w. A shape that reaches the apex's plane is clipped to it, and gets an endless footprint.
 constexpr float kLeastW = 1e-20F;
 
 /// `lower` and `upper` hold the ranges of the homogeneous x and y, and of the local z.

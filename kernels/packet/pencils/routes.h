@@ -1,5 +1,5 @@
 /// @file
-/// Sends each ray of a batch one of two ways: with a pencil, or in its packet through the hierarchy.
+/// Sends each ray of a batch one of two ways: with a pencil, or in its packet through the BVH.
 #pragma once
 
 #include "kernels/packet/pencils/pencil_search.h"

@@ -15,8 +15,8 @@ inline void absorb(const Workspace& work, RayBatch& rays) {
     const Mask inside = hit & inside_dielectric(work, rays, at, materials);
     if (none(inside)) continue;
     const Vector depth = materials(materials->optics.absorption) * load(work.hits.distance, at);
-    store(rays.weight, at, inside,
-          load(rays.weight, at) * Vector{exp(-depth.x), exp(-depth.y), exp(-depth.z)});
+    store(rays.throughput, at, inside,
+          load(rays.throughput, at) * Vector{exp(-depth.x), exp(-depth.y), exp(-depth.z)});
   }
 }
 

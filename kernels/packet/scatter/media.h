@@ -27,7 +27,7 @@ HWY_INLINE Float refraction_index(const Scene& scene, Mask lanes, Int solid) {
   return select(lanes, hn::GatherIndex(kFloats, scene.solid_indices.data(), index), splat(1.0F));
 }
 
-/// The solid that was entered last fills any overlap, so leaving another one there does not bend the ray.
+/// The solid that was entered last fills any overlap, so leaving another one there does not bump the ray.
 HWY_INLINE MediumChange cross_surface(const Scene& scene, const RayBatch& rays, std::size_t at, Mask lanes,
                                       Int solid) {
   // A surface that bounds no solid "leaves" the air, which changes nothing.

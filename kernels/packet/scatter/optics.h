@@ -25,16 +25,16 @@ HWY_INLINE Vector refract(const Vector& direction, const Vector& normal, Float r
 }
 
 /// The share of unpolarised light that glass reflects.
-HWY_INLINE Float dielectric_reflectance(Float ratio, Float cosine, const Refraction& bend) {
-  const Float across = (ratio * cosine - bend.cosine) / (ratio * cosine + bend.cosine);
-  const Float along = (cosine - ratio * bend.cosine) / (cosine + ratio * bend.cosine);
-  return select(bend.total, splat(1.0F), 0.5F * (square(across) + square(along)));
+HWY_INLINE Float dielectric_reflectance(Float ratio, Float cosine, const Refraction& refraction) {
+  const Float across = (ratio * cosine - refraction.cosine) / (ratio * cosine + refraction.cosine);
+  const Float along = (cosine - ratio * refraction.cosine) / (cosine + ratio * refraction.cosine);
+  return select(refraction.total, splat(1.0F), 0.5F * (square(across) + square(along)));
 }
 
 /// The same by Schlick's approximation (1994). Here `cosine` is that on the side of the air.
-HWY_INLINE Float schlick_reflectance(Float ratio, Float cosine, const Refraction& bend) {
+HWY_INLINE Float schlick_reflectance(Float ratio, Float cosine, const Refraction& refraction) {
   const Float head_on = square((ratio - 1.0F) / (ratio + 1.0F));
-  return select(bend.total, splat(1.0F), mix(head_on, splat(1.0F), power(1.0F - cosine, 5)));
+  return select(refraction.total, splat(1.0F), mix(head_on, splat(1.0F), power(1.0F - cosine, 5)));
 }
 
 /// The share that a metal with refraction index n and absorption index k reflects, in the usual

@@ -9,7 +9,7 @@ namespace glint::HWY_NAMESPACE {
 
 /// Moves a unit direction within a square of side `roughness` across it. The square is turned as in METU's
 /// course, which crosses the direction with itself, after setting its smallest part to 1.
-HWY_INLINE Vector roughened(const Vector& direction, Float roughness, const Draw& draw) {
+HWY_INLINE Vector roughened(const Vector& direction, Float roughness, const Sample2D& draw) {
   const Vector size = abs(direction);
   const Mask by_x = size.x <= min(size.y, size.z);
   const Mask by_y = ~by_x & (size.y <= size.z);

@@ -3,11 +3,11 @@
 #pragma once
 
 #include "kernels/kernels.h"
+#include "kernels/packet/scatter/fresnel.h"
 #include "kernels/packet/scatter/interior.h"
 #include "kernels/packet/scatter/media.h"
 #include "kernels/packet/scatter/optics.h"
 #include "kernels/packet/scatter/roughness.h"
-#include "kernels/packet/scatter/sheen.h"
 #include "kernels/packet/surface/surface.h"
 
 HWY_BEFORE_NAMESPACE();
@@ -29,23 +29,24 @@ HWY_INLINE Split mirror_only(const Vector& share) {
 HWY_INLINE void split_dielectric(Split& split, Mask lanes, Float index, Float cosine, Mask from_inside,
                                  Mask uses_schlick) {
   const Float ratio = select(from_inside, index, 1.0F / index);
-  const Refraction bend = snell(ratio, cosine);
-  Float share = dielectric_reflectance(ratio, cosine, bend);
+  const Refraction refraction = snell(ratio, cosine);
+  Float share = dielectric_reflectance(ratio, cosine, refraction);
   if (any(uses_schlick))
-    share = select(uses_schlick, schlick_reflectance(ratio, select(from_inside, bend.cosine, cosine), bend),
-                   share);
+    share =
+        select(uses_schlick,
+               schlick_reflectance(ratio, select(from_inside, refraction.cosine, cosine), refraction), share);
   split.reflected = select(lanes, grey(share), split.reflected);
   split.refracted = select(lanes, grey(1.0F - share), split.refracted);
   split.ratio = select(lanes, ratio, split.ratio);
-  split.total = split.total | (lanes & bend.total);
+  split.total = split.total | (lanes & refraction.total);
 }
 
-HWY_INLINE void split_filter(Split& split, Mask lanes, const Vector& passage, const Vector& refraction,
+HWY_INLINE void split_filter(Split& split, Mask lanes, const Vector& transmittance, const Vector& refraction,
                              Float cosine) {
   const Float ratio = split.change.ratio;
   const Mask total = lanes & snell(ratio, cosine).total;
   split.reflected = select(total, refraction, split.reflected);
-  split.refracted = select(lanes & ~total, passage * refraction, split.refracted);
+  split.refracted = select(lanes & ~total, transmittance * refraction, split.refracted);
   split.ratio = select(lanes, ratio, split.ratio);
   split.total = split.total | total;
   split.free = split.free | (lanes & hn::Eq(ratio, splat(1.0F)));
@@ -57,7 +58,7 @@ HWY_INLINE Split split_weights(const Workspace& work, const RayBatch& rays, std:
   const Records materials(scene.materials.data(), load(work.surfaces.material, at), hit);
   const Optics& optics = materials->optics;
   Split split = mirror_only(materials(optics.mirror));
-  if (!needs.fresnel && !needs.filters && !needs.sheen) return split;
+  if (!needs.fresnel && !needs.filters && !needs.fresnel_term) return split;
 
   const Int kind = materials(optics.kind);
   // Near an outline a smooth normal may lean away from the ray.
@@ -76,21 +77,21 @@ HWY_INLINE Split split_weights(const Workspace& work, const RayBatch& rays, std:
     const Records objects(scene.objects.data(), load(work.hits.object, at), hit);
     split.change = cross_surface(scene, rays, at, hit, objects(objects->solid));
   }
-  Vector passage = load(work.materials.passage, at);
-  if (needs.sheen) {
+  Vector transmittance = load(work.materials.transmittance, at);
+  if (needs.fresnel_term) {
     const Float ratio = select(filter, split.change.ratio, 1.0F / materials(optics.refraction_index));
     split.reflected =
         select(filter | equal(kind, Optics::kOpaque),
-               sheen_of(materials, load(work.materials.pigment, at), ratio, cosine), split.reflected);
+               fresnel_of(materials, load(work.materials.pigment, at), ratio, cosine), split.reflected);
   }
   if (needs.dissolves) split.reflected = split.reflected * load(work.materials.coverage, at);
-  if (needs.sheen) passage = passage * left_by_mirror(materials, split.reflected);
+  if (needs.fresnel_term) transmittance = transmittance * left_by_mirror(materials, split.reflected);
   if (any(filter)) {
     Vector refraction = grey(materials(optics.refraction));
     if (needs.interiors)
       refraction = select(split.change.leaves, refraction * faded(materials, load(work.hits.distance, at)),
                           refraction);
-    split_filter(split, filter & is_nonzero(passage), passage, refraction, cosine);
+    split_filter(split, filter & is_nonzero(transmittance), transmittance, refraction, cosine);
   }
   return split;
 }
@@ -113,32 +114,33 @@ HWY_INLINE Mask admit(Workspace& work, const Vector& weight, Mask too_deep, Colu
 }
 
 /// `direction`, moved as far as each lane's material is rough.
-HWY_INLINE Vector strayed(const Workspace& work, const RayBatch& rays, std::size_t at, Mask lanes,
-                          const Vector& direction, Purpose purpose) {
+HWY_INLINE Vector apply_roughness(const Workspace& work, const RayBatch& rays, std::size_t at, Mask lanes,
+                                  const Vector& direction, Dimension dimension) {
   if (!work.geometry->needs.roughness) return direction;
   const Records materials(work.geometry->scene->materials.data(), load(work.surfaces.material, at), lanes);
   const Float roughness = materials(materials->optics.roughness);
   if (none(roughness > 0)) return direction;
-  return roughened(direction, roughness, Dice{rays, at, key_of(rays.branch, purpose)}());
+  return roughened(direction, roughness, Sampler{rays, at, key_of(rays.branch, dimension)}());
 }
 
 HWY_INLINE Vector reflected_direction(const Workspace& work, const RayBatch& rays, std::size_t at, Mask lanes,
                                       const Vector& normal) {
   const Vector incoming = load(rays.direction, at);
   Vector direction = reflect(incoming, normal);
-  if (work.geometry->needs.bends && work.geometry->scene->conventions.bends_face_the_ray) {
-    const Vector unbent = load(work.charts.unbent, at);
-    direction = select(dot(direction, unbent) < 0,
-                       reflect(select(dot(direction, normal) < 0, incoming, direction), unbent), direction);
+  if (work.geometry->needs.bumps && work.geometry->scene->conventions.bumps_face_the_ray) {
+    const Vector unbumped = load(work.parameters.unbumped, at);
+    direction = select(dot(direction, unbumped) < 0,
+                       reflect(select(dot(direction, normal) < 0, incoming, direction), unbumped), direction);
   }
-  return strayed(work, rays, at, lanes, unit(direction), kReflection);
+  return apply_roughness(work, rays, at, lanes, unit(direction), kReflection);
 }
 
 HWY_INLINE Vector refracted_direction(const Workspace& work, const RayBatch& rays, std::size_t at, Mask lanes,
                                       const Split& split) {
   const Vector straight = load(rays.direction, at);
-  const Vector bent = unit(refract(straight, facing(load(work.surfaces.normal, at), straight), split.ratio));
-  return strayed(work, rays, at, lanes, select(split.free, straight, bent), kRefraction);
+  const Vector refracted =
+      unit(refract(straight, facing(load(work.surfaces.normal, at), straight), split.ratio));
+  return apply_roughness(work, rays, at, lanes, select(split.free, straight, refracted), kRefraction);
 }
 
 /// Off a flat mirror, or straight through a filter, a ray's apex is as far behind as its path is long.
@@ -151,13 +153,13 @@ HWY_INLINE void keep_apexes(const Workspace& work, const RayBatch& rays, std::si
 
 HWY_INLINE void spawn_reflected(Workspace& work, const RayBatch& rays, std::size_t at, Mask hit,
                                 const Vector& share, const VectorColumn& normals, RayBatch& children) {
-  const Vector weight = zero_unless(hit, load(rays.weight, at) * share);
+  const Vector weight = zero_unless(hit, load(rays.throughput, at) * share);
   const Int bounces = load(rays.bounces, at) + splat(1);
   const Mask lanes = admit(work, weight, greater(bounces, work.rules.max_depth),
                            work.outcomes != nullptr ? &work.outcomes->reflected : nullptr, at);
   if (none(lanes)) return;
   const Vector direction = reflected_direction(work, rays, at, lanes, load(normals, at));
-  const Ray ray{start_of(work, at, direction), direction};
+  const Ray ray{spawn_point(work, at, direction), direction};
   if (work.geometry->needs.randomness) keep_samples(rays, at, lanes, children);
   keep_media(rays, at, lanes, children);
   keep_apexes(work, rays, at, lanes, children);
@@ -171,14 +173,14 @@ HWY_INLINE void spawn_refracted(Workspace& work, const RayBatch& rays, std::size
     store(*outcomes, at, split.total, splat(static_cast<std::int32_t>(SpawnOutcome::kTotallyReflected)));
   }
   if (none(largest(abs(split.refracted)) > 0)) return;
-  const Vector weight = zero_unless(hit, load(rays.weight, at) * split.refracted);
+  const Vector weight = zero_unless(hit, load(rays.throughput, at) * split.refracted);
   const Int bounces = load(rays.bounces, at) + select(split.free, splat(0), splat(1));
   const Int needed =
       work.geometry->scene->conventions.filters_stop_last_ray ? load(rays.bounces, at) + splat(1) : bounces;
   const Mask lanes = admit(work, weight, greater(needed, work.rules.max_depth), outcomes, at);
   if (none(lanes)) return;
   const Vector direction = refracted_direction(work, rays, at, lanes, split);
-  const Ray ray{start_of(work, at, direction, true), direction};
+  const Ray ray{spawn_point(work, at, direction, true), direction};
   if (work.geometry->needs.randomness) keep_samples(rays, at, lanes, children);
   change_media(rays, at, lanes, split.change, children);
   keep_apexes(work, rays, at, lanes, children);
@@ -194,12 +196,12 @@ HWY_INLINE void begin_reflected(const RayBatch& rays, RayBatch& reflected) {
   reflected.nesting = rays.nesting;
 }
 
-inline void reflect_coat(Workspace& work, const RayBatch& rays, std::size_t index, RayBatch& reflected) {
+inline void reflect_layer(Workspace& work, const RayBatch& rays, std::size_t index, RayBatch& reflected) {
   begin_reflected(rays, reflected);
-  const CoatBatch& coat = work.coats[index];
+  const LayerBatch& layer = work.layers[index];
   for (std::size_t at = 0; at < rays.count; at += kLanes) {
-    if (static_cast<std::int32_t>(index) < work.coat_counts[at])
-      spawn_reflected(work, rays, at, is_set(coat.material, at), load(coat.mirror, at), coat.normal,
+    if (static_cast<std::int32_t>(index) < work.layer_counts[at])
+      spawn_reflected(work, rays, at, is_set(layer.material, at), load(layer.mirror, at), layer.normal,
                       reflected);
   }
   work.counts.reflected += reflected.count;

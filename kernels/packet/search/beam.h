@@ -1,6 +1,6 @@
 /// @file
 /// Culls boxes for a whole batch at once. Most tiles pass nearly everything by, and their packets then
-/// skip the boxes one by one, and the hierarchy altogether.
+/// skip the boxes one by one, and the BVH altogether.
 #pragma once
 
 #include "kernels/packet/core/columns.h"

@@ -1,5 +1,5 @@
 /// @file
-/// Whether a point of a surface is left by its cuts.
+/// The CSG test: whether a point of a surface survives its object's cuts.
 #pragma once
 
 #include "kernels/packet/search/placed_shape.h"

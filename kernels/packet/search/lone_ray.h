@@ -1,5 +1,5 @@
 /// @file
-/// One ray of a packet on its own way through the hierarchy, with boxes or shapes in the lanes.
+/// One ray of a packet on its own way through the BVH, with boxes or shapes in the lanes.
 #pragma once
 
 #include "kernels/packet/search/group.h"
@@ -28,7 +28,7 @@ class LoneSearch final : LoneVisitor {
     for (std::uint32_t rest = bits(lanes); rest != 0; rest &= rest - 1) {
       lane_ = std::countr_zero(rest);
       take_ray();
-      geometry.hierarchy->traverse(queries[lane_], kGoal, *this);
+      geometry.bvh->traverse(queries[lane_], kGoal, *this);
     }
   }
 

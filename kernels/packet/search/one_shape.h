@@ -11,7 +11,7 @@ template <typename Shape>
 HWY_INLINE Float plain_distance(const SearchState& search, const Shape& shape) {
   const auto counts = [](Mask lanes, Float /*distance*/, const Vector& /*normal*/)
                           GLINT_INLINED { return lanes; };
-  return first_crossing(*search.geometry->scene, shape, search.ray, search.times + search.at, counts)
+  return first_intersection(*search.geometry->scene, shape, search.ray, search.times + search.at, counts)
       .distance;
 }
 
@@ -26,7 +26,7 @@ HWY_NOINLINE Float restricted_distance(const SearchState& search, Mask wanted, c
                ? survives_cuts(scene, object, lanes, search.ray, distance, normal)
                : lanes;
   };
-  return first_crossing(scene, shape, search.ray, search.times + search.at, counts).distance;
+  return first_intersection(scene, shape, search.ray, search.times + search.at, counts).distance;
 }
 
 template <Goal kGoal, typename Shape>

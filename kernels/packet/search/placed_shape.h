@@ -18,34 +18,34 @@ HWY_INLINE void visit_shapes(const Scene& scene, std::size_t kind, const Visit& 
 }
 
 /// Where a ray first meets a shape. A miss is infinitely far.
-struct FirstCrossing {
+struct FirstIntersection {
   Float distance;
   Vector normal;
   Mask is_flat;
 };
 
-/// `counts(lanes, distance, normal)` narrows the lanes to those in which a crossing counts.
+/// `counts(lanes, distance, normal)` narrows the lanes to those in which an intersection counts.
 template <typename Shape, typename Counts>
-HWY_INLINE FirstCrossing first_crossing(const Scene& scene, const Shape& shape, const Ray& ray,
-                                        const float* times, const Counts& counts) {
-  FirstCrossing first{splat(kInfinity), black(), no_lanes()};
-  const auto offer = [&](Mask lanes, const Crossing& next) GLINT_INLINED {
+HWY_INLINE FirstIntersection first_intersection(const Scene& scene, const Shape& shape, const Ray& ray,
+                                                const float* times, const Counts& counts) {
+  FirstIntersection first{splat(kInfinity), black(), no_lanes()};
+  const auto offer = [&](Mask lanes, const Intersection& next) GLINT_INLINED {
     const Mask nearer =
         counts(lanes & (next.distance > 0) & (next.distance < first.distance), next.distance, next.normal);
     first = {select(nearer, next.distance, first.distance), select(nearer, next.normal, first.normal),
              next.is_flat ? first.is_flat | nearer : first.is_flat & ~nearer};
   };
   if (shape.placement.frame == kNone) {
-    cross(scene, shape, ray, offer);
+    intersect(scene, shape, ray, offer);
     return first;
   }
   const Frame& frame = scene.frames[shape.placement.frame];
   const Vector direction = vector_into(frame, ray.direction);
   const Float to_world = 1.0F / length(direction);
-  cross(scene, shape, {point_into(frame, before_motion(frame, ray.origin, times)), direction * to_world},
-        [&](Mask lanes, const Crossing& local) GLINT_INLINED {
-          offer(lanes, {local.distance * to_world, normal_out_of(frame, local.normal), local.is_flat});
-        });
+  intersect(scene, shape, {point_into(frame, before_motion(frame, ray.origin, times)), direction * to_world},
+            [&](Mask lanes, const Intersection& local) GLINT_INLINED {
+              offer(lanes, {local.distance * to_world, normal_out_of(frame, local.normal), local.is_flat});
+            });
   return first;
 }
 

@@ -1,5 +1,5 @@
 /// @file
-/// Searching the whole scene: the top-level leaves first, then the hierarchy if a ray still reaches it.
+/// Searching the whole scene: the top-level leaves first, then the BVH if a ray still reaches it.
 #pragma once
 
 #include <algorithm>
@@ -9,7 +9,7 @@
 HWY_BEFORE_NAMESPACE();
 namespace glint::HWY_NAMESPACE {
 
-/// A hierarchy takes no fewer than four lanes.
+/// A BVH takes no fewer than four lanes.
 constexpr std::size_t kQueryWidth = kLanes < 4 ? 4 : kLanes;
 
 /// The groups that a beam may meet, each with a bit for those of its boxes.
@@ -56,7 +56,7 @@ class BatchSearch final : LeafVisitor {
   HWY_INLINE BatchSearch(const SearchTask& task, const Beam& beam) : geometry_(*task.geometry), state_(task) {
     const SettledBeam settled = settle(beam);
     for (const LeafGroup& group : geometry_.top_level) top_level_.add(group, boxes_in(settled, group.boxes));
-    for (const BoxGroup& boxes : geometry_.hierarchy_cover) cover_.add(boxes, boxes_in(settled, boxes));
+    for (const BoxGroup& boxes : geometry_.bvh_cover) cover_.add(boxes, boxes_in(settled, boxes));
     if (!cover_.entries().empty()) start_query();
   }
 
@@ -168,7 +168,7 @@ class BatchSearch final : LeafVisitor {
     // Culling the rays as one bundle pays on dense meshes, and costs unless they run side by side.
     constexpr float kLeastCosineInBundle = 0.995F;
     query_.coherent = none(lanes & (cosine < kLeastCosineInBundle));
-    geometry_.hierarchy->traverse(query_);
+    geometry_.bvh->traverse(query_);
   }
 
   void visit(const LeafGroup& group, const std::int32_t* lanes, std::int32_t instance) override {

@@ -23,26 +23,27 @@ HWY_INLINE bool shadows_use_pencils(const Workspace& work, const RayBatch& rays)
 /// Goal::kNearest is for a scene with filters.
 template <Goal kGoal>
 HWY_INLINE SearchTask shadow_task(Workspace& work) {
-  if constexpr (kGoal == Goal::kAny) return search_task(work, work.light.blocker, nullptr, kShadowRays);
-  if (work.geometry->needs.motion) work.crossings.time = work.hits.time;
-  return search_task(work, work.crossings.object, &work.crossings, kShadowRays);
+  if constexpr (kGoal == Goal::kAny) return search_task(work, work.light.occluder, nullptr, kShadowRays);
+  if (work.geometry->needs.motion) work.shadow_hits.time = work.hits.time;
+  return search_task(work, work.shadow_hits.object, &work.shadow_hits, kShadowRays);
 }
 
-/// `passage_of(at, t_max)` gives the share of the light that gets through.
-template <typename PassageOf>
-HWY_INLINE void add_arrivals(Workspace& work, const RayBatch& rays, const PassageOf& passage_of) {
+/// `transmittance_of(at, t_max)` gives the share of the light that gets through.
+template <typename TransmittanceOf>
+HWY_INLINE void add_transmitted(Workspace& work, const RayBatch& rays,
+                                const TransmittanceOf& transmittance_of) {
   LightBatch& light = work.light;
   for (std::size_t at = 0; at < rays.count; at += kLanes) {
     const Float t_max = load(light.distance, at);
     if (none(t_max > 0)) continue;
-    const Vector share = passage_of(at, t_max);
+    const Vector share = transmittance_of(at, t_max);
     const Mask arrives = (t_max > 0) & is_nonzero(share);
     store(work.radiance, at,
           load(work.radiance, at) + zero_unless(arrives, load(light.reflected, at) * share));
     if (HWY_LIKELY(work.outcomes == nullptr)) continue;
     store(light.diffuse, at, arrives, load(light.diffuse, at) * share);
     store(light.specular, at, arrives, load(light.specular, at) * share);
-    store(light.blocker, at, arrives, splat(kNone));
+    store(light.occluder, at, arrives, splat(kNone));
   }
 }
 

@@ -22,7 +22,7 @@ HWY_NOINLINE inline Vector backdrop_of(const Workspace& work, const RayBatch& ra
   const ImagePoint point{gather(work.places.column.data(), pixel) / width * kNudge,
                          gather(work.places.row.data(), pixel) / height * kNudge, 1.0F / width,
                          1.0F / height};
-  return look_up(*work.geometry->scene, map, missed, load_site(work, at), point) * splat(map.scale);
+  return look_up(*work.geometry->scene, map, missed, texture_context(work, at), point) * splat(map.scale);
 }
 
 HWY_NOINLINE inline Vector environment_of(const Workspace& work, const RayBatch& rays, std::size_t at) {
@@ -36,7 +36,7 @@ HWY_NOINLINE inline Vector sky_of(const Workspace& work, const RayBatch& rays, s
   const Scene& scene = *work.geometry->scene;
   const Mask missed = first_lanes(rays.count - at) & ~is_set(work.hits.object, at);
   if (none(missed)) return black();
-  const Site site{load(rays.direction, at), splat(0.0F), work.charts, at, work.lookups};
+  const TextureContext context{load(rays.direction, at), splat(0.0F), work.parameters, at, work.lookups};
   const Float one = splat(1.0F);
   Vector shown = black();
   Vector through = grey(one);
@@ -44,13 +44,13 @@ HWY_NOINLINE inline Vector sky_of(const Workspace& work, const RayBatch& rays, s
   Pigments product{through, one, one};
   const bool is_legacy = scene.conventions.dark_filters_stay_opaque;
   for (const std::int32_t texture : sky.textures) {
-    const Pigments layer = evaluate_texture(scene, texture, missed, site);
+    const Pigments layer = evaluate_texture(scene, texture, missed, context);
     shown = fma(layer.color * through, 1.0F - layer.filter - layer.transmit, shown);
     product = {product.color * layer.color, product.filter * layer.filter, product.transmit * layer.transmit};
-    through = is_legacy ? grey(abs(product.filter) + abs(product.transmit)) : through * passage(layer);
+    through = is_legacy ? grey(abs(product.filter) + abs(product.transmit)) : through * transmittance(layer);
   }
   return shown * splat(sky.emission * kWhiteLevel) +
-         (is_legacy ? passage(product) : through) * splat(scene.background);
+         (is_legacy ? transmittance(product) : through) * splat(scene.background);
 }
 
 HWY_INLINE Vector background_of(const Workspace& work, const RayBatch& rays, std::size_t at) {

@@ -103,8 +103,8 @@ HWY_INLINE Albedos albedos(const Workspace& work, std::size_t at) {
 }
 
 /// Draws from the lobe where `from_lobe`, and elsewhere by the cosine. It may point below the surface.
-HWY_INLINE Vector draw_reflection(const Workspace& work, std::size_t at, Mask from_lobe, const Vector& normal,
-                                  const Vector& view, const Draw& draw) {
+HWY_INLINE Vector sample_reflection(const Workspace& work, std::size_t at, Mask from_lobe,
+                                    const Vector& normal, const Vector& view, const Sample2D& draw) {
   // Never 0, which would lie in the surface.
   const Float number = 1.0F - draw.x;
   if (none(from_lobe)) return around(normal, sqrt(number), sqrt(draw.x), draw.y);
@@ -115,8 +115,8 @@ HWY_INLINE Vector draw_reflection(const Workspace& work, std::size_t at, Mask fr
   return select(from_lobe & ~is_phong, reflect(view, drawn), drawn);
 }
 
-/// The density of draw_reflection() above the surface, if the lobe is chosen by its share of the albedos.
-HWY_INLINE Float reflection_density(const Workspace& work, std::size_t at, Mask lanes, const Incidence& in) {
+/// The density of sample_reflection() above the surface, if the lobe is chosen by its share of the albedos.
+HWY_INLINE Float reflection_pdf(const Workspace& work, std::size_t at, Mask lanes, const Incidence& in) {
   const Float of_diffuse = in.cosine * (1 / kPi);
   const Mask shiny = lanes & is_nonzero(load(work.materials.blinn.color, at));
   if (none(shiny)) return of_diffuse;
@@ -127,8 +127,8 @@ HWY_INLINE Float reflection_density(const Workspace& work, std::size_t at, Mask 
 }
 
 /// The density of a path's ray into the hemisphere.
-HWY_INLINE Float hemisphere_density(const Workspace& work, std::size_t at, Mask lanes, const Incidence& in) {
-  return work.rules.paths->importance ? reflection_density(work, at, lanes, in) : splat(0.5F / kPi);
+HWY_INLINE Float hemisphere_pdf(const Workspace& work, std::size_t at, Mask lanes, const Incidence& in) {
+  return work.rules.paths->importance ? reflection_pdf(work, at, lanes, in) : splat(0.5F / kPi);
 }
 
 }  // namespace glint::HWY_NAMESPACE

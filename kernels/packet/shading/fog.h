@@ -20,8 +20,8 @@ HWY_INLINE Float mean_density(Float start, Float end) {
 }
 
 /// The share of its light that a ray keeps.
-HWY_INLINE Float kept_through(const Scene& scene, const Fog& fog, Mask lanes, const Ray& ray,
-                              Float distance) {
+HWY_INLINE Float fog_transmittance(const Scene& scene, const Fog& fog, Mask lanes, const Ray& ray,
+                                   Float distance) {
   Float depth = distance * (1 / fog.distance);
   if (fog.turbulence) {
     const Vector middle = point_at(ray, 0.5F * distance) * splat(fog.turbulence->amount);
@@ -59,20 +59,21 @@ inline void apply_fog(Workspace& work, RayBatch& rays) {
     const Mask lanes = in_open_air(scene, rays, at);
     const Float distance =
         select(is_set(work.hits.object, at), load(work.hits.distance, at), splat(kDistanceOfSky));
-    Vector glow = black();
+    Vector emission = black();
     Vector kept = grey(splat(1.0F));
     for (const Fog& fog : scene.fogs) {
-      const Float share = kept_through(scene, fog, lanes, load_ray(rays, at), distance);
+      const Float share = fog_transmittance(scene, fog, lanes, load_ray(rays, at), distance);
       const Vector color = splat(fog.pigment.color);
       kept = select(lanes, kept * mix(grey(splat(1.0F)), color, splat(fog.pigment.filter)) * share, kept);
-      glow = select(lanes, fma(color, (1.0F - share) * kWhiteLevel, glow), glow);
+      emission = select(lanes, fma(color, (1.0F - share) * kWhiteLevel, emission), emission);
     }
-    if (work.lookups != nullptr) record_lookups(load_site(work, at), lanes, Lookup::kFog, kept, glow);
-    store(work.radiance, at, glow);
-    store(weights, at, load(rays.weight, at) * kept);
+    if (work.lookups != nullptr)
+      record_lookups(texture_context(work, at), lanes, Lookup::kFog, kept, emission);
+    store(work.radiance, at, emission);
+    store(weights, at, load(rays.throughput, at) * kept);
   }
-  deposit(work, rays);
-  for (std::size_t at = 0; at < rays.count; at += kLanes) store(rays.weight, at, load(weights, at));
+  add_to_film(work, rays);
+  for (std::size_t at = 0; at < rays.count; at += kLanes) store(rays.throughput, at, load(weights, at));
 }
 
 }  // namespace glint::HWY_NAMESPACE

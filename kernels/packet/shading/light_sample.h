@@ -1,6 +1,6 @@
 /// @file
-/// What the files in lights/ have in common. Each has `sample(scene, light, point, dice)`, which knows
-/// nothing of materials. A VisibleLight also has `density(scene, light, hit)`: that of sample() for a
+/// What the files in lights/ have in common. Each has `sample(scene, light, point, sampler)`, which knows
+/// nothing of materials. A VisibleLight also has `pdf(scene, light, hit)`: that of sample() for a
 /// ray that has met the light.
 #pragma once
 
@@ -11,10 +11,10 @@ HWY_BEFORE_NAMESPACE();
 namespace glint::HWY_NAMESPACE {
 
 struct LightSample {
-  Vector to_light;              ///< From the point, and as long as the way.
-  Vector direction;             ///< The same, as a unit vector.
-  Vector arriving;              ///< The irradiance of a surface that faces the light, over the density.
-  Float density = splat(0.0F);  ///< By solid angle. Set for a VisibleLight.
+  Vector to_light;          ///< From the point, and as long as the way.
+  Vector direction;         ///< The same, as a unit vector.
+  Vector irradiance;        ///< The irradiance of a surface that faces the light, over the pdf.
+  Float pdf = splat(0.0F);  ///< By solid angle. Set for a VisibleLight.
 };
 
 struct LightHit {
@@ -35,9 +35,9 @@ HWY_INLINE LightSample light_from(const Vector& place, const Vector& point, bool
 }
 
 /// Nothing in a scene lies farther off.
-HWY_INLINE LightSample light_from_afar(const Vector& direction, const Vector& arriving) {
+HWY_INLINE LightSample light_from_afar(const Vector& direction, const Vector& irradiance) {
   constexpr float kBeyondAll = 1e15F;
-  return {direction * splat(kBeyondAll), direction, arriving};
+  return {direction * splat(kBeyondAll), direction, irradiance};
 }
 
 }  // namespace glint::HWY_NAMESPACE

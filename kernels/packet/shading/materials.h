@@ -8,34 +8,35 @@
 HWY_BEFORE_NAMESPACE();
 namespace glint::HWY_NAMESPACE {
 
-inline Pigments evaluate_texture(const Scene& scene, std::int32_t texture, Mask lanes, const Site& site) {
+inline Pigments evaluate_texture(const Scene& scene, std::int32_t texture, Mask lanes,
+                                 const TextureContext& context) {
   if (none(lanes)) return opaque(black());
-  return std::visit([&](const auto& kind) HWY_ATTR { return evaluate(scene, kind, lanes, site); },
+  return std::visit([&](const auto& kind) HWY_ATTR { return evaluate(scene, kind, lanes, context); },
                     scene.textures[texture]);
 }
 
-/// `constant`, but for the lanes that name a texture. `site()` is called only if there are any.
-template <typename GetSite>
+/// `constant`, but for the lanes that name a texture. `context()` is called only if there are any.
+template <typename GetContext>
 HWY_INLINE Pigments textured(const Scene& scene, Pigments constant, Int texture, Mask lanes,
-                             const GetSite& site) {
+                             const GetContext& context) {
   Column<std::int32_t> textures;
   store(textures, 0, texture);
   for_each_value(textures, 0, lanes & is_set(textures, 0), [&](std::int32_t one, Mask same) GLINT_INLINED {
-    constant = select(same, evaluate_texture(scene, one, same, site()), constant);
+    constant = select(same, evaluate_texture(scene, one, same, context()), constant);
   });
   return constant;
 }
 
-template <typename GetSite>
+template <typename GetContext>
 HWY_INLINE Pigments pigments_of(const Geometry& geometry, const Records<Material>& materials, Mask lanes,
-                                const GetSite& site) {
+                                const GetContext& context) {
   Pigments pigments = opaque(materials(materials->pigment.color));
   if (geometry.needs.clear_pigments) {
     pigments.filter = materials(materials->pigment.filter);
     pigments.transmit = materials(materials->pigment.transmit);
   }
   return geometry.needs.textures
-             ? textured(*geometry.scene, pigments, materials(materials->texture), lanes, site)
+             ? textured(*geometry.scene, pigments, materials(materials->texture), lanes, context)
              : pigments;
 }
 
@@ -49,9 +50,10 @@ HWY_INLINE Vector body_color(const Geometry& geometry, const Pigments& pigments)
 }
 
 /// The share of light that goes through a surface.
-HWY_INLINE Vector passage(const Needs& needs, const Records<Material>& materials, const Pigments& pigments) {
-  if (!needs.dissolves) return passage(pigments);
-  return fma(materials(materials->optics.transmittance), 1.0F - pigments.transmit, passage(pigments));
+HWY_INLINE Vector transmittance(const Needs& needs, const Records<Material>& materials,
+                                const Pigments& pigments) {
+  if (!needs.dissolves) return transmittance(pigments);
+  return fma(materials(materials->optics.transmittance), 1.0F - pigments.transmit, transmittance(pigments));
 }
 
 HWY_INLINE void store_highlight(HighlightColumns& columns, std::size_t at, const Records<Material>& materials,
@@ -70,10 +72,10 @@ HWY_INLINE Vector store_terms(const Workspace& work, MaterialBatch& terms, std::
   store(terms.diffuse, at, body * materials(reflectance.diffuse));
   if (needs.blinn) store_highlight(terms.blinn, at, materials, reflectance.blinn);
   if (needs.highlight_textures) {
-    const auto site = [&]() GLINT_INLINED { return load_site(work, at); };
+    const auto context = [&]() GLINT_INLINED { return texture_context(work, at); };
     store(terms.blinn.color, at,
           textured(scene, opaque(load(terms.blinn.color, at)), materials(materials->highlight_texture), lanes,
-                   site)
+                   context)
               .color);
   }
   if (needs.brdfs) {
@@ -84,11 +86,11 @@ HWY_INLINE Vector store_terms(const Workspace& work, MaterialBatch& terms, std::
   if (needs.brilliance) store(terms.brilliance, at, materials(reflectance.brilliance));
   if (needs.grain) store(terms.grain, at, pigments.color * materials(reflectance.grain));
   if (needs.two_sided) store(terms.two_sided, at, materials(reflectance.two_sided));
-  if (needs.sheen) store(terms.pigment, at, pigments.color);
+  if (needs.fresnel_term) store(terms.pigment, at, pigments.color);
   if (needs.phong) store_highlight(terms.phong, at, materials, reflectance.phong);
   if (needs.metallic)
     store(terms.metal_tint, at, (pigments.color - grey(splat(1.0F))) * materials(reflectance.metallic));
-  if (needs.filters) store(terms.passage, at, passage(needs, materials, pigments));
+  if (needs.filters) store(terms.transmittance, at, transmittance(needs, materials, pigments));
   if (needs.dissolves) {
     store(terms.coverage, at, 1.0F - pigments.transmit);
     store(terms.blinn.color, at, load(terms.blinn.color, at) * load(terms.coverage, at));
@@ -96,7 +98,7 @@ HWY_INLINE Vector store_terms(const Workspace& work, MaterialBatch& terms, std::
   const Vector ambient = materials(reflectance.ambient);
   const Vector unlit =
       (scene.conventions.pigments_tint_ambient ? ambient * body : ambient) * splat(scene.ambient_light);
-  return needs.glow ? unlit + body * materials(reflectance.glow) : unlit;
+  return needs.emission ? unlit + body * materials(reflectance.emission) : unlit;
 }
 
 /// What -q shows.
@@ -117,7 +119,7 @@ inline void apply_materials(Workspace& work, const RayBatch& rays) {
     if (none(hit)) continue;
     const Records materials(scene.materials.data(), load(work.surfaces.material, at), hit);
     const Pigments pigments =
-        pigments_of(geometry, materials, hit, [&]() GLINT_INLINED { return load_site(work, at); });
+        pigments_of(geometry, materials, hit, [&]() GLINT_INLINED { return texture_context(work, at); });
     if (work.rules.quick) {
       store(work.radiance, at, hit, quick_radiance(work, rays, at, materials, pigments.color));
       continue;

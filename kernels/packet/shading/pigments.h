@@ -1,5 +1,5 @@
 /// @file
-/// What the files in textures/ have in common. Each has `evaluate(scene, texture, lanes, site)`, which
+/// What the files in textures/ have in common. Each has `evaluate(scene, texture, lanes, context)`, which
 /// gives those lanes their Pigments.
 #pragma once
 
@@ -9,27 +9,29 @@
 HWY_BEFORE_NAMESPACE();
 namespace glint::HWY_NAMESPACE {
 
-/// Where a texture is asked for its colour: at a packet of charts, or near it.
-struct Site {
+/// What a texture is evaluated with: the surface parameters of a packet, and a point that warps may move.
+struct TextureContext {
   Vector point;
   Float error;  ///< How far rounding may have moved the point.
-  const ChartBatch& charts;
+  const ParameterBatch& parameters;
   std::size_t at;
   std::vector<Lookup>* lookups;  ///< See Workspace::lookups.
 
-  HWY_INLINE Float u() const { return load(charts.u, at); }
-  HWY_INLINE Float v() const { return load(charts.v, at); }
+  HWY_INLINE Float u() const { return load(parameters.u, at); }
+  HWY_INLINE Float v() const { return load(parameters.v, at); }
 };
 
-HWY_INLINE Site load_site(const Workspace& work, std::size_t at) {
-  return {load(work.charts.point, at), load(work.charts.error, at), work.charts, at, work.lookups};
+HWY_INLINE TextureContext texture_context(const Workspace& work, std::size_t at) {
+  return {load(work.parameters.point, at), load(work.parameters.error, at), work.parameters, at,
+          work.lookups};
 }
 
-HWY_NOINLINE inline void record_lookups(const Site& site, Mask lanes, Lookup::Kind kind, const Vector& place,
-                                        const Vector& value, std::int32_t number = kNone) {
+HWY_NOINLINE inline void record_lookups(const TextureContext& context, Mask lanes, Lookup::Kind kind,
+                                        const Vector& place, const Vector& value,
+                                        std::int32_t number = kNone) {
   for (std::uint32_t rest = bits(lanes); rest != 0; rest &= rest - 1) {
     const int lane = std::countr_zero(rest);
-    site.lookups->push_back({site.at + lane, kind, number, lane_of(place, lane), lane_of(value, lane)});
+    context.lookups->push_back({context.at + lane, kind, number, lane_of(place, lane), lane_of(value, lane)});
   }
 }
 
@@ -60,12 +62,13 @@ HWY_INLINE Pigments load(const Records<Record>& records, const Pigment& pigment)
 HWY_INLINE Float greyscale(const Vector& color) { return dot(color, splat(Color{0.297F, 0.589F, 0.114F})); }
 
 /// The share of light that goes through.
-HWY_INLINE Vector passage(const Pigments& pigments) {
+HWY_INLINE Vector transmittance(const Pigments& pigments) {
   return pigments.color * pigments.filter + grey(pigments.transmit);
 }
 
 /// Any entry of Scene::textures, for a texture that is made of others.
-inline Pigments evaluate_texture(const Scene& scene, std::int32_t texture, Mask lanes, const Site& site);
+inline Pigments evaluate_texture(const Scene& scene, std::int32_t texture, Mask lanes,
+                                 const TextureContext& context);
 
 }  // namespace glint::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();

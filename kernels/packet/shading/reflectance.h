@@ -18,8 +18,8 @@ HWY_INLINE Reflected reflectance(const Workspace& work, const MaterialBatch& ter
       black()};
   if (needs.grain)
     reflected.diffuse =
-        fma(load(terms.grain, at), -draw_at(load(work.surfaces.point, at) + in.to_light, work.rules.seed).x,
-            reflected.diffuse);
+        fma(load(terms.grain, at),
+            -hash_point(load(work.surfaces.point, at) + in.to_light, work.rules.seed).x, reflected.diffuse);
   const auto shiny = [&](bool needed, const HighlightColumns& columns) GLINT_INLINED {
     return needed ? lanes & is_nonzero(load(columns.color, at)) : no_lanes();
   };
@@ -51,18 +51,18 @@ HWY_INLINE Incidence incidence_on(const Workspace& work, const MaterialBatch& te
   return {normal, direction, to_light, cosine};
 }
 
-/// The sum over the layers of each hit that has a coating.
-HWY_NOINLINE inline Reflected coated_reflectance(const Workspace& work, std::size_t at,
-                                                 const Vector& direction, const Vector& to_light) {
+/// The sum over the layers of each hit that has a layered material.
+HWY_NOINLINE inline Reflected layered_reflectance(const Workspace& work, std::size_t at,
+                                                  const Vector& direction, const Vector& to_light) {
   Reflected total{black(), black()};
-  for (std::int32_t i = 1; i < work.coat_counts[at]; ++i) {
-    const CoatBatch& coat = work.coats[i];
-    Mask lanes = is_set(coat.material, at);
+  for (std::int32_t i = 1; i < work.layer_counts[at]; ++i) {
+    const LayerBatch& layer = work.layers[i];
+    Mask lanes = is_set(layer.material, at);
     const Incidence incidence =
-        incidence_on(work, coat.terms, at, lanes, load(coat.normal, at), direction, to_light);
+        incidence_on(work, layer.terms, at, lanes, load(layer.normal, at), direction, to_light);
     if (none(lanes)) continue;
-    const auto [diffuse, specular] = reflectance(work, coat.terms, at, lanes, incidence);
-    const Vector weight = load(coat.weight, at);
+    const auto [diffuse, specular] = reflectance(work, layer.terms, at, lanes, incidence);
+    const Vector weight = load(layer.weight, at);
     total = {total.diffuse + zero_unless(lanes, diffuse * weight),
              total.specular + zero_unless(lanes, specular * weight)};
   }

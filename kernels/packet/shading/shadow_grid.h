@@ -2,7 +2,7 @@
 /// Soft shadows from a ShadowGrid.
 #pragma once
 
-#include "kernels/packet/shading/passage.h"
+#include "kernels/packet/shading/transmittance.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace glint::HWY_NAMESPACE {
@@ -27,7 +27,7 @@ class GridView {
     side2_ = cross(direction, side1_);
   }
 
-  HWY_INLINE Vector passage(Mask lanes) {
+  HWY_INLINE Vector transmittance(Mask lanes) {
     return mean_of({0, grid_.count1 - 1}, {0, grid_.count2 - 1}, 0, lanes);
   }
 
@@ -69,10 +69,10 @@ class GridView {
 
   /// From the light's middle to one of its points.
   HWY_INLINE Vector shift_to(int column, int row) const {
-    Draw place{splat(static_cast<float>(column)), splat(static_cast<float>(row))};
+    Sample2D place{splat(static_cast<float>(column)), splat(static_cast<float>(row))};
     if (grid_.jitters) {
       const auto [x, y] =
-          draw_at(load(work_.surfaces.point, at_), key_of(work_.rules.seed, row * grid_.count1 + column));
+          hash_point(load(work_.surfaces.point, at_), key_of(work_.rules.seed, row * grid_.count1 + column));
       place = {place.x + x - 0.5F, place.y + y - 0.5F};
     }
     const auto centered = [](Float index, int count) GLINT_INLINED {

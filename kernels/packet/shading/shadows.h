@@ -9,9 +9,9 @@ HWY_BEFORE_NAMESPACE();
 namespace glint::HWY_NAMESPACE {
 
 inline void add_unshadowed(Workspace& work, const RayBatch& rays, const Light& light) {
-  if (light.only_fills) {
-    return add_arrivals(work, rays,
-                        [](std::size_t /*at*/, Float /*t_max*/) GLINT_INLINED { return grey(splat(1.0F)); });
+  if (light.is_shadowless) {
+    return add_transmitted(
+        work, rays, [](std::size_t /*at*/, Float /*t_max*/) GLINT_INLINED { return grey(splat(1.0F)); });
   }
   const bool filters = work.geometry->needs.filters;
   if (light.grid || light.is_extended()) {

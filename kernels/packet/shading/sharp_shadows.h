@@ -3,7 +3,7 @@
 #pragma once
 
 #include "kernels/packet/shading/arrivals.h"
-#include "kernels/packet/shading/passage.h"
+#include "kernels/packet/shading/transmittance.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace glint::HWY_NAMESPACE {
@@ -47,13 +47,13 @@ HWY_NOINLINE inline void add_past_sharp_filters(Workspace& work, const RayBatch&
   search_toward<Goal::kNearest>(work, rays, &light, ends);
   Beam beam = empty_beam();
   for (std::size_t at = 0; at < rays.count; at += kLanes) {
-    if (any(is_set(work.crossings.object, at)))
+    if (any(is_set(work.shadow_hits.object, at)))
       widen(beam, shadow_ray(work, at), load(work.light.distance, at));
   }
   BatchSearch<Goal::kNearest> batch(shadow_task<Goal::kNearest>(work), beam);
-  add_arrivals(work, rays, [&](std::size_t at, Float t_max) GLINT_INLINED {
-    return any(is_set(work.crossings.object, at))
-               ? passage_beyond(work, batch, at, shadow_ray(work, at), t_max, load(ends, at))
+  add_transmitted(work, rays, [&](std::size_t at, Float t_max) GLINT_INLINED {
+    return any(is_set(work.shadow_hits.object, at))
+               ? transmittance_beyond(work, batch, at, shadow_ray(work, at), t_max, load(ends, at))
                : grey(splat(1.0F));
   });
 }

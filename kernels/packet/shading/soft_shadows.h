@@ -67,12 +67,13 @@ HWY_NOINLINE void add_past_soft_shadows(Workspace& work, const RayBatch& rays, c
   SharedWalk shared;
   if (shadows_use_pencils(work, rays) && batch.has_much_to_try())
     shared.run(*work.geometry, whole, blocks, beams);
-  add_arrivals(work, rays, [&](std::size_t at, Float t_max) GLINT_INLINED {
+  add_transmitted(work, rays, [&](std::size_t at, Float t_max) GLINT_INLINED {
     const std::uint64_t before = work.counts.shadow;
     batch.keep_to(shared.leaves_for(at));
-    const Vector share = !grid              ? trace_shadow_rays(work, batch, at, shadow_ray(work, at), t_max)
-                         : batch.is_clear() ? grey(splat(1.0F))
-                                            : GridView<kGoal>(work, batch, *grid, at).passage(t_max > 0);
+    const Vector share = !grid ? trace_shadow_rays(work, batch, at, shadow_ray(work, at), t_max)
+                         : batch.is_clear()
+                             ? grey(splat(1.0F))
+                             : GridView<kGoal>(work, batch, *grid, at).transmittance(t_max > 0);
     if (shared.leaves_for(at) != nullptr) work.counts.in_pencils += work.counts.shadow - before;
     return share;
   });

@@ -107,17 +107,17 @@ HWY_INLINE Vector with_neighbours(const Bitmap& bitmap, const ImageMap& map, Mas
 /// From 0 to 1, across an image and down it.
 struct ImagePoint {
   Float across, down;
-  Float blur_across = splat(0.0F), blur_down = splat(0.0F);  ///< How much of the image a pixel spans.
+  Float width_across = splat(0.0F), width_down = splat(0.0F);  ///< How much of the image a pixel spans.
 };
 
-HWY_INLINE ImagePoint within_image(const ImageMap& map, const Site& site) {
+HWY_INLINE ImagePoint within_image(const ImageMap& map, const TextureContext& context) {
   // A tiny negative number would round up to 1, and come round to the far edge.
   const auto bring = [&](Float t) GLINT_INLINED {
     return map.repeats ? clamp(t - floor(t), 0, kBelowOne) : clamp(t, 0, 1);
   };
-  return {bring(fma(site.u(), splat(map.stretch.u), splat(map.offset.u))),
-          bring(fma(site.v(), splat(map.stretch.v), splat(map.offset.v))), load(site.charts.blur_u, site.at),
-          load(site.charts.blur_v, site.at)};
+  return {bring(fma(context.u(), splat(map.stretch.u), splat(map.offset.u))),
+          bring(fma(context.v(), splat(map.stretch.v), splat(map.offset.v))),
+          load(context.parameters.width_u, context.at), load(context.parameters.width_v, context.at)};
 }
 
 template <typename Texel>
@@ -139,7 +139,7 @@ HWY_NOINLINE inline Vector bilinear_in(const Bitmap& bitmap, const ImageMap& map
 
 /// The filtered texel, before ImageMap::scale. The trilinear filter is Williams's ("Pyramidal Parametrics",
 /// 1983).
-HWY_INLINE Vector look_up(const Scene& scene, const ImageMap& map, Mask lanes, const Site& site,
+HWY_INLINE Vector look_up(const Scene& scene, const ImageMap& map, Mask lanes, const TextureContext& context,
                           const ImagePoint& point) {
   const Bitmap& bitmap = scene.images[map.image];
   const Level full = full_size(bitmap);
@@ -152,14 +152,14 @@ HWY_INLINE Vector look_up(const Scene& scene, const ImageMap& map, Mask lanes, c
                             [&](const auto& near) GLINT_INLINED { return bilinear(near, place.x, place.y); });
   } else {
     const auto last = static_cast<std::int32_t>(bitmap.level_starts.size() - 1);
-    place.z = clamp(log2(max(point.blur_across * full.width, point.blur_down * full.height)), 0,
+    place.z = clamp(log2(max(point.width_across * full.width, point.width_down * full.height)), 0,
                     static_cast<float>(last));
     const Int finer = to_int(place.z);
     texel = mix(bilinear_in(bitmap, map, mipmap(bitmap, finer), point),
                 bilinear_in(bitmap, map, mipmap(bitmap, hn::Min(finer + splat(1), splat(last))), point),
                 place.z - floor(place.z));
   }
-  if (site.lookups != nullptr) record_lookups(site, lanes, Lookup::kTexel, place, texel, map.image);
+  if (context.lookups != nullptr) record_lookups(context, lanes, Lookup::kTexel, place, texel, map.image);
   return texel;
 }
 

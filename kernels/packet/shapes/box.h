@@ -2,7 +2,7 @@
 /// The axis-aligned box, by the slab method.
 #pragma once
 
-#include "kernels/packet/search/crossing.h"
+#include "kernels/packet/search/intersection.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace glint::HWY_NAMESPACE {
@@ -17,8 +17,8 @@ HWY_INLINE Vector side_normal(const Vector& sides, Float distance, const Vector&
 }
 
 template <typename Report>
-HWY_INLINE void cross(const Scene& /*scene*/, const Box& box, const Ray& ray, const Report& report) {
-  const Slabs slabs = cross_slabs(box.extent, ray.origin, reciprocal(ray.direction));
+HWY_INLINE void intersect(const Scene& /*scene*/, const Box& box, const Ray& ray, const Report& report) {
+  const Slabs slabs = intersect_slabs(box.extent, ray.origin, reciprocal(ray.direction));
   const Float entry = largest(slabs.entry);
   const Float exit = smallest(slabs.exit);
   report(entry <= exit, {entry, side_normal(slabs.entry, entry, -ray.direction), true});

@@ -2,13 +2,13 @@
 /// The truncated cone, and so the cylinder.
 #pragma once
 
-#include "kernels/packet/search/crossing.h"
+#include "kernels/packet/search/intersection.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace glint::HWY_NAMESPACE {
 
 template <typename Report>
-HWY_INLINE void cross(const Scene& /*scene*/, const Cone& cone, const Ray& ray, const Report& report) {
+HWY_INLINE void intersect(const Scene& /*scene*/, const Cone& cone, const Ray& ray, const Report& report) {
   const Vector axis = splat(cone.axis);
   const Vector from_center = ray.origin - splat(cone.center);
   const Float climb = dot(ray.direction, axis);

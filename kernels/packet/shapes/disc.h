@@ -2,13 +2,13 @@
 /// The disc, which may have a hole.
 #pragma once
 
-#include "kernels/packet/search/crossing.h"
+#include "kernels/packet/search/intersection.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace glint::HWY_NAMESPACE {
 
 template <typename Report>
-HWY_INLINE void cross(const Scene& /*scene*/, const Disc& disc, const Ray& ray, const Report& report) {
+HWY_INLINE void intersect(const Scene& /*scene*/, const Disc& disc, const Ray& ray, const Report& report) {
   const Float distance = -ray.origin.z / ray.direction.z;
   const Vector point = point_at(ray, distance);
   const Float squared = square(point.x) + square(point.y);

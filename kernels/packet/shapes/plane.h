@@ -2,13 +2,13 @@
 /// The plane. Its inside is the half of space behind it.
 #pragma once
 
-#include "kernels/packet/search/crossing.h"
+#include "kernels/packet/search/intersection.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace glint::HWY_NAMESPACE {
 
 template <typename Report>
-HWY_INLINE void cross(const Scene& /*scene*/, const Plane& plane, const Ray& ray, const Report& report) {
+HWY_INLINE void intersect(const Scene& /*scene*/, const Plane& plane, const Ray& ray, const Report& report) {
   const Vector normal = splat(plane.normal);
   report(all_lanes(), {(plane.offset - dot(normal, ray.origin)) / dot(normal, ray.direction), normal});
 }

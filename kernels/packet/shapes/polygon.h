@@ -2,13 +2,13 @@
 /// The flat polygon, by the even-odd rule. It encloses nothing.
 #pragma once
 
-#include "kernels/packet/search/crossing.h"
+#include "kernels/packet/search/intersection.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace glint::HWY_NAMESPACE {
 
 template <typename Report>
-HWY_INLINE void cross(const Scene& scene, const Polygon& polygon, const Ray& ray, const Report& report) {
+HWY_INLINE void intersect(const Scene& scene, const Polygon& polygon, const Ray& ray, const Report& report) {
   const Vector normal = splat(polygon.normal);
   const Vector origin = ray.origin - splat(polygon.origin);
   const Float distance = -dot(normal, origin) / dot(normal, ray.direction);

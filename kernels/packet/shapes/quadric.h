@@ -2,7 +2,7 @@
 /// The general surface of the second degree. Its inside is where its polynomial is negative.
 #pragma once
 
-#include "kernels/packet/search/crossing.h"
+#include "kernels/packet/search/intersection.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace glint::HWY_NAMESPACE {
@@ -16,14 +16,15 @@ HWY_INLINE Vector curvature(const Quadric& quadric, const Vector& p) {
 }
 
 HWY_INLINE Roots solve_quadric(const Quadric& quadric, const Vector& origin, const Vector& direction) {
-  const Vector bend = curvature(quadric, origin);
+  const Vector bump = curvature(quadric, origin);
   return solve_quadratic(dot(direction, curvature(quadric, direction)),
-                         dot(direction, bend + splat(quadric.linear * 0.5F)),
-                         dot(origin, bend + splat(quadric.linear)) + quadric.constant);
+                         dot(direction, bump + splat(quadric.linear * 0.5F)),
+                         dot(origin, bump + splat(quadric.linear)) + quadric.constant);
 }
 
 template <typename Report>
-HWY_INLINE void cross(const Scene& /*scene*/, const Quadric& quadric, const Ray& ray, const Report& report) {
+HWY_INLINE void intersect(const Scene& /*scene*/, const Quadric& quadric, const Ray& ray,
+                          const Report& report) {
   const Roots roots = solve_quadric(quadric, ray.origin, ray.direction);
   for (const Float rough : {roots.near_zero, roots.far_from_zero}) {
     if (none(rough > 0)) continue;

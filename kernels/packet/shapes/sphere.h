@@ -2,7 +2,7 @@
 /// The sphere.
 #pragma once
 
-#include "kernels/packet/search/crossing.h"
+#include "kernels/packet/search/intersection.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace glint::HWY_NAMESPACE {
@@ -23,7 +23,8 @@ HWY_INLINE Chord chord_of(const Vector& center, Float radius, const Ray& ray) {
 }
 
 template <typename Report>
-HWY_INLINE void cross(const Scene& /*scene*/, const Sphere& sphere, const Ray& ray, const Report& report) {
+HWY_INLINE void intersect(const Scene& /*scene*/, const Sphere& sphere, const Ray& ray,
+                          const Report& report) {
   const auto [middle, miss, half_squared] = chord_of(splat(sphere.center), splat(sphere.radius), ray);
   const Mask lanes = half_squared >= 0;
   if (none(lanes)) return;

@@ -6,7 +6,7 @@
 /// precise.
 #pragma once
 
-#include "kernels/packet/search/crossing.h"
+#include "kernels/packet/search/intersection.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace glint::HWY_NAMESPACE {
@@ -71,7 +71,7 @@ HWY_INLINE Float torus_root(const Torus& torus, const Ray& ray, Mask lanes, Floa
 }
 
 template <typename Report>
-HWY_INLINE void cross(const Scene& /*scene*/, const Torus& torus, const Ray& ray, const Report& report) {
+HWY_INLINE void intersect(const Scene& /*scene*/, const Torus& torus, const Ray& ray, const Report& report) {
   const Vector& d = ray.direction;
   const Float start = -dot(ray.origin, d);
   const Ray nearby{point_at(ray, start), d};

@@ -10,12 +10,12 @@
 HWY_BEFORE_NAMESPACE();
 namespace glint::HWY_NAMESPACE {
 
-struct Facing {
+struct GeometricNormal {
   Vector outward;   ///< Unit.
   Float magnitude;  ///< See Placement::magnitude.
 };
 
-HWY_INLINE Facing select(Mask mask, const Facing& yes, const Facing& no) {
+HWY_INLINE GeometricNormal select(Mask mask, const GeometricNormal& yes, const GeometricNormal& no) {
   return {select(mask, yes.outward, no.outward), select(mask, yes.magnitude, no.magnitude)};
 }
 
@@ -29,11 +29,11 @@ HWY_INLINE void for_each_instance(const Geometry& geometry, const HitBatch& hits
                      GLINT_INLINED { visit(geometry.scene->instances[instance].frame, same); });
 }
 
-HWY_INLINE Facing triangle_facing(const Geometry& geometry, const HitBatch& hits, std::size_t at,
-                                  Mask lanes) {
+HWY_INLINE GeometricNormal triangle_normal(const Geometry& geometry, const HitBatch& hits, std::size_t at,
+                                           Mask lanes) {
   const Vector normal = load(hits.plane_normal, at);
   const Float to_unit = reciprocal_length(normal);
-  Facing facing{normal * to_unit, load(hits.plane_magnitude, at) * to_unit};
+  GeometricNormal facing{normal * to_unit, load(hits.plane_magnitude, at) * to_unit};
   for_each_instance(geometry, hits, at, lanes, [&](const Frame& frame, Mask same) GLINT_INLINED {
     const Vector turned = normal_out_of(frame, facing.outward);
     const Float to_world = 1.0F / length(turned);
@@ -49,37 +49,39 @@ HWY_INLINE Vector unit_normal(const Vector& normal, const Ray& ray) {
 }
 
 template <typename Shape>
-HWY_INLINE Float magnitude_at(const Scene& scene, const Shape& shape, const FirstCrossing& crossing,
+HWY_INLINE Float magnitude_at(const Scene& scene, const Shape& shape, const FirstIntersection& intersection,
                               const Ray& ray) {
   const Float anywhere = splat(shape.placement.magnitude);
   if constexpr (Shape::kBounded) {
-    if (none(crossing.is_flat)) return anywhere;
+    if (none(intersection.is_flat)) return anywhere;
     const std::int32_t frame = shape.placement.frame;
     const Vec3f center = frame == kNone ? shape.bounds().center() : scene.frames[frame].origin;
-    const Float nearby = 2.0F * (largest(abs(center)) + largest(abs(point_at(ray, crossing.distance))));
-    return select(crossing.is_flat, min(anywhere, nearby), anywhere);
+    const Float nearby = 2.0F * (largest(abs(center)) + largest(abs(point_at(ray, intersection.distance))));
+    return select(intersection.is_flat, min(anywhere, nearby), anywhere);
   }
   return anywhere;
 }
 
-/// Crosses each shape again, this time with its normal. The rays are the same, and so is the crossing.
+/// Intersects each shape again, this time with its normal. The rays are the same, and so is the intersection.
 template <typename Shape>
-HWY_NOINLINE void cross_again(const Scene& scene, const std::vector<Shape>& shapes, const HitBatch& hits,
-                              std::size_t at, Mask lanes, const Ray& ray, Facing& facing) {
+HWY_NOINLINE void intersect_again(const Scene& scene, const std::vector<Shape>& shapes, const HitBatch& hits,
+                                  std::size_t at, Mask lanes, const Ray& ray, GeometricNormal& facing) {
   for_each_value(hits.index, at, lanes, [&](std::int32_t index, Mask same) GLINT_INLINED {
-    // Cuts may have taken earlier crossings away.
+    // Cuts may have taken earlier intersections away.
     const auto counts = [&](Mask crossed, Float distance, const Vector& /*normal*/) GLINT_INLINED {
       return crossed & (distance >= load(hits.distance, at) * (1 - 0x1p-20F));
     };
-    const FirstCrossing crossing = first_crossing(scene, shapes[index], ray, &hits.time[at], counts);
+    const FirstIntersection intersection =
+        first_intersection(scene, shapes[index], ray, &hits.time[at], counts);
     facing = select(
-        same, {unit_normal(crossing.normal, ray), magnitude_at(scene, shapes[index], crossing, ray)}, facing);
+        same, {unit_normal(intersection.normal, ray), magnitude_at(scene, shapes[index], intersection, ray)},
+        facing);
   });
 }
 
 template <typename Shape>
-HWY_INLINE void face_shapes(const Scene& scene, const std::vector<Shape>& shapes, const HitBatch& hits,
-                            std::size_t at, Mask lanes, const Ray& ray, Facing& facing) {
+HWY_INLINE void shape_normals(const Scene& scene, const std::vector<Shape>& shapes, const HitBatch& hits,
+                              std::size_t at, Mask lanes, const Ray& ray, GeometricNormal& facing) {
   if constexpr (requires(const Records<Shape>& records) { normal_at(records, ray); }) {
     const Records records(shapes.data(), load(hits.index, at), lanes);
     Mask plain = scene.frames.empty() ? lanes : lanes & equal(records(records->placement.frame), kNone);
@@ -91,18 +93,18 @@ HWY_INLINE void face_shapes(const Scene& scene, const std::vector<Shape>& shapes
                     facing);
     lanes = lanes & ~plain;
   }
-  if (any(lanes)) cross_again(scene, shapes, hits, at, lanes, ray, facing);
+  if (any(lanes)) intersect_again(scene, shapes, hits, at, lanes, ray, facing);
 }
 
-HWY_INLINE Facing facing_at(const Geometry& geometry, const HitBatch& hits, std::size_t at, Mask lanes,
-                            const Ray& ray) {
+HWY_INLINE GeometricNormal geometric_normal(const Geometry& geometry, const HitBatch& hits, std::size_t at,
+                                            Mask lanes, const Ray& ray) {
   const Mask triangles = lanes & equal(load(hits.kind, at), kTriangleKind);
-  Facing facing =
-      any(triangles) ? triangle_facing(geometry, hits, at, triangles) : Facing{black(), splat(0.0F)};
+  GeometricNormal facing =
+      any(triangles) ? triangle_normal(geometry, hits, at, triangles) : GeometricNormal{black(), splat(0.0F)};
   const Scene& scene = *geometry.scene;
   for_each_value(hits.kind, at, lanes & ~triangles, [&](std::int32_t kind, Mask same) GLINT_INLINED {
     visit_shapes(scene, kind, [&](const auto& shapes) GLINT_INLINED {
-      face_shapes(scene, shapes, hits, at, same, ray, facing);
+      shape_normals(scene, shapes, hits, at, same, ray, facing);
     });
   });
   return facing;

@@ -8,7 +8,7 @@
 HWY_BEFORE_NAMESPACE();
 namespace glint::HWY_NAMESPACE {
 
-/// Where a ray met a surface. The members are those of ChartBatch.
+/// Where a ray met a surface. The members are those of ParameterBatch.
 struct SurfacePoint {
   Vector point, outward;
   Float error, u, v;
@@ -20,26 +20,26 @@ HWY_INLINE SurfacePoint surface_at(const Geometry& geometry, const HitBatch& hit
   // About four units in the last place.
   constexpr float kRelativeError = 0x1p-21F;
   const Vector point = point_at(ray, distance);
-  const auto [outward, magnitude] = facing_at(geometry, hits, at, lanes, ray);
+  const auto [outward, magnitude] = geometric_normal(geometry, hits, at, lanes, ray);
   const Vector shares =
       geometry.needs.textures && geometry.needs.corner_weights ? barycentrics(hits, at) : black();
   return {point,    outward,  kRelativeError * (magnitude + dot(abs(outward), abs(point)) + distance),
           shares.y, shares.z, load(hits.index, at)};
 }
 
-HWY_INLINE void store(ChartBatch& charts, std::size_t at, const SurfacePoint& surface) {
-  store(charts.point, at, surface.point);
-  store(charts.outward, at, surface.outward);
-  store(charts.error, at, surface.error);
-  store(charts.u, at, surface.u);
-  store(charts.v, at, surface.v);
-  store(charts.index, at, surface.index);
+HWY_INLINE void store(ParameterBatch& parameters, std::size_t at, const SurfacePoint& surface) {
+  store(parameters.point, at, surface.point);
+  store(parameters.outward, at, surface.outward);
+  store(parameters.error, at, surface.error);
+  store(parameters.u, at, surface.u);
+  store(parameters.v, at, surface.v);
+  store(parameters.index, at, surface.index);
 }
 
 /// The step from the point to a place that is surely on the ray's side of the surface. It also goes a little
 /// back along the ray, so that a hit in the very corner of a room stays before the other wall.
 HWY_INLINE Vector offset_from(const Scene& scene, const SurfacePoint& surface, const Ray& ray) {
-  // Where the step also stands for the flat normal, it must not lean.
+  // spawn_point() may use the offset as the geometric normal, to pick a side. It must then be parallel to it.
   const float longest = scene.conventions.smooth_normals_decide_sides ? 0 : scene.epsilon / 16;
   const Float retreat = min(surface.error, splat(longest));
   return facing(surface.outward, ray.direction) * max(surface.error, splat(scene.epsilon)) -
@@ -74,14 +74,14 @@ inline void find_surfaces(Workspace& work, const RayBatch& rays) {
     store(surfaces.normal, at, shading_normal(work, at, hit, ray, surface.outward));
     store(surfaces.offset, at, offset_from(*geometry.scene, surface, ray));
     if (geometry.needs.dielectrics) store(surfaces.outward, at, surface.outward);
-    if (geometry.needs.bends) store(work.charts.unbent, at, load(surfaces.normal, at));
-    if (geometry.needs.textures) store(work.charts, at, surface);
+    if (geometry.needs.bumps) store(work.parameters.unbumped, at, load(surfaces.normal, at));
+    if (geometry.needs.textures) store(work.parameters, at, surface);
   }
 }
 
 /// Where a new ray starts: on the side that the old one came from, or for `through` on the other.
-HWY_INLINE Vector start_of(const Workspace& work, std::size_t at, const Vector& direction,
-                           bool through = false) {
+HWY_INLINE Vector spawn_point(const Workspace& work, std::size_t at, const Vector& direction,
+                              bool through = false) {
   const Vector point = load(work.surfaces.point, at);
   const Vector offset = load(work.surfaces.offset, at);
   if (work.geometry->needs.free_sides) {

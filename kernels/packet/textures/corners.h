@@ -8,9 +8,9 @@ HWY_BEFORE_NAMESPACE();
 namespace glint::HWY_NAMESPACE {
 
 HWY_INLINE Pigments evaluate(const Scene& scene, const CornerPigments& /*texture*/, Mask lanes,
-                             const Site& site) {
-  const Records corners(scene.corner_pigments.data(), load(site.charts.index, site.at), lanes);
-  const std::array shares{1.0F - site.u() - site.v(), site.u(), site.v()};
+                             const TextureContext& context) {
+  const Records corners(scene.corner_pigments.data(), load(context.parameters.index, context.at), lanes);
+  const std::array shares{1.0F - context.u() - context.v(), context.u(), context.v()};
   Pigments blend = opaque(black());
   for (std::size_t i = 0; i < shares.size(); ++i) blend = fma(load(corners, (*corners)[i]), shares[i], blend);
   return blend;

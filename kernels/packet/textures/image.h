@@ -15,10 +15,11 @@ HWY_INLINE ImagePoint wrap_sphere(const ImageMap& image, const Vector& outward) 
   return {select(near_half, turn, 1.0F - turn), 1.0F - acos(-height) * (1 / kPi)};
 }
 
-HWY_INLINE Pigments evaluate(const Scene& scene, const ImageMap& map, Mask lanes, const Site& site) {
-  const ImagePoint point =
-      is_zero(map.pole) ? within_image(map, site) : wrap_sphere(map, load(site.charts.outward, site.at));
-  return opaque(look_up(scene, map, lanes, site, point) * splat(map.scale));
+HWY_INLINE Pigments evaluate(const Scene& scene, const ImageMap& map, Mask lanes,
+                             const TextureContext& context) {
+  const ImagePoint point = is_zero(map.pole) ? within_image(map, context)
+                                             : wrap_sphere(map, load(context.parameters.outward, context.at));
+  return opaque(look_up(scene, map, lanes, context, point) * splat(map.scale));
 }
 
 }  // namespace glint::HWY_NAMESPACE

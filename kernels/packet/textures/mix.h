@@ -7,10 +7,11 @@
 HWY_BEFORE_NAMESPACE();
 namespace glint::HWY_NAMESPACE {
 
-HWY_NOINLINE inline Pigments evaluate(const Scene& scene, const Mix& mix, Mask lanes, const Site& site) {
+HWY_NOINLINE inline Pigments evaluate(const Scene& scene, const Mix& mix, Mask lanes,
+                                      const TextureContext& context) {
   Pigments total = opaque(black());
-  for_each_share(scene, mix, lanes, site, [&](std::int32_t texture, Mask some, Float share) GLINT_INLINED {
-    total = select(some, fma(evaluate_texture(scene, texture, some, site), share, total), total);
+  for_each_share(scene, mix, lanes, context, [&](std::int32_t texture, Mask some, Float share) GLINT_INLINED {
+    total = select(some, fma(evaluate_texture(scene, texture, some, context), share, total), total);
   });
   return total;
 }

@@ -53,14 +53,15 @@ HWY_INLINE Float gradient_noise(const Vector& point) {
   });
 }
 
-HWY_INLINE Pigments evaluate(const Scene& /*scene*/, const Noise& noise, Mask lanes, const Site& site) {
+HWY_INLINE Pigments evaluate(const Scene& /*scene*/, const Noise& noise, Mask lanes,
+                             const TextureContext& context) {
   Float total = splat(0.0F);
   float frequency = 1;
   for (int octave = 0; octave < noise.octaves; ++octave, frequency *= 2) {
-    total = fma(gradient_noise(site.point * splat(noise.scale * frequency)), splat(1 / frequency), total);
+    total = fma(gradient_noise(context.point * splat(noise.scale * frequency)), splat(1 / frequency), total);
   }
   const Vector color = grey(noise.folds ? abs(total) : 0.5F * (total + 1.0F));
-  if (site.lookups != nullptr) record_lookups(site, lanes, Lookup::kNoise, site.point, color);
+  if (context.lookups != nullptr) record_lookups(context, lanes, Lookup::kNoise, context.point, color);
   return opaque(color);
 }
 

@@ -14,8 +14,9 @@ struct ImagePlace {
   Mask is_covered;
 };
 
-HWY_INLINE ImagePlace project(const Bitmap& bitmap, const ProjectedImage& map, const Site& site) {
-  const Vector p = unrolled(map.projection, site.point + grey(site.error));
+HWY_INLINE ImagePlace project(const Bitmap& bitmap, const ProjectedImage& map,
+                              const TextureContext& context) {
+  const Vector p = projected(map.projection, context.point + grey(context.error));
   const Float across = p.x * map.repeats.u - map.offset.u;
   const Float up = p.y * map.repeats.v - map.offset.v;
   const Mask is_inside =
@@ -67,12 +68,12 @@ HWY_NOINLINE inline Pigments filtered(const Bitmap& bitmap, const ProjectedImage
 }
 
 HWY_NOINLINE inline Pigments evaluate(const Scene& scene, const ProjectedImage& map, Mask lanes,
-                                      const Site& site) {
+                                      const TextureContext& context) {
   const Bitmap& bitmap = scene.images[map.image];
-  const auto [column, row, is_covered] = project(bitmap, map, site);
+  const auto [column, row, is_covered] = project(bitmap, map, context);
   const Pigments texel = filtered(bitmap, map, column, row);
-  if (site.lookups != nullptr)
-    record_lookups(site, lanes & is_covered, Lookup::kTexel, {column, row, splat(0.0F)},
+  if (context.lookups != nullptr)
+    record_lookups(context, lanes & is_covered, Lookup::kTexel, {column, row, splat(0.0F)},
                    texel.color * splat(kWhiteLevel), map.image);
   return select(is_covered, texel, {grey(splat(1.0F)), splat(0.0F), splat(1.0F)});
 }

@@ -8,7 +8,7 @@ HWY_BEFORE_NAMESPACE();
 namespace glint::HWY_NAMESPACE {
 
 HWY_INLINE Pigments evaluate(const Scene& /*scene*/, const Pigment& pigment, Mask /*lanes*/,
-                             const Site& /*site*/) {
+                             const TextureContext& /*context*/) {
   return {splat(pigment.color), splat(pigment.filter), splat(pigment.transmit)};
 }
 

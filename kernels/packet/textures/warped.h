@@ -8,8 +8,8 @@ HWY_BEFORE_NAMESPACE();
 namespace glint::HWY_NAMESPACE {
 
 HWY_NOINLINE inline Pigments evaluate(const Scene& scene, const Warped& warped, Mask lanes,
-                                      const Site& site) {
-  return evaluate_texture(scene, warped.texture, lanes, warped_site(scene, warped.warps, lanes, site));
+                                      const TextureContext& context) {
+  return evaluate_texture(scene, warped.texture, lanes, warped_context(scene, warped.warps, lanes, context));
 }
 
 }  // namespace glint::HWY_NAMESPACE

@@ -49,7 +49,7 @@ void or_abort_job(const Part& part) {
   try {
     part();
   } catch (const std::exception&) {
-    print_error(current_trouble(kName).message);
+    print_error(current_error(kName).message);
     MPI_Abort(MPI_COMM_WORLD, kFailed);
   }
 }

@@ -60,7 +60,7 @@ class Coordinator {
 
   struct Assembly {
     Picture picture;
-    FloatPicture floats;  ///< In its place, if there are prints.
+    FloatPicture floats;  ///< In its place, if there are HDR files.
     int rows = 0;
   };
 
@@ -119,8 +119,8 @@ class Coordinator {
     try {
       step();
     } catch (const std::exception&) {
-      const Trouble trouble = current_trouble(command_.scenes[scene]);
-      give_up(scene, trouble.message, trouble.status);
+      const ErrorReport report = current_error(command_.scenes[scene]);
+      give_up(scene, report.message, report.status);
     }
   }
 
@@ -147,7 +147,7 @@ class Coordinator {
     };
     for (const PlannedPicture& picture : scenes_[index].plan) {
       claim(picture.path);
-      for (const Print& print : picture.prints) claim(print.path);
+      for (const HdrFile& file : picture.hdr_files) claim(file.path);
     }
   }
 
@@ -168,11 +168,11 @@ class Coordinator {
     SceneState& scene = scenes_[band.scene];
     const PlannedPicture& planned = scene.plan[band.shot];
     auto& [picture, floats, rows] = scene.assemblies[band.shot];
-    if (rows == 0 && planned.prints.empty()) picture = Picture::blank(planned.width, planned.height);
-    if (rows == 0 && !planned.prints.empty()) floats = FloatPicture::blank(planned.width, planned.height);
+    if (rows == 0 && planned.hdr_files.empty()) picture = Picture::blank(planned.width, planned.height);
+    if (rows == 0 && !planned.hdr_files.empty()) floats = FloatPicture::blank(planned.width, planned.height);
     if (pixels.size() != planned.row_size() * band.rows)
       throw Failure("the ranks do not all see the same file");
-    void* const target = planned.prints.empty()
+    void* const target = planned.hdr_files.empty()
                              ? static_cast<void*>(&picture.bytes[picture.offset(0, band.first_row)])
                              : &floats.at(0, band.first_row);
     std::memcpy(target, pixels.data(), pixels.size());
@@ -189,14 +189,14 @@ class Coordinator {
       const auto& [shot, assembly] = entry;
       const PlannedPicture& planned = scene.plan[shot];
       if (assembly.rows < planned.height) return false;
-      if (planned.prints.empty() && makes_way(planned.path, {index, shot})) {
+      if (planned.hdr_files.empty() && makes_way(planned.path, {index, shot})) {
         save_picture(planned.path, assembly.picture, command_.style);
         progress_.tell_written(planned.path);
       }
-      for (const Print& print : planned.prints) {
-        if (!makes_way(print.path, {index, shot})) continue;
-        Darkroom({print}, command_.style).finish(assembly.floats, planned.window);
-        progress_.tell_written(print.path);
+      for (const HdrFile& file : planned.hdr_files) {
+        if (!makes_way(file.path, {index, shot})) continue;
+        HdrOutput({file}, command_.style).finish(assembly.floats, planned.window);
+        progress_.tell_written(file.path);
       }
       return true;
     });

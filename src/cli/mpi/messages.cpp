@@ -25,7 +25,7 @@ struct ReplyHead {
 struct PictureHead {
   int width, height;
   Region window;
-  std::size_t prints;
+  std::size_t hdr_files;
 };
 
 MPI_Status await(int rank, int tag) {
@@ -74,11 +74,11 @@ void send_reply(const Reply& reply) {
   for (const PlannedPicture& picture : reply.plan) {
     send<PictureHead>(
         0, kReplyTag,
-        std::array{PictureHead{picture.width, picture.height, picture.window, picture.prints.size()}});
+        std::array{PictureHead{picture.width, picture.height, picture.window, picture.hdr_files.size()}});
     send<char>(0, kReplyTag, picture.path);
-    for (const Print& print : picture.prints) {
-      send<char>(0, kReplyTag, print.path);
-      send<std::optional<ToneMap>>(0, kReplyTag, {&print.tone_map, 1});
+    for (const HdrFile& file : picture.hdr_files) {
+      send<char>(0, kReplyTag, file.path);
+      send<std::optional<ToneMap>>(0, kReplyTag, {&file.tone_map, 1});
     }
   }
   for (const std::string& input : reply.inputs) send<char>(0, kReplyTag, input);
@@ -90,10 +90,10 @@ Reply receive_reply() {
   const auto head = receive_one<ReplyHead>(rank, kReplyTag);
   Reply reply{rank, head.status, head.seconds, receive_bytes<std::string>(rank)};
   while (reply.plan.size() < head.pictures) {
-    const auto [width, height, window, prints] = receive_one<PictureHead>(rank, kReplyTag);
+    const auto [width, height, window, hdr_files] = receive_one<PictureHead>(rank, kReplyTag);
     reply.plan.push_back({width, height, receive_bytes<std::string>(rank), window});
-    for (std::size_t i = 0; i < prints; ++i)
-      reply.plan.back().prints.push_back(
+    for (std::size_t i = 0; i < hdr_files; ++i)
+      reply.plan.back().hdr_files.push_back(
           {receive_bytes<std::string>(rank), receive_one<std::optional<ToneMap>>(rank, kReplyTag)});
   }
   while (reply.inputs.size() < head.inputs) reply.inputs.push_back(receive_bytes<std::string>(rank));

@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "base/bulk_array.h"
-#include "cli/darkroom.h"
+#include "cli/hdr_output.h"
 
 namespace glint::mpi {
 
@@ -24,9 +24,9 @@ struct PlannedPicture {
   int width, height;  ///< Of what is traced.
   std::string path;
   Region window;  ///< These two are as in Shot.
-  std::vector<Print> prints;
+  std::vector<HdrFile> hdr_files;
 
-  [[nodiscard]] std::size_t row_size() const { return width * (prints.empty() ? 3 : sizeof(Color)); }
+  [[nodiscard]] std::size_t row_size() const { return width * (hdr_files.empty() ? 3 : sizeof(Color)); }
 };
 
 struct Reply {

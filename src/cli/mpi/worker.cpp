@@ -26,8 +26,8 @@ class Worker {
       if (job_ && task.kind == Task::Kind::kPlan) plan(reply);
       if (job_ && task.kind == Task::Kind::kRender) render(task, reply);
     } catch (const std::exception&) {
-      const Trouble trouble = current_trouble(command_.scenes[task.scene]);
-      reply = {.status = trouble.status, .messages = trouble.message};
+      const ErrorReport report = current_error(command_.scenes[task.scene]);
+      reply = {.status = report.status, .messages = report.message};
     }
     return reply;
   }
@@ -48,7 +48,7 @@ class Worker {
     reply.inputs = job_->scene.files;
     for (const Shot& shot : job_->shots) {
       reply.plan.push_back(
-          {shot.traced().width, shot.traced().height, shot.path, shot.window(), shot.prints});
+          {shot.traced().width, shot.traced().height, shot.path, shot.window(), shot.hdr_files});
     }
   }
 
@@ -62,7 +62,7 @@ class Worker {
     const Shot& shot = job_->shots[task.shot];
     const Region region{shot.traced().x, shot.traced().y + task.first_row, shot.traced().width, task.rows};
     reply.messages.clear();  // The rank that planned the scene has given its warnings.
-    if (!shot.prints.empty()) {
+    if (!shot.hdr_files.empty()) {
       FloatPicture band = FloatPicture::blank(region.width, region.height);
       renderer_->render(shot.view, region, band);
       reply.pixels.resize(band.pixels.size() * sizeof(Color));

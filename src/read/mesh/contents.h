@@ -16,7 +16,7 @@ struct Mention {
   Location location;
 };
 
-/// How a file dresses its faces.
+/// Which material or image each run of faces has.
 struct MaterialUses {
   struct Run {
     std::size_t first_triangle;  ///< In Scene::triangles. It goes on to the next run.

@@ -64,7 +64,7 @@ void add_corner_uvs(Scene& scene, const Model& model) {
 }
 
 /// Each run of faces with one material is an object.
-void dress(const Model& model, const ReadContext& context) {
+void bind_textures(const Model& model, const ReadContext& context) {
   Scene& scene = context.scene;
   obj::MaterialLibrary library(context, model.materials,
                                model.colors.empty() ? kNone : add_corner_colors(scene, model));
@@ -98,7 +98,7 @@ void read_model(MeshFormat format, std::string_view bytes, const ReadContext& co
     recenter(format, bytes, context);
     bounds = bounds_of(scene);
   }
-  dress(model, context);
+  bind_textures(model, context);
   // Programs for CAD and for printing, which write STL, have z upward.
   build_studio(
       scene, bounds,

@@ -43,10 +43,10 @@ Optics optics_of(const MaterialSpec& spec) {
   if (model == 6) optics.transmittance = optics.transmittance * (all_axes(1.0F) - optics.mirror);
   if (model == 5 || model == 7) {
     // Schlick's approximation.
-    optics.sheen = {.kind = Sheen::kFalloff,
-                    .head_on = optics.mirror,
-                    .falloff = 5,
-                    .conservation = model == 7 ? 1.0F : 0.0F};
+    optics.fresnel_term = {.kind = Fresnel::kFalloff,
+                           .head_on = optics.mirror,
+                           .falloff = 5,
+                           .conservation = model == 7 ? 1.0F : 0.0F};
     optics.mirror = all_axes(1.0F);
   }
   return optics;
@@ -113,27 +113,27 @@ void MaterialLibrary::add_textures(const MaterialSpec& spec, Material& material)
   material.optics.kind = Optics::kFilter;
 }
 
-Dressing MaterialLibrary::add(const MaterialSpec& spec) {
+MaterialBinding MaterialLibrary::add(const MaterialSpec& spec) {
   Scene& scene = context_.scene;
   Material material{
       .pigment = {.color = spec.diffuse.value_or(kPlainColor), .transmit = 1 - opacity_of(spec)},
       .reflectance = {.ambient = all_axes(1.0F),
-                      .glow = spec.emission.value_or(Color{}) * kWhiteLevel,
+                      .emission = spec.emission.value_or(Color{}) * kWhiteLevel,
                       .blinn = highlight_of(spec)},
       .optics = optics_of(spec)};
   if (material.pigment.is_clear() || !is_zero(material.optics.transmittance))
     material.optics.kind = Optics::kFilter;
   add_textures(spec, material);
-  Dressing dressing{static_cast<std::int32_t>(scene.materials.size())};
+  MaterialBinding binding{static_cast<std::int32_t>(scene.materials.size())};
   scene.materials.push_back(material);
   if (const double index = spec.refraction_index.value_or(1); (is_glass(spec)) && index > 0) {
-    dressing.solid = static_cast<std::int32_t>(scene.solid_indices.size());
+    binding.solid = static_cast<std::int32_t>(scene.solid_indices.size());
     scene.solid_indices.push_back(static_cast<float>(std::clamp(index, 1e-3, 1e3)));
   }
-  return dressing;
+  return binding;
 }
 
-Dressing MaterialLibrary::find(const std::optional<Mention>& name) {
+MaterialBinding MaterialLibrary::find(const std::optional<Mention>& name) {
   const std::optional<std::string> key =
       name ? std::optional<std::string>(unquoted(name->name)) : std::nullopt;
   if (const auto known = added_.find(key); known != added_.end()) return known->second;

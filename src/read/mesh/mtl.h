@@ -8,8 +8,8 @@
 
 namespace glint::obj {
 
-/// What an object takes from its material.
-struct Dressing {
+/// The material and the solid that an MTL material gives an object.
+struct MaterialBinding {
   std::int32_t material = kNone;
   std::int32_t solid = kNone;
 };
@@ -21,19 +21,19 @@ class MaterialLibrary {
   MaterialLibrary(const ReadContext& context, const MaterialUses& uses, std::int32_t vertex_colors);
 
   /// Adds it to the scene on its first use, with any images. With no name, it is a plain one.
-  Dressing find(const std::optional<Mention>& name);
+  MaterialBinding find(const std::optional<Mention>& name);
 
  private:
   void read_libraries(const Mention& names);
   void read_library(const Mention& name);
   void add_textures(const MaterialSpec& spec, Material& material);
-  Dressing add(const MaterialSpec& spec);
+  MaterialBinding add(const MaterialSpec& spec);
 
   const ReadContext& context_;
   std::int32_t vertex_colors_;
   MaterialSpecs specs_;
   MapLoader maps_;
-  std::map<std::optional<std::string>, Dressing> added_;
+  std::map<std::optional<std::string>, MaterialBinding> added_;
   bool is_whole_ = true;
 };
 

@@ -67,9 +67,9 @@ void add_lights(Scene& scene, const Bearings& bearings) {
     return DirectionalLight{narrow(bearings.toward(degrees_right, degrees_up)), color * kWhiteLevel};
   };
   scene.lights = {{.kind = light(-25, 52, {0.62F, 0.59F, 0.54F})},
-                  {.kind = light(70, 12, {0.26F, 0.28F, 0.32F}), .only_fills = true},
-                  {.kind = light(-160, 25, {0.3F, 0.3F, 0.32F}), .only_fills = true},
-                  {.kind = light(0, -50, {0.14F, 0.14F, 0.15F}), .only_fills = true}};
+                  {.kind = light(70, 12, {0.26F, 0.28F, 0.32F}), .is_shadowless = true},
+                  {.kind = light(-160, 25, {0.3F, 0.3F, 0.32F}), .is_shadowless = true},
+                  {.kind = light(0, -50, {0.14F, 0.14F, 0.15F}), .is_shadowless = true}};
   scene.ambient_light = all_axes(0.27F * kWhiteLevel);
 }
 

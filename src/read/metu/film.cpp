@@ -40,7 +40,7 @@ void read_words(const Element& field, Diagnostics& diagnostics, PathRules& rules
       rules.roulette = true;
     } else if (name.starts_with("mis_")) {
       // The other heuristics differ only in their noise.
-      rules.balances = rules.next_event = true;
+      rules.uses_mis = rules.next_event = true;
     } else if (name != "uniformsampling") {
       diagnostics.warn(
           word.location,
@@ -112,8 +112,9 @@ void read_film(const Element& element, const Element& settings, Diagnostics& dia
     integrator.paths = read_path_rules(element, settings, diagnostics);
   if (const Element* const depth = element.find_filled("MaxRecursionDepth"))
     integrator.max_depth = read_depth(*depth);
-  const Element* const ceiling = find_setting(element, settings, "SampleMaxVal ClampSamples");
-  if (ceiling != nullptr && ceiling->number() > 0) integrator.ceiling = static_cast<float>(ceiling->number());
+  const Element* const sample_clamp = find_setting(element, settings, "SampleMaxVal ClampSamples");
+  if (sample_clamp != nullptr && sample_clamp->number() > 0)
+    integrator.sample_clamp = static_cast<float>(sample_clamp->number());
 
   const std::optional<double> gamma = read_gamma(find_setting(element, settings, "GammaCorrection"));
   for (const Element& child : element.children) {

@@ -16,14 +16,14 @@ class InstanceResolver {
     for (const auto& [i, transform] : transforms_) {
       if (!std::holds_alternative<BoxedMesh>(entries[i].shape)) continue;
       resolved_[i] = {static_cast<std::int32_t>(i), i, transform, i};
-      if (!entries[i].is_lamp() && !by_id_.try_emplace(entries[i].id, i).second)
+      if (!entries[i].is_emitter() && !by_id_.try_emplace(entries[i].id, i).second)
         repeated_.try_emplace(entries[i].id, i);
     }
     for (const auto& [i, transform] : transforms_) {
       if (instance(i) != nullptr || std::holds_alternative<FaultyEntry>(entries[i].shape))
         by_id_.try_emplace(entries[i].id, i);
     }
-    // They number lamps apart too.
+    // They number emitters apart too.
     for (const auto& [i, transform] : transforms_) by_id_.try_emplace(entries[i].id, i);
   }
 

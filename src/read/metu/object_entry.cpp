@@ -24,11 +24,11 @@ Vec3f read_motion(const Element& element) {
   return field == nullptr ? Vec3f{} : narrow(within_limits(field->vector(), field->location));
 }
 
-bool is_lamp(const Element& element) { return element.name.starts_with("Light"); }
+bool is_emitter(const Element& element) { return element.name.starts_with("Light"); }
 
 std::optional<Color> read_radiance(const Element& element) {
   const Element* const field =
-      is_lamp(element) ? &element.child("Radiance") : find_nonzero(element, "Radiance");
+      is_emitter(element) ? &element.child("Radiance") : find_nonzero(element, "Radiance");
   return field != nullptr ? std::optional(light_color(*field)) : std::nullopt;
 }
 
@@ -82,8 +82,9 @@ decltype(ObjectEntry::shape) read_shape(const Element& element, const ListSummar
 
 ObjectEntry read_object(const Element& element, const ListSummary& faces) {
   std::optional<Reference> material;
-  // Nothing of a lamp's material shows.
-  if (!is_lamp(element) && (element.name != "MeshInstance" || element.find_filled("Material") != nullptr)) {
+  // Nothing of an emitter's material shows.
+  if (!is_emitter(element) &&
+      (element.name != "MeshInstance" || element.find_filled("Material") != nullptr)) {
     material = reference_to(element.child("Material").word());
   }
   return {element.name,

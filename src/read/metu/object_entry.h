@@ -66,7 +66,7 @@ struct ObjectEntry {
   std::string_view noun;
   Location location;
   std::string id;
-  std::optional<Reference> material;  ///< Only an instance or a lamp may have none.
+  std::optional<Reference> material;  ///< Only an instance or an emitter may have none.
   TransformList transforms;
   std::variant<SphereEntry, PlaneEntry, CylinderEntry, TriangleEntry, BoxedMesh, InstanceEntry, FaultyEntry>
       shape;
@@ -74,7 +74,7 @@ struct ObjectEntry {
   Vec3f motion{};
   std::optional<Color> radiance;
 
-  [[nodiscard]] bool is_lamp() const { return noun.starts_with("Light"); }
+  [[nodiscard]] bool is_emitter() const { return noun.starts_with("Light"); }
 };
 
 /// Entries are large, and a deque grows without moving them.

@@ -1,7 +1,7 @@
 #include "read/metu/objects.h"
 
 #include "base/text.h"
-#include "read/lamp_lowering.h"
+#include "read/emitter_lowering.h"
 #include "read/lowering.h"
 #include "read/mesh/mesh_file.h"
 #include "read/mesh_lowering.h"
@@ -22,12 +22,12 @@ Transform standing_along(Vec3d up) {
 class ObjectAdder {
  public:
   ObjectAdder(const ReadContext& context, const ObjectEntries& entries, const TransformTable& table,
-              VertexData& vertices, Dresser& dresser)
+              VertexData& vertices, TextureBinder& binder)
       : context_(context),
         scene_(context.scene),
         entries_(entries),
         table_(table),
-        dresser_(dresser),
+        binder_(binder),
         farthest_(vertices.farthest()),
         exact_(vertices.exact()),
         vertex_count_(static_cast<std::int64_t>(scene_.positions.size())),
@@ -45,9 +45,10 @@ class ObjectAdder {
     if (context_.diagnostics.failed()) return;
 
     for (const Copy& copy : copies) {
-      if (entries_[copy.base].is_lamp()) lamp_copies_.emplace(copy.object, *entries_[copy.base].radiance);
+      if (entries_[copy.base].is_emitter())
+        emitter_copies_.emplace(copy.object, *entries_[copy.base].radiance);
     }
-    if (has_textures_) dress_meshes(copies);
+    if (has_textures_) bind_mesh_textures(copies);
     if (context_.diagnostics.failed()) return;
     for (const Copy& copy : copies) scene_.meshes[meshes_[copy.base]].instanced = true;
     MeshFinisher finisher(scene_, exact_ != nullptr ? *exact_ : std::span<const Vec3d>());
@@ -68,33 +69,33 @@ class ObjectAdder {
 
  private:
   /// It comes last, since an instance may take its base's material without its textures.
-  void dress_meshes(std::vector<Copy> placed) {
+  void bind_mesh_textures(std::vector<Copy> placed) {
     for (const auto& [i, source] : uv_sources_)
       placed.push_back({static_cast<std::int32_t>(i), i, transforms_[i], i});
     for (const Copy& copy : placed) {
-      if (lamp_copies_.contains(copy.object)) continue;
+      if (emitter_copies_.contains(copy.object)) continue;
       context_.diagnostics.attempt([&] {
         const Transform space = copy.transform.then(context_.to_scene());
-        if (!dresser_.dress(copy.object, entries_[copy.textured_as].textures, Mapping::kCorners, space, space,
-                            motion_of(copy.object)))
+        if (!binder_.bind_textures(copy.object, entries_[copy.textured_as].textures, Mapping::kCorners, space,
+                                   space, motion_of(copy.object)))
           return;
         if (const auto source = uv_sources_.extract(copy.base))
-          dresser_.add_uvs(scene_.meshes[meshes_[copy.base]], source.mapped());
+          binder_.add_uvs(scene_.meshes[meshes_[copy.base]], source.mapped());
       });
     }
   }
 
   /// `shape` leads to the object's own coordinates.
-  bool dress(const Destination& to, Mapping::Kind kind, const Transform& shape) {
-    return dresser_.dress(to.object, entries_[to.object].textures, kind, shape.then(to.transform),
-                          to.transform, to.motion);
+  bool bind_textures(const Destination& to, Mapping::Kind kind, const Transform& shape) {
+    return binder_.bind_textures(to.object, entries_[to.object].textures, kind, shape.then(to.transform),
+                                 to.transform, to.motion);
   }
 
   void light_meshes() {
     const auto light = [&](std::int32_t object, const Mesh& mesh, const Frame& frame) {
       std::optional<Color> radiance = entries_[object].radiance;
-      if (!radiance && lamp_copies_.contains(object)) radiance = lamp_copies_[object];
-      if (radiance) make_glow(scene_, object, *radiance, add_mesh_light(scene_, mesh, frame, *radiance));
+      if (!radiance && emitter_copies_.contains(object)) radiance = emitter_copies_[object];
+      if (radiance) make_emitter(scene_, object, *radiance, add_mesh_light(scene_, mesh, frame, *radiance));
     };
     const Frame in_place = Frame::of({});
     for (const Mesh& mesh : scene_.meshes) {
@@ -105,10 +106,10 @@ class ObjectAdder {
   }
 
   /// For a shape that no light can sample.
-  void glow_unsampled(const Destination& to) {
+  void emit_unsampled(const Destination& to) {
     const std::optional<Color>& radiance = entries_[to.object].radiance;
     if (!radiance) return;
-    make_glow(scene_, to.object, *radiance, std::nullopt);
+    make_emitter(scene_, to.object, *radiance, std::nullopt);
     context_.diagnostics.warn(
         to.location(),
         "this shape glows, but lights the scene only in path tracing, unlike a mesh or a sphere");
@@ -158,18 +159,18 @@ class ObjectAdder {
     if (!has_textures_ && !radiance) return;
     const Transform from_unit =
         Transform::scaling(all_axes(sphere.radius)).then(Transform::translation(vertex(sphere.center)));
-    dress(to, Mapping::kSphere, from_unit);
+    bind_textures(to, Mapping::kSphere, from_unit);
     if (!radiance) return;
     check_transform(from_unit.then(to.transform), to.location());
-    make_glow(scene_, to.object, *radiance,
-              SphereLight{*radiance, add_frame(scene_, from_unit.then(to.transform), to.motion)});
+    make_emitter(scene_, to.object, *radiance,
+                 SphereLight{*radiance, add_frame(scene_, from_unit.then(to.transform), to.motion)});
   }
   void add(const Destination& to, const PlaneEntry& plane) {
     add_plane(to, vertex(plane.point), plane.normal);
     if (has_textures_)
-      dress(to, Mapping::kPlane,
-            standing_along(plane.normal).then(Transform::translation(vertex(plane.point))));
-    glow_unsampled(to);
+      bind_textures(to, Mapping::kPlane,
+                    standing_along(plane.normal).then(Transform::translation(vertex(plane.point))));
+    emit_unsampled(to);
   }
   void add(const Destination& /*to*/, const InstanceEntry& /*instance*/) {}
   void add(const Destination& /*to*/, const FaultyEntry& /*faulty*/) {}
@@ -182,8 +183,8 @@ class ObjectAdder {
       scene_.instances.push_back(
           {to.object, static_cast<std::uint32_t>(scene_.meshes.size() - 1), Frame::of({}, to.motion)});
     }
-    if (has_textures_ && dress(to, Mapping::kCorners, {}))
-      dresser_.add_uvs(scene_.meshes.back(), {check_vertex(a), check_vertex(b), check_vertex(c)}, a.location);
+    if (has_textures_ && bind_textures(to, Mapping::kCorners, {}))
+      binder_.add_uvs(scene_.meshes.back(), {check_vertex(a), check_vertex(b), check_vertex(c)}, a.location);
   }
 
   void add(const Destination& to, const CylinderEntry& cylinder) {
@@ -191,11 +192,11 @@ class ObjectAdder {
     const Destination centered{
         scene_, to.object, Transform::translation(vertex(cylinder.center)).then(to.transform), {}, to.motion};
     add_cone(centered, {-half, cylinder.radius}, {half, cylinder.radius}, false);
-    dress(to, Mapping::kCylinder,
-          Transform::scaling({cylinder.radius, cylinder.height, cylinder.radius})
-              .then(standing_along(cylinder.axis))
-              .then(Transform::translation(vertex(cylinder.center) + half)));
-    glow_unsampled(to);
+    bind_textures(to, Mapping::kCylinder,
+                  Transform::scaling({cylinder.radius, cylinder.height, cylinder.radius})
+                      .then(standing_along(cylinder.axis))
+                      .then(Transform::translation(vertex(cylinder.center) + half)));
+    emit_unsampled(to);
   }
 
   void add(const Destination& to, const BoxedMesh& boxed) {
@@ -253,7 +254,7 @@ class ObjectAdder {
   Scene& scene_;
   const ObjectEntries& entries_;
   const TransformTable& table_;
-  Dresser& dresser_;
+  TextureBinder& binder_;
   Landmark farthest_;
   BulkArray<Vec3d>* exact_;
   std::int64_t vertex_count_;  ///< Of VertexData alone.
@@ -261,7 +262,7 @@ class ObjectAdder {
   bool has_textures_;
   std::int64_t material_count_ = std::ssize(scene_.materials);  ///< Before textures add more.
   std::map<std::size_t, UvSource> uv_sources_;                  ///< By a mesh's entry.
-  std::map<std::int32_t, Color> lamp_copies_;  ///< By their objects: the radiance of their base.
+  std::map<std::int32_t, Color> emitter_copies_;  ///< By their objects: the radiance of their base.
   OwnTransforms transforms_;
   std::vector<std::uint32_t> meshes_;  ///< For each mesh's entry, its index in the scene.
 };
@@ -269,8 +270,8 @@ class ObjectAdder {
 }  // namespace
 
 void add_objects(const ReadContext& context, const ObjectEntries& entries, const TransformTable& transforms,
-                 VertexData& vertices, Dresser& dresser) {
-  ObjectAdder(context, entries, transforms, vertices, dresser).run();
+                 VertexData& vertices, TextureBinder& binder) {
+  ObjectAdder(context, entries, transforms, vertices, binder).run();
 }
 
 }  // namespace glint::metu

@@ -5,14 +5,14 @@
 #include <span>
 
 #include "read/context.h"
-#include "read/metu/dressing.h"
 #include "read/metu/object_entry.h"
+#include "read/metu/texture_binding.h"
 #include "read/metu/vertices.h"
 
 namespace glint::metu {
 
 /// The scene must hold all of VertexData, and no objects yet.
 void add_objects(const ReadContext& context, const ObjectEntries& entries, const TransformTable& transforms,
-                 VertexData& vertices, Dresser& dresser);
+                 VertexData& vertices, TextureBinder& binder);
 
 }  // namespace glint::metu

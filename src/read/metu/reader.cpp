@@ -151,8 +151,8 @@ class Reader final : public EntryReader {
           [&] { scene_.lights.push_back(finish_light(light, transforms_, context_)); });
     }
     for (const Element& light : environments_) context_.diagnostics.attempt([&] { add_environment(light); });
-    Dresser dresser(context_, textures_, coordinates_);
-    if (vertices_.is_sound()) add_objects(context_, objects_, transforms_, vertices_, dresser);
+    TextureBinder binder(context_, textures_, coordinates_);
+    if (vertices_.is_sound()) add_objects(context_, objects_, transforms_, vertices_, binder);
     images_.finish();
     if (!context_.diagnostics.failed()) finish_lights();
     if (!has_cameras_) fail(root, "the scene has no <Camera>");
@@ -168,7 +168,7 @@ class Reader final : public EntryReader {
     for (const Light& light : scene_.lights) {
       const auto* const environment = std::get_if<EnvironmentLight>(&light.kind);
       if (environment != nullptr && !context_.is_second_reading())
-        scene_.images[environment->image].add_distribution(environment->is_probe);
+        scene_.images[environment->image].add_cdf(environment->is_probe);
     }
     const auto only_hits = [](const Camera& camera) {
       return camera.integrator.paths && !camera.integrator.paths->next_event;

@@ -64,7 +64,7 @@ void TextureReader::expect(std::span<const Reference> textures) {
     try {
       if (type_of(*definition) == "image") read_image_map(*definition);
     } catch (const InputError&) {
-      continue;  // If the rest of the file does not mend it, dress() reports it.
+      continue;  // If the rest of the file does not mend it, bind_textures() reports it.
     }
   }
 }
@@ -100,7 +100,7 @@ Texture TextureReader::read_pattern(const Element& definition) {
   return read_image_map(definition);
 }
 
-Bend TextureReader::read_bump(const Element& definition, float factor) {
+Bump TextureReader::read_bump(const Element& definition, float factor) {
   constexpr float kStep = 0.001F;
   if (type_of(definition) != "image")
     return SolidBump{add_texture(context_.scene, read_pattern(definition)), factor, kStep};
@@ -119,12 +119,12 @@ void TextureReader::apply(const Reference& reference, Material& material) {
         fmt::format("texture {} is the background, and does nothing on an object", reference.number));
   }
   if (mode == "bump_normal") {
-    material.bend = add_bend(scene, read_bump(definition, number_or(definition, "BumpFactor", 1)));
+    material.bump = add_bump(scene, read_bump(definition, number_or(definition, "BumpFactor", 1)));
     return;
   }
   if (has_flag(definition, "bumpmap")) {
     const Attribute* const factor = definition.find_attribute("bumpmapMultiplier");
-    material.bend = add_bend(
+    material.bump = add_bump(
         scene, read_bump(definition, factor != nullptr ? static_cast<float>(factor->word().number()) : 1));
   }
   Texture pattern = read_pattern(definition);
@@ -134,9 +134,9 @@ void TextureReader::apply(const Reference& reference, Material& material) {
   if (mode == "replace_normal") {
     if (image == nullptr)
       fail(definition.location, "replace_normal needs an image: a pattern makes bumps with bump_normal");
-    material.bend = add_bend(scene, NormalMap{texture});
+    material.bump = add_bump(scene, NormalMap{texture});
   } else if (mode == "replace_all") {
-    material = {.texture = texture, .reflectance = {.glow = all_axes(kWhiteLevel), .diffuse = 0}};
+    material = {.texture = texture, .reflectance = {.emission = all_axes(kWhiteLevel), .diffuse = 0}};
   } else if (mode == "replace_ks") {
     material.highlight_texture = texture;
   } else if (mode == "blend_kd") {
@@ -148,19 +148,19 @@ void TextureReader::apply(const Reference& reference, Material& material) {
   }
 }
 
-std::int32_t TextureReader::dress(std::int32_t material, std::span<const Reference> textures) {
+std::int32_t TextureReader::bind_textures(std::int32_t material, std::span<const Reference> textures) {
   std::vector<std::int64_t> key{material};
   for (const Reference& reference : textures) key.push_back(reference.number);
   // A fault is then reported once, not for each object.
-  const auto [known, is_new] = dressed_.try_emplace(key, material);
+  const auto [known, is_new] = textured_.try_emplace(key, material);
   if (!is_new) return known->second;
   std::vector<Material>& materials = context_.scene.materials;
-  Material dressed = materials[material];
+  Material textured = materials[material];
   for (const Reference& reference : textures) {
-    // Nothing shows beside replace_all.
-    if (is_zero(dressed.reflectance.glow)) apply(reference, dressed);
+    // replace_all hides any further texture.
+    if (is_zero(textured.reflectance.emission)) apply(reference, textured);
   }
-  materials.push_back(dressed);
+  materials.push_back(textured);
   return known->second = static_cast<std::int32_t>(materials.size() - 1);
 }
 

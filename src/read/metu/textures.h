@@ -23,7 +23,7 @@ class TextureReader {
   void expect(std::span<const Reference> textures);
 
   /// The index of a material that is `material` with the textures on it.
-  std::int32_t dress(std::int32_t material, std::span<const Reference> textures);
+  std::int32_t bind_textures(std::int32_t material, std::span<const Reference> textures);
 
   /// Whether any of them is an image.
   [[nodiscard]] bool need_coordinates(std::span<const Reference> textures) const;
@@ -40,13 +40,13 @@ class TextureReader {
   std::int32_t image_named_by(const Element& field, bool with_mipmaps = false);
   ImageMap read_image_map(const Element& definition);
   Texture read_pattern(const Element& definition);
-  Bend read_bump(const Element& definition, float factor);
+  Bump read_bump(const Element& definition, float factor);
   void apply(const Reference& reference, Material& material);
 
   const ReadContext& context_;
   ImageLoader& images_;
   Definitions image_names_, textures_;
-  std::map<std::vector<std::int64_t>, std::int32_t> dressed_;  ///< By the material and then its textures.
+  std::map<std::vector<std::int64_t>, std::int32_t> textured_;  ///< By the material and then its textures.
   std::set<std::int64_t> expected_;
   bool has_texture_maps_ = false;
 };

@@ -37,7 +37,8 @@ bool accept_sharp_focus(Parser& parser, CameraSpec& spec) {
   parser.take();
   const Vec3d value = parse_vector(parser);
   if (token.is("blur_samples") && parser.accept(",")) parse_float(parser);
-  if (token.is("aperture") && value.x != 0) spec.lack = share(Lack{token.location, "focal blur"});
+  if (token.is("aperture") && value.x != 0)
+    spec.unsupported = share(Unsupported{token.location, "focal blur"});
   return true;
 }
 
@@ -64,13 +65,13 @@ void parse_camera_item(Parser& parser, CameraSpec& spec) {
   } else if (const std::optional<Transform> transform = accept_transform(parser)) {
     spec.transform = spec.transform.then(*transform);
   } else if (token.is("cylinder") || token.is("spherical")) {
-    spec.lack = parser.skip_lacking_rest(quote(token.text) + " camera");
+    spec.unsupported = parser.skip_unsupported_rest(quote(token.text) + " camera");
   } else if (token.is("perspective") || token.is("orthographic")) {
     spec.is_orthographic = parser.take().is("orthographic");
   } else if (accept_sharp_focus(parser, spec)) {
     return;
-  } else if (parser.is_lack_next() || token.is("normal")) {
-    spec.lack = parser.skip_lacking_rest(token.is("normal") ? "'normal' in a camera" : "");
+  } else if (parser.is_unsupported_next() || token.is("normal")) {
+    spec.unsupported = parser.skip_unsupported_rest(token.is("normal") ? "'normal' in a camera" : "");
   } else {
     parser.fail_expecting("a camera item or '}'");
   }
@@ -121,7 +122,7 @@ CameraSpec settled(const CameraSpec& spec) {
           .place = spec.place,
           .is_orthographic = spec.is_orthographic,
           .states_size = spec.is_orthographic,
-          .lack = spec.lack};
+          .unsupported = spec.unsupported};
 }
 
 }  // namespace
@@ -143,7 +144,7 @@ CameraSpec parse_camera(Parser& parser, const CameraSpec& start) {
 }
 
 Camera lower_camera(const CameraSpec& spec, PovRules rules) {
-  if (spec.lack) refuse(*spec.lack, spec.place);
+  if (spec.unsupported) refuse(*spec.unsupported, spec.place);
   const bool follows_picture = !spec.right && rules == PovRules::kNyu;
   const auto [direction, right, up] = settled_axes(spec, follows_picture ? length(spec.up) : kPovRayRight);
   if (!has_direction(up) || !(length(cross(unit(up), unit(direction))) > 1e-9) ||

@@ -89,7 +89,7 @@ void Directives::set_defaults() {
     } else if (accept_texture_part(parser_, texture)) {
       settings.default_texture = texture.value_or(Texture{});
     } else if (parser_.peek().is("radiosity")) {
-      parser_.skip_lacking_block();
+      parser_.skip_unsupported_block();
     } else {
       parser_.fail_expecting("'texture', 'pigment', 'finish', 'normal' or '}'");
     }

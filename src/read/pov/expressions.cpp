@@ -220,7 +220,7 @@ bool starts_expression(Parser& parser) {
   }
   if (token.kind != Token::Kind::kWord) return token.kind == Token::Kind::kNumber;
   if (const Value* const value = parser.peek_value()) {
-    const bool is_callable = as<UserFunction>(value) != nullptr || as<Lack>(value) != nullptr;
+    const bool is_callable = as<UserFunction>(value) != nullptr || as<Unsupported>(value) != nullptr;
     return as<Numbers>(value) != nullptr || (is_callable && parser.tokens().next_character() == '(');
   }
   return find_constant(token.text, parser) || find_function(token.text) != nullptr || is_query(token.text) ||

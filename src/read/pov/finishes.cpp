@@ -22,8 +22,9 @@ double parse_ior(Parser& parser) {
   return ior == 0 ? 1 : ior;
 }
 
-void lack_if(bool is_used, Shared<Lack>& lack, Location where, std::string_view feature) {
-  if (is_used && !lack) lack = share(Lack{where, std::string(feature)});
+void unsupported_if(bool is_used, Shared<Unsupported>& unsupported, Location where,
+                    std::string_view feature) {
+  if (is_used && !unsupported) unsupported = share(Unsupported{where, std::string(feature)});
 }
 
 void parse_reflection(Parser& parser, Finish& finish) {
@@ -48,7 +49,7 @@ void parse_reflection(Parser& parser, Finish& finish) {
     } else if (parser.accept("metallic")) {
       finish.reflection_metallic = starts_expression(parser) ? parse_float(parser) : 1;
     } else if (parser.accept("exponent")) {
-      lack_if(parse_float(parser) != 1, finish.lack, where, "'exponent' of a reflection");
+      unsupported_if(parse_float(parser) != 1, finish.unsupported, where, "'exponent' of a reflection");
     } else {
       parser.fail_expecting("'fresnel', 'falloff', 'metallic' or '}'");
     }
@@ -60,8 +61,8 @@ void parse_diffuse(Parser& parser, Finish& finish) {
   finish.diffuse = parse_float(parser);
   const Location where = parser.peek().location;
   parser.accept(",");
-  lack_if(starts_expression(parser) && parse_float(parser) != 0, finish.lack, where,
-          "two-sided 'diffuse' (or is this a decimal comma?)");
+  unsupported_if(starts_expression(parser) && parse_float(parser) != 0, finish.unsupported, where,
+                 "two-sided 'diffuse' (or is this a decimal comma?)");
 }
 
 /// The terms that a block has given as albedos. They are scaled at its end, once their exponents are known.
@@ -119,7 +120,7 @@ bool accept_item(Parser& parser, Finish& finish, Albedos& albedos) {
   if (parser.accept("reflection")) {
     parse_reflection(parser, finish);
   } else if (parser.accept("reflection_exponent")) {
-    lack_if(parse_float(parser) != 1, finish.lack, where, "'reflection_exponent'");
+    unsupported_if(parse_float(parser) != 1, finish.unsupported, where, "'reflection_exponent'");
   } else if (parser.accept("conserve_energy")) {
     finish.conserves_energy = true;
   } else if (parser.accept("ior")) {
@@ -151,9 +152,9 @@ void parse_interior_item(Parser& parser, Interior& interior) {
     // POV-Ray overwrites the first with the finish's, and the second needs a dispersion.
     parse_amount(parser);
   } else if (parser.accept("dispersion")) {
-    lack_if(parse_amount(parser) != 1, interior.lack, where, "'dispersion'");
+    unsupported_if(parse_amount(parser) != 1, interior.unsupported, where, "'dispersion'");
   } else if (parser.peek().is("media")) {
-    interior.media = parser.skip_lacking_block();
+    interior.media = parser.skip_unsupported_block();
   } else {
     parser.fail_expecting("'ior', a fading or '}'");
   }
@@ -172,10 +173,10 @@ Finish parse_finish(Parser& parser, Finish finish) {
   Albedos albedos;
   while (!parser.accept("}")) {
     if (accept_item(parser, finish, albedos)) continue;
-    if (!parser.is_lack_next())
+    if (!parser.is_unsupported_next())
       parser.fail_expecting(parser.peek().is(",") ? "a finish item (is this a decimal comma?)"
                                                   : "a finish item or '}'");
-    finish.lack = parser.skip_lacking_rest();
+    finish.unsupported = parser.skip_unsupported_rest();
   }
   albedos.apply(finish);
   return finish;

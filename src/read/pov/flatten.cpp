@@ -25,8 +25,8 @@ std::int32_t Flattener::add_outline(const Node& node, Location statement) {
   return add_unseen({&node, 1}, {}, true);
 }
 
-void Flattener::check(const Shared<Lack>& lack) const {
-  if (lack) refuse(*lack, statement_);
+void Flattener::check(const Shared<Unsupported>& unsupported) const {
+  if (unsupported) refuse(*unsupported, statement_);
 }
 
 std::int32_t Flattener::add_unseen(std::span<const Node> nodes, const Transform& transform, bool measures) {
@@ -43,7 +43,7 @@ std::int32_t Flattener::add_unseen(std::span<const Node> nodes, const Transform&
 }
 
 std::int32_t Flattener::add_node(const Node& node, const Inheritance& outer) {
-  check(node.lack);
+  check(node.unsupported);
   Inheritance from = outer;
   from.transform = node.transform.then(outer.transform);
   if (node.texture && outer.texture != nullptr) {
@@ -159,14 +159,14 @@ Object Flattener::make_object(const Node& node, const Inheritance& from, const M
 
   object.material = material_for(node, from, part);
   const Material& material = scene_.materials[object.material];
-  if (material.bend != kNone) {
+  if (material.bump != kNone) {
     if (bare_mapping_ == kNone)
       bare_mapping_ = add_mapping(scene_, Mapping::kUnmapped, Frame::of({}), Frame::of({}));
     object.mapping = bare_mapping_;
   }
   if (material.optics.kind == Optics::kFilter) {
     const Interior& interior = from.medium != nullptr ? *from.medium->interior : kNoInterior;
-    check(interior.lack);
+    check(interior.unsupported);
     if (from.is_hollow) check(interior.media);
     object.solid = solid_for(inner_finish(texture), from.medium, from.is_hollow);
   }
@@ -242,7 +242,7 @@ void Flattener::finish(int wave_count) {
     return false;
   };
   const auto uses_corners = [&](const auto& entry) { return std::visit(follows_corners, entry); };
-  if (std::ranges::any_of(scene_.textures, uses_corners) || std::ranges::any_of(scene_.bends, uses_corners)) {
+  if (std::ranges::any_of(scene_.textures, uses_corners) || std::ranges::any_of(scene_.bumps, uses_corners)) {
     scene_.uvs.resize(scene_.triangles.size(), CornerUvs{});
   } else {
     scene_.uvs = {};

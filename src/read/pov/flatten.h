@@ -38,7 +38,7 @@ class Flattener {
     std::int32_t solid = kNone;
   };
 
-  /// What the enclosing groups hand down.
+  /// What a node inherits from the groups around it.
   struct Inheritance {
     Transform transform;
     const Texture* texture = nullptr;  ///< Null within a node that is not to be seen.
@@ -64,7 +64,7 @@ class Flattener {
   std::int32_t material_for(const Node& node, const Inheritance& from, const MeshPart* part);
   std::int32_t solid_for(const Finish& finish, Medium* shared, bool is_hollow);
   void keep_fog_out();
-  void check(const Shared<Lack>& lack) const;
+  void check(const Shared<Unsupported>& unsupported) const;
 
   const ReadContext& context_;
   Scene& scene_;

@@ -36,9 +36,10 @@ bool accept_placing(Parser& parser, ProjectedImage& map) {
   if (parser.accept("once")) {
     map.is_once = true;
   } else if (parser.accept("map_type")) {
-    map.projection = parse_code<Unrolling>(
-        parser,
-        {{0, {}}, {1, {Unrolling::kSphere}}, {2, {Unrolling::kCylinder}}, {5, {Unrolling::kTorus, 1}}});
+    map.projection = parse_code<UvProjection>(parser, {{0, {}},
+                                                       {1, {UvProjection::kSphere}},
+                                                       {2, {UvProjection::kCylinder}},
+                                                       {5, {UvProjection::kTorus, 1}}});
   } else if (parser.accept("interpolate")) {
     map.filter = parse_code<ProjectedImage::Filter>(parser, {{0, ProjectedImage::kNearest},
                                                              {2, ProjectedImage::kBilinear},
@@ -54,21 +55,21 @@ bool accept_placing(Parser& parser, ProjectedImage& map) {
   return true;
 }
 
-void parse_item(Parser& parser, ImageSpec& spec, Design& design, Shared<Lack>& lack) {
-  if (accept_placing(parser, spec.map)) return;
+void parse_item(Parser& parser, ImageSpec& image, PatternSpec& spec, Shared<Unsupported>& unsupported) {
+  if (accept_placing(parser, image.map)) return;
   if (parser.accept("gamma")) {
-    spec.stated_curve = parser.accept("srgb") ? Curve{} : Curve{parse_float(parser)};
+    image.stated_curve = parser.accept("srgb") ? Curve{} : Curve{parse_float(parser)};
   } else if (parser.accept("bump_size")) {
-    design.amount = parse_float(parser);
+    spec.amount = parse_float(parser);
   } else if (parser.peek().is("filter") || parser.peek().is("transmit")) {
-    float& share = parser.take().is("filter") ? spec.map.added_filter : spec.map.added_transmit;
+    float& share = parser.take().is("filter") ? image.map.added_filter : image.map.added_transmit;
     if (parser.accept("all")) {
       share = parse_single(parser);
     } else {
-      lack = parser.skip_lacking_rest("transparency for one entry of a palette");
+      unsupported = parser.skip_unsupported_rest("transparency for one entry of a palette");
     }
-  } else if (parser.is_lack_next()) {
-    lack = parser.skip_lacking_rest();
+  } else if (parser.is_unsupported_next()) {
+    unsupported = parser.skip_unsupported_rest();
   } else {
     parser.fail_expecting("an image's modifier or '}'");
   }
@@ -95,51 +96,51 @@ std::vector<float> levels_for(std::optional<Curve> file, Curve working) {
 
 }  // namespace
 
-void parse_image(Parser& parser, Use use, Design& design, Shared<Lack>& lack) {
+void parse_image(Parser& parser, Use use, PatternSpec& spec, Shared<Unsupported>& unsupported) {
   const Parser::Nesting block = parser.open_block();
-  ImageSpec spec{.is_legacy = parser.version().has_legacy_colors()};
-  if (use == Use::kPigment && (parser.settings().states_gamma || !spec.is_legacy))
-    spec.working_curve = Curve{parser.working_gamma()};
-  if (parser.is_lack_next() || parser.peek().is("function")) {
-    lack = parser.skip_lacking_rest(quote(parser.peek().text) + " image");
+  ImageSpec image{.is_legacy = parser.version().has_legacy_colors()};
+  if (use == Use::kPigment && (parser.settings().states_gamma || !image.is_legacy))
+    image.working_curve = Curve{parser.working_gamma()};
+  if (parser.is_unsupported_next() || parser.peek().is("function")) {
+    unsupported = parser.skip_unsupported_rest(quote(parser.peek().text) + " image");
   } else {
     const bool has_type =
         parser.peek().kind == Token::Kind::kWord && is_listed(parser.peek().text, "png jpeg ppm tga bmp gif");
-    spec.extension = has_type ? parser.take().text : "png";
-    spec.location = parser.peek().location;
-    spec.name = parse_file_name(parser);
+    image.extension = has_type ? parser.take().text : "png";
+    image.location = parser.peek().location;
+    image.name = parse_file_name(parser);
   }
-  while (!parser.accept("}")) parse_item(parser, spec, design, lack);
-  design.kind = Design::kImage;
-  design.image = share(std::move(spec));
+  while (!parser.accept("}")) parse_item(parser, image, spec, unsupported);
+  spec.kind = PatternSpec::kImage;
+  spec.image = share(std::move(image));
 }
 
-LoadedImage load_image(const ImageSpec& spec, const ReadContext& context, ImageLoader& loader) {
-  std::optional<std::string> path = find_include(context, spec.name, spec.location);
+LoadedImage load_image(const ImageSpec& image, const ReadContext& context, ImageLoader& loader) {
+  std::optional<std::string> path = find_include(context, image.name, image.location);
   if (!path)
-    path = find_include(context, spec.name + (spec.extension == "jpeg" ? ".jpg" : "." + spec.extension),
-                        spec.location);
-  if (!path) fail(spec.location, "cannot find the image {}", quote(spec.name));
+    path = find_include(context, image.name + (image.extension == "jpeg" ? ".jpg" : "." + image.extension),
+                        image.location);
+  if (!path) fail(image.location, "cannot find the image {}", quote(image.name));
   PngTraits traits;
   std::optional<Curve> curve;
   try {
     const BulkArray<char> content = InputFile(*path).read_all();
     const std::string_view bytes(content.data(), content.size());
-    if (is_exr(bytes)) fail(spec.location, "POV-Ray's 'exr' image is not supported");
-    if (is_radiance(bytes)) fail(spec.location, "POV-Ray's 'hdr' image is not supported");
+    if (is_exr(bytes)) fail(image.location, "POV-Ray's 'exr' image is not supported");
+    if (is_radiance(bytes)) fail(image.location, "POV-Ray's 'hdr' image is not supported");
     const bool is_simple = is_tga_bmp_or_gif(bytes);
     if (is_simple) traits.has_alpha = !decode_texture(bytes).bitmap.is_opaque();
     if (is_png(bytes)) traits = png_traits(bytes);
-    if ((is_png(bytes) || is_jpeg(bytes) || is_simple) && !spec.is_legacy) curve = Curve{};
+    if ((is_png(bytes) || is_jpeg(bytes) || is_simple) && !image.is_legacy) curve = Curve{};
   } catch (const Failure& failure) {
-    fail(spec.location, "cannot read the image {}: {}", quote(*path), failure.what());
+    fail(image.location, "cannot read the image {}: {}", quote(*path), failure.what());
   }
   if (traits.gamma) curve = traits.gamma;
-  if (spec.stated_curve || !spec.working_curve) curve = spec.stated_curve;
+  if (image.stated_curve || !image.working_curve) curve = image.stated_curve;
 
-  ProjectedImage map = spec.map;
-  map.image = loader.request_file(*path, spec.location);
-  map.levels = levels_for(curve, spec.working_curve.value_or(1.0));
+  ProjectedImage map = image.map;
+  map.image = loader.request_file(*path, image.location);
+  map.levels = levels_for(curve, image.working_curve.value_or(1.0));
   return {map, traits.has_alpha || map.is_once || map.added_filter != 0 || map.added_transmit != 0};
 }
 

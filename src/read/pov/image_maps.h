@@ -7,8 +7,8 @@
 
 namespace glint::pov {
 
-/// After the keyword. Sets `lack` for what Glint lacks.
-void parse_image(Parser& parser, Use use, Design& design, Shared<Lack>& lack);
+/// After the keyword. Sets `unsupported` for a feature that Glint lacks.
+void parse_image(Parser& parser, Use use, PatternSpec& spec, Shared<Unsupported>& unsupported);
 
 struct LoadedImage {
   ProjectedImage map;
@@ -16,6 +16,6 @@ struct LoadedImage {
 };
 
 /// Finds the file, and starts to decode it. Throws InputError.
-LoadedImage load_image(const ImageSpec& spec, const ReadContext& context, ImageLoader& loader);
+LoadedImage load_image(const ImageSpec& image, const ReadContext& context, ImageLoader& loader);
 
 }  // namespace glint::pov

@@ -46,9 +46,9 @@ Light::Kind lower_kind(const LightSpec& spec) {
   const Vec3f axis = narrow(unit(spec.target - spec.position));
   const auto tightness = static_cast<float>(spec.tightness);
   if (spec.kind == LightSpec::kCylinder)
-    return DirectionalLight{
-        -axis, intensity, position,
-        Shaft{static_cast<float>(spec.radius), static_cast<float>(std::max(spec.falloff, 1e-20)), tightness}};
+    return DirectionalLight{-axis, intensity, position,
+                            LightCylinder{static_cast<float>(spec.radius),
+                                          static_cast<float>(std::max(spec.falloff, 1e-20)), tightness}};
   if (spec.is_parallel) return DirectionalLight{-axis, intensity, position};
   const auto inner = static_cast<float>(std::cos(radians(spec.radius)));
   // A cone that is wider than a half of space has no edge, and an edge that lies within it is sharp.
@@ -58,7 +58,7 @@ Light::Kind lower_kind(const LightSpec& spec) {
 
 Light lower_light(const LightSpec& spec) {
   Light light{
-      .kind = lower_kind(spec), .location = spec.location, .only_fills = spec.kind == LightSpec::kFill};
+      .kind = lower_kind(spec), .location = spec.location, .is_shadowless = spec.kind == LightSpec::kFill};
   if (spec.fade_power > 0 && spec.fade_distance > 0)
     light.fading = {static_cast<float>(spec.fade_distance), static_cast<float>(spec.fade_power)};
   if (const AreaSpec& area = spec.area; area.count1 > 0) {
@@ -134,7 +134,7 @@ bool accept_light_item(Parser& parser, LightSpec& spec) {
   } else if (parser.peek().is("media_attenuation")) {
     const Location where = parser.take().location;
     if (parse_switch(parser))
-      parser.settings().fogged_light = share(Lack{where, "'media_attenuation' in fog"});
+      parser.settings().fogged_light = share(Unsupported{where, "'media_attenuation' in fog"});
   } else {
     return accept_area_item(parser, spec.area);
   }
@@ -171,9 +171,9 @@ Node parse_light(Parser& parser, Location where) {
     } else if (parser.accept("looks_like")) {
       look = parse_look(parser, spec.position);
     } else if (parser.peek().is("photons")) {
-      parser.skip_lacking_block();
+      parser.skip_unsupported_block();
     } else if (parser.accept("area_illumination")) {
-      if (parse_switch(parser)) node.lack = share(Lack{item, "'area_illumination'"});
+      if (parse_switch(parser)) node.unsupported = share(Unsupported{item, "'area_illumination'"});
     } else {
       goes_on = accept_light_item(parser, spec);
     }

@@ -15,10 +15,10 @@ Highlight highlight(double strength, double exponent) {
   return strength > 0 ? Highlight{all_axes(bounded(strength)), bounded(exponent)} : Highlight{};
 }
 
-Sheen lower_sheen(const Finish& finish) {
+Fresnel lower_fresnel(const Finish& finish) {
   const bool varies = finish.has_fresnel || finish.head_on_reflection != finish.reflection;
   if (!varies && is_zero(finish.reflection)) return {};
-  return {.kind = !varies ? Sheen::kConstant : (finish.has_fresnel ? Sheen::kFresnel : Sheen::kFalloff),
+  return {.kind = !varies ? Fresnel::kConstant : (finish.has_fresnel ? Fresnel::kFresnel : Fresnel::kFalloff),
           .head_on = varies ? narrow(finish.head_on_reflection) : Color{},
           .falloff = varies ? bounded(finish.reflection_falloff) : 1,
           .metallic = bounded(finish.reflection_metallic),
@@ -32,9 +32,9 @@ glint::Interior lower_interior(const Interior& interior, const Finish& finish) {
           caustics};
 }
 
-std::size_t layers_in(const Coating& coating) {
+std::size_t layers_in(const LayerStacks& stacks) {
   std::size_t count = 0;
-  for (const Stack& stack : coating) count += stack.layers.size();
+  for (const LayerStack& stack : stacks) count += stack.layers.size();
   return count;
 }
 
@@ -49,15 +49,17 @@ const Finish& inner_finish(const Texture& texture) {
 Material MaterialLowerer::lower_layer(const Texture& layer, const PatternSpace& outer,
                                       const ObjectTraits& object) {
   const auto& [pigment, finish] = std::tie(layer.pigment, layer.finish);
-  for (const Shared<Lack>* lack : {&layer.lack, &pigment.lack, &finish.lack}) patterns.check(*lack);
-  const bool is_plain = !pigment.design || pigment.design->kind == Design::kPlain;
+  for (const Shared<Unsupported>* unsupported :
+       {&layer.unsupported, &pigment.unsupported, &finish.unsupported})
+    patterns.check(*unsupported);
+  const bool is_plain = !pigment.spec || pigment.spec->kind == PatternSpec::kPlain;
   const auto [texture, filters] =
       is_plain ? LoweredPigment{kNone, may_be_clear(pigment)} : patterns.pigment(pigment, outer);
   Material material{
       .pigment = lower_color(pigment.color),
       .texture = texture,
       .reflectance = {.ambient = narrow(finish.ambient),
-                      .glow = narrow(finish.emission) * kWhiteLevel,
+                      .emission = narrow(finish.emission) * kWhiteLevel,
                       .diffuse = bounded(std::max(finish.diffuse, 0.0)),
                       .blinn = highlight(finish.specular, finish.roughness == 0 ? 0 : 1 / finish.roughness),
                       .phong = highlight(finish.phong, finish.phong_size),
@@ -70,22 +72,23 @@ Material MaterialLowerer::lower_layer(const Texture& layer, const PatternSpace& 
                  .refraction_index =
                      finish.has_fresnel ? bounded(finish.ior.value_or(object.interior.ior)) : 1,
                  .refraction = bounded(finish.refraction),
-                 .sheen = lower_sheen(finish),
+                 .fresnel_term = lower_fresnel(finish),
                  .interior = filters ? lower_interior(object.interior, finish) : glint::Interior{}},
-      .bend = layer.normal ? patterns.normal(*layer.normal, outer) : kNone};
-  if (pigment.design) material.quick_color = pigment.design->quick_color.value_or(material.quick_color);
+      .bump = layer.normal ? patterns.normal(*layer.normal, outer) : kNone};
+  if (pigment.spec) material.quick_color = pigment.spec->quick_color.value_or(material.quick_color);
   return material;
 }
 
 /// Entries that are one declared texture share their stacks.
 void MaterialLowerer::add_mapped_stacks(const Pigment& pattern, const PatternSpace& outer,
-                                        const ObjectTraits& object, const Stack& above, Coating& coating) {
-  patterns.check(pattern.lack);
+                                        const ObjectTraits& object, const LayerStack& above,
+                                        LayerStacks& stacks) {
+  patterns.check(pattern.unsupported);
   const Location where = patterns.usage().object;
-  if (!pattern.design || !pattern.design->map || !pattern.design->map->holds<Shared<Texture>>() ||
-      pattern.design->kind == Design::kPlain)
+  if (!pattern.spec || !pattern.spec->map || !pattern.spec->map->holds<Shared<Texture>>() ||
+      pattern.spec->kind == PatternSpec::kPlain)
     fail(where, "this object's patterned texture needs a pattern and a texture_map");
-  const auto& stops = pattern.design->map->stops;
+  const auto& stops = pattern.spec->map->stops;
   const auto texture_at = [&](std::size_t i) { return std::get<Shared<Texture>>(stops[i].value).get(); };
   for (std::size_t i = 0; i < stops.size(); ++i) {
     std::vector<float> shares;
@@ -97,46 +100,46 @@ void MaterialLowerer::add_mapped_stacks(const Pigment& pattern, const PatternSpa
       total += stops[j].at;
     }
     if (std::ranges::find(shares, 1) != shares.begin() + static_cast<std::ptrdiff_t>(i)) continue;
-    Stack stack = above;
-    if (pattern.design->kind == Design::kAverage) {
+    LayerStack stack = above;
+    if (pattern.spec->kind == PatternSpec::kAverage) {
       stack.weight *= total != 0 ? weight / total : 0;
     } else {
       stack.shares.push_back(patterns.share_in_map(pattern, shares, outer));
     }
-    add_stacks(*texture_at(i), outer.into(pattern, where), object, stack, coating);
+    add_stacks(*texture_at(i), outer.into(pattern, where), object, stack, stacks);
   }
 }
 
 void MaterialLowerer::add_stacks(const Texture& texture, const PatternSpace& outer,
-                                 const ObjectTraits& object, const Stack& above, Coating& coating) {
-  if (layers_in(coating) + above.layers.size() >= limits::kLayers)
+                                 const ObjectTraits& object, const LayerStack& above, LayerStacks& stacks) {
+  if (layers_in(stacks) + above.layers.size() >= limits::kLayers)
     fail(patterns.usage().object,
          "this object's texture is past the limit of {} layers, with those of its maps", limits::kLayers);
-  if (texture.is_mapped) return add_mapped_stacks(texture.pigment, outer, object, above, coating);
-  Stack stack = above;
+  if (texture.is_mapped) return add_mapped_stacks(texture.pigment, outer, object, above, stacks);
+  LayerStack stack = above;
   Material layer = lower_layer(texture, outer, object);
   const bool is_clear = std::exchange(layer.optics.kind, Optics::kOpaque) == Optics::kFilter;
   layer.optics.interior = {};
   stack.layers.push_back(table.intern(layer));
-  if (is_clear && texture.under) return add_stacks(*texture.under, outer, object, stack, coating);
+  if (is_clear && texture.under) return add_stacks(*texture.under, outer, object, stack, stacks);
   stack.is_clear = is_clear;
-  coating.push_back(std::move(stack));
+  stacks.push_back(std::move(stack));
 }
 
 Material MaterialLowerer::lower(const Texture& texture, const PatternSpace& outer,
                                 const ObjectTraits& object) {
   if (!texture.is_mapped && !texture.under) return lower_layer(texture, outer, object);
-  Coating coating;
-  add_stacks(texture, outer, object, {}, coating);
+  LayerStacks stacks;
+  add_stacks(texture, outer, object, {}, stacks);
   Material material{.reflectance = {.diffuse = 0},
-                    .coating = static_cast<std::int32_t>(scene_.coatings.size())};
-  if (std::ranges::any_of(coating, &Stack::is_clear)) {
+                    .stacks = static_cast<std::int32_t>(scene_.layer_stacks.size())};
+  if (std::ranges::any_of(stacks, &LayerStack::is_clear)) {
     const Finish& finish = inner_finish(texture);
     material.optics = {.kind = Optics::kFilter,
                        .refraction = bounded(finish.refraction),
                        .interior = lower_interior(object.interior, finish)};
   }
-  scene_.coatings.push_back(std::move(coating));
+  scene_.layer_stacks.push_back(std::move(stacks));
   return material;
 }
 

@@ -31,9 +31,9 @@ class MaterialLowerer {
  private:
   Material lower_layer(const Texture& layer, const PatternSpace& outer, const ObjectTraits& object);
   void add_stacks(const Texture& texture, const PatternSpace& outer, const ObjectTraits& object,
-                  const Stack& above, Coating& coating);
+                  const LayerStack& above, LayerStacks& stacks);
   void add_mapped_stacks(const Pigment& pattern, const PatternSpace& outer, const ObjectTraits& object,
-                         const Stack& above, Coating& coating);
+                         const LayerStack& above, LayerStacks& stacks);
 
   Scene& scene_;
 };

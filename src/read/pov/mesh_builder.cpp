@@ -33,9 +33,10 @@ void MeshBuilder::add(const Triangle& triangle, const CornerTextures& textures,
   const auto is_plain = [&](const Shared<Texture>& texture) {
     return texture->is_plain() && texture->finish == textures[0]->finish;
   };
-  if (!part.texture->lack && !std::ranges::all_of(textures, is_plain)) {
-    part.texture = share(Texture{
-        .lack = share(Lack{parser_.peek().location, "blending of patterns or finishes across a triangle"})});
+  if (!part.texture->unsupported && !std::ranges::all_of(textures, is_plain)) {
+    part.texture =
+        share(Texture{.unsupported = share(Unsupported{
+                          parser_.peek().location, "blending of patterns or finishes across a triangle"})});
   }
 }
 
@@ -43,7 +44,7 @@ bool MeshBuilder::accept_inside_vector() {
   const Location where = parser_.peek().location;
   if (!parser_.accept("inside_vector")) return false;
   if (!is_zero(parse_vector(parser_)))
-    data.inside = share(Lack{where, "solid mesh, with an 'inside_vector', in CSG"});
+    data.inside = share(Unsupported{where, "solid mesh, with an 'inside_vector', in CSG"});
   return true;
 }
 

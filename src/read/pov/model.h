@@ -39,7 +39,7 @@ Shared<T> share(T value) {
 }
 
 /// A feature that Glint lacks. It is an error only once it reaches the picture.
-struct Lack {
+struct Unsupported {
   Location location;
   std::string feature;
 };
@@ -50,13 +50,13 @@ struct Rgbft {
   double transmit = 0;
 };
 
-struct Design;
+struct PatternSpec;
 
 struct Pigment {
   Rgbft color;
-  Shared<Design> design;  ///< Null for a plain colour with no modifiers.
-  Transform transform;    ///< What has been applied since the design's last warp.
-  Shared<Lack> lack;
+  Shared<PatternSpec> spec;  ///< Null for a plain colour with no modifiers.
+  Transform transform;       ///< What has been applied since the spec's last warp.
+  Shared<Unsupported> unsupported;
 };
 
 /// It is written like a pigment, and has no use for the colour.
@@ -77,7 +77,7 @@ struct Finish {
   std::optional<double> ior, caustics;  ///< Where old scenes put them.
   double refraction = 1;
   bool states_ambient = false;
-  Shared<Lack> lack;
+  Shared<Unsupported> unsupported;
 
   bool operator==(const Finish&) const = default;
 };
@@ -88,11 +88,11 @@ struct Texture {
   Shared<Normal> normal;
   Shared<Texture> under;   ///< The next layer.
   bool is_mapped = false;  ///< The pigment's map holds whole textures, and the rest plays no part.
-  Shared<Lack> lack;
+  Shared<Unsupported> unsupported;
 
   /// Whether it has one colour, and nothing else but a finish.
   [[nodiscard]] bool is_plain() const {
-    return !pigment.design && !pigment.lack && !normal && !under && !lack;
+    return !pigment.spec && !pigment.unsupported && !normal && !under && !unsupported;
   }
 };
 
@@ -101,15 +101,15 @@ struct Interior {
   double caustics = 0;
   double fade_distance = 0, fade_power = 0;
   Vec3d fade_color{};
-  Shared<Lack> lack;
-  Shared<Lack> media;  ///< It shows only in a hollow object.
+  Shared<Unsupported> unsupported;
+  Shared<Unsupported> media;  ///< It shows only in a hollow object.
 };
 
 /// What POV-Ray calls a material.
-struct Substance {
+struct MaterialSpec {
   std::optional<Texture> texture;
   std::optional<Interior> interior;
-  Shared<Lack> lack;
+  Shared<Unsupported> unsupported;
 };
 
 /// A shape or a light is kept as the function that adds it to the scene. Whatever is parsed is thereby drawn.
@@ -145,7 +145,7 @@ struct MeshData {
   BulkArray<Vec3f> positions;
   BulkArray<Vec3f> normals;  ///< Beside them, if any has one. Zero where a triangle is flat.
   std::vector<MeshPart> parts;
-  Shared<Lack> inside;  ///< Set if it has an inside_vector.
+  Shared<Unsupported> inside;  ///< Set if it has an inside_vector.
 };
 
 using Shape = std::variant<Group, Primitive, LightSource, Shared<MeshData>>;
@@ -160,7 +160,7 @@ struct Node {
   std::shared_ptr<const Texture> texture;  ///< Null if it has none of its own.
   Shared<Interior> interior;
   std::vector<Node> clips, bounds;  ///< Their transforms lead into the same coordinates.
-  Shared<Lack> lack;
+  Shared<Unsupported> unsupported;
   std::uint8_t hidden_from = 0;  ///< Bits of RayType.
   std::optional<bool> is_hollow, is_two_sided;
   bool is_inverted = false;
@@ -182,7 +182,7 @@ struct CameraSpec {
   bool is_orthographic = false;
   bool states_size = false;   ///< It has been given `right` or `up`.
   bool states_angle = false;  ///< Even one of 0, which leaves `angle` unset.
-  Shared<Lack> lack;
+  Shared<Unsupported> unsupported;
 };
 
 }  // namespace glint::pov

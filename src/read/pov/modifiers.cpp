@@ -72,13 +72,13 @@ bool accept_appearance(Parser& parser, Node& node, std::optional<Texture>& textu
   } else if (parser.accept("interior")) {
     node.interior = share(parse_interior(parser, node.interior ? *node.interior : Interior{}));
   } else if (parser.accept("material")) {
-    const Substance substance =
-        parse_substance(parser, {texture, node.interior ? std::optional(*node.interior) : std::nullopt});
-    texture = substance.texture;
-    node.interior = substance.interior ? share(*substance.interior) : nullptr;
-    if (substance.lack) node.lack = substance.lack;
+    const MaterialSpec material =
+        parse_material(parser, {texture, node.interior ? std::optional(*node.interior) : std::nullopt});
+    texture = material.texture;
+    node.interior = material.interior ? share(*material.interior) : nullptr;
+    if (material.unsupported) node.unsupported = material.unsupported;
   } else if (parser.peek().is("photons") || parser.peek().is("radiosity")) {
-    parser.skip_lacking_block();  // Only global_settings can turn these on.
+    parser.skip_unsupported_block();  // Only global_settings can turn these on.
   } else {
     return false;
   }
@@ -117,8 +117,8 @@ void parse_modifiers(Parser& parser, Node& node) {
     } else if (starts_color_keyword(parser) || is_color(parser.peek_value())) {
       parser.warn(parser.peek().location, "a colour outside a pigment is ignored, as in POV-Ray");
       parse_color(parser);
-    } else if (parser.is_lack_next()) {
-      node.lack = parser.skip_lacking_rest();
+    } else if (parser.is_unsupported_next()) {
+      node.unsupported = parser.skip_unsupported_rest();
     } else {
       parser.fail_expecting(parser.peek().is(",") ? "a modifier (is this a decimal comma?)"
                                                   : "a texture, a transformation or '}'");

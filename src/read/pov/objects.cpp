@@ -10,7 +10,7 @@
 namespace glint::pov {
 namespace {
 
-constexpr std::string_view kLackingObjects =
+constexpr std::string_view kUnsupportedObjects =
     "bicubic_patch blob cubic height_field isosurface julia_fractal lathe light_group ovus parametric poly "
     "polynomial prism quartic sor sphere_sweep superellipsoid text";
 
@@ -87,9 +87,9 @@ std::optional<Node> accept_object(Parser& parser) {
         true);
   }
   if (token.is("light_source")) return parse_block(parser, parse_light);
-  if (!is_listed(token.text, kLackingObjects)) return std::nullopt;
+  if (!is_listed(token.text, kUnsupportedObjects)) return std::nullopt;
   const Location where = token.location;
-  return Node{.noun = "object", .location = where, .lack = parser.skip_lacking_block()};
+  return Node{.noun = "object", .location = where, .unsupported = parser.skip_unsupported_block()};
 }
 
 }  // namespace glint::pov

@@ -41,8 +41,8 @@ void Parser::count_turns(Location where, std::string_view what, std::int64_t tur
   budget_.check(where, what);
 }
 
-bool Parser::is_lack_next() {
-  if (peek_slot()) return as<Lack>(peek_value()) != nullptr;
+bool Parser::is_unsupported_next() {
+  if (peek_slot()) return as<Unsupported>(peek_value()) != nullptr;
   return peek().kind == Token::Kind::kWord && is_unsupported_keyword(peek().text);
 }
 
@@ -54,23 +54,23 @@ void Parser::skip_to_closing_brace() {
   }
 }
 
-Shared<Lack> Parser::skip_lacking_rest(std::string_view feature) {
-  const auto* const declared = std::get_if<Shared<Lack>>(peek_value());
-  Shared<Lack> lack =
+Shared<Unsupported> Parser::skip_unsupported_rest(std::string_view feature) {
+  const auto* const declared = std::get_if<Shared<Unsupported>>(peek_value());
+  Shared<Unsupported> unsupported =
       declared != nullptr
           ? *declared
-          : share(Lack{peek().location, feature.empty() ? quote(peek().text) : std::string(feature)});
+          : share(Unsupported{peek().location, feature.empty() ? quote(peek().text) : std::string(feature)});
   ++skips_;
   skip_to_closing_brace();
-  return lack;
+  return unsupported;
 }
 
-Shared<Lack> Parser::skip_lacking_block() {
+Shared<Unsupported> Parser::skip_unsupported_block() {
   const Token keyword = take();
   const Nesting block = open_block();
   skip_to_closing_brace();
   take_raw();
-  return share(Lack{keyword.location, quote(keyword.text)});
+  return share(Unsupported{keyword.location, quote(keyword.text)});
 }
 
 void Parser::expect(std::string_view spelling) {
@@ -81,8 +81,8 @@ void Parser::fail_expecting(std::string_view expected) {
   const Token token = peek_raw();
   if (token.kind == Token::Kind::kEnd) fail(token.location, "the file is cut short: expected {}", expected);
   if (const SlotPointer slot = symbols_.find(token.text);
-      token.kind == Token::Kind::kWord && slot && as<Lack>(&slot->value) != nullptr)
-    refuse(*as<Lack>(&slot->value), token.location);
+      token.kind == Token::Kind::kWord && slot && as<Unsupported>(&slot->value) != nullptr)
+    refuse(*as<Unsupported>(&slot->value), token.location);
   if (token.kind == Token::Kind::kWord && !is_supported_keyword(token.text) &&
       symbols_.find(token.text) == nullptr) {
     if (is_unsupported_keyword(token.text) || is_animation_variable(token.text))
@@ -137,14 +137,14 @@ Parser::Nesting Parser::open_block() {
   return {*this, where};
 }
 
-void refuse(const Lack& lack, Location use) {
-  const std::string message = fmt::format("POV-Ray's {} is not supported", lack.feature);
+void refuse(const Unsupported& unsupported, Location use) {
+  const std::string message = fmt::format("POV-Ray's {} is not supported", unsupported.feature);
   const bool is_in_the_use =
-      lack.location.file == use.file &&
-      std::pair(lack.location.line, lack.location.column) >= std::pair(use.line, use.column);
-  if (is_in_the_use) throw InputError(lack.location, message);
+      unsupported.location.file == use.file &&
+      std::pair(unsupported.location.line, unsupported.location.column) >= std::pair(use.line, use.column);
+  if (is_in_the_use) throw InputError(unsupported.location, message);
   InputError error(use, message + ", and this uses it");
-  error.notes.push_back({lack.location, "it is declared here"});
+  error.notes.push_back({unsupported.location, "it is declared here"});
   throw InputError(error);
 }
 

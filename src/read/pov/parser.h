@@ -32,7 +32,7 @@ class Preprocessor {
 struct Settings {
   Texture default_texture;
   CameraSpec default_camera;
-  Shared<Lack> fogged_light;  ///< Set if fog would dim some light.
+  Shared<Unsupported> fogged_light;  ///< Set if fog would dim some light.
   bool states_gamma = false;
   std::optional<float> gamma;  ///< Nothing where colours are sRGB already.
 };
@@ -92,12 +92,12 @@ class Parser {
   void count_turns(Location where, std::string_view what, std::int64_t turns = 1);
 
   /// Whether POV-Ray knows the next word, and Glint does not; or it names a thing of a kind that Glint lacks.
-  bool is_lack_next();
+  bool is_unsupported_next();
   /// Skips from the next word to the end of the block that it is in, and leaves the '}'.
-  Shared<Lack> skip_lacking_rest(std::string_view feature = {});
+  Shared<Unsupported> skip_unsupported_rest(std::string_view feature = {});
   [[nodiscard]] std::int64_t skips() const { return skips_; }
   /// Skips the next word and the block after it.
-  Shared<Lack> skip_lacking_block();
+  Shared<Unsupported> skip_unsupported_block();
 
   /// See usable().
   void count_infinity() { ++infinities_used_; }
@@ -171,7 +171,7 @@ class Parser {
   Settings settings_;
   MemoryBudget budget_;
   std::int64_t turns_ = 0;
-  std::int64_t skips_ = 0;                  ///< By skip_lacking_rest().
+  std::int64_t skips_ = 0;                  ///< By skip_unsupported_rest().
   std::optional<std::size_t> declaration_;  ///< The open blocks at its start.
   SlotPointer slot_;                        ///< Of the next token, once that is resolved.
   bool is_resolved_ = false;
@@ -180,8 +180,8 @@ class Parser {
   std::int64_t open_braces_ = 0;
 };
 
-/// Throws InputError for a lack that has reached the picture through the statement at `use`.
-[[noreturn]] void refuse(const Lack& lack, Location use);
+/// Throws InputError for an unsupported feature that has reached the picture through the statement at `use`.
+[[noreturn]] void refuse(const Unsupported& unsupported, Location use);
 
 inline const Token& Parser::peek() {
   for (;;) {

@@ -21,7 +21,7 @@ glint::Pigment lower_entry(Rgbft color, bool transmits) {
 }
 
 bool is_plain(const Pigment& pigment) {
-  return !pigment.lack && (!pigment.design || pigment.design->kind == Design::kPlain);
+  return !pigment.unsupported && (!pigment.spec || pigment.spec->kind == PatternSpec::kPlain);
 }
 
 /// The map's colours, if it has nothing else.
@@ -57,13 +57,13 @@ Warps PatternSpace::closed(Location where) const {
 
 PatternSpace PatternSpace::into(const Pigment& pigment, Location where) const {
   PatternSpace space{warps, pigment.transform.then(last)};
-  if (!pigment.design) return space;
+  if (!pigment.spec) return space;
   const auto pass = [&](const Warp& warp) {
     space = {std::holds_alternative<CornerCoordinates>(warp) ? Warps{} : space.closed(where)};
     space.warps.push_back(warp);
   };
-  const Design& design = *pigment.design;
-  for (auto step = design.steps.rbegin(); step != design.steps.rend(); ++step) {
+  const PatternSpec& spec = *pigment.spec;
+  for (auto step = spec.steps.rbegin(); step != spec.steps.rend(); ++step) {
     if (const auto* const transform = std::get_if<Transform>(&*step)) {
       space.last = transform->then(space.last);
     } else {
@@ -71,16 +71,17 @@ PatternSpace PatternSpace::into(const Pigment& pigment, Location where) const {
     }
   }
   // A bare `turbulence` acts last, wherever it was written.
-  const Pattern& pattern = design.pattern;
-  const bool stirs_itself =
-      design.kind == Design::kPattern &&
+  const Pattern& pattern = spec.pattern;
+  const bool applies_own_turbulence =
+      spec.kind == PatternSpec::kPattern &&
       (std::holds_alternative<Marble>(pattern.kind) || std::holds_alternative<Wood>(pattern.kind));
-  if (pattern.turbulence && !is_zero(pattern.turbulence->amount) && !stirs_itself) pass(*pattern.turbulence);
+  if (pattern.turbulence && !is_zero(pattern.turbulence->amount) && !applies_own_turbulence)
+    pass(*pattern.turbulence);
   return space;
 }
 
-void PatternLowerer::check(const Shared<Lack>& lack) const {
-  if (lack) refuse(*lack, usage_.statement);
+void PatternLowerer::check(const Shared<Unsupported>& unsupported) const {
+  if (unsupported) refuse(*unsupported, usage_.statement);
 }
 
 Warps PatternLowerer::warps_of(const PatternSpace& space) const {
@@ -95,27 +96,27 @@ std::int32_t PatternLowerer::warped(const PatternSpace& space, std::int32_t text
   return warps.empty() ? texture : add_texture(scene_, Warped{std::move(warps), texture});
 }
 
-Pattern PatternLowerer::pattern_of(const Design& design) {
-  Pattern pattern = design.pattern;
-  if (auto* const grey = std::get_if<Greyscale>(&pattern.kind))
-    grey->texture = pigment(*design.source, {}).texture;
+Pattern PatternLowerer::pattern_of(const PatternSpec& spec) {
+  Pattern pattern = spec.pattern;
+  if (auto* const grey = std::get_if<PigmentPattern>(&pattern.kind))
+    grey->texture = pigment(*spec.source, {}).texture;
   uses_waves_ = uses_waves_ || std::holds_alternative<Rings>(pattern.kind);
   return pattern;
 }
 
-Mix PatternLowerer::mix_of(const Design& design, std::vector<Stop<std::int32_t>> stops) {
-  if (design.kind == Design::kPattern) return {pattern_of(design), std::move(stops)};
+Mix PatternLowerer::mix_of(const PatternSpec& spec, std::vector<Stop<std::int32_t>> stops) {
+  if (spec.kind == PatternSpec::kPattern) return {pattern_of(spec), std::move(stops)};
   float total = 0;
   for (const auto& stop : stops) total += stop.at;
   for (auto& stop : stops) stop.at = total != 0 ? stop.at / total : 0;
   return {std::nullopt, std::move(stops)};
 }
 
-LoweredPigment PatternLowerer::mapped_texture(const Design& design, bool transmits) {
-  const BlendMap map = design.map ? *design.map : default_color_map(design.pattern.kind);
-  if (const auto colors = colors_of(map, transmits); !colors.empty() && design.kind == Design::kPattern)
-    return {add_texture(scene_, ColorMap{pattern_of(design), colors}), has_clear(colors)};
-  if (!design.map || !map.holds<Shared<Pigment>>())
+LoweredPigment PatternLowerer::mapped_texture(const PatternSpec& spec, bool transmits) {
+  const BlendMap map = spec.map ? *spec.map : default_color_map(spec.pattern.kind);
+  if (const auto colors = colors_of(map, transmits); !colors.empty() && spec.kind == PatternSpec::kPattern)
+    return {add_texture(scene_, ColorMap{pattern_of(spec), colors}), has_clear(colors)};
+  if (!spec.map || !map.holds<Shared<Pigment>>())
     fail(usage_.object, "this object's pigment needs a pigment_map, or for a pattern a color_map");
   std::vector<Stop<std::int32_t>> stops;
   bool is_clear = false;
@@ -124,24 +125,24 @@ LoweredPigment PatternLowerer::mapped_texture(const Design& design, bool transmi
     stops.push_back({at, part.texture});
     is_clear = is_clear || part.is_clear;
   }
-  return {add_texture(scene_, mix_of(design, std::move(stops))), is_clear};
+  return {add_texture(scene_, mix_of(spec, std::move(stops))), is_clear};
 }
 
-LoweredPigment PatternLowerer::design_texture(const Shared<Design>& design, bool transmits) {
-  const std::tuple key{design, transmits, usage_.has_corners};
+LoweredPigment PatternLowerer::spec_texture(const Shared<PatternSpec>& spec, bool transmits) {
+  const std::tuple key{spec, transmits, usage_.has_corners};
   if (const auto known = textures_.find(key); known != textures_.end()) return known->second;
-  if (design->kind != Design::kImage) return textures_[key] = mapped_texture(*design, transmits);
-  const auto [map, is_clear] = load_image(*design->image, context_, images_);
+  if (spec->kind != PatternSpec::kImage) return textures_[key] = mapped_texture(*spec, transmits);
+  const auto [map, is_clear] = load_image(*spec->image, context_, images_);
   return textures_[key] = {add_texture(scene_, map), is_clear};
 }
 
 /// The commonest pattern has a texture of its own, which is quicker, and precise far from its origin.
-std::optional<LoweredPigment> PatternLowerer::plain_checker(const Design& design, const PatternSpace& space,
-                                                            bool transmits) {
-  if (design.kind != Design::kPattern || design.pattern != Pattern{.kind = Checks{}, .frequency = 0} ||
-      !space.warps.empty() || !design.map)
+std::optional<LoweredPigment> PatternLowerer::plain_checker(const PatternSpec& spec,
+                                                            const PatternSpace& space, bool transmits) {
+  if (spec.kind != PatternSpec::kPattern || spec.pattern != Pattern{.kind = Checks{}, .frequency = 0} ||
+      !space.warps.empty() || !spec.map)
     return std::nullopt;
-  const auto colors = colors_of(*design.map, transmits);
+  const auto colors = colors_of(*spec.map, transmits);
   if (colors.size() != 2) return std::nullopt;
   check_transform(space.last, usage_.object);
   return LoweredPigment{add_texture(scene_, Checker{add_frame(scene_, nearest_repeat(space.last)),
@@ -151,49 +152,49 @@ std::optional<LoweredPigment> PatternLowerer::plain_checker(const Design& design
 }
 
 LoweredPigment PatternLowerer::pigment(const Pigment& pigment, const PatternSpace& outer, bool transmits) {
-  check(pigment.lack);
+  check(pigment.unsupported);
   if (is_plain(pigment))
     return {add_texture(scene_, lower_entry(pigment.color, transmits)), may_be_clear(pigment)};
-  transmits = transmits || pigment.design->transmits_for_filter;
+  transmits = transmits || pigment.spec->transmits_for_filter;
   const PatternSpace space = outer.into(pigment, usage_.object);
-  if (const std::optional<LoweredPigment> checker = plain_checker(*pigment.design, space, transmits))
+  if (const std::optional<LoweredPigment> checker = plain_checker(*pigment.spec, space, transmits))
     return *checker;
-  const auto [texture, is_clear] = design_texture(pigment.design, transmits);
+  const auto [texture, is_clear] = spec_texture(pigment.spec, transmits);
   return {warped(space, texture), is_clear};
 }
 
-Bend PatternLowerer::design_bend(const Design& design) {
-  const auto amount = static_cast<float>(design.amount);
-  if (design.kind == Design::kImage)
-    return ProjectedBump{load_image(*design.image, context_, images_).map, amount};
-  if (design.map && design.map->holds<Shared<Normal>>()) {
+Bump PatternLowerer::spec_bump(const PatternSpec& spec) {
+  const auto amount = static_cast<float>(spec.amount);
+  if (spec.kind == PatternSpec::kImage)
+    return ProjectedBump{load_image(*spec.image, context_, images_).map, amount};
+  if (spec.map && spec.map->holds<Shared<Normal>>()) {
     std::vector<Stop<std::int32_t>> stops;
-    for (const auto& [at, entry] : design.map->stops)
+    for (const auto& [at, entry] : spec.map->stops)
       stops.push_back({at, normal(*std::get<Shared<Normal>>(entry), {})});
-    return mix_of(design, std::move(stops));
+    return mix_of(spec, std::move(stops));
   }
-  if (design.kind == Design::kAverage || (design.map && !design.map->holds<Slope>()))
+  if (spec.kind == PatternSpec::kAverage || (spec.map && !spec.map->holds<Slope>()))
     fail(usage_.object, "this object's normal needs a normal_map, or for a pattern a slope_map");
-  PatternBump bump{pattern_of(design), amount, static_cast<float>(design.accuracy)};
-  for (std::size_t i = 0; design.map && i < design.map->stops.size(); ++i)
-    bump.slopes.push_back({design.map->stops[i].at, std::get<Slope>(design.map->stops[i].value)});
+  PatternBump bump{pattern_of(spec), amount, static_cast<float>(spec.accuracy)};
+  for (std::size_t i = 0; spec.map && i < spec.map->stops.size(); ++i)
+    bump.slopes.push_back({spec.map->stops[i].at, std::get<Slope>(spec.map->stops[i].value)});
   return bump;
 }
 
 std::int32_t PatternLowerer::normal(const Normal& normal, const PatternSpace& outer) {
-  check(normal.lack);
+  check(normal.unsupported);
   if (is_plain(normal)) return kNone;
-  const std::pair key{normal.design, usage_.has_corners};
-  if (!bends_.contains(key)) bends_[key] = add_bend(scene_, design_bend(*normal.design));
-  return add_bend(scene_, WarpedBend{warps_of(outer.into(normal, usage_.object)), bends_[key],
-                                     normal.design->keeps_bump_scale});
+  const std::pair key{normal.spec, usage_.has_corners};
+  if (!bumps_.contains(key)) bumps_[key] = add_bump(scene_, spec_bump(*normal.spec));
+  return add_bump(scene_, WarpedBump{warps_of(outer.into(normal, usage_.object)), bumps_[key],
+                                     normal.spec->keeps_bump_scale});
 }
 
 std::int32_t PatternLowerer::share_in_map(const Pigment& pigment, const std::vector<float>& shares,
                                           const PatternSpace& outer) {
-  ColorMap map{pattern_of(*pigment.design)};
+  ColorMap map{pattern_of(*pigment.spec)};
   for (std::size_t i = 0; i < shares.size(); ++i)
-    map.stops.push_back({pigment.design->map->stops[i].at, {all_axes(shares[i])}});
+    map.stops.push_back({pigment.spec->map->stops[i].at, {all_axes(shares[i])}});
   return warped(outer.into(pigment, usage_.object), add_texture(scene_, map));
 }
 

@@ -1,5 +1,5 @@
 /// @file
-/// Turns pigments and normals into the scene's textures and bends.
+/// Turns pigments and normals into the scene's textures and bumps.
 #pragma once
 
 #include <map>
@@ -10,18 +10,17 @@ namespace glint::pov {
 
 glint::Pigment lower_color(const Rgbft& color);
 
-/// The way from the scene's coordinates to a pattern's.
+/// The warps and transforms from the scene's coordinates to a pattern's.
 struct PatternSpace {
   Warps warps;
-  Transform
-      last;  ///< From the end of the way back to where the warps have led. It is kept open to be extended.
+  Transform last;  ///< Follows the warps. It stays a Transform, so that more can be folded into it.
 
-  /// On into the pigment's own coordinates.
+  /// Extends it into the pigment's own coordinates.
   [[nodiscard]] PatternSpace into(const Pigment& pigment, Location where) const;
   [[nodiscard]] Warps closed(Location where) const;
 };
 
-/// Where a texture reaches the picture.
+/// The statement and the object that use a texture, for messages.
 struct Usage {
   Location statement, object;
   bool has_corners = false;  ///< The object is a mesh.
@@ -32,7 +31,7 @@ struct LoweredPigment {
   bool is_clear;
 };
 
-/// What a design comes to within its own coordinates is added once, however many objects use it. All throw
+/// A pattern spec is lowered once, in its own coordinates, however many objects use it. All throw
 /// InputError.
 class PatternLowerer {
  public:
@@ -41,12 +40,12 @@ class PatternLowerer {
 
   void begin(const Usage& usage) { usage_ = usage; }
   [[nodiscard]] const Usage& usage() const { return usage_; }
-  void check(const Shared<Lack>& lack) const;
+  void check(const Shared<Unsupported>& unsupported) const;
 
   LoweredPigment pigment(const Pigment& pigment, const PatternSpace& outer, bool transmits = false);
-  /// kNone if it bends nothing.
+  /// kNone if it bumps nothing.
   std::int32_t normal(const Normal& normal, const PatternSpace& outer);
-  /// A grey that is `shares[i]` at the map's i-th stop.
+  /// A texture for the weight of one entry of a texture map: `shares[i]` at the map's i-th stop.
   std::int32_t share_in_map(const Pigment& pigment, const std::vector<float>& shares,
                             const PatternSpace& outer);
 
@@ -55,13 +54,13 @@ class PatternLowerer {
   void finish() { images_.finish(); }
 
  private:
-  LoweredPigment design_texture(const Shared<Design>& design, bool transmits);
-  LoweredPigment mapped_texture(const Design& design, bool transmits);
-  std::optional<LoweredPigment> plain_checker(const Design& design, const PatternSpace& space,
+  LoweredPigment spec_texture(const Shared<PatternSpec>& spec, bool transmits);
+  LoweredPigment mapped_texture(const PatternSpec& spec, bool transmits);
+  std::optional<LoweredPigment> plain_checker(const PatternSpec& spec, const PatternSpace& space,
                                               bool transmits);
-  Bend design_bend(const Design& design);
-  Pattern pattern_of(const Design& design);
-  Mix mix_of(const Design& design, std::vector<Stop<std::int32_t>> stops);
+  Bump spec_bump(const PatternSpec& spec);
+  Pattern pattern_of(const PatternSpec& spec);
+  Mix mix_of(const PatternSpec& spec, std::vector<Stop<std::int32_t>> stops);
   Warps warps_of(const PatternSpace& space) const;
   std::int32_t warped(const PatternSpace& space, std::int32_t texture);
 
@@ -69,9 +68,9 @@ class PatternLowerer {
   Scene& scene_;
   ImageLoader images_;
   Usage usage_;
-  std::map<std::tuple<Shared<Design>, bool, bool>, LoweredPigment>
+  std::map<std::tuple<Shared<PatternSpec>, bool, bool>, LoweredPigment>
       textures_;  ///< Also by `transmits` and Usage::has_corners.
-  std::map<std::pair<Shared<Design>, bool>, std::int32_t> bends_;
+  std::map<std::pair<Shared<PatternSpec>, bool>, std::int32_t> bumps_;
   bool uses_waves_ = false;
 };
 

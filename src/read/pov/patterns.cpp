@@ -23,7 +23,7 @@ constexpr auto kPatterns = std::to_array<NamedPattern>({{"agate", Agate{}},
                                                         {"bozo", Bozo{}},
                                                         {"brick", Brick{}},
                                                         {"bumps", Bumps{}},
-                                                        {"cells", RandomCubes{}},
+                                                        {"cells", CellNoise{}},
                                                         {"checker", Checks{}},
                                                         {"crackle", Crackle{}},
                                                         {"cylindrical", Falloff{Falloff::kCylindrical}},
@@ -34,7 +34,7 @@ constexpr auto kPatterns = std::to_array<NamedPattern>({{"agate", Agate{}},
                                                         {"leopard", Leopard{}},
                                                         {"marble", Marble{}},
                                                         {"onion", Onion{}},
-                                                        {"pigment_pattern", Greyscale{}},
+                                                        {"pigment_pattern", PigmentPattern{}},
                                                         {"planar", Falloff{Falloff::kPlanar}},
                                                         {"radial", Radial{}},
                                                         {"ripples", Rings{false}},
@@ -55,7 +55,7 @@ bool is_any_of(const Pattern::Kind& kind) {
   return (std::holds_alternative<Kinds>(kind) || ...);
 }
 
-Extent extent_of(const Pigment& pigment) { return pigment.design ? pigment.design->extent : Extent{}; }
+Extent extent_of(const Pigment& pigment) { return pigment.spec ? pigment.spec->extent : Extent{}; }
 
 void include(Extent& whole, Extent part) {
   whole = {std::max(whole.depth, part.depth), whole.patterns + part.patterns};
@@ -82,7 +82,7 @@ class PatternReader {
   PatternReader(Parser& parser, Pigment& pigment, Use use)
       : parser_(parser),
         pigment_(pigment),
-        design_(pigment.design ? *pigment.design : Design{}),
+        spec_(pigment.spec ? *pigment.spec : PatternSpec{}),
         use_(use),
         where_(parser.peek().location) {}
 
@@ -91,23 +91,23 @@ class PatternReader {
     const bool has_type = accept_pattern() || accept_special();
     if (use_ == Use::kNormal) {
       parser_.accept(",");
-      if (starts_expression(parser_)) design_.amount = parse_float(parser_);
+      if (starts_expression(parser_)) spec_.amount = parse_float(parser_);
     }
     return has_type;
   }
 
   bool accept_modifier() {
-    if (accept_turbulence_item(parser_, design_.pattern.turbulence) || accept_wave() || accept_detail() ||
+    if (accept_turbulence_item(parser_, spec_.pattern.turbulence) || accept_wave() || accept_detail() ||
         accept_bump_item())
       return true;
     if (Shared<BlendMap> map = accept_blend_map(parser_)) {
-      design_.map = std::move(map);
+      spec_.map = std::move(map);
     } else if (parser_.accept("warp")) {
-      add_warp(parse_warp(parser_, pigment_.lack));
+      add_warp(parse_warp(parser_, pigment_.unsupported));
     } else if (parser_.accept("noise_generator")) {
-      design_.pattern.generator = static_cast<int>(std::clamp(parse_float(parser_), 0.0, 3.0));
+      spec_.pattern.generator = static_cast<int>(std::clamp(parse_float(parser_), 0.0, 3.0));
     } else if (parser_.accept("quick_color") || parser_.accept("quick_colour")) {
-      design_.quick_color = narrow(parse_color(parser_).xyz());
+      spec_.quick_color = narrow(parse_color(parser_).xyz());
     } else {
       return false;
     }
@@ -115,22 +115,22 @@ class PatternReader {
   }
 
   void finish() {
-    Extent inner = design_.source ? extent_of(*design_.source) : Extent{};
-    design_.may_be_clear = design_.kind == Design::kImage;
+    Extent inner = spec_.source ? extent_of(*spec_.source) : Extent{};
+    spec_.may_be_clear = spec_.kind == PatternSpec::kImage;
     for (const auto& stop :
-         design_.map ? std::span(design_.map->stops) : std::span<const Stop<BlendMap::Entry>>()) {
-      std::visit(Overloaded{[&](const Rgbft& color) { design_.may_be_clear |= may_be_clear({color}); },
+         spec_.map ? std::span(spec_.map->stops) : std::span<const Stop<BlendMap::Entry>>()) {
+      std::visit(Overloaded{[&](const Rgbft& color) { spec_.may_be_clear |= may_be_clear({color}); },
                             [](const Slope& /*slope*/) {},
                             [&](const Shared<Texture>& texture) { include(inner, extent_of(*texture)); },
                             [&](const auto& pigment) {
                               include(inner, extent_of(*pigment));
-                              design_.may_be_clear |= may_be_clear(*pigment);
+                              spec_.may_be_clear |= may_be_clear(*pigment);
                             }},
                  stop.value);
     }
-    design_.extent = {inner.depth + 1, inner.patterns + 1};
-    check_extent(design_.extent, where_);
-    pigment_.design = share(std::move(design_));
+    spec_.extent = {inner.depth + 1, inner.patterns + 1};
+    check_extent(spec_.extent, where_);
+    pigment_.spec = share(std::move(spec_));
   }
 
  private:
@@ -139,36 +139,36 @@ class PatternReader {
     const auto* const named = std::ranges::find(kPatterns, parser_.peek().text, &NamedPattern::first);
     if (named == kPatterns.end()) return false;
     parser_.take();
-    design_.kind = Design::kPattern;
-    Pattern& pattern = design_.pattern;
+    spec_.kind = PatternSpec::kPattern;
+    Pattern& pattern = spec_.pattern;
     if (!is_any_of<Brick>(pattern.kind) || !is_any_of<Brick>(named->second)) pattern.kind = named->second;
     if (auto* const gradient = std::get_if<Gradient>(&pattern.kind))
       gradient->direction = parse_unit_vector(parser_);
     if (auto* const spiral = std::get_if<Spiral>(&pattern.kind))
       spiral->arms = std::trunc(parse_single(parser_));
-    if (is_any_of<Greyscale>(pattern.kind)) design_.source = share(parse_pigment(parser_, {}));
+    if (is_any_of<PigmentPattern>(pattern.kind)) spec_.source = share(parse_pigment(parser_, {}));
     if (is_any_of<Marble, Wood, Spiral>(pattern.kind)) pattern.wave = Pattern::kTriangle;
     if (is_any_of<Checks, Brick, Hexagon>(pattern.kind)) {
       pattern.frequency = 0;
-      design_.map = parse_blend_list(parser_, use_, pattern.kind);
+      spec_.map = parse_blend_list(parser_, use_, pattern.kind);
     }
     return true;
   }
 
   bool accept_special() {
     if (parser_.accept("average")) {
-      design_.kind = Design::kAverage;
+      spec_.kind = PatternSpec::kAverage;
     } else if (parser_.accept("uv_mapping")) {
       const Parser::Nesting nesting(parser_, where_);
-      design_ = {.kind = Design::kAverage,
-                 .map = parse_only_entry(parser_, use_),
-                 .steps = {Warp{CornerCoordinates{}}}};
+      spec_ = {.kind = PatternSpec::kAverage,
+               .map = parse_only_entry(parser_, use_),
+               .steps = {Warp{CornerCoordinates{}}}};
     } else if (use_ != Use::kTexture && parser_.accept(use_ == Use::kPigment ? "image_map" : "bump_map")) {
-      parse_image(parser_, use_, design_, pigment_.lack);
+      parse_image(parser_, use_, spec_, pigment_.unsupported);
     } else if (use_ == Use::kPigment && starts_color(parser_)) {
-      design_.kind = Design::kPlain;
+      spec_.kind = PatternSpec::kPlain;
       pigment_.color = parse_rgbft(parser_);
-      pigment_.lack = nullptr;
+      pigment_.unsupported = nullptr;
     } else {
       return false;
     }
@@ -176,7 +176,7 @@ class PatternReader {
   }
 
   bool accept_wave() {
-    Pattern& pattern = design_.pattern;
+    Pattern& pattern = spec_.pattern;
     if (parser_.accept("frequency")) {
       pattern.frequency = parse_single(parser_);
     } else if (parser_.accept("phase")) {
@@ -195,7 +195,7 @@ class PatternReader {
   /// Takes the keyword, and then the member's value, if the pattern is of that kind.
   template <typename Kind, typename Member>
   bool accept_member(std::string_view keyword, Member Kind::*member) {
-    Kind* const kind = std::get_if<Kind>(&design_.pattern.kind);
+    Kind* const kind = std::get_if<Kind>(&spec_.pattern.kind);
     if (kind == nullptr || !parser_.accept(keyword)) return false;
     if constexpr (std::is_same_v<Member, bool>) {
       kind->*member = true;
@@ -208,19 +208,19 @@ class PatternReader {
   }
 
   bool accept_detail() {
-    return accept_member("agate_turb", &Agate::stir) || accept_member("brick_size", &Brick::size) ||
-           accept_member("mortar", &Brick::mortar) || accept_member("form", &Crackle::form) ||
-           accept_member("metric", &Crackle::metric) || accept_member("offset", &Crackle::offset) ||
-           accept_member("solid", &Crackle::is_solid);
+    return accept_member("agate_turb", &Agate::turbulence_term) ||
+           accept_member("brick_size", &Brick::size) || accept_member("mortar", &Brick::mortar) ||
+           accept_member("form", &Crackle::form) || accept_member("metric", &Crackle::metric) ||
+           accept_member("offset", &Crackle::offset) || accept_member("solid", &Crackle::is_solid);
   }
 
   bool accept_bump_item() {
     if (parser_.accept("bump_size")) {
-      design_.amount = parse_float(parser_);
+      spec_.amount = parse_float(parser_);
     } else if (parser_.accept("accuracy")) {
-      design_.accuracy = parse_float(parser_);
+      spec_.accuracy = parse_float(parser_);
     } else if (parser_.accept("no_bump_scale")) {
-      design_.keeps_bump_scale = true;
+      spec_.keeps_bump_scale = true;
     } else {
       return false;
     }
@@ -228,21 +228,21 @@ class PatternReader {
   }
 
   void add_warp(const Warp& warp) {
-    if (design_.steps.size() >= limits::kNesting)
+    if (spec_.steps.size() >= limits::kNesting)
       fail(where_, "this pattern's warps are past the limit of {} steps", limits::kNesting);
-    design_.steps.emplace_back(std::exchange(pigment_.transform, {}));
-    design_.steps.emplace_back(warp);
+    spec_.steps.emplace_back(std::exchange(pigment_.transform, {}));
+    spec_.steps.emplace_back(warp);
   }
 
   Parser& parser_;
   Pigment& pigment_;
-  Design design_;
+  PatternSpec spec_;
   Use use_;
   Location where_;
 };
 
 /// Words that start a pattern, and that Glint knows only in other places.
-std::string_view lacking_pattern(const Token& token) {
+std::string_view unsupported_pattern(const Token& token) {
   if (token.is("object")) return "'object' pattern";
   if (token.is("function")) return "'function' pattern";
   return {};
@@ -251,11 +251,11 @@ std::string_view lacking_pattern(const Token& token) {
 }  // namespace
 
 Pigment parse_pattern(Parser& parser, Pigment pigment, Use use) {
-  // Most pigments are just a colour, and need no design.
+  // Most pigments are just a colour, and need no pattern spec.
   const bool is_color = use == Use::kPigment && starts_color(parser);
   if (is_color)
-    pigment = {parse_rgbft(parser), pigment.design && pigment.design->quick_color
-                                        ? share(Design{.quick_color = pigment.design->quick_color})
+    pigment = {parse_rgbft(parser), pigment.spec && pigment.spec->quick_color
+                                        ? share(PatternSpec{.quick_color = pigment.spec->quick_color})
                                         : nullptr};
   if (parser.peek().is("}") || parser.peek().is("]")) return pigment;
 
@@ -271,9 +271,9 @@ Pigment parse_pattern(Parser& parser, Pigment pigment, Use use) {
     }
   }
   if (has_changed) reader.finish();
-  if (const std::string_view feature = lacking_pattern(parser.peek());
-      !feature.empty() || parser.is_lack_next())
-    pigment.lack = parser.skip_lacking_rest(feature);
+  if (const std::string_view feature = unsupported_pattern(parser.peek());
+      !feature.empty() || parser.is_unsupported_next())
+    pigment.unsupported = parser.skip_unsupported_rest(feature);
   return pigment;
 }
 

@@ -47,8 +47,9 @@ class SceneReader {
     }
     if (context_.diagnostics.failed()) return;
     directives_.flow().finish();
-    if (const Shared<Lack>& lack = parser_.settings().fogged_light; lack && !scene_.fogs.empty())
-      refuse(*lack, lack->location);
+    if (const Shared<Unsupported>& unsupported = parser_.settings().fogged_light;
+        unsupported && !scene_.fogs.empty())
+      refuse(*unsupported, unsupported->location);
     apply_rules();
     flattener_.finish(wave_count_);
   }
@@ -171,7 +172,7 @@ class SceneReader {
   bool accept_skipped_setting(Location where) {
     if (!parser_.peek().is("radiosity") && !parser_.peek().is("photons")) return false;
     parser_.warn(where, fmt::format("Glint has no {}, and draws the scene without", parser_.peek().text));
-    parser_.skip_lacking_block();
+    parser_.skip_unsupported_block();
     return true;
   }
 
@@ -214,7 +215,7 @@ class SceneReader {
                           .smooth_normals_decide_sides = true,
                           .pigments_tint_ambient = true,
                           .dark_filters_stay_opaque = is_legacy,
-                          .bends_face_the_ray = true};
+                          .bumps_face_the_ray = true};
     scene_.noise_generator = noise_generator_.value_or(parser_.version().of_syntax() < 350 ? 1 : 2);
     if (!is_nyu) {
       scene_.gamma = parser_.working_gamma();

@@ -45,10 +45,10 @@ bool accept_texture_item(Parser& parser, std::optional<Texture>& texture) {
 
 Pigment with_transmit_for_filter(Pigment pigment) {
   pigment.color.transmit += std::exchange(pigment.color.filter, 0);
-  if (!pigment.design) return pigment;
-  Design design = *pigment.design;
-  design.transmits_for_filter = true;
-  pigment.design = share(std::move(design));
+  if (!pigment.spec) return pigment;
+  PatternSpec spec = *pigment.spec;
+  spec.transmits_for_filter = true;
+  pigment.spec = share(std::move(spec));
   return pigment;
 }
 
@@ -111,7 +111,7 @@ Shared<Texture> parse_texture_content(Parser& parser) {
     return declared && !has_items ? declared : share(std::move(*texture));
   if (!declared && !has_items)
     return share(Texture{.pigment = parse_pattern(parser, {}, Use::kTexture), .is_mapped = true});
-  if (parser.is_lack_next()) texture->lack = parser.skip_lacking_rest();
+  if (parser.is_unsupported_next()) texture->unsupported = parser.skip_unsupported_rest();
   return share(std::move(*texture));
 }
 
@@ -151,23 +151,23 @@ Texture parse_layers(Parser& parser) {
   return texture.value_or(Texture{});
 }
 
-Substance parse_substance(Parser& parser, Substance substance) {
+MaterialSpec parse_material(Parser& parser, MaterialSpec material) {
   const Parser::Nesting block = parser.open_block();
-  substance = parser.accept_declared<Substance>().value_or(substance);
+  material = parser.accept_declared<MaterialSpec>().value_or(material);
   while (!parser.accept("}")) {
     if (parser.accept("texture")) {
-      cover(parser, substance.texture, parse_texture(parser));
+      cover(parser, material.texture, parse_texture(parser));
     } else if (parser.accept("interior")) {
-      substance.interior = parse_interior(parser, substance.interior.value_or(Interior{}));
+      material.interior = parse_interior(parser, material.interior.value_or(Interior{}));
     } else if (const std::optional<Transform> transform = accept_transform(parser)) {
-      if (substance.texture) move(*substance.texture, *transform);
+      if (material.texture) move(*material.texture, *transform);
     } else if (parser.peek().is("interior_texture")) {
-      substance.lack = parser.skip_lacking_block();
+      material.unsupported = parser.skip_unsupported_block();
     } else {
       parser.fail_expecting("'texture', 'interior', a transformation or '}'");
     }
   }
-  return substance;
+  return material;
 }
 
 }  // namespace glint::pov

@@ -17,7 +17,7 @@ Shared<Texture> parse_texture_content(Parser& parser);
 /// A texture, and any more that follow it as layers.
 Texture parse_layers(Parser& parser);
 
-Substance parse_substance(Parser& parser, Substance substance = {});
+MaterialSpec parse_material(Parser& parser, MaterialSpec material = {});
 
 /// Takes a pigment, a normal or a finish into `texture`, if one comes next.
 bool accept_texture_part(Parser& parser, std::optional<Texture>& texture);

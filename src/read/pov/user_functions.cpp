@@ -52,8 +52,8 @@ class Compiler {
  public:
   Compiler(Parser& parser, std::vector<std::string_view> names) : parser_(parser), names_(std::move(names)) {}
 
-  /// The first lack of any function that it calls.
-  Shared<Lack> lack;
+  /// The first unsupported feature of any function that it calls.
+  Shared<Unsupported> unsupported;
 
   Term parse_level(int level = 0) {
     if (level > kHighestLevel) return parse_factor();
@@ -128,7 +128,7 @@ class Compiler {
   std::size_t accept_part() {
     if (!parser_.accept(".")) return 0;
     // These weigh a pigment's channels, and Glint lacks functions of pigments.
-    if (lack && (parser_.accept("gray") || parser_.accept("hf"))) return 0;
+    if (unsupported && (parser_.accept("gray") || parser_.accept("hf"))) return 0;
     return parse_part(parser_, Numbers::kColorSize);
   }
 
@@ -136,7 +136,7 @@ class Compiler {
     const auto* const declared = std::get_if<Shared<UserFunction>>(parser_.peek_value());
     const Shared<UserFunction> own = declared != nullptr ? *declared : nullptr;
     const Token name = parser_.take();
-    if (own && !lack) lack = own->lack;
+    if (own && !unsupported) unsupported = own->unsupported;
     int depth = own ? own->depth : 0;
     std::vector<Term> operands;
     parser_.expect("(");
@@ -212,12 +212,12 @@ UserFunction parse_function(Parser& parser) {
     };
     function.parameters = 3;
   } else if (first.kind == Token::Kind::kWord && is_listed(first.text, "internal pattern pigment spline")) {
-    function.lack = parser.skip_lacking_rest(quote(first.text) + " function");
+    function.unsupported = parser.skip_unsupported_rest(quote(first.text) + " function");
   } else {
     Compiler compiler(parser, names);
     Term body = compiler.parse_level();
     function.depth = body.depth;
-    function.lack = compiler.lack;
+    function.unsupported = compiler.unsupported;
     function.evaluate = [body = std::move(body)](std::span<const double> arguments) {
       Variables variables(arguments.begin(), arguments.end());
       return Numbers::scalar(body.evaluate(variables));
@@ -228,7 +228,7 @@ UserFunction parse_function(Parser& parser) {
 }
 
 Numbers call(const UserFunction& function, std::span<const Numbers> arguments, const Token& name) {
-  if (function.lack) refuse(*function.lack, name.location);
+  if (function.unsupported) refuse(*function.unsupported, name.location);
   std::vector<double> numbers;
   for (const Numbers& argument : arguments) {
     if (argument.size == 1) numbers.push_back(argument[0]);

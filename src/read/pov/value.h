@@ -5,8 +5,8 @@
 #include <span>
 #include <string>
 
-#include "read/pov/design.h"
 #include "read/pov/lexer.h"
+#include "read/pov/pattern_spec.h"
 
 namespace glint::pov {
 
@@ -17,7 +17,7 @@ struct UserFunction {
   std::size_t parameters = 3;
   std::function<Numbers(std::span<const double> arguments)> evaluate;
   int depth = 1;  ///< Of the calls that it makes, one within another.
-  Shared<Lack> lack;
+  Shared<Unsupported> unsupported;
 };
 
 struct Macro {
@@ -26,13 +26,13 @@ struct Macro {
   Lexer body;
 };
 
-/// Numbers are held directly, since loops and arrays have many. A Lack stands for a kind of thing that Glint
-/// lacks.
+/// Numbers are held directly, since loops and arrays have many. An Unsupported stands for a kind of thing
+/// that Glint lacks.
 using Value =
     std::variant<std::monostate, Numbers, std::shared_ptr<Array>, Shared<std::string>, Shared<Transform>,
-                 Shared<Pigment>, Shared<Finish>, Shared<Texture>, Shared<Interior>, Shared<Substance>,
+                 Shared<Pigment>, Shared<Finish>, Shared<Texture>, Shared<Interior>, Shared<MaterialSpec>,
                  Shared<Node>, Shared<CameraSpec>, Shared<UserFunction>, Shared<Normal>, Shared<BlendMap>,
-                 Shared<Fog>, Shared<SkySpec>, Shared<Macro>, Shared<Lack>>;
+                 Shared<Fog>, Shared<SkySpec>, Shared<Macro>, Shared<Unsupported>>;
 
 /// Null if the value is absent, or of another type.
 template <typename T>

@@ -17,7 +17,7 @@
 namespace glint::pov {
 namespace {
 
-constexpr std::string_view kLackingValues = "density_map density media rainbow spline";
+constexpr std::string_view kUnsupportedValues = "density_map density media rainbow spline";
 
 std::optional<Value> accept_block(Parser& parser) {
   const Location where = parser.peek().location;
@@ -30,13 +30,13 @@ std::optional<Value> accept_block(Parser& parser) {
   if (parser.accept("sky_sphere")) return share(parse_sky(parser));
   if (Shared<BlendMap> map = accept_blend_map(parser)) return map;
   if (parser.accept("interior")) return share(parse_interior(parser));
-  if (parser.accept("material")) return share(parse_substance(parser));
+  if (parser.accept("material")) return share(parse_material(parser));
   if (parser.accept("transform")) return share(parse_transform_block(parser));
   if (parser.accept("camera")) return share(parse_camera(parser, parser.settings().default_camera));
   if (parser.accept("function")) return share(parse_function(parser));
   if (parser.accept("array")) return parse_array(parser, where);
-  if (parser.peek().kind == Token::Kind::kWord && is_listed(parser.peek().text, kLackingValues))
-    return parser.skip_lacking_block();
+  if (parser.peek().kind == Token::Kind::kWord && is_listed(parser.peek().text, kUnsupportedValues))
+    return parser.skip_unsupported_block();
   if (std::optional<Node> node = accept_object(parser)) return share(std::move(*node));
   return std::nullopt;
 }

@@ -48,8 +48,8 @@ BlackHole parse_black_hole(Parser& parser) {
   }
 }
 
-Unrolling parse_unrolling(Parser& parser, Unrolling warp) {
-  if (warp.kind == Unrolling::kPlane && starts_expression(parser)) {
+UvProjection parse_unrolling(Parser& parser, UvProjection warp) {
+  if (warp.kind == UvProjection::kPlane && starts_expression(parser)) {
     warp.orientation = parse_unit_vector(parser);
     warp.size = static_cast<float>(parse_next_float(parser));
   }
@@ -58,7 +58,7 @@ Unrolling parse_unrolling(Parser& parser, Unrolling warp) {
       warp.orientation = parse_unit_vector(parser);
     } else if (parser.accept("dist_exp")) {
       warp.growth = parse_single(parser);
-    } else if (warp.kind == Unrolling::kTorus && parser.accept("major_radius")) {
+    } else if (warp.kind == UvProjection::kTorus && parser.accept("major_radius")) {
       warp.size = parse_single(parser);
     } else {
       return warp;
@@ -66,27 +66,27 @@ Unrolling parse_unrolling(Parser& parser, Unrolling warp) {
   }
 }
 
-Warp parse_warp_content(Parser& parser, Shared<Lack>& lack) {
+Warp parse_warp_content(Parser& parser, Shared<Unsupported>& unsupported) {
   if (parser.accept("repeat")) return parse_repetition(parser);
   if (parser.accept("black_hole")) return parse_black_hole(parser);
-  if (parser.accept("planar")) return parse_unrolling(parser, {Unrolling::kPlane});
-  if (parser.accept("spherical")) return parse_unrolling(parser, {Unrolling::kSphere});
-  if (parser.accept("cylindrical")) return parse_unrolling(parser, {Unrolling::kCylinder});
-  if (parser.accept("toroidal")) return parse_unrolling(parser, {Unrolling::kTorus, 1});
+  if (parser.accept("planar")) return parse_unrolling(parser, {UvProjection::kPlane});
+  if (parser.accept("spherical")) return parse_unrolling(parser, {UvProjection::kSphere});
+  if (parser.accept("cylindrical")) return parse_unrolling(parser, {UvProjection::kCylinder});
+  if (parser.accept("toroidal")) return parse_unrolling(parser, {UvProjection::kTorus, 1});
   std::optional<Turbulence> turbulence;
   while (accept_turbulence_item(parser, turbulence)) {
   }
   if (turbulence) return *turbulence;
-  if (!parser.is_lack_next()) parser.fail_expecting("a kind of warp");
-  lack = parser.skip_lacking_rest();
+  if (!parser.is_unsupported_next()) parser.fail_expecting("a kind of warp");
+  unsupported = parser.skip_unsupported_rest();
   return Turbulence{};
 }
 
 }  // namespace
 
-Warp parse_warp(Parser& parser, Shared<Lack>& lack) {
+Warp parse_warp(Parser& parser, Shared<Unsupported>& unsupported) {
   const Parser::Nesting block = parser.open_block();
-  const Warp warp = parse_warp_content(parser, lack);
+  const Warp warp = parse_warp_content(parser, unsupported);
   parser.expect("}");
   return warp;
 }

@@ -16,16 +16,16 @@ struct UvSource {
 };
 
 /// All of these throw InputError.
-class Dresser {
+class TextureBinder {
  public:
-  Dresser(const ReadContext& context, TextureReader& textures, TexCoordData& coordinates)
+  TextureBinder(const ReadContext& context, TextureReader& textures, TexCoordData& coordinates)
       : context_(context), textures_(textures), coordinates_(coordinates) {}
 
   /// Changes the object's material, and maps it. `shape` and the object's `space` lead to the scene's
   /// coordinates. A sphere moves through its patterns, as in the course's pictures, and any other shape takes
   /// them along. Returns whether the textures need coordinates.
-  bool dress(std::int32_t object, std::span<const Reference> textures, Mapping::Kind kind,
-             const Transform& shape, const Transform& space, Vec3d motion);
+  bool bind_textures(std::int32_t object, std::span<const Reference> textures, Mapping::Kind kind,
+                     const Transform& shape, const Transform& space, Vec3d motion);
 
   /// For a mesh whose vertices have not been copied yet.
   void add_uvs(const Mesh& mesh, const UvSource& source);

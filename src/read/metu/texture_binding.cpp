@@ -1,4 +1,4 @@
-#include "read/metu/dressing.h"
+#include "read/metu/texture_binding.h"
 
 #include <utility>
 
@@ -6,34 +6,35 @@
 
 namespace glint::metu {
 
-bool Dresser::dress(std::int32_t object, std::span<const Reference> textures, Mapping::Kind kind,
-                    const Transform& shape, const Transform& space, Vec3d motion) {
-  Object& dressed = context_.scene.objects[object];
-  if (textures.empty() || dressed.material == kNone) return false;
-  dressed.material = textures_.dress(dressed.material, textures);
+bool TextureBinder::bind_textures(std::int32_t object, std::span<const Reference> textures,
+                                  Mapping::Kind kind, const Transform& shape, const Transform& space,
+                                  Vec3d motion) {
+  Object& textured = context_.scene.objects[object];
+  if (textures.empty() || textured.material == kNone) return false;
+  textured.material = textures_.bind_textures(textured.material, textures);
   if (context_.diagnostics.failed()) return false;
   const bool needs_coordinates = textures_.need_coordinates(textures);
-  check_transform(shape, dressed.location);
-  dressed.mapping = add_mapping(
+  check_transform(shape, textured.location);
+  textured.mapping = add_mapping(
       context_.scene, needs_coordinates ? kind : Mapping::kNoCoordinates, Frame::of(shape, motion),
       kind == Mapping::kSphere ? Frame::of(context_.to_scene()) : Frame::of(space, motion));
   return needs_coordinates;
 }
 
-Uv Dresser::pick(std::span<const Uv> uvs, std::int64_t index) {
+Uv TextureBinder::pick(std::span<const Uv> uvs, std::int64_t index) {
   if (index >= 0 && index < std::ssize(uvs)) return uvs[index];
   ++missing_;
   return {};
 }
 
-void Dresser::warn_of_missing(Location where) {
+void TextureBinder::warn_of_missing(Location where) {
   if (missing_ == 0) return;
   context_.diagnostics.warn(where, fmt::format("this has an image, but {} of its corners have no texture "
                                                "coordinates, and take (0, 0): <TexCoordData> has {}",
                                                std::exchange(missing_, 0), coordinates_.all().size()));
 }
 
-void Dresser::add_uvs(const Mesh& mesh, const UvSource& source) {
+void TextureBinder::add_uvs(const Mesh& mesh, const UvSource& source) {
   const std::span<const Uv> uvs = source.own.empty() ? coordinates_.all() : source.own;
   const std::int64_t shift = (source.own.empty() ? source.offset : 0) - source.first_vertex;
   const Triangle* triangle = context_.scene.triangles.data() + mesh.first;
@@ -44,7 +45,7 @@ void Dresser::add_uvs(const Mesh& mesh, const UvSource& source) {
   warn_of_missing(source.location);
 }
 
-void Dresser::add_uvs(const Mesh& mesh, const Triangle& indices, Location where) {
+void TextureBinder::add_uvs(const Mesh& mesh, const Triangle& indices, Location where) {
   const Triangle& triangle = context_.scene.triangles[mesh.first];
   // Its vertices are its own, and lie in the order that they were written, though a mirror swaps the corners.
   for (std::size_t i = 0; i < triangle.size(); ++i)

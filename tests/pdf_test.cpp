@@ -1,10 +1,10 @@
-// Pearson's χ² test, of whether each sampler follows its density, and integrals of what the samples carry.
+// Pearson's χ² test, of whether each sampler follows its pdf, and integrals of what the samples carry.
 #include <functional>
 #include <numbers>
 #include <numeric>
 
 #include "kernels/kernels.h"
-#include "read/lamp_lowering.h"
+#include "read/emitter_lowering.h"
 #include "read/lowering.h"
 #include "tests/reference/textures.h"
 #include "tests/reference/tracer.h"
@@ -27,7 +27,7 @@ const Vec3d kToEye = unit(Vec3d{0.6, 0.2, 0.7});
 struct Drawn {
   Vec3d direction;
   double value;  ///< The red light, or the red weight, that it carries.
-  double density;
+  double pdf;
 };
 
 std::vector<double> integrals_by_bin(const Field& field) {
@@ -51,8 +51,8 @@ double sum_of(const std::vector<double>& values) {
 
 /// In standard deviations above what chance would give. Sparse bins share one with all that is below the
 /// surface.
-double misfit(const std::vector<Drawn>& samples, const std::vector<double>& chances) {
-  std::vector<double> seen(chances.size());
+double misfit(const std::vector<Drawn>& samples, const std::vector<double>& probabilities) {
+  std::vector<double> seen(probabilities.size());
   for (const Drawn& sample : samples) {
     const auto cell = [](double share) { return std::min(static_cast<int>(share * kSide), kSide - 1); };
     ++seen[cell(sample.direction.z) * kSide +
@@ -63,7 +63,7 @@ double misfit(const std::vector<Drawn>& samples, const std::vector<double>& chan
   double rest_expected = kSamples;
   int bins = 0;
   for (std::size_t i = 0; i < seen.size(); ++i) {
-    const double expected = chances[i] * kSamples;
+    const double expected = probabilities[i] * kSamples;
     if (expected < 10) continue;
     chi_squared += std::pow(seen[i] - expected, 2) / expected;
     rest_seen -= seen[i];
@@ -97,19 +97,19 @@ std::vector<Drawn> draw_samples(const Scene& scene, Isa isa, bool importance = t
   for (std::size_t i = 0; i < kBatchSize; ++i) {
     rays.origin.set(i, narrow(kToEye * 0.01));
     rays.direction.set(i, narrow(-kToEye));
-    rays.weight.set(i, all_axes(1.0F));
+    rays.throughput.set(i, all_axes(1.0F));
   }
-  Dice dice(5);
+  Rng rng(5);
   std::vector<Drawn> samples;
   for (int batch = 0; batch < kBatches; ++batch) {
-    for (std::int32_t& seed : rays.seed) seed = dice.below(std::numeric_limits<int>::max());
+    for (std::int32_t& seed : rays.seed) seed = rng.below(std::numeric_limits<int>::max());
     kernels.find_hits(*work, rays);
     kernels.find_surfaces(*work, rays);
     kernels.apply_materials(*work, rays);
     if (scene.lights.empty()) {
       kernels.extend_paths(*work, rays, next);
       for (std::size_t i = 0; i < next.count; ++i)
-        samples.push_back({widen(next.direction[i]), next.weight.x[i], next.density[i]});
+        samples.push_back({widen(next.direction[i]), next.throughput.x[i], next.pdf[i]});
       continue;
     }
     kernels.shade(*work, rays, scene.lights[0]);
@@ -122,33 +122,32 @@ std::vector<Drawn> draw_samples(const Scene& scene, Isa isa, bool importance = t
 }
 
 /// `integrand` is what the samples' values are to estimate.
-void expect_fair(const Scene& scene, const Field& density, const Field& integrand, bool importance = true) {
-  const std::vector<double> chances = integrals_by_bin(density);
+void expect_fair(const Scene& scene, const Field& pdf, const Field& integrand, bool importance = true) {
+  const std::vector<double> probabilities = integrals_by_bin(pdf);
   const double exact = sum_of(integrals_by_bin(integrand));
   for (const Isa isa : all_isas()) {
     SCOPED_TRACE(name_of(isa));
     const std::vector<Drawn> samples = draw_samples(scene, isa, importance);
-    EXPECT_LT(misfit(samples, chances), 4);
+    EXPECT_LT(misfit(samples, probabilities), 4);
     double total = 0;
     double worst = 0;
     for (const Drawn& sample : samples) {
       total += sample.value;
-      if (sample.density > 0)
-        worst = std::max(worst, std::abs(sample.density / density(sample.direction) - 1));
+      if (sample.pdf > 0) worst = std::max(worst, std::abs(sample.pdf / pdf(sample.direction) - 1));
     }
     EXPECT_NEAR(total / kSamples / exact, 1, 0.03);
     EXPECT_LT(worst, 0.002);
   }
 }
 
-TEST(Density, TheTestTellsTheCosineFromAnEvenSpread) {
+TEST(Pdf, TheTestTellsTheCosineFromAnEvenSpread) {
   const std::vector<double> even = integrals_by_bin([](Vec3d) { return 0.5 / pi; });
   EXPECT_GT(misfit(draw_samples(floor_scene(), best_isa(), true), even), 100);
   expect_fair(
       floor_scene(), [](Vec3d) { return 0.5 / pi; }, [](Vec3d d) { return d.z; }, false);
 }
 
-TEST(Density, EachBrdf) {
+TEST(Pdf, EachBrdf) {
   constexpr double kExponent = 12;
   for (std::int32_t kind = 0; kind <= Brdf::kTorranceSparrow; ++kind) {
     SCOPED_TRACE(kind);
@@ -157,14 +156,14 @@ TEST(Density, EachBrdf) {
     reflectance = {.diffuse = 0.1F, .blinn = {all_axes(0.25F), kExponent}, .brdf = {kind, 2, 0.4F, 2.8F, 1}};
     const bool is_phong = kind == Brdf::kOriginalPhong || kind == Brdf::kModifiedPhong;
     const double lobe = is_phong ? 1 / (kExponent + 2) : 4 / (kExponent + 8);
-    const auto density = [&](Vec3d d) {
+    const auto pdf = [&](Vec3d d) {
       const Vec3d halfway = unit(d + kToEye);
       const double cosine = is_phong ? std::max(dot(d, {-kToEye.x, -kToEye.y, kToEye.z}), 0.0) : halfway.z;
       const double of_lobe =
           (kExponent + 1) / (2 * pi) * std::pow(cosine, kExponent) / (is_phong ? 1 : 4 * dot(d, halfway));
       return (0.1 * d.z / pi + lobe * of_lobe) / (0.1 + lobe);
     };
-    expect_fair(scene, density, [&](Vec3d d) {
+    expect_fair(scene, pdf, [&](Vec3d d) {
       const auto [kept, specular] =
           reference::brdf_terms(reflectance.brdf, reflectance.blinn, kUp, kToEye, d);
       return (0.1 * kept + specular.x) * d.z;
@@ -172,7 +171,7 @@ TEST(Density, EachBrdf) {
   }
 }
 
-TEST(Density, AMeshLightOfUnequalTriangles) {
+TEST(Pdf, AMeshLightOfUnequalTriangles) {
   // Strips of growing width make up the square from -1 to 1, at z = 1. More than 15 triangles are gathered.
   for (const int strips : {3, 20}) {
     Scene scene = floor_scene();
@@ -183,8 +182,8 @@ TEST(Density, AMeshLightOfUnequalTriangles) {
       add_triangle(to, std::array{Vec3d{left, -1, 1}, Vec3d{right, -1, 1}, Vec3d{right, 1, 1}});
       add_triangle(to, std::array{Vec3d{left, -1, 1}, Vec3d{left, 1, 1}, Vec3d{right, 1, 1}});
     }
-    make_glow(scene, to.object, all_axes(3.0F),
-              add_mesh_light(scene, {to.object, 0, 2U * strips}, Frame::of({}), all_axes(3.0F)));
+    make_emitter(scene, to.object, all_axes(3.0F),
+                 add_mesh_light(scene, {to.object, 0, 2U * strips}, Frame::of({}), all_axes(3.0F)));
     const auto meets = [](Vec3d d) { return std::max(std::abs(d.x), std::abs(d.y)) < d.z; };
     expect_fair(
         scene, [&](Vec3d d) { return meets(d) ? 1 / (4 * std::pow(d.z, 3)) : 0; },
@@ -192,7 +191,7 @@ TEST(Density, AMeshLightOfUnequalTriangles) {
   }
 }
 
-TEST(Density, ASphereLightFromOutsideAndInside) {
+TEST(Pdf, ASphereLightFromOutsideAndInside) {
   const Vec3d center{1, -2, 2};
   for (const double radius : {2.4, 4.0}) {
     Scene scene = floor_scene();
@@ -207,7 +206,7 @@ TEST(Density, ASphereLightFromOutsideAndInside) {
   }
 }
 
-TEST(Density, AnEnvironmentIsDrawnByItsBrightness) {
+TEST(Pdf, AnEnvironmentIsDrawnByItsBrightness) {
   for (const bool is_probe : {false, true}) {
     SCOPED_TRACE(is_probe);
     Scene scene = floor_scene();
@@ -219,7 +218,7 @@ TEST(Density, AnEnvironmentIsDrawnByItsBrightness) {
             narrow(all_axes(in_use * (1.2 + std::sin(x * pi / 32) * std::cos(y / 13.0)))));
       }
     }
-    map.add_distribution(is_probe);
+    map.add_cdf(is_probe);
     scene.lights.push_back({EnvironmentLight{0, is_probe}});
     const auto radiance = [&](Vec3d d) {
       const double r = std::acos(-d.z) / (pi * std::hypot(d.x, d.y));

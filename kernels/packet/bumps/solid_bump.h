@@ -2,20 +2,20 @@
 /// Bumps from a texture that fills space (Perlin, "An Image Synthesizer", 1985).
 #pragma once
 
-#include "kernels/packet/mapping/chart.h"
+#include "kernels/packet/mapping/parameters.h"
 #include "kernels/packet/shading/pigments.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace glint::HWY_NAMESPACE {
 
-HWY_INLINE Vector bent(const Scene& scene, const SolidBump& bump, Mask lanes, const Site& site,
-                       const Basis& basis) {
-  Site moved = site;
+HWY_INLINE Vector perturb(const Scene& scene, const SolidBump& bump, Mask lanes,
+                          const TextureContext& context, const Basis& basis) {
+  TextureContext moved = context;
   const auto height = [&](const Vector& point) GLINT_INLINED {
     moved.point = point;
     return sum(evaluate_texture(scene, bump.texture, lanes, moved).color) * (bump.factor / 3);
   };
-  const Vector& p = site.point;
+  const Vector& p = context.point;
   const Float here = height(p);
   // Far from the origin the step is rounded, and must not be lost.
   const Vector ahead = p + max(grey(splat(bump.step)), abs(p) * splat(0x1p-22F));

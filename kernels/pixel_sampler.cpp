@@ -1,4 +1,4 @@
-#include "kernels/sampler.h"
+#include "kernels/pixel_sampler.h"
 
 #include <cassert>
 #include <cmath>
@@ -21,7 +21,7 @@ std::int64_t golden_stride(int count) {
   return stride;
 }
 
-Sampler::Sampler(int count, std::optional<std::uint32_t> seed) : count_(count), seed_(seed) {
+PixelSampler::PixelSampler(int count, std::optional<std::uint32_t> seed) : count_(count), seed_(seed) {
   assert(count > 0);
   if (seed) return;
   const auto side = static_cast<int>(std::lround(std::sqrt(count)));

@@ -18,10 +18,10 @@ struct SamplePoint {
 std::int64_t golden_stride(int count);
 
 /// A sample depends on its number alone, so threads, crops and ranks agree.
-class Sampler {
+class PixelSampler {
  public:
   /// With a seed, each pixel has random places of its own, unless the count is 1.
-  explicit Sampler(int count, std::optional<std::uint32_t> seed = {});
+  explicit PixelSampler(int count, std::optional<std::uint32_t> seed = {});
 
   [[nodiscard]] int count() const { return count_; }
   [[nodiscard]] std::optional<std::uint32_t> seed() const { return seed_; }
@@ -38,7 +38,7 @@ class Sampler {
 
 /// A batch of some pixels' samples, which are numbered through, pixel after pixel.
 struct SampleRun {
-  const Sampler& sampler;
+  const PixelSampler& sampler;
   std::span<const int> slots;  ///< Each pixel's pixel_slot().
   int first, count;
 

@@ -1,5 +1,5 @@
 /// @file
-/// Next-event estimation among many lights: each hit draws its own, and divides by the chance of that.
+/// Next-event estimation among many lights: each hit draws its own, and divides by the probability of that.
 #pragma once
 
 #include "kernels/packet/paths/light_choice.h"
@@ -15,28 +15,28 @@ struct AnyLight {
   static constexpr bool kIsVisible = true;
 };
 
-/// Fills work.light's `drawn` and `chance`. A hit's draws each take their own stretch of the numbers.
-HWY_INLINE void draw_lights(Workspace& work, const RayBatch& rays, std::size_t at, Mask lit, int draw,
-                            std::uint32_t key) {
-  const auto [coarse, fine] = Dice{rays, at, key}();
-  // Where the path's next ray starts, so that discount_lights() finds the very same chance.
+/// Fills work.light's `drawn` and `probability`. A hit's draws each take their own stretch of the numbers.
+HWY_INLINE void sample_lights(Workspace& work, const RayBatch& rays, std::size_t at, Mask lit, int draw,
+                              std::uint32_t key) {
+  const auto [coarse, fine] = Sampler{rays, at, key}();
+  // Where the path's next ray starts, so that apply_mis_weights() finds the very same probability.
   const Vector point = load(work.surfaces.point, at) + load(work.surfaces.offset, at);
   for (std::uint32_t rest = bits(lit); rest != 0; rest &= rest - 1) {
     const int lane = std::countr_zero(rest);
     const double number =
         (draw + static_cast<double>(lane_of(coarse, lane)) + 0x1p-24 * lane_of(fine, lane)) /
         LightTree::draws_at(rays.generation);
-    const auto [light, chance] = draw_light(
+    const auto [light, probability] = sample_light(
         *work.light_tree(),
         receiver_of(work.geometry->needs, lane_of(point, lane), work.surfaces.normal[at + lane]), number);
     work.light.drawn[at + lane] = light;
-    work.light.chance[at + lane] = chance;
+    work.light.probability[at + lane] = probability;
   }
 }
 
 /// Returns the lanes that need a shadow ray.
-HWY_INLINE Mask shade_by_drawn(Workspace& work, const RayBatch& rays, std::size_t at, Mask lanes,
-                               std::uint32_t key) {
+HWY_INLINE Mask shade_by_sampled(Workspace& work, const RayBatch& rays, std::size_t at, Mask lanes,
+                                 std::uint32_t key) {
   const Scene& scene = *work.geometry->scene;
   const Vector point = load(work.surfaces.point, at);
   LightSample all{black(), black(), black()};
@@ -47,16 +47,16 @@ HWY_INLINE Mask shade_by_drawn(Workspace& work, const RayBatch& rays, std::size_
           const LightSample own = sample(scene, light, point, {rays, at, key});
           // A light that no ray can hit leaves none of its share to the hemisphere's ray.
           all = {select(same, own.to_light, all.to_light), select(same, own.direction, all.direction),
-                 select(same, own.arriving, all.arriving),
-                 select(same, VisibleLight<Kind> ? own.density : splat(kInfinity), all.density)};
+                 select(same, own.irradiance, all.irradiance),
+                 select(same, VisibleLight<Kind> ? own.pdf : splat(kInfinity), all.pdf)};
           if (!ExtendedLight<Kind>) from_points = from_points | same;
         },
         scene.lights[number].kind);
   });
   const Float times_drawn =
-      load(work.light.chance, at) * static_cast<float>(LightTree::draws_at(rays.generation));
-  all.arriving = all.arriving * (1.0F / times_drawn);
-  all.density = all.density * times_drawn;
+      load(work.light.probability, at) * static_cast<float>(LightTree::draws_at(rays.generation));
+  all.irradiance = all.irradiance * (1.0F / times_drawn);
+  all.pdf = all.pdf * times_drawn;
   lanes = shade_packet<AnyLight, false>(work, rays, at, lanes, {}, all);
   if (any(lanes & from_points)) {
     const Float others = load(work.light.distance, at);
@@ -66,18 +66,19 @@ HWY_INLINE Mask shade_by_drawn(Workspace& work, const RayBatch& rays, std::size_
   return lanes;
 }
 
-inline void add_drawn_light(Workspace& work, const RayBatch& rays, int draw) {
-  assert(!work.geometry->needs.filters && !work.geometry->needs.coats && "no format with paths has these");
-  const auto first_purpose = static_cast<std::uint32_t>(kFirstLight + work.geometry->scene->lights.size());
+inline void add_sampled_light(Workspace& work, const RayBatch& rays, int draw) {
+  assert(!work.geometry->needs.filters && !work.geometry->needs.layers && "no format with paths has these");
+  const auto first_dimension = static_cast<std::uint32_t>(kFirstLight + work.geometry->scene->lights.size());
   Mask needed = no_lanes();
   for (std::size_t at = 0; at < rays.count; at += kLanes) {
     store(work.light.distance, at, splat(kFinished));
-    store(work.light.blocker, at, splat(kNone));
+    store(work.light.occluder, at, splat(kNone));
     store(work.light.drawn, at, splat(kNone));
-    draw_lights(work, rays, at, equal(load(work.materials.lit, at), 1), draw,
-                key_of(rays.branch, first_purpose));
+    sample_lights(work, rays, at, equal(load(work.materials.lit, at), 1), draw,
+                  key_of(rays.branch, first_dimension));
     if (const Mask lanes = is_set(work.light.drawn, at); any(lanes))
-      needed = needed | shade_by_drawn(work, rays, at, lanes, key_of(rays.branch, first_purpose + 1 + draw));
+      needed =
+          needed | shade_by_sampled(work, rays, at, lanes, key_of(rays.branch, first_dimension + 1 + draw));
   }
   if (any(needed)) add_past_sharp_shadows(work, rays, nullptr);
 }

@@ -11,7 +11,7 @@
 HWY_BEFORE_NAMESPACE();
 namespace glint::HWY_NAMESPACE {
 
-inline Enclosure solids_around(const Scene& scene, Vec3f point) {
+inline SolidStack solids_around(const Scene& scene, Vec3f point) {
   if (scene.solid_indices.empty()) return {};
   // Each is an object, and its solid.
   std::vector<std::pair<std::int32_t, std::int32_t>> around;
@@ -27,7 +27,7 @@ inline Enclosure solids_around(const Scene& scene, Vec3f point) {
     if (any(in_volume(scene, volume, all_lanes(), splat(point), black()))) around.emplace_back(object, solid);
   }
   std::sort(around.begin(), around.end(), std::greater());
-  Enclosure solids;
+  SolidStack solids;
   for (const auto& [object, solid] : around) {
     if (solids.size() < kDeepestNesting && std::count(solids.begin(), solids.end(), solid) == 0)
       solids.push_back(solid);

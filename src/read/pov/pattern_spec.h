@@ -5,11 +5,11 @@
 #include <string>
 
 #include "read/pov/model.h"
-#include "scene/bends.h"
+#include "scene/bumps.h"
 
 namespace glint::pov {
 
-/// What a pattern is part of.
+/// The kind of block that a pattern stands in.
 enum class Use { kPigment, kNormal, kTexture };
 
 struct BlendMap {
@@ -23,7 +23,7 @@ struct BlendMap {
   }
 };
 
-/// How numbers stand for light: by a power, or with none as in sRGB.
+/// A transfer function: a gamma, or with none that of sRGB.
 using Curve = std::optional<double>;
 
 struct ImageSpec {
@@ -35,13 +35,13 @@ struct ImageSpec {
   bool is_legacy = false;
 };
 
-/// How much there is to work out.
+/// The nesting depth and the number of patterns, which are limited.
 struct Extent {
   int depth = 0;
   std::int64_t patterns = 0;
 };
 
-struct Design {
+struct PatternSpec {
   enum Kind { kPlain, kPattern, kAverage, kImage };
   using Step = std::variant<Transform, Warp>;
 
@@ -60,8 +60,8 @@ struct Design {
 };
 
 inline bool may_be_clear(const Pigment& pigment) {
-  const bool is_plain = !pigment.design || pigment.design->kind == Design::kPlain;
-  return is_plain ? pigment.color.filter != 0 || pigment.color.transmit != 0 : pigment.design->may_be_clear;
+  const bool is_plain = !pigment.spec || pigment.spec->kind == PatternSpec::kPlain;
+  return is_plain ? pigment.color.filter != 0 || pigment.color.transmit != 0 : pigment.spec->may_be_clear;
 }
 
 struct SkySpec {

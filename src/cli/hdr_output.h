@@ -1,5 +1,5 @@
 /// @file
-/// The files that are made from one picture of floats.
+/// HDR output: the files that are made from one picture of floats.
 #pragma once
 
 #include <deque>
@@ -12,22 +12,22 @@
 
 namespace glint {
 
-struct Print {
+struct HdrFile {
   std::string path;
   std::optional<ToneMap> tone_map;  ///< An EXR has none.
 };
 
 /// Opens its files at once, so that a long render does not end in a fault that was there from the start.
 /// Nothing is replaced before finish(). Throws Failure.
-class Darkroom {
+class HdrOutput {
  public:
-  Darkroom(std::vector<Print> prints, PpmStyle style);
+  HdrOutput(std::vector<HdrFile> hdr_files, PpmStyle style);
 
   /// Each file gets the part `window` of the picture.
   void finish(const FloatPicture& picture, Region window);
 
  private:
-  std::vector<Print> prints_;
+  std::vector<HdrFile> hdr_files_;
   PpmStyle style_;
   std::deque<OutputFile> files_;
 };

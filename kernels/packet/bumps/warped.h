@@ -1,15 +1,15 @@
 /// @file
-/// Another bend, in the frames of some warps.
+/// Another bump, in the frames of some warps.
 #pragma once
 
-#include "kernels/packet/mapping/chart.h"
+#include "kernels/packet/mapping/parameters.h"
 #include "kernels/packet/patterns/warps.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace glint::HWY_NAMESPACE {
 
-HWY_NOINLINE inline Vector bent(const Scene& scene, const WarpedBend& warped, Mask lanes, const Site& site,
-                                const Basis& basis) {
+HWY_NOINLINE inline Vector perturb(const Scene& scene, const WarpedBump& warped, Mask lanes,
+                                   const TextureContext& context, const Basis& basis) {
   const auto settled = [&](const Vector& normal)
                            GLINT_INLINED { return warped.scales ? normal : unit_or(normal, basis.normal); };
   Basis inner = basis;
@@ -19,7 +19,7 @@ HWY_NOINLINE inline Vector bent(const Scene& scene, const WarpedBend& warped, Ma
   }
   inner.normal = settled(inner.normal);
   Vector normal =
-      evaluate_bend(scene, warped.bend, lanes, warped_site(scene, warped.warps, lanes, site), inner);
+      evaluate_bump(scene, warped.bump, lanes, warped_context(scene, warped.warps, lanes, context), inner);
   for (auto warp = warped.warps.rbegin(); warp != warped.warps.rend(); ++warp) {
     if (const Frame* const frame = std::get_if<Frame>(&*warp)) normal = normal_out_of(*frame, normal);
   }

@@ -1,4 +1,4 @@
-#include "trace/hierarchy.h"
+#include "trace/bvh.h"
 
 #include "trace/embree_api.h"
 
@@ -59,9 +59,9 @@ void intersect(const RTCIntersectFunctionNArguments* arguments) {
 
 void occluded(const RTCOccludedFunctionNArguments* arguments) { visit(*arguments, arguments->ray); }
 
-class EmbreeHierarchy final : public Hierarchy {
+class EmbreeBvh final : public Bvh {
  public:
-  EmbreeHierarchy(const Scene& scene, const GroupSet& groups, Isa isa)
+  EmbreeBvh(const Scene& scene, const GroupSet& groups, Isa isa)
       : api_(embree_api()),
         device_(embree_device(isa)),
         root_(new_scene()),
@@ -140,11 +140,11 @@ class EmbreeHierarchy final : public Hierarchy {
 
 }  // namespace
 
-std::unique_ptr<Hierarchy> build_hierarchy(const Scene& scene, const GroupSet& groups, Isa isa) {
-  return std::make_unique<EmbreeHierarchy>(scene, groups, isa);
+std::unique_ptr<Bvh> build_bvh(const Scene& scene, const GroupSet& groups, Isa isa) {
+  return std::make_unique<EmbreeBvh>(scene, groups, isa);
 }
 
-void prepare_hierarchy_builder(Isa isa) noexcept {
+void prepare_bvh_builder(Isa isa) noexcept {
   try {
     embree_device(isa);
   } catch (const std::exception&) {

@@ -1,5 +1,5 @@
 /// @file
-/// The ways in which a texture bends a normal. Each has a kernel in kernels/packet/bends.
+/// The ways in which a texture bumps a normal. Each has a kernel in kernels/packet/bumps.
 #pragma once
 
 #include <variant>
@@ -56,15 +56,15 @@ struct ProjectedBump {
   bool operator==(const ProjectedBump&) const = default;
 };
 
-/// An earlier bend, worked out in the warps' frames, at a point that they have moved.
-struct WarpedBend {
+/// An earlier bump, worked out in the warps' frames, at a point that they have moved.
+struct WarpedBump {
   Warps warps;
-  std::int32_t bend;
+  std::int32_t bump;
   bool scales;  ///< The frames' scale changes the depth of the bumps.
 
-  bool operator==(const WarpedBend&) const = default;
+  bool operator==(const WarpedBump&) const = default;
 };
 
-using Bend = std::variant<NormalMap, ImageBump, SolidBump, PatternBump, ProjectedBump, WarpedBend, Mix>;
+using Bump = std::variant<NormalMap, ImageBump, SolidBump, PatternBump, ProjectedBump, WarpedBump, Mix>;
 
 }  // namespace glint

@@ -1,5 +1,5 @@
 /// @file
-/// The hierarchy over groups of leaves and over instances, which Embree builds and walks.
+/// The BVH over groups of leaves and over instances, which Embree builds and walks.
 #pragma once
 
 #include <memory>
@@ -17,9 +17,9 @@ struct GroupSet {
 };
 
 /// Over groups.in_place and the scene's instances. `groups` must outlive it.
-std::unique_ptr<Hierarchy> build_hierarchy(const Scene& scene, const GroupSet& groups, Isa isa);
+std::unique_ptr<Bvh> build_bvh(const Scene& scene, const GroupSet& groups, Isa isa);
 
-/// Does the slow part of the first build_hierarchy() ahead of time. Any failure is left for that to report.
-void prepare_hierarchy_builder(Isa isa) noexcept;
+/// Does the slow part of the first build_bvh() ahead of time. Any failure is left for that to report.
+void prepare_bvh_builder(Isa isa) noexcept;
 
 }  // namespace glint

@@ -2,7 +2,7 @@
 /// Bumps from one of POV-Ray's patterns.
 #pragma once
 
-#include "kernels/packet/mapping/chart.h"
+#include "kernels/packet/mapping/parameters.h"
 #include "kernels/packet/patterns/pattern.h"
 
 HWY_BEFORE_NAMESPACE();
@@ -22,41 +22,41 @@ HWY_INLINE Float height_on(const std::vector<Stop<Slope>>& slopes, Mask lanes, F
 HWY_NOINLINE inline Vector downhill(const PatternBump& bump, const Query& query) {
   constexpr float kThird = 1 / 3.0F;
   Vector total = black();
-  Site site = query.site;
-  site.lookups = nullptr;
+  TextureContext context = query.context;
+  context.lookups = nullptr;
   for (const Vec3f corner : {Vec3f{0, 1, 0},
                              {0.942809F, -kThird, 0},
                              {-0.4714045F, -kThird, 0.8164966F},
                              {-0.4714045F, -kThird, -0.8164966F}}) {
-    site.point = query.point + splat(corner * bump.step);
-    total =
-        fma(splat(corner),
-            height_on(bump.slopes, query.lanes, pattern_value(query.scene, bump.pattern, query.lanes, site)),
-            total);
+    context.point = query.point + splat(corner * bump.step);
+    total = fma(
+        splat(corner),
+        height_on(bump.slopes, query.lanes, pattern_value(query.scene, bump.pattern, query.lanes, context)),
+        total);
   }
   return total * splat(-0.1F / bump.step);
 }
 
 template <typename Kind>
-HWY_INLINE Vector lean_of(const Kind& /*kind*/, const PatternBump& bump, const Query& query) {
+HWY_INLINE Vector tilt_of(const Kind& /*kind*/, const PatternBump& bump, const Query& query) {
   return downhill(bump, query);
 }
 
-HWY_INLINE Vector lean_of(const Bumps& /*kind*/, const PatternBump& /*bump*/, const Query& query) {
+HWY_INLINE Vector tilt_of(const Bumps& /*kind*/, const PatternBump& /*bump*/, const Query& query) {
   return vector_noise(query.lanes, query.point);
 }
 
-HWY_INLINE Vector lean_of(const Dents& dents, const PatternBump& /*bump*/, const Query& query) {
+HWY_INLINE Vector tilt_of(const Dents& dents, const PatternBump& /*bump*/, const Query& query) {
   return vector_noise(query.lanes, query.point) * value_of(dents, query);
 }
 
-HWY_INLINE Vector lean_of(const Wrinkles& /*kind*/, const PatternBump& /*bump*/, const Query& query) {
+HWY_INLINE Vector tilt_of(const Wrinkles& /*kind*/, const PatternBump& /*bump*/, const Query& query) {
   return sum_of_octaves(kWrinkleOctaves, query.point, black(),
                         [&](int /*octave*/, const Vector& at)
                             GLINT_INLINED { return abs(vector_noise(query.lanes, at)); });
 }
 
-HWY_INLINE Vector lean_of(const Rings& rings, const PatternBump& /*bump*/, const Query& query) {
+HWY_INLINE Vector tilt_of(const Rings& rings, const PatternBump& /*bump*/, const Query& query) {
   Vector total = black();
   for_each_ring(rings, query, [&](const Vector& direction, Float height) GLINT_INLINED {
     total = fma(direction, height, total);
@@ -64,12 +64,12 @@ HWY_INLINE Vector lean_of(const Rings& rings, const PatternBump& /*bump*/, const
   return total;
 }
 
-HWY_NOINLINE inline Vector bent(const Scene& scene, const PatternBump& bump, Mask lanes, const Site& site,
-                                const Basis& basis) {
-  const Query query{site.point, lanes, scene, bump.pattern, site};
-  Vector lean = black();
-  std::visit([&](const auto& kind) HWY_ATTR { lean = lean_of(kind, bump, query); }, bump.pattern.kind);
-  return fma(lean, splat(bump.amount), basis.normal);
+HWY_NOINLINE inline Vector perturb(const Scene& scene, const PatternBump& bump, Mask lanes,
+                                   const TextureContext& context, const Basis& basis) {
+  const Query query{context.point, lanes, scene, bump.pattern, context};
+  Vector tilt = black();
+  std::visit([&](const auto& kind) HWY_ATTR { tilt = tilt_of(kind, bump, query); }, bump.pattern.kind);
+  return fma(tilt, splat(bump.amount), basis.normal);
 }
 
 }  // namespace glint::HWY_NAMESPACE

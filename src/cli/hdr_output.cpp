@@ -1,4 +1,4 @@
-#include "cli/darkroom.h"
+#include "cli/hdr_output.h"
 
 #include <algorithm>
 
@@ -26,13 +26,14 @@ FloatPicture cut(const FloatPicture& picture, Region window) {
 
 }  // namespace
 
-Darkroom::Darkroom(std::vector<Print> prints, PpmStyle style) : prints_(std::move(prints)), style_(style) {
-  for (const Print& print : prints_) files_.emplace_back(print.path);
+HdrOutput::HdrOutput(std::vector<HdrFile> hdr_files, PpmStyle style)
+    : hdr_files_(std::move(hdr_files)), style_(style) {
+  for (const HdrFile& file : hdr_files_) files_.emplace_back(file.path);
 }
 
-void Darkroom::finish(const FloatPicture& picture, Region window) {
-  for (std::size_t i = 0; i < prints_.size(); ++i) {
-    if (const auto& [path, tone_map] = prints_[i]; tone_map) {
+void HdrOutput::finish(const FloatPicture& picture, Region window) {
+  for (std::size_t i = 0; i < hdr_files_.size(); ++i) {
+    if (const auto& [path, tone_map] = hdr_files_[i]; tone_map) {
       write_picture(files_[i], path, cut(tone_mapped(picture, *tone_map), window), style_);
     } else {
       files_[i].write(encode_exr(cut(picture, window)));

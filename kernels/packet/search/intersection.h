@@ -1,7 +1,8 @@
 /// @file
 /// What the files in shapes/ have in common. Each has two functions, in the shape's own coordinates:
 ///
-/// - `cross(scene, shape, ray, report)` calls `report(lanes, Crossing)` for every place where a ray meets the
+/// - `intersect(scene, shape, ray, report)` calls `report(lanes, Intersection)` for every place where a ray
+/// meets the
 ///   surface, and may also report those behind it. The ray's direction is a unit vector. What the caller does
 ///   not use is compiled away.
 /// - `contains(scene, shape, point)` gives the lanes that are inside.
@@ -15,7 +16,7 @@
 HWY_BEFORE_NAMESPACE();
 namespace glint::HWY_NAMESPACE {
 
-struct Crossing {
+struct Intersection {
   Float distance;        ///< May be negative, or NaN for none.
   Vector normal;         ///< Outward, of any length.
   bool is_flat = false;  ///< On a flat face, which is as precise as a plane however large the shape is.
@@ -36,7 +37,8 @@ struct Slabs {
   Vector entry, exit;
 };
 
-HWY_INLINE Slabs cross_slabs(const Bounds& box, const Vector& origin, const Vector& reciprocal_direction) {
+HWY_INLINE Slabs intersect_slabs(const Bounds& box, const Vector& origin,
+                                 const Vector& reciprocal_direction) {
   const Vector to_lower = (splat(box.lower) - origin) * reciprocal_direction;
   const Vector to_upper = (splat(box.upper) - origin) * reciprocal_direction;
   return {min(to_lower, to_upper), max(to_lower, to_upper)};
