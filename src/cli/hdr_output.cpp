@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "image/exr.h"
+#include "image/exr/exr.h"
 #include "image/tone_mapping.h"
 
 namespace glint {

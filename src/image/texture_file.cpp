@@ -2,7 +2,7 @@
 
 #include <fmt/format.h>
 
-#include "image/exr.h"
+#include "image/exr/exr.h"
 #include "image/picture_file.h"
 #include "image/stb_formats.h"
 

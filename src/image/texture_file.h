@@ -5,8 +5,8 @@
 #include <string>
 #include <string_view>
 
-#include "scene/bitmap.h"
 #include "scene/limits.h"
+#include "scene/shading/bitmap.h"
 
 namespace glint {
 

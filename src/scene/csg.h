@@ -8,7 +8,7 @@
 #include <cstdint>
 
 #include "scene/bounds.h"
-#include "scene/material.h"
+#include "scene/shading/material.h"
 
 namespace glint {
 

@@ -7,17 +7,17 @@
 #include <vector>
 
 #include "base/bulk_array.h"
-#include "scene/atmosphere.h"
-#include "scene/bitmap.h"
-#include "scene/bumps.h"
 #include "scene/camera.h"
 #include "scene/csg.h"
 #include "scene/lights.h"
-#include "scene/mapping.h"
-#include "scene/material.h"
 #include "scene/mesh.h"
+#include "scene/shading/atmosphere.h"
+#include "scene/shading/bitmap.h"
+#include "scene/shading/bumps.h"
+#include "scene/shading/mapping.h"
+#include "scene/shading/material.h"
+#include "scene/shading/textures.h"
 #include "scene/shapes.h"
-#include "scene/textures.h"
 
 namespace glint {
 

@@ -8,7 +8,7 @@
 #include "base/type_list.h"
 #include "scene/bounds.h"
 #include "scene/location.h"
-#include "scene/material.h"
+#include "scene/shading/material.h"
 #include "scene/transform.h"
 
 namespace glint {

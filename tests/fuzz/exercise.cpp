@@ -6,7 +6,7 @@
 #include "base/failure.h"
 #include "base/text.h"
 #include "base/text_stream.h"
-#include "image/exr.h"
+#include "image/exr/exr.h"
 #include "image/stb_formats.h"
 #include "image/texture_file.h"
 #include "read/lowering.h"

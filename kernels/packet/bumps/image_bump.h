@@ -2,8 +2,8 @@
 /// Bumps from an image of heights (Blinn, "Simulation of Wrinkled Surfaces", 1978).
 #pragma once
 
-#include "kernels/packet/mapping/parameters.h"
-#include "kernels/packet/shading/texels.h"
+#include "kernels/packet/bumps/parameters.h"
+#include "kernels/packet/texturing/image_sampler.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace glint::HWY_NAMESPACE {

@@ -2,8 +2,8 @@
 /// Normals that an image gives in the frame of the tangents.
 #pragma once
 
-#include "kernels/packet/mapping/parameters.h"
-#include "kernels/packet/shading/pigments.h"
+#include "kernels/packet/bumps/parameters.h"
+#include "kernels/packet/texturing/context.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace glint::HWY_NAMESPACE {

@@ -2,7 +2,7 @@
 /// Bumps from one of POV-Ray's patterns.
 #pragma once
 
-#include "kernels/packet/mapping/parameters.h"
+#include "kernels/packet/bumps/parameters.h"
 #include "kernels/packet/patterns/pattern.h"
 
 HWY_BEFORE_NAMESPACE();

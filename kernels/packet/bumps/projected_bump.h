@@ -2,7 +2,7 @@
 /// Bumps from one of POV-Ray's images.
 #pragma once
 
-#include "kernels/packet/mapping/parameters.h"
+#include "kernels/packet/bumps/parameters.h"
 #include "kernels/packet/textures/projected_image.h"
 
 HWY_BEFORE_NAMESPACE();

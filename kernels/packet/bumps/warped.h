@@ -2,7 +2,7 @@
 /// Another bump, in the frames of some warps.
 #pragma once
 
-#include "kernels/packet/mapping/parameters.h"
+#include "kernels/packet/bumps/parameters.h"
 #include "kernels/packet/patterns/warps.h"
 
 HWY_BEFORE_NAMESPACE();

@@ -2,7 +2,7 @@
 /// Light from a parallelogram, of which a point is drawn evenly.
 #pragma once
 
-#include "kernels/packet/shading/light_sample.h"
+#include "kernels/packet/lights/light_sample.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace glint::HWY_NAMESPACE {

@@ -2,8 +2,8 @@
 /// Light from an image all round the scene, with a direction drawn by its brightness.
 #pragma once
 
-#include "kernels/packet/shading/light_sample.h"
-#include "kernels/packet/shading/texels.h"
+#include "kernels/packet/lights/light_sample.h"
+#include "kernels/packet/texturing/image_sampler.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace glint::HWY_NAMESPACE {

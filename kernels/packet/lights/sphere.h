@@ -3,7 +3,7 @@
 /// As in METU's course, the cone is that of the sphere's own coordinates, with no correction for a scaling.
 #pragma once
 
-#include "kernels/packet/shading/light_sample.h"
+#include "kernels/packet/lights/light_sample.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace glint::HWY_NAMESPACE {

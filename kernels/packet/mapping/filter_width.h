@@ -2,7 +2,7 @@
 /// The texture filter's width: how much of u and v a pixel covers, which picks the mipmap.
 #pragma once
 
-#include "kernels/packet/mapping/parameters.h"
+#include "kernels/packet/bumps/parameters.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace glint::HWY_NAMESPACE {

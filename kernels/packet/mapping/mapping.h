@@ -4,7 +4,7 @@
 
 #include "kernels/all_bumps.h"
 #include "kernels/packet/mapping/filter_width.h"
-#include "kernels/packet/shading/materials.h"
+#include "kernels/packet/mapping/textures.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace glint::HWY_NAMESPACE {

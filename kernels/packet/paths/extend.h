@@ -6,8 +6,8 @@
 /// left.
 #pragma once
 
+#include "kernels/packet/lobes/reflectance.h"
 #include "kernels/packet/scatter/scatter.h"
-#include "kernels/packet/shading/reflectance.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace glint::HWY_NAMESPACE {

@@ -2,9 +2,9 @@
 /// Next-event estimation among many lights: each hit draws its own, and divides by the probability of that.
 #pragma once
 
+#include "kernels/packet/lighting/direct_light.h"
 #include "kernels/packet/paths/light_choice.h"
-#include "kernels/packet/shading/direct_light.h"
-#include "kernels/packet/shading/sharp_shadows.h"
+#include "kernels/packet/shadows/sharp_shadows.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace glint::HWY_NAMESPACE {

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "kernels/packet/core/vector.h"
-#include "scene/noise_tables.h"
+#include "scene/shading/noise_tables.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace glint::HWY_NAMESPACE {

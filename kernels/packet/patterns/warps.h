@@ -3,7 +3,7 @@
 #pragma once
 
 #include "kernels/packet/patterns/lattice.h"
-#include "kernels/packet/shading/pigments.h"
+#include "kernels/packet/texturing/context.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace glint::HWY_NAMESPACE {

@@ -3,11 +3,11 @@
 #pragma once
 
 #include "kernels/kernels.h"
-#include "kernels/packet/scatter/fresnel.h"
-#include "kernels/packet/scatter/interior.h"
-#include "kernels/packet/scatter/media.h"
-#include "kernels/packet/scatter/optics.h"
-#include "kernels/packet/scatter/roughness.h"
+#include "kernels/packet/lobes/fresnel.h"
+#include "kernels/packet/lobes/optics.h"
+#include "kernels/packet/lobes/roughness.h"
+#include "kernels/packet/media/interior.h"
+#include "kernels/packet/media/nesting.h"
 #include "kernels/packet/surface/surface.h"
 
 HWY_BEFORE_NAMESPACE();

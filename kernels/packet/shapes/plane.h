@@ -2,7 +2,7 @@
 /// The plane. Its inside is the half of space behind it.
 #pragma once
 
-#include "kernels/packet/search/intersection.h"
+#include "kernels/packet/shapes/intersection.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace glint::HWY_NAMESPACE {

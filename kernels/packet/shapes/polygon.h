@@ -2,7 +2,7 @@
 /// The flat polygon, by the even-odd rule. It encloses nothing.
 #pragma once
 
-#include "kernels/packet/search/intersection.h"
+#include "kernels/packet/shapes/intersection.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace glint::HWY_NAMESPACE {

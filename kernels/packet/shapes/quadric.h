@@ -2,7 +2,7 @@
 /// The general surface of the second degree. Its inside is where its polynomial is negative.
 #pragma once
 
-#include "kernels/packet/search/intersection.h"
+#include "kernels/packet/shapes/intersection.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace glint::HWY_NAMESPACE {

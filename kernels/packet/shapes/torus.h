@@ -6,7 +6,7 @@
 /// precise.
 #pragma once
 
-#include "kernels/packet/search/intersection.h"
+#include "kernels/packet/shapes/intersection.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace glint::HWY_NAMESPACE {

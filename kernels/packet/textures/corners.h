@@ -2,7 +2,7 @@
 /// Pigments that are given at a triangle's corners.
 #pragma once
 
-#include "kernels/packet/shading/pigments.h"
+#include "kernels/packet/texturing/context.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace glint::HWY_NAMESPACE {

@@ -2,7 +2,7 @@
 /// Images.
 #pragma once
 
-#include "kernels/packet/shading/texels.h"
+#include "kernels/packet/texturing/image_sampler.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace glint::HWY_NAMESPACE {

@@ -2,7 +2,7 @@
 /// A texture with an opacity mask.
 #pragma once
 
-#include "kernels/packet/shading/pigments.h"
+#include "kernels/packet/texturing/context.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace glint::HWY_NAMESPACE {

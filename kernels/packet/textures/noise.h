@@ -2,7 +2,7 @@
 /// Gradient noise (Perlin, "Improving Noise", 2002), with the tables of METU's course.
 #pragma once
 
-#include "kernels/packet/shading/pigments.h"
+#include "kernels/packet/texturing/context.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace glint::HWY_NAMESPACE {

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "kernels/packet/patterns/warps.h"
-#include "kernels/packet/shading/texels.h"
+#include "kernels/packet/texturing/image_sampler.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace glint::HWY_NAMESPACE {

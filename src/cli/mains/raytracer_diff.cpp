@@ -6,7 +6,7 @@
 #include "cli/arguments.h"
 #include "cli/process.h"
 #include "image/compare_floats.h"
-#include "image/exr.h"
+#include "image/exr/exr.h"
 #include "image/picture_file.h"
 #include "scene/limits.h"
 

@@ -7,8 +7,8 @@
 
 #include "base/bulk_array.h"
 #include "scene/location.h"
-#include "scene/mapping.h"
 #include "scene/mesh.h"
+#include "scene/shading/mapping.h"
 
 namespace glint {
 

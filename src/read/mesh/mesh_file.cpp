@@ -8,8 +8,8 @@
 #include "base/text_stream.h"
 #include "read/mesh/lines.h"
 #include "read/mesh/obj.h"
+#include "read/mesh/ply/reader.h"
 #include "read/mesh/stl.h"
-#include "read/ply/reader.h"
 
 namespace glint {
 namespace {

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "read/markup/element.h"
-#include "scene/material.h"
+#include "scene/shading/material.h"
 
 namespace glint::metu {
 

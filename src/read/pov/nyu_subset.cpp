@@ -4,7 +4,7 @@
 
 #include "base/text.h"
 #include "read/diagnostics.h"
-#include "read/pov/lexer.h"
+#include "read/pov/language/lexer.h"
 
 namespace glint::pov {
 

@@ -5,7 +5,7 @@
 #include <string>
 
 #include "read/pov/model.h"
-#include "scene/bumps.h"
+#include "scene/shading/bumps.h"
 
 namespace glint::pov {
 

@@ -1,0 +1,65 @@
+/// @file
+/// What a ray sees when it misses.
+#pragma once
+
+#include "kernels/packet/lights/environment.h"
+#include "kernels/packet/texturing/image_sampler.h"
+
+HWY_BEFORE_NAMESPACE();
+namespace glint::HWY_NAMESPACE {
+
+/// All of a pixel's rays see the same place in it.
+HWY_NOINLINE inline Vector backdrop_of(const Workspace& work, const RayBatch& rays, std::size_t at,
+                                       const ImageMap& map) {
+  const Mask missed = first_lanes(rays.count - at) & ~is_set(work.hits.object, at);
+  if (none(missed)) return black();
+  const Int pixel = select(missed, load(rays.pixel, at), splat(0));
+  const Float width = splat(static_cast<float>(work.view->width));
+  const Float height = splat(static_cast<float>(work.view->height));
+
+  // Rounding must not put a pixel just before the texel that begins with it.
+  constexpr float kNudge = 1 + 0x1p-22F;
+  const ImagePoint point{gather(work.places.column.data(), pixel) / width * kNudge,
+                         gather(work.places.row.data(), pixel) / height * kNudge, 1.0F / width,
+                         1.0F / height};
+  return look_up(*work.geometry->scene, map, missed, texture_context(work, at), point) * splat(map.scale);
+}
+
+HWY_NOINLINE inline Vector environment_of(const Workspace& work, const RayBatch& rays, std::size_t at) {
+  if (all(is_set(work.hits.object, at))) return black();
+  return surroundings(*work.geometry->scene, load(rays.direction, at),
+                      [](const EnvironmentLight& /*light*/) GLINT_INLINED { return splat(1.0F); });
+}
+
+HWY_NOINLINE inline Vector sky_of(const Workspace& work, const RayBatch& rays, std::size_t at,
+                                  const Sky& sky) {
+  const Scene& scene = *work.geometry->scene;
+  const Mask missed = first_lanes(rays.count - at) & ~is_set(work.hits.object, at);
+  if (none(missed)) return black();
+  const TextureContext context{load(rays.direction, at), splat(0.0F), work.parameters, at, work.lookups};
+  const Float one = splat(1.0F);
+  Vector shown = black();
+  Vector through = grey(one);
+  // Before version 3.7, POV-Ray multiplied the layers' five parts one by one.
+  Pigments product{through, one, one};
+  const bool is_legacy = scene.conventions.dark_filters_stay_opaque;
+  for (const std::int32_t texture : sky.textures) {
+    const Pigments layer = evaluate_texture(scene, texture, missed, context);
+    shown = fma(layer.color * through, 1.0F - layer.filter - layer.transmit, shown);
+    product = {product.color * layer.color, product.filter * layer.filter, product.transmit * layer.transmit};
+    through = is_legacy ? grey(abs(product.filter) + abs(product.transmit)) : through * transmittance(layer);
+  }
+  return shown * splat(sky.emission * kWhiteLevel) +
+         (is_legacy ? transmittance(product) : through) * splat(scene.background);
+}
+
+HWY_INLINE Vector background_of(const Workspace& work, const RayBatch& rays, std::size_t at) {
+  const Scene& scene = *work.geometry->scene;
+  if (scene.backdrop && rays.generation == 0) return backdrop_of(work, rays, at, *scene.backdrop);
+  if (scene.sky) return sky_of(work, rays, at, *scene.sky);
+  if (work.geometry->needs.environments) return environment_of(work, rays, at);
+  return splat(rays.generation == 0 ? scene.background : scene.secondary_background);
+}
+
+}  // namespace glint::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();

@@ -1,0 +1,121 @@
+/// @file
+/// Soft shadows from a ShadowGrid.
+#pragma once
+
+#include "kernels/packet/shadows/transmittance.h"
+
+HWY_BEFORE_NAMESPACE();
+namespace glint::HWY_NAMESPACE {
+
+/// One packet's view of the grid.
+template <Goal kGoal>
+class GridView {
+ public:
+  HWY_INLINE GridView(Workspace& work, BatchSearch<kGoal>& batch, const ShadowGrid& grid, std::size_t at)
+      : side1_(splat(grid.side1)),
+        side2_(splat(grid.side2)),
+        work_(work),
+        batch_(batch),
+        grid_(grid),
+        at_(at) {
+    std::ranges::fill(work.grid_lanes, 0);
+    if (!grid.faces_point) return;
+    const Vector direction = load(work.light.direction, at);
+    const Vector across = unit(
+        cross(direction, select(abs(direction.z) > 0.99F, splat(Vec3f{0, 1, 0}), splat(Vec3f{0, 0, 1}))));
+    side1_ = across * splat(length(grid.side1));
+    side2_ = cross(direction, side1_);
+  }
+
+  HWY_INLINE Vector transmittance(Mask lanes) {
+    return mean_of({0, grid_.count1 - 1}, {0, grid_.count2 - 1}, 0, lanes);
+  }
+
+ private:
+  /// Of points along one side, with both ends.
+  struct Span {
+    int first, last;
+
+    [[nodiscard]] Span half(bool is_later) const {
+      return is_later ? Span{(first + last + 1) / 2, last} : Span{first, (first + last) / 2};
+    }
+  };
+
+  HWY_NOINLINE Vector mean_of(Span across, Span along, int halvings, Mask lanes) {
+    const bool can_halve = across.last - across.first > 1 || along.last - along.first > 1;
+    const bool must_halve = can_halve && halvings < grid_.least_halvings;
+    Vector total = black();
+    if (!must_halve) {
+      const std::array corners{
+          sample(across.first, along.first, lanes), sample(across.last, along.first, lanes),
+          sample(across.last, along.last, lanes), sample(across.first, along.last, lanes)};
+      constexpr float kLeastContrast = 0.1F;
+      Mask differs = no_lanes();
+      for (std::size_t i = 0; i < corners.size(); ++i) {
+        total = total + corners[i];
+        differs =
+            differs | (sum(abs((corners[i] - corners[(i + 1) % 4]) * splat(grid_.color))) > kLeastContrast);
+      }
+      lanes = can_halve ? lanes & differs : no_lanes();
+    }
+    if (any(lanes)) {
+      Vector finer = black();
+      for (int part = 0; part < 4; ++part)
+        finer = finer + mean_of(across.half(part % 2 == 1), along.half(part >= 2), halvings + 1, lanes);
+      total = select(lanes, finer, total);
+    }
+    return total * splat(0.25F);
+  }
+
+  /// From the light's middle to one of its points.
+  HWY_INLINE Vector shift_to(int column, int row) const {
+    Sample2D place{splat(static_cast<float>(column)), splat(static_cast<float>(row))};
+    if (grid_.jitters) {
+      const auto [x, y] =
+          hash_point(load(work_.surfaces.point, at_), key_of(work_.rules.seed, row * grid_.count1 + column));
+      place = {place.x + x - 0.5F, place.y + y - 0.5F};
+    }
+    const auto centered = [](Float index, int count) GLINT_INLINED {
+      return count > 1 ? index * (1 / static_cast<float>(count - 1)) - 0.5F : splat(0.0F);
+    };
+    const Float x = centered(place.x, grid_.count1);
+    const Float y = centered(place.y, grid_.count2);
+    const Vector shift = fma(side1_, x, side2_ * y);
+    return grid_.is_round ? shift * (max(abs(x), abs(y)) / sqrt(square(x) + square(y) + 1e-12F)) : shift;
+  }
+
+  /// Each point is traced once for a lane, though several parts share it.
+  HWY_NOINLINE Vector sample(int column, int row, Mask lanes) {
+    const std::size_t index = static_cast<std::size_t>(row) * grid_.count1 + column;
+    auto& [red, green, blue] = work_.grid_samples[index];
+    Vector known{hn::LoadU(kFloats, red.data()), hn::LoadU(kFloats, green.data()),
+                 hn::LoadU(kFloats, blue.data())};
+    lanes = lanes & ~mask_of(work_.grid_lanes[index]);
+    if (none(lanes)) return known;
+    const Float t_max = load(work_.light.distance, at_);
+    const Vector path = fma(load(work_.light.direction, at_),
+                            grid_.parallel_from ? splat(*grid_.parallel_from) : t_max, shift_to(column, row));
+    const Float distance = length(path);
+    const Vector direction = path * (1.0F / distance);
+    const Ray ray{load(work_.surfaces.point, at_) - facing(load(work_.surfaces.offset, at_), direction),
+                  direction};
+    known = select(lanes,
+                   trace_shadow_rays(work_, batch_, at_, ray,
+                                     select(lanes, grid_.parallel_from ? t_max : distance, splat(kFinished))),
+                   known);
+    hn::StoreU(known.x, kFloats, red.data());
+    hn::StoreU(known.y, kFloats, green.data());
+    hn::StoreU(known.z, kFloats, blue.data());
+    work_.grid_lanes[index] |= bits(lanes);
+    return known;
+  }
+
+  Vector side1_, side2_;
+  Workspace& work_;
+  BatchSearch<kGoal>& batch_;
+  const ShadowGrid& grid_;
+  std::size_t at_;
+};
+
+}  // namespace glint::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();

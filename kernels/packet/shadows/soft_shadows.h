@@ -1,0 +1,83 @@
+/// @file
+/// Shadows from a light that has a size.
+#pragma once
+
+#include "kernels/packet/pencils/shared_walk.h"
+#include "kernels/packet/shadows/shadow_grid.h"
+#include "kernels/packet/shadows/shadow_rays.h"
+
+HWY_BEFORE_NAMESPACE();
+namespace glint::HWY_NAMESPACE {
+
+/// How far a point of the grid may lie from its middle, along each axis.
+inline Vec3f half_size(const ShadowGrid& grid) {
+  const auto reach = [&](int count) {
+    return count < 2 ? 0 : 0.5F + (grid.jitters ? 0.5F / static_cast<float>(count - 1) : 0);
+  };
+  return grid.faces_point ? all_axes(length(grid.side1) * std::hypot(reach(grid.count1), reach(grid.count2)))
+                          : abs(grid.side1) * reach(grid.count1) + abs(grid.side2) * reach(grid.count2);
+}
+
+/// Takes in a packet's rays to every point of the grid.
+HWY_INLINE void widen_to_grid(Beam& beam, const Workspace& work, std::size_t at, const ShadowGrid& grid,
+                              Vec3f half) {
+  constexpr float kRelativeError = 1e-5F;
+  const Float t_max = load(work.light.distance, at);
+  const Float distance = grid.parallel_from ? splat(*grid.parallel_from) : t_max;
+  const Vector path = load(work.light.direction, at) * distance;
+  const Vector reach = splat(half) + grey(kRelativeError * (distance + largest(half)));
+  const Float longest = grid.parallel_from
+                            ? t_max * (1 / std::max(*grid.parallel_from - length(half), 1e-15F))
+                            : zero_unless(t_max > 0, splat(1.0F));
+  const Vector point = load(work.surfaces.point, at);
+  const Vector offset = load(work.surfaces.offset, at);
+  // Where all of the light is in front, no ray starts behind the surface, which then is not in the beam.
+  const Mask is_in_front = dot(offset, path) > dot(abs(offset), reach);
+  const Vector middle = point + zero_unless(is_in_front, offset);
+  const Vector leeway = zero_unless(~is_in_front, abs(offset));
+  widen(beam, {middle - leeway, path - reach}, longest);
+  widen(beam, {middle + leeway, path + reach}, longest);
+}
+
+template <Goal kGoal>
+HWY_NOINLINE void add_past_soft_shadows(Workspace& work, const RayBatch& rays, const Light& source) {
+  const std::optional<ShadowGrid>& grid = source.grid;
+  if (grid) {
+    work.grid_lanes.resize(static_cast<std::size_t>(grid->count1) * grid->count2);
+    work.grid_samples.resize(std::max(work.grid_samples.size(), work.grid_lanes.size()));
+  }
+  const Vec3f half = grid ? half_size(*grid) : Vec3f{};
+  std::array<Beam, kBlocks> beams;
+  Beam whole = empty_beam();
+  BlockSet blocks = 0;
+  for (std::size_t block = 0; block * kBlockSize < rays.count; ++block) {
+    Beam beam = empty_beam();
+    for (std::size_t at = block * kBlockSize; at < std::min(rays.count, (block + 1) * kBlockSize);
+         at += kLanes) {
+      if (grid) {
+        widen_to_grid(beam, work, at, *grid, half);
+      } else {
+        widen(beam, shadow_ray(work, at), load(work.light.distance, at));
+      }
+    }
+    widen(whole, beams[block] = beam);
+    blocks |= static_cast<BlockSet>(any(beam.length > 0)) << block;
+  }
+  BatchSearch<kGoal> batch(shadow_task<kGoal>(work), whole);
+  SharedWalk shared;
+  if (shadows_use_pencils(work, rays) && batch.has_much_to_try())
+    shared.run(*work.geometry, whole, blocks, beams);
+  add_transmitted(work, rays, [&](std::size_t at, Float t_max) GLINT_INLINED {
+    const std::uint64_t before = work.counts.shadow;
+    batch.keep_to(shared.leaves_for(at));
+    const Vector share = !grid ? trace_shadow_rays(work, batch, at, shadow_ray(work, at), t_max)
+                         : batch.is_clear()
+                             ? grey(splat(1.0F))
+                             : GridView<kGoal>(work, batch, *grid, at).transmittance(t_max > 0);
+    if (shared.leaves_for(at) != nullptr) work.counts.in_pencils += work.counts.shadow - before;
+    return share;
+  });
+}
+
+}  // namespace glint::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();

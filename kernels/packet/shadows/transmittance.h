@@ -1,0 +1,115 @@
+/// @file
+/// The transmittance along shadow rays.
+#pragma once
+
+#include "kernels/packet/material/layers.h"
+#include "kernels/packet/material/materials.h"
+#include "kernels/packet/media/interior.h"
+#include "kernels/packet/search/search.h"
+
+HWY_BEFORE_NAMESPACE();
+namespace glint::HWY_NAMESPACE {
+
+/// What a filter's inside does to a shadow ray at its surface.
+HWY_INLINE Vector interior_tint(const Workspace& work, std::size_t at, const Records<Material>& materials,
+                                Mask lanes, const TextureContext& context, const Vector& direction) {
+  const Vector outward = load(context.parameters.outward, at);
+  const Float cosine = dot(outward, direction);
+  Mask leaves = no_lanes();
+  for_each_value(work.shadow_hits.object, at, lanes, [&](std::int32_t object, Mask same) GLINT_INLINED {
+    leaves = leaves | (same & (work.geometry->scene->objects[object].inverted ? cosine < 0 : cosine > 0));
+  });
+  const Interior& interior = materials->optics.interior;
+  const Float caustics = materials(interior.caustics);
+  Vector normal = facing(outward, direction);
+  if (work.geometry->needs.bumps) {
+    Column<std::int32_t> bumps;
+    store(bumps, 0, materials(materials->bump));
+    for_each_value(bumps, 0, lanes & (abs(caustics) > 0), [&](std::int32_t bump, Mask same) GLINT_INLINED {
+      normal = select(same, bumped_normal(*work.geometry->scene, bump, same, context, normal), normal);
+    });
+  }
+  return select(leaves & (materials(interior.fade_power) > 0),
+                faded(materials, load(work.shadow_hits.distance, at)), grey(splat(1.0F))) *
+         (1.0F + zero_unless(abs(caustics) > 0, power(abs(dot(normal, direction)), caustics)));
+}
+
+/// What a shadow ray keeps at the surface of a filter.
+HWY_INLINE Vector tint_at(Workspace& work, std::size_t at, const Records<Material>& materials, Mask lanes,
+                          const SurfacePoint& surface, const Vector& direction) {
+  const Geometry& geometry = *work.geometry;
+  const auto context = [&]() GLINT_INLINED {
+    store(work.shadow_parameters, at, surface);
+    return TextureContext{surface.point, surface.error, work.shadow_parameters, at, nullptr};
+  };
+  Vector tint = transmittance(geometry.needs, materials, pigments_of(geometry, materials, lanes, context));
+  if (geometry.needs.layers) {
+    Column<std::int32_t> layer_stacks;
+    store(layer_stacks, 0, materials(materials->stacks));
+    for_each_value(
+        layer_stacks, 0, lanes & is_set(layer_stacks, 0), [&](std::int32_t stacks, Mask same) GLINT_INLINED {
+          tint = select(
+              same, layered_transmittance(geometry, geometry.scene->layer_stacks[stacks], same, context()),
+              tint);
+        });
+  }
+  return geometry.needs.interiors ? tint * interior_tint(work, at, materials, lanes, context(), direction)
+                                  : tint;
+}
+
+/// Follows shadow rays from surface to surface, and returns the share of light that is left. Stepping over a
+/// surface counts it once, even where two triangles share the edge that the ray goes through.
+/// work.shadow_hits holds the first surface, which is at `distance`.
+HWY_NOINLINE inline Vector transmittance_beyond(Workspace& work, BatchSearch<Goal::kNearest>& batch,
+                                                std::size_t at, Ray ray, Float t_max, Float distance) {
+  const Geometry& geometry = *work.geometry;
+  const Scene& scene = *geometry.scene;
+  HitBatch& shadow_hits = work.shadow_hits;
+  Vector left = zero_unless(t_max > 0, grey(splat(1.0F)));
+  for (Mask hit = is_set(shadow_hits.object, at); any(hit); hit = is_set(shadow_hits.object, at)) {
+    const Records materials(scene.materials.data(), material_at(scene, shadow_hits, at, hit), hit);
+    const Mask filters = hit & equal(materials(materials->optics.kind), Optics::kFilter);
+    Vector tint = black();
+    Vector step = black();
+    if (any(filters)) {
+      store(shadow_hits.distance, at, distance);
+      const SurfacePoint surface = surface_at(geometry, shadow_hits, at, filters, ray, distance);
+      tint = zero_unless(filters, tint_at(work, at, materials, filters, surface, ray.direction));
+      step = offset_from(scene, surface, ray);
+      ray.origin = surface.point - step;
+    }
+    const Mask passes = filters & is_nonzero(tint);
+    store(work.light.occluder, at, hit & ~passes, load(shadow_hits.object, at));
+    left = select(hit, zero_unless(passes, left * tint), left);
+    t_max = select(passes, t_max - distance - largest(abs(step)), splat(kFinished));
+    if (none(t_max > 0)) break;
+    distance = batch.search(at, ray, t_max);
+  }
+  return left;
+}
+
+HWY_INLINE Vector transmittance_along(Workspace& work, BatchSearch<Goal::kNearest>& batch, std::size_t at,
+                                      const Ray& ray, Float t_max) {
+  return transmittance_beyond(work, batch, at, ray, t_max, batch.search(at, ray, t_max));
+}
+
+/// The same where no surface lets light through.
+HWY_INLINE Vector transmittance_along(Workspace& /*work*/, BatchSearch<Goal::kAny>& batch, std::size_t at,
+                                      const Ray& ray, Float t_max) {
+  return grey(zero_unless(batch.search(at, ray, t_max) > 0, splat(1.0F)));
+}
+
+HWY_INLINE void count_shadow_rays(RayCounts& counts, Float t_max) {
+  counts.shadow += count(t_max > 0);
+  counts.packets += any(t_max > 0) ? 1 : 0;
+}
+
+template <Goal kGoal>
+HWY_INLINE Vector trace_shadow_rays(Workspace& work, BatchSearch<kGoal>& batch, std::size_t at,
+                                    const Ray& ray, Float t_max) {
+  count_shadow_rays(work.counts, t_max);
+  return transmittance_along(work, batch, at, ray, t_max);
+}
+
+}  // namespace glint::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();

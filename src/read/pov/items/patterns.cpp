@@ -1,0 +1,287 @@
+#include "read/pov/items/patterns.h"
+
+#include <algorithm>
+
+#include "base/number.h"
+#include "base/overloaded.h"
+#include "read/pov/items/blend_maps.h"
+#include "read/pov/items/image_maps.h"
+#include "read/pov/items/textures.h"
+#include "read/pov/items/warps.h"
+#include "read/pov/language/colors.h"
+#include "read/pov/language/expressions.h"
+#include "read/pov/language/transforms.h"
+#include "scene/limits.h"
+
+namespace glint::pov {
+namespace {
+
+using NamedPattern = std::pair<std::string_view, Pattern::Kind>;
+
+constexpr auto kPatterns = std::to_array<NamedPattern>({{"agate", Agate{}},
+                                                        {"boxed", Falloff{Falloff::kBoxed}},
+                                                        {"bozo", Bozo{}},
+                                                        {"brick", Brick{}},
+                                                        {"bumps", Bumps{}},
+                                                        {"cells", CellNoise{}},
+                                                        {"checker", Checks{}},
+                                                        {"crackle", Crackle{}},
+                                                        {"cylindrical", Falloff{Falloff::kCylindrical}},
+                                                        {"dents", Dents{}},
+                                                        {"gradient", Gradient{}},
+                                                        {"granite", Granite{}},
+                                                        {"hexagon", Hexagon{}},
+                                                        {"leopard", Leopard{}},
+                                                        {"marble", Marble{}},
+                                                        {"onion", Onion{}},
+                                                        {"pigment_pattern", PigmentPattern{}},
+                                                        {"planar", Falloff{Falloff::kPlanar}},
+                                                        {"radial", Radial{}},
+                                                        {"ripples", Rings{false}},
+                                                        {"spherical", Falloff{Falloff::kSpherical}},
+                                                        {"spiral1", Spiral{0, false}},
+                                                        {"spiral2", Spiral{0, true}},
+                                                        {"spotted", Spotted{}},
+                                                        {"waves", Rings{true}},
+                                                        {"wood", Wood{}},
+                                                        {"wrinkles", Wrinkles{}}});
+
+/// In the order of Pattern::Wave.
+constexpr auto kWaves = std::to_array<std::string_view>(
+    {"ramp_wave", "triangle_wave", "sine_wave", "scallop_wave", "cubic_wave", "poly_wave"});
+
+template <typename... Kinds>
+bool is_any_of(const Pattern::Kind& kind) {
+  return (std::holds_alternative<Kinds>(kind) || ...);
+}
+
+Extent extent_of(const Pigment& pigment) { return pigment.spec ? pigment.spec->extent : Extent{}; }
+
+void include(Extent& whole, Extent part) {
+  whole = {std::max(whole.depth, part.depth), whole.patterns + part.patterns};
+}
+
+Extent extent_of(const Texture& texture) {
+  Extent extent;
+  for (const Texture* layer = &texture; layer != nullptr; layer = layer->under.get()) {
+    include(extent, extent_of(layer->pigment));
+    include(extent, layer->normal ? extent_of(*layer->normal) : Extent{0, 1});
+  }
+  return extent;
+}
+
+void check_extent(Extent extent, Location where) {
+  if (extent.depth > limits::kMapNesting)
+    fail(where, "patterns are nested past the limit of {}", limits::kMapNesting);
+  if (extent.patterns > limits::kPatternsInTexture)
+    fail(where, "this is past the limit of {} patterns in one texture", spelled(limits::kPatternsInTexture));
+}
+
+class PatternReader {
+ public:
+  PatternReader(Parser& parser, Pigment& pigment, Use use)
+      : parser_(parser),
+        pigment_(pigment),
+        spec_(pigment.spec ? *pigment.spec : PatternSpec{}),
+        use_(use),
+        where_(parser.peek().location) {}
+
+  /// A normal's amount may follow it, or stand alone.
+  bool accept_type() {
+    const bool has_type = accept_pattern() || accept_special();
+    if (use_ == Use::kNormal) {
+      parser_.accept(",");
+      if (starts_expression(parser_)) spec_.amount = parse_float(parser_);
+    }
+    return has_type;
+  }
+
+  bool accept_modifier() {
+    if (accept_turbulence_item(parser_, spec_.pattern.turbulence) || accept_wave() || accept_detail() ||
+        accept_bump_item())
+      return true;
+    if (Shared<BlendMap> map = accept_blend_map(parser_)) {
+      spec_.map = std::move(map);
+    } else if (parser_.accept("warp")) {
+      add_warp(parse_warp(parser_, pigment_.unsupported));
+    } else if (parser_.accept("noise_generator")) {
+      spec_.pattern.generator = static_cast<int>(std::clamp(parse_float(parser_), 0.0, 3.0));
+    } else if (parser_.accept("quick_color") || parser_.accept("quick_colour")) {
+      spec_.quick_color = narrow(parse_color(parser_).xyz());
+    } else {
+      return false;
+    }
+    return true;
+  }
+
+  void finish() {
+    Extent inner = spec_.source ? extent_of(*spec_.source) : Extent{};
+    spec_.may_be_clear = spec_.kind == PatternSpec::kImage;
+    for (const auto& stop :
+         spec_.map ? std::span(spec_.map->stops) : std::span<const Stop<BlendMap::Entry>>()) {
+      std::visit(Overloaded{[&](const Rgbft& color) { spec_.may_be_clear |= may_be_clear({color}); },
+                            [](const Slope& /*slope*/) {},
+                            [&](const Shared<Texture>& texture) { include(inner, extent_of(*texture)); },
+                            [&](const auto& pigment) {
+                              include(inner, extent_of(*pigment));
+                              spec_.may_be_clear |= may_be_clear(*pigment);
+                            }},
+                 stop.value);
+    }
+    spec_.extent = {inner.depth + 1, inner.patterns + 1};
+    check_extent(spec_.extent, where_);
+    pigment_.spec = share(std::move(spec_));
+  }
+
+ private:
+  bool accept_pattern() {
+    if (parser_.peek().kind != Token::Kind::kWord) return false;
+    const auto* const named = std::ranges::find(kPatterns, parser_.peek().text, &NamedPattern::first);
+    if (named == kPatterns.end()) return false;
+    parser_.take();
+    spec_.kind = PatternSpec::kPattern;
+    Pattern& pattern = spec_.pattern;
+    if (!is_any_of<Brick>(pattern.kind) || !is_any_of<Brick>(named->second)) pattern.kind = named->second;
+    if (auto* const gradient = std::get_if<Gradient>(&pattern.kind))
+      gradient->direction = parse_unit_vector(parser_);
+    if (auto* const spiral = std::get_if<Spiral>(&pattern.kind))
+      spiral->arms = std::trunc(parse_single(parser_));
+    if (is_any_of<PigmentPattern>(pattern.kind)) spec_.source = share(parse_pigment(parser_, {}));
+    if (is_any_of<Marble, Wood, Spiral>(pattern.kind)) pattern.wave = Pattern::kTriangle;
+    if (is_any_of<Checks, Brick, Hexagon>(pattern.kind)) {
+      pattern.frequency = 0;
+      spec_.map = parse_blend_list(parser_, use_, pattern.kind);
+    }
+    return true;
+  }
+
+  bool accept_special() {
+    if (parser_.accept("average")) {
+      spec_.kind = PatternSpec::kAverage;
+    } else if (parser_.accept("uv_mapping")) {
+      const Parser::Nesting nesting(parser_, where_);
+      spec_ = {.kind = PatternSpec::kAverage,
+               .map = parse_only_entry(parser_, use_),
+               .steps = {Warp{CornerCoordinates{}}}};
+    } else if (use_ != Use::kTexture && parser_.accept(use_ == Use::kPigment ? "image_map" : "bump_map")) {
+      parse_image(parser_, use_, spec_, pigment_.unsupported);
+    } else if (use_ == Use::kPigment && starts_color(parser_)) {
+      spec_.kind = PatternSpec::kPlain;
+      pigment_.color = parse_rgbft(parser_);
+      pigment_.unsupported = nullptr;
+    } else {
+      return false;
+    }
+    return true;
+  }
+
+  bool accept_wave() {
+    Pattern& pattern = spec_.pattern;
+    if (parser_.accept("frequency")) {
+      pattern.frequency = parse_single(parser_);
+    } else if (parser_.accept("phase")) {
+      pattern.phase = parse_single(parser_);
+    } else {
+      const auto* const wave =
+          std::ranges::find_if(kWaves, [&](std::string_view name) { return parser_.accept(name); });
+      if (wave == kWaves.end()) return false;
+      pattern.wave = static_cast<Pattern::Wave>(wave - kWaves.begin());
+      if (pattern.wave == Pattern::kPower && starts_expression(parser_))
+        pattern.exponent = parse_single(parser_);
+    }
+    return true;
+  }
+
+  /// Takes the keyword, and then the member's value, if the pattern is of that kind.
+  template <typename Kind, typename Member>
+  bool accept_member(std::string_view keyword, Member Kind::*member) {
+    Kind* const kind = std::get_if<Kind>(&spec_.pattern.kind);
+    if (kind == nullptr || !parser_.accept(keyword)) return false;
+    if constexpr (std::is_same_v<Member, bool>) {
+      kind->*member = true;
+    } else if constexpr (std::is_same_v<Member, float>) {
+      kind->*member = parse_singles(parser_).x;
+    } else {
+      kind->*member = parse_singles(parser_);
+    }
+    return true;
+  }
+
+  bool accept_detail() {
+    return accept_member("agate_turb", &Agate::turbulence_term) ||
+           accept_member("brick_size", &Brick::size) || accept_member("mortar", &Brick::mortar) ||
+           accept_member("form", &Crackle::form) || accept_member("metric", &Crackle::metric) ||
+           accept_member("offset", &Crackle::offset) || accept_member("solid", &Crackle::is_solid);
+  }
+
+  bool accept_bump_item() {
+    if (parser_.accept("bump_size")) {
+      spec_.amount = parse_float(parser_);
+    } else if (parser_.accept("accuracy")) {
+      spec_.accuracy = parse_float(parser_);
+    } else if (parser_.accept("no_bump_scale")) {
+      spec_.keeps_bump_scale = true;
+    } else {
+      return false;
+    }
+    return true;
+  }
+
+  void add_warp(const Warp& warp) {
+    if (spec_.steps.size() >= limits::kNesting)
+      fail(where_, "this pattern's warps are past the limit of {} steps", limits::kNesting);
+    spec_.steps.emplace_back(std::exchange(pigment_.transform, {}));
+    spec_.steps.emplace_back(warp);
+  }
+
+  Parser& parser_;
+  Pigment& pigment_;
+  PatternSpec spec_;
+  Use use_;
+  Location where_;
+};
+
+/// Words that start a pattern, and that Glint knows only in other places.
+std::string_view unsupported_pattern(const Token& token) {
+  if (token.is("object")) return "'object' pattern";
+  if (token.is("function")) return "'function' pattern";
+  return {};
+}
+
+}  // namespace
+
+Pigment parse_pattern(Parser& parser, Pigment pigment, Use use) {
+  // Most pigments are just a colour, and need no pattern spec.
+  const bool is_color = use == Use::kPigment && starts_color(parser);
+  if (is_color)
+    pigment = {parse_rgbft(parser), pigment.spec && pigment.spec->quick_color
+                                        ? share(PatternSpec{.quick_color = pigment.spec->quick_color})
+                                        : nullptr};
+  if (parser.peek().is("}") || parser.peek().is("]")) return pigment;
+
+  PatternReader reader(parser, pigment, use);
+  bool has_changed = (!is_color && reader.accept_type()) || use == Use::kNormal;
+  for (;;) {
+    if (const std::optional<Transform> transform = accept_transform(parser)) {
+      pigment.transform = pigment.transform.then(*transform);
+    } else if (reader.accept_modifier()) {
+      has_changed = true;
+    } else {
+      break;
+    }
+  }
+  if (has_changed) reader.finish();
+  if (const std::string_view feature = unsupported_pattern(parser.peek());
+      !feature.empty() || parser.is_unsupported_next())
+    pigment.unsupported = parser.skip_unsupported_rest(feature);
+  return pigment;
+}
+
+bool accept_pattern_item(Parser& parser, Pigment& pigment, Use use) {
+  PatternReader reader(parser, pigment, use);
+  if (!reader.accept_type() && !reader.accept_modifier()) return false;
+  reader.finish();
+  return true;
+}
+
+}  // namespace glint::pov

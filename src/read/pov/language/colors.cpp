@@ -1,0 +1,90 @@
+#include "read/pov/language/colors.h"
+
+#include <algorithm>
+
+#include "read/pov/language/expressions.h"
+#include "scene/limits.h"
+
+namespace glint::pov {
+namespace {
+
+constexpr std::array<std::string_view, Numbers::kColorSize> kPartNames{"red", "green", "blue", "filter",
+                                                                       "transmit"};
+constexpr auto kOpeners = std::to_array<std::string_view>(
+    {"color", "colour", "rgb", "rgbf", "rgbt", "rgbft", "srgb", "srgbf", "srgbt", "srgbft"});
+
+/// A float fills the first `size` parts. A longer vector keeps its extra ones.
+Numbers parse_parts(Parser& parser, std::size_t size) {
+  const Location where = parser.peek().location;
+  Numbers value = usable(parser, parse_expression(parser), where);
+  if (value.size == 1) std::fill_n(value.parts.begin(), size, value[0]);
+  value.size = Numbers::kColorSize;
+  return value;
+}
+
+/// Into the scene's own gamma.
+double from_srgb(double level, Parser& parser) {
+  const std::optional<float> gamma = parser.working_gamma();
+  if (!gamma) return level;
+  const double linear = srgb_to_linear(level);
+  return std::clamp(linear > 0 ? std::pow(linear, 1.0 / *gamma) : linear, -limits::kNumber, limits::kNumber);
+}
+
+Numbers parse_base(Parser& parser) {
+  const Token& token = parser.peek();
+  if (std::none_of(kOpeners.begin(), kOpeners.end(), [&](std::string_view word) { return token.is(word); })) {
+    if (starts_expression(parser)) return parse_parts(parser, Numbers::kColorSize);
+    if (!starts_color_keyword(parser)) parser.fail_expecting("a colour");
+    return {.size = Numbers::kColorSize};
+  }
+  const std::string_view opener = parser.take().text;
+  const bool is_encoded = opener.starts_with('s');
+  Numbers color = parse_parts(parser, opener.size() - (is_encoded ? 1 : 0));
+  if (opener.ends_with("bt")) color.parts[4] = std::exchange(color.parts[3], 0);
+  for (std::size_t i = 0; is_encoded && i < 3; ++i) color.parts[i] = from_srgb(color.parts[i], parser);
+  return color;
+}
+
+}  // namespace
+
+bool starts_color_keyword(Parser& parser) {
+  const auto comes_next = [&](std::string_view word) { return parser.peek().is(word); };
+  return std::any_of(kOpeners.begin(), kOpeners.end(), comes_next) ||
+         std::any_of(kPartNames.begin(), kPartNames.end(), comes_next);
+}
+
+bool is_color(const Value* value) {
+  return as<Numbers>(value) != nullptr && as<Numbers>(value)->size == Numbers::kColorSize;
+}
+
+bool starts_color(Parser& parser) { return starts_color_keyword(parser) || starts_expression(parser); }
+
+Numbers parse_color(Parser& parser) {
+  while (parser.accept("color") || parser.accept("colour")) {
+  }
+  Numbers color = parse_base(parser);
+  for (;;) {
+    const Token& next = parser.peek_continuation();
+    if (next.is("alpha")) {
+      parser.warn(parser.take().location, "'alpha' is the old name of 'filter'");
+      color.parts[3] = parse_float(parser);
+      continue;
+    }
+    const auto* const part = std::find_if(kPartNames.begin(), kPartNames.end(),
+                                          [&](std::string_view name) { return next.is(name); });
+    if (part == kPartNames.end()) return color;
+    parser.take();
+    color.parts[part - kPartNames.begin()] = parse_float(parser);
+  }
+}
+
+Rgbft parse_rgbft(Parser& parser) {
+  const Numbers color = parse_color(parser);
+  return {color.xyz(), color[3], color[4]};
+}
+
+double srgb_to_linear(double level) {
+  return level < 0.04045 ? level / 12.92 : std::pow((level + 0.055) / 1.055, 2.4);
+}
+
+}  // namespace glint::pov

@@ -1,0 +1,96 @@
+/// @file
+/// Adds objects to the scene, with what their groups hand down: transforms, textures, interiors, flags and
+/// cuts.
+#pragma once
+
+#include <optional>
+
+#include "read/context.h"
+#include "read/pov/lowering/materials.h"
+#include "read/pov/lowering/mesh_placer.h"
+
+namespace glint::pov {
+
+/// All of these throw InputError.
+class Flattener {
+ public:
+  explicit Flattener(const ReadContext& context)
+      : context_(context), scene_(context.scene), materials_(context), meshes_(scene_) {}
+
+  /// `statement` is where the scene uses it.
+  void add(const Node& node, const Texture& default_texture, Location statement);
+
+  /// For a node that is not to be seen. Returns its inside, in Scene::volumes, with its patches' boxes.
+  std::int32_t add_outline(const Node& node, Location statement);
+
+  void set_sky(const SkySpec& sky, Location statement);
+
+  /// The scene must have its cameras and its fogs.
+  void finish(int wave_count);
+
+  /// The first object whose finish asks for ambient light.
+  [[nodiscard]] std::optional<Location> first_ambient() const { return first_ambient_; }
+
+ private:
+  /// An interior, which becomes a solid when a filtering shape first needs it.
+  struct Medium {
+    const Interior* interior;
+    std::int32_t solid = kNone;
+  };
+
+  /// What a node inherits from the groups around it.
+  struct Inheritance {
+    Transform transform;
+    const Texture* texture = nullptr;  ///< Null within a node that is not to be seen.
+    Transform texture_transform;
+    Medium* medium = nullptr;
+    std::int32_t cut = kNone;
+    std::uint8_t hidden_from = 0;
+    bool is_uv_mapped = false;
+    bool is_hollow = false, is_two_sided = false, is_inverted = false;
+    bool needs_volume = false;
+    bool measures = false;  ///< A patch's volume is its box, and not nothing.
+  };
+
+  /// These return the inside, if it is needed and is not a light's. Otherwise kNone.
+  std::int32_t add_node(const Node& node, const Inheritance& outer);
+  std::int32_t add_content(const Node& node, const Inheritance& from);
+  std::int32_t add_group(const Group& group, Inheritance from);
+  std::int32_t add_shape(const Node& node, const Primitive& shape, const Inheritance& from);
+  std::int32_t add_mesh(const Node& node, const Shared<MeshData>& mesh, const Inheritance& from);
+  std::int32_t add_unseen(std::span<const Node> nodes, const Transform& transform, bool measures);
+
+  Object make_object(const Node& node, const Inheritance& from, const MeshPart* part = nullptr);
+  std::int32_t material_for(const Node& node, const Inheritance& from, const MeshPart* part);
+  std::int32_t solid_for(const Finish& finish, Medium* shared, bool is_hollow);
+  void keep_fog_out();
+  void check(const Shared<Unsupported>& unsupported) const;
+
+  const ReadContext& context_;
+  Scene& scene_;
+  MaterialLowerer materials_;
+  MeshPlacer meshes_;
+  std::optional<Location> first_ambient_;
+  Location statement_;
+
+  /// What decides a material.
+  struct MaterialKey {
+    const Texture* texture = nullptr;
+    const Interior* interior = nullptr;
+    Transform transform;
+    bool is_two_sided = false, is_uv_mapped = false, is_mesh = false;
+
+    bool operator==(const MaterialKey&) const = default;
+  };
+
+  /// The members of a group mostly have one material. This holds within one statement, while the pointers do.
+  std::unordered_map<const Texture*, std::pair<MaterialKey, std::int32_t>> last_materials_;
+  std::int32_t bare_mapping_ = kNone;
+  std::vector<bool> object_is_hollow_;
+  std::vector<CutSolid> opaque_solids_;
+};
+
+/// The box round a node, which is not added to the scene.
+Bounds bounds_of(const Node& node, const ReadContext& context, Location statement);
+
+}  // namespace glint::pov

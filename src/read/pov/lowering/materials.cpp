@@ -1,0 +1,154 @@
+#include "read/pov/lowering/materials.h"
+
+#include <algorithm>
+
+#include "scene/limits.h"
+
+namespace glint::pov {
+namespace {
+
+float bounded(double value) {
+  return static_cast<float>(std::clamp(value, -limits::kNumber, limits::kNumber));
+}
+
+Highlight highlight(double strength, double exponent) {
+  return strength > 0 ? Highlight{all_axes(bounded(strength)), bounded(exponent)} : Highlight{};
+}
+
+Fresnel lower_fresnel(const Finish& finish) {
+  const bool varies = finish.has_fresnel || finish.head_on_reflection != finish.reflection;
+  if (!varies && is_zero(finish.reflection)) return {};
+  return {.kind = !varies ? Fresnel::kConstant : (finish.has_fresnel ? Fresnel::kFresnel : Fresnel::kFalloff),
+          .head_on = varies ? narrow(finish.head_on_reflection) : Color{},
+          .falloff = varies ? bounded(finish.reflection_falloff) : 1,
+          .metallic = bounded(finish.reflection_metallic),
+          .conservation = finish.conserves_energy ? 1.0F : 0};
+}
+
+glint::Interior lower_interior(const Interior& interior, const Finish& finish) {
+  const float caustics = bounded(finish.caustics.value_or(interior.caustics));
+  if (interior.fade_distance <= 0) return {.caustics = caustics};
+  return {bounded(interior.fade_distance), bounded(interior.fade_power), narrow(interior.fade_color),
+          caustics};
+}
+
+std::size_t layers_in(const LayerStacks& stacks) {
+  std::size_t count = 0;
+  for (const LayerStack& stack : stacks) count += stack.layers.size();
+  return count;
+}
+
+}  // namespace
+
+const Finish& inner_finish(const Texture& texture) {
+  const Texture* layer = &texture;
+  while (!layer->finish.ior && layer->under) layer = layer->under.get();
+  return layer->finish.ior ? layer->finish : texture.finish;
+}
+
+Material MaterialLowerer::lower_layer(const Texture& layer, const PatternSpace& outer,
+                                      const ObjectTraits& object) {
+  const auto& [pigment, finish] = std::tie(layer.pigment, layer.finish);
+  for (const Shared<Unsupported>* unsupported :
+       {&layer.unsupported, &pigment.unsupported, &finish.unsupported})
+    patterns.check(*unsupported);
+  const bool is_plain = !pigment.spec || pigment.spec->kind == PatternSpec::kPlain;
+  const auto [texture, filters] =
+      is_plain ? LoweredPigment{kNone, may_be_clear(pigment)} : patterns.pigment(pigment, outer);
+  Material material{
+      .pigment = lower_color(pigment.color),
+      .texture = texture,
+      .reflectance = {.ambient = narrow(finish.ambient),
+                      .emission = narrow(finish.emission) * kWhiteLevel,
+                      .diffuse = bounded(std::max(finish.diffuse, 0.0)),
+                      .blinn = highlight(finish.specular, finish.roughness == 0 ? 0 : 1 / finish.roughness),
+                      .phong = highlight(finish.phong, finish.phong_size),
+                      .metallic = bounded(std::max(finish.metallic, 0.0)),
+                      .brilliance = bounded(finish.brilliance),
+                      .grain = finish.diffuse > 0 ? bounded(std::max(finish.crand, 0.0)) : 0,
+                      .two_sided = object.is_two_sided ? 1 : 0},
+      .optics = {.kind = filters ? Optics::kFilter : Optics::kOpaque,
+                 .mirror = largest(finish.reflection) > 0 ? narrow(finish.reflection) : Color{},
+                 .refraction_index =
+                     finish.has_fresnel ? bounded(finish.ior.value_or(object.interior.ior)) : 1,
+                 .refraction = bounded(finish.refraction),
+                 .fresnel_term = lower_fresnel(finish),
+                 .interior = filters ? lower_interior(object.interior, finish) : glint::Interior{}},
+      .bump = layer.normal ? patterns.normal(*layer.normal, outer) : kNone};
+  if (pigment.spec) material.quick_color = pigment.spec->quick_color.value_or(material.quick_color);
+  return material;
+}
+
+/// Entries that are one declared texture share their stacks.
+void MaterialLowerer::add_mapped_stacks(const Pigment& pattern, const PatternSpace& outer,
+                                        const ObjectTraits& object, const LayerStack& above,
+                                        LayerStacks& stacks) {
+  patterns.check(pattern.unsupported);
+  const Location where = patterns.usage().object;
+  if (!pattern.spec || !pattern.spec->map || !pattern.spec->map->holds<Shared<Texture>>() ||
+      pattern.spec->kind == PatternSpec::kPlain)
+    fail(where, "this object's patterned texture needs a pattern and a texture_map");
+  const auto& stops = pattern.spec->map->stops;
+  const auto texture_at = [&](std::size_t i) { return std::get<Shared<Texture>>(stops[i].value).get(); };
+  for (std::size_t i = 0; i < stops.size(); ++i) {
+    std::vector<float> shares;
+    float weight = 0;
+    float total = 0;
+    for (std::size_t j = 0; j < stops.size(); ++j) {
+      shares.push_back(texture_at(j) == texture_at(i) ? 1 : 0);
+      weight += shares[j] * stops[j].at;
+      total += stops[j].at;
+    }
+    if (std::ranges::find(shares, 1) != shares.begin() + static_cast<std::ptrdiff_t>(i)) continue;
+    LayerStack stack = above;
+    if (pattern.spec->kind == PatternSpec::kAverage) {
+      stack.weight *= total != 0 ? weight / total : 0;
+    } else {
+      stack.shares.push_back(patterns.share_in_map(pattern, shares, outer));
+    }
+    add_stacks(*texture_at(i), outer.into(pattern, where), object, stack, stacks);
+  }
+}
+
+void MaterialLowerer::add_stacks(const Texture& texture, const PatternSpace& outer,
+                                 const ObjectTraits& object, const LayerStack& above, LayerStacks& stacks) {
+  if (layers_in(stacks) + above.layers.size() >= limits::kLayers)
+    fail(patterns.usage().object,
+         "this object's texture is past the limit of {} layers, with those of its maps", limits::kLayers);
+  if (texture.is_mapped) return add_mapped_stacks(texture.pigment, outer, object, above, stacks);
+  LayerStack stack = above;
+  Material layer = lower_layer(texture, outer, object);
+  const bool is_clear = std::exchange(layer.optics.kind, Optics::kOpaque) == Optics::kFilter;
+  layer.optics.interior = {};
+  stack.layers.push_back(table.intern(layer));
+  if (is_clear && texture.under) return add_stacks(*texture.under, outer, object, stack, stacks);
+  stack.is_clear = is_clear;
+  stacks.push_back(std::move(stack));
+}
+
+Material MaterialLowerer::lower(const Texture& texture, const PatternSpace& outer,
+                                const ObjectTraits& object) {
+  if (!texture.is_mapped && !texture.under) return lower_layer(texture, outer, object);
+  LayerStacks stacks;
+  add_stacks(texture, outer, object, {}, stacks);
+  Material material{.reflectance = {.diffuse = 0},
+                    .stacks = static_cast<std::int32_t>(scene_.layer_stacks.size())};
+  if (std::ranges::any_of(stacks, &LayerStack::is_clear)) {
+    const Finish& finish = inner_finish(texture);
+    material.optics = {.kind = Optics::kFilter,
+                       .refraction = bounded(finish.refraction),
+                       .interior = lower_interior(object.interior, finish)};
+  }
+  scene_.layer_stacks.push_back(std::move(stacks));
+  return material;
+}
+
+void MaterialLowerer::blend_corners(const MeshPart& part, Material& material) {
+  material.texture = add_texture(scene_, CornerPigments{});
+  const auto is_clear = [](const auto& corners) {
+    return std::ranges::any_of(corners, &glint::Pigment::is_clear);
+  };
+  if (std::ranges::any_of(part.corner_pigments, is_clear)) material.optics.kind = Optics::kFilter;
+}
+
+}  // namespace glint::pov

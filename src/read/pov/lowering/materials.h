@@ -1,0 +1,44 @@
+/// @file
+/// Turns textures, with their layers and their maps, into the scene's materials.
+#pragma once
+
+#include "read/material_table.h"
+#include "read/pov/lowering/patterns.h"
+
+namespace glint::pov {
+
+/// What an object adds to its texture.
+struct ObjectTraits {
+  const Interior& interior;
+  bool is_two_sided;
+};
+
+/// All throw InputError.
+class MaterialLowerer {
+ public:
+  explicit MaterialLowerer(const ReadContext& context)
+      : patterns(context), table(context.scene), scene_(context.scene) {}
+
+  /// `outer` leads to the texture's coordinates.
+  Material lower(const Texture& texture, const PatternSpace& outer, const ObjectTraits& object);
+
+  /// Makes the material take its pigment from the corners of the part's triangles.
+  void blend_corners(const MeshPart& part, Material& material);
+
+  PatternLowerer patterns;
+  MaterialTable table;
+
+ private:
+  Material lower_layer(const Texture& layer, const PatternSpace& outer, const ObjectTraits& object);
+  void add_stacks(const Texture& texture, const PatternSpace& outer, const ObjectTraits& object,
+                  const LayerStack& above, LayerStacks& stacks);
+  void add_mapped_stacks(const Pigment& pattern, const PatternSpace& outer, const ObjectTraits& object,
+                         const LayerStack& above, LayerStacks& stacks);
+
+  Scene& scene_;
+};
+
+/// The finish that stands for the texture's inside, in scenes that give a finish an `ior`.
+const Finish& inner_finish(const Texture& texture);
+
+}  // namespace glint::pov

@@ -1,0 +1,78 @@
+#include "read/pov/lowering/mesh_placer.h"
+
+#include "read/mesh_lowering.h"
+
+namespace glint::pov {
+namespace {
+
+/// A ray takes longer to enter an instance than to test this many triangles.
+constexpr std::size_t kMostTrianglesCopied = 32;
+
+std::size_t triangles_in(const MeshData& mesh) {
+  std::size_t count = 0;
+  for (const MeshPart& part : mesh.parts) count += part.triangles.size();
+  return count;
+}
+
+}  // namespace
+
+void MeshPlacer::place(const Shared<MeshData>& mesh, const Transform& transform,
+                       std::vector<std::int32_t> objects) {
+  if (objects.empty()) return;
+  const auto [entry, is_new] = indices_.try_emplace(mesh.get(), placed_.size());
+  if (is_new) placed_.push_back({mesh});
+  placed_[entry->second].placings.push_back({transform, std::move(objects)});
+}
+
+/// The order of the corners stays even under a mirror, since both sides of these triangles look alike.
+void MeshPlacer::add_copy(const MeshData& mesh, const Placing& placing, bool instanced) {
+  const Transform transform = instanced ? Transform{} : placing.transform;
+  const Location where = scene_.objects[placing.objects[0]].location;
+  const auto first_vertex = static_cast<std::uint32_t>(scene_.positions.size());
+  if (first_vertex == 0) scene_.positions.reserve(mesh.positions.size());
+  for (const Vec3f position : mesh.positions)
+    scene_.positions.push_back(narrow(within_limits(transform.point(widen(position)), where)));
+  if (!mesh.normals.empty()) scene_.normals.resize(first_vertex, Vec3f{});
+  for (const Vec3f normal : mesh.normals)
+    scene_.normals.push_back(is_zero(normal) ? normal : narrow(unit(transform.normal(widen(normal)))));
+
+  for (std::size_t i = 0; i < mesh.parts.size(); ++i) {
+    const MeshPart& part = mesh.parts[i];
+    const Mesh added{placing.objects[i], static_cast<std::uint32_t>(scene_.triangles.size()),
+                     static_cast<std::uint32_t>(part.triangles.size()), instanced};
+    scene_.meshes.push_back(added);
+    scene_.objects[added.object].smooth = !mesh.normals.empty();
+    if (added.first == 0) scene_.triangles.reserve(added.count);
+    for (const auto& [a, b, c] : part.triangles)
+      scene_.triangles.push_back({first_vertex + a, first_vertex + b, first_vertex + c});
+    if (!part.uvs.empty()) {
+      scene_.uvs.resize(added.first, CornerUvs{});
+      scene_.uvs.insert(scene_.uvs.end(), part.uvs.begin(), part.uvs.end());
+    }
+    if (part.corner_pigments.empty()) continue;
+    scene_.corner_pigments.resize(added.first);
+    scene_.corner_pigments.insert(scene_.corner_pigments.end(), part.corner_pigments.begin(),
+                                  part.corner_pigments.end());
+  }
+}
+
+void MeshPlacer::finish() {
+  std::vector<std::pair<std::uint32_t, const Placed*>> instanced;
+  for (Placed& placed : placed_) {
+    const bool is_repeated = placed.placings.size() > 1 && triangles_in(*placed.mesh) > kMostTrianglesCopied;
+    if (is_repeated) instanced.emplace_back(scene_.meshes.size(), &placed);
+    for (const Placing& placing : std::span(placed.placings).first(is_repeated ? 1 : placed.placings.size()))
+      add_copy(*placed.mesh, placing, is_repeated);
+    placed.mesh = nullptr;
+  }
+  if (instanced.empty()) return;
+  MeshFinisher finisher(scene_);
+  for (const auto& [first_mesh, placed] : instanced) {
+    for (const auto& [transform, objects] : placed->placings) {
+      for (std::uint32_t part = 0; part < objects.size(); ++part)
+        finisher.add_instance(first_mesh + part, objects[part], transform);
+    }
+  }
+}
+
+}  // namespace glint::pov

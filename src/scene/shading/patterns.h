@@ -1,0 +1,134 @@
+/// @file
+/// POV-Ray's patterns. Each gives a number for a point, and has a kernel in kernels/packet/patterns.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <variant>
+
+#include "scene/shading/warps.h"
+
+namespace glint {
+
+/// A pattern with no parameters.
+template <typename Name>
+struct Bare {
+  bool operator==(const Bare&) const = default;
+};
+
+using Bozo = Bare<struct BozoName>;
+using Bumps = Bare<struct BumpsName>;
+using CellNoise = Bare<struct CellNoiseName>;
+using Checks = Bare<struct ChecksName>;
+using Dents = Bare<struct DentsName>;
+using Granite = Bare<struct GraniteName>;
+using Hexagon = Bare<struct HexagonName>;
+using Leopard = Bare<struct LeopardName>;
+using Marble = Bare<struct MarbleName>;
+using Onion = Bare<struct OnionName>;
+using Radial = Bare<struct RadialName>;
+using Spotted = Bare<struct SpottedName>;
+using Wood = Bare<struct WoodName>;
+using Wrinkles = Bare<struct WrinklesName>;
+
+struct Gradient {
+  Vec3f direction;  ///< Unit.
+
+  bool operator==(const Gradient&) const = default;
+};
+
+struct Agate {
+  float turbulence_term = 1;
+
+  bool operator==(const Agate&) const = default;
+};
+
+/// Rings round the sources in Scene::waves.
+struct Rings {
+  bool vary;  ///< Each source has its own frequency.
+
+  bool operator==(const Rings&) const = default;
+};
+
+struct Spiral {
+  float arms;
+  bool is_crossed;  ///< Rings cross the arms.
+
+  bool operator==(const Spiral&) const = default;
+};
+
+/// From 1 at the origin to 0 at a distance of 1.
+struct Falloff {
+  enum Shape { kSpherical, kCylindrical, kPlanar, kBoxed };
+
+  Shape shape;
+
+  bool operator==(const Falloff&) const = default;
+};
+
+/// 0 in the mortar, and 1 in a brick.
+struct Brick {
+  Vec3f size{8, 3, 4.5F};
+  float mortar = 0.5F;
+
+  bool operator==(const Brick&) const = default;
+};
+
+/// Worley's cellular texture (1996).
+struct Crackle {
+  Vec3f form{-1, 1, 0};  ///< The weights of the distances to the three nearest seeds.
+  float metric = 2, offset = 0;
+  bool is_solid = false;  ///< Each cell has one value.
+
+  bool operator==(const Crackle&) const = default;
+};
+
+/// A pattern whose value is the brightness of another texture, which comes earlier in Scene::textures.
+struct PigmentPattern {
+  std::int32_t texture;
+
+  bool operator==(const PigmentPattern&) const = default;
+};
+
+struct Pattern {
+  using Kind = std::variant<Bozo, Agate, Brick, Bumps, CellNoise, Checks, Crackle, Dents, Falloff, Gradient,
+                            Granite, PigmentPattern, Hexagon, Leopard, Marble, Onion, Radial, Rings, Spiral,
+                            Spotted, Wood, Wrinkles>;
+  enum Wave { kRamp, kTriangle, kSine, kScallop, kCubic, kPower };
+
+  Kind kind;
+  std::optional<Turbulence> turbulence;  ///< Only for the kinds that add it to their value.
+  int generator = 0;                     ///< Of its noise, from 1 to 3. 0 stands for Scene::noise_generator.
+  float frequency = 1, phase = 0;        ///< With a frequency of 0, the value is not folded.
+  Wave wave = kRamp;
+  float exponent = 1;
+
+  bool operator==(const Pattern&) const = default;
+};
+
+/// A gradient stop: the entry of a blend map at one value of its pattern.
+template <typename Value>
+struct Stop {
+  float at;
+  Value value;
+
+  bool operator==(const Stop&) const = default;
+};
+
+/// Blends earlier textures or bumps: the two whose stops are round the pattern's value.
+/// With no pattern it blends them all, and each stop's `at` is its weight.
+struct Mix {
+  std::optional<Pattern> pattern;
+  std::vector<Stop<std::int32_t>> stops;
+
+  bool operator==(const Mix&) const = default;
+};
+
+struct WaveSource {
+  Vec3f position;
+  float frequency;
+
+  bool operator==(const WaveSource&) const = default;
+};
+
+}  // namespace glint
