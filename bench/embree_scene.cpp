@@ -23,10 +23,9 @@ PlainScene::PlainScene(const Scene& source)
     throw std::runtime_error("the baselines know only meshes, spheres, cones and point lights");
   positions_.push_back({});  // Embree reads a little past the last one.
   for (const Material& material : scene.materials) {
-    const Reflectance& reflectance = material.reflectance;
-    materials.push_back({reflectance.ambient * scene.ambient_light,
-                         material.pigment.color * reflectance.diffuse, reflectance.blinn.color,
-                         material.optics.mirror, reflectance.blinn.exponent});
+    const Bsdf& bsdf = material.bsdf;
+    materials.push_back({material.ambient * scene.ambient_light, material.pigment.color * bsdf.diffuse.weight,
+                         bsdf.blinn.color, bsdf.reflection.color, bsdf.blinn.exponent});
   }
   for (const Light& light : scene.lights) lights.push_back(std::get<PointLight>(light.kind));
 

@@ -83,7 +83,7 @@ struct RayBatch {
   Column<std::int32_t> seed;    ///< A hash of the pixel's place in the view, and of the user's seed.
   Column<std::int32_t> sample;  ///< Its number within the pixel, with the bits reversed.
 
-  /// For a path: the pdf with which its hemisphere ray was drawn, or 0 for any other ray.
+  /// For a path: the pdf of its last BSDF sample, or 0 if that was of a delta lobe.
   Column<float> pdf;
   VectorColumn last_normal;  ///< Of the surface that it left. For Workspace::light_tree().
 
@@ -115,7 +115,7 @@ struct SurfaceBatch {
   VectorColumn normal;  ///< For shading: unit, and turned toward the ray.
   VectorColumn offset;  ///< From the point to where rays start on the side that the ray came from.
 
-  VectorColumn outward;  ///< The flat unit normal. For Needs::dielectrics.
+  VectorColumn outward;  ///< The flat unit normal. For Needs::closed_glass.
 };
 
 /// The surface parameters of each hit, which textures are evaluated with. For Needs::textures.
@@ -145,34 +145,36 @@ struct Lookup {
   Color value;
 };
 
-struct HighlightColumns {
+/// One smooth lobe at each hit, with its textures applied. These are what each light reads again.
+struct LobeColumns {
   VectorColumn color;
   Column<float> exponent;
+  VectorColumn tint;
 };
 
-/// The material at each hit, with its texture applied. What Needs does not call for stays zero.
+/// The smooth lobes at each hit, in the order of kSmoothLobes. What Needs does not call for is not set.
+struct BsdfBatch {
+  std::array<LobeColumns, kSmoothLobeCount> lobes;
+  Column<std::int32_t> two_sided;
+};
+
+/// The material at each hit. What Needs does not call for stays zero.
 struct MaterialBatch {
   Column<std::int32_t> lit;  ///< 1 where direct light plays a part, otherwise 0.
-  VectorColumn diffuse;
-  HighlightColumns blinn, phong;
-  Column<std::int32_t> brdf;  ///< Its Brdf::Kind.
-  Column<float> brilliance;
-  Column<std::int32_t> two_sided;
-  VectorColumn grain;
-  VectorColumn pigment;        ///< For Needs::fresnel_term.
-  VectorColumn metal_tint;     ///< Highlights are scaled by 1 + this, which fades at grazing angles.
-  VectorColumn transmittance;  ///< The share of light that goes through a filter.
-  Column<float> coverage;      ///< The share of the surface that is there. For Needs::dissolves.
+  BsdfBatch bsdf;
+  VectorColumn pigment;        ///< For ReflectionLobe::metallic.
+  VectorColumn transmittance;  ///< Of the surface, before the mirror takes its share.
+  Column<float> coverage;      ///< The share of the surface that is there. For Material::dissolves.
 };
 
-/// One layer of the layered material at each hit. The first LayerBatch stands for the bare surface, and has
-/// only a normal, and the mirrors of all the layers that are not bumped.
+/// One layer at each hit. The first LayerBatch stands for the bare surface, and has only a normal, and the
+/// mirrors of all the layers that have no bumps.
 struct LayerBatch {
   Column<std::int32_t> material;  ///< kNone where the hit has fewer layers.
   VectorColumn normal, weight, mirror;
   VectorColumn color;
   Column<float> filter, transmit;
-  MaterialBatch terms;
+  BsdfBatch bsdf;
 };
 
 /// One light's share of a batch.

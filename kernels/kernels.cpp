@@ -9,8 +9,7 @@
 #include "kernels/packet/mapping/mapping.h"
 #include "kernels/packet/material/layers.h"
 #include "kernels/packet/material/materials.h"
-#include "kernels/packet/media/absorption.h"
-#include "kernels/packet/media/fog.h"
+#include "kernels/packet/media/apply_media.h"
 #include "kernels/packet/paths/extend.h"
 #include "kernels/packet/paths/mis.h"
 #include "kernels/packet/paths/sampled_light.h"
@@ -31,10 +30,10 @@ const Kernels GLINT_KERNEL_TABLE{
     .find_hits = HWY_NAMESPACE::find_hits,
     .find_surfaces = HWY_NAMESPACE::find_surfaces,
     .map_surfaces = HWY_NAMESPACE::map_surfaces,
-    .apply_fog = HWY_NAMESPACE::apply_fog,
+    .apply_media = HWY_NAMESPACE::apply_media,
     .apply_materials = HWY_NAMESPACE::apply_materials,
     .apply_layers = HWY_NAMESPACE::apply_layers,
-    .absorb = HWY_NAMESPACE::absorb,
+
     .apply_mis_weights = HWY_NAMESPACE::apply_mis_weights,
     .shade = HWY_NAMESPACE::shade,
     .add_unshadowed = HWY_NAMESPACE::add_unshadowed,

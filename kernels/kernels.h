@@ -33,10 +33,7 @@ struct TraceRules {
   /// The faint skirt of a highlight on glass is not worth a shadow ray: a million such terms make one level.
   float faintest_light = 1e-6F;
 
-  /// Whether a path's rays of this generation can have children.
-  [[nodiscard]] bool goes_on_from(int generation) const {
-    return generation < (paths && paths->roulette ? limits::kRayDepth : max_depth);
-  }
+  [[nodiscard]] int most_bounces() const { return paths && paths->roulette ? limits::kRayDepth : max_depth; }
 };
 
 /// How summed light becomes bytes.
@@ -75,7 +72,7 @@ struct Workspace {
 
   /// Null unless hits draw their lights. A path that never bounces may have no noise, and then gains none.
   [[nodiscard]] const LightTree* light_tree() const {
-    return rules.paths && rules.goes_on_from(0) ? geometry->light_tree : nullptr;
+    return rules.paths && rules.most_bounces() > 0 ? geometry->light_tree : nullptr;
   }
 };
 
@@ -109,8 +106,9 @@ struct Kernels {
   /// Maps work.parameters, and bumps the normals.
   void (*map_surfaces)(Workspace& work, const RayBatch& rays);
 
-  /// Adds the fog's own light to work.pixels, and takes what it hides out of the rays' weights.
-  void (*apply_fog)(Workspace& work, RayBatch& rays);
+  /// Takes what the media on their way hide out of the rays' throughputs, and adds the air's own light to
+  /// work.pixels.
+  void (*apply_media)(Workspace& work, RayBatch& rays);
 
   /// Fills work.materials, and starts work.radiance with the ambient term or the background.
   void (*apply_materials)(Workspace& work, const RayBatch& rays);
@@ -118,10 +116,7 @@ struct Kernels {
   /// Fills work.layers, and adds their ambient terms to work.radiance.
   void (*apply_layers)(Workspace& work, const RayBatch& rays);
 
-  /// Takes out of the rays' weights what a dielectric has absorbed on their way.
-  void (*absorb)(const Workspace& work, RayBatch& rays);
-
-  /// For a path: takes out of work.radiance the share of each light that the last hit has sampled already.
+  /// For a path: scales each light that a ray has hit, in work.radiance, by its MIS weight.
   void (*apply_mis_weights)(Workspace& work, const RayBatch& rays);
 
   /// Fills work.light for one of the scene's lights, and says whether any shadow ray is needed.
@@ -133,7 +128,7 @@ struct Kernels {
   /// The same two steps for one of the lights that each hit draws from work.light_tree().
   void (*add_sampled_light)(Workspace& work, const RayBatch& rays, int draw);
 
-  /// Adds work.radiance, by the rays' weights, to work.pixels.
+  /// Adds work.radiance, by the rays' throughputs, to work.pixels.
   void (*add_to_film)(Workspace& work, const RayBatch& rays);
 
   /// Fills both batches with the rays that the hits spawn, with no gaps between them.

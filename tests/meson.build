@@ -4,13 +4,16 @@ exercise = static_library('exercise', 'fuzz/exercise.cpp',
   cpp_args: source_dir, dependencies: core, build_by_default: false)
 subdir('fuzz')
 
-random_scenes = static_library('random_scenes', 'support/random_scene.cpp', dependencies: core, build_by_default: false)
+random_scenes = static_library('random_scenes', 'support/examples.cpp', 'support/random_scene.cpp',
+  dependencies: core, build_by_default: false)
 
 gtest = dependency('gtest_main', required: false)
 gmock = dependency('gmock', required: false)
 if gtest.found() and gmock.found()
   # The tests compile in half the time unoptimised. The reference tracer is the only slow code among them.
-  reference = static_library('reference', 'reference/intersect.cpp', 'reference/textures.cpp', 'reference/tracer.cpp',
+  reference = static_library('reference',
+    'reference/images.cpp', 'reference/intersect.cpp', 'reference/lights.cpp', 'reference/lobes.cpp',
+    'reference/media.cpp', 'reference/surface.cpp', 'reference/textures.cpp', 'reference/tracer.cpp',
     dependencies: core, build_by_default: false)
   unoptimised = {'cpp_pch': 'support/pch/gmock.h', 'override_options': ['optimization=0'],
                  'dependencies': [core, gtest, gmock], 'build_by_default': false}

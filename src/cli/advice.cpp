@@ -33,7 +33,7 @@ std::string advice_on_mesh(const Job& job, const Renderer::Sides& sides) {
 
 std::string advice_on(const Job& job, const Shot& shot, const Renderer& renderer, const Picture& part) {
   if (renderer.rules(shot.view).cull || job.scene.triangles.empty()) return {};
-  if (job.format == Format::kMesh) return advice_on_mesh(job, renderer.sides_seen(shot.view));
+  if (job.scene.cameras.front().is_automatic) return advice_on_mesh(job, renderer.sides_seen(shot.view));
   if (!is_dark(part)) return {};
   const double backs = renderer.sides_seen(shot.view).backs;
   if (backs <= 0.5) return {};

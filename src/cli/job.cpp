@@ -104,7 +104,7 @@ std::optional<Job> load_job(const std::string& path, const Command& command, Des
     return std::nullopt;
   }
   destinations.add_inputs(scene->files);
-  Job job{std::move(*scene), {}, diagnostics.file(0).format};
+  Job job{std::move(*scene)};
   try {
     for (const Camera& camera : chosen_cameras(job.scene.cameras, command)) {
       diagnostics.attempt(

@@ -37,7 +37,6 @@ Shot pixel_shot(const Camera& camera, const View& view, Region pixel);
 struct Job {
   Scene scene;
   std::vector<Shot> shots;
-  Format format;
 };
 
 /// Returns nothing if the scene has errors, which `diagnostics` then holds.

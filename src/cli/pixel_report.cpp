@@ -41,8 +41,7 @@ class Report {
     if (rules_.quick) {
       return line(fmt::format("quick colour {}, and stops: -q traces no further", show(ray.base)));
     }
-    const bool emits =
-        !is_zero(scene_.materials[scene_.objects[ray.hit->object].material].reflectance.emission);
+    const bool emits = !is_zero(scene_.materials[scene_.objects[ray.hit->object].material].emission);
     line(ray.hit->lit ? (emits ? "glow " : "ambient ") + show(ray.base)
                       : "inside glass: no ambient or direct light, and the weight includes absorption");
     for (const LightRecord& light : ray.lights) add_light(light);

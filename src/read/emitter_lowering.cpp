@@ -6,7 +6,7 @@ namespace glint {
 
 void make_emitter(Scene& scene, std::int32_t object, Color radiance,
                   const std::optional<Light::Kind>& light) {
-  Material material{.pigment = {all_axes(1.0F)}, .reflectance = {.emission = radiance, .diffuse = 0}};
+  Material material{.pigment = {all_axes(1.0F)}, .emission = radiance, .bsdf = {.diffuse = {0}}};
   if (light && !is_zero(radiance)) {
     material.light = static_cast<std::int32_t>(scene.lights.size());
     scene.lights.push_back({*light, scene.objects[object].location});

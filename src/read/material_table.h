@@ -1,5 +1,5 @@
 /// @file
-/// Shares materials between shapes, for formats that describe one for each shape.
+/// Shares materials and media between shapes, for formats that describe one for each shape.
 #pragma once
 
 #include <unordered_map>
@@ -15,10 +15,11 @@ class MaterialTable {
 
   /// The index of an equal material in the scene, which is added if there is none.
   std::int32_t intern(const Material& material);
+  std::int32_t intern(const Medium& medium);
 
  private:
   Scene& scene_;
-  std::unordered_multimap<std::size_t, std::int32_t> by_hash_;
+  std::unordered_multimap<std::size_t, std::int32_t> materials_, media_;  ///< By their hashes.
 };
 
 }  // namespace glint

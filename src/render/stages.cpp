@@ -36,12 +36,13 @@ bool light_batch(const Kernels& kernels, Workspace& work, RayBatch& rays, const 
   const bool any_hit = kernels.find_hits(work, rays);
   kernels.find_surfaces(work, rays);
   if (any_hit && needs.mappings) kernels.map_surfaces(work, rays);
-  if (needs.fog && !work.rules.quick) kernels.apply_fog(work, rays);
+  const bool has_media = !work.geometry->scene->atmosphere.empty() || (any_hit && needs.closed_glass);
+  if (has_media && !work.rules.quick) kernels.apply_media(work, rays);
   kernels.apply_materials(work, rays);
-  if (any_hit && needs.layers) kernels.apply_layers(work, rays);
+  if (any_hit && needs.layers()) kernels.apply_layers(work, rays);
   if (paths && paths->next_event && rays.generation > 0) kernels.apply_mis_weights(work, rays);
   const bool goes_on = any_hit && !work.rules.quick;
-  if (goes_on && needs.dielectrics) kernels.absorb(work, rays);
+
   if (observer != nullptr) observer->on_surfaces(batch);
   if (goes_on && (!paths || paths->next_event)) add_direct_light(kernels, work, rays, batch, observer);
   kernels.add_to_film(work, rays);

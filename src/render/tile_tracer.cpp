@@ -106,7 +106,7 @@ void TileTracer::trace_tree(std::unique_ptr<RayBatch> camera_rays, Region tile, 
     auto [rays, refracted] = std::move(pending_.back());
     pending_.pop_back();
     const Observer::Batch batch{tile, *rays, work_, refracted, run};
-    if (light_batch(kernels_, work_, *rays, batch, observer) && work_.geometry->needs.scattering)
+    if (light_batch(kernels_, work_, *rays, batch, observer) && work_.geometry->needs.delta_lobes)
       spawn_children(*rays);
     if (observer != nullptr) observer->on_scattered(batch);
     spare_.push_back(std::move(rays));
@@ -145,7 +145,7 @@ void TileTracer::spawn_children(const RayBatch& rays) {
   kernels_.scatter(work_, rays, *reflected, *refracted);
   queue(std::move(refracted), true);
   queue(std::move(reflected), false);
-  for (std::size_t layer = 0; layer < work_.layers.size() && work_.geometry->needs.layers; ++layer) {
+  for (std::size_t layer = 0; layer < work_.layers.size() && work_.geometry->needs.layers(); ++layer) {
     std::unique_ptr<RayBatch> mirrored = fresh_batch();
     kernels_.reflect_layer(work_, rays, layer, *mirrored);
     queue(std::move(mirrored), false);

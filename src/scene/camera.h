@@ -29,6 +29,8 @@ struct Camera {
   double plane_width = 1, plane_height = 1;
   double shift_x = 0, shift_y = 0;
   int width = 512, height = 512;
+  bool states_size = false;   ///< Otherwise that size is only a default.
+  bool is_automatic = false;  ///< The scene has none, and this one has been put before it.
   Reshape reshape = Reshape::kStretch;
   int samples = 1;
   bool is_orthographic =

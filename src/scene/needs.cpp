@@ -1,51 +1,61 @@
 #include "scene/needs.h"
 
+#include <bit>
+
 namespace glint {
+namespace {
+
+using MaterialWords = std::array<std::uint32_t, sizeof(Material) / sizeof(float)>;
+
+Material merged(const std::vector<Material>& materials) {
+  constexpr auto kNegativeZero = std::bit_cast<std::uint32_t>(-0.0F);
+  const auto defaults = std::bit_cast<MaterialWords>(Material{});
+  MaterialWords all = defaults;
+  for (const Material& material : materials) {
+    const auto words = std::bit_cast<MaterialWords>(material);
+    for (std::size_t i = 0; i < words.size(); ++i) {
+      const std::uint32_t word = words[i] == kNegativeZero ? 0 : words[i];
+      all[i] = word == defaults[i] ? all[i] : word;
+    }
+  }
+  return std::bit_cast<Material>(all);
+}
+
+void add_lobes(const Bsdf& bsdf, Needs& needs) {
+  std::size_t number = 0;
+  for_each_smooth_lobe(bsdf, [&](const auto& lobe) {
+    needs.smooth_lobes[number++] |= lobe.is_used();
+    if constexpr (requires { lobe.texture; }) needs.textures |= lobe.texture != kNone;
+  });
+  const auto& [reflection, transmission] = std::tie(bsdf.reflection, bsdf.transmission);
+  needs.delta_lobes |= reflection.is_used() || transmission.is_used();
+  needs.closed_glass |= transmission.is_used() && transmission.nests == 0;
+  needs.randomness |= (reflection.is_used() && reflection.roughness != 0) ||
+                      (transmission.is_used() && transmission.roughness != 0);
+}
+
+}  // namespace
 
 Needs Needs::of(const Scene& scene) {
-  Needs needs{.instances = !scene.instances.empty(),
+  Needs needs{.material = merged(scene.materials),
+              .instances = !scene.instances.empty(),
               .smooth_normals = !scene.normals.empty(),
               .mappings = !scene.mappings.empty(),
               .bumps = !scene.bumps.empty(),
               .pixel_places = scene.backdrop.has_value(),
               .corner_weights = !scene.normals.empty() || !scene.images.empty() ||
-                                !scene.corner_pigments.empty() || !scene.uvs.empty(),
-              .layers = !scene.layer_stacks.empty(),
-              .fog = !scene.fogs.empty()};
-  for (const Bitmap& image : scene.images) needs.mipmaps |= image.level_starts.size() > 1;
-  for (const auto& [pigment, texture, reflectance, optics, highlight_texture, bump, light, stacks,
-                    quick_color] : scene.materials) {
-    needs.textures |= texture != kNone || highlight_texture != kNone || bump != kNone;
-    needs.highlight_textures |= highlight_texture != kNone;
-    needs.emission |= !is_zero(reflectance.emission);
-    needs.blinn |= !is_zero(reflectance.blinn.color) || highlight_texture != kNone;
-    needs.phong |= !is_zero(reflectance.phong.color);
-    needs.brdfs |= reflectance.brdf != Brdf{};
-    needs.brilliance |= reflectance.brilliance != 1;
-    needs.two_sided |= reflectance.two_sided != 0;
-    needs.grain |= reflectance.grain != 0;
-    needs.fresnel_term |= optics.fresnel_term != Fresnel{};
-    needs.interiors |= optics.interior != Interior{};
-    needs.metallic |= reflectance.metallic != 0;
-    const bool scatters =
-        optics.kind != Optics::kOpaque || !is_zero(optics.mirror) || !is_zero(optics.fresnel_term.head_on);
-    needs.scattering |= scatters;
-    needs.roughness |= scatters && optics.roughness != 0;
-    needs.fresnel |= optics.kind == Optics::kConductor || optics.kind == Optics::kDielectric;
-    needs.dielectrics |= optics.kind == Optics::kDielectric;
-    needs.filters |= optics.kind == Optics::kFilter;
-  }
-  needs.textures |= needs.layers;
-  needs.clear_pigments = needs.filters || needs.layers;
-  needs.dissolves = needs.filters && scene.conventions.transmit_is_dissolve;
-  needs.free_sides = needs.two_sided ||
+                                !scene.corner_pigments.empty() || !scene.uvs.empty()};
+  needs.textures = needs.material.texture != kNone || needs.material.bump != kNone || needs.layers();
+  needs.free_sides = needs.material.two_sided != 0 ||
                      (needs.smooth_normals && scene.conventions.smooth_normals_decide_sides) ||
                      (needs.bumps && scene.conventions.bumps_face_the_ray);
+  for (const Material& material : scene.materials) add_lobes(material.bsdf, needs);
+  for (const Bitmap& image : scene.images) needs.mipmaps |= image.level_starts.size() > 1;
   for (const Object& object : scene.objects)
     needs.restrictions |= object.cut != kNone || object.hidden_from != 0;
   for (const Frame& frame : scene.frames) needs.motion |= !is_zero(frame.motion);
   for (const Instance& instance : scene.instances) needs.motion |= !is_zero(instance.frame.motion);
-  needs.randomness = needs.roughness || needs.motion;
+  needs.randomness |= needs.motion;
   for (const Light& light : scene.lights) {
     needs.randomness |= light.is_extended();
     needs.environments |= std::holds_alternative<EnvironmentLight>(light.kind);

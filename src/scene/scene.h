@@ -43,9 +43,6 @@ struct Conventions {
   /// turned back. Otherwise it works on the outward one.
   bool bumps_face_the_ray = false;
 
-  /// A pigment's transmit dissolves all of the surface, its highlight and its mirror too, as in a cut-out.
-  bool transmit_is_dissolve = false;
-
   bool operator==(const Conventions&) const = default;
 };
 
@@ -55,12 +52,12 @@ struct Scene {
   std::vector<Light> lights;
   std::vector<float> emitter_rows;  ///< See EmitterRow.
   Color ambient_light{};
-  Color background{};                ///< What a camera ray sees when it misses.
-  Color secondary_background{};      ///< What a reflected or refracted ray sees.
-  std::optional<ImageMap> backdrop;  ///< Stretched over the picture, it replaces `background`.
+  Color background{};                    ///< What a camera ray sees when it misses.
+  Color secondary_background{};          ///< What a reflected or refracted ray sees.
+  std::optional<ImageSampler> backdrop;  ///< Stretched over the picture, it replaces `background`.
   std::optional<Sky> sky;
-  std::vector<Fog> fogs;
-  float epsilon = 0.001F;  ///< How far off a surface new rays start, at the least.
+  std::vector<Medium> atmosphere;  ///< What fills the air, and hollow solids.
+  float epsilon = 0.001F;          ///< How far off a surface new rays start, at the least.
   int max_depth = 0;
   float min_weight = 0.002F;  ///< Rays that weigh less are not traced. Half a level of 255.
   Conventions conventions;
@@ -68,6 +65,7 @@ struct Scene {
   float white_in_floats = 1;   ///< What a picture of floats holds for white.
 
   std::vector<Material> materials;
+  std::vector<Medium> media;
   std::vector<LayerStacks> layer_stacks;
   std::vector<Texture> textures;
   std::vector<Bump> bumps;

@@ -9,18 +9,17 @@
 namespace glint::view {
 namespace {
 
-/// For a format whose files give no size.
+/// For a camera that states no size.
 constexpr int kUsualWidth = 1024;
 
-Framing framing_for(const Snapshot& snapshot, const Options& options) {
+Framing framing_for(const Snapshot& snapshot, const Options& options, const Camera& camera) {
   Framing framing = options.command.framing;
   if (const auto& compared = snapshot.compared.content) {
     framing.width = compared->picture.width;
     framing.height = compared->picture.height;
   }
-  const Format format = snapshot.scene.content->format;
-  if (!framing.width && !framing.height && format != Format::kMetuXml && format != Format::kMetuJson)
-    framing.width = kUsualWidth;
+
+  if (!framing.width && !framing.height && !camera.states_size) framing.width = kUsualWidth;
   return framing;
 }
 
@@ -47,7 +46,7 @@ Viewpoint viewpoint_of(const Snapshot& snapshot, const Options& options, std::si
                        const Pose& pose) {
   const Scene& scene = snapshot.scene.content->scene;
   Viewpoint viewpoint{posed(scene.cameras.at(camera), pose, scene.origin)};
-  viewpoint.view = frame_view(viewpoint.camera, framing_for(snapshot, options));
+  viewpoint.view = frame_view(viewpoint.camera, framing_for(snapshot, options, viewpoint.camera));
   const int side = std::max(viewpoint.view.width, viewpoint.view.height);
   if (side > kLargestFrame)
     viewpoint.view = shrunk(viewpoint.view, static_cast<double>(side) / kLargestFrame);

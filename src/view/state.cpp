@@ -37,7 +37,7 @@ std::string state_json(const Snapshot& snapshot, const Options& options) {
   return fmt::format(R"({{"scene": {}, "compared": {}, "isMesh": {}, "cameras": [{}]}})",
                      document_json(snapshot.scene, options.command.scenes[0]),
                      options.compare ? document_json(snapshot.compared, *options.compare) : "null",
-                     loaded && loaded->format == Format::kMesh, fmt::join(cameras, ", "));
+                     loaded && loaded->scene.cameras.front().is_automatic, fmt::join(cameras, ", "));
 }
 
 }  // namespace glint::view

@@ -35,7 +35,7 @@ Scene stage() {
   scene.cameras.push_back(
       {.position = {0, 0, 3}, .forward = {0, 0, -1}, .right = {1, 0, 0}, .up = {0, 1, 0}});
   scene.lights.push_back({PointLight{{1, 2, 3}, all_axes(kWhiteLevel), false}});
-  scene.materials.push_back({.pigment = {all_axes(1.0F)}, .optics = {.mirror = all_axes(0.5F)}});
+  scene.materials.push_back({.pigment = {all_axes(1.0F)}, .bsdf = {.reflection = {all_axes(0.5F)}}});
   scene.max_depth = 1;
   add_object(scene, {});
   return scene;
@@ -76,7 +76,7 @@ Scene scene_with_texture(std::string_view bytes) {
   constexpr std::int64_t kMostPixels = 1 << 18;
   scene.images.push_back(decode_texture(bytes, kMostPixels).bitmap);
   scene.images[0].add_mipmaps();
-  scene.materials[0].texture = add_texture(scene, ImageMap{0, {0, 1, 0}, {1, 0, 0}});
+  scene.materials[0].texture = add_texture(scene, ImageMap{{0}, PolarUv{{0, 1, 0}, {1, 0, 0}}});
   add_sphere({scene, 0, {}}, {}, 1);
   return scene;
 }

@@ -6,8 +6,9 @@
 #include "kernels/kernels.h"
 #include "read/emitter_lowering.h"
 #include "read/lowering.h"
-#include "tests/reference/textures.h"
-#include "tests/reference/tracer.h"
+#include "tests/reference/images.h"
+#include "tests/reference/lobes.h"
+#include "tests/support/examples.h"
 #include "tests/support/random_scene.h"
 #include "tests/support/scenes.h"
 #include "trace/world.h"
@@ -147,31 +148,48 @@ TEST(Pdf, TheTestTellsTheCosineFromAnEvenSpread) {
       floor_scene(), [](Vec3d) { return 0.5 / pi; }, [](Vec3d d) { return d.z; }, false);
 }
 
-TEST(Pdf, EachBrdf) {
-  constexpr double kExponent = 12;
-  for (std::int32_t kind = 0; kind <= Brdf::kTorranceSparrow; ++kind) {
-    SCOPED_TRACE(kind);
+constexpr reference::Colors kWhite{all_axes(1.0), all_axes(1.0)};
+
+TEST(Pdf, EachLobe) {
+  for (const Bsdf& bsdf : example_bsdfs()) {
     Scene scene = floor_scene();
-    Reflectance& reflectance = scene.materials[0].reflectance;
-    reflectance = {.diffuse = 0.1F, .blinn = {all_axes(0.25F), kExponent}, .brdf = {kind, 2, 0.4F, 2.8F, 1}};
-    const bool is_phong = kind == Brdf::kOriginalPhong || kind == Brdf::kModifiedPhong;
-    const double lobe = is_phong ? 1 / (kExponent + 2) : 4 / (kExponent + 8);
-    const auto pdf = [&](Vec3d d) {
-      const Vec3d halfway = unit(d + kToEye);
-      const double cosine = is_phong ? std::max(dot(d, {-kToEye.x, -kToEye.y, kToEye.z}), 0.0) : halfway.z;
-      const double of_lobe =
-          (kExponent + 1) / (2 * pi) * std::pow(cosine, kExponent) / (is_phong ? 1 : 4 * dot(d, halfway));
-      return (0.1 * d.z / pi + lobe * of_lobe) / (0.1 + lobe);
-    };
-    expect_fair(scene, pdf, [&](Vec3d d) {
-      const auto [kept, specular] =
-          reference::brdf_terms(reflectance.brdf, reflectance.blinn, kUp, kToEye, d);
-      return (0.1 * kept + specular.x) * d.z;
+    scene.materials[0].bsdf = bsdf;
+    for_each_smooth_lobe(bsdf, [&](const auto& lobe) {
+      if (!lobe.is_used()) return;
+      SCOPED_TRACE(typeid(lobe).name());
+      expect_fair(
+          scene,
+          [&](Vec3d d) {
+            return reference::pdf_of(lobe, {kUp, kToEye, d});
+          },
+          [&](Vec3d d) {
+            return reference::value_of(lobe, kWhite, {kUp, kToEye, d}).x;
+          });
     });
   }
 }
 
-TEST(Pdf, AMeshLightOfUnequalTriangles) {
+TEST(Pdf, LobesAreChosenByTheirAlbedos) {
+  Scene scene = floor_scene();
+  const Bsdf bsdf{.diffuse = {0.1F}, .blinn = {all_axes(0.25F), 12}, .phong = {all_axes(0.7F), 5}};
+  scene.materials[0].bsdf = bsdf;
+  const auto pdf = [&](Vec3d d) {
+    const reference::Directions at{kUp, kToEye, d};
+    // The albedos over π are 0.1, 0.1 and 0.2.
+    return (reference::pdf_of(bsdf.diffuse, at) + reference::pdf_of(bsdf.blinn, at) +
+            2 * reference::pdf_of(bsdf.phong, at)) /
+           4;
+  };
+  expect_fair(scene, pdf, [&](Vec3d d) {
+    double total = 0;
+    for_each_smooth_lobe(bsdf, [&](const auto& lobe) {
+      total += reference::value_of(lobe, kWhite, {kUp, kToEye, d}).x;
+    });
+    return total;
+  });
+}
+
+void check_light(const MeshLight& /*kind*/) {
   // Strips of growing width make up the square from -1 to 1, at z = 1. More than 15 triangles are gathered.
   for (const int strips : {3, 20}) {
     Scene scene = floor_scene();
@@ -191,7 +209,8 @@ TEST(Pdf, AMeshLightOfUnequalTriangles) {
   }
 }
 
-TEST(Pdf, ASphereLightFromOutsideAndInside) {
+/// From outside, and from inside.
+void check_light(const SphereLight& /*kind*/) {
   const Vec3d center{1, -2, 2};
   for (const double radius : {2.4, 4.0}) {
     Scene scene = floor_scene();
@@ -206,7 +225,8 @@ TEST(Pdf, ASphereLightFromOutsideAndInside) {
   }
 }
 
-TEST(Pdf, AnEnvironmentIsDrawnByItsBrightness) {
+/// It is sampled by its brightness.
+void check_light(const EnvironmentLight& /*kind*/) {
   for (const bool is_probe : {false, true}) {
     SCOPED_TRACE(is_probe);
     Scene scene = floor_scene();
@@ -225,13 +245,21 @@ TEST(Pdf, AnEnvironmentIsDrawnByItsBrightness) {
       const double u = is_probe ? (1 + r * d.x) / 2 : (1 + std::atan2(d.x, -d.z) / pi) / 2;
       const double v = is_probe ? (1 - r * d.y) / 2 : std::min(std::acos(d.y) / pi, 127 / 128.0);
       return reference::image_color(
-                 scene, {.image = 0, .filter = ImageMap::kBilinear, .repeats = true, .scale = 1}, u, v, 0, 0)
+                 scene, {.image = 0, .filter = ImageSampler::kBilinear, .repeats = true, .scale = 1}, u, v, 0,
+                 0)
           .x;
     };
     const double total = sum_of(integrals_by_bin([&](Vec3d d) { return radiance(d) + radiance(-d); }));
     expect_fair(
         scene, [&](Vec3d d) { return radiance(d) / total; }, [&](Vec3d d) { return radiance(d) * d.z; });
   }
+}
+
+TEST(Pdf, EachLightThatRaysCanHit) {
+  for_each_kind<Light::Kind>([]<typename Kind>(const Kind& kind) {
+    SCOPED_TRACE(typeid(kind).name());
+    if constexpr (VisibleLight<Kind>) check_light(kind);
+  });
 }
 
 }  // namespace

@@ -105,7 +105,7 @@ TEST(Pencils, NoRaySlipsThroughASharedEdgeOrCorner) {
   };
   Scene scene = watertight_stage({0, 0, -12});
   add_sheet(scene, kMatt, 17, grid_at(0, 12.0 * 17 / 33));
-  scene.materials[kMatt].reflectance.two_sided = 1;
+  scene.materials[kMatt].two_sided = 1;
   Scene shaded = scene;
   add_sheet(shaded, kMatt, 17, grid_at(-5, 7.0 * 17 / 33));
   for (const Isa isa : all_isas()) {
@@ -119,7 +119,7 @@ TEST(Pencils, NoRaySlipsThroughASharedEdgeOrCorner) {
 TEST(Pencils, NoRayLeavesAClosedMeshAtItsPole) {
   Scene scene = watertight_stage({0, 0, -30});
   add_globe(scene, kMatt, 16, {0, 0, 10}, 5);
-  scene.materials[kMatt].reflectance.two_sided = 1;
+  scene.materials[kMatt].two_sided = 1;
   add_globe(scene, kMatt, 16, {0, 0, -30}, 2);
   for (const double plane : {1.0, 1e-3, 1e-6}) {
     scene.cameras[0].plane_width = scene.cameras[0].plane_height = plane;

@@ -200,7 +200,8 @@ TEST(Sampling, BytesDependOnTheSeedAndNotOnThreadsOrCrops) {
   scene.cameras[0].aperture = 0.5;
   scene.cameras[0].focus_distance = 11;
   scene.instances[0].frame.motion = scene.frames.back().motion = {0.5, 0.2, 0};
-  for (Material& material : scene.materials) material.optics.roughness = 0.2F;
+  for (Material& material : scene.materials)
+    material.bsdf.reflection.roughness = material.bsdf.transmission.roughness = 0.2F;
   const Framing framing{.width = 40, .height = 35, .samples = 5};
   const Picture full = render(scene, {}, framing);
   with_threads(5, [&] { EXPECT_TRUE(render(scene, {}, framing) == full); });

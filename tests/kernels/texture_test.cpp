@@ -3,6 +3,7 @@
 #include "read/lowering.h"
 #include "read/mesh_lowering.h"
 #include "tests/reference/tracer.h"
+#include "tests/support/examples.h"
 #include "tests/support/random_scene.h"
 #include "tests/support/scenes.h"
 
@@ -30,7 +31,7 @@ void add_square(Scene& scene, const Transform& placing, Carrier carrier) {
 Scene stage_with(Carrier carrier) {
   Scene scene = empty_stage();
   scene.cameras[0].width = scene.cameras[0].height = 48;
-  scene.materials.push_back({.pigment = {all_axes(0.7F)}, .reflectance = {.blinn = {all_axes(0.3F), 9}}});
+  scene.materials.push_back({.pigment = {all_axes(0.7F)}, .bsdf = {.blinn = {all_axes(0.3F), 9}}});
   const Transform size = Transform::scaling({-5, 4.5, 4});
   const Transform facing = Transform::rotation(
       carrier == Carrier::kPole ? 88 : -89, carrier == Carrier::kPole ? Vec3d{1, 0.01, 0} : Vec3d{0.1, 1, 0});
@@ -86,36 +87,32 @@ TEST_P(EachCarrier, Images) {
   add_random_image(scene, rng, 1, 1);
   for (int i = 0; i < 24; ++i) {
     SCOPED_TRACE(i);
-    const ImageMap map{.image = i / 6,
-                       .filter = static_cast<ImageMap::Filter>(i % 3),
-                       .repeats = i % 6 < 3,
-                       .gamma = i % 5 == 4 ? 2.2F : 1};
-    scene.materials[0].texture = add_texture(scene, map);
+    const ImageSampler sampler{.image = i / 6,
+                               .filter = static_cast<ImageSampler::Filter>(i % 3),
+                               .repeats = i % 6 < 3,
+                               .gamma = i % 5 == 4 ? 2.2F : 1,
+                               .texel_center = i % 4 == 1 ? 0.5F : 0};
+    scene.materials[0].texture = add_texture(scene, ImageMap{sampler});
     expect_effect(scene, plain);
   }
 }
 
-TEST_P(EachCarrier, Patterns) {
-  const std::int32_t smooth = add_texture(scene, Noise{2.5F});
-  const std::int32_t veined = add_texture(scene, Noise{1.5F, 3, true});
-  const std::int32_t checks =
-      add_texture(scene, Checker{add_frame(scene, Transform::scaling(all_axes(0.3))), smooth, veined, true});
-  for (const std::int32_t texture : {smooth, veined, checks, add_texture(scene, Blend{smooth, checks})}) {
+TEST_P(EachCarrier, EveryKindOfTexture) {
+  scene.corner_pigments.resize(scene.triangles.size(), {{{rng.color(1)}, {rng.color(1)}, {rng.color(1)}}});
+  scene.materials[0].bsdf.transmission = TransmissionLobe::filter();
+  scene.objects[0].solid = 0;
+  scene.solid_indices = {1};
+  for (const std::int32_t texture : add_example_textures(scene, rng)) {
     SCOPED_TRACE(texture);
-    scene.materials[0].texture = scene.materials[0].highlight_texture = texture;
+    scene.materials[0].texture = scene.materials[0].bsdf.blinn.texture = texture;
     expect_effect(scene, plain);
   }
 }
 
-TEST_P(EachCarrier, Bumps) {
-  const ImageMap map{
-      .image = add_random_image(scene, rng, 9, 7), .filter = ImageMap::kBilinear, .repeats = true};
-  for (const Bump& bump : {Bump{NormalMap{add_texture(scene, map)}},
-                           {ImageBump{map}},
-                           {ImageBump{{.image = 0, .scale = 0.02F}}},
-                           {SolidBump{add_texture(scene, Noise{3}), 0.4F, 0.001F}}}) {
-    SCOPED_TRACE(scene.bumps.size());
-    scene.materials[0].bump = add_bump(scene, bump);
+TEST_P(EachCarrier, EveryKindOfBump) {
+  for (const std::int32_t bump : add_example_bumps(scene, rng)) {
+    SCOPED_TRACE(bump);
+    scene.materials[0].bump = bump;
     expect_effect(scene, plain, carrier == Carrier::kDegenerate);
   }
 }
@@ -127,7 +124,7 @@ TEST(Texture, TheBackdropIsOneTexelForAllOfAPixelsSamples) {
   Scene scene = plain;
   Rng rng(1);
   scene.cameras[0].samples = 4;
-  for (const auto filter : {ImageMap::kNearest, ImageMap::kBilinear, ImageMap::kTrilinear}) {
+  for (const auto filter : {ImageSampler::kNearest, ImageSampler::kBilinear, ImageSampler::kTrilinear}) {
     scene.backdrop = {.image = add_random_image(scene, rng, 120, 36), .filter = filter, .scale = 1};
     expect_effect(scene, plain);
   }
@@ -145,11 +142,12 @@ TEST(Texture, WildCoordinatesStayWithinTheImage) {
   scene.uvs.assign(2, {{{1e30F, -1e30F}, {-1e30F, 1e-40F}, {3e9F, 1e30F}}});
   scene.images.push_back({4, 4, BulkArray<std::int32_t>(16, 0x335577)});
   scene.images[0].add_mipmaps();
-  for (int i = 0; i < 6; ++i) {
-    const ImageMap map{.image = 0, .filter = static_cast<ImageMap::Filter>(i % 3), .repeats = i < 3};
+  for (int i = 0; i < 10; ++i) {
+    const ImageMap map{{.image = 0, .filter = static_cast<ImageSampler::Filter>(i % 5), .repeats = i < 5}};
     scene.materials[0] = {.texture = add_texture(scene, map),
-                          .reflectance = {.emission = all_axes(kWhiteLevel), .diffuse = 0},
-                          .bump = add_bump(scene, ImageBump{map})};
+                          .emission = all_axes(kWhiteLevel),
+                          .bsdf = {.diffuse = {0}},
+                          .bump = add_bump(scene, ImageBump{map, all_axes(0.01F)})};
     EXPECT_EQ(center_color(scene), (Rgb{0x77, 0x55, 0x33})) << i;
   }
 }

@@ -2,45 +2,12 @@
 
 #include <algorithm>
 #include <numbers>
+#include <stdexcept>
 
 namespace glint::reference {
 namespace {
 
 using std::numbers::pi;
-
-Vec3d lerp(Vec3d from, Vec3d to, double share) { return from * (1 - share) + to * share; }
-double mean(Vec3d color) { return (color.x + color.y + color.z) / 3; }
-double within(const ImageMap& map, double t) {
-  return map.repeats ? t - std::floor(t) : std::clamp(t, 0.0, 1.0);
-}
-
-/// One level of an image.
-struct Grid {
-  const Bitmap& bitmap;
-  const ImageMap& map;
-  int level;
-  int width = std::max(1, bitmap.width >> level);
-  int height = std::max(1, bitmap.height >> level);
-
-  [[nodiscard]] Vec3d texel(double x, double y) const {
-    const auto cell = [&](double place, int cells) {
-      const auto whole = static_cast<int>(std::floor(place));
-      return map.repeats ? (whole + cells) % cells : std::clamp(whole, 0, cells - 1);
-    };
-    const Vec3d c =
-        widen(bitmap[bitmap.level_starts[level] + cell(y, height) * width + cell(x, width)]) / 255;
-    return Vec3d{std::pow(c.x, map.gamma), std::pow(c.y, map.gamma), std::pow(c.z, map.gamma)} *
-           (255.0 * map.scale);
-  }
-
-  [[nodiscard]] Vec3d blended(double u, double v) const {
-    const double shift = (std::pow(0.5, level) - 1) / 2;
-    const double x = u * width + shift;
-    const double y = v * height + shift;
-    const auto row = [&](double at) { return lerp(texel(x, at), texel(x + 1, at), x - std::floor(x)); };
-    return lerp(row(y), row(y + 1), y - std::floor(y));
-  }
-};
 
 double perlin(Vec3d p) {
   constexpr std::array kShuffle{4, 10, 11, 15, 14, 5, 13, 1, 6, 9, 3, 7, 8, 2, 0, 12};
@@ -75,33 +42,42 @@ double perlin(Vec3d p) {
   return total;
 }
 
-}  // namespace
-
-Vec3d image_color(const Scene& scene, const ImageMap& map, double u, double v, double width_u,
-                  double width_v) {
-  const Bitmap& bitmap = scene.images[map.image];
-  u = within(map, map.offset.u + map.stretch.u * u);
-  v = within(map, map.offset.v + map.stretch.v * v);
-  if (map.filter == ImageMap::kNearest)
-    return Grid{bitmap, map, 0}.texel(u * bitmap.width, v * bitmap.height);
-  if (map.filter == ImageMap::kBilinear) return Grid{bitmap, map, 0}.blended(u, v);
-  const auto last = static_cast<int>(bitmap.level_starts.size() - 1);
-  const double texels = std::max(width_u * bitmap.width, width_v * bitmap.height);
-  const double level = texels > 1 ? std::min<double>(std::log2(texels), last) : 0;
-  const auto finer = static_cast<int>(level);
-  return lerp(Grid{bitmap, map, finer}.blended(u, v),
-              Grid{bitmap, map, std::min(finer + 1, last)}.blended(u, v), level - finer);
+Vec3d moved(const Warps& warps, Vec3d point) {
+  for (const Warp& warp : warps) point = std::get<Frame>(warp).transform().inverse_point(point);
+  return point;
 }
 
-Texturing::Texturing(const Scene& scene, const Ray& ray, const Hit& hit, Vec3d eye, double spread)
+/// The weights of the stops, which fall linearly from each one's place to its neighbours'.
+template <typename Value>
+std::vector<Stop<Value>> weighted(std::vector<Stop<Value>> stops, double value) {
+  const auto above = std::ranges::find_if(stops, [&](const Stop<Value>& stop) { return stop.at >= value; });
+  if (above == stops.begin() || above == stops.end())
+    return {{1, (above == stops.end() ? stops.back() : *above).value}};
+  const auto share = static_cast<float>((value - above[-1].at) / (above->at - above[-1].at));
+  return {{1 - share, above[-1].value}, {share, above->value}};
+}
+
+void add(Pigment& total, const Pigment& part, float weight) {
+  total = {total.color + part.color * weight, total.filter + part.filter * weight,
+           total.transmit + part.transmit * weight};
+}
+
+}  // namespace
+
+Texturing::Texturing(const Scene& scene, const Ray& ray, const Hit& hit)
     : scene_(scene), point_(ray.at(hit.distance)), outward_(hit.normal), hit_(hit), u_(hit.u), v_(hit.v) {
   if (scene.objects[hit.object].mapping == kNone) return;
   const Mapping& mapping = scene.mappings[scene.objects[hit.object].mapping];
+  if (mapping.kind == Mapping::kUnmapped) return;
   if (mapping.kind == Mapping::kCorners) {
     map_triangle(hit);
   } else if (mapping.kind != Mapping::kNoCoordinates) {
     map_shape(mapping);
   }
+  const Camera& camera = scene.cameras.front();
+  const Vec3d eye = camera.position;
+  const double spread =
+      std::max(camera.plane_width / camera.width, camera.plane_height / camera.height) / camera.distance;
   // How far u and v move when the ray is shifted by a pixel, each of two ways.
   const Transform basis{{dpdu_, dpdv_, ray.direction}};
   const Vec3d sideways = perpendicular(ray.direction) * (spread * (length(ray.origin - eye) + hit.distance));
@@ -167,58 +143,142 @@ Pigment Texturing::pigment_of(const CornerPigments& /*corners*/, Vec3d /*point*/
   return {narrow(widen(a.color) * (1 - hit_.u - hit_.v) + widen(b.color) * hit_.u + widen(c.color) * hit_.v)};
 }
 
-Pigment Texturing::pigment_of(const Blend& blend, Vec3d point) const {
-  return {(pigment_at(blend.first, point).color + pigment_at(blend.second, point).color) / 2};
-}
-
 Pigment Texturing::pigment_of(const Masked& masked, Vec3d point) const {
   return {pigment_at(masked.texture, point).color, 0,
           1 - masked.opacity * pigment_at(masked.mask, point).color.x};
 }
 
-Pigment Texturing::pigment_of(const ImageMap& map, Vec3d /*point*/) const {
-  if (is_zero(map.pole)) return {narrow(image_color(scene_, map, u_, v_, width_u_, width_v_))};
-  const double phi = std::acos(std::clamp(-dot(outward_, widen(map.pole)), -1.0, 1.0));
-  const double theta =
-      std::acos(std::clamp(dot(widen(map.equator), outward_) / std::sin(phi), -1.0, 1.0)) / (2 * pi);
-  const double u = dot(widen(cross(map.equator, map.pole)), outward_) > 0 ? theta : 1 - theta;
-  return {narrow(image_color(scene_, map, u, 1 - phi / pi, 0, 0))};
+std::optional<std::array<double, 2>> Texturing::place_in(const ImageMap& map, Vec3d point) const {
+  double u = u_;
+  double v = v_;
+  if (const auto* const axes = std::get_if<PolarUv>(&map.coordinates)) {
+    const double phi = std::acos(std::clamp(-dot(outward_, widen(axes->pole)), -1.0, 1.0));
+    const double theta =
+        std::acos(std::clamp(dot(widen(axes->equator), outward_) / std::sin(phi), -1.0, 1.0)) / (2 * pi);
+    u = dot(widen(cross(axes->equator, axes->pole)), outward_) > 0 ? theta : 1 - theta;
+    v = 1 - phi / pi;
+  } else if (const auto* const projection = std::get_if<UvProjection>(&map.coordinates)) {
+    if (projection->kind != UvProjection::kPlane)
+      throw std::logic_error("the reference projects only onto a plane");
+    u = point.x;
+    v = point.y;
+  }
+  const std::array place{map.offset.u + map.stretch.u * u, map.offset.v + map.stretch.v * v};
+  if (map.is_once && (std::min({u, v, place[0], place[1]}) < 0 || std::max({u, v, place[0], place[1]}) > 1))
+    return std::nullopt;
+  return place;
 }
 
-Vec3d Texturing::bent(std::int32_t bump, Vec3d normal) const {
-  const auto& [x, y, z] = space_.axes;
-  const Vec3d local = unit(Vec3d{dot(x, normal), dot(y, normal), dot(z, normal)});
-  const Vec3d result =
-      space_.normal(std::visit([&](const auto& kind) { return perturb(kind, local); }, scene_.bumps[bump]));
+Pigment Texturing::pigment_of(const ImageMap& map, Vec3d point) const {
+  const auto place = place_in(map, point);
+  if (!place) return {all_axes(1.0F), 0, 1};
+  const auto [u, v] = *place;
+  const double transparency = map.has_alpha ? image_transparency(scene_, map.sampler, u, v) : 0;
+  return {narrow(image_color(scene_, map.sampler, u, v, width_u_, width_v_)), map.added_filter,
+          static_cast<float>(map.added_transmit + transparency)};
+}
+
+double Texturing::value_of(const Pattern& pattern, Vec3d point) const {
+  if (const auto* const source = std::get_if<PigmentPattern>(&pattern.kind);
+      source != nullptr && pattern.wave == Pattern::kRaw)
+    return dot(widen(pigment_at(source->texture, point).color), widen(source->weights));
+  if (pattern != Pattern{.kind = Onion{}, .wave = Pattern::kSine})
+    throw std::logic_error("the reference lacks this pattern");
+  return 0.5 + 0.5 * std::sin(2 * pi * length(point));
+}
+
+std::vector<Stop<std::int32_t>> Texturing::shares_of(const Mix& mix, Vec3d point) const {
+  return mix.pattern ? weighted(mix.stops, value_of(*mix.pattern, point)) : mix.stops;
+}
+
+Pigment Texturing::pigment_of(const Warped& warped, Vec3d point) const {
+  return pigment_at(warped.texture, moved(warped.warps, point));
+}
+
+Pigment Texturing::pigment_of(const ColorMap& map, Vec3d point) const {
+  Pigment total;
+  for (const auto& [weight, part] : weighted(map.stops, value_of(map.pattern, point)))
+    add(total, part, weight);
+  return total;
+}
+
+Pigment Texturing::pigment_of(const Mix& mix, Vec3d point) const {
+  Pigment total;
+  for (const auto& [weight, texture] : shares_of(mix, point)) add(total, pigment_at(texture, point), weight);
+  return total;
+}
+
+Vec3d Texturing::bumped(std::int32_t bump, Vec3d normal) const {
+  const Vec3d result = space_.normal(perturbed(bump, point_, unit(space_.inverse().normal(normal))));
   return std::isnormal(length(result)) ? unit(result) : normal;
 }
 
-Vec3d Texturing::perturb(const NormalMap& map, Vec3d normal) const {
-  const Vec3d c = widen(pigment(map.texture).color) * 2 - all_axes(1.0);
+Vec3d Texturing::perturbed(std::int32_t bump, Vec3d point, Vec3d normal) const {
+  if (bump == kNone) return normal;
+  return std::visit([&](const auto& kind) { return this->perturb(kind, point, normal); }, scene_.bumps[bump]);
+}
+
+Vec3d Texturing::perturb(const NormalMap& map, Vec3d point, Vec3d normal) const {
+  const Vec3d c = widen(pigment_at(map.texture, point).color) * 2 - all_axes(1.0);
   const auto direction = [](Vec3d tangent) {
     return std::isnormal(length(tangent)) ? unit(tangent) : Vec3d{};
   };
   return direction(dpdu_) * c.x + direction(dpdv_) * c.y + normal * c.z;
 }
 
-Vec3d Texturing::perturb(const ImageBump& bump, Vec3d normal) const {
-  const Grid grid{scene_.images[bump.map.image], bump.map, 0};
-  const double x = within(bump.map, u_) * grid.width;
-  const double y = within(bump.map, v_) * grid.height;
-  const double here = mean(grid.texel(x, y));
-  const Vec3d result = cross(dpdv_ + normal * (mean(grid.texel(x, y + 1)) - here),
-                             dpdu_ + normal * (mean(grid.texel(x + 1, y)) - here));
+Vec3d Texturing::perturb(const ImageBump& bump, Vec3d point, Vec3d normal) const {
+  const auto place = place_in(bump.map, point);
+  if (!place) return normal;
+  const ImageSampler& sampler = bump.map.sampler;
+  const Bitmap& bitmap = scene_.images[sampler.image];
+  const double u = wrapped(sampler, (*place)[0]);
+  const double v = wrapped(sampler, (*place)[1]);
+  const auto height = [&](double right, double down) {
+    const Vec3d texel =
+        bump.stencil == ImageBump::kForward
+            ? texel_of(scene_, sampler, u * bitmap.width + right, v * bitmap.height + down)
+            : image_color(scene_, sampler, u + right / bitmap.width, v + down / bitmap.height) /
+                  sampler.scale;
+    return dot(texel, widen(bump.weights));
+  };
+  if (bump.stencil == ImageBump::kTriangle) {
+    const Vec3d level = unit(cross(normal, {0, 1, 0}));
+    return normal - level * ((height(1, 1) - height(-1, 1)) / 2) -
+           cross(normal, level) * ((height(1, 1) + height(-1, 1)) / 2 - height(0, 0));
+  }
+  const Vec3d result =
+      cross(dpdv_ + normal * (height(0, 1) - height(0, 0)), dpdu_ + normal * (height(1, 0) - height(0, 0)));
   return dot(result, normal) < 0 ? -result : result;
 }
 
-Vec3d Texturing::perturb(const SolidBump& bump, Vec3d normal) const {
-  const auto slope = [&](Vec3d axis) {
-    return mean(widen(pigment_at(bump.texture, point_ + axis * bump.step).color -
-                      pigment(bump.texture).color)) /
-           bump.step;
+Vec3d Texturing::perturb(const SolidBump& bump, Vec3d point, Vec3d normal) const {
+  const auto rise = [&](Vec3d way) {
+    return (value_of(bump.pattern, point + way * bump.step) - value_of(bump.pattern, point)) / bump.step;
   };
-  const Vec3d gradient = Vec3d{slope({1, 0, 0}), slope({0, 1, 0}), slope({0, 0, 1})} * bump.factor;
-  return normal - (gradient - normal * dot(gradient, normal));
+  if (bump.stencil == SolidBump::kForward) {
+    const Vec3d gradient = Vec3d{rise({1, 0, 0}), rise({0, 1, 0}), rise({0, 0, 1})} * bump.amount;
+    return normal - (gradient - normal * dot(gradient, normal));
+  }
+  Vec3d gradient = Vec3d{0, 1, 0} * rise({0, 1, 0});
+  for (const double degrees : {0, 120, 240}) {
+    const Vec3d corner = Transform::rotation(degrees, {0, 1, 0}).vector({std::sqrt(8.0) / 3, -1.0 / 3, 0});
+    gradient = gradient + corner * rise(corner);
+  }
+  return normal - gradient * (0.1 * bump.amount);
+}
+
+Vec3d Texturing::perturb(const WarpedBump& warped, Vec3d point, Vec3d normal) const {
+  Transform outward;
+  for (const Warp& warp : warped.warps) outward = std::get<Frame>(warp).transform().then(outward);
+  return unit(outward.normal(
+      perturbed(warped.bump, moved(warped.warps, point), unit(outward.inverse().normal(normal)))));
+}
+
+Vec3d Texturing::perturb(const Mix& mix, Vec3d point, Vec3d normal) const {
+  Vec3d total{};
+  for (const auto& [weight, bump] : shares_of(mix, point))
+    total = total + perturbed(bump, point, normal) * weight;
+  return total;
 }
 
 }  // namespace glint::reference

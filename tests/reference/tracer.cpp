@@ -1,20 +1,18 @@
 #include "tests/reference/tracer.h"
 
 #include <algorithm>
-#include <numbers>
-#include <stdexcept>
 
-#include "tests/reference/intersect.h"
+#include "tests/reference/lights.h"
+#include "tests/reference/media.h"
+#include "tests/reference/surface.h"
 #include "tests/reference/textures.h"
 
 namespace glint::reference {
 namespace {
 
-using std::numbers::pi;
-
 /// A ray's history.
 struct Path {
-  Vec3d weight = all_axes(1.0);
+  Vec3d throughput = all_axes(1.0);
   int bounces = 0;
   bool from_camera = true;
   RayType ray_type = kCameraRays;
@@ -22,164 +20,87 @@ struct Path {
   std::vector<std::int32_t> inside;  ///< Innermost last.
 };
 
-struct Surface {
-  const Material& material;
-  Vec3d point;
-  Vec3d normal;  ///< Toward the ray.
-  Vec3d offset;  ///< Toward the ray, too.
-  Pigment pigment;
-  Highlight blinn;
-  bool from_inside;
-};
-
-Vec3d transmittance_of(const Pigment& pigment) {
-  return widen(pigment.color) * pigment.filter + all_axes<double>(pigment.transmit);
-}
-
 double to_srgb(double linear) {
   return linear <= 0.0031308 ? 12.92 * linear : 1.055 * std::pow(linear, 1 / 2.4) - 0.055;
 }
 
-Vec3d toward(Vec3d normal, const Ray& ray) { return dot(normal, ray.direction) > 0 ? -normal : normal; }
-Vec3d mirrored(Vec3d direction, Vec3d normal) { return direction - normal * (2 * dot(direction, normal)); }
-
-/// Nothing past the critical angle.
-std::optional<Vec3d> bent(Vec3d direction, Vec3d normal, double from_index, double to_index) {
-  const Vec3d sideways = (direction - normal * dot(direction, normal)) * (from_index / to_index);
-  if (length(sideways) > 1) return std::nullopt;
-  return sideways - normal * std::sqrt(1 - dot(sideways, sideways));
-}
-
-double glass_reflectance(double n1, double n2, double cos1, double cos2) {
-  return (std::pow((n2 * cos1 - n1 * cos2) / (n2 * cos1 + n1 * cos2), 2) +
-          std::pow((n1 * cos1 - n2 * cos2) / (n1 * cos1 + n2 * cos2), 2)) /
-         2;
-}
-
-double metal_reflectance(double n, double k, double c) {
-  const double e = n * n + k * k;
-  return ((e - 2 * n * c + c * c) / (e + 2 * n * c + c * c) +
-          (e * c * c - 2 * n * c + 1) / (e * c * c + 2 * n * c + 1)) /
-         2;
-}
-
-Vec3d highlight_of(const Highlight& highlight, double cosine) {
-  return widen(highlight.color) * std::pow(std::max(cosine, 0.0), highlight.exponent);
-}
-
-double tint_kept(double cosine) {
-  return 1 -
-         std::clamp(0.014567225 / std::pow(std::acos(cosine) / (pi / 2) - 1.12, 2) - 0.011612903, 0.0, 1.0);
-}
-
-/// For a ray that goes from the index n1 to n2.
-Vec3d mirror_share(const Ray& ray, const Surface& surface, double n1, double n2) {
-  const Optics& optics = surface.material.optics;
-  const double cosine = std::abs(dot(ray.direction, surface.normal));
-  double grazing =
-      optics.fresnel_term.kind == Fresnel::kFalloff ? std::pow(1 - cosine, optics.fresnel_term.falloff) : 1;
-  if (const auto onward = bent(ray.direction, toward(surface.normal, ray), n1, n2);
-      onward && optics.fresnel_term.kind == Fresnel::kFresnel)
-    grazing = glass_reflectance(n1, n2, cosine, std::abs(dot(*onward, surface.normal)));
-  const double tinted = optics.fresnel_term.metallic * tint_kept(cosine);
-  return (widen(optics.mirror) * grazing + widen(optics.fresnel_term.head_on) * (1 - grazing)) *
-         (widen(surface.pigment.color) * tinted + all_axes(1 - tinted));
-}
-
-struct Arrival {
-  Vec3d from, irradiance;
-};
-
-Arrival arrival(const PointLight& light, Vec3d point) {
-  const Vec3d offset = widen(light.position) - point;
-  return {widen(light.position), widen(light.intensity) / (light.fades ? dot(offset, offset) : 1)};
-}
-
-double eased(double share) {
-  share = std::clamp(share, 0.0, 1.0);
-  return 3 * share * share - 2 * share * share * share;
-}
-
-Arrival arrival(const SpotLight& light, Vec3d point) {
-  const double cosine = dot(unit(point - widen(light.position)), widen(light.direction));
-  const double share =
-      std::clamp((cosine - light.outer_cosine) / (light.inner_cosine - light.outer_cosine), 0.0, 1.0);
-  const double strength =
-      light.tightness ? eased(share) * std::pow(std::max(cosine, 0.0), *light.tightness) : std::pow(share, 4);
-  return arrival(PointLight{light.position, light.intensity * static_cast<float>(strength), light.fades},
-                 point);
-}
-
-Arrival arrival(const DirectionalLight& light, Vec3d point) {
-  if (!light.source) return {point + widen(light.to_light) * 1e9, widen(light.irradiance)};
-  const Vec3d from = point + widen(light.to_light) * dot(widen(*light.source) - point, widen(light.to_light));
-  if (!light.cylinder) return {from, widen(light.irradiance)};
-  const auto& [inner, outer, tightness] = *light.cylinder;
-  const double left = std::max(outer - length(from - widen(*light.source)), 0.0);
-  return {from,
-          widen(light.irradiance) * (eased(left / (outer - inner)) * std::pow(left / outer, tightness))};
-}
-
-/// Only for a light that is tiny. sampling_test.cpp integrates over larger ones.
-Arrival arrival(const AreaLight& light, Vec3d point) {
-  const double cosine = std::abs(dot(unit(point - widen(light.corner)), widen(light.normal)));
-  return arrival(PointLight{light.corner, light.intensity * static_cast<float>(cosine), true}, point);
-}
-
-template <VisibleLight Kind>
-Arrival arrival(const Kind& /*light*/, Vec3d /*point*/) {
-  throw std::logic_error("the reference draws no random numbers: see density_test.cpp");
-}
-
 class Tracer {
  public:
-  Tracer(const Scene& scene, const RenderOptions& options) : scene_(scene), options_(options) {}
+  Tracer(const Scene& scene, const RenderOptions& options)
+      : scene_(scene), options_(options), max_depth_(options.max_depth.value_or(scene.max_depth)) {}
 
-  /// Already scaled by the path's weight.
+  /// Already scaled by the path's throughput.
   [[nodiscard]] Vec3d trace(const Ray& ray, Path path) const {
     const std::optional<Hit> hit = nearest_hit(scene_, ray, options_.cull, path.ray_type);
-    if (!hit) return path.weight * (path.from_camera ? path.sky : widen(scene_.secondary_background));
-    const Surface surface = surface_at(ray, *hit);
-    const Material& material = surface.material;
-    if (options_.quick) {
-      return widen(surface.pigment.color) * (-255 * dot(surface.normal, ray.direction));
-    }
-    if (material.optics.kind == Optics::kDielectric && surface.from_inside) {
-      const Vec3d loss = widen(material.optics.absorption) * -hit->distance;
-      path.weight = path.weight * Vec3d{std::exp(loss.x), std::exp(loss.y), std::exp(loss.z)};
-      return scattered(ray, *hit, surface, path);
-    }
-    Vec3d color = widen(material.reflectance.ambient * scene_.ambient_light);
-    if (scene_.conventions.pigments_tint_ambient) color = color * body_color(surface.pigment);
-    color = color + widen(material.reflectance.emission) * body_color(surface.pigment);
-    for (const Light& light : scene_.lights) color = color + direct(ray, surface, light);
-    return path.weight * color + scattered(ray, *hit, surface, path);
+    const Vec3d haze = options_.quick ? Vec3d{} : cross_atmosphere(ray, hit ? hit->distance : 2e10, path);
+    return haze + (hit ? shade(ray, *hit, path) : path.throughput * background(ray, path));
   }
 
  private:
-  [[nodiscard]] Surface surface_at(const Ray& ray, const Hit& hit) const {
-    const Vec3d point = ray.at(hit.distance);
-    const Material& material = scene_.materials[scene_.objects[hit.object].material];
-    const bool from_inside = dot(hit.normal, ray.direction) > 0;
-    const Camera& camera = scene_.cameras.front();
-    const Texturing texturing(
-        scene_, ray, hit, camera.position,
-        std::max(camera.plane_width / camera.width, camera.plane_height / camera.height) / camera.distance);
-    Vec3d normal = scene_.conventions.smooth_normals_decide_sides
-                       ? toward(hit.smooth_normal, ray) * (from_inside ? -1 : 1)
-                       : hit.smooth_normal;
-    if (material.bump != kNone && scene_.objects[hit.object].mapping != kNone)
-      normal = texturing.bent(material.bump, normal);
-    Highlight blinn = material.reflectance.blinn;
-    if (material.highlight_texture != kNone)
-      blinn.color = texturing.pigment(material.highlight_texture).color;
-    return {material,
-            point,
-            from_inside ? -normal : normal,
-            toward(hit.normal, ray) * scene_.epsilon,
-            material.texture == kNone ? material.pigment : texturing.pigment(material.texture),
-            blinn,
-            from_inside};
+  /// Dims the path, and returns the air's own light.
+  Vec3d cross_atmosphere(const Ray& ray, double distance, Path& path) const {
+    const auto is_hollow = [&](std::int32_t solid) { return scene_.solid_is_hollow[solid] != 0; };
+    if (scene_.atmosphere.empty() || !std::ranges::all_of(path.inside, is_hollow)) return {};
+    const Vec3d before = path.throughput;
+    Vec3d light{};
+    for (const Medium& medium : scene_.atmosphere) {
+      const Vec3d kept = transmittance_of(medium, ray, distance);
+      light = light + widen(medium.inscatter) * (all_axes(1.0) - kept);
+      path.throughput = path.throughput * kept * widen(medium.tint);
+    }
+    return before * light;
+  }
+
+  [[nodiscard]] Vec3d background(const Ray& ray, const Path& path) const {
+    if (!scene_.sky) return path.from_camera ? path.sky : widen(scene_.secondary_background);
+    Vec3d shown{};
+    Vec3d through = all_axes(1.0);
+    for (const std::int32_t texture : scene_.sky->textures) {
+      const Pigment layer = Texturing(scene_, ray.direction).pigment(texture);
+      shown = shown + widen(layer.color) * through * (1.0 - layer.filter - layer.transmit);
+      through = through * transmittance_of(layer);
+    }
+    return shown * widen(scene_.sky->emission) * 255.0 + through * widen(scene_.background);
+  }
+
+  [[nodiscard]] Vec3d inside_of(const Material& material, const Ray& ray, double distance) const {
+    if (material.medium == kNone) return all_axes(1.0);
+    const Medium& medium = scene_.media[material.medium];
+    return transmittance_of(medium, ray, distance) * widen(medium.tint);
+  }
+
+  [[nodiscard]] double index_of(const Path& path) const {
+    return path.inside.empty() ? 1 : scene_.solid_indices[path.inside.back()];
+  }
+
+  [[nodiscard]] Vec3d shade(const Ray& ray, const Hit& hit, Path path) const {
+    const Object& object = scene_.objects[hit.object];
+    const Material& material = scene_.materials[object.material];
+    const TransmissionLobe& glass = material.bsdf.transmission;
+    const bool is_in_closed_glass = glass.is_used() && glass.nests == 0 && dot(hit.normal, ray.direction) > 0;
+    if (is_in_closed_glass) path.throughput = path.throughput * inside_of(material, ray, hit.distance);
+    Path beyond = path;
+    const bool leaves = glass.nests != 0 && std::erase(beyond.inside, object.solid) > 0;
+    if (glass.nests != 0 && !leaves) beyond.inside.push_back(object.solid);
+    const double n1 = glass.nests != 0 ? index_of(path) : (is_in_closed_glass ? glass.eta : 1);
+    const double n2 = glass.nests != 0 ? index_of(beyond) : (is_in_closed_glass ? 1 : glass.eta);
+
+    const Surface surface = surface_at(scene_, ray, hit, n1, n2);
+    if (options_.quick)
+      return widen(surface.layers[0].material.pigment.color) * (-255 * dot(surface.normal, ray.direction));
+    Vec3d color{};
+    for (const Layer& layer : surface.layers)
+      color =
+          color + (is_in_closed_glass ? Vec3d{} : path.throughput * layer.weight * lit(ray, surface, layer));
+    if (!glass.is_used() || is_zero(surface.transmittance)) return color + mirrors(ray, surface, path);
+
+    const Vec3d weight = (leaves ? inside_of(material, ray, hit.distance) : all_axes(1.0)) * glass.weight;
+    const std::optional<Vec3d> onward = refracted(ray.direction, toward(surface.normal, ray), n1, n2);
+    if (!onward) return color + reflect(ray, surface, surface.normal, path, weight);
+    color = color + mirrors(ray, surface, path);
+    if (scene_.conventions.filters_stop_last_ray && path.bounces >= max_depth_) return color;
+    return color + follow(leave(surface, *onward, true), beyond, surface.transmittance * weight,
+                          glass.nests != 0 && n1 == n2 ? 0 : 1);
   }
 
   /// `through` says which side a ray leaves on, unless its direction does.
@@ -195,29 +116,26 @@ class Tracer {
     return widen(pigment.color) * (1 - filtered - pigment.transmit);
   }
 
-  [[nodiscard]] Vec3d direct(const Ray& ray, const Surface& surface, const Light& source) const {
-    Arrival light = std::visit([&](const auto& kind) { return arrival(kind, surface.point); }, source.kind);
-    if (source.fading)
-      light.irradiance =
-          light.irradiance * (2 / (1 + std::pow(length(light.from - surface.point) / source.fading->distance,
-                                                source.fading->power)));
-    const Reflectance& material = surface.material.reflectance;
-    const Vec3d to_light = unit(light.from - surface.point);
-    const double cosine = dot(surface.normal, to_light);
-    if (cosine <= 0) return {};
-
-    const auto [kept, highlight] =
-        brdf_terms(material.brdf, surface.blinn, surface.normal, -ray.direction, to_light);
-    const Vec3d specular =
-        highlight * cosine +
-        highlight_of(material.phong, dot(mirrored(ray.direction, surface.normal), to_light));
-    const Vec3d tint =
-        (widen(surface.pigment.color) - all_axes(1.0)) * (material.metallic * tint_kept(cosine));
-    const Vec3d diffuse =
-        body_color(surface.pigment) * (material.diffuse * kept * std::pow(cosine, material.brilliance));
-    if (source.is_shadowless) return diffuse * light.irradiance;
-    return (diffuse + specular * (all_axes(1.0) + tint)) * light.irradiance *
-           transmittance(leave(surface, to_light).origin, light.from);
+  /// A layer's ambient term, emission and direct light.
+  [[nodiscard]] Vec3d lit(const Ray& ray, const Surface& surface, const Layer& layer) const {
+    const Material& material = layer.material;
+    const Colors colors{widen(material.pigment.color), body_color(material.pigment)};
+    Vec3d color = widen(material.ambient * scene_.ambient_light);
+    if (scene_.conventions.pigments_tint_ambient) color = color * colors.body;
+    color = color + widen(material.emission) * colors.body;
+    for (const Light& source : scene_.lights) {
+      const auto [from, irradiance] = arrival_of(source, surface.point);
+      const Directions at{layer.normal, -ray.direction, unit(from - surface.point)};
+      if (dot(at.normal, at.to_light) <= 0) continue;
+      if (source.is_shadowless) {
+        color = color + value_of(material.bsdf.diffuse, colors, at) * irradiance;
+        continue;
+      }
+      const Vec3d arriving = irradiance * transmittance(leave(surface, at.to_light).origin, from);
+      for_each_smooth_lobe(material.bsdf,
+                           [&](const auto& lobe) { color = color + value_of(lobe, colors, at) * arriving; });
+    }
+    return color;
   }
 
   [[nodiscard]] Vec3d transmittance(Vec3d from, Vec3d to) const {
@@ -225,96 +143,45 @@ class Tracer {
     const std::optional<Hit> hit = nearest_hit(scene_, ray, false, kShadowRays);
     const double margin = scene_.conventions.surfaces_hide_their_lights ? 1e-6 : -1e-6;
     if (!hit || hit->distance > length(to - from) + margin) return all_axes(1.0);
-    const Surface surface = surface_at(ray, *hit);
-    const Vec3d share = transmittance_of(surface.pigment);
+    const Material& material = scene_.materials[scene_.objects[hit->object].material];
+    if (material.bsdf.transmission.passes_shadow_rays == 0) return {};
+    const Surface surface = surface_at(scene_, ray, *hit);
+    Vec3d share = surface.tint;
+    if (surface.from_inside && material.medium != kNone && scene_.media[material.medium].dims_shadow_rays)
+      share = share * inside_of(material, ray, hit->distance);
+    if (const double caustics = material.bsdf.transmission.caustics; caustics != 0)
+      share = share * (1 + std::pow(std::abs(dot(hit->normal, ray.direction)), caustics));
     return is_zero(share) ? Vec3d{} : share * transmittance(surface.point - surface.offset, to);
   }
 
   [[nodiscard]] Vec3d follow(const Ray& ray, Path path, Vec3d share, int bounces) const {
-    path.weight = path.weight * share;
+    path.throughput = path.throughput * share;
     path.bounces += bounces;
     path.from_camera = false;
-    const double strength = largest(abs(path.weight));
-    return path.bounces > options_.max_depth.value_or(scene_.max_depth) ||
-                   strength < options_.min_weight.value_or(scene_.min_weight) || strength == 0
-               ? Vec3d{}
-               : trace(ray, path);
+    const double strength = largest(abs(path.throughput));
+    const bool is_faint = strength < options_.min_weight.value_or(scene_.min_weight) || strength == 0;
+    return path.bounces > max_depth_ || is_faint ? Vec3d{} : trace(ray, path);
   }
 
-  [[nodiscard]] double index_of(const Path& path) const {
-    return path.inside.empty() ? 1 : scene_.solid_indices[path.inside.back()];
+  [[nodiscard]] Vec3d reflect(const Ray& ray, const Surface& surface, Vec3d normal, Path path,
+                              Vec3d share) const {
+    path.ray_type = kReflectedRays;
+    return follow(leave(surface, mirrored(ray.direction, normal)), path, share, 1);
   }
 
-  [[nodiscard]] Vec3d scattered(const Ray& ray, const Hit& hit, const Surface& surface,
-                                const Path& path) const {
-    const Optics& material = surface.material.optics;
-    const double cosine = std::abs(dot(ray.direction, surface.normal));
-    const auto reflected = [&](Vec3d share) {
-      Path mirrored_path = path;
-      mirrored_path.ray_type = kReflectedRays;
-      return follow(leave(surface, mirrored(ray.direction, surface.normal)), mirrored_path, share, 1);
-    };
-    const bool is_solid_part = material.kind == Optics::kFilter && is_zero(transmittance_of(surface.pigment));
-    if (material.kind == Optics::kOpaque || is_solid_part)
-      return reflected(mirror_share(ray, surface, 1, material.refraction_index));
-    if (material.kind == Optics::kConductor) {
-      return reflected(widen(material.mirror) *
-                       metal_reflectance(material.refraction_index, material.absorption_index, cosine));
-    }
-
-    Path beyond = path;
-    double n1 = surface.from_inside ? material.refraction_index : 1;
-    double n2 = surface.from_inside ? 1 : material.refraction_index;
-    if (material.kind == Optics::kFilter) {
-      const std::int32_t solid = scene_.objects[hit.object].solid;
-      if (std::erase(beyond.inside, solid) == 0) beyond.inside.push_back(solid);
-      n1 = index_of(path);
-      n2 = index_of(beyond);
-    }
-    const std::optional<Vec3d> onward = bent(ray.direction, toward(surface.normal, ray), n1, n2);
-    if (!onward) return reflected(all_axes<double>(material.refraction));
-    const Ray refracted = leave(surface, *onward, true);
-    if (material.kind == Optics::kFilter) {
-      const bool is_stopped = scene_.conventions.filters_stop_last_ray &&
-                              path.bounces >= options_.max_depth.value_or(scene_.max_depth);
-      return reflected(mirror_share(ray, surface, n1, n2)) +
-             follow(refracted, beyond,
-                    is_stopped ? Vec3d{} : transmittance_of(surface.pigment) * material.refraction,
-                    n1 == n2 ? 0 : 1);
-    }
-    const double far_cosine = std::abs(dot(*onward, surface.normal));
-    const double head_on = glass_reflectance(n1, n2, 1, 1);
-    const double share =
-        material.uses_schlick != 0
-            ? head_on + (1 - head_on) * std::pow(1 - (surface.from_inside ? far_cosine : cosine), 5)
-            : glass_reflectance(n1, n2, cosine, far_cosine);
-    return reflected(all_axes(share)) + follow(refracted, beyond, all_axes(1 - share), 1);
+  [[nodiscard]] Vec3d mirrors(const Ray& ray, const Surface& surface, const Path& path) const {
+    Vec3d color{};
+    for (const Layer& layer : surface.layers)
+      color = color + reflect(ray, surface, layer.normal, path, layer.mirror);
+    return color;
   }
 
   const Scene& scene_;
   const RenderOptions& options_;
+  int max_depth_;
 };
 
 }  // namespace
-
-BrdfTerms brdf_terms(const Brdf& brdf, const Highlight& highlight, Vec3d normal, Vec3d to_eye,
-                     Vec3d to_light) {
-  const Vec3d halfway = unit(to_eye + to_light);
-  const double cosine = dot(normal, to_light);
-  const Vec3d blinn = highlight_of(highlight, dot(normal, halfway)) * brdf.scale;
-  const Vec3d phong = highlight_of(highlight, dot(mirrored(-to_eye, normal), to_light)) * brdf.scale;
-  if (brdf.kind == Brdf::kOriginalBlinn) return {1, blinn / cosine};
-  if (brdf.kind == Brdf::kOriginalPhong) return {1, phong / cosine};
-  if (brdf.kind == Brdf::kModifiedBlinn) return {1, blinn};
-  if (brdf.kind == Brdf::kModifiedPhong) return {1, phong};
-  const double fresnel =
-      metal_reflectance(brdf.refraction_index, brdf.absorption_index, dot(to_eye, halfway));
-  const double facing = dot(normal, to_eye);
-  const double unmasked =
-      std::min(1.0, 2 * dot(normal, halfway) * std::min(facing, cosine) / dot(to_eye, halfway));
-  return {1 - brdf.diffuse_loss * fresnel,
-          facing > 0 ? blinn * (fresnel * unmasked / (cosine * facing)) : Vec3d{}};
-}
 
 Picture render(const Scene& scene, const RenderOptions& options) {
   const Camera& camera = scene.cameras.front();

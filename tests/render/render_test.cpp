@@ -8,6 +8,7 @@
 #include "render/renderer.h"
 #include "render/threads.h"
 #include "tests/reference/tracer.h"
+#include "tests/support/examples.h"
 #include "tests/support/random_scene.h"
 #include "tests/support/scenes.h"
 
@@ -36,27 +37,29 @@ TEST_P(EachSeed, AgreesWithTheReferenceOnEveryInstructionSet) {
 INSTANTIATE_TEST_SUITE_P(Render, EachSeed, ::testing::Values(0U, 1U, 2U, 4U, 5U, 6U, 7U, 8U, 9U, 10U));
 INSTANTIATE_TEST_SUITE_P(SlowRender, EachSeed, ::testing::Values(3U, 11U));
 
-TEST(Render, TheRandomScenesHaveEveryKindOfShapeLightAndTexture) {
+TEST(Render, TheRandomScenesHaveEveryKindOfShapeAndOfUnseenLight) {
   const Scene scene = random_scene(0, 27);
   scene.shapes.for_each_kind(
       []<typename Shape>(const std::vector<Shape>& shapes) { EXPECT_FALSE(shapes.empty()) << Shape::kName; });
-  std::set<std::size_t> lights;
-  std::set<std::size_t> textures;
-  for (const Light& light : scene.lights) lights.insert(light.kind.index());
-  for (const Texture& texture : scene.textures) textures.insert(texture.index());
-  // density_test.cpp has the lights that rays can hit.
-  for (const Light::Kind& kind : {Light::Kind{MeshLight{}}, {SphereLight{}}, {EnvironmentLight{}}})
-    lights.insert(kind.index());
-  EXPECT_EQ(lights.size(), std::variant_size_v<Light::Kind>);
-  std::set<std::size_t> bumps;
-  for (const Bump& bump : scene.bumps) bumps.insert(bump.index());
-  // pov_patterns_test.cpp has these.
-  for (const Texture& texture : {Texture{Warped{}}, {ColorMap{}}, {Mix{}}, {ProjectedImage{}}})
-    textures.insert(texture.index());
-  for (const Bump& bump : {Bump{PatternBump{}}, {ProjectedBump{}}, {WarpedBump{}}, {Mix{}}})
-    bumps.insert(bump.index());
-  EXPECT_EQ(bumps.size(), std::variant_size_v<Bump>);
-  EXPECT_EQ(textures.size(), std::variant_size_v<Texture>);
+  // The reference cannot sample the other lights, and pdf_test.cpp does not compile without a check of each.
+  for_each_kind<Light::Kind>([&]<typename Kind>(const Kind& kind) {
+    const auto is_one = [](const Light& light) { return std::holds_alternative<Kind>(light.kind); };
+    EXPECT_NE(std::ranges::any_of(scene.lights, is_one), VisibleLight<Kind>) << Light::Kind(kind).index();
+  });
+}
+
+TEST(Render, TheRandomScenesShowTheirLayersAndMedia) {
+  const Scene scene = random_scene(9, 27);
+  const auto change_by = [&](const std::function<void(Scene&)>& remove) {
+    Scene without = scene;
+    remove(without);
+    return compare(render(scene), render(without), 1).differing;
+  };
+  // Each is more than the comparison with the reference forgives.
+  EXPECT_GT(change_by([](Scene& s) { s.atmosphere.pop_back(); }), 20);
+  EXPECT_GT(change_by([](Scene& s) { s.sky.reset(); }), 20);
+  EXPECT_GT(change_by([](Scene& s) { s.media.assign(s.media.size(), {.density = 0}); }), 20);
+  EXPECT_GT(change_by([](Scene& s) { s.layer_stacks[0][0].layers.pop_back(); }), 20);
 }
 
 class EachIsa : public ::testing::TestWithParam<int> {};

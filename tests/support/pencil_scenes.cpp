@@ -161,8 +161,8 @@ Scene pencil_stage() {
   scene.cameras[0].height = 32;
   for (const Color color :
        {Color{0.8F, 0.8F, 0.8F}, {0.9F, 0.1F, 0.1F}, {0.1F, 0.9F, 0.1F}, {0.2F, 0.2F, 0.3F}})
-    scene.materials.push_back({.pigment = {color}, .reflectance = {.ambient = color}});
-  scene.materials[kMirror].optics.mirror = all_axes(0.7F);
+    scene.materials.push_back({.pigment = {color}, .ambient = color});
+  scene.materials[kMirror].bsdf.reflection.color = all_axes(0.7F);
   return scene;
 }
 

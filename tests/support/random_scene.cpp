@@ -2,6 +2,7 @@
 
 #include "read/csg_lowering.h"
 #include "read/lowering.h"
+#include "tests/support/examples.h"
 
 namespace glint::test {
 namespace {
@@ -55,17 +56,40 @@ Pigment random_pigment(Rng& rng, bool is_clear) {
   return {rng.color(1), share(), share()};
 }
 
-Material random_material(Rng& rng, Optics::Kind kind) {
+enum Optics { kMirror, kMetal, kGlass, kFilter };
+
+Material random_material(Scene& scene, Rng& rng, Optics optics) {
   const auto number = [&](double low, double high) { return static_cast<float>(rng.number(low, high)); };
-  const auto highlight = [&] {
-    return Highlight{rng.flip() ? rng.color(0.5) : Color{},
-                     rng.flip() ? std::round(number(1, 60)) : number(1, 60)};
-  };
-  return {.pigment = random_pigment(rng, kind == Optics::kFilter),
-          .reflectance =
-              {rng.color(1), {}, number(0.3, 1), highlight(), highlight(), rng.flip() ? number(0, 1) : 0},
-          .optics = {kind, rng.flip() ? rng.color(0.6) : Color{}, number(1.1, 1.8), number(1, 4),
-                     rng.color(0.5), kind == Optics::kFilter ? number(0.7, 1) : 1}};
+  const auto color = [&](double most) { return rng.flip() ? rng.color(most) : Color{}; };
+  const auto exponent = [&] { return rng.flip() ? std::round(number(1, 60)) : number(1, 60); };
+  const auto metallic = [&] { return rng.flip() ? number(0, 1) : 0; };
+  Material material{.pigment = random_pigment(rng, optics == kFilter),
+                    .ambient = rng.color(1),
+                    .bsdf = {.diffuse = {number(0.3, 1)},
+                             .blinn = {.color = color(0.5), .exponent = exponent(), .metallic = metallic()},
+                             .phong = {.color = color(0.5), .exponent = exponent(), .metallic = metallic()},
+                             .reflection = {color(0.6)}}};
+  if (optics == kMetal)
+    material.bsdf.reflection.fresnel = {Fresnel::kConductor, number(1.1, 1.8), number(1, 4)};
+  if (optics == kFilter) material.bsdf.transmission = TransmissionLobe::filter({}, number(0.7, 1));
+  if (optics == kGlass) {
+    material.bsdf.make_glass(number(1.1, 1.8),
+                             scene.media.empty() ? Fresnel::kSchlick : Fresnel::kDielectric);
+    material.medium = static_cast<std::int32_t>(scene.media.size());
+    scene.media.push_back({.extinction = rng.color(0.5)});
+  }
+  return material;
+}
+
+std::int32_t add_material(Scene& scene, const Material& material) {
+  scene.materials.push_back(material);
+  return static_cast<std::int32_t>(scene.materials.size() - 1);
+}
+
+void fill_last_object(Scene& scene, float refraction_index) {
+  scene.objects.back().solid = static_cast<std::int32_t>(scene.solid_indices.size());
+  scene.solid_is_hollow.push_back(scene.objects.back().solid % 2);
+  scene.solid_indices.push_back(refraction_index);
 }
 
 /// The materials by their indices. The first ones take each kind of optics in turn.
@@ -77,52 +101,61 @@ constexpr int kOnTriangle = 11;
 /// Filters take shadow rays down another path, so only some scenes have them.
 void add_materials(Scene& scene, Rng& rng, bool filters) {
   for (int i = 0; i < kCheckered; ++i)
-    scene.materials.push_back(random_material(rng, static_cast<Optics::Kind>(i % (filters ? 4 : 3))));
-  scene.materials[Optics::kDielectric].optics.uses_schlick = 1;
-  const auto add_textured = [&](const Texture& texture, Optics::Kind kind = Optics::kOpaque) {
-    scene.materials.push_back(random_material(rng, kind));
+    scene.materials.push_back(random_material(scene, rng, static_cast<Optics>(i % (filters ? 4 : 3))));
+
+  const auto add_textured = [&](const Texture& texture, Optics kind = kMirror) {
+    scene.materials.push_back(random_material(scene, rng, kind));
     return scene.materials.back().texture = add_texture(scene, texture);
   };
   const auto solid = [&](bool is_clear) { return add_texture(scene, random_pigment(rng, is_clear)); };
   const std::int32_t inner =
       add_textured(Checker{add_frame(scene, rng.transform(1)), solid(false), solid(false)});
   add_textured(Checker{add_frame(scene, rng.transform(1)), inner, solid(filters)},
-               filters ? Optics::kFilter : Optics::kOpaque);
+               filters ? kFilter : kMirror);
 
   add_random_image(scene, rng, 5, 4);
   const Vec3d pole = rng.direction();
-  add_textured(ImageMap{0, narrow(pole), narrow(perpendicular(pole))});
-  add_textured(ImageMap{0});
+  add_textured(ImageMap{{0}, PolarUv{narrow(pole), narrow(perpendicular(pole))}});
+  add_textured(ImageMap{{0}});
   add_textured(Masked{inner, add_texture(scene, Pigment{all_axes(filters ? 0.5F : 1)}), filters ? 0.8F : 1},
-               filters ? Optics::kFilter : Optics::kOpaque);
+               filters ? kFilter : kMirror);
   add_sphere(
       {scene, add_object(scene, {"veil", {}, static_cast<std::int32_t>(scene.materials.size() - 1)}), {}},
       rng.point(4), 1);
-  if (filters) {
-    scene.objects.back().solid = static_cast<std::int32_t>(scene.solid_indices.size());
-    scene.solid_indices.push_back(1);
+  scene.materials.back().dissolves = 1;
+  if (filters) fill_last_object(scene, 1);
+}
+
+/// A ball for each example of a texture, most of them with an example of a bump.
+void add_mapped_shapes(Scene& scene, Rng& rng) {
+  const std::vector<std::int32_t> textures = add_example_textures(scene, rng);
+  const std::vector<std::int32_t> bumps = add_example_bumps(scene, rng);
+  for (std::size_t i = 0; i < textures.size(); ++i) {
+    // Opaque pigments only, so that scenes with no filters stay so.
+    const auto* const image = std::get_if<ImageMap>(&scene.textures[textures[i]]);
+    if ((image != nullptr && image->is_once) || std::holds_alternative<Masked>(scene.textures[textures[i]]))
+      continue;
+    Material material = random_material(scene, rng, kMirror);
+    material.texture = material.bsdf.blinn.texture = textures[i];
+    material.bump = i < bumps.size() ? bumps[i] : kNone;
+    material.emission = rng.color(40);
+    const Transform placing = Transform::scaling(all_axes(0.6)).then(rng.transform(4));
+    const Object object{
+        .noun = "globe",
+        .material = add_material(scene, material),
+        .mapping = add_mapping(scene, Mapping::kSphere, Frame::of(placing), Frame::of(rng.transform(1)))};
+    add_sphere({scene, add_object(scene, object), placing}, {}, 1);
   }
 }
 
-/// A shape for each kind of bump, with the textures that need a mapping.
-void add_mapped_shapes(Scene& scene, Rng& rng) {
-  const std::int32_t image =
-      add_texture(scene, ImageMap{.image = 0, .filter = ImageMap::kTrilinear, .repeats = true});
-  const std::int32_t noise = add_texture(scene, Noise{2, 2, rng.flip()});
-  for (const Bump& bump :
-       {Bump{NormalMap{image}}, {ImageBump{{.image = 0, .scale = 0.01F}}}, {SolidBump{noise, 0.2F, 0.01F}}}) {
-    Material material = random_material(rng, Optics::kOpaque);
-    material.texture = add_texture(scene, Blend{image, noise});
-    material.highlight_texture = image;
-    material.bump = add_bump(scene, bump);
-    material.reflectance.emission = rng.color(40);
-    scene.materials.push_back(material);
-    const Transform placing = rng.transform(4);
-    const Object object{
-        .noun = "globe",
-        .material = static_cast<std::int32_t>(scene.materials.size() - 1),
-        .mapping = add_mapping(scene, Mapping::kSphere, Frame::of(placing), Frame::of(rng.transform(1)))};
-    add_sphere({scene, add_object(scene, object), placing}, {}, 1);
+void use_example_lobes(Scene& scene) {
+  const std::vector<Bsdf> examples = example_bsdfs();
+  for (std::size_t i = 0; i < scene.materials.size(); ++i) {
+    const Bsdf& example = examples[i % examples.size()];
+    Bsdf& bsdf = scene.materials[i].bsdf;
+    std::apply(
+        [&](auto... lobe) { ((bsdf.*lobe = (example.*lobe).is_used() ? example.*lobe : bsdf.*lobe), ...); },
+        kSmoothLobes);
   }
 }
 
@@ -134,9 +167,11 @@ void add_povray_features(Scene& scene, Rng& rng) {
       {DirectionalLight{{0, 0.6F, 0.8F}, rng.color(90), Vec3f{0, 9, 12}, LightCylinder{2, 4, 0.5F}}});
   scene.lights.push_back(
       {.kind = PointLight{{5, -3, 8}, rng.color(60), false}, .fading = Fading{7, 2}, .is_shadowless = true});
-  scene.materials[0].optics.fresnel_term = {Fresnel::kFalloff, rng.color(0.3), 2, 0.5F};
-  scene.materials[kCheckered].optics.fresnel_term = {Fresnel::kFresnel, rng.color(0.2)};
-  scene.materials[kCheckered].reflectance.brilliance = 2.5F;
+  scene.materials[0].bsdf.reflection = {
+      rng.color(0.6), rng.color(0.3), {.kind = Fresnel::kPower, .exponent = 2}, 0.5F};
+  scene.materials[kCheckered].bsdf.reflection = {
+      rng.color(0.6), rng.color(0.2), {Fresnel::kDielectric, 1.4F}};
+  scene.materials[kCheckered].bsdf.diffuse.brilliance = 2.5F;
   for (std::size_t i = 2; i < scene.objects.size(); i += 5) scene.objects[i].hidden_from = rng.below(8);
 
   scene.materials.push_back({.texture = add_texture(scene, CornerPigments{})});
@@ -146,9 +181,48 @@ void add_povray_features(Scene& scene, Rng& rng) {
   scene.corner_pigments.resize(scene.triangles.size(), {{{rng.color(1)}, {rng.color(1)}, {rng.color(1)}}});
 }
 
-void fill_last_object(Scene& scene, float refraction_index) {
-  scene.objects.back().solid = static_cast<std::int32_t>(scene.solid_indices.size());
-  scene.solid_indices.push_back(refraction_index);
+/// Two stacks that a pattern blends, over a BRDF. With `filters`, light goes through one of them.
+void add_layered_ball(Scene& scene, Rng& rng, bool filters) {
+  const auto layer = [&](bool is_clear, std::int32_t bump) {
+    Material material = random_material(scene, rng, kMirror);
+    material.pigment = random_pigment(rng, is_clear);
+    material.bump = bump;
+    material.bsdf.reflection.conservation = 1;
+    if (!is_clear) material.bsdf.microfacet = example_bsdfs().back().microfacet;
+    return add_material(scene, material);
+  };
+  const Pattern rings{.kind = Onion{}, .wave = Pattern::kSine};
+  const auto share = [&](float start) {
+    return add_texture(scene, ColorMap{rings, {{0.3F, {all_axes(start)}}, {0.6F, {all_axes(1 - start)}}}});
+  };
+  const std::int32_t bump = add_bump(scene, SolidBump{rings, 0.3F, 0.02F});
+  Material material{
+      .bsdf = {.diffuse = {0}, .transmission = filters ? TransmissionLobe::filter() : TransmissionLobe{}},
+      .stacks = static_cast<std::int32_t>(scene.layer_stacks.size())};
+  scene.layer_stacks.push_back({{{layer(true, bump), layer(false, kNone)}, 1, {share(0)}},
+                                {{layer(true, kNone), layer(filters, kNone)}, 0.9F, {share(1)}, filters}});
+  add_sphere({scene, add_object(scene, {"onion", {}, add_material(scene, material)}), {}}, {-2, -1.5, 5.5},
+             1.2);
+  if (filters) fill_last_object(scene, 1.3F);
+}
+
+/// Fog, a sky, and light that fades inside the filters.
+void add_media(Scene& scene, Rng& rng) {
+  scene.atmosphere = {
+      {.density = 0.02F, .least_transmittance = 0.3F, .tint = {1, 0.9F, 0.8F}, .inscatter = rng.color(200)},
+      {.density = 0.1F, .inscatter = rng.color(200), .ground = GroundLayer{{0, 1, 0}, -4, 1.5F}}};
+  const Pattern rings{.kind = Onion{}, .wave = Pattern::kSine};
+  const std::int32_t clouds =
+      add_texture(scene, ColorMap{rings, {{0, random_pigment(rng, true)}, {1, random_pigment(rng, true)}}});
+  scene.sky = {{add_texture(scene, Warped{{Frame::of(Transform::translation({1, 0, 0}))}, clouds}), clouds},
+               all_axes(0.8F)};
+  for (Material& material : scene.materials) {
+    if (material.bsdf.transmission.nests == 0) continue;
+    material.bsdf.transmission.caustics = material.stacks == kNone ? 3 : 0;
+    material.medium = static_cast<std::int32_t>(scene.media.size());
+    scene.media.push_back({.density = 0.8F, .extinction = rng.color(1), .dims_shadow_rays = true});
+    if (material.medium % 2 == 0) scene.media.back().fade_power = 2;
+  }
 }
 
 /// Each format's way with the corner cases, and something for each of those to show on.
@@ -166,7 +240,7 @@ void follow_a_format(Scene& scene, unsigned seed) {
                        .pigments_tint_ambient = true,
                        .dark_filters_stay_opaque = seed % 8 == 3};
   scene.gamma = seed % 8 == 3 ? 1 : 1.8F;
-  constexpr int kFilter = 3;
+
   for (const float radius : {2.0F, 1.0F}) {
     add_sphere({scene, add_object(scene, {"glass", {}, kFilter}), {}},
                scene.cameras[0].position + Vec3d{0.3, 0.2, 0}, radius);
@@ -254,19 +328,18 @@ Scene random_scene(unsigned seed, int shapes) {
     const auto kind = static_cast<Kind>(i % static_cast<int>(Kind::kPlane));
     const bool has_image = (kind == Kind::kSphere || kind == Kind::kTriangle) && rng.flip();
     const bool is_cut = kind >= Kind::kDifference && kind <= Kind::kMerge;
-    const int plain = rng.below(is_cut ? Optics::kFilter : kPartlyClear + 1);
+    const int plain = rng.below(is_cut ? kFilter : kPartlyClear + 1);
     const int material = has_image ? (kind == Kind::kTriangle ? kOnTriangle : kOnSphere) : plain;
     add_random_shape(scene, kind, material, rng);
-    if (scene.materials[material].optics.kind == Optics::kFilter) {
+    if (scene.materials[material].bsdf.transmission.nests != 0) {
       fill_last_object(scene, rng.flip() ? 1 : static_cast<float>(rng.number(1.1, 1.7)));
     }
   }
-  if (seed % 6 == 0 || seed % 6 == 5) add_povray_features(scene, rng);
   if (seed % 3 == 0) add_mapped_shapes(scene, rng);
-  for (std::size_t i = 0; seed % 3 == 1 && i < scene.materials.size(); ++i) {
-    scene.materials[i].reflectance.brdf = {static_cast<std::int32_t>(i % (Brdf::kTorranceSparrow + 1)), 1.5F,
-                                           0.4F, 2.8F, 0.5F};
-  }
+  if (seed % 6 == 0 || seed % 6 == 5) add_povray_features(scene, rng);
+  if (seed % 3 == 1) use_example_lobes(scene);
+  if (seed % 10 == 0 || seed % 10 == 9) add_layered_ball(scene, rng, seed % 2 == 1);
+  if (seed % 10 == 2 || seed % 10 == 9) add_media(scene, rng);
   if (seed % 4 == 0) {
     scene.lights.push_back(
         {SpotLight{{2, 8, 6}, narrow(unit(Vec3d{-2, -8, -6})), rng.color(30'000), 0.95F, 0.8F}});

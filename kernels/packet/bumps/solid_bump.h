@@ -1,28 +1,97 @@
 /// @file
-/// Bumps from a texture that fills space (Perlin, "An Image Synthesizer", 1985).
+/// Bumps from a pattern that fills space (Perlin, "An Image Synthesizer", 1985).
 #pragma once
 
 #include "kernels/packet/bumps/parameters.h"
-#include "kernels/packet/texturing/context.h"
+#include "kernels/packet/patterns/pattern.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace glint::HWY_NAMESPACE {
 
-HWY_INLINE Vector perturb(const Scene& scene, const SolidBump& bump, Mask lanes,
-                          const TextureContext& context, const Basis& basis) {
-  TextureContext moved = context;
+/// By a cubic Hermite curve between the stops.
+HWY_INLINE Float height_on(const std::vector<Stop<Slope>>& slopes, Mask lanes, Float value) {
+  if (slopes.empty()) return value;
+  const Bracket near = bracket(slopes, lanes, value);
+  const Float t = near.share;
+  const Float rates = mix(near.lower(near.lower->value.rate), -near.upper(near.upper->value.rate), t);
+  return fma(t * (1.0F - t), rates,
+             mix(near.lower(near.lower->value.height), near.upper(near.upper->value.height), smooth_step(t)));
+}
+
+/// Against the gradient of the height, which is sampled at the corners of a tetrahedron.
+HWY_NOINLINE inline Vector downhill_by_tetrahedron(const SolidBump& bump, const Query& query) {
+  constexpr float kThird = 1 / 3.0F;
+  Vector total = black();
+  TextureContext context = query.context;
+  context.lookups = nullptr;
+  for (const Vec3f corner : {Vec3f{0, 1, 0},
+                             {0.942809F, -kThird, 0},
+                             {-0.4714045F, -kThird, 0.8164966F},
+                             {-0.4714045F, -kThird, -0.8164966F}}) {
+    context.point = query.point + splat(corner * bump.step);
+    total = fma(
+        splat(corner),
+        height_on(bump.slopes, query.lanes, pattern_value(query.scene, bump.pattern, query.lanes, context)),
+        total);
+  }
+  return total * splat(-0.1F / bump.step);
+}
+
+/// The same by forward differences.
+HWY_INLINE Vector downhill_along_axes(const Scene& scene, const SolidBump& bump, Mask lanes,
+                                      TextureContext context) {
+  const Vector p = context.point;
   const auto height = [&](const Vector& point) GLINT_INLINED {
-    moved.point = point;
-    return sum(evaluate_texture(scene, bump.texture, lanes, moved).color) * (bump.factor / 3);
+    context.point = point;
+    return height_on(bump.slopes, lanes, pattern_value(scene, bump.pattern, lanes, context));
   };
-  const Vector& p = context.point;
   const Float here = height(p);
+
   // Far from the origin the step is rounded, and must not be lost.
   const Vector ahead = p + max(grey(splat(bump.step)), abs(p) * splat(0x1p-22F));
-  const Vector gradient{(height({ahead.x, p.y, p.z}) - here) / (ahead.x - p.x),
-                        (height({p.x, ahead.y, p.z}) - here) / (ahead.y - p.y),
-                        (height({p.x, p.y, ahead.z}) - here) / (ahead.z - p.z)};
-  return fma(basis.normal, 1.0F + dot(gradient, basis.normal), -gradient);
+  return {(here - height({ahead.x, p.y, p.z})) / (ahead.x - p.x),
+          (here - height({p.x, ahead.y, p.z})) / (ahead.y - p.y),
+          (here - height({p.x, p.y, ahead.z})) / (ahead.z - p.z)};
+}
+
+template <typename Kind>
+HWY_INLINE Vector tilt_of(const Kind& /*kind*/, const SolidBump& bump, const Query& query) {
+  return downhill_by_tetrahedron(bump, query);
+}
+
+HWY_INLINE Vector tilt_of(const Bumps& /*kind*/, const SolidBump& /*bump*/, const Query& query) {
+  return vector_noise(query.lanes, query.point);
+}
+
+HWY_INLINE Vector tilt_of(const Dents& dents, const SolidBump& /*bump*/, const Query& query) {
+  return vector_noise(query.lanes, query.point) * value_of(dents, query);
+}
+
+HWY_INLINE Vector tilt_of(const Wrinkles& /*kind*/, const SolidBump& /*bump*/, const Query& query) {
+  return sum_of_octaves(kWrinkleOctaves, query.point, black(),
+                        [&](int /*octave*/, const Vector& at)
+                            GLINT_INLINED { return abs(vector_noise(query.lanes, at)); });
+}
+
+HWY_INLINE Vector tilt_of(const Rings& rings, const SolidBump& /*bump*/, const Query& query) {
+  Vector total = black();
+  for_each_ring(rings, query, [&](const Vector& direction, Float height) GLINT_INLINED {
+    total = fma(direction, height, total);
+  });
+  return total;
+}
+
+HWY_NOINLINE inline Vector perturb(const Scene& scene, const SolidBump& bump, Mask lanes,
+                                   const TextureContext& context, const Basis& basis) {
+  assert(bump.step != 0 || bump.stencil == SolidBump::kTetrahedron);
+  if (bump.stencil == SolidBump::kForward) {
+    const Vector downhill = downhill_along_axes(scene, bump, lanes, context) * splat(bump.amount);
+    return fma(basis.normal, 1.0F - dot(downhill, basis.normal), downhill);
+  }
+  const Query query{context.point, lanes, scene, bump.pattern, context};
+  Vector tilt = black();
+  std::visit([&](const auto& kind) HWY_ATTR { tilt = tilt_of(kind, bump, query); }, bump.pattern.kind);
+  return fma(tilt, splat(bump.amount), basis.normal);
 }
 
 }  // namespace glint::HWY_NAMESPACE

@@ -9,8 +9,8 @@ HWY_BEFORE_NAMESPACE();
 namespace glint::HWY_NAMESPACE {
 
 inline bool sees_only_sky(const Geometry& geometry, const View& view, Region tile) {
-  const bool sky_varies =
-      geometry.scene->backdrop || geometry.scene->sky || geometry.needs.environments || geometry.needs.fog;
+  const bool sky_varies = geometry.scene->backdrop || geometry.scene->sky || geometry.needs.environments ||
+                          !geometry.scene->atmosphere.empty();
   if (sky_varies || !geometry.unbounded.empty()) return false;
   // Before they are made unit, the tile's directions lie between those of its corners.
   const float x = static_cast<float>(tile.x) + static_cast<float>(tile.width - view.width) / 2;

@@ -48,14 +48,14 @@ HWY_INLINE void pack(VectorColumn& column, std::size_t slot, Mask lanes, const V
 }
 
 /// Adds the given lanes to the end of the batch.
-HWY_INLINE void append(RayBatch& rays, Mask lanes, const Ray& ray, const Vector& weight, Int pixel,
+HWY_INLINE void append(RayBatch& rays, Mask lanes, const Ray& ray, const Vector& throughput, Int pixel,
                        Int bounces) {
   const std::size_t end = rays.count;
   assert(end + count(lanes) <= kBatchSize);
   if (end % kLanes == 0 && all(lanes)) {
     store(rays.origin, end, ray.origin);
     store(rays.direction, end, ray.direction);
-    store(rays.throughput, end, weight);
+    store(rays.throughput, end, throughput);
     store(rays.pixel, end, pixel);
     store(rays.bounces, end, bounces);
     rays.count = end + kLanes;
@@ -63,7 +63,7 @@ HWY_INLINE void append(RayBatch& rays, Mask lanes, const Ray& ray, const Vector&
   }
   pack(rays.origin, end, lanes, ray.origin);
   pack(rays.direction, end, lanes, ray.direction);
-  pack(rays.throughput, end, lanes, weight);
+  pack(rays.throughput, end, lanes, throughput);
   pack(rays.pixel, end, lanes, pixel);
   pack(rays.bounces, end, lanes, bounces);
   rays.count = end + count(lanes);

@@ -3,98 +3,117 @@
 #pragma once
 
 #include "kernels/all_lights.h"
-#include "kernels/kernels.h"
-#include "kernels/packet/lobes/reflectance.h"
+#include "kernels/packet/material/surface_bsdf.h"
 #include "kernels/packet/search/state.h"
 #include "kernels/packet/surface/surface.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace glint::HWY_NAMESPACE {
 
-/// Aims from just off the surface. The light may itself lie on one, so the ray stops as far short of it, or
-/// goes a little past it, to give the same answer at every pixel.
+/// Where shadow rays end. A light may lie on a surface, so they stop a little short of it or go a little past
+/// it, to give the same answer at every pixel.
+struct ShadowEnd {
+  Float margin;  ///< As a share of the distance.
+  Mask goes_past;
+};
+
 template <typename Kind>
-HWY_INLINE void aim_shadow_rays(Workspace& work, std::size_t at, Mask lanes, const Vector& to_light) {
+HWY_INLINE ShadowEnd shadow_end_for(const Scene& scene) {
+  // A light that rays can hit must not hide itself, even at a glancing angle.
+  return {splat(VisibleLight<Kind> ? 1e-4F : 4e-6F),
+          !ExtendedLight<Kind> && scene.conventions.surfaces_hide_their_lights ? all_lanes() : no_lanes()};
+}
+
+HWY_INLINE void aim_shadow_rays(Workspace& work, std::size_t at, Mask lanes, const Vector& to_light,
+                                const ShadowEnd& end) {
   const Vector offset = load(work.surfaces.offset, at);
   const Vector path = to_light - offset;
   const Float squared = max(dot(path, path), splat(1e-37F));
   const Float nearness = reciprocal_sqrt(squared);
   const Float distance = squared * nearness;
-  // A light that rays can hit must not hide itself, even at a glancing angle.
-  const Float rounding = distance * (VisibleLight<Kind> ? 1e-4F : 4e-6F);
-  const Float t_max = !ExtendedLight<Kind> && work.geometry->scene->conventions.surfaces_hide_their_lights
-                          ? distance + rounding
-                          : max(distance - rounding - largest(abs(offset)), splat(1e-30F));
+  const Float margin = distance * end.margin;
+  const Float t_max =
+      select(end.goes_past, distance + margin, max(distance - margin - largest(abs(offset)), splat(1e-30F)));
   const Vector direction = path * nearness;
   store(work.light.origin, at, spawn_point(work, at, direction));
   store(work.light.direction, at, direction);
   store(work.light.distance, at, select(lanes, t_max, splat(kFinished)));
 }
 
-/// Returns the lanes that the light can change.
-template <typename Kind, bool kLayered>
-HWY_INLINE Mask shade_packet(Workspace& work, const RayBatch& rays, std::size_t at, Mask lit,
-                             const Light& source, LightSample light) {
-  const Vector direction = load(rays.direction, at);
-  const Incidence incidence =
-      incidence_on(work, work.materials, at, lit, load(work.surfaces.normal, at), direction, light.direction);
-  const bool has_layers = kLayered && work.layer_counts[at] > 0;
-  if (none(lit) && !has_layers) return lit;
-  auto [diffuse, specular] = reflectance(work, work.materials, at, lit, incidence);
-  if (has_layers) {
-    const Mask layered = is_set(work.layers[0].material, at);
-    const Reflected layers = layered_reflectance(work, at, direction, light.direction);
-    diffuse = select(layered, layers.diffuse, diffuse);
-    specular = select(layered, layers.specular, specular);
-    lit = lit | layered;
-  }
-  if (source.is_shadowless) specular = black();
-  if (const std::optional<Fading>& fading = source.fading) {
-    light.irradiance =
-        light.irradiance *
+/// Fills work.light for a packet, and returns the lanes that need a shadow ray.
+HWY_INLINE Mask store_light(Workspace& work, std::size_t at, Mask lanes, const Light& source,
+                            const LightSample& light, Reflected bsdf, const ShadowEnd& end) {
+  if (source.is_shadowless) bsdf.specular = black();
+  Vector irradiance = light.irradiance;
+  if (const std::optional<Fading>& fading = source.fading)
+    irradiance =
+        irradiance *
         (2.0F / (1.0F + power(length(light.to_light) * (1 / fading->distance), splat(fading->power))));
-  }
-  if constexpr (VisibleLight<Kind>) {
-    // The balance heuristic of Veach and Guibas (1995). apply_mis_weights() has the other share.
-    if (work.rules.paths && work.rules.paths->uses_mis && work.rules.goes_on_from(rays.generation)) {
-      light.irradiance =
-          light.irradiance * (1.0F / (1.0F + hemisphere_pdf(work, at, lit, incidence) / light.pdf));
-    }
-  }
-  const Vector reflected = (diffuse + specular) * light.irradiance;
+  const Vector reflected = (bsdf.diffuse + bsdf.specular) * irradiance;
   store(work.light.reflected, at, reflected);
   if (HWY_UNLIKELY(work.outcomes != nullptr)) {
-    store(work.light.diffuse, at, diffuse * light.irradiance);
-    store(work.light.specular, at, specular * light.irradiance);
+    store(work.light.diffuse, at, bsdf.diffuse * irradiance);
+    store(work.light.specular, at, bsdf.specular * irradiance);
   }
-  lit = lit & (largest(abs(reflected)) > work.rules.faintest_light);
-  aim_shadow_rays<Kind>(work, at, lit, light.to_light);
-  return lit;
+  lanes = lanes & (largest(abs(reflected)) > work.rules.faintest_light);
+  aim_shadow_rays(work, at, lanes, light.to_light, end);
+  return lanes;
 }
 
-template <bool kLayered, typename Kind>
+/// For any surface, and for paths.
+HWY_NOINLINE inline Mask shade_packet(Workspace& work, const RayBatch& rays, std::size_t at, Mask lanes,
+                                      const Light& source, LightSample light, const ShadowEnd& end) {
+  const Vector view = load(rays.direction, at);
+  const Reflected bsdf = eval_surface(work, at, lanes, view, light.direction);
+  lanes = lanes & (is_nonzero(bsdf.diffuse) | is_nonzero(bsdf.specular));
+  if (none(lanes)) return lanes;
+  if (work.rules.paths && work.rules.paths->uses_mis) {
+    // The balance heuristic of Veach and Guibas (1995). paths/mis.h has the weight of the BSDF's sample.
+    const Mask shared =
+        lanes & (light.pdf > 0) & greater(splat(work.rules.most_bounces()), load(rays.bounces, at));
+    if (any(shared)) {
+      const Float ratio = surface_pdf(work, at, shared, view, light.direction) / light.pdf;
+      light.irradiance = light.irradiance * (1.0F / (1.0F + zero_unless(shared, ratio)));
+    }
+  }
+  return store_light(work, at, lanes, source, light, bsdf, end);
+}
+
+/// The same with no layers and no MIS, which is short enough to be inlined for each kind of light.
+HWY_INLINE Mask shade_plain_packet(Workspace& work, const RayBatch& rays, std::size_t at, Mask lanes,
+                                   const Light& source, const LightSample& light, const ShadowEnd& end) {
+  const BsdfPacket bsdf = own_bsdf(work, at);
+  const Incidence incidence =
+      incidence_on(bsdf, lanes, load(work.surfaces.normal, at), load(rays.direction, at), light.direction);
+  return none(lanes) ? lanes : store_light(work, at, lanes, source, light, eval(bsdf, lanes, incidence), end);
+}
+
+template <bool kIsPlain, typename Kind>
 HWY_NOINLINE bool shade_by(Workspace& work, const RayBatch& rays, const Light& source, const Kind& light,
                            std::uint32_t key) {
+  const Scene& scene = *work.geometry->scene;
+  const ShadowEnd end = shadow_end_for<Kind>(scene);
   Mask needed = no_lanes();
   for (std::size_t at = 0; at < rays.count; at += kLanes) {
     store(work.light.distance, at, splat(kFinished));
     store(work.light.occluder, at, splat(kNone));
-    const Mask lit = equal(load(work.materials.lit, at), 1);
-    if (any(lit))
-      needed = needed | shade_packet<Kind, kLayered>(work, rays, at, lit, source,
-                                                     sample(*work.geometry->scene, light,
-                                                            load(work.surfaces.point, at), {rays, at, key}));
+    const Mask lit = lit_lanes(work, at);
+    if (none(lit)) continue;
+    const LightSample sampled = sample(scene, light, load(work.surfaces.point, at), {rays, at, key});
+    needed = needed | (kIsPlain ? shade_plain_packet(work, rays, at, lit, source, sampled, end)
+                                : shade_packet(work, rays, at, lit, source, sampled, end));
   }
   return any(needed);
 }
 
 inline bool shade(Workspace& work, const RayBatch& rays, const Light& light) {
   const auto number = static_cast<std::uint32_t>(&light - work.geometry->scene->lights.data());
+  const std::uint32_t key = key_of(rays.branch, kFirstLight + number);
+  const bool is_plain = !work.geometry->needs.layers() && !(work.rules.paths && work.rules.paths->uses_mis);
   return std::visit(
       [&](const auto& kind) {
-        const std::uint32_t key = key_of(rays.branch, kFirstLight + number);
-        return work.geometry->needs.layers ? shade_by<true>(work, rays, light, kind, key)
-                                           : shade_by<false>(work, rays, light, kind, key);
+        return is_plain ? shade_by<true>(work, rays, light, kind, key)
+                        : shade_by<false>(work, rays, light, kind, key);
       },
       light.kind);
 }

@@ -51,7 +51,8 @@ HWY_INLINE Vector radiance_of(const Scene& scene, const EnvironmentLight& light,
   // It repeats from side to side, and not from bottom to top.
   const ImagePoint point{clamp(mapped.u, 0, kBelowOne),
                          clamp(mapped.v, 0, 1 - 1 / static_cast<float>(bitmap.height))};
-  return bilinear_in(bitmap, {.image = light.image, .repeats = true}, full_size(bitmap), point);
+  const ImageSampler sampler{.image = light.image, .repeats = true};
+  return bilinear_in(Texels(scene, sampler), full_size(bitmap), point);
 }
 
 HWY_INLINE Float pdf(const Scene& scene, const EnvironmentLight& light, const LightHit& hit) {

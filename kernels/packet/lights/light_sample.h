@@ -13,8 +13,8 @@ namespace glint::HWY_NAMESPACE {
 struct LightSample {
   Vector to_light;          ///< From the point, and as long as the way.
   Vector direction;         ///< The same, as a unit vector.
-  Vector irradiance;        ///< The irradiance of a surface that faces the light, over the pdf.
-  Float pdf = splat(0.0F);  ///< By solid angle. Set for a VisibleLight.
+  Vector irradiance;        ///< Of a surface that faces the light, over the pdf.
+  Float pdf = splat(0.0F);  ///< By solid angle. 0 unless rays can hit the light.
 };
 
 struct LightHit {

@@ -10,7 +10,7 @@ namespace glint::HWY_NAMESPACE {
 
 /// All of a pixel's rays see the same place in it.
 HWY_NOINLINE inline Vector backdrop_of(const Workspace& work, const RayBatch& rays, std::size_t at,
-                                       const ImageMap& map) {
+                                       const ImageSampler& sampler) {
   const Mask missed = first_lanes(rays.count - at) & ~is_set(work.hits.object, at);
   if (none(missed)) return black();
   const Int pixel = select(missed, load(rays.pixel, at), splat(0));
@@ -22,7 +22,8 @@ HWY_NOINLINE inline Vector backdrop_of(const Workspace& work, const RayBatch& ra
   const ImagePoint point{gather(work.places.column.data(), pixel) / width * kNudge,
                          gather(work.places.row.data(), pixel) / height * kNudge, 1.0F / width,
                          1.0F / height};
-  return look_up(*work.geometry->scene, map, missed, texture_context(work, at), point) * splat(map.scale);
+  return sample_image(*work.geometry->scene, sampler, missed, texture_context(work, at), point) *
+         splat(sampler.scale);
 }
 
 HWY_NOINLINE inline Vector environment_of(const Workspace& work, const RayBatch& rays, std::size_t at) {
@@ -40,17 +41,17 @@ HWY_NOINLINE inline Vector sky_of(const Workspace& work, const RayBatch& rays, s
   const Float one = splat(1.0F);
   Vector shown = black();
   Vector through = grey(one);
-  // Before version 3.7, POV-Ray multiplied the layers' five parts one by one.
   Pigments product{through, one, one};
-  const bool is_legacy = scene.conventions.dark_filters_stay_opaque;
+
   for (const std::int32_t texture : sky.textures) {
     const Pigments layer = evaluate_texture(scene, texture, missed, context);
     shown = fma(layer.color * through, 1.0F - layer.filter - layer.transmit, shown);
     product = {product.color * layer.color, product.filter * layer.filter, product.transmit * layer.transmit};
-    through = is_legacy ? grey(abs(product.filter) + abs(product.transmit)) : through * transmittance(layer);
+    through = sky.multiplies_layers ? grey(abs(product.filter) + abs(product.transmit))
+                                    : through * transmittance(layer);
   }
   return shown * splat(sky.emission * kWhiteLevel) +
-         (is_legacy ? transmittance(product) : through) * splat(scene.background);
+         (sky.multiplies_layers ? transmittance(product) : through) * splat(scene.background);
 }
 
 HWY_INLINE Vector background_of(const Workspace& work, const RayBatch& rays, std::size_t at) {

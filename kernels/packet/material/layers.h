@@ -2,7 +2,6 @@
 /// Surfaces that have several layers, or that blend whole materials.
 #pragma once
 
-#include "kernels/packet/lobes/fresnel.h"
 #include "kernels/packet/mapping/mapping.h"
 #include "kernels/packet/material/materials.h"
 #include "kernels/packet/media/nesting.h"
@@ -40,7 +39,7 @@ HWY_NOINLINE inline Vector layered_transmittance(const Geometry& geometry, const
   return total;
 }
 
-/// Lays one material's layered material on those lanes of a packet that have it.
+/// Lays one material's layers on those lanes of a packet that have it.
 class LayerBuilder {
  public:
   HWY_INLINE LayerBuilder(Workspace& work, const RayBatch& rays, std::size_t at, Mask lanes)
@@ -56,14 +55,14 @@ class LayerBuilder {
   }
 
   HWY_INLINE void paint(std::int32_t material) {
-    is_filter_ = scene_.materials[material].optics.kind == Optics::kFilter;
+    transmits_ = scene_.materials[material].bsdf.transmission.is_used();
     next_layer(material, lanes_, unbumped_);
     for (const LayerStack& stack : scene_.layer_stacks[scene_.materials[material].stacks]) add_stack(stack);
     store(work_.materials.transmittance, at_, lanes_, transmittance_);
     // The ray that is reflected totally takes the place of the mirrors'.
     const Mask total = lanes_ & is_nonzero(transmittance_) &
                        snell(ratio_, dot(direction_, load(work_.surfaces.normal, at_))).total;
-    for (std::size_t i = 0; is_filter_ && i < used_; ++i) store(work_.layers[i].mirror, at_, total, black());
+    for (std::size_t i = 0; transmits_ && i < used_; ++i) store(work_.layers[i].mirror, at_, total, black());
   }
 
  private:
@@ -87,7 +86,7 @@ class LayerBuilder {
     for (std::size_t i = 0; i < stack.layers.size() && any(open); ++i) {
       through = through * add_layer(stack.layers[i], open, share, through);
       if (i == 0) {
-        // The top layer of the strongest stack bumps the refracted ray.
+        // The top layer of the strongest stack gives the normal for the refracted ray.
         store(work_.surfaces.normal, at_, open & (share > strongest_),
               load(work_.layers[used_ - 1].normal, at_));
         strongest_ = max(strongest_, zero_unless(open, share));
@@ -111,15 +110,14 @@ class LayerBuilder {
     if (context_.lookups != nullptr)
       record_lookups(context_, lanes, Lookup::kLayer, through * share, pigments.color,
                      static_cast<std::int32_t>(used_ - 1));
-    if (is_zero(materials->optics.mirror) && is_zero(materials->optics.fresnel_term.head_on))
-      return transmittance(pigments);
+    const ReflectionLobe& reflection = materials->bsdf.reflection;
+    if (!reflection.is_used()) return transmittance(pigments);
 
-    const Vector mirror = fresnel_of(materials, pigments.color,
-                                     is_filter_ ? ratio_ : splat(1 / materials->optics.refraction_index),
-                                     abs(dot(direction_, normal)));
+    const Vector mirror = albedo(reflection, materials, pigments.color,
+                                 {transmits_ ? lanes : no_lanes(), ratio_}, abs(dot(direction_, normal)));
     VectorColumn& mirrors = (materials->bump == kNone ? work_.layers[0] : layer).mirror;
     store(mirrors, at_, lanes, fma(mirror, share, load(mirrors, at_)));
-    return transmittance(pigments) * left_by_mirror(materials, mirror);
+    return transmittance(pigments) * left_by_reflection(materials, mirror);
   }
 
   TextureContext context_;
@@ -132,7 +130,7 @@ class LayerBuilder {
   const Scene& scene_;
   std::size_t at_;
   std::size_t used_ = 0;
-  bool is_filter_ = false;
+  bool transmits_ = false;
 };
 
 inline void apply_layers(Workspace& work, const RayBatch& rays) {
@@ -151,7 +149,7 @@ inline void apply_layers(Workspace& work, const RayBatch& rays) {
       const Pigments pigments{load(layer.color, at), load(layer.filter, at), load(layer.transmit, at)};
       const Vector unlit =
           work.rules.quick ? quick_radiance(work, rays, at, materials, body_color(*work.geometry, pigments))
-                           : store_terms(work, layer.terms, at, materials, lanes, pigments);
+                           : bind_material(work, layer.bsdf, at, materials, lanes, pigments);
       store(work.radiance, at, lanes, load(work.radiance, at) + unlit * load(layer.weight, at));
     }
   }

@@ -1,9 +1,11 @@
 /// @file
-/// From a surface to its material: the terms that the lights work on, with textures applied.
+/// From a surface to its material: its lobes, with their textures applied.
 #pragma once
 
 #include "kernels/packet/mapping/textures.h"
 #include "kernels/packet/material/background.h"
+#include "kernels/packet/material/bsdf.h"
+#include "kernels/packet/surface/surface.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace glint::HWY_NAMESPACE {
@@ -12,7 +14,7 @@ template <typename GetContext>
 HWY_INLINE Pigments pigments_of(const Geometry& geometry, const Records<Material>& materials, Mask lanes,
                                 const GetContext& context) {
   Pigments pigments = opaque(materials(materials->pigment.color));
-  if (geometry.needs.clear_pigments) {
+  if (geometry.needs.clear_pigments()) {
     pigments.filter = materials(materials->pigment.filter);
     pigments.transmit = materials(materials->pigment.transmit);
   }
@@ -23,63 +25,43 @@ HWY_INLINE Pigments pigments_of(const Geometry& geometry, const Records<Material
 
 /// The colour that a surface shows of itself: its pigment, less what it lets through.
 HWY_INLINE Vector body_color(const Geometry& geometry, const Pigments& pigments) {
-  if (!geometry.needs.clear_pigments) return pigments.color;
+  if (!geometry.needs.clear_pigments()) return pigments.color;
   const Float filtered = geometry.scene->conventions.dark_filters_stay_opaque
                              ? pigments.filter * largest(pigments.color)
                              : pigments.filter;
   return pigments.color * (1.0F - filtered - pigments.transmit);
 }
 
-/// The share of light that goes through a surface.
-HWY_INLINE Vector transmittance(const Needs& needs, const Records<Material>& materials,
-                                const Pigments& pigments) {
-  if (!needs.dissolves) return transmittance(pigments);
-  return fma(materials(materials->optics.transmittance), 1.0F - pigments.transmit, transmittance(pigments));
+HWY_INLINE Float coverage_of(const Material& used, const Records<Material>& materials,
+                             const Pigments& pigments) {
+  if (used.dissolves == 0) return splat(1.0F);
+  return 1.0F - zero_unless(equal(materials(materials->dissolves), 1), pigments.transmit);
 }
 
-HWY_INLINE void store_highlight(HighlightColumns& columns, std::size_t at, const Records<Material>& materials,
-                                const Highlight& highlight) {
-  store(columns.color, at, materials(highlight.color));
-  store(columns.exponent, at, materials(highlight.exponent));
-}
-
-/// Returns what the surface shows with no light.
-HWY_INLINE Vector store_terms(const Workspace& work, MaterialBatch& terms, std::size_t at,
-                              const Records<Material>& materials, Mask lanes, const Pigments& pigments) {
+/// Fills `batch`, and returns what the surface shows with no light: its ambient term and its emission.
+HWY_INLINE Vector bind_material(const Workspace& work, BsdfBatch& batch, std::size_t at,
+                                const Records<Material>& materials, Mask lanes, const Pigments& pigments) {
   const Scene& scene = *work.geometry->scene;
-  const Needs& needs = work.geometry->needs;
-  const Reflectance& reflectance = materials->reflectance;
+  const Material& used = work.geometry->needs.material;
   const Vector body = body_color(*work.geometry, pigments);
-  store(terms.diffuse, at, body * materials(reflectance.diffuse));
-  if (needs.blinn) store_highlight(terms.blinn, at, materials, reflectance.blinn);
-  if (needs.highlight_textures) {
-    const auto context = [&]() GLINT_INLINED { return texture_context(work, at); };
-    store(terms.blinn.color, at,
-          textured(scene, opaque(load(terms.blinn.color, at)), materials(materials->highlight_texture), lanes,
-                   context)
-              .color);
-  }
-  if (needs.brdfs) {
-    store(terms.brdf, at, materials(reflectance.brdf.kind));
-    if (needs.blinn)
-      store(terms.blinn.color, at, load(terms.blinn.color, at) * materials(reflectance.brdf.scale));
-  }
-  if (needs.brilliance) store(terms.brilliance, at, materials(reflectance.brilliance));
-  if (needs.grain) store(terms.grain, at, pigments.color * materials(reflectance.grain));
-  if (needs.two_sided) store(terms.two_sided, at, materials(reflectance.two_sided));
-  if (needs.fresnel_term) store(terms.pigment, at, pigments.color);
-  if (needs.phong) store_highlight(terms.phong, at, materials, reflectance.phong);
-  if (needs.metallic)
-    store(terms.metal_tint, at, (pigments.color - grey(splat(1.0F))) * materials(reflectance.metallic));
-  if (needs.filters) store(terms.transmittance, at, transmittance(needs, materials, pigments));
-  if (needs.dissolves) {
-    store(terms.coverage, at, 1.0F - pigments.transmit);
-    store(terms.blinn.color, at, load(terms.blinn.color, at) * load(terms.coverage, at));
-  }
-  const Vector ambient = materials(reflectance.ambient);
+  bind_lobes({work, at, lanes, materials, pigments.color, body, coverage_of(used, materials, pigments)},
+             batch);
+  if (used.two_sided != 0) store(batch.two_sided, at, materials(materials->two_sided));
+
+  const Vector ambient = materials(materials->ambient);
   const Vector unlit =
       (scene.conventions.pigments_tint_ambient ? ambient * body : ambient) * splat(scene.ambient_light);
-  return needs.emission ? unlit + body * materials(reflectance.emission) : unlit;
+  return is_zero(used.emission) ? unlit : unlit + body * materials(materials->emission);
+}
+
+/// What the delta lobes need of the pigments.
+HWY_INLINE void bind_delta_lobes(Workspace& work, std::size_t at, const Records<Material>& materials,
+                                 const Pigments& pigments) {
+  const Material& used = work.geometry->needs.material;
+  if (used.bsdf.reflection.metallic != 0) store(work.materials.pigment, at, pigments.color);
+  if (used.bsdf.transmission.is_used())
+    store(work.materials.transmittance, at, albedo(used.bsdf.transmission, materials, pigments));
+  if (used.dissolves != 0) store(work.materials.coverage, at, coverage_of(used, materials, pigments));
 }
 
 /// What -q shows.
@@ -105,9 +87,11 @@ inline void apply_materials(Workspace& work, const RayBatch& rays) {
       store(work.radiance, at, hit, quick_radiance(work, rays, at, materials, pigments.color));
       continue;
     }
-    const Mask lit = geometry.needs.dielectrics ? hit & ~inside_dielectric(work, rays, at, materials) : hit;
+    const Mask lit =
+        geometry.needs.closed_glass ? hit & ~inside_closed_glass(work, rays, at, materials) : hit;
     store(work.radiance, at, hit,
-          zero_unless(lit, store_terms(work, work.materials, at, materials, lit, pigments)));
+          zero_unless(lit, bind_material(work, work.materials.bsdf, at, materials, lit, pigments)));
+    bind_delta_lobes(work, at, materials, pigments);
     store(work.materials.lit, at, select(lit, splat(1), splat(0)));
   }
 }

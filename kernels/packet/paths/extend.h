@@ -1,73 +1,95 @@
 /// @file
 /// One more bounce of a path (Kajiya, "The Rendering Equation", 1986).
 ///
-/// A hit has up to three children: into the hemisphere, along the mirror, and through the glass. A path takes
-/// one, by their weights, and divides by its chance. So paths never branch, and one batch holds all that are
-/// left.
+/// A path samples one lobe, by their albedos, and divides by the probability of that. So paths never branch,
+/// and one batch holds all that are left.
 #pragma once
 
-#include "kernels/packet/lobes/reflectance.h"
-#include "kernels/packet/scatter/scatter.h"
+#include "kernels/packet/material/surface_bsdf.h"
+#include "kernels/packet/scatter/split.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace glint::HWY_NAMESPACE {
 
-/// Which child each lane takes.
+/// Which part of the BSDF each lane samples.
 struct Choice {
-  Mask reflects, refracts, diffuses;
-  Mask from_lobe;  ///< Of those that diffuse.
+  Mask diffuses, reflects, refracts;  ///< The first stands for any smooth lobe.
+  Float rest;                         ///< Where in that part's albedo the random number fell.
   Float probability;
 };
 
-/// `number` runs through the diffuse term, the lobe, the mirror and the glass.
-HWY_INLINE Choice choose_child(Mask hit, const Albedos& albedo, const Split& split, Float number) {
-  const Float hemisphere = albedo.diffuse + albedo.lobe;
-  const Float mirror = largest(abs(split.reflected));
-  const Float glass = largest(abs(split.refracted));
-  const Float total = hemisphere + mirror + glass;
-  const Float place = number * total;
-  const Mask diffuses = hit & (place < hemisphere);
-  const Mask reflects = hit & ~diffuses & (place < hemisphere + mirror);
+HWY_INLINE Choice choose_part(Mask hit, Float smooth, Float mirror, Float glass, Float random) {
+  const Float total = smooth + mirror + glass;
+  const Float place = random * total;
+  const Mask diffuses = hit & (place < smooth);
+  const Mask reflects = hit & ~diffuses & (place < smooth + mirror);
   const Mask refracts = hit & ~diffuses & ~reflects & (glass > 0);
-  return {reflects, refracts, diffuses, diffuses & (place >= albedo.diffuse),
-          select(diffuses, hemisphere, select(reflects, mirror, glass)) / total};
+  return {diffuses, reflects, refracts, select(diffuses, place, place - smooth),
+          select(diffuses, smooth, select(reflects, mirror, glass)) / total};
 }
 
-struct Child {
-  Vector direction, weight;
-  Float pdf;  ///< See RayBatch::pdf.
+struct BsdfSample {
+  Vector direction;
+  Vector weight;  ///< The BSDF times the cosine, over the pdf.
+  Float pdf;      ///< 0 for a delta lobe.
 };
 
-HWY_INLINE Child diffused_child(const Workspace& work, const RayBatch& rays, std::size_t at,
-                                const Choice& choice) {
-  const Vector normal = load(work.surfaces.normal, at);
-  const Vector view = load(rays.direction, at);
-  const Sample2D draw = Sampler{rays, at, key_of(rays.branch, kHemisphere)}();
-  const Vector direction = work.rules.paths->importance
-                               ? sample_reflection(work, at, choice.from_lobe, normal, view, draw)
-                               : around(normal, 1.0F - draw.x, draw.y);
-  const Incidence incidence{normal, view, direction, dot(normal, direction)};
-  const Mask above = choice.diffuses & (incidence.cosine > 0);
-  const auto [diffuse, specular] = reflectance(work, work.materials, at, above, incidence);
-  const Float pdf = hemisphere_pdf(work, at, above, incidence);
-  return {direction, zero_unless(above & (pdf > 0), (diffuse + specular) * (1.0F / pdf)), pdf};
+HWY_INLINE BsdfSample select(Mask mask, const BsdfSample& yes, const BsdfSample& no) {
+  return {select(mask, yes.direction, no.direction), select(mask, yes.weight, no.weight),
+          select(mask, yes.pdf, no.pdf)};
 }
 
-HWY_INLINE Child chosen_child(const Workspace& work, const RayBatch& rays, std::size_t at,
-                              const Choice& choice, const Split& split) {
-  Child child =
-      any(choice.diffuses) ? diffused_child(work, rays, at, choice) : Child{black(), black(), splat(0.0F)};
-  const auto take = [&](Mask lanes, const Vector& direction, const Vector& weight) GLINT_INLINED {
-    child = {select(lanes, direction, child.direction), select(lanes, weight, child.weight),
-             zero_unless(~lanes, child.pdf)};
-  };
+HWY_INLINE BsdfSample sample_smooth(const Workspace& work, const RayBatch& rays, std::size_t at,
+                                    const Choice& choice) {
+  const Vector view = load(rays.direction, at);
+  const Sample2D random = Sampler{rays, at, key_of(rays.branch, kHemisphere)}();
+  const Vector direction =
+      sample_surface(work, at, view, {select(choice.diffuses, choice.rest, splat(-1.0F)), random, black()});
+  const auto [diffuse, specular] = eval_surface(work, at, choice.diffuses, view, direction);
+  const Float pdf = surface_pdf(work, at, choice.diffuses, view, direction);
+  return {direction, zero_unless(pdf > 0, (diffuse + specular) * (1.0F / pdf)), pdf};
+}
+
+/// Calls `visit(albedo, normal)` for the surface's own mirror, and for each of its layers'.
+template <typename Visit>
+HWY_INLINE void for_each_mirror(const Workspace& work, std::size_t at, const Split& split,
+                                const Visit& visit) {
+  visit(split.reflected, load(work.surfaces.normal, at));
+  for (std::int32_t i = 0; i < work.layer_counts[at]; ++i) {
+    const LayerBatch& layer = work.layers[i];
+    visit(zero_unless(is_set(layer.material, at), load(layer.mirror, at)), load(layer.normal, at));
+  }
+}
+
+/// `total` is the sum of the mirrors' albedos.
+HWY_INLINE BsdfSample sample_mirror(const Workspace& work, const RayBatch& rays, std::size_t at,
+                                    const Choice& choice, const Split& split, Float total) {
+  Vector normal = black();
+  Vector weight = black();
+  Float rest = choice.rest;
+  for_each_mirror(work, at, split, [&](const Vector& color, const Vector& own_normal) GLINT_INLINED {
+    const Float share = largest(abs(color));
+    const Mask reached = (rest >= 0) & (share > 0);
+    normal = select(reached, own_normal, normal);
+    weight = select(reached, color * (total / share), weight);
+    rest = rest - share;
+  });
+  const ReflectionLobe& used = work.geometry->needs.material.bsdf.reflection;
+  return {sample(used, work, rays, at, choice.reflects, normal), weight, splat(0.0F)};
+}
+
+HWY_INLINE BsdfSample sample_chosen(const Workspace& work, const RayBatch& rays, std::size_t at,
+                                    const Choice& choice, const Split& split, Float mirrors) {
+  BsdfSample next = any(choice.diffuses) ? sample_smooth(work, rays, at, choice)
+                                         : BsdfSample{black(), black(), splat(0.0F)};
   if (any(choice.reflects))
-    take(choice.reflects,
-         reflected_direction(work, rays, at, choice.reflects, load(work.surfaces.normal, at)),
-         split.reflected);
-  if (any(choice.refracts))
-    take(choice.refracts, refracted_direction(work, rays, at, choice.refracts, split), split.refracted);
-  return child;
+    next = select(choice.reflects, sample_mirror(work, rays, at, choice, split, mirrors), next);
+  if (any(choice.refracts)) {
+    const TransmissionLobe& used = work.geometry->needs.material.bsdf.transmission;
+    const Vector direction = sample(used, work, rays, at, choice.refracts, split.ratio, split.free);
+    next = select(choice.refracts, {direction, split.refracted, splat(0.0F)}, next);
+  }
+  return next;
 }
 
 HWY_INLINE void note_outcome(OutcomeBatch& outcomes, std::size_t at, const Choice& choice, Mask lanes,
@@ -81,31 +103,35 @@ HWY_INLINE void note_outcome(OutcomeBatch& outcomes, std::size_t at, const Choic
 HWY_INLINE void extend_packet(Workspace& work, const RayBatch& rays, std::size_t at, Mask hit,
                               RayBatch& next) {
   const PathRules& rules = *work.rules.paths;
+  const Needs& needs = work.geometry->needs;
   const bool plays_roulette =
       rules.roulette && rays.generation >= rules.roulette_depth.value_or(work.rules.max_depth);
-  const Mask lit = equal(load(work.materials.lit, at), 1);
-  const Albedos all_albedos = albedos(work, at);
-  const Albedos albedo{zero_unless(lit, all_albedos.diffuse), zero_unless(lit, all_albedos.lobe)};
-  const Split split =
-      work.geometry->needs.scattering ? split_weights(work, rays, at, hit) : mirror_only(black());
+  const Split split = needs.delta_lobes ? split_at(work, rays, at, hit) : mirror_only(black());
+  Float mirrors = splat(0.0F);
+  for_each_mirror(work, at, split, [&](const Vector& color, const Vector& /*normal*/) GLINT_INLINED {
+    mirrors = mirrors + largest(abs(color));
+  });
+
   const bool has_choice =
-      any(hit & (is_nonzero(split.reflected) | is_nonzero(split.refracted) | (albedo.lobe > 0)));
+      needs.delta_lobes || needs.layers() || std::ranges::count(needs.smooth_lobes, true) > 1;
   const Sample2D random = has_choice || plays_roulette ? Sampler{rays, at, key_of(rays.branch, kChoice)}()
                                                        : Sample2D{splat(0.0F), splat(0.0F)};
-  const Choice choice = choose_child(hit, albedo, split, random.x);
-  if (!work.rules.goes_on_from(rays.generation))
+  const Choice choice =
+      choose_part(hit, surface_albedo(work, at), mirrors, largest(abs(split.refracted)), random.x);
+  if (rays.generation >= work.rules.most_bounces())
     return note_outcome(*work.outcomes, at, choice, hit, SpawnOutcome::kTooDeep);
 
-  const Child child = chosen_child(work, rays, at, choice, split);
-  Vector weight = load(rays.throughput, at) * child.weight * (1.0F / choice.probability);
-  // A scene whose surfaces give back more than they get has weights that grow without bound.
+  const BsdfSample child = sample_chosen(work, rays, at, choice, split, mirrors);
+  Vector throughput = load(rays.throughput, at) * child.weight * (1.0F / choice.probability);
+
+  // A scene whose surfaces give back more than they get has throughputs that grow without bound.
   constexpr float kHeaviest = 1e15F;
-  const Float strength = largest(abs(weight));
+  const Float strength = largest(abs(throughput));
   const Mask spawned =
       (choice.diffuses | choice.reflects | choice.refracts) & (strength > 0) & (strength < kHeaviest);
   const Float survival = min(strength, splat(0.95F));
   const Mask lanes = plays_roulette ? spawned & (random.y < survival) : spawned;
-  if (plays_roulette) weight = weight * (1.0F / survival);
+  if (plays_roulette) throughput = throughput * (1.0F / survival);
   if (work.outcomes != nullptr) {
     note_outcome(*work.outcomes, at, choice, spawned, SpawnOutcome::kLostRoulette);
     note_outcome(*work.outcomes, at, choice, lanes, SpawnOutcome::kTraced);
@@ -118,17 +144,17 @@ HWY_INLINE void extend_packet(Workspace& work, const RayBatch& rays, std::size_t
   keep_samples(rays, at, lanes, next);
   pack(next.pdf, next.count, lanes, child.pdf);
   if (work.light_tree() != nullptr) pack(next.last_normal, next.count, lanes, load(work.surfaces.normal, at));
-  append(next, lanes, ray, weight, load(rays.pixel, at), splat(next.generation));
+  append(next, lanes, ray, throughput, load(rays.pixel, at), splat(next.generation));
 }
 
 inline void extend_paths(Workspace& work, const RayBatch& rays, RayBatch& next) {
-  assert(!work.geometry->needs.filters && "no format has both");
+  assert(!work.geometry->needs.filters() && "no format has both");
   next.count = next.nesting = 0;
   next.generation = rays.generation + 1;
   next.has_apexes = false;
   next.ray_type = kReflectedRays;
   next.branch = key_of(rays.branch, kChoice);
-  if (!work.rules.goes_on_from(rays.generation) && work.outcomes == nullptr) return;
+  if (rays.generation >= work.rules.most_bounces() && work.outcomes == nullptr) return;
   for (std::size_t at = 0; at < rays.count; at += kLanes) {
     if (const Mask hit = is_set(work.hits.object, at); any(hit)) extend_packet(work, rays, at, hit, next);
   }

@@ -18,7 +18,7 @@ struct Receiver {
 };
 
 HWY_INLINE Receiver receiver_of(const Needs& needs, Vec3f point, Vec3f normal) {
-  return {point, normal, needs.two_sided || needs.layers ? 0.5F : 0};
+  return {point, normal, needs.material.two_sided != 0 || needs.layers() ? 0.5F : 0};
 }
 
 struct Angle {

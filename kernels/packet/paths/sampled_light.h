@@ -9,12 +9,6 @@
 HWY_BEFORE_NAMESPACE();
 namespace glint::HWY_NAMESPACE {
 
-/// Stands for the kind of light where the lanes differ.
-struct AnyLight {
-  static constexpr bool kIsExtended = true;
-  static constexpr bool kIsVisible = true;
-};
-
 /// Fills work.light's `drawn` and `probability`. A hit's draws each take their own stretch of the numbers.
 HWY_INLINE void sample_lights(Workspace& work, const RayBatch& rays, std::size_t at, Mask lit, int draw,
                               std::uint32_t key) {
@@ -40,16 +34,15 @@ HWY_INLINE Mask shade_by_sampled(Workspace& work, const RayBatch& rays, std::siz
   const Scene& scene = *work.geometry->scene;
   const Vector point = load(work.surfaces.point, at);
   LightSample all{black(), black(), black()};
-  Mask from_points = no_lanes();
+  ShadowEnd end{splat(0.0F), no_lanes()};
   for_each_value(work.light.drawn, at, lanes, [&](std::int32_t number, Mask same) GLINT_INLINED {
     std::visit(
         [&]<typename Kind>(const Kind& light) HWY_ATTR {
           const LightSample own = sample(scene, light, point, {rays, at, key});
-          // A light that no ray can hit leaves none of its share to the hemisphere's ray.
+          const ShadowEnd own_end = shadow_end_for<Kind>(scene);
           all = {select(same, own.to_light, all.to_light), select(same, own.direction, all.direction),
-                 select(same, own.irradiance, all.irradiance),
-                 select(same, VisibleLight<Kind> ? own.pdf : splat(kInfinity), all.pdf)};
-          if (!ExtendedLight<Kind>) from_points = from_points | same;
+                 select(same, own.irradiance, all.irradiance), select(same, own.pdf, all.pdf)};
+          end = {select(same, own_end.margin, end.margin), end.goes_past | (same & own_end.goes_past)};
         },
         scene.lights[number].kind);
   });
@@ -57,25 +50,18 @@ HWY_INLINE Mask shade_by_sampled(Workspace& work, const RayBatch& rays, std::siz
       load(work.light.probability, at) * static_cast<float>(LightTree::draws_at(rays.generation));
   all.irradiance = all.irradiance * (1.0F / times_drawn);
   all.pdf = all.pdf * times_drawn;
-  lanes = shade_packet<AnyLight, false>(work, rays, at, lanes, {}, all);
-  if (any(lanes & from_points)) {
-    const Float others = load(work.light.distance, at);
-    aim_shadow_rays<PointLight>(work, at, lanes, all.to_light);
-    store(work.light.distance, at, ~from_points, others);
-  }
-  return lanes;
+  return shade_packet(work, rays, at, lanes, {}, all, end);
 }
 
 inline void add_sampled_light(Workspace& work, const RayBatch& rays, int draw) {
-  assert(!work.geometry->needs.filters && !work.geometry->needs.layers && "no format with paths has these");
+  assert(!work.geometry->needs.filters() && "no format with paths has them");
   const auto first_dimension = static_cast<std::uint32_t>(kFirstLight + work.geometry->scene->lights.size());
   Mask needed = no_lanes();
   for (std::size_t at = 0; at < rays.count; at += kLanes) {
     store(work.light.distance, at, splat(kFinished));
     store(work.light.occluder, at, splat(kNone));
     store(work.light.drawn, at, splat(kNone));
-    sample_lights(work, rays, at, equal(load(work.materials.lit, at), 1), draw,
-                  key_of(rays.branch, first_dimension));
+    sample_lights(work, rays, at, lit_lanes(work, at), draw, key_of(rays.branch, first_dimension));
     if (const Mask lanes = is_set(work.light.drawn, at); any(lanes))
       needed =
           needed | shade_by_sampled(work, rays, at, lanes, key_of(rays.branch, first_dimension + 1 + draw));

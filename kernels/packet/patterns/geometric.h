@@ -65,7 +65,7 @@ HWY_INLINE Float value_of(const Rings& rings, const Query& query) {
 HWY_INLINE Float value_of(const PigmentPattern& kind, const Query& query) {
   TextureContext context = query.context;
   context.point = query.point;
-  return greyscale(evaluate_texture(query.scene, kind.texture, query.lanes, context).color);
+  return dot(evaluate_texture(query.scene, kind.texture, query.lanes, context).color, splat(kind.weights));
 }
 
 }  // namespace glint::HWY_NAMESPACE

@@ -35,11 +35,9 @@ HWY_INLINE Float value_of(const Granite& /*kind*/, const Query& query) {
 }
 
 HWY_INLINE Float value_of(const Agate& agate, const Query& query) {
-  const Float turbulence_term = scalar_turbulence(
-      query.lanes, query.point, query.pattern.turbulence.value_or(Turbulence{}), query.generator());
-  return power(
-      0.5F + 0.5F * sine_of_turns(1.3F * agate.turbulence_term * turbulence_term + 1.1F * query.point.z),
-      0.77F);
+  const Float noise = scalar_turbulence(query.lanes, query.point,
+                                        query.pattern.turbulence.value_or(Turbulence{}), query.generator());
+  return power(0.5F + 0.5F * sine_of_turns(1.3F * agate.turbulence * noise + 1.1F * query.point.z), 0.77F);
 }
 
 HWY_INLINE Float value_of(const Wood& /*kind*/, const Query& query) {

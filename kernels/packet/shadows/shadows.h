@@ -13,7 +13,7 @@ inline void add_unshadowed(Workspace& work, const RayBatch& rays, const Light& l
     return add_transmitted(
         work, rays, [](std::size_t /*at*/, Float /*t_max*/) GLINT_INLINED { return grey(splat(1.0F)); });
   }
-  const bool filters = work.geometry->needs.filters;
+  const bool filters = work.geometry->needs.filters();
   if (light.grid || light.is_extended()) {
     return filters ? add_past_soft_shadows<Goal::kNearest>(work, rays, light)
                    : add_past_soft_shadows<Goal::kAny>(work, rays, light);

@@ -4,7 +4,7 @@
 
 #include "kernels/packet/material/layers.h"
 #include "kernels/packet/material/materials.h"
-#include "kernels/packet/media/interior.h"
+#include "kernels/packet/media/medium.h"
 #include "kernels/packet/search/search.h"
 
 HWY_BEFORE_NAMESPACE();
@@ -12,15 +12,15 @@ namespace glint::HWY_NAMESPACE {
 
 /// What a filter's inside does to a shadow ray at its surface.
 HWY_INLINE Vector interior_tint(const Workspace& work, std::size_t at, const Records<Material>& materials,
-                                Mask lanes, const TextureContext& context, const Vector& direction) {
+                                Mask lanes, const TextureContext& context, const Ray& ray) {
+  const Vector& direction = ray.direction;
   const Vector outward = load(context.parameters.outward, at);
   const Float cosine = dot(outward, direction);
   Mask leaves = no_lanes();
   for_each_value(work.shadow_hits.object, at, lanes, [&](std::int32_t object, Mask same) GLINT_INLINED {
     leaves = leaves | (same & (work.geometry->scene->objects[object].inverted ? cosine < 0 : cosine > 0));
   });
-  const Interior& interior = materials->optics.interior;
-  const Float caustics = materials(interior.caustics);
+  const Float caustics = materials(materials->bsdf.transmission.caustics);
   Vector normal = facing(outward, direction);
   if (work.geometry->needs.bumps) {
     Column<std::int32_t> bumps;
@@ -29,21 +29,22 @@ HWY_INLINE Vector interior_tint(const Workspace& work, std::size_t at, const Rec
       normal = select(same, bumped_normal(*work.geometry->scene, bump, same, context, normal), normal);
     });
   }
-  return select(leaves & (materials(interior.fade_power) > 0),
-                faded(materials, load(work.shadow_hits.distance, at)), grey(splat(1.0F))) *
+  return interior_transmittance(*work.geometry->scene, materials, leaves, ray,
+                                load(work.shadow_hits.distance, at), kShadowRays) *
          (1.0F + zero_unless(abs(caustics) > 0, power(abs(dot(normal, direction)), caustics)));
 }
 
 /// What a shadow ray keeps at the surface of a filter.
 HWY_INLINE Vector tint_at(Workspace& work, std::size_t at, const Records<Material>& materials, Mask lanes,
-                          const SurfacePoint& surface, const Vector& direction) {
+                          const SurfacePoint& surface, const Ray& ray) {
   const Geometry& geometry = *work.geometry;
+  const Material& used = geometry.needs.material;
   const auto context = [&]() GLINT_INLINED {
     store(work.shadow_parameters, at, surface);
     return TextureContext{surface.point, surface.error, work.shadow_parameters, at, nullptr};
   };
-  Vector tint = transmittance(geometry.needs, materials, pigments_of(geometry, materials, lanes, context));
-  if (geometry.needs.layers) {
+  Vector tint = albedo(used.bsdf.transmission, materials, pigments_of(geometry, materials, lanes, context));
+  if (geometry.needs.layers()) {
     Column<std::int32_t> layer_stacks;
     store(layer_stacks, 0, materials(materials->stacks));
     for_each_value(
@@ -53,8 +54,8 @@ HWY_INLINE Vector tint_at(Workspace& work, std::size_t at, const Records<Materia
               tint);
         });
   }
-  return geometry.needs.interiors ? tint * interior_tint(work, at, materials, lanes, context(), direction)
-                                  : tint;
+  if (used.medium == kNone && used.bsdf.transmission.caustics == 0) return tint;
+  return tint * interior_tint(work, at, materials, lanes, context(), ray);
 }
 
 /// Follows shadow rays from surface to surface, and returns the share of light that is left. Stepping over a
@@ -68,13 +69,13 @@ HWY_NOINLINE inline Vector transmittance_beyond(Workspace& work, BatchSearch<Goa
   Vector left = zero_unless(t_max > 0, grey(splat(1.0F)));
   for (Mask hit = is_set(shadow_hits.object, at); any(hit); hit = is_set(shadow_hits.object, at)) {
     const Records materials(scene.materials.data(), material_at(scene, shadow_hits, at, hit), hit);
-    const Mask filters = hit & equal(materials(materials->optics.kind), Optics::kFilter);
+    const Mask filters = hit & equal(materials(materials->bsdf.transmission.passes_shadow_rays), 1);
     Vector tint = black();
     Vector step = black();
     if (any(filters)) {
       store(shadow_hits.distance, at, distance);
       const SurfacePoint surface = surface_at(geometry, shadow_hits, at, filters, ray, distance);
-      tint = zero_unless(filters, tint_at(work, at, materials, filters, surface, ray.direction));
+      tint = zero_unless(filters, tint_at(work, at, materials, filters, surface, ray));
       step = offset_from(scene, surface, ray);
       ray.origin = surface.point - step;
     }

@@ -73,7 +73,7 @@ inline void find_surfaces(Workspace& work, const RayBatch& rays) {
     store(surfaces.point, at, surface.point);
     store(surfaces.normal, at, shading_normal(work, at, hit, ray, surface.outward));
     store(surfaces.offset, at, offset_from(*geometry.scene, surface, ray));
-    if (geometry.needs.dielectrics) store(surfaces.outward, at, surface.outward);
+    if (geometry.needs.closed_glass) store(surfaces.outward, at, surface.outward);
     if (geometry.needs.bumps) store(work.parameters.unbumped, at, load(surfaces.normal, at));
     if (geometry.needs.textures) store(work.parameters, at, surface);
   }
@@ -90,12 +90,14 @@ HWY_INLINE Vector spawn_point(const Workspace& work, std::size_t at, const Vecto
   return through ? point - offset : point + offset;
 }
 
-/// The lanes whose ray has come through the inside of a dielectric.
-HWY_INLINE Mask inside_dielectric(const Workspace& work, const RayBatch& rays, std::size_t at,
-                                  const Records<Material>& materials) {
-  assert(work.geometry->needs.dielectrics);
-  return equal(materials(materials->optics.kind), Optics::kDielectric) &
-         (dot(load(work.surfaces.outward, at), load(rays.direction, at)) > 0);
+/// The lanes whose ray has come through the inside of closed glass. See TransmissionLobe::nests.
+HWY_INLINE Mask inside_closed_glass(const Workspace& work, const RayBatch& rays, std::size_t at,
+                                    const Records<Material>& materials) {
+  assert(work.geometry->needs.closed_glass);
+  const TransmissionLobe& lobe = materials->bsdf.transmission;
+  const Mask is_behind = dot(load(work.surfaces.outward, at), load(rays.direction, at)) > 0;
+  if (none(is_behind)) return is_behind;
+  return is_behind & (abs(materials(lobe.weight)) > 0) & equal(materials(lobe.nests), 0);
 }
 
 }  // namespace glint::HWY_NAMESPACE

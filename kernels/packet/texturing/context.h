@@ -58,8 +58,7 @@ HWY_INLINE Pigments load(const Records<Record>& records, const Pigment& pigment)
   return {records(pigment.color), records(pigment.filter), records(pigment.transmit)};
 }
 
-/// With POV-Ray's weights.
-HWY_INLINE Float greyscale(const Vector& color) { return dot(color, splat(Color{0.297F, 0.589F, 0.114F})); }
+HWY_INLINE Float greyscale(const Vector& color) { return dot(color, splat(kGreyWeights)); }
 
 /// The share of light that goes through.
 HWY_INLINE Vector transmittance(const Pigments& pigments) {

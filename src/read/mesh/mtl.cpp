@@ -10,7 +10,7 @@ namespace glint::obj {
 namespace {
 
 constexpr Color kPlainColor{0.78F, 0.6F, 0.46F};
-constexpr Highlight kPlainHighlight{all_axes(0.2F), 40};
+constexpr BlinnLobe kPlainHighlight{all_axes(0.2F), 40};
 
 /// Programs disagree on which way d and Tr run, and none means an object to be invisible.
 float opacity_of(const MaterialSpec& spec) {
@@ -18,10 +18,10 @@ float opacity_of(const MaterialSpec& spec) {
   return opacity > 0 ? static_cast<float>(std::min(opacity, 1.0)) : 1;
 }
 
-Highlight highlight_of(const MaterialSpec& spec) {
+BlinnLobe highlight_of(const MaterialSpec& spec) {
   const auto exponent = static_cast<float>(spec.exponent.value_or(kPlainHighlight.exponent));
   // So broad a highlight would only bleach the surface.
-  return exponent < 2 ? Highlight{} : Highlight{spec.specular.value_or(kPlainHighlight.color), exponent};
+  return exponent < 2 ? BlinnLobe{} : BlinnLobe{spec.specular.value_or(kPlainHighlight.color), exponent};
 }
 
 bool is_glass(const MaterialSpec& spec) {
@@ -31,25 +31,28 @@ bool is_glass(const MaterialSpec& spec) {
 
 /// The models 3 and 5 are mirrors, and 6 and 7 are glass. The second of each has a Fresnel term. Maya writes
 /// 4 for what is opaque.
-Optics optics_of(const MaterialSpec& spec) {
+Bsdf bsdf_of(const MaterialSpec& spec) {
+  Bsdf bsdf{.blinn = highlight_of(spec)};
+  if (opacity_of(spec) < 1) bsdf.transmission = TransmissionLobe::filter();
   const double model = spec.illumination.value_or(0);
-  if (model != 3 && model != 5 && !is_glass(spec)) return {};
+  if (model != 3 && model != 5 && !is_glass(spec)) return bsdf;
+
   const auto as_share = [](Color color) { return min(max(color, Color{}), all_axes(1.0F)); };
-  Optics optics{.mirror = as_share(spec.specular.value_or(Color{}))};
-  // With no Tf, glass is clear, unless d already says how much passes.
-  if (is_glass(spec))
-    optics.transmittance =
-        as_share(spec.transmittance.value_or(all_axes(opacity_of(spec) < 1 ? 0.0F : 1.0F)));
-  if (model == 6) optics.transmittance = optics.transmittance * (all_axes(1.0F) - optics.mirror);
+  const Color mirror = as_share(spec.specular.value_or(Color{}));
+  bsdf.reflection.color = mirror;
   if (model == 5 || model == 7) {
     // Schlick's approximation.
-    optics.fresnel_term = {.kind = Fresnel::kFalloff,
-                           .head_on = optics.mirror,
-                           .falloff = 5,
-                           .conservation = model == 7 ? 1.0F : 0.0F};
-    optics.mirror = all_axes(1.0F);
+    bsdf.reflection = {.color = all_axes(1.0F),
+                       .head_on = mirror,
+                       .fresnel = {.kind = Fresnel::kPower, .exponent = 5},
+                       .conservation = model == 7 ? 1.0F : 0.0F};
   }
-  return optics;
+
+  // With no Tf, glass is clear, unless d already says how much passes.
+  Color passed = as_share(spec.transmittance.value_or(all_axes(opacity_of(spec) < 1 ? 0.0F : 1.0F)));
+  if (model == 6) passed = passed * (all_axes(1.0F) - mirror);
+  if (is_glass(spec) && !is_zero(passed)) bsdf.transmission = TransmissionLobe::filter(passed);
+  return bsdf;
 }
 
 /// Names with spaces between them, each of which may be in quotation marks.
@@ -110,20 +113,19 @@ void MaterialLibrary::add_textures(const MaterialSpec& spec, Material& material)
   if (mask == kNone) return;
   if (material.texture == kNone) material.texture = add_texture(scene, material.pigment);
   material.texture = add_texture(scene, Masked{material.texture, mask, opacity_of(spec)});
-  material.optics.kind = Optics::kFilter;
+  material.bsdf.transmission = TransmissionLobe::filter(material.bsdf.transmission.color);
 }
 
 MaterialBinding MaterialLibrary::add(const MaterialSpec& spec) {
   Scene& scene = context_.scene;
   Material material{
       .pigment = {.color = spec.diffuse.value_or(kPlainColor), .transmit = 1 - opacity_of(spec)},
-      .reflectance = {.ambient = all_axes(1.0F),
-                      .emission = spec.emission.value_or(Color{}) * kWhiteLevel,
-                      .blinn = highlight_of(spec)},
-      .optics = optics_of(spec)};
-  if (material.pigment.is_clear() || !is_zero(material.optics.transmittance))
-    material.optics.kind = Optics::kFilter;
+      .ambient = all_axes(1.0F),
+      .emission = spec.emission.value_or(Color{}) * kWhiteLevel,
+      .bsdf = bsdf_of(spec)};
   add_textures(spec, material);
+  material.dissolves = material.bsdf.transmission.is_used() ? 1 : 0;
+
   MaterialBinding binding{static_cast<std::int32_t>(scene.materials.size())};
   scene.materials.push_back(material);
   if (const double index = spec.refraction_index.value_or(1); (is_glass(spec)) && index > 0) {

@@ -50,16 +50,15 @@ std::int32_t MapLoader::load(const Mention& image) {
 std::int32_t MapLoader::add_map(const MapStatement& map, std::int32_t image) const {
   if (image == kNone) return kNone;
   const Bitmap& bitmap = context_.scene.images[image];
-  // The scene's v runs down the image, and an ImageMap has a texel's centre half a texel before where these
-  // files have it.
-  const Uv offset{map.offset.u - 0.5F / static_cast<float>(bitmap.width),
-                  1 - map.offset.v - map.stretch.v - 0.5F / static_cast<float>(bitmap.height)};
-  return add_texture(context_.scene, ImageMap{.image = image,
-                                              .filter = ImageMap::kBilinear,
-                                              .repeats = !map.clamps,
-                                              .scale = bitmap.texels.empty() ? 1 : 1 / kWhiteLevel,
+  const ImageSampler sampler{.image = image,
+                             .filter = ImageSampler::kBilinear,
+                             .repeats = !map.clamps,
+                             .scale = bitmap.texels.empty() ? 1 : 1 / kWhiteLevel,
+                             .texel_center = 0.5F};
+  // The scene's v runs down the image.
+  return add_texture(context_.scene, ImageMap{.sampler = sampler,
                                               .stretch = map.stretch,
-                                              .offset = offset});
+                                              .offset = {map.offset.u, 1 - map.offset.v - map.stretch.v}});
 }
 
 std::int32_t MapLoader::color_of(const MapStatement& map) { return add_map(map, load(map.image)); }

@@ -58,6 +58,7 @@ Camera framing_camera(const Scene& scene, const Bounds& bounds, const Bearings& 
   }
   camera.position = within_limits(center - camera.forward * distance, {});
   camera.target_distance = distance;
+  camera.is_automatic = true;
   camera.integrator.smooths_edges = true;
   return camera;
 }
@@ -85,8 +86,7 @@ void build_studio(Scene& scene, const Bounds& bounds, Vec3d up) {
 
   // The floor lies a little lower, so that a flat mesh does not sink into it.
   const double height = std::min(dot(widen(bounds.lower), up), dot(widen(bounds.upper), up)) - size / 1000;
-  scene.materials.push_back(
-      {.pigment = {kWall}, .reflectance = {.ambient = all_axes(2.0F), .diffuse = 0.7F}});
+  scene.materials.push_back({.pigment = {kWall}, .ambient = all_axes(2.0F), .bsdf = {.diffuse = {0.7F}}});
   add_plane(
       {scene, add_object(scene, {"floor", {}, static_cast<std::int32_t>(scene.materials.size() - 1)}), {}},
       up * height, up);
@@ -94,8 +94,7 @@ void build_studio(Scene& scene, const Bounds& bounds, Vec3d up) {
   scene.background = scene.secondary_background = kWall * kWhiteLevel;
   scene.epsilon = 0;
   scene.max_depth = kMostBounces;
-  scene.conventions = {
-      .smooth_normals_decide_sides = true, .pigments_tint_ambient = true, .transmit_is_dissolve = true};
+  scene.conventions = {.smooth_normals_decide_sides = true, .pigments_tint_ambient = true};
 }
 
 }  // namespace glint

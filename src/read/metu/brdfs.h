@@ -14,6 +14,9 @@ struct BrdfUse {
 };
 
 /// Gives a material the BRDF that `definition` describes. `element` is the material's own. Throws InputError.
-void apply_brdf(const Element& definition, const Element& element, Reflectance& reflectance);
+void apply_brdf(const Element& definition, const Element& element, Material& material);
+
+/// Makes a texture give the colour of the highlight, whichever lobe the BRDF has made of that.
+void set_highlight_texture(Bsdf& bsdf, std::int32_t texture);
 
 }  // namespace glint::metu

@@ -29,6 +29,7 @@ void read_resolution(const Element& field, Camera& camera) {
           [&] { check_picture_size(static_cast<double>(width), static_cast<double>(height)); });
   camera.width = static_cast<int>(width);
   camera.height = static_cast<int>(height);
+  camera.states_size = true;
 }
 
 void read_field_of_view(const Element& element, Camera& camera) {

@@ -29,22 +29,26 @@ Material read_reflectances(const Element& element) {
     };
     return is_encoded ? Color{linear(color.x), linear(color.y), linear(color.z)} : color;
   };
-  return {
-      .pigment = {reflectance("DiffuseReflectance")},
-      .reflectance = {.ambient = reflectance("AmbientReflectance"),
-                      .blinn = {reflectance("SpecularReflectance"), amount_or(element, "PhongExponent", 1)}},
-      .optics = {.mirror = reflectance("MirrorReflectance")}};
+  return {.pigment = {reflectance("DiffuseReflectance")},
+          .ambient = reflectance("AmbientReflectance"),
+          .bsdf = {.blinn = {reflectance("SpecularReflectance"), amount_or(element, "PhongExponent", 1)},
+                   .reflection = {reflectance("MirrorReflectance")}}};
 }
 
-void make_older_glass(const Element& element, const Element& transparency, Optics& optics) {
+/// From the share of light that is left after a unit of distance.
+Color absorption_for(Vec3d shares) {
   const auto absorption = [](double share) {
     return share > 0 ? static_cast<float>(-std::log(share)) : 1e20F;
   };
-  const Vec3d shares = transparency.vector();
-  optics.kind = Optics::kDielectric;
-  optics.uses_schlick = 1;
-  optics.refraction_index = static_cast<float>(above_zero(element.child("RefractionIndex")));
-  optics.absorption = {absorption(shares.x), absorption(shares.y), absorption(shares.z)};
+  return {absorption(shares.x), absorption(shares.y), absorption(shares.z)};
+}
+
+void make_glass(Scene& scene, const Element& element, Fresnel::Kind fresnel, Color absorption,
+                Material& material) {
+  material.bsdf.make_glass(static_cast<float>(above_zero(element.child("RefractionIndex"))), fresnel);
+  if (is_zero(absorption)) return;
+  material.medium = static_cast<std::int32_t>(scene.media.size());
+  scene.media.push_back({.extinction = absorption});
 }
 
 }  // namespace
@@ -61,33 +65,32 @@ void MaterialReader::read(const Element& element) {
   material = read_reflectances(element);
   if (!element.attribute_text("BRDF").empty()) brdf_uses_.push_back({materials.size() - 1, element});
   const std::string_view type = element.attribute_text("type");
-  if (const Element* const roughness = find_nonzero(element, "Roughness"))
-    material.optics.roughness =
-        static_cast<float>(std::min(std::abs(roughness->number()), limits::kCoordinate));
   has_types_ = has_types_ || !type.empty();
   const Element* const transparency = find_nonzero(element, "Transparency");
   if (transparency != nullptr && !type.empty())
     context_.diagnostics.warn(transparency->location,
                               "<Transparency> is ignored in a material that has a type");
   if (transparency != nullptr && type.empty()) {
-    make_older_glass(element, *transparency, material.optics);
+    make_glass(context_.scene, element, Fresnel::kSchlick, absorption_for(transparency->vector()), material);
   } else if (type.empty()) {
     untyped_.push_back(materials.size() - 1);
   } else if (equal_ignoring_case(type, "conductor")) {
-    material.optics.kind = Optics::kConductor;
-    material.optics.refraction_index = static_cast<float>(not_negative(element.child("RefractionIndex")));
-    material.optics.absorption_index = amount_or(element, "AbsorptionIndex", 0);
+    material.bsdf.reflection.fresnel = {Fresnel::kConductor,
+                                        static_cast<float>(not_negative(element.child("RefractionIndex"))),
+                                        amount_or(element, "AbsorptionIndex", 0)};
   } else if (equal_ignoring_case(type, "dielectric")) {
-    material.optics.kind = Optics::kDielectric;
-    material.optics.refraction_index = static_cast<float>(above_zero(element.child("RefractionIndex")));
-    material.optics.absorption = color_or_black(element, "AbsorptionCoefficient");
+    make_glass(context_.scene, element, Fresnel::kDielectric,
+               color_or_black(element, "AbsorptionCoefficient"), material);
   } else if (!equal_ignoring_case(type, "mirror")) {
-    material.optics.mirror = {};
+    material.bsdf.reflection = {};
     context_.diagnostics.warn(
         element.location,
         fmt::format("a material of the unknown type {} does not reflect; the nearest known type is '{}'",
                     quote(type), nearest_name(type, {"mirror", "conductor", "dielectric"})));
   }
+  if (const Element* const roughness = find_nonzero(element, "Roughness"))
+    material.bsdf.reflection.roughness = material.bsdf.transmission.roughness =
+        static_cast<float>(std::min(std::abs(roughness->number()), limits::kCoordinate));
 }
 
 void MaterialReader::resolve_ids(ObjectEntries& objects) {
@@ -125,11 +128,11 @@ void MaterialReader::finish(bool infer_mirrors, ObjectEntries& objects) {
   for (const BrdfUse& use : brdf_uses_) {
     context_.diagnostics.attempt([&] {
       apply_brdf(brdfs_.at(reference_to(use.element.attribute("BRDF").word()), "BRDF"), use.element,
-                 materials[use.material].reflectance);
+                 materials[use.material]);
     });
   }
   if (infer_mirrors && !has_types_) return;
-  for (const std::size_t index : untyped_) materials[index].optics.mirror = {};
+  for (const std::size_t index : untyped_) materials[index].bsdf.reflection = {};
 }
 
 }  // namespace glint::metu

@@ -4,6 +4,7 @@
 
 #include "base/text.h"
 #include "read/lowering.h"
+#include "read/metu/brdfs.h"
 #include "read/metu/fields.h"
 #include "scene/limits.h"
 
@@ -62,7 +63,7 @@ void TextureReader::expect(std::span<const Reference> textures) {
     const Element* const definition = textures_.find(reference.number);
     if (definition == nullptr || !expected_.insert(reference.number).second) continue;
     try {
-      if (type_of(*definition) == "image") read_image_map(*definition);
+      if (type_of(*definition) == "image") read_sampler(*definition);
     } catch (const InputError&) {
       continue;  // If the rest of the file does not mend it, bind_textures() reports it.
     }
@@ -78,7 +79,7 @@ std::int32_t TextureReader::environment_of(const Element& light) {
   return name != nullptr ? images_.request(name->phrase()) : image_named_by(light.child("ImageId"));
 }
 
-ImageMap TextureReader::read_image_map(const Element& definition) {
+ImageSampler TextureReader::read_sampler(const Element& definition) {
   const std::string_view filter =
       child_choice(definition, "Interpolation", {"nearest", "bilinear", "trilinear"});
   const Element* const normalizer = definition.find_filled("Normalizer");
@@ -86,8 +87,8 @@ ImageMap TextureReader::read_image_map(const Element& definition) {
   const bool with_mipmaps = filter == "trilinear";
   return {.image = name != nullptr ? images_.request(name->phrase(), with_mipmaps)
                                    : image_named_by(definition.child("ImageId"), with_mipmaps),
-          .filter = with_mipmaps ? ImageMap::kTrilinear
-                                 : (filter == "bilinear" ? ImageMap::kBilinear : ImageMap::kNearest),
+          .filter = with_mipmaps ? ImageSampler::kTrilinear
+                                 : (filter == "bilinear" ? ImageSampler::kBilinear : ImageSampler::kNearest),
           .repeats = child_choice(definition, "Appearance", {"repeat", "clamp"}) == "repeat",
           .scale = 1 / (normalizer != nullptr ? static_cast<float>(above_zero(*normalizer)) : kWhiteLevel),
           .gamma = has_flag(definition, "degamma") ? kDisplayGamma : 1};
@@ -97,16 +98,14 @@ Texture TextureReader::read_pattern(const Element& definition) {
   const std::string_view type = type_of(definition);
   if (type == "perlin") return read_noise(definition);
   if (type == "checkerboard") return read_checker(context_.scene, definition);
-  return read_image_map(definition);
+  return ImageMap{read_sampler(definition)};
 }
 
 Bump TextureReader::read_bump(const Element& definition, float factor) {
   constexpr float kStep = 0.001F;
-  if (type_of(definition) != "image")
-    return SolidBump{add_texture(context_.scene, read_pattern(definition)), factor, kStep};
-  ImageMap map = read_image_map(definition);
-  map.scale = factor;
-  return ImageBump{map};
+  if (type_of(definition) == "image") return ImageBump{{read_sampler(definition)}, all_axes(factor / 3)};
+  const PigmentPattern heights{add_texture(context_.scene, read_pattern(definition)), all_axes(1 / 3.0F)};
+  return SolidBump{{.kind = heights, .wave = Pattern::kRaw}, factor, kStep, SolidBump::kForward};
 }
 
 void TextureReader::apply(const Reference& reference, Material& material) {
@@ -129,20 +128,21 @@ void TextureReader::apply(const Reference& reference, Material& material) {
   }
   Texture pattern = read_pattern(definition);
   auto* const image = std::get_if<ImageMap>(&pattern);
-  if (image != nullptr && is_listed(mode, "replace_all replace_normal")) image->scale = 1 / kWhiteLevel;
+  if (image != nullptr && is_listed(mode, "replace_all replace_normal"))
+    image->sampler.scale = 1 / kWhiteLevel;
   const std::int32_t texture = add_texture(scene, pattern);
   if (mode == "replace_normal") {
     if (image == nullptr)
       fail(definition.location, "replace_normal needs an image: a pattern makes bumps with bump_normal");
     material.bump = add_bump(scene, NormalMap{texture});
   } else if (mode == "replace_all") {
-    material = {.texture = texture, .reflectance = {.emission = all_axes(kWhiteLevel), .diffuse = 0}};
+    material = {.texture = texture, .emission = all_axes(kWhiteLevel), .bsdf = {.diffuse = {0}}};
   } else if (mode == "replace_ks") {
-    material.highlight_texture = texture;
+    set_highlight_texture(material.bsdf, texture);
   } else if (mode == "blend_kd") {
     const std::int32_t own =
         material.texture != kNone ? material.texture : add_texture(scene, material.pigment);
-    material.texture = add_texture(scene, Blend{own, texture});
+    material.texture = add_texture(scene, Mix{.stops = {{0.5F, own}, {0.5F, texture}}});
   } else {
     material.texture = texture;
   }
@@ -158,7 +158,7 @@ std::int32_t TextureReader::bind_textures(std::int32_t material, std::span<const
   Material textured = materials[material];
   for (const Reference& reference : textures) {
     // replace_all hides any further texture.
-    if (is_zero(textured.reflectance.emission)) apply(reference, textured);
+    if (is_zero(textured.emission)) apply(reference, textured);
   }
   materials.push_back(textured);
   return known->second = static_cast<std::int32_t>(materials.size() - 1);
@@ -172,7 +172,7 @@ bool TextureReader::need_coordinates(std::span<const Reference> textures) const 
 }
 
 void TextureReader::add_backdrop(const Element* setting) {
-  std::optional<ImageMap>& backdrop = context_.scene.backdrop;
+  std::optional<ImageSampler>& backdrop = context_.scene.backdrop;
   for (const Element& definition : textures_.all()) {
     const Element* const mode = definition.find("DecalMode");
     if (mode == nullptr || !equal_ignoring_case(mode->phrase().text, "replace_background")) continue;
@@ -181,10 +181,10 @@ void TextureReader::add_backdrop(const Element* setting) {
       context_.diagnostics.warn(definition.location,
                                 "an earlier texture is the background already; this one is ignored");
     } else {
-      backdrop = read_image_map(definition);
+      backdrop = read_sampler(definition);
     }
   }
-  if (!backdrop && setting != nullptr) backdrop = ImageMap{images_.request(setting->phrase())};
+  if (!backdrop && setting != nullptr) backdrop = ImageSampler{images_.request(setting->phrase())};
   if (backdrop) backdrop->scale = 1;
 }
 

@@ -38,7 +38,7 @@ class TextureReader {
 
  private:
   std::int32_t image_named_by(const Element& field, bool with_mipmaps = false);
-  ImageMap read_image_map(const Element& definition);
+  ImageSampler read_sampler(const Element& definition);
   Texture read_pattern(const Element& definition);
   Bump read_bump(const Element& definition, float factor);
   void apply(const Reference& reference, Material& material);

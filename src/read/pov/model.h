@@ -105,6 +105,16 @@ struct Interior {
   Shared<Unsupported> media;  ///< It shows only in a hollow object.
 };
 
+struct Fog {
+  Rgbft color;
+  float distance = 0;
+  bool is_ground_fog = false;
+  Vec3f up{0, 1, 0};
+  float offset = 0, altitude = 0;
+  std::optional<Turbulence> turbulence;
+  float turbulence_depth = 0.5F;
+};
+
 /// What POV-Ray calls a material.
 struct MaterialSpec {
   std::optional<Texture> texture;

@@ -29,7 +29,8 @@ using Curve = std::optional<double>;
 struct ImageSpec {
   std::string name, extension;  ///< The latter is the usual one for its stated type.
   Location location;
-  ProjectedImage map{};  ///< Its index and its levels are not yet set.
+  /// Its index and its levels are not yet set, and its v still runs upward.
+  ImageMap map{.sampler = {.repeats = true, .texel_center = 0.5F}, .coordinates = UvProjection{}};
   std::optional<Curve> stated_curve;
   std::optional<Curve> working_curve;  ///< Nothing in a scene that has no gamma.
   bool is_legacy = false;

@@ -13,6 +13,7 @@
 #include "read/pov/language/expressions.h"
 #include "read/pov/language/keywords.h"
 #include "read/pov/lowering/flatten.h"
+#include "read/pov/lowering/media.h"
 #include "read/pov/nyu_subset.h"
 #include "scene/limits.h"
 
@@ -48,7 +49,7 @@ class SceneReader {
     if (context_.diagnostics.failed()) return;
     directives_.flow().finish();
     if (const Shared<Unsupported>& unsupported = parser_.settings().fogged_light;
-        unsupported && !scene_.fogs.empty())
+        unsupported && !scene_.atmosphere.empty())
       refuse(*unsupported, unsupported->location);
     apply_rules();
     flattener_.finish(wave_count_);
@@ -116,11 +117,11 @@ class SceneReader {
     flattener_.add(node, parser_.settings().default_texture, where);
   }
 
-  void add_fog(Fog fog, Location where) {
-    if (scene_.fogs.size() == limits::kLayers)
+  void add_fog(const Fog& fog, Location where) {
+    if (scene_.atmosphere.size() == limits::kLayers)
       fail(where, "the scene is past the limit of {} fogs", limits::kLayers);
-    fog.offset -= static_cast<float>(dot(widen(fog.up), scene_.origin));
-    if (fog.distance != 0) scene_.fogs.push_back(fog);
+
+    if (fog.distance != 0) scene_.atmosphere.push_back(lower_fog(fog, scene_.origin));
   }
 
   void read_camera() {
@@ -216,6 +217,7 @@ class SceneReader {
                           .pigments_tint_ambient = true,
                           .dark_filters_stay_opaque = is_legacy,
                           .bumps_face_the_ray = true};
+    if (scene_.sky) scene_.sky->multiplies_layers = is_legacy;
     scene_.noise_generator = noise_generator_.value_or(parser_.version().of_syntax() < 350 ? 1 : 2);
     if (!is_nyu) {
       scene_.gamma = parser_.working_gamma();

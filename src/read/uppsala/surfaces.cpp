@@ -8,7 +8,7 @@
 namespace glint::uppsala {
 namespace {
 
-void orient_image(const Element& sphere, ImageMap& image) {
+PolarUv axes_of(const Element& sphere) {
   const Element* const pole = sphere.find("pole");
   const Element* const equator = sphere.find("equator");
   const Vec3d north = pole != nullptr ? direction_in(*pole) : Vec3d{0, 1, 0};
@@ -17,8 +17,7 @@ void orient_image(const Element& sphere, ImageMap& image) {
     fail(sphere.child(equator != nullptr ? "equator" : "pole").location,
          "the pole and the equator lie along one line, so they cannot orient the image");
   }
-  image.pole = narrow(north);
-  image.equator = narrow(seam);
+  return {narrow(north), narrow(seam)};
 }
 
 float fraction_or(const Element* finish, std::string_view name, float otherwise) {
@@ -35,8 +34,8 @@ std::int32_t SurfaceReader::material_of(const Element& shape) {
 
   Material material{.pigment = {all_axes(1.0F)}};
   if (pigment != nullptr) read_pigment(shape, *pigment, material);
-  material.reflectance.diffuse = fraction_or(finish, "diffuse", 1);
-  material.optics.mirror = all_axes(fraction_or(finish, "reflect", 0));
+  material.bsdf.diffuse.weight = fraction_or(finish, "diffuse", 1);
+  material.bsdf.reflection.color = all_axes(fraction_or(finish, "reflect", 0));
   return materials_.intern(material);
 }
 
@@ -49,8 +48,8 @@ void SurfaceReader::read_pigment(const Element& shape, const Element& pigment, M
   }
   if (shape.name == "plane") fail(source.location, "a plane cannot have an image: it has no mapping");
   ImageMap map{};
-  if (shape.name == "sphere") orient_image(shape, map);
-  map.image = load_image(source.child("ppm").attribute("file"));
+  if (shape.name == "sphere") map.coordinates = axes_of(shape);
+  map.sampler.image = load_image(source.child("ppm").attribute("file"));
   std::vector<Texture>& textures = context_.scene.textures;
   // The triangles of one mesh share an image, and then also a material.
   if (textures.empty() || textures.back() != Texture(map)) textures.emplace_back(map);

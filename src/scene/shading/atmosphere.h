@@ -11,23 +11,38 @@
 
 namespace glint {
 
-/// Over its `distance`, a ray keeps 1/e of its light, and gains the rest in the fog's colour.
-struct Fog {
-  Pigment pigment;  ///< Its `transmit` is the least share that a ray keeps.
-  float distance = 0;
-  bool lies_low = false;  ///< Above `offset`, it thins by 1/(1 + (height/altitude)²).
-  Vec3f up{0, 1, 0};
-  float offset = 0, altitude = 0;
-  std::optional<Turbulence> turbulence;
-  float turbulence_depth = 0.5F;
+/// Above `offset`, a medium thins by 1/(1 + (height/altitude)²).
+struct GroundLayer {
+  Vec3f up;
+  float offset, altitude;
 
-  bool operator==(const Fog&) const = default;
+  bool operator==(const GroundLayer&) const = default;
+};
+
+/// What fills a solid, or the air. A ray's optical depth τ is the integral of the density along it.
+struct Medium {
+  float density = 1;
+  Color extinction = all_axes(1.0F);  ///< The transmittance is exp(-extinction·τ), by Beer's law.
+  /// If set, the transmittance is instead 1 - extinction·(1 - 1/(1 + τ^fade_power)).
+  std::optional<float> fade_power;
+  float least_transmittance = 0;
+  Color tint = all_axes(1.0F);    ///< A further factor, at any depth.
+  Color inscatter{};              ///< The light that it shows in place of what it hides. Only for the air.
+  bool dims_shadow_rays = false;  ///< Only for a solid.
+  std::optional<GroundLayer> ground;
+  std::optional<Turbulence> turbulence;  ///< Opens gaps in it, as deep as `turbulence_depth`.
+  float turbulence_depth = 0;
+
+  bool operator==(const Medium&) const = default;
 };
 
 /// Layers before the background, which take a ray's direction as their point.
 struct Sky {
   std::vector<std::int32_t> textures;  ///< The nearest first.
   Color emission;
+  /// The layers' colours, filters and transmits are each multiplied together, and the product lets light
+  /// through. Otherwise each layer does so in turn.
+  bool multiplies_layers = false;
 
   bool operator==(const Sky&) const = default;
 };

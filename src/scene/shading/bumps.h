@@ -1,5 +1,5 @@
 /// @file
-/// The ways in which a texture bumps a normal. Each has a kernel in kernels/packet/bumps.
+/// The ways in which a texture perturbs the shading normal. Each has a kernel in kernels/packet/bumps.
 #pragma once
 
 #include <variant>
@@ -15,20 +15,19 @@ struct NormalMap {
   bool operator==(const NormalMap&) const = default;
 };
 
-/// The mean of a texel's channels, times the map's scale, is a height.
+/// Bump mapping, with heights from an image.
 struct ImageBump {
+  /// Where the heights are compared, one texel apart.
+  enum Stencil {
+    kForward,   ///< The nearest texel, and the next one each way.
+    kTriangle,  ///< The filtered image at the point, and diagonally below it on both sides.
+  };
+
   ImageMap map;
+  Color weights;  ///< The height is their product with the texel, before ImageSampler::scale.
+  Stencil stencil = kForward;
 
   bool operator==(const ImageBump&) const = default;
-};
-
-/// The normal leans away from the gradient of a texture that fills space.
-struct SolidBump {
-  std::int32_t texture;
-  float factor;
-  float step;  ///< Of the forward differences.
-
-  bool operator==(const SolidBump&) const = default;
 };
 
 /// A height, and its rate of change between two stops.
@@ -38,25 +37,25 @@ struct Slope {
   bool operator==(const Slope&) const = default;
 };
 
-/// A pattern's value is a height, perhaps through a cubic curve. Some kinds lean the normal in their own way.
-struct PatternBump {
+/// Bump mapping, with heights from a pattern that fills space. Some kinds tilt the normal by a formula
+/// instead.
+struct SolidBump {
+  /// Where the heights are compared, `step` apart.
+  enum Stencil {
+    kTetrahedron,  ///< At its corners, round the point.
+    kForward,      ///< Along the axes. Only the gradient's part along the surface counts.
+  };
+
   Pattern pattern;
   float amount;
-  float step;  ///< To the corners of the tetrahedron on which the height is sampled.
-  std::vector<Stop<Slope>> slopes;
+  float step;
+  Stencil stencil = kTetrahedron;
+  std::vector<Stop<Slope>> slopes;  ///< If set, a cubic curve from the pattern's value to the height.
 
-  bool operator==(const PatternBump&) const = default;
+  bool operator==(const SolidBump&) const = default;
 };
 
-/// An image's grey is a height.
-struct ProjectedBump {
-  ProjectedImage image;
-  float amount;
-
-  bool operator==(const ProjectedBump&) const = default;
-};
-
-/// An earlier bump, worked out in the warps' frames, at a point that they have moved.
+/// An earlier bump under domain warps. The normal goes through their frames too.
 struct WarpedBump {
   Warps warps;
   std::int32_t bump;
@@ -65,6 +64,6 @@ struct WarpedBump {
   bool operator==(const WarpedBump&) const = default;
 };
 
-using Bump = std::variant<NormalMap, ImageBump, SolidBump, PatternBump, ProjectedBump, WarpedBump, Mix>;
+using Bump = std::variant<NormalMap, ImageBump, SolidBump, WarpedBump, Mix>;
 
 }  // namespace glint

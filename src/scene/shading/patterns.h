@@ -38,7 +38,7 @@ struct Gradient {
 };
 
 struct Agate {
-  float turbulence_term = 1;
+  float turbulence = 1;
 
   bool operator==(const Agate&) const = default;
 };
@@ -83,9 +83,13 @@ struct Crackle {
   bool operator==(const Crackle&) const = default;
 };
 
+/// POV-Ray's weights for the brightness of a colour.
+constexpr Color kGreyWeights{0.297F, 0.589F, 0.114F};
+
 /// A pattern whose value is the brightness of another texture, which comes earlier in Scene::textures.
 struct PigmentPattern {
   std::int32_t texture;
+  Color weights = kGreyWeights;
 
   bool operator==(const PigmentPattern&) const = default;
 };
@@ -94,13 +98,13 @@ struct Pattern {
   using Kind = std::variant<Bozo, Agate, Brick, Bumps, CellNoise, Checks, Crackle, Dents, Falloff, Gradient,
                             Granite, PigmentPattern, Hexagon, Leopard, Marble, Onion, Radial, Rings, Spiral,
                             Spotted, Wood, Wrinkles>;
-  enum Wave { kRamp, kTriangle, kSine, kScallop, kCubic, kPower };
+  enum Wave { kRamp, kTriangle, kSine, kScallop, kCubic, kPower, kRaw };
 
   Kind kind;
   std::optional<Turbulence> turbulence;  ///< Only for the kinds that add it to their value.
   int generator = 0;                     ///< Of its noise, from 1 to 3. 0 stands for Scene::noise_generator.
   float frequency = 1, phase = 0;        ///< With a frequency of 0, the value is not folded.
-  Wave wave = kRamp;
+  Wave wave = kRamp;                     ///< kRaw leaves the value as it is, even below 0.
   float exponent = 1;
 
   bool operator==(const Pattern&) const = default;

@@ -22,19 +22,41 @@ struct Checker {
   bool operator==(const Checker&) const = default;
 };
 
-/// The texel (i, j) lies at u = i/width and v = j/height, with no shift by half a texel.
-struct ImageMap {
-  enum Filter { kNearest, kBilinear, kTrilinear };
+/// How an image is read at a point (u, v), which runs from 0 to 1 across it and down it.
+struct ImageSampler {
+  enum Filter { kNearest, kBilinear, kTrilinear, kBicubic, kByDistance };
 
   std::int32_t image;  ///< In Scene::images.
-  /// Unit vectors that wrap the image round a sphere. While they are zero it follows the texture coordinates.
-  Vec3f pole{};
-  Vec3f equator{};
   Filter filter = kNearest;
   bool repeats = false;           ///< Otherwise its edges go on for ever.
   float scale = 1 / kWhiteLevel;  ///< From a texel to a pigment.
   float gamma = 1;                ///< Texels are first raised to it, on the scale where 255 is 1.
-  Uv stretch{1, 1}, offset{};     ///< The image is read at offset + stretch·(u, v).
+  float texel_center = 0;  ///< Filters take column i to lie at u = (i + this)/width, and rows likewise.
+  std::vector<float>
+      levels;  ///< If set, what each of the 256 values of a byte stands for, in place of `gamma`.
+
+  bool operator==(const ImageSampler&) const = default;
+};
+
+/// The u and v of the object's Mapping.
+struct SurfaceUv {
+  bool operator==(const SurfaceUv&) const = default;
+};
+
+/// The longitude and the latitude of the normal, between these unit vectors.
+struct PolarUv {
+  Vec3f pole, equator;
+
+  bool operator==(const PolarUv&) const = default;
+};
+
+struct ImageMap {
+  ImageSampler sampler;
+  std::variant<SurfaceUv, PolarUv, UvProjection> coordinates;
+  Uv stretch{1, 1}, offset{};  ///< The image is read at offset + stretch·(u, v).
+  bool is_once = false;        ///< It is clear where either of those two points is outside the unit square.
+  bool has_alpha = false;      ///< The image's transparency is the pigment's transmit.
+  float added_filter = 0, added_transmit = 0;
 
   bool operator==(const ImageMap&) const = default;
 };
@@ -46,13 +68,6 @@ struct Noise {
   bool folds = false;  ///< It gives |n|. Otherwise (n + 1)/2.
 
   bool operator==(const Noise&) const = default;
-};
-
-/// The mean of two earlier textures.
-struct Blend {
-  std::int32_t first, second;
-
-  bool operator==(const Blend&) const = default;
 };
 
 /// An alpha mask: the red channel of `mask` is the opacity of `texture`.
@@ -84,22 +99,7 @@ struct ColorMap {
   bool operator==(const ColorMap&) const = default;
 };
 
-/// An image that fills the unit square of x and y, with its bottom row at y = 0. Its texels are centred.
-struct ProjectedImage {
-  enum Filter { kNearest, kBilinear, kBicubic, kByDistance };
-
-  std::int32_t image;  ///< In Scene::images. It has texels.
-  UvProjection projection;
-  Filter filter = kNearest;
-  bool is_once = false;  ///< Beyond the square it is clear. Otherwise it repeats.
-  Uv repeats{1, 1}, offset{};
-  float added_filter = 0, added_transmit = 0;
-  std::vector<float> levels;  ///< What each of the 256 values of a channel stands for.
-
-  bool operator==(const ProjectedImage&) const = default;
-};
-
-using Texture = std::variant<Pigment, Checker, ImageMap, Noise, Blend, Masked, CornerPigments, Warped,
-                             ColorMap, Mix, ProjectedImage>;
+using Texture =
+    std::variant<Pigment, Checker, ImageMap, Noise, Masked, CornerPigments, Warped, ColorMap, Mix>;
 
 }  // namespace glint

@@ -92,13 +92,13 @@ TEST(Metu, XmlAndJsonGiveTheSamePicture) {
 TEST(Metu, DefaultsDifferBetweenXmlAndJson) {
   const std::string mirror = "<MirrorReflectance>1 1 1</MirrorReflectance></Material></Materials>";
   const std::string untyped = with(kMetu, "</Material></Materials>", mirror);
-  EXPECT_FALSE(is_zero(parse(untyped).materials[0].optics.mirror));
+  EXPECT_FALSE(is_zero(parse(untyped).materials[0].bsdf.reflection.color));
   EXPECT_TRUE(is_zero(parse(with(untyped, "</Materials>", "<Material type='mirror'/></Materials>"))
                           .materials[0]
-                          .optics.mirror));
+                          .bsdf.reflection.color));
   EXPECT_TRUE(is_zero(parse(with(kMetuJson, "\"Phong", "\"MirrorReflectance\": \"1 1 1\", \"Phong"))
                           .materials[0]
-                          .optics.mirror));
+                          .bsdf.reflection.color));
   EXPECT_EQ(parse(with(kMetu, "<MaxRecursionDepth>3</MaxRecursionDepth>", "")).max_depth, 0);
   EXPECT_EQ(parse(with(kMetuJson, "\"MaxRecursionDepth\": 3,", "")).max_depth, 6);
 }

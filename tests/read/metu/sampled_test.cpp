@@ -61,7 +61,7 @@ TEST(MetuGlass, TransparencyIsTheShareLeftAfterAUnitOfDistance) {
           "<Material><Transparency>1 0.5 0</Transparency><RefractionIndex>1.5</RefractionIndex></Material>"};
   const Scene scene = parse(stage.text());
   EXPECT_EQ(center_color(scene, {.max_depth = 2}), (Rgb{184, 46, 0}));
-  EXPECT_EQ(scene.materials[2].optics.uses_schlick, 1);
+  EXPECT_EQ(scene.materials[2].bsdf.reflection.fresnel.kind, Fresnel::kSchlick);
 }
 
 TEST(MetuSampled, FaultsAreLocated) {

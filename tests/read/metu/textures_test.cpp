@@ -80,7 +80,11 @@ TEST_F(MetuTextures, TheOlderSpellingAndJsonMeanTheSame) {
                 "bumpmapMultiplier='3'><ImageName>perlin</ImageName><Appearance>vein</"
                 "Appearance><ScalingFactor>5</ScalingFactor></Texture>"));
   EXPECT_THAT(noisy.textures, ::testing::Each(Texture(Noise{5, 1, true})));
-  EXPECT_THAT(noisy.bumps, ::testing::ElementsAre(SolidBump{0, 3, 0.001F}));
+  EXPECT_THAT(noisy.bumps, ::testing::ElementsAre(SolidBump{
+                               {.kind = PigmentPattern{0, all_axes(1 / 3.0F)}, .wave = Pattern::kRaw},
+                               3,
+                               0.001F,
+                               SolidBump::kForward}));
 
   const std::string json = with(kMetuJson, R"("MaxRecursionDepth")",
                                 R"("Textures": {"Images": {"Image": {"_data": "Maps/four.ppm", "_id": "1"}},
@@ -207,7 +211,7 @@ TEST_F(MetuTextures, OnlyTypedMaterialsReflectBesideATextureMap) {
   const auto mirror = [&](const std::string& definitions) {
     return read(with(wall(definitions, ""), "<PhongE", "<MirrorReflectance>1 1 1</MirrorReflectance><PhongE"))
         .materials[0]
-        .optics.mirror.x;
+        .bsdf.reflection.color.x;
   };
   EXPECT_EQ(mirror("<Texture/>"), 1);
   EXPECT_EQ(mirror("<TextureMap/>"), 0);

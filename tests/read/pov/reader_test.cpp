@@ -64,7 +64,7 @@ TEST(Pov, Colours) {
   EXPECT_EQ(material("Gray25").pigment.color, all_axes(0.25F));
   EXPECT_EQ(material("colour rgbf <1, 0.5, 0, 0.5>").pigment.filter, 0.5F);
   EXPECT_EQ(material("Red transmit 0.25").pigment.transmit, 0.25F);
-  EXPECT_EQ(material("rgb 1").optics.kind, Optics::kOpaque);
+  EXPECT_FALSE(material("rgb 1").bsdf.transmission.is_used());
 }
 
 TEST(Pov, TransformedShapesEqualTheirPlainForms) {

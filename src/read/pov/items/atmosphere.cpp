@@ -5,7 +5,6 @@
 #include "read/pov/language/colors.h"
 #include "read/pov/language/expressions.h"
 #include "read/pov/language/transforms.h"
-#include "read/pov/lowering/patterns.h"
 #include "scene/limits.h"
 
 namespace glint::pov {
@@ -25,11 +24,11 @@ void parse_fog_item(Parser& parser, Fog& fog) {
   if (const std::optional<Transform> transform = accept_transform(parser)) {
     fog.up = narrow(unit(transform->vector(widen(fog.up))));
   } else if (parser.accept("fog_type")) {
-    fog.lies_low = std::trunc(parse_float(parser)) == 2;
+    fog.is_ground_fog = std::trunc(parse_float(parser)) == 2;
   } else if (parser.accept("up")) {
     fog.up = parse_unit_vector(parser);
   } else if (starts_color_keyword(parser) || is_color(parser.peek_value())) {
-    fog.pigment = lower_color(parse_rgbft(parser));
+    fog.color = parse_rgbft(parser);
   } else if (starts_expression(parser)) {
     fog.distance = parse_single(parser);
   } else {

@@ -25,21 +25,22 @@ Uv parse_pair(Parser& parser) {
   return {pair.x, pair.y};
 }
 
-bool accept_placing(Parser& parser, ProjectedImage& map) {
+bool accept_placing(Parser& parser, ImageMap& map) {
   if (parser.accept("once")) {
     map.is_once = true;
+    map.sampler.repeats = false;
   } else if (parser.accept("map_type")) {
-    map.projection = parse_code<UvProjection>(parser, {{0, {}},
-                                                       {1, {UvProjection::kSphere}},
-                                                       {2, {UvProjection::kCylinder}},
-                                                       {5, {UvProjection::kTorus, 1}}});
+    map.coordinates = parse_code<UvProjection>(parser, {{0, {}},
+                                                        {1, {UvProjection::kSphere}},
+                                                        {2, {UvProjection::kCylinder}},
+                                                        {5, {UvProjection::kTorus, 1}}});
   } else if (parser.accept("interpolate")) {
-    map.filter = parse_code<ProjectedImage::Filter>(parser, {{0, ProjectedImage::kNearest},
-                                                             {2, ProjectedImage::kBilinear},
-                                                             {3, ProjectedImage::kBicubic},
-                                                             {4, ProjectedImage::kByDistance}});
+    map.sampler.filter = parse_code<ImageSampler::Filter>(parser, {{0, ImageSampler::kNearest},
+                                                                   {2, ImageSampler::kBilinear},
+                                                                   {3, ImageSampler::kBicubic},
+                                                                   {4, ImageSampler::kByDistance}});
   } else if (parser.accept("repeat")) {
-    map.repeats = parse_pair(parser);
+    map.stretch = parse_pair(parser);
   } else if (parser.accept("offset")) {
     map.offset = parse_pair(parser);
   } else {

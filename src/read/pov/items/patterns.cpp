@@ -208,10 +208,10 @@ class PatternReader {
   }
 
   bool accept_detail() {
-    return accept_member("agate_turb", &Agate::turbulence_term) ||
-           accept_member("brick_size", &Brick::size) || accept_member("mortar", &Brick::mortar) ||
-           accept_member("form", &Crackle::form) || accept_member("metric", &Crackle::metric) ||
-           accept_member("offset", &Crackle::offset) || accept_member("solid", &Crackle::is_solid);
+    return accept_member("agate_turb", &Agate::turbulence) || accept_member("brick_size", &Brick::size) ||
+           accept_member("mortar", &Brick::mortar) || accept_member("form", &Crackle::form) ||
+           accept_member("metric", &Crackle::metric) || accept_member("offset", &Crackle::offset) ||
+           accept_member("solid", &Crackle::is_solid);
   }
 
   bool accept_bump_item() {

@@ -60,8 +60,8 @@ std::int32_t Flattener::add_node(const Node& node, const Inheritance& outer) {
   const bool cuts =
       !node.clips.empty() || (group != nullptr && (group->operation != Group::kUnion || from.is_inverted));
   // The parts of one solid share an interior, even if it is given none.
-  Medium own{node.interior ? node.interior.get() : &kNoInterior};
-  if (node.interior || (cuts && outer.medium == nullptr)) from.medium = &own;
+  SharedInterior own{node.interior ? node.interior.get() : &kNoInterior};
+  if (node.interior || (cuts && outer.inside == nullptr)) from.inside = &own;
   from.needs_volume = outer.needs_volume || cuts;
 
   // A bound only speeds POV-Ray up, and helps here where a shape has no end of its own.
@@ -81,8 +81,8 @@ std::int32_t Flattener::add_node(const Node& node, const Inheritance& outer) {
     volume = join_volumes(scene_, Volume::kBoth, operands, kNone);
   }
   if (outer.needs_volume) return volume;
-  if (volume != kNone && from.medium != nullptr) {
-    const CutSolid solid{static_cast<std::int32_t>(scene_.objects.size() - 1), volume, from.medium->solid};
+  if (volume != kNone && from.inside != nullptr) {
+    const CutSolid solid{static_cast<std::int32_t>(scene_.objects.size() - 1), volume, from.inside->solid};
     if (solid.solid != kNone) scene_.cut_solids.push_back(solid);
     if (solid.solid == kNone && !from.is_hollow) opaque_solids_.push_back(solid);
   }
@@ -121,7 +121,7 @@ std::int32_t Flattener::add_group(const Group& group, Inheritance from) {
 std::int32_t Flattener::material_for(const Node& node, const Inheritance& from, const MeshPart* part) {
   const bool has_own = part != nullptr && part->texture;
   const MaterialKey key{has_own ? part->texture.get() : from.texture,
-                        from.medium != nullptr ? from.medium->interior : &kNoInterior,
+                        from.inside != nullptr ? from.inside->interior : &kNoInterior,
                         has_own ? from.transform : from.texture_transform,
                         from.is_two_sided,
                         has_own ? node.is_uv_mapped : from.is_uv_mapped,
@@ -150,7 +150,7 @@ Object Flattener::make_object(const Node& node, const Inheritance& from, const M
                 .cut = from.cut};
   object_is_hollow_.push_back(from.is_hollow);
   if (from.texture == nullptr) {
-    object.material = materials_.table.intern({});
+    object.material = materials_.table.intern(Material{});
     return object;
   }
   const Texture& texture = part != nullptr && part->texture ? *part->texture : *from.texture;
@@ -164,11 +164,11 @@ Object Flattener::make_object(const Node& node, const Inheritance& from, const M
       bare_mapping_ = add_mapping(scene_, Mapping::kUnmapped, Frame::of({}), Frame::of({}));
     object.mapping = bare_mapping_;
   }
-  if (material.optics.kind == Optics::kFilter) {
-    const Interior& interior = from.medium != nullptr ? *from.medium->interior : kNoInterior;
+  if (material.bsdf.transmission.is_used()) {
+    const Interior& interior = from.inside != nullptr ? *from.inside->interior : kNoInterior;
     check(interior.unsupported);
     if (from.is_hollow) check(interior.media);
-    object.solid = solid_for(inner_finish(texture), from.medium, from.is_hollow);
+    object.solid = solid_for(inner_finish(texture), from.inside, from.is_hollow);
   }
   return object;
 }
@@ -199,16 +199,16 @@ std::int32_t Flattener::add_mesh(const Node& node, const Shared<MeshData>& mesh,
   return from.needs_volume ? add_constant_volume(scene_, false) : kNone;
 }
 
-std::int32_t Flattener::solid_for(const Finish& finish, Medium* shared, bool is_hollow) {
-  Medium own{&kNoInterior};
-  Medium& medium = shared != nullptr ? *shared : own;
-  if (medium.solid == kNone) {
-    medium.solid = static_cast<std::int32_t>(scene_.solid_indices.size());
-    scene_.solid_indices.push_back(static_cast<float>(medium.interior->ior));
+std::int32_t Flattener::solid_for(const Finish& finish, SharedInterior* shared, bool is_hollow) {
+  SharedInterior own{&kNoInterior};
+  SharedInterior& inside = shared != nullptr ? *shared : own;
+  if (inside.solid == kNone) {
+    inside.solid = static_cast<std::int32_t>(scene_.solid_indices.size());
+    scene_.solid_indices.push_back(static_cast<float>(inside.interior->ior));
     scene_.solid_is_hollow.push_back(is_hollow ? 1 : 0);
   }
-  if (finish.ior) scene_.solid_indices[medium.solid] = static_cast<float>(*finish.ior);
-  return medium.solid;
+  if (finish.ior) scene_.solid_indices[inside.solid] = static_cast<float>(*finish.ior);
+  return inside.solid;
 }
 
 void Flattener::set_sky(const SkySpec& sky, Location statement) {
@@ -235,7 +235,7 @@ void Flattener::finish(int wave_count) {
   meshes_.finish();
   materials_.patterns.finish();
   if (materials_.patterns.uses_waves()) scene_.waves = wave_sources(wave_count);
-  if (!scene_.fogs.empty()) keep_fog_out();
+  if (!scene_.atmosphere.empty()) keep_fog_out();
   const auto follows_corners = [](const auto& kind) {
     if constexpr (requires { kind.warps; })
       return !kind.warps.empty() && std::holds_alternative<CornerCoordinates>(kind.warps[0]);

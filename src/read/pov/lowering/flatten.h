@@ -33,7 +33,7 @@ class Flattener {
 
  private:
   /// An interior, which becomes a solid when a filtering shape first needs it.
-  struct Medium {
+  struct SharedInterior {
     const Interior* interior;
     std::int32_t solid = kNone;
   };
@@ -43,7 +43,7 @@ class Flattener {
     Transform transform;
     const Texture* texture = nullptr;  ///< Null within a node that is not to be seen.
     Transform texture_transform;
-    Medium* medium = nullptr;
+    SharedInterior* inside = nullptr;
     std::int32_t cut = kNone;
     std::uint8_t hidden_from = 0;
     bool is_uv_mapped = false;
@@ -62,7 +62,7 @@ class Flattener {
 
   Object make_object(const Node& node, const Inheritance& from, const MeshPart* part = nullptr);
   std::int32_t material_for(const Node& node, const Inheritance& from, const MeshPart* part);
-  std::int32_t solid_for(const Finish& finish, Medium* shared, bool is_hollow);
+  std::int32_t solid_for(const Finish& finish, SharedInterior* shared, bool is_hollow);
   void keep_fog_out();
   void check(const Shared<Unsupported>& unsupported) const;
 

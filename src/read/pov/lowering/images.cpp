@@ -22,13 +22,10 @@ double from_light(Curve curve, double light) {
   return light <= 0.0031308 ? 12.92 * light : 1.055 * std::pow(light, 1 / 2.4) - 0.055;
 }
 
-/// A file whose curve is not known is taken to be in the scene's own gamma.
-std::vector<float> levels_for(std::optional<Curve> file, Curve working) {
+std::vector<float> levels_for(Curve file, Curve working) {
   std::vector<float> levels(256);
-  for (std::size_t i = 0; i < levels.size(); ++i) {
-    const double level = static_cast<double>(i) / 255;
-    levels[i] = static_cast<float>(file ? from_light(working, to_light(*file, level)) : level);
-  }
+  for (std::size_t i = 0; i < levels.size(); ++i)
+    levels[i] = static_cast<float>(255 * from_light(working, to_light(file, static_cast<double>(i) / 255)));
   return levels;
 }
 
@@ -57,9 +54,13 @@ LoadedImage load_image(const ImageSpec& image, const ReadContext& context, Image
   if (traits.gamma) curve = traits.gamma;
   if (image.stated_curve || !image.working_curve) curve = image.stated_curve;
 
-  ProjectedImage map = image.map;
-  map.image = loader.request_file(*path, image.location);
-  map.levels = levels_for(curve, image.working_curve.value_or(1.0));
+  ImageMap map = image.map;
+  map.sampler.image = loader.request_file(*path, image.location);
+  // A file whose curve is not known is taken to be in the scene's own gamma.
+  if (curve) map.sampler.levels = levels_for(*curve, image.working_curve.value_or(1.0));
+  map.has_alpha = traits.has_alpha;
+  map.stretch.v = -map.stretch.v;
+  map.offset = {-map.offset.u, map.offset.v + 1};
   return {map, traits.has_alpha || map.is_once || map.added_filter != 0 || map.added_transmit != 0};
 }
 

@@ -8,7 +8,7 @@
 namespace glint::pov {
 
 struct LoadedImage {
-  ProjectedImage map;
+  ImageMap map;
   bool is_clear;
 };
 

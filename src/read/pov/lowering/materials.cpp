@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "read/pov/lowering/media.h"
 #include "scene/limits.h"
 
 namespace glint::pov {
@@ -11,25 +12,38 @@ float bounded(double value) {
   return static_cast<float>(std::clamp(value, -limits::kNumber, limits::kNumber));
 }
 
-Highlight highlight(double strength, double exponent) {
-  return strength > 0 ? Highlight{all_axes(bounded(strength)), bounded(exponent)} : Highlight{};
+template <typename Lobe>
+Lobe lower_highlight(const Finish& finish, double strength, double exponent) {
+  if (strength <= 0) return {};
+  return {.color = all_axes(bounded(strength)),
+          .exponent = bounded(exponent),
+          .metallic = bounded(std::max(finish.metallic, 0.0))};
 }
 
-Fresnel lower_fresnel(const Finish& finish) {
+ReflectionLobe lower_reflection(const Finish& finish, const Interior& interior) {
   const bool varies = finish.has_fresnel || finish.head_on_reflection != finish.reflection;
-  if (!varies && is_zero(finish.reflection)) return {};
-  return {.kind = !varies ? Fresnel::kConstant : (finish.has_fresnel ? Fresnel::kFresnel : Fresnel::kFalloff),
-          .head_on = varies ? narrow(finish.head_on_reflection) : Color{},
-          .falloff = varies ? bounded(finish.reflection_falloff) : 1,
-          .metallic = bounded(finish.reflection_metallic),
-          .conservation = finish.conserves_energy ? 1.0F : 0};
+  if (!varies && largest(finish.reflection) <= 0) return {};
+  ReflectionLobe lobe{.color = largest(finish.reflection) > 0 ? narrow(finish.reflection) : Color{},
+                      .head_on = varies ? narrow(finish.head_on_reflection) : Color{},
+                      .metallic = bounded(finish.reflection_metallic),
+                      .conservation = finish.conserves_energy ? 1.0F : 0};
+  if (finish.has_fresnel) {
+    lobe.fresnel = {.kind = Fresnel::kDielectric, .eta = bounded(finish.ior.value_or(interior.ior))};
+  } else if (varies) {
+    lobe.fresnel = {.kind = Fresnel::kPower, .exponent = bounded(finish.reflection_falloff)};
+  }
+  return lobe;
 }
 
-glint::Interior lower_interior(const Interior& interior, const Finish& finish) {
-  const float caustics = bounded(finish.caustics.value_or(interior.caustics));
-  if (interior.fade_distance <= 0) return {.caustics = caustics};
-  return {bounded(interior.fade_distance), bounded(interior.fade_power), narrow(interior.fade_color),
-          caustics};
+/// All but the transmission.
+Bsdf lower_finish(const Finish& finish, const Interior& interior) {
+  return {.diffuse = {.weight = bounded(std::max(finish.diffuse, 0.0)),
+                      .brilliance = bounded(finish.brilliance),
+                      .grain = finish.diffuse > 0 ? bounded(std::max(finish.crand, 0.0)) : 0},
+          .blinn = lower_highlight<BlinnLobe>(finish, finish.specular,
+                                              finish.roughness == 0 ? 0 : 1 / finish.roughness),
+          .phong = lower_highlight<PhongLobe>(finish, finish.phong, finish.phong_size),
+          .reflection = lower_reflection(finish, interior)};
 }
 
 std::size_t layers_in(const LayerStacks& stacks) {
@@ -46,6 +60,12 @@ const Finish& inner_finish(const Texture& texture) {
   return layer->finish.ior ? layer->finish : texture.finish;
 }
 
+void MaterialLowerer::make_clear(Material& material, const Finish& finish, const Interior& interior) {
+  material.bsdf.transmission = TransmissionLobe::filter({}, bounded(finish.refraction));
+  material.bsdf.transmission.caustics = bounded(finish.caustics.value_or(interior.caustics));
+  if (const std::optional<Medium> medium = lower_interior(interior)) material.medium = table.intern(*medium);
+}
+
 Material MaterialLowerer::lower_layer(const Texture& layer, const PatternSpace& outer,
                                       const ObjectTraits& object) {
   const auto& [pigment, finish] = std::tie(layer.pigment, layer.finish);
@@ -55,26 +75,14 @@ Material MaterialLowerer::lower_layer(const Texture& layer, const PatternSpace& 
   const bool is_plain = !pigment.spec || pigment.spec->kind == PatternSpec::kPlain;
   const auto [texture, filters] =
       is_plain ? LoweredPigment{kNone, may_be_clear(pigment)} : patterns.pigment(pigment, outer);
-  Material material{
-      .pigment = lower_color(pigment.color),
-      .texture = texture,
-      .reflectance = {.ambient = narrow(finish.ambient),
-                      .emission = narrow(finish.emission) * kWhiteLevel,
-                      .diffuse = bounded(std::max(finish.diffuse, 0.0)),
-                      .blinn = highlight(finish.specular, finish.roughness == 0 ? 0 : 1 / finish.roughness),
-                      .phong = highlight(finish.phong, finish.phong_size),
-                      .metallic = bounded(std::max(finish.metallic, 0.0)),
-                      .brilliance = bounded(finish.brilliance),
-                      .grain = finish.diffuse > 0 ? bounded(std::max(finish.crand, 0.0)) : 0,
-                      .two_sided = object.is_two_sided ? 1 : 0},
-      .optics = {.kind = filters ? Optics::kFilter : Optics::kOpaque,
-                 .mirror = largest(finish.reflection) > 0 ? narrow(finish.reflection) : Color{},
-                 .refraction_index =
-                     finish.has_fresnel ? bounded(finish.ior.value_or(object.interior.ior)) : 1,
-                 .refraction = bounded(finish.refraction),
-                 .fresnel_term = lower_fresnel(finish),
-                 .interior = filters ? lower_interior(object.interior, finish) : glint::Interior{}},
-      .bump = layer.normal ? patterns.normal(*layer.normal, outer) : kNone};
+  Material material{.pigment = lower_color(pigment.color),
+                    .texture = texture,
+                    .ambient = narrow(finish.ambient),
+                    .emission = narrow(finish.emission) * kWhiteLevel,
+                    .bsdf = lower_finish(finish, object.interior),
+                    .two_sided = object.is_two_sided ? 1 : 0,
+                    .bump = layer.normal ? patterns.normal(*layer.normal, outer) : kNone};
+  if (filters) make_clear(material, finish, object.interior);
   if (pigment.spec) material.quick_color = pigment.spec->quick_color.value_or(material.quick_color);
   return material;
 }
@@ -118,8 +126,8 @@ void MaterialLowerer::add_stacks(const Texture& texture, const PatternSpace& out
   if (texture.is_mapped) return add_mapped_stacks(texture.pigment, outer, object, above, stacks);
   LayerStack stack = above;
   Material layer = lower_layer(texture, outer, object);
-  const bool is_clear = std::exchange(layer.optics.kind, Optics::kOpaque) == Optics::kFilter;
-  layer.optics.interior = {};
+  const bool is_clear = std::exchange(layer.bsdf.transmission, {}).is_used();
+  layer.medium = kNone;
   stack.layers.push_back(table.intern(layer));
   if (is_clear && texture.under) return add_stacks(*texture.under, outer, object, stack, stacks);
   stack.is_clear = is_clear;
@@ -131,14 +139,10 @@ Material MaterialLowerer::lower(const Texture& texture, const PatternSpace& oute
   if (!texture.is_mapped && !texture.under) return lower_layer(texture, outer, object);
   LayerStacks stacks;
   add_stacks(texture, outer, object, {}, stacks);
-  Material material{.reflectance = {.diffuse = 0},
+  Material material{.bsdf = {.diffuse = {0}},
                     .stacks = static_cast<std::int32_t>(scene_.layer_stacks.size())};
-  if (std::ranges::any_of(stacks, &LayerStack::is_clear)) {
-    const Finish& finish = inner_finish(texture);
-    material.optics = {.kind = Optics::kFilter,
-                       .refraction = bounded(finish.refraction),
-                       .interior = lower_interior(object.interior, finish)};
-  }
+  if (std::ranges::any_of(stacks, &LayerStack::is_clear))
+    make_clear(material, inner_finish(texture), object.interior);
   scene_.layer_stacks.push_back(std::move(stacks));
   return material;
 }
@@ -148,7 +152,8 @@ void MaterialLowerer::blend_corners(const MeshPart& part, Material& material) {
   const auto is_clear = [](const auto& corners) {
     return std::ranges::any_of(corners, &glint::Pigment::is_clear);
   };
-  if (std::ranges::any_of(part.corner_pigments, is_clear)) material.optics.kind = Optics::kFilter;
+  if (std::ranges::any_of(part.corner_pigments, is_clear) && !material.bsdf.transmission.is_used())
+    material.bsdf.transmission = TransmissionLobe::filter();
 }
 
 }  // namespace glint::pov

@@ -29,6 +29,7 @@ class MaterialLowerer {
   MaterialTable table;
 
  private:
+  void make_clear(Material& material, const Finish& finish, const Interior& interior);
   Material lower_layer(const Texture& layer, const PatternSpace& outer, const ObjectTraits& object);
   void add_stacks(const Texture& texture, const PatternSpace& outer, const ObjectTraits& object,
                   const LayerStack& above, LayerStacks& stacks);

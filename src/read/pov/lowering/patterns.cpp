@@ -167,7 +167,8 @@ LoweredPigment PatternLowerer::pigment(const Pigment& pigment, const PatternSpac
 Bump PatternLowerer::spec_bump(const PatternSpec& spec) {
   const auto amount = static_cast<float>(spec.amount);
   if (spec.kind == PatternSpec::kImage)
-    return ProjectedBump{load_image(*spec.image, context_, images_).map, amount};
+    return ImageBump{load_image(*spec.image, context_, images_).map, kGreyWeights * (amount / kWhiteLevel),
+                     ImageBump::kTriangle};
   if (spec.map && spec.map->holds<Shared<Normal>>()) {
     std::vector<Stop<std::int32_t>> stops;
     for (const auto& [at, entry] : spec.map->stops)
@@ -176,7 +177,7 @@ Bump PatternLowerer::spec_bump(const PatternSpec& spec) {
   }
   if (spec.kind == PatternSpec::kAverage || (spec.map && !spec.map->holds<Slope>()))
     fail(usage_.object, "this object's normal needs a normal_map, or for a pattern a slope_map");
-  PatternBump bump{pattern_of(spec), amount, static_cast<float>(spec.accuracy)};
+  SolidBump bump{pattern_of(spec), amount, static_cast<float>(spec.accuracy)};
   for (std::size_t i = 0; spec.map && i < spec.map->stops.size(); ++i)
     bump.slopes.push_back({spec.map->stops[i].at, std::get<Slope>(spec.map->stops[i].value)});
   return bump;

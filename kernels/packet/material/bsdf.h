@@ -1,0 +1,95 @@
+/// @file
+/// A BSDF's smooth part, as the sum of the lobes that the scene uses.
+#pragma once
+
+#include "kernels/all_lobes.h"
+
+HWY_BEFORE_NAMESPACE();
+namespace glint::HWY_NAMESPACE {
+
+/// The BSDF times the cosine.
+struct Reflected {
+  Vector diffuse, specular;
+};
+
+template <std::size_t kLobe = 0>
+HWY_INLINE void bind_lobes(const ShadedHits& hits, BsdfBatch& batch) {
+  const Needs& needs = hits.work.geometry->needs;
+  constexpr auto kMember = std::get<kLobe>(kSmoothLobes);
+  if (needs.smooth_lobes[kLobe])
+    bind(hits, hits.materials->bsdf.*kMember, needs.material.bsdf.*kMember, batch.lobes[kLobe]);
+  if constexpr (kLobe + 1 < kSmoothLobeCount) bind_lobes<kLobe + 1>(hits, batch);
+}
+
+/// Calls `visit(BoundLobe)` for each lobe that the scene uses.
+template <std::size_t kLobe = 0, typename Visit>
+HWY_INLINE void for_each_lobe(const BsdfPacket& bsdf, const Visit& visit) {
+  const Needs& needs = bsdf.work.geometry->needs;
+  const auto& used = needs.material.bsdf.*std::get<kLobe>(kSmoothLobes);
+  if (needs.smooth_lobes[kLobe])
+    visit(BoundLobe<std::remove_cvref_t<decltype(used)>>{bsdf, bsdf.batch.lobes[kLobe], used});
+  if constexpr (kLobe + 1 < kSmoothLobeCount) for_each_lobe<kLobe + 1>(bsdf, visit);
+}
+
+/// Narrows the lanes to those whose surface the light can reach.
+HWY_INLINE Incidence incidence_on(const BsdfPacket& bsdf, Mask& lanes, const Vector& normal,
+                                  const Vector& view, const Vector& to_light) {
+  Float cosine = dot(normal, to_light);
+  if (bsdf.work.geometry->needs.material.two_sided != 0)
+    cosine = select(equal(load(bsdf.batch.two_sided, bsdf.at), 1), abs(cosine), cosine);
+  lanes = lanes & (cosine > 0);
+  return {normal, view, to_light, cosine};
+}
+
+/// The other lanes get any value.
+HWY_INLINE Reflected eval(const BsdfPacket& bsdf, Mask lanes, const Incidence& in) {
+  Reflected total{black(), black()};
+  for_each_lobe(bsdf, [&]<typename Lobe>(const BoundLobe<Lobe>& lobe) GLINT_INLINED {
+    if constexpr (std::is_same_v<Lobe, DiffuseLobe>) {
+      total.diffuse = eval(lobe, lanes, in);
+    } else if (const Mask shiny = lanes & is_nonzero(lobe.color()); any(shiny)) {
+      total.specular = total.specular + eval(lobe, shiny, in);
+    }
+  });
+  return total;
+}
+
+HWY_INLINE Float albedo(const BsdfPacket& bsdf) {
+  Float total = splat(0.0F);
+  for_each_lobe(bsdf, [&](const auto& lobe) GLINT_INLINED { total = total + albedo(lobe); });
+  return total;
+}
+
+/// The sum of the lobes' pdfs, each times its albedo.
+HWY_INLINE Float weighted_pdf(const BsdfPacket& bsdf, Mask lanes, const Incidence& in) {
+  Float total = splat(0.0F);
+  for_each_lobe(bsdf, [&](const auto& lobe) GLINT_INLINED {
+    const Float weight = albedo(lobe);
+    if (const Mask some = lanes & (weight > 0); any(some))
+      total = total + zero_unless(some, weight * pdf(lobe, some, in));
+  });
+  return total;
+}
+
+/// The choice of one lobe in each lane, by the albedos, and the direction that it gives.
+struct LobeChoice {
+  Float rest;  ///< Starts between 0 and the sum of the albedos. Each lobe that is passed takes its own off.
+  Sample2D random;
+  Vector direction;
+};
+
+/// `weight` scales the albedos. It is 0 in the lanes that have no such BSDF.
+HWY_INLINE void sample(const BsdfPacket& bsdf, Float weight, const Vector& normal, const Vector& view,
+                       LobeChoice& choice) {
+  for_each_lobe(bsdf, [&](const auto& lobe) GLINT_INLINED {
+    const Float share = zero_unless(weight > 0, weight * albedo(lobe));
+    // A later lobe overwrites this one's direction, so rounding cannot leave a lane with none.
+    const Mask reached = (choice.rest >= 0) & (share > 0);
+    choice.rest = choice.rest - share;
+    if (any(reached))
+      choice.direction = select(reached, sample(lobe, normal, view, choice.random), choice.direction);
+  });
+}
+
+}  // namespace glint::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
