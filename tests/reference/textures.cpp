@@ -179,9 +179,6 @@ Pigment Texturing::pigment_of(const ImageMap& map, Vec3d point) const {
 }
 
 double Texturing::value_of(const Pattern& pattern, Vec3d point) const {
-  if (const auto* const source = std::get_if<PigmentPattern>(&pattern.kind);
-      source != nullptr && pattern.wave == Pattern::kRaw)
-    return dot(widen(pigment_at(source->texture, point).color), widen(source->weights));
   if (pattern != Pattern{.kind = Onion{}, .wave = Pattern::kSine})
     throw std::logic_error("the reference lacks this pattern");
   return 0.5 + 0.5 * std::sin(2 * pi * length(point));
@@ -252,9 +249,12 @@ Vec3d Texturing::perturb(const ImageBump& bump, Vec3d point, Vec3d normal) const
 }
 
 Vec3d Texturing::perturb(const SolidBump& bump, Vec3d point, Vec3d normal) const {
-  const auto rise = [&](Vec3d way) {
-    return (value_of(bump.pattern, point + way * bump.step) - value_of(bump.pattern, point)) / bump.step;
+  const auto height = [&](Vec3d at) {
+    const auto* const source = std::get_if<PigmentPattern>(&bump.heights);
+    return source != nullptr ? dot(widen(pigment_at(source->texture, at).color), widen(source->weights))
+                             : value_of(std::get<Pattern>(bump.heights), at);
   };
+  const auto rise = [&](Vec3d way) { return (height(point + way * bump.step) - height(point)) / bump.step; };
   if (bump.stencil == SolidBump::kForward) {
     const Vec3d gradient = Vec3d{rise({1, 0, 0}), rise({0, 1, 0}), rise({0, 0, 1})} * bump.amount;
     return normal - (gradient - normal * dot(gradient, normal));

@@ -58,9 +58,7 @@ class Examples {
   }
 
   std::vector<Bump> bumps_of(const SolidBump& /*kind*/) {
-    return {
-        SolidBump{{.kind = PigmentPattern{noise()}, .wave = Pattern::kRaw}, 0.3F, 0.01F, SolidBump::kForward},
-        ripples()};
+    return {SolidBump{PigmentPattern{noise()}, 0.3F, 0.01F, SolidBump::kForward}, ripples()};
   }
 
   std::vector<Bump> bumps_of(const WarpedBump& /*kind*/) {

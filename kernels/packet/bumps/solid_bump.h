@@ -18,32 +18,40 @@ HWY_INLINE Float height_on(const std::vector<Stop<Slope>>& slopes, Mask lanes, F
              mix(near.lower(near.lower->value.height), near.upper(near.upper->value.height), smooth_step(t)));
 }
 
+HWY_INLINE Float height_at(const Scene& scene, const SolidBump& bump, Mask lanes,
+                           const TextureContext& context) {
+  if (const auto* const pattern = std::get_if<Pattern>(&bump.heights))
+    return height_on(bump.slopes, lanes, pattern_value(scene, *pattern, lanes, context));
+  const auto& [texture, weights] = std::get<PigmentPattern>(bump.heights);
+  return dot(evaluate_texture(scene, texture, lanes, context).color, splat(weights));
+}
+
 /// Against the gradient of the height, which is sampled at the corners of a tetrahedron.
-HWY_NOINLINE inline Vector downhill_by_tetrahedron(const SolidBump& bump, const Query& query) {
+HWY_NOINLINE inline Vector downhill_by_tetrahedron(const Scene& scene, const SolidBump& bump, Mask lanes,
+                                                   const TextureContext& context) {
   constexpr float kThird = 1 / 3.0F;
   Vector total = black();
-  TextureContext context = query.context;
-  context.lookups = nullptr;
+  TextureContext moved = context;
+  moved.lookups = nullptr;
   for (const Vec3f corner : {Vec3f{0, 1, 0},
                              {0.942809F, -kThird, 0},
                              {-0.4714045F, -kThird, 0.8164966F},
                              {-0.4714045F, -kThird, -0.8164966F}}) {
-    context.point = query.point + splat(corner * bump.step);
-    total = fma(
-        splat(corner),
-        height_on(bump.slopes, query.lanes, pattern_value(query.scene, bump.pattern, query.lanes, context)),
-        total);
+    moved.point = context.point + splat(corner * bump.step);
+    total = fma(splat(corner), height_at(scene, bump, lanes, moved), total);
   }
   return total * splat(-0.1F / bump.step);
 }
 
 /// The same by forward differences.
 HWY_INLINE Vector downhill_along_axes(const Scene& scene, const SolidBump& bump, Mask lanes,
-                                      TextureContext context) {
-  const Vector p = context.point;
+                                      const TextureContext& context) {
+  assert(bump.step > 0);
+  const Vector& p = context.point;
+  TextureContext moved = context;
   const auto height = [&](const Vector& point) GLINT_INLINED {
-    context.point = point;
-    return height_on(bump.slopes, lanes, pattern_value(scene, bump.pattern, lanes, context));
+    moved.point = point;
+    return height_at(scene, bump, lanes, moved);
   };
   const Float here = height(p);
 
@@ -56,7 +64,7 @@ HWY_INLINE Vector downhill_along_axes(const Scene& scene, const SolidBump& bump,
 
 template <typename Kind>
 HWY_INLINE Vector tilt_of(const Kind& /*kind*/, const SolidBump& bump, const Query& query) {
-  return downhill_by_tetrahedron(bump, query);
+  return downhill_by_tetrahedron(query.scene, bump, query.lanes, query.context);
 }
 
 HWY_INLINE Vector tilt_of(const Bumps& /*kind*/, const SolidBump& /*bump*/, const Query& query) {
@@ -83,14 +91,14 @@ HWY_INLINE Vector tilt_of(const Rings& rings, const SolidBump& /*bump*/, const Q
 
 HWY_NOINLINE inline Vector perturb(const Scene& scene, const SolidBump& bump, Mask lanes,
                                    const TextureContext& context, const Basis& basis) {
-  assert(bump.step != 0 || bump.stencil == SolidBump::kTetrahedron);
   if (bump.stencil == SolidBump::kForward) {
     const Vector downhill = downhill_along_axes(scene, bump, lanes, context) * splat(bump.amount);
     return fma(basis.normal, 1.0F - dot(downhill, basis.normal), downhill);
   }
-  const Query query{context.point, lanes, scene, bump.pattern, context};
+  const auto& pattern = std::get<Pattern>(bump.heights);
+  const Query query{context.point, lanes, scene, pattern, context};
   Vector tilt = black();
-  std::visit([&](const auto& kind) HWY_ATTR { tilt = tilt_of(kind, bump, query); }, bump.pattern.kind);
+  std::visit([&](const auto& kind) HWY_ATTR { tilt = tilt_of(kind, bump, query); }, pattern.kind);
   return fma(tilt, splat(bump.amount), basis.normal);
 }
 

@@ -41,51 +41,40 @@ HWY_INLINE void aim_shadow_rays(Workspace& work, std::size_t at, Mask lanes, con
 }
 
 /// Fills work.light for a packet, and returns the lanes that need a shadow ray.
-HWY_INLINE Mask store_light(Workspace& work, std::size_t at, Mask lanes, const Light& source,
-                            const LightSample& light, Reflected bsdf, const ShadowEnd& end) {
-  if (source.is_shadowless) bsdf.specular = black();
+template <bool kLayered, bool kCanBeHit>
+HWY_INLINE Mask shade_packet(Workspace& work, const RayBatch& rays, std::size_t at, Mask lanes,
+                             const Light& source, const LightSample& light, const ShadowEnd& end) {
+  const Vector view = load(rays.direction, at);
+  auto [diffuse, specular] = eval_surface<kLayered>(work, at, lanes, view, light.direction);
+  if (none(lanes)) return lanes;
+  if (source.is_shadowless) specular = black();
   Vector irradiance = light.irradiance;
   if (const std::optional<Fading>& fading = source.fading)
     irradiance =
         irradiance *
         (2.0F / (1.0F + power(length(light.to_light) * (1 / fading->distance), splat(fading->power))));
-  const Vector reflected = (bsdf.diffuse + bsdf.specular) * irradiance;
+  if (kCanBeHit && work.rules.paths && work.rules.paths->uses_mis) {
+    // The balance heuristic of Veach and Guibas (1995). paths/mis.h has the weight of the BSDF's sample.
+    const Mask shared =
+        lanes & (light.pdf > 0) & greater(splat(work.rules.most_bounces()), load(rays.bounces, at));
+    const Float ratio = surface_pdf<kLayered>(work, at, shared, view, light.direction) / light.pdf;
+    irradiance = irradiance * (1.0F / (1.0F + zero_unless(shared, ratio)));
+  }
+  const Vector reflected = (diffuse + specular) * irradiance;
   store(work.light.reflected, at, reflected);
   if (HWY_UNLIKELY(work.outcomes != nullptr)) {
-    store(work.light.diffuse, at, bsdf.diffuse * irradiance);
-    store(work.light.specular, at, bsdf.specular * irradiance);
+    store(work.light.diffuse, at, diffuse * irradiance);
+    store(work.light.specular, at, specular * irradiance);
   }
   lanes = lanes & (largest(abs(reflected)) > work.rules.faintest_light);
   aim_shadow_rays(work, at, lanes, light.to_light, end);
   return lanes;
 }
 
-/// For any surface, and for paths.
-HWY_NOINLINE inline Mask shade_packet(Workspace& work, const RayBatch& rays, std::size_t at, Mask lanes,
-                                      const Light& source, LightSample light, const ShadowEnd& end) {
-  const Vector view = load(rays.direction, at);
-  const Reflected bsdf = eval_surface(work, at, lanes, view, light.direction);
-  lanes = lanes & (is_nonzero(bsdf.diffuse) | is_nonzero(bsdf.specular));
-  if (none(lanes)) return lanes;
-  if (work.rules.paths && work.rules.paths->uses_mis) {
-    // The balance heuristic of Veach and Guibas (1995). paths/mis.h has the weight of the BSDF's sample.
-    const Mask shared =
-        lanes & (light.pdf > 0) & greater(splat(work.rules.most_bounces()), load(rays.bounces, at));
-    if (any(shared)) {
-      const Float ratio = surface_pdf(work, at, shared, view, light.direction) / light.pdf;
-      light.irradiance = light.irradiance * (1.0F / (1.0F + zero_unless(shared, ratio)));
-    }
-  }
-  return store_light(work, at, lanes, source, light, bsdf, end);
-}
-
-/// The same with no layers and no MIS, which is short enough to be inlined for each kind of light.
-HWY_INLINE Mask shade_plain_packet(Workspace& work, const RayBatch& rays, std::size_t at, Mask lanes,
-                                   const Light& source, const LightSample& light, const ShadowEnd& end) {
-  const BsdfPacket bsdf = own_bsdf(work, at);
-  const Incidence incidence =
-      incidence_on(bsdf, lanes, load(work.surfaces.normal, at), load(rays.direction, at), light.direction);
-  return none(lanes) ? lanes : store_light(work, at, lanes, source, light, eval(bsdf, lanes, incidence), end);
+/// One copy for any light and any surface, for the scenes that do not repay a copy for each kind of light.
+HWY_NOINLINE inline Mask shade_any_packet(Workspace& work, const RayBatch& rays, std::size_t at, Mask lanes,
+                                          const Light& source, LightSample light, const ShadowEnd& end) {
+  return shade_packet<true, true>(work, rays, at, lanes, source, light, end);
 }
 
 template <bool kIsPlain, typename Kind>
@@ -100,8 +89,9 @@ HWY_NOINLINE bool shade_by(Workspace& work, const RayBatch& rays, const Light& s
     const Mask lit = lit_lanes(work, at);
     if (none(lit)) continue;
     const LightSample sampled = sample(scene, light, load(work.surfaces.point, at), {rays, at, key});
-    needed = needed | (kIsPlain ? shade_plain_packet(work, rays, at, lit, source, sampled, end)
-                                : shade_packet(work, rays, at, lit, source, sampled, end));
+    needed = needed |
+             (kIsPlain ? shade_packet<false, VisibleLight<Kind>>(work, rays, at, lit, source, sampled, end)
+                       : shade_any_packet(work, rays, at, lit, source, sampled, end));
   }
   return any(needed);
 }
@@ -109,7 +99,7 @@ HWY_NOINLINE bool shade_by(Workspace& work, const RayBatch& rays, const Light& s
 inline bool shade(Workspace& work, const RayBatch& rays, const Light& light) {
   const auto number = static_cast<std::uint32_t>(&light - work.geometry->scene->lights.data());
   const std::uint32_t key = key_of(rays.branch, kFirstLight + number);
-  const bool is_plain = !work.geometry->needs.layers() && !(work.rules.paths && work.rules.paths->uses_mis);
+  const bool is_plain = !work.geometry->needs.layers();
   return std::visit(
       [&](const auto& kind) {
         return is_plain ? shade_by<true>(work, rays, light, kind, key)

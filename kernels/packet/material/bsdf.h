@@ -60,18 +60,8 @@ HWY_INLINE Float albedo(const BsdfPacket& bsdf) {
   return total;
 }
 
-/// The sum of the lobes' pdfs, each times its albedo.
-HWY_INLINE Float weighted_pdf(const BsdfPacket& bsdf, Mask lanes, const Incidence& in) {
-  Float total = splat(0.0F);
-  for_each_lobe(bsdf, [&](const auto& lobe) GLINT_INLINED {
-    const Float weight = albedo(lobe);
-    if (const Mask some = lanes & (weight > 0); any(some))
-      total = total + zero_unless(some, weight * pdf(lobe, some, in));
-  });
-  return total;
-}
-
-/// The choice of one lobe in each lane, by the albedos, and the direction that it gives.
+/// The choice of one lobe in each lane, by the albedos, and the direction that it gives. Once in millions,
+/// rounding leaves a lane with none.
 struct LobeChoice {
   Float rest;  ///< Starts between 0 and the sum of the albedos. Each lobe that is passed takes its own off.
   Sample2D random;
@@ -83,8 +73,7 @@ HWY_INLINE void sample(const BsdfPacket& bsdf, Float weight, const Vector& norma
                        LobeChoice& choice) {
   for_each_lobe(bsdf, [&](const auto& lobe) GLINT_INLINED {
     const Float share = zero_unless(weight > 0, weight * albedo(lobe));
-    // A later lobe overwrites this one's direction, so rounding cannot leave a lane with none.
-    const Mask reached = (choice.rest >= 0) & (share > 0);
+    const Mask reached = (choice.rest >= 0) & (choice.rest < share);
     choice.rest = choice.rest - share;
     if (any(reached))
       choice.direction = select(reached, sample(lobe, normal, view, choice.random), choice.direction);

@@ -28,6 +28,17 @@ HWY_INLINE Choice choose_part(Mask hit, Float smooth, Float mirror, Float glass,
           select(diffuses, smooth, select(reflects, mirror, glass)) / total};
 }
 
+/// Most packets have only diffuse lanes, and need no random number to choose a lobe.
+HWY_INLINE bool has_several_lobes(const Workspace& work, std::size_t at, Mask lanes) {
+  Mask has_one = no_lanes();
+  Mask has_more = no_lanes();
+  for_each_lobe({work, work.materials.bsdf, work.surfaces.material, at}, [&](const auto& lobe) GLINT_INLINED {
+    has_more = has_more | (has_one & is_nonzero(lobe.color()));
+    has_one = has_one | is_nonzero(lobe.color());
+  });
+  return any(lanes & has_more);
+}
+
 struct BsdfSample {
   Vector direction;
   Vector weight;  ///< The BSDF times the cosine, over the pdf.
@@ -39,15 +50,17 @@ HWY_INLINE BsdfSample select(Mask mask, const BsdfSample& yes, const BsdfSample&
           select(mask, yes.pdf, no.pdf)};
 }
 
+template <bool kLayered>
 HWY_INLINE BsdfSample sample_smooth(const Workspace& work, const RayBatch& rays, std::size_t at,
                                     const Choice& choice) {
   const Vector view = load(rays.direction, at);
   const Sample2D random = Sampler{rays, at, key_of(rays.branch, kHemisphere)}();
-  const Vector direction =
-      sample_surface(work, at, view, {select(choice.diffuses, choice.rest, splat(-1.0F)), random, black()});
-  const auto [diffuse, specular] = eval_surface(work, at, choice.diffuses, view, direction);
-  const Float pdf = surface_pdf(work, at, choice.diffuses, view, direction);
-  return {direction, zero_unless(pdf > 0, (diffuse + specular) * (1.0F / pdf)), pdf};
+  const Vector direction = sample_surface<kLayered>(
+      work, at, view, {select(choice.diffuses, choice.rest, splat(-1.0F)), random, black()});
+  Mask above = choice.diffuses;
+  const auto [diffuse, specular] = eval_surface<kLayered>(work, at, above, view, direction);
+  const Float pdf = surface_pdf<kLayered>(work, at, above, view, direction);
+  return {direction, zero_unless(above & (pdf > 0), (diffuse + specular) * (1.0F / pdf)), pdf};
 }
 
 /// Calls `visit(albedo, normal)` for the surface's own mirror, and for each of its layers'.
@@ -78,9 +91,10 @@ HWY_INLINE BsdfSample sample_mirror(const Workspace& work, const RayBatch& rays,
   return {sample(used, work, rays, at, choice.reflects, normal), weight, splat(0.0F)};
 }
 
+template <bool kLayered>
 HWY_INLINE BsdfSample sample_chosen(const Workspace& work, const RayBatch& rays, std::size_t at,
                                     const Choice& choice, const Split& split, Float mirrors) {
-  BsdfSample next = any(choice.diffuses) ? sample_smooth(work, rays, at, choice)
+  BsdfSample next = any(choice.diffuses) ? sample_smooth<kLayered>(work, rays, at, choice)
                                          : BsdfSample{black(), black(), splat(0.0F)};
   if (any(choice.reflects))
     next = select(choice.reflects, sample_mirror(work, rays, at, choice, split, mirrors), next);
@@ -100,6 +114,7 @@ HWY_INLINE void note_outcome(OutcomeBatch& outcomes, std::size_t at, const Choic
   store(outcomes.refracted, at, lanes & choice.refracts, code);
 }
 
+template <bool kLayered>
 HWY_INLINE void extend_packet(Workspace& work, const RayBatch& rays, std::size_t at, Mask hit,
                               RayBatch& next) {
   const PathRules& rules = *work.rules.paths;
@@ -112,16 +127,16 @@ HWY_INLINE void extend_packet(Workspace& work, const RayBatch& rays, std::size_t
     mirrors = mirrors + largest(abs(color));
   });
 
-  const bool has_choice =
-      needs.delta_lobes || needs.layers() || std::ranges::count(needs.smooth_lobes, true) > 1;
+  const Float smooth = surface_albedo<kLayered>(work, at);
+  const Float glass = largest(abs(split.refracted));
+  const bool has_choice = kLayered || any(hit & (mirrors + glass > 0)) || has_several_lobes(work, at, hit);
   const Sample2D random = has_choice || plays_roulette ? Sampler{rays, at, key_of(rays.branch, kChoice)}()
                                                        : Sample2D{splat(0.0F), splat(0.0F)};
-  const Choice choice =
-      choose_part(hit, surface_albedo(work, at), mirrors, largest(abs(split.refracted)), random.x);
+  const Choice choice = choose_part(hit, smooth, mirrors, glass, random.x);
   if (rays.generation >= work.rules.most_bounces())
     return note_outcome(*work.outcomes, at, choice, hit, SpawnOutcome::kTooDeep);
 
-  const BsdfSample child = sample_chosen(work, rays, at, choice, split, mirrors);
+  const BsdfSample child = sample_chosen<kLayered>(work, rays, at, choice, split, mirrors);
   Vector throughput = load(rays.throughput, at) * child.weight * (1.0F / choice.probability);
 
   // A scene whose surfaces give back more than they get has throughputs that grow without bound.
@@ -156,7 +171,10 @@ inline void extend_paths(Workspace& work, const RayBatch& rays, RayBatch& next) 
   next.branch = key_of(rays.branch, kChoice);
   if (rays.generation >= work.rules.most_bounces() && work.outcomes == nullptr) return;
   for (std::size_t at = 0; at < rays.count; at += kLanes) {
-    if (const Mask hit = is_set(work.hits.object, at); any(hit)) extend_packet(work, rays, at, hit, next);
+    const Mask hit = is_set(work.hits.object, at);
+    if (none(hit)) continue;
+    work.geometry->needs.layers() ? extend_packet<true>(work, rays, at, hit, next)
+                                  : extend_packet<false>(work, rays, at, hit, next);
   }
 }
 

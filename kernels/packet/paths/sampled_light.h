@@ -50,7 +50,7 @@ HWY_INLINE Mask shade_by_sampled(Workspace& work, const RayBatch& rays, std::siz
       load(work.light.probability, at) * static_cast<float>(LightTree::draws_at(rays.generation));
   all.irradiance = all.irradiance * (1.0F / times_drawn);
   all.pdf = all.pdf * times_drawn;
-  return shade_packet(work, rays, at, lanes, {}, all, end);
+  return shade_any_packet(work, rays, at, lanes, {}, all, end);
 }
 
 inline void add_sampled_light(Workspace& work, const RayBatch& rays, int draw) {

@@ -23,8 +23,7 @@ HWY_INLINE Float shaped(const Pattern& pattern, Float value) {
     case Pattern::kScallop: return abs(sine_of_turns(0.5F * value));
     case Pattern::kCubic: return square(value) * (3.0F - 2.0F * value);
     case Pattern::kPower: return power(value, splat(pattern.exponent));
-    case Pattern::kRamp:
-    case Pattern::kRaw: break;
+    case Pattern::kRamp: break;
   }
   return value;
 }
@@ -34,7 +33,7 @@ HWY_NOINLINE inline Float pattern_value(const Scene& scene, const Pattern& patte
   const Query query{context.point, lanes, scene, pattern, context};
   Float value = splat(0.0F);
   std::visit([&](const auto& kind) HWY_ATTR { value = value_of(kind, query); }, pattern.kind);
-  if (pattern.wave == Pattern::kRaw) return value;
+
   value = shaped(pattern, value);
   if (context.lookups != nullptr)
     record_lookups(context, lanes, Lookup::kPattern, context.point, grey(value));

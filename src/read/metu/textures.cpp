@@ -105,7 +105,7 @@ Bump TextureReader::read_bump(const Element& definition, float factor) {
   constexpr float kStep = 0.001F;
   if (type_of(definition) == "image") return ImageBump{{read_sampler(definition)}, all_axes(factor / 3)};
   const PigmentPattern heights{add_texture(context_.scene, read_pattern(definition)), all_axes(1 / 3.0F)};
-  return SolidBump{{.kind = heights, .wave = Pattern::kRaw}, factor, kStep, SolidBump::kForward};
+  return SolidBump{heights, factor, kStep, SolidBump::kForward};
 }
 
 void TextureReader::apply(const Reference& reference, Material& material) {

@@ -42,11 +42,11 @@ struct Slope {
 struct SolidBump {
   /// Where the heights are compared, `step` apart.
   enum Stencil {
-    kTetrahedron,  ///< At its corners, round the point.
+    kTetrahedron,  ///< At its corners, round the point. Only for a Pattern.
     kForward,      ///< Along the axes. Only the gradient's part along the surface counts.
   };
 
-  Pattern pattern;
+  std::variant<Pattern, PigmentPattern> heights;  ///< The latter is taken as it is, and not folded.
   float amount;
   float step;
   Stencil stencil = kTetrahedron;

@@ -98,13 +98,13 @@ struct Pattern {
   using Kind = std::variant<Bozo, Agate, Brick, Bumps, CellNoise, Checks, Crackle, Dents, Falloff, Gradient,
                             Granite, PigmentPattern, Hexagon, Leopard, Marble, Onion, Radial, Rings, Spiral,
                             Spotted, Wood, Wrinkles>;
-  enum Wave { kRamp, kTriangle, kSine, kScallop, kCubic, kPower, kRaw };
+  enum Wave { kRamp, kTriangle, kSine, kScallop, kCubic, kPower };
 
   Kind kind;
   std::optional<Turbulence> turbulence;  ///< Only for the kinds that add it to their value.
   int generator = 0;                     ///< Of its noise, from 1 to 3. 0 stands for Scene::noise_generator.
   float frequency = 1, phase = 0;        ///< With a frequency of 0, the value is not folded.
-  Wave wave = kRamp;                     ///< kRaw leaves the value as it is, even below 0.
+  Wave wave = kRamp;
   float exponent = 1;
 
   bool operator==(const Pattern&) const = default;

@@ -80,11 +80,8 @@ TEST_F(MetuTextures, TheOlderSpellingAndJsonMeanTheSame) {
                 "bumpmapMultiplier='3'><ImageName>perlin</ImageName><Appearance>vein</"
                 "Appearance><ScalingFactor>5</ScalingFactor></Texture>"));
   EXPECT_THAT(noisy.textures, ::testing::Each(Texture(Noise{5, 1, true})));
-  EXPECT_THAT(noisy.bumps, ::testing::ElementsAre(SolidBump{
-                               {.kind = PigmentPattern{0, all_axes(1 / 3.0F)}, .wave = Pattern::kRaw},
-                               3,
-                               0.001F,
-                               SolidBump::kForward}));
+  EXPECT_THAT(noisy.bumps, ::testing::ElementsAre(SolidBump{PigmentPattern{0, all_axes(1 / 3.0F)}, 3, 0.001F,
+                                                            SolidBump::kForward}));
 
   const std::string json = with(kMetuJson, R"("MaxRecursionDepth")",
                                 R"("Textures": {"Images": {"Image": {"_data": "Maps/four.ppm", "_id": "1"}},
