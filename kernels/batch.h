@@ -85,7 +85,11 @@ struct RayBatch {
 
   /// For a path: the pdf of its last BSDF sample, or 0 if that was of a delta lobe.
   Column<float> pdf;
-  VectorColumn last_normal;  ///< Of the surface that it left. For Workspace::light_tree().
+  /// Of the hit at which it was sampled, and how many lights that drew. For Workspace::light_tree().
+  VectorColumn last_normal;
+  Column<float> last_draws;
+  Column<float> passed_distance;  ///< From that hit to its origin, through filters. For Needs::filters().
+  Column<std::int32_t> diffused;  ///< 1 once its path has sampled a smooth lobe. For PathConversion.
 
   /// The filtering solids that each ray is inside, innermost first, then kNone.
   /// Only the first `nesting` columns are in use.
@@ -165,6 +169,7 @@ struct MaterialBatch {
   VectorColumn pigment;        ///< For ReflectionLobe::metallic.
   VectorColumn transmittance;  ///< Of the surface, before the mirror takes its share.
   Column<float> coverage;      ///< The share of the surface that is there. For Material::dissolves.
+  Column<float> gain;          ///< On the smooth lobes. For PathConversion.
 };
 
 /// One layer at each hit. The first LayerBatch stands for the bare surface, and has only a normal, and the

@@ -10,6 +10,7 @@
 #include "kernels/packet/material/layers.h"
 #include "kernels/packet/material/materials.h"
 #include "kernels/packet/media/apply_media.h"
+#include "kernels/packet/paths/conversion.h"
 #include "kernels/packet/paths/extend.h"
 #include "kernels/packet/paths/mis.h"
 #include "kernels/packet/paths/sampled_light.h"
@@ -34,10 +35,12 @@ const Kernels GLINT_KERNEL_TABLE{
     .apply_materials = HWY_NAMESPACE::apply_materials,
     .apply_layers = HWY_NAMESPACE::apply_layers,
 
+    .convert_hits = HWY_NAMESPACE::convert_hits,
     .apply_mis_weights = HWY_NAMESPACE::apply_mis_weights,
     .shade = HWY_NAMESPACE::shade,
     .add_unshadowed = HWY_NAMESPACE::add_unshadowed,
     .add_sampled_light = HWY_NAMESPACE::add_sampled_light,
+    .clamp_indirect = HWY_NAMESPACE::clamp_indirect,
     .add_to_film = HWY_NAMESPACE::add_to_film,
     .scatter = HWY_NAMESPACE::scatter,
     .reflect_layer = HWY_NAMESPACE::reflect_layer,

@@ -33,7 +33,12 @@ struct TraceRules {
   /// The faint skirt of a highlight on glass is not worth a shadow ray: a million such terms make one level.
   float faintest_light = 1e-6F;
 
-  [[nodiscard]] int most_bounces() const { return paths && paths->roulette ? limits::kRayDepth : max_depth; }
+  [[nodiscard]] const PathConversion* conversion() const {
+    return paths && paths->conversion ? &*paths->conversion : nullptr;
+  }
+  [[nodiscard]] int most_bounces() const {
+    return paths && paths->roulette && !paths->conversion ? limits::kRayDepth : max_depth;
+  }
 };
 
 /// How summed light becomes bytes.
@@ -116,6 +121,9 @@ struct Kernels {
   /// Fills work.layers, and adds their ambient terms to work.radiance.
   void (*apply_layers)(Workspace& work, const RayBatch& rays);
 
+  /// For PathConversion: sets the gain of each hit, and the sky of the diffused rays that miss.
+  void (*convert_hits)(Workspace& work, const RayBatch& rays);
+
   /// For a path: scales each light that a ray has hit, in work.radiance, by its MIS weight.
   void (*apply_mis_weights)(Workspace& work, const RayBatch& rays);
 
@@ -128,6 +136,9 @@ struct Kernels {
   /// The same two steps for one of the lights that each hit draws from work.light_tree().
   void (*add_sampled_light)(Workspace& work, const RayBatch& rays, int draw);
 
+  /// Applies PathConversion::indirect_clamp to work.radiance.
+  void (*clamp_indirect)(Workspace& work, const RayBatch& rays, float limit);
+
   /// Adds work.radiance, by the rays' throughputs, to work.pixels.
   void (*add_to_film)(Workspace& work, const RayBatch& rays);
 
@@ -137,8 +148,9 @@ struct Kernels {
   /// Fills the batch with the mirror rays of one of work.layers.
   void (*reflect_layer)(Workspace& work, const RayBatch& rays, std::size_t layer, RayBatch& reflected);
 
-  /// For a path: fills `next` with one ray for each hit that goes on, with no gaps between them.
-  void (*extend_paths)(Workspace& work, const RayBatch& rays, RayBatch& next);
+  /// For a path: fills `next` with one ray for each hit that goes on, with no gaps between them. Where
+  /// objects may be hidden from some rays, those that stay camera rays go to `seen_through` instead.
+  void (*extend_paths)(Workspace& work, const RayBatch& rays, RayBatch& next, RayBatch& seen_through);
 
   /// Adds each of the run's samples to its pixel in `sums`, and clears work.pixels for the next run.
   void (*sum_samples)(Workspace& work, const SampleRun& run, VectorColumn& sums);

@@ -78,6 +78,9 @@ std::vector<Option> quality_options(Command& c) {
        [&](A a) {
          c.render.edge_threshold = a.is_given ? static_cast<float>(a.number(0, 1)) : kDefaultEdgeThreshold;
        }},
+      {"--paths", "",
+       "Trace paths, so that bounced light replaces the ambient terms (64 samples unless set).",
+       [&](A) { c.read.paths = true; }},
       {"--seed", "N", "Change the noise of soft shadows, blur and roughness (default 0).",
        [&](A a) { c.render.seed = a.whole(0, limits::kIndex); }},
       {"-r", "N", "Most bounces of a ray; 0 means no reflection.",

@@ -4,6 +4,7 @@
 
 #include "base/text.h"
 #include "image/tone_mapping.h"
+#include "render/path_gain.h"
 #include "render/ray_tree.h"
 
 namespace glint {
@@ -59,6 +60,13 @@ class Report {
     indent_ = 0;
     line(fmt::format("tone map: {} is exposed by the whole picture, which has been traced for that",
                      show(light)));
+  }
+
+  void add_gain(float gain) {
+    indent_ = 0;
+    line(fmt::format(
+        "gain: --paths has scaled the first diffuse hit's light by {:.3g}, to keep the picture's brightness",
+        gain));
   }
 
   void add_mean(const RayTree& tree) {
@@ -175,11 +183,15 @@ std::string report_pixel(const Scene& scene, const Renderer& renderer, const Sho
   Picture pixel = Picture::blank(1, 1);
   counts += renderer.render(shot.view, shot.region, pixel, {.observer = &tree});
 
-  Report report(scene, renderer.rules(shot.view));
+  const TraceRules rules = renderer.rules(with_path_gain(renderer, shot.view));
+  Report report(scene, rules);
   report.line(fmt::format("pixel {},{} of {} ({} by {})", shot.region.x, shot.region.y,
                           shot.path.empty() ? scene.files[0] : shot.path, shot.view.width, shot.view.height));
   const std::vector<RayRecord> rays = tree.rays();
   for (const RayRecord& ray : rays) report.add_ray(ray);
+  if (const PathConversion* const conversion = rules.conversion();
+      conversion != nullptr && conversion->gain != 1)
+    report.add_gain(conversion->gain.value_or(1));
   if (is_random) report.add_mean(tree);
   if (!shot.hdr_files.empty() && shot.hdr_files.front().tone_map) {
     FloatPicture light = FloatPicture::blank(shot.view.width, shot.view.height);

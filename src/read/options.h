@@ -20,7 +20,8 @@ enum class PovRules { kNyu, kPovRay };
 struct ReadOptions {
   std::optional<CameraBasis> camera_basis;
   std::optional<PovRules> rules;
-  Pose pose;  ///< It moves every camera.
+  Pose pose;           ///< It moves every camera.
+  bool paths = false;  ///< Every camera traces paths.
   double clock = 0;
   std::vector<std::string> include_folders;
   bool seeks_installed_includes = true;

@@ -8,6 +8,7 @@
 #include "read/markup/xml_stream.h"
 #include "read/mesh/model.h"
 #include "read/metu/reader.h"
+#include "read/path_conversion.h"
 #include "read/pov/reader.h"
 #include "read/precision.h"
 #include "read/xml_dialect.h"
@@ -156,6 +157,7 @@ std::optional<Scene> read_guarded(const std::string& name, const ReadOptions& op
   }
   if (diagnostics.failed()) return std::nullopt;
   scene.files = diagnostics.paths();
+  if (options.paths) convert_to_paths(scene);
   return scene;
 }
 

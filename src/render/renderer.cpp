@@ -7,6 +7,7 @@
 #include <mutex>
 #include <numeric>
 
+#include "render/path_gain.h"
 #include "render/tile_copy.h"
 #include "render/tile_tracer.h"
 
@@ -196,13 +197,14 @@ RayCounts Renderer::for_each_tile(const View& view, Region region, const RenderH
   const int count = bands.count * runs.count;
   const std::int64_t stride =
       view.integrator.paths || view.samples >= kSlowSamples ? golden_stride(count) : 1;
+  const TraceRules tile_rules = rules(with_path_gain(*this, view));
   RowReporter reporter(region, bands, runs.count, hooks);
   std::vector<std::unique_ptr<TileTracer>> tracers(tbb::this_task_arena::max_concurrency());
   std::atomic<int> next = 0;
   tbb::parallel_for(tbb::blocked_range<int>(0, count), [&](const tbb::blocked_range<int>& range) {
     const FlushToZero flush_to_zero;
     std::unique_ptr<TileTracer>& tracer = tracers[tbb::this_task_arena::current_thread_index()];
-    if (!tracer) tracer = std::make_unique<TileTracer>(kernels_, world_.geometry(), rules(view));
+    if (!tracer) tracer = std::make_unique<TileTracer>(kernels_, world_.geometry(), tile_rules);
     for (std::size_t i = 0; i < range.size() && !tbb::is_current_task_group_canceling(); ++i) {
       const auto ticket = static_cast<int>(next++ * stride % count);
       trace_run(*tracer, ticket / runs.count, ticket % runs.count);

@@ -55,6 +55,7 @@ class Renderer {
   };
   [[nodiscard]] Sides sides_seen(const View& view) const;
 
+  [[nodiscard]] const Scene& scene() const { return *world_.geometry().scene; }
   [[nodiscard]] TraceRules rules(const View& view) const;
 
  private:

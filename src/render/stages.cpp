@@ -7,6 +7,7 @@ void add_direct_light(const Kernels& kernels, Workspace& work, const RayBatch& r
                       const Observer::Batch& batch, Observer* observer) {
   const std::vector<Light>& lights = work.geometry->scene->lights;
   const auto add = [&](const Light& light) {
+    if (light.is_for_paths && !work.rules.paths) return;
     if (kernels.shade(work, rays, light)) kernels.add_unshadowed(work, rays, light);
     if (observer != nullptr) observer->on_light(batch, &light);
   };
@@ -40,11 +41,15 @@ bool light_batch(const Kernels& kernels, Workspace& work, RayBatch& rays, const 
   if (has_media && !work.rules.quick) kernels.apply_media(work, rays);
   kernels.apply_materials(work, rays);
   if (any_hit && needs.layers()) kernels.apply_layers(work, rays);
+  const PathConversion* const conversion = work.rules.conversion();
+  if (conversion != nullptr) kernels.convert_hits(work, rays);
   if (paths && paths->next_event && rays.generation > 0) kernels.apply_mis_weights(work, rays);
   const bool goes_on = any_hit && !work.rules.quick;
 
   if (observer != nullptr) observer->on_surfaces(batch);
   if (goes_on && (!paths || paths->next_event)) add_direct_light(kernels, work, rays, batch, observer);
+  if (conversion != nullptr && conversion->indirect_clamp && rays.generation > 0)
+    kernels.clamp_indirect(work, rays, *conversion->indirect_clamp);
   kernels.add_to_film(work, rays);
   return goes_on;
 }

@@ -1,5 +1,5 @@
 /// @file
-/// The stages that the depth loop and the path loop share.
+/// The stages that a batch goes through before it spawns rays.
 #pragma once
 
 #include "render/observer.h"

@@ -60,11 +60,7 @@ const TileFilm& TileTracer::trace_some(const RenderPass& pass, Region tile, std:
     const SampleRun run{pass.sampler, slots, first, std::min(longest, samples - first)};
     std::unique_ptr<RayBatch> rays = fresh_batch();
     kernels_.camera_samples(work_, pass.enclosure, tile, run, *rays);
-    if (work_.rules.paths) {
-      trace_paths(std::move(rays), tile, run, observer);
-    } else {
-      trace_tree(std::move(rays), tile, &run, observer);
-    }
+    trace_tree(std::move(rays), tile, &run, observer);
     kernels_.sum_samples(work_, run, sums_);
   }
   resolve(sums_, pass.exposure);
@@ -106,25 +102,12 @@ void TileTracer::trace_tree(std::unique_ptr<RayBatch> camera_rays, Region tile, 
     auto [rays, refracted] = std::move(pending_.back());
     pending_.pop_back();
     const Observer::Batch batch{tile, *rays, work_, refracted, run};
-    if (light_batch(kernels_, work_, *rays, batch, observer) && work_.geometry->needs.delta_lobes)
+    if (light_batch(kernels_, work_, *rays, batch, observer) &&
+        (work_.rules.paths || work_.geometry->needs.delta_lobes))
       spawn_children(*rays);
     if (observer != nullptr) observer->on_scattered(batch);
     spare_.push_back(std::move(rays));
   }
-}
-
-void TileTracer::trace_paths(std::unique_ptr<RayBatch> rays, Region tile, const SampleRun& run,
-                             Observer* observer) {
-  work_.counts.camera += rays->count;
-  std::unique_ptr<RayBatch> next = fresh_batch();
-  for (; rays->count > 0; std::swap(rays, next)) {
-    const Observer::Batch batch{tile, *rays, work_, false, &run};
-    next->count = 0;
-    if (light_batch(kernels_, work_, *rays, batch, observer)) kernels_.extend_paths(work_, *rays, *next);
-    if (observer != nullptr) observer->on_scattered(batch);
-  }
-  spare_.push_back(std::move(rays));
-  spare_.push_back(std::move(next));
 }
 
 void TileTracer::resolve(VectorColumn& pixels, const Exposure& exposure) {
@@ -142,10 +125,11 @@ void TileTracer::resolve(VectorColumn& pixels, const Exposure& exposure) {
 void TileTracer::spawn_children(const RayBatch& rays) {
   std::unique_ptr<RayBatch> reflected = fresh_batch();
   std::unique_ptr<RayBatch> refracted = fresh_batch();
-  kernels_.scatter(work_, rays, *reflected, *refracted);
+  (work_.rules.paths ? kernels_.extend_paths : kernels_.scatter)(work_, rays, *reflected, *refracted);
   queue(std::move(refracted), true);
   queue(std::move(reflected), false);
-  for (std::size_t layer = 0; layer < work_.layers.size() && work_.geometry->needs.layers(); ++layer) {
+  if (work_.rules.paths) return;
+  for (std::size_t layer = 0; layer < work_.layers.size(); ++layer) {
     std::unique_ptr<RayBatch> mirrored = fresh_batch();
     kernels_.reflect_layer(work_, rays, layer, *mirrored);
     queue(std::move(mirrored), false);

@@ -1,5 +1,5 @@
 /// @file
-/// The depth loop and the path loop: one tile's rays, bounce after bounce.
+/// The depth loop: one tile's rays, bounce after bounce.
 #pragma once
 
 #include <memory>
@@ -55,7 +55,6 @@ class TileTracer {
   void queue(std::unique_ptr<RayBatch> rays, bool refracted);
   void trace_tree(std::unique_ptr<RayBatch> camera_rays, Region tile, const SampleRun* run,
                   Observer* observer);
-  void trace_paths(std::unique_ptr<RayBatch> rays, Region tile, const SampleRun& run, Observer* observer);
   /// Fills film_, and clears the pixels.
   void resolve(VectorColumn& pixels, const Exposure& exposure);
   void spawn_children(const RayBatch& rays);

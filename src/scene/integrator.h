@@ -6,6 +6,17 @@
 
 namespace glint {
 
+/// For paths in a scene that was written for direct light and ambient terms. See read/path_conversion.h.
+struct PathConversion {
+  /// Scales all light that a smooth lobe sends toward the camera. If it is not set, the renderer finds the
+  /// one that keeps the picture about as bright as it is without paths.
+  std::optional<float> gain;
+  /// The most that one hit may add to a sample once its path has been diffused, against fireflies.
+  std::optional<float> indirect_clamp;
+
+  bool operator==(const PathConversion&) const = default;
+};
+
 struct PathRules {
   bool importance = false;            ///< The hemisphere's ray follows the reflectance. Otherwise it is even.
   bool next_event = false;            ///< Each hit also samples the lights.
@@ -13,6 +24,7 @@ struct PathRules {
   bool roulette = false;              ///< Paths go on past the depth limit, and end at random.
   std::optional<int> roulette_depth;  ///< Where the roulette starts, if not at the depth limit.
   int splitting = 1;                  ///< The paths that a sample is the mean of. They share its camera ray.
+  std::optional<PathConversion> conversion;  ///< If set, the depth limit holds even with the roulette.
 
   bool operator==(const PathRules&) const = default;
 };

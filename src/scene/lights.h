@@ -149,6 +149,7 @@ struct Light {
   std::optional<Fading> fading;
   std::optional<ShadowGrid> grid;
   bool is_shadowless = false;  ///< A fill light: it casts no shadows, and makes no highlights.
+  bool is_for_paths = false;   ///< A view with no paths does not sample it.
 
   [[nodiscard]] bool is_extended() const {
     return std::visit([]<typename Each>(const Each&) { return ExtendedLight<Each>; }, kind);

@@ -52,8 +52,9 @@ struct Scene {
   std::vector<Light> lights;
   std::vector<float> emitter_rows;  ///< See EmitterRow.
   Color ambient_light{};
-  Color background{};                    ///< What a camera ray sees when it misses.
-  Color secondary_background{};          ///< What a reflected or refracted ray sees.
+  Color ambient_sky{};           ///< For PathConversion: the least that a diffused ray sees when it misses.
+  Color background{};            ///< What a camera ray sees when it misses.
+  Color secondary_background{};  ///< What a reflected or refracted ray sees.
   std::optional<ImageSampler> backdrop;  ///< Stretched over the picture, it replaces `background`.
   std::optional<Sky> sky;
   std::vector<Medium> atmosphere;  ///< What fills the air, and hollow solids.

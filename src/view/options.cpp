@@ -7,7 +7,8 @@ namespace glint::view {
 namespace {
 
 constexpr std::string_view kSharedOptions =
-    "-x -y --from --at --fov --up --samples --seed -r --min-weight --cull --clamp --camera-basis --rules "
+    "-x -y --from --at --fov --up --samples --paths --seed -r --min-weight --cull --clamp --camera-basis "
+    "--rules "
     "--clock -L -p --isa";
 
 }  // namespace

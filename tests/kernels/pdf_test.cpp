@@ -91,7 +91,7 @@ std::vector<Drawn> draw_samples(const Scene& scene, Isa isa, bool importance = t
   const auto work = std::make_unique<Workspace>();
   work->geometry = &world.geometry();
   work->rules = {.max_depth = 1, .paths = PathRules{.importance = importance}};
-  std::vector<RayBatch> batches(2);
+  std::vector<RayBatch> batches(3);
   RayBatch& rays = batches[0];
   RayBatch& next = batches[1];
   rays.count = kBatchSize;
@@ -108,7 +108,7 @@ std::vector<Drawn> draw_samples(const Scene& scene, Isa isa, bool importance = t
     kernels.find_surfaces(*work, rays);
     kernels.apply_materials(*work, rays);
     if (scene.lights.empty()) {
-      kernels.extend_paths(*work, rays, next);
+      kernels.extend_paths(*work, rays, next, batches[2]);
       for (std::size_t i = 0; i < next.count; ++i)
         samples.push_back({widen(next.direction[i]), next.throughput.x[i], next.pdf[i]});
       continue;

@@ -129,7 +129,10 @@ inline void camera_samples(Workspace& work, const SolidStack& enclosure, Region 
     Ray ray = pinhole_ray(view, column + place.x + left, row + place.y + top);
     if (view.lens) ray = through_lens(*view.lens, ray, Sampler{rays, at, key_of(0, kLensPlace)}());
     if (splitting > 1) store(rays.sample, at, hn::BitCast(kInts, reverse_bits(as_bits(sample))));
-    if (work.rules.paths) store(rays.pdf, at, splat(0.0F));
+    if (work.rules.paths) {
+      store(rays.pdf, at, splat(0.0F));
+      store(rays.diffused, at, splat(0));
+    }
     add_camera_rays(work, tile, at, lanes, column, row, ray, rays);
   }
 }

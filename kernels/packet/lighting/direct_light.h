@@ -74,6 +74,7 @@ HWY_INLINE Mask shade_packet(Workspace& work, const RayBatch& rays, std::size_t 
 /// One copy for any light and any surface, for the scenes that do not repay a copy for each kind of light.
 HWY_NOINLINE inline Mask shade_any_packet(Workspace& work, const RayBatch& rays, std::size_t at, Mask lanes,
                                           const Light& source, LightSample light, const ShadowEnd& end) {
+  if (work.rules.conversion() != nullptr) light.irradiance = light.irradiance * load(work.materials.gain, at);
   return shade_packet<true, true>(work, rays, at, lanes, source, light, end);
 }
 
@@ -99,7 +100,7 @@ HWY_NOINLINE bool shade_by(Workspace& work, const RayBatch& rays, const Light& s
 inline bool shade(Workspace& work, const RayBatch& rays, const Light& light) {
   const auto number = static_cast<std::uint32_t>(&light - work.geometry->scene->lights.data());
   const std::uint32_t key = key_of(rays.branch, kFirstLight + number);
-  const bool is_plain = !work.geometry->needs.layers();
+  const bool is_plain = !work.geometry->needs.layers() && work.rules.conversion() == nullptr;
   return std::visit(
       [&](const auto& kind) {
         return is_plain ? shade_by<true>(work, rays, light, kind, key)

@@ -48,7 +48,8 @@ HWY_INLINE Vector bind_material(const Workspace& work, BsdfBatch& batch, std::si
              batch);
   if (used.two_sided != 0) store(batch.two_sided, at, materials(materials->two_sided));
 
-  const Vector ambient = materials(materials->ambient);
+  Vector ambient = materials(materials->ambient);
+  if (work.rules.conversion() != nullptr) ambient = ambient * materials(materials->ambient_emission);
   const Vector unlit =
       (scene.conventions.pigments_tint_ambient ? ambient * body : ambient) * splat(scene.ambient_light);
   return is_zero(used.emission) ? unlit : unlit + body * materials(materials->emission);

@@ -1,110 +1,15 @@
 /// @file
 /// One more bounce of a path (Kajiya, "The Rendering Equation", 1986).
 ///
-/// A path samples one lobe, by their albedos, and divides by the probability of that. So paths never branch,
-/// and one batch holds all that are left.
+/// A path samples one lobe, and divides by the probability of that. So paths never branch, and one batch
+/// holds all that are left.
 #pragma once
 
-#include "kernels/packet/material/surface_bsdf.h"
-#include "kernels/packet/scatter/split.h"
+#include "kernels/packet/paths/bsdf_sample.h"
+#include "kernels/packet/paths/conversion.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace glint::HWY_NAMESPACE {
-
-/// Which part of the BSDF each lane samples.
-struct Choice {
-  Mask diffuses, reflects, refracts;  ///< The first stands for any smooth lobe.
-  Float rest;                         ///< Where in that part's albedo the random number fell.
-  Float probability;
-};
-
-HWY_INLINE Choice choose_part(Mask hit, Float smooth, Float mirror, Float glass, Float random) {
-  const Float total = smooth + mirror + glass;
-  const Float place = random * total;
-  const Mask diffuses = hit & (place < smooth);
-  const Mask reflects = hit & ~diffuses & (place < smooth + mirror);
-  const Mask refracts = hit & ~diffuses & ~reflects & (glass > 0);
-  return {diffuses, reflects, refracts, select(diffuses, place, place - smooth),
-          select(diffuses, smooth, select(reflects, mirror, glass)) / total};
-}
-
-/// Most packets have only diffuse lanes, and need no random number to choose a lobe.
-HWY_INLINE bool has_several_lobes(const Workspace& work, std::size_t at, Mask lanes) {
-  Mask has_one = no_lanes();
-  Mask has_more = no_lanes();
-  for_each_lobe({work, work.materials.bsdf, work.surfaces.material, at}, [&](const auto& lobe) GLINT_INLINED {
-    has_more = has_more | (has_one & is_nonzero(lobe.color()));
-    has_one = has_one | is_nonzero(lobe.color());
-  });
-  return any(lanes & has_more);
-}
-
-struct BsdfSample {
-  Vector direction;
-  Vector weight;  ///< The BSDF times the cosine, over the pdf.
-  Float pdf;      ///< 0 for a delta lobe.
-};
-
-HWY_INLINE BsdfSample select(Mask mask, const BsdfSample& yes, const BsdfSample& no) {
-  return {select(mask, yes.direction, no.direction), select(mask, yes.weight, no.weight),
-          select(mask, yes.pdf, no.pdf)};
-}
-
-template <bool kLayered>
-HWY_INLINE BsdfSample sample_smooth(const Workspace& work, const RayBatch& rays, std::size_t at,
-                                    const Choice& choice) {
-  const Vector view = load(rays.direction, at);
-  const Sample2D random = Sampler{rays, at, key_of(rays.branch, kHemisphere)}();
-  const Vector direction = sample_surface<kLayered>(
-      work, at, view, {select(choice.diffuses, choice.rest, splat(-1.0F)), random, black()});
-  Mask above = choice.diffuses;
-  const auto [diffuse, specular] = eval_surface<kLayered>(work, at, above, view, direction);
-  const Float pdf = surface_pdf<kLayered>(work, at, above, view, direction);
-  return {direction, zero_unless(above & (pdf > 0), (diffuse + specular) * (1.0F / pdf)), pdf};
-}
-
-/// Calls `visit(albedo, normal)` for the surface's own mirror, and for each of its layers'.
-template <typename Visit>
-HWY_INLINE void for_each_mirror(const Workspace& work, std::size_t at, const Split& split,
-                                const Visit& visit) {
-  visit(split.reflected, load(work.surfaces.normal, at));
-  for (std::int32_t i = 0; i < work.layer_counts[at]; ++i) {
-    const LayerBatch& layer = work.layers[i];
-    visit(zero_unless(is_set(layer.material, at), load(layer.mirror, at)), load(layer.normal, at));
-  }
-}
-
-/// `total` is the sum of the mirrors' albedos.
-HWY_INLINE BsdfSample sample_mirror(const Workspace& work, const RayBatch& rays, std::size_t at,
-                                    const Choice& choice, const Split& split, Float total) {
-  Vector normal = black();
-  Vector weight = black();
-  Float rest = choice.rest;
-  for_each_mirror(work, at, split, [&](const Vector& color, const Vector& own_normal) GLINT_INLINED {
-    const Float share = largest(abs(color));
-    const Mask reached = (rest >= 0) & (share > 0);
-    normal = select(reached, own_normal, normal);
-    weight = select(reached, color * (total / share), weight);
-    rest = rest - share;
-  });
-  const ReflectionLobe& used = work.geometry->needs.material.bsdf.reflection;
-  return {sample(used, work, rays, at, choice.reflects, normal), weight, splat(0.0F)};
-}
-
-template <bool kLayered>
-HWY_INLINE BsdfSample sample_chosen(const Workspace& work, const RayBatch& rays, std::size_t at,
-                                    const Choice& choice, const Split& split, Float mirrors) {
-  BsdfSample next = any(choice.diffuses) ? sample_smooth<kLayered>(work, rays, at, choice)
-                                         : BsdfSample{black(), black(), splat(0.0F)};
-  if (any(choice.reflects))
-    next = select(choice.reflects, sample_mirror(work, rays, at, choice, split, mirrors), next);
-  if (any(choice.refracts)) {
-    const TransmissionLobe& used = work.geometry->needs.material.bsdf.transmission;
-    const Vector direction = sample(used, work, rays, at, choice.refracts, split.ratio, split.free);
-    next = select(choice.refracts, {direction, split.refracted, splat(0.0F)}, next);
-  }
-  return next;
-}
 
 HWY_INLINE void note_outcome(OutcomeBatch& outcomes, std::size_t at, const Choice& choice, Mask lanes,
                              SpawnOutcome outcome) {
@@ -114,67 +19,141 @@ HWY_INLINE void note_outcome(OutcomeBatch& outcomes, std::size_t at, const Choic
   store(outcomes.refracted, at, lanes & choice.refracts, code);
 }
 
-template <bool kLayered>
-HWY_INLINE void extend_packet(Workspace& work, const RayBatch& rays, std::size_t at, Mask hit,
-                              RayBatch& next) {
+/// The next ray of each lane's path.
+struct PathStep {
+  Choice choice;
+  BsdfSample sample;
+  Vector throughput;
+  Int bounces;
+  MediumChange change;
+};
+
+/// What MIS needs of the last BSDF sample. A ray that goes through a filter keeps its parent's.
+HWY_INLINE void pack_last_sample(const Workspace& work, const RayBatch& rays, std::size_t at, Mask lanes,
+                                 const PathStep& step, RayBatch& next) {
+  Mask passes = no_lanes();
+  if (work.geometry->needs.filters()) {
+    const Records materials(work.geometry->scene->materials.data(), load(work.surfaces.material, at), lanes);
+    passes = step.choice.refracts & equal(materials(materials->bsdf.transmission.passes_shadow_rays), 1) &
+             (load(rays.pdf, at) > 0);
+    pack(next.passed_distance, next.count, lanes,
+         zero_unless(passes, load(rays.passed_distance, at) + load(work.hits.distance, at)));
+  }
+  pack(next.pdf, next.count, lanes, select(passes, load(rays.pdf, at), step.sample.pdf));
+  if (work.light_tree() == nullptr) return;
+  pack(next.last_normal, next.count, lanes,
+       select(passes, load(rays.last_normal, at), load(work.surfaces.normal, at)));
+  pack(next.last_draws, next.count, lanes,
+       select(passes, load(rays.last_draws, at),
+              splat(static_cast<float>(LightTree::draws_at(rays.generation)))));
+}
+
+HWY_NOINLINE inline void append_steps(const Workspace& work, const RayBatch& rays, std::size_t at, Mask lanes,
+                                      const PathStep& step, RayBatch& next) {
+  const auto& [choice, sample, throughput, bounces, change] = step;
+  const Vector offset = load(work.surfaces.offset, at);
+  const Vector origin = work.geometry->needs.free_sides && !all(choice.diffuses)
+                            ? select(choice.diffuses, load(work.surfaces.point, at) + offset,
+                                     spawn_point(work, at, sample.direction))
+                            : load(work.surfaces.point, at) + select(choice.refracts, -offset, offset);
+  keep_samples(rays, at, lanes, next);
+  pack_last_sample(work, rays, at, lanes, step, next);
+  if (work.rules.conversion() != nullptr)
+    pack(next.diffused, next.count, lanes, select(choice.diffuses, splat(1), load(rays.diffused, at)));
+  change_media(
+      rays, at, lanes,
+      {select(choice.refracts, change.solid, splat(kNone)), change.leaves | ~choice.refracts, change.ratio},
+      next);
+  append(next, lanes, {origin, sample.direction}, throughput, load(rays.pixel, at), bounces);
+}
+
+/// The lanes whose path ends at random. In a converted scene, what mirrors and glass show gets no such noise.
+HWY_INLINE Mask roulette_lanes(const Workspace& work, const RayBatch& rays, std::size_t at) {
   const PathRules& rules = *work.rules.paths;
-  const Needs& needs = work.geometry->needs;
-  const bool plays_roulette =
-      rules.roulette && rays.generation >= rules.roulette_depth.value_or(work.rules.max_depth);
-  const Split split = needs.delta_lobes ? split_at(work, rays, at, hit) : mirror_only(black());
+  if (!rules.roulette) return no_lanes();
+  const Mask is_deep =
+      greater(load(rays.bounces, at), rules.roulette_depth.value_or(work.rules.max_depth) - 1);
+  return rules.conversion ? is_deep & diffused_lanes(rays, at) : is_deep;
+}
+
+template <bool kLayered>
+HWY_INLINE PathStep step_at(const Workspace& work, const RayBatch& rays, std::size_t at, Mask hit,
+                            bool plays_roulette, Sample2D& random) {
+  const bool is_converted = work.rules.conversion() != nullptr;
+  const Split split = work.geometry->needs.delta_lobes ? split_at(work, rays, at, hit) : mirror_only(black());
+  const Float gain = is_converted ? load(work.materials.gain, at) : splat(1.0F);
+  const Float glass = largest(abs(split.refracted));
   Float mirrors = splat(0.0F);
   for_each_mirror(work, at, split, [&](const Vector& color, const Vector& /*normal*/) GLINT_INLINED {
     mirrors = mirrors + largest(abs(color));
   });
+  if (kLayered || plays_roulette || any(hit & (mirrors + glass > 0)) || has_several_lobes(work, at, hit))
+    random = Sampler{rays, at, key_of(rays.branch, kChoice)}();
 
-  const Float smooth = surface_albedo<kLayered>(work, at);
-  const Float glass = largest(abs(split.refracted));
-  const bool has_choice = kLayered || any(hit & (mirrors + glass > 0)) || has_several_lobes(work, at, hit);
-  const Sample2D random = has_choice || plays_roulette ? Sampler{rays, at, key_of(rays.branch, kChoice)}()
-                                                       : Sample2D{splat(0.0F), splat(0.0F)};
-  const Choice choice = choose_part(hit, smooth, mirrors, glass, random.x);
-  if (rays.generation >= work.rules.most_bounces())
-    return note_outcome(*work.outcomes, at, choice, hit, SpawnOutcome::kTooDeep);
+  Choice choice = choose_part(hit, gain * surface_albedo<kLayered>(work, at), mirrors, glass, random.x);
+  Float scale = 1.0F / choice.probability;
+  if (is_converted) {
+    choice.rest = select(choice.diffuses, choice.rest / gain, choice.rest);
+    // Such scenes often have surfaces that give back more than they get, which would flood a room with light.
+    scale = select(choice.diffuses, scale * gain, scale) /
+            select(diffused_lanes(rays, at), max(choice.albedo, splat(1.0F)), splat(1.0F));
+  }
+  const BsdfSample sample = sample_chosen<kLayered>(work, rays, at, choice, split, mirrors);
+  return {choice, sample, load(rays.throughput, at) * sample.weight * scale,
+          load(rays.bounces, at) + select(choice.refracts & split.free, splat(0), splat(1)), split.change};
+}
 
-  const BsdfSample child = sample_chosen<kLayered>(work, rays, at, choice, split, mirrors);
-  Vector throughput = load(rays.throughput, at) * child.weight * (1.0F / choice.probability);
+template <bool kLayered>
+HWY_NOINLINE void extend_packet(Workspace& work, const RayBatch& rays, std::size_t at, Mask hit,
+                                RayBatch& next, RayBatch* seen_through) {
+  const Mask plays_roulette = hit & roulette_lanes(work, rays, at);
+  Sample2D random{splat(0.0F), splat(0.0F)};
+  PathStep step = step_at<kLayered>(work, rays, at, hit, any(plays_roulette), random);
+  const Choice& choice = step.choice;
 
   // A scene whose surfaces give back more than they get has throughputs that grow without bound.
   constexpr float kHeaviest = 1e15F;
-  const Float strength = largest(abs(throughput));
-  const Mask spawned =
-      (choice.diffuses | choice.reflects | choice.refracts) & (strength > 0) & (strength < kHeaviest);
-  const Float survival = min(strength, splat(0.95F));
-  const Mask lanes = plays_roulette ? spawned & (random.y < survival) : spawned;
-  if (plays_roulette) throughput = throughput * (1.0F / survival);
+  const Float strength = largest(abs(step.throughput));
+  const Mask too_deep =
+      rays.generation < limits::kRayDepth ? greater(step.bounces, work.rules.most_bounces()) : all_lanes();
+  const Mask spawned = (choice.diffuses | choice.reflects | choice.refracts) & ~too_deep & (strength > 0) &
+                       (strength < kHeaviest);
+  Mask lanes = spawned;
+  if (any(plays_roulette)) {
+    const Float survival = select(plays_roulette, min(strength, splat(0.95F)), splat(1.0F));
+    lanes = lanes & (random.y < survival);
+    step.throughput = step.throughput * (1.0F / survival);
+  }
   if (work.outcomes != nullptr) {
+    note_outcome(*work.outcomes, at, choice, too_deep, SpawnOutcome::kTooDeep);
     note_outcome(*work.outcomes, at, choice, spawned, SpawnOutcome::kLostRoulette);
     note_outcome(*work.outcomes, at, choice, lanes, SpawnOutcome::kTraced);
   }
-
-  const Vector offset = load(work.surfaces.offset, at);
-  const Ray ray{load(work.surfaces.point, at) + select(choice.refracts, -offset, offset), child.direction};
   work.counts.refracted += count(lanes & choice.refracts);
   work.counts.reflected += count(lanes & ~choice.refracts);
-  keep_samples(rays, at, lanes, next);
-  pack(next.pdf, next.count, lanes, child.pdf);
-  if (work.light_tree() != nullptr) pack(next.last_normal, next.count, lanes, load(work.surfaces.normal, at));
-  append(next, lanes, ray, throughput, load(rays.pixel, at), splat(next.generation));
+
+  const Mask apart = seen_through != nullptr ? lanes & choice.refracts : no_lanes();
+  if (any(lanes & ~apart)) append_steps(work, rays, at, lanes & ~apart, step, next);
+  if (any(apart)) append_steps(work, rays, at, apart, step, *seen_through);
 }
 
-inline void extend_paths(Workspace& work, const RayBatch& rays, RayBatch& next) {
-  assert(!work.geometry->needs.filters() && "no format has both");
-  next.count = next.nesting = 0;
-  next.generation = rays.generation + 1;
-  next.has_apexes = false;
-  next.ray_type = kReflectedRays;
-  next.branch = key_of(rays.branch, kChoice);
-  if (rays.generation >= work.rules.most_bounces() && work.outcomes == nullptr) return;
+inline void extend_paths(Workspace& work, const RayBatch& rays, RayBatch& next, RayBatch& seen_through) {
+  const Needs& needs = work.geometry->needs;
+  for (RayBatch* const batch : {&next, &seen_through}) {
+    batch->count = 0;
+    batch->nesting = std::min(rays.nesting + (needs.nesting() ? 1 : 0), kDeepestNesting);
+    batch->generation = rays.generation + 1;
+    batch->has_apexes = false;
+    batch->ray_type = batch == &next ? kReflectedRays : kCameraRays;
+    batch->branch = key_of(rays.branch, kChoice);
+  }
+  if (rays.generation >= work.rules.most_bounces() && !needs.nesting() && work.outcomes == nullptr) return;
+  RayBatch* const apart = needs.restrictions && rays.ray_type == kCameraRays ? &seen_through : nullptr;
   for (std::size_t at = 0; at < rays.count; at += kLanes) {
     const Mask hit = is_set(work.hits.object, at);
     if (none(hit)) continue;
-    work.geometry->needs.layers() ? extend_packet<true>(work, rays, at, hit, next)
-                                  : extend_packet<false>(work, rays, at, hit, next);
+    needs.layers() ? extend_packet<true>(work, rays, at, hit, next, apart)
+                   : extend_packet<false>(work, rays, at, hit, next, apart);
   }
 }
 

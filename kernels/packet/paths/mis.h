@@ -8,20 +8,33 @@
 HWY_BEFORE_NAMESPACE();
 namespace glint::HWY_NAMESPACE {
 
+/// Each ray as its last BSDF sample began it. Filters that it has gone through since then do not count, as
+/// shadow rays pass them too.
+HWY_INLINE LightHit light_hit(const Workspace& work, const RayBatch& rays, std::size_t at) {
+  LightHit hit{load_ray(rays, at), load(work.hits.distance, at), load(work.surfaces.normal, at),
+               &work.hits.time[at]};
+  if (!work.geometry->needs.filters()) return hit;
+  const Float passed = load(rays.passed_distance, at);
+  hit.ray.origin = point_at(hit.ray, -passed);
+  hit.distance = hit.distance + passed;
+  return hit;
+}
+
 /// How many times the hit that each ray left has sampled the light, on average.
 HWY_INLINE Float times_sampled(const Workspace& work, const RayBatch& rays, std::size_t at, Mask lanes,
                                std::int32_t light) {
   const LightTree* const tree = work.light_tree();
   if (tree == nullptr || !work.rules.paths->uses_mis || tree->light_links[light].node == kNone)
     return splat(1.0F);
+  const Vector origin = light_hit(work, rays, at).ray.origin;
   Float probabilities = splat(0.0F);
   for (std::uint32_t rest = bits(lanes); rest != 0; rest &= rest - 1) {
     const int lane = std::countr_zero(rest);
     const Receiver receiver =
-        receiver_of(work.geometry->needs, rays.origin[at + lane], rays.last_normal[at + lane]);
+        receiver_of(work.geometry->needs, lane_of(origin, lane), rays.last_normal[at + lane]);
     probabilities = select(mask_of(1U << lane), splat(light_pmf(*tree, receiver, light)), probabilities);
   }
-  return probabilities * static_cast<float>(LightTree::draws_at(rays.generation - 1));
+  return probabilities * load(rays.last_draws, at);
 }
 
 /// The MIS weight of a light that a BSDF sample has hit.
@@ -30,10 +43,9 @@ HWY_INLINE Float mis_weight(const Workspace& work, const RayBatch& rays, std::si
                             Float times) {
   if constexpr (VisibleLight<Kind>) {
     if (work.rules.paths->uses_mis) {
-      const LightHit hit{load_ray(rays, at), load(work.hits.distance, at), load(work.surfaces.normal, at),
-                         &work.hits.time[at]};
       const Float own = load(rays.pdf, at);
-      return own / (own + zero_unless(times > 0, times * pdf(*work.geometry->scene, light, hit)));
+      return own / (own + zero_unless(times > 0,
+                                      times * pdf(*work.geometry->scene, light, light_hit(work, rays, at))));
     }
   }
   return splat(0.0F);

@@ -54,7 +54,6 @@ HWY_INLINE Mask shade_by_sampled(Workspace& work, const RayBatch& rays, std::siz
 }
 
 inline void add_sampled_light(Workspace& work, const RayBatch& rays, int draw) {
-  assert(!work.geometry->needs.filters() && "no format with paths has them");
   const auto first_dimension = static_cast<std::uint32_t>(kFirstLight + work.geometry->scene->lights.size());
   Mask needed = no_lanes();
   for (std::size_t at = 0; at < rays.count; at += kLanes) {
@@ -66,7 +65,9 @@ inline void add_sampled_light(Workspace& work, const RayBatch& rays, int draw) {
       needed =
           needed | shade_by_sampled(work, rays, at, lanes, key_of(rays.branch, first_dimension + 1 + draw));
   }
-  if (any(needed)) add_past_sharp_shadows(work, rays, nullptr);
+  if (none(needed)) return;
+  work.geometry->needs.filters() ? add_past_sharp_filters(work, rays, nullptr)
+                                 : add_past_sharp_shadows(work, rays, nullptr);
 }
 
 }  // namespace glint::HWY_NAMESPACE

@@ -31,6 +31,13 @@ class GridView {
     return mean_of({0, grid_.count1 - 1}, {0, grid_.count2 - 1}, 0, lanes);
   }
 
+  /// Toward one random place on the light. A path's many samples stand in for the grid.
+  HWY_INLINE Vector transmittance_at(Mask lanes, const Sample2D& random) {
+    return trace(shift_by(grid_.count1 > 1 ? random.x - 0.5F : splat(0.0F),
+                          grid_.count2 > 1 ? random.y - 0.5F : splat(0.0F)),
+                 lanes);
+  }
+
  private:
   /// Of points along one side, with both ends.
   struct Span {
@@ -78,10 +85,25 @@ class GridView {
     const auto centered = [](Float index, int count) GLINT_INLINED {
       return count > 1 ? index * (1 / static_cast<float>(count - 1)) - 0.5F : splat(0.0F);
     };
-    const Float x = centered(place.x, grid_.count1);
-    const Float y = centered(place.y, grid_.count2);
+    return shift_by(centered(place.x, grid_.count1), centered(place.y, grid_.count2));
+  }
+
+  /// `x` and `y` are shares of the sides.
+  HWY_INLINE Vector shift_by(Float x, Float y) const {
     const Vector shift = fma(side1_, x, side2_ * y);
     return grid_.is_round ? shift * (max(abs(x), abs(y)) / sqrt(square(x) + square(y) + 1e-12F)) : shift;
+  }
+
+  HWY_NOINLINE Vector trace(const Vector& shift, Mask lanes) {
+    const Float t_max = load(work_.light.distance, at_);
+    const Vector path = fma(load(work_.light.direction, at_),
+                            grid_.parallel_from ? splat(*grid_.parallel_from) : t_max, shift);
+    const Float distance = length(path);
+    const Vector direction = path * (1.0F / distance);
+    const Ray ray{load(work_.surfaces.point, at_) - facing(load(work_.surfaces.offset, at_), direction),
+                  direction};
+    return trace_shadow_rays(work_, batch_, at_, ray,
+                             select(lanes, grid_.parallel_from ? t_max : distance, splat(kFinished)));
   }
 
   /// Each point is traced once for a lane, though several parts share it.
@@ -92,17 +114,7 @@ class GridView {
                  hn::LoadU(kFloats, blue.data())};
     lanes = lanes & ~mask_of(work_.grid_lanes[index]);
     if (none(lanes)) return known;
-    const Float t_max = load(work_.light.distance, at_);
-    const Vector path = fma(load(work_.light.direction, at_),
-                            grid_.parallel_from ? splat(*grid_.parallel_from) : t_max, shift_to(column, row));
-    const Float distance = length(path);
-    const Vector direction = path * (1.0F / distance);
-    const Ray ray{load(work_.surfaces.point, at_) - facing(load(work_.surfaces.offset, at_), direction),
-                  direction};
-    known = select(lanes,
-                   trace_shadow_rays(work_, batch_, at_, ray,
-                                     select(lanes, grid_.parallel_from ? t_max : distance, splat(kFinished))),
-                   known);
+    known = select(lanes, trace(shift_to(column, row), lanes), known);
     hn::StoreU(known.x, kFloats, red.data());
     hn::StoreU(known.y, kFloats, green.data());
     hn::StoreU(known.z, kFloats, blue.data());

@@ -18,7 +18,7 @@ inline void add_unshadowed(Workspace& work, const RayBatch& rays, const Light& l
     return filters ? add_past_soft_shadows<Goal::kNearest>(work, rays, light)
                    : add_past_soft_shadows<Goal::kAny>(work, rays, light);
   }
-  return filters ? add_past_sharp_filters(work, rays, light) : add_past_sharp_shadows(work, rays, &light);
+  return filters ? add_past_sharp_filters(work, rays, &light) : add_past_sharp_shadows(work, rays, &light);
 }
 
 }  // namespace glint::HWY_NAMESPACE

@@ -42,9 +42,9 @@ HWY_NOINLINE inline void add_past_sharp_shadows(Workspace& work, const RayBatch&
 }
 
 /// The same where some surfaces let light through. Past the first of them, the rays go in packets.
-HWY_NOINLINE inline void add_past_sharp_filters(Workspace& work, const RayBatch& rays, const Light& light) {
+HWY_NOINLINE inline void add_past_sharp_filters(Workspace& work, const RayBatch& rays, const Light* light) {
   Column<float> ends;
-  search_toward<Goal::kNearest>(work, rays, &light, ends);
+  search_toward<Goal::kNearest>(work, rays, light, ends);
   Beam beam = empty_beam();
   for (std::size_t at = 0; at < rays.count; at += kLanes) {
     if (any(is_set(work.shadow_hits.object, at)))

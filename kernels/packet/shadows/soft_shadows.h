@@ -40,6 +40,16 @@ HWY_INLINE void widen_to_grid(Beam& beam, const Workspace& work, std::size_t at,
 }
 
 template <Goal kGoal>
+HWY_INLINE Vector transmittance_to_grid(Workspace& work, BatchSearch<kGoal>& batch, const RayBatch& rays,
+                                        std::size_t at, const Light& source, const ShadowGrid& grid) {
+  GridView<kGoal> view(work, batch, grid, at);
+  const Mask lanes = load(work.light.distance, at) > 0;
+  if (!work.rules.paths) return view.transmittance(lanes);
+  const auto number = static_cast<std::uint32_t>(&source - work.geometry->scene->lights.data());
+  return view.transmittance_at(lanes, Sampler{rays, at, key_of(rays.branch, kFirstLight + number)}());
+}
+
+template <Goal kGoal>
 HWY_NOINLINE void add_past_soft_shadows(Workspace& work, const RayBatch& rays, const Light& source) {
   const std::optional<ShadowGrid>& grid = source.grid;
   if (grid) {
@@ -70,10 +80,9 @@ HWY_NOINLINE void add_past_soft_shadows(Workspace& work, const RayBatch& rays, c
   add_transmitted(work, rays, [&](std::size_t at, Float t_max) GLINT_INLINED {
     const std::uint64_t before = work.counts.shadow;
     batch.keep_to(shared.leaves_for(at));
-    const Vector share = !grid ? trace_shadow_rays(work, batch, at, shadow_ray(work, at), t_max)
-                         : batch.is_clear()
-                             ? grey(splat(1.0F))
-                             : GridView<kGoal>(work, batch, *grid, at).transmittance(t_max > 0);
+    const Vector share = !grid              ? trace_shadow_rays(work, batch, at, shadow_ray(work, at), t_max)
+                         : batch.is_clear() ? grey(splat(1.0F))
+                                            : transmittance_to_grid(work, batch, rays, at, source, *grid);
     if (shared.leaves_for(at) != nullptr) work.counts.in_pencils += work.counts.shadow - before;
     return share;
   });

@@ -31,7 +31,10 @@ void apply_brdf(const Element& definition, const Element& element, Material& mat
   const std::string_view name = definition.name;
   const bool is_modified = name.starts_with("Modified");
   const bool is_normalized = name == "TorranceSparrow" || (is_modified && has_flag(definition, "normalized"));
-  if (is_normalized) bsdf.diffuse.weight = 1 / kPi;
+  if (is_normalized) {
+    bsdf.diffuse.weight = 1 / kPi;
+    material.normalization = 1;
+  }
 
   if (name == "TorranceSparrow") {
     make_microfacets(definition, element, std::exchange(bsdf.blinn, {.weight = 0}), bsdf);

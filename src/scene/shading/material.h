@@ -3,6 +3,7 @@
 #pragma once
 
 #include <cstdint>
+#include <numbers>
 #include <vector>
 
 #include "scene/shading/lobes.h"
@@ -39,6 +40,11 @@ struct Material {
   /// In Scene::layer_stacks. If set, the layers give all the lobes, and only transmission is this material's.
   std::int32_t stacks = kNone;
   Color quick_color = all_axes(-1.0F);  ///< Unless it is negative, -q shows it in place of the pigment.
+
+  /// These two are for PathConversion.
+  float ambient_emission = 0;  ///< The share of the ambient term that stands for light of the surface's own.
+  /// The factor that makes the smooth lobes a physical BSDF. Whitted's tracers leave out Lambert's 1/π.
+  float normalization = std::numbers::inv_pi_v<float>;
 
   bool operator==(const Material&) const = default;
 };
