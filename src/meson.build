@@ -42,18 +42,22 @@ core_sources = files(
   'read/pov/lowering/materials.cpp', 'read/pov/lowering/media.cpp', 'read/pov/lowering/mesh_placer.cpp',
   'read/pov/lowering/patterns.cpp',
   'read/uppsala/fields.cpp', 'read/uppsala/reader.cpp', 'read/uppsala/surfaces.cpp',
-  'render/edges.cpp', 'render/path_gain.cpp', 'render/ray_tree.cpp', 'render/renderer.cpp', 'render/stages.cpp',
-  'render/threads.cpp', 'render/tile_copy.cpp', 'render/tile_tracer.cpp', 'render/work_map.cpp',
+  'render/edges.cpp', 'render/film.cpp', 'render/path_gain.cpp', 'render/pixel_report.cpp', 'render/ray_tree.cpp',
+  'render/renderer.cpp', 'render/stages.cpp', 'render/threads.cpp', 'render/tile_copy.cpp', 'render/tile_tracer.cpp',
+  'render/work_map.cpp',
   'scene/camera.cpp', 'scene/needs.cpp', 'scene/pose.cpp', 'scene/transform.cpp',
   'scene/shading/bitmap.cpp', 'scene/shading/noise_tables.cpp',
   'trace/area_split.cpp', 'trace/branches.cpp', 'trace/bvh.cpp', 'trace/clusters.cpp', 'trace/embree_api.cpp',
   'trace/large_leaves.cpp', 'trace/leaves.cpp', 'trace/light_bounds.cpp', 'trace/light_tree.cpp', 'trace/world.cpp',
 )
 
+program_sources = files(
+  'program/arguments.cpp', 'program/heap.cpp', 'program/help.cpp', 'program/process.cpp', 'program/settings.cpp',
+)
+
 cli_sources = files(
-  'cli/advice.cpp', 'cli/arguments.cpp', 'cli/command.cpp', 'cli/destinations.cpp', 'cli/hdr_output.cpp',
-  'cli/heap.cpp', 'cli/help.cpp', 'cli/job.cpp', 'cli/option_table.cpp', 'cli/pixel_report.cpp', 'cli/process.cpp',
-  'cli/progress.cpp', 'cli/run.cpp', 'cli/spread_threads.cpp', 'cli/stats.cpp',
+  'cli/advice.cpp', 'cli/command.cpp', 'cli/destinations.cpp', 'cli/film_writer.cpp', 'cli/job.cpp',
+  'cli/option_table.cpp', 'cli/progress.cpp', 'cli/run.cpp', 'cli/spread_threads.cpp', 'cli/stats.cpp',
 )
 
 # stb_image's many private names stay out of the joined sources.
@@ -66,7 +70,10 @@ core = declare_dependency(
   include_directories: includes,
   dependencies: libraries)
 
-cli = declare_dependency(link_with: static_library('glint_cli', cli_sources, dependencies: core), dependencies: core)
+program = declare_dependency(
+  link_with: static_library('glint_program', program_sources, dependencies: core), dependencies: core)
+cli = declare_dependency(
+  link_with: static_library('glint_cli', cli_sources, dependencies: core), dependencies: program)
 
 quick_start = files('cli/mains/no_tbb_plugins.cpp')
 raytracer = executable('raytracer', 'cli/mains/raytracer.cpp', quick_start, dependencies: cli, install: true)
@@ -94,7 +101,7 @@ has_httplib = httplib.found() or cpp.has_header('httplib.h')
 optional_commands += 'raytracer-view' + (has_httplib ? '' : ' cpp-httplib')
 if has_httplib
   subdir('view')
-  commands += executable('raytracer-view', view_sources, dependencies: [cli, httplib], install: true)
+  commands += executable('raytracer-view', view_sources, dependencies: [program, httplib], install: true)
   manual_links += 'raytracer-view'
 endif
 

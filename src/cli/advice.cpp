@@ -3,7 +3,7 @@
 #include <fmt/format.h>
 #include <algorithm>
 
-#include "cli/process.h"
+#include "program/process.h"
 
 namespace glint {
 namespace {
@@ -22,27 +22,25 @@ bool is_dark(const Picture& picture) {
 }
 
 /// The camera for a mesh stands outside it, even if it is a room.
-std::string advice_on_mesh(const Job& job, const Renderer::Sides& sides) {
+std::string advice_on_mesh(const Scene& scene, const Renderer::Sides& sides) {
   if (sides.backs < 4 * sides.fronts || sides.hidden_fronts <= sides.backs / 2) return {};
   return message_line(
-      job.scene.files[0],
+      scene.files[0],
       "note: the camera sees mostly the backs of faces: if the mesh is a room, --cull shows its inside");
 }
 
 }  // namespace
 
-std::string advice_on(const Job& job, const Shot& shot, const Renderer& renderer, const Picture& part) {
-  if (renderer.rules(shot.view).cull || job.scene.triangles.empty()) return {};
-  if (job.scene.cameras.front().is_automatic) return advice_on_mesh(job, renderer.sides_seen(shot.view));
-  if (!is_dark(part)) return {};
-  const double backs = renderer.sides_seen(shot.view).backs;
+std::string advice_on(const Renderer& renderer, const View& view, const Film& part) {
+  const Scene& scene = renderer.scene();
+  if (part.plan().holds_floats || renderer.rules(view).cull || scene.triangles.empty()) return {};
+  if (scene.cameras.front().is_automatic) return advice_on_mesh(scene, renderer.sides_seen(view));
+  if (!is_dark(part.bytes())) return {};
+  const double backs = renderer.sides_seen(view).backs;
   if (backs <= 0.5) return {};
-  const View sketch = resampled(shot.view, kTileSide, kTileSide);
-  Picture picture = Picture::blank(sketch.width, sketch.height);
-  renderer.render(sketch, whole(sketch), picture);
-  if (!is_dark(picture)) return {};
+  if (!is_dark(finished_picture(renderer, resampled(view, kTileSide, kTileSide)))) return {};
   return message_line(
-      job.scene.files[0],
+      scene.files[0],
       fmt::format("note: the picture is black or nearly so, and {:.0f}% of the camera's rays hit the backs "
                   "of triangles: if the camera stands behind a wall, --cull looks through it",
                   100 * backs));

@@ -4,13 +4,11 @@
 
 #include <string>
 
-#include "cli/job.h"
-#include "render/renderer.h"
+#include "render/film.h"
 
 namespace glint {
 
-/// Whole lines, or nothing. `part` is any part of the shot's picture, and spares the search unless it is
-/// dark.
-std::string advice_on(const Job& job, const Shot& shot, const Renderer& renderer, const Picture& part);
+/// Whole lines, or nothing. `part` is any part of the view, and spares the search unless it is dark.
+std::string advice_on(const Renderer& renderer, const View& view, const Film& part);
 
 }  // namespace glint

@@ -6,7 +6,7 @@
 
 #include "base/input_file.h"
 #include "base/text.h"
-#include "cli/arguments.h"
+#include "program/arguments.h"
 
 namespace glint {
 namespace {

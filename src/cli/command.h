@@ -8,27 +8,20 @@
 #include <string>
 #include <vector>
 
-#include "cli/arguments.h"
 #include "image/picture_file.h"
 #include "kernels/kernels.h"
-#include "read/options.h"
-#include "render/options.h"
+#include "program/settings.h"
 #include "scene/camera.h"
 
 namespace glint {
 
-struct Command {
+struct Command : Settings {
   std::vector<std::string> scenes;
   std::optional<std::string> output;
   std::string output_dir;  ///< Empty for the current folder.
   PpmStyle style = PpmStyle::kBinary;
 
-  ReadOptions read;
-  Framing framing;
-  RenderOptions render;
-  std::optional<int> camera;  ///< Counting from 1.
   std::optional<Region> crop;
-  std::optional<int> threads;
 
   bool check_only = false;
   std::optional<std::array<int, 2>> pixel;

@@ -2,7 +2,7 @@
 
 #include "base/failure.h"
 #include "base/text.h"
-#include "cli/arguments.h"
+#include "program/arguments.h"
 #include "read/read_scene.h"
 #include "render/renderer.h"
 #include "render/threads.h"
@@ -25,13 +25,13 @@ Region region_of(const View& view, const Command& command) {
 
 /// The named file holds the floats if it is an EXR, and otherwise the first tone map. Unless -o asks for just
 /// that file, each other tone map gets one beside it.
-std::vector<HdrFile> plan_hdr_files(const Camera& camera, const std::string& path,
-                                    const std::string& scene_path, const Command& command) {
-  std::vector<HdrFile> hdr_files;
-  if (extension_of(path) == "exr") hdr_files.push_back({path});
+std::vector<Output> plan_outputs(const Camera& camera, const std::string& path, const std::string& scene_path,
+                                 const Command& command) {
+  std::vector<Output> outputs;
+  if (extension_of(path) == "exr") outputs.push_back({path});
   for (const auto& [map, extension] : camera.tone_maps) {
-    if (hdr_files.empty()) {
-      hdr_files.push_back({path, map});
+    if (outputs.empty()) {
+      outputs.push_back({path, map});
     } else if (!command.output) {
       Camera renamed = camera;
       renamed.picture_name =
@@ -40,37 +40,34 @@ std::vector<HdrFile> plan_hdr_files(const Camera& camera, const std::string& pat
               .replace_extension()
               .string() +
           extension;
-      hdr_files.push_back({picture_path(renamed, scene_path, command), map});
+      outputs.push_back({picture_path(renamed, scene_path, command), map});
     }
   }
-  return hdr_files;
+  if (outputs.empty()) outputs.push_back({path});
+  return outputs;
 }
 
 Shot plan_shot(const Camera& camera, const std::string& scene_path, const Command& command,
                Destinations& destinations, Diagnostics& diagnostics) {
   const View view = located(camera.location, [&] { return frame_view(camera, command.framing); });
   const Region region = region_of(view, command);
-  if (command.pixel) return pixel_shot(camera, view, region);
+  if (command.pixel)
+    return {view, region, FilmPlan::of(view, region, view.tone_map), {{camera.picture_name}}};
   const std::string path = picture_path(camera, scene_path, command);
-  const auto claim = [&](const std::string& output, bool holds_floats) {
+  const std::vector<Output> outputs = plan_outputs(camera, path, scene_path, command);
+  const bool has_exr = extension_of(path) == "exr";
+  for (const Output& output : outputs) {
     for (const std::optional<std::string>& warning :
-         {located(camera.name_location, [&] { return destinations.claim(output); }),
-          holds_floats ? std::nullopt : misleading_name_warning(output)}) {
+         {located(camera.name_location, [&] { return destinations.claim(output.path); }),
+          has_exr && !output.tone_map ? std::nullopt : misleading_name_warning(output.path)}) {
       if (warning) diagnostics.warn(camera.name_location, *warning);
     }
-  };
-  Shot shot{view, region, path, plan_hdr_files(camera, path, scene_path, command)};
-  if (shot.hdr_files.empty()) claim(path, false);
-  for (const HdrFile& file : shot.hdr_files) claim(file.path, !file.tone_map);
-  return shot;
+  }
+  return {view, region, FilmPlan::of(view, region, outputs.back().tone_map, has_exr), outputs};
 }
 
 std::span<const Camera> chosen_cameras(std::span<const Camera> cameras, const Command& command) {
-  if (command.camera && (*command.camera < 1 || *command.camera > std::ssize(cameras))) {
-    throw UsageError(fmt::format("--camera {} does not exist: the scene's cameras run from 1 to {}",
-                                 *command.camera, cameras.size()));
-  }
-  if (command.camera) return cameras.subspan(*command.camera - 1, 1);
+  if (const auto index = chosen_camera(command, cameras.size())) return cameras.subspan(*index, 1);
   if (command.output && cameras.size() != 1) {
     throw UsageError(
         fmt::format("one output file needs exactly one picture, but the scene has {} cameras: choose one "
@@ -89,12 +86,6 @@ void suggest_output_option(const std::string& path, const Command& command, Diag
 }
 
 }  // namespace
-
-Shot pixel_shot(const Camera& camera, const View& view, Region pixel) {
-  Shot shot{view, pixel, camera.picture_name};
-  if (!camera.tone_maps.empty()) shot.hdr_files.push_back({shot.path, camera.tone_maps.front().map});
-  return shot;
-}
 
 std::optional<Job> load_job(const std::string& path, const Command& command, Destinations& destinations,
                             Diagnostics& diagnostics) {

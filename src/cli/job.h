@@ -7,7 +7,7 @@
 
 #include "cli/command.h"
 #include "cli/destinations.h"
-#include "cli/hdr_output.h"
+#include "cli/film_writer.h"
 #include "scene/scene.h"
 
 namespace glint {
@@ -15,24 +15,9 @@ namespace glint {
 struct Shot {
   View view;
   Region region;  ///< All of the view, or the crop, or the one pixel.
-  std::string path;
-  std::vector<HdrFile> hdr_files;  ///< If there are any, the picture is one of floats. The first has `path`.
-
-  /// Tone mapping needs all of the view, however small the region.
-  [[nodiscard]] Region traced() const {
-    const bool is_tone_mapped =
-        std::ranges::any_of(hdr_files, [](const HdrFile& file) { return file.tone_map.has_value(); });
-    return is_tone_mapped ? Region{0, 0, view.width, view.height} : region;
-  }
-
-  /// The region, within what is traced.
-  [[nodiscard]] Region window() const {
-    return {region.x - traced().x, region.y - traced().y, region.width, region.height};
-  }
+  FilmPlan film;
+  std::vector<Output> outputs;  ///< At least one. For --pixel it only names the picture.
 };
-
-/// What report_pixel() takes.
-Shot pixel_shot(const Camera& camera, const View& view, Region pixel);
 
 struct Job {
   Scene scene;

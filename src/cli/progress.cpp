@@ -7,8 +7,8 @@
 #include <cmath>
 #include <utility>
 
-#include "cli/process.h"
 #include "image/output_file.h"
+#include "program/process.h"
 
 namespace glint {
 namespace {

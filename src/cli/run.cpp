@@ -1,19 +1,19 @@
 #include "cli/run.h"
 
 #include <algorithm>
-#include <thread>
 #include <utility>
 
+#include "base/failure.h"
 #include "base/stopwatch.h"
 #include "base/text.h"
 #include "cli/advice.h"
 #include "cli/job.h"
-#include "cli/pixel_report.h"
-#include "cli/process.h"
 #include "cli/progress.h"
 #include "cli/spread_threads.h"
 #include "cli/stats.h"
 #include "image/heatmap.h"
+#include "program/process.h"
+#include "render/pixel_report.h"
 #include "render/renderer.h"
 #include "render/threads.h"
 #include "render/work_map.h"
@@ -24,7 +24,7 @@ namespace {
 constexpr int kMostErrorsChecked = 50;
 
 double cost_of(const Shot& shot) {
-  return static_cast<double>(shot.traced().width) * shot.traced().height * shot.view.samples *
+  return static_cast<double>(shot.film.traced.width) * shot.film.traced.height * shot.view.samples *
          shot.view.integrator.paths_per_sample();
 }
 
@@ -61,7 +61,7 @@ class Run {
     try {
       return one_scene(path);
     } catch (const std::exception&) {
-      const ErrorReport report = current_error(path);
+      const ErrorReport report = current_error(path, command_.threads);
       progress_.interrupt(report.message);
       return report.status;
     }
@@ -84,9 +84,9 @@ class Run {
     for (const Shot& shot : job->shots) {
       const double share = cost_of(shot) / scene_cost / static_cast<double>(command_.scenes.size());
       if (command_.pixel) {
-        explain(job->scene, *renderer, shot);
+        explain(*renderer, shot);
       } else {
-        shoot(*job, *renderer, shot, share);
+        shoot(*renderer, shot, share);
       }
       share_done_ += share;
     }
@@ -103,54 +103,33 @@ class Run {
     return job;
   }
 
-  void explain(const Scene& scene, const Renderer& renderer, const Shot& shot) {
+  void explain(const Renderer& renderer, const Shot& shot) {
     const ScopedTimer timer(stats_.trace_seconds);
-    print_output(report_pixel(scene, renderer, shot, stats_.rays));
+    print_output(report_pixel(renderer, shot.view, shot.region, shot.outputs.front().path, stats_.rays));
   }
 
   /// `share` is this picture's part of the whole command.
-  void shoot(const Job& job, const Renderer& renderer, const Shot& shot, double share) {
-    make_folders_for(shot.path, command_);
+  void shoot(const Renderer& renderer, const Shot& shot, double share) {
+    make_folders_for(shot.outputs.front().path, command_);
     std::optional<WorkMap> work;
     if (command_.heatmap) work.emplace(shot.region);
     RenderHooks hooks{.observer = work ? &*work : nullptr};
     if (progress_.is_shown())
       hooks.on_progress = [&](double done) { progress_.update(share_done_ + share * done); };
-    if (shot.hdr_files.empty()) {
-      shoot_bytes(job, renderer, shot, hooks);
-    } else {
-      shoot_floats(renderer, shot, hooks);
-    }
-    const ScopedTimer timer(stats_.write_seconds);
-    ++stats_.pictures;
-    if (shot.hdr_files.empty()) progress_.tell_written(shot.path);
-    for (const HdrFile& file : shot.hdr_files) progress_.tell_written(file.path);
-    if (work) save_heatmap(*work, shot.region);
-  }
-
-  void shoot_bytes(const Job& job, const Renderer& renderer, const Shot& shot, RenderHooks hooks) {
-    Picture picture = Picture::blank(shot.region.width, shot.region.height);
-    PictureWriter writer(shot.path, picture, command_.style);
+    Film film(shot.film);
+    FilmWriter writer(shot.outputs, film, command_.style);
     // Writing overlaps tracing, unless the user wants to know how long each takes.
     if (!command_.times_stages()) hooks.on_rows = [&](int rows) { writer.rows_ready(rows); };
     {
       const ScopedTimer timer(stats_.trace_seconds);
-      stats_.rays += renderer.render(shot.view, shot.region, picture, hooks);
+      stats_.rays += film.expose(renderer, shot.view, hooks);
     }
     const ScopedTimer timer(stats_.write_seconds);
     writer.finish();
-    progress_.interrupt(advice_on(job, shot, renderer, picture));
-  }
-
-  void shoot_floats(const Renderer& renderer, const Shot& shot, const RenderHooks& hooks) {
-    FloatPicture picture = FloatPicture::blank(shot.traced().width, shot.traced().height);
-    HdrOutput output(shot.hdr_files, command_.style);
-    {
-      const ScopedTimer timer(stats_.trace_seconds);
-      stats_.rays += renderer.render(shot.view, shot.traced(), picture, hooks);
-    }
-    const ScopedTimer timer(stats_.write_seconds);
-    output.finish(picture, shot.window());
+    progress_.interrupt(advice_on(renderer, shot.view, film));
+    ++stats_.pictures;
+    for (const Output& output : shot.outputs) progress_.tell_written(output.path);
+    if (work) save_heatmap(*work, shot.region);
   }
 
   void save_heatmap(const WorkMap& work, Region region) {
@@ -187,12 +166,14 @@ class Run {
 
 int run_command(const Command& command) {
   int status = kDone;
-  if (command.threads && std::cmp_greater(*command.threads, std::thread::hardware_concurrency()))
-    suspect_thread_count();
-  with_threads(command.threads, [&] {
-    spread_threads();
-    status = Run(command).all_scenes();
-  });
+  try {
+    with_threads(command.threads, [&] {
+      spread_threads();
+      status = Run(command).all_scenes();
+    });
+  } catch (const std::bad_alloc&) {
+    throw Failure(std::string(out_of_memory(command.threads)));
+  }
   return status;
 }
 

@@ -3,9 +3,8 @@
 #include "base/failure.h"
 #include "base/text.h"
 #include "image/picture_file.h"
-#include "image/tone_mapping.h"
 #include "read/read_scene.h"
-#include "render/renderer.h"
+#include "render/film.h"
 #include "render/threads.h"
 
 namespace glint {
@@ -54,17 +53,8 @@ Image Tracer::render(std::size_t view, int width, int height) const {
   }
   return with_public_errors([&] {
     const View framed = frame_view(state_->scene.cameras[view], {asked_size(width), asked_size(height)});
-    Picture picture = Picture::blank(framed.width, framed.height);
-    with_threads(std::nullopt, [&] {
-      const std::vector<NamedToneMap>& tone_maps = state_->scene.cameras[view].tone_maps;
-      if (tone_maps.empty()) {
-        state_->renderer.render(framed, whole(framed), picture);
-        return;
-      }
-      FloatPicture light = FloatPicture::blank(framed.width, framed.height);
-      state_->renderer.render(framed, whole(framed), light);
-      picture = tone_mapped(light, tone_maps.front().map);
-    });
+    Picture picture;
+    with_threads(std::nullopt, [&] { picture = finished_picture(state_->renderer, framed); });
     return Image{picture.width, picture.height, {picture.bytes.begin(), picture.bytes.end()}};
   });
 }

@@ -75,7 +75,7 @@ TraceRules Renderer::rules(const View& view) const {
                    options_.seed,
                    options_.pencils};
   // Such a picture may be exposed for any level of light.
-  if (view.integrator.paths || view.is_tone_mapped) rules.faintest_light = 0;
+  if (view.integrator.paths || view.tone_map) rules.faintest_light = 0;
   return rules;
 }
 

@@ -88,7 +88,7 @@ View frame_view(const Camera& camera, const Framing& framing) {
           .samples = framing.samples.value_or(camera.samples),
           .lens = lens_of(camera),
           .integrator = integrator,
-          .is_tone_mapped = !camera.tone_maps.empty(),
+          .tone_map = camera.tone_maps.empty() ? std::nullopt : std::optional(camera.tone_maps.front().map),
           .is_orthographic = camera.is_orthographic};
 }
 

@@ -72,7 +72,7 @@ struct View {
   int samples;
   std::optional<Lens> lens;
   Integrator integrator;
-  bool is_tone_mapped;
+  std::optional<ToneMap> tone_map;  ///< The camera's first.
   bool is_orthographic;
 };
 

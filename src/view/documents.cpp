@@ -4,8 +4,8 @@
 #include <filesystem>
 
 #include "base/failure.h"
-#include "cli/process.h"
 #include "image/picture_file.h"
+#include "program/process.h"
 #include "read/read_scene.h"
 #include "render/threads.h"
 
@@ -59,7 +59,7 @@ LoadedScene::LoadedScene(Scene read, Format read_as, const RenderOptions& option
 }
 
 Documents::Documents(const Options& options) : options_(options) {
-  scene_files_.watch(options.command.scenes);
+  scene_files_.watch({options.scene});
   read_scene_into(snapshot_.scene);
   if (!options.compare) return;
   picture_file_.watch({*options.compare});
@@ -67,17 +67,16 @@ Documents::Documents(const Options& options) : options_(options) {
 }
 
 void Documents::read_scene_into(Document<LoadedScene>& document) {
-  const Command& command = options_.command;
-  const std::string& path = command.scenes[0];
+  const std::string& path = options_.scene;
   Diagnostics diagnostics(kMostErrorsShown);
   renew(document, path, [&] {
     std::shared_ptr<const LoadedScene> loaded;
-    with_threads(command.threads, [&] {
-      std::optional<Scene> scene = read_scene(path, command.read, diagnostics);
+    with_threads(options_.threads, [&] {
+      std::optional<Scene> scene = read_scene(path, options_.read, diagnostics);
       document.messages = diagnostics.text();
       if (scene)
         loaded = std::make_shared<const LoadedScene>(std::move(*scene), diagnostics.file(0).format,
-                                                     command.render);
+                                                     options_.render);
     });
     return loaded;
   });

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "image/heatmap.h"
-#include "image/tone_mapping.h"
+#include "render/film.h"
 #include "render/work_map.h"
 
 namespace glint::view {
@@ -13,7 +13,7 @@ namespace {
 constexpr int kUsualWidth = 1024;
 
 Framing framing_for(const Snapshot& snapshot, const Options& options, const Camera& camera) {
-  Framing framing = options.command.framing;
+  Framing framing = options.framing;
   if (const auto& compared = snapshot.compared.content) {
     framing.width = compared->picture.width;
     framing.height = compared->picture.height;
@@ -59,14 +59,7 @@ std::optional<Picture> draw_frame(const Renderer& renderer, const Viewpoint& vie
   std::optional<WorkMap> work;
   if (frame.shows_heat) work.emplace(whole(view));
   const RenderHooks hooks{.observer = work ? &*work : nullptr, .is_cancelled = is_cancelled};
-  if (!work && !viewpoint.camera.tone_maps.empty()) {
-    FloatPicture light = FloatPicture::blank(view.width, view.height);
-    renderer.render(view, whole(view), light, hooks);
-    return is_cancelled() ? std::nullopt
-                          : std::optional(tone_mapped(light, viewpoint.camera.tone_maps.front().map));
-  }
-  Picture picture = Picture::blank(view.width, view.height);
-  renderer.render(view, whole(view), picture, hooks);
+  Picture picture = finished_picture(renderer, view, hooks);
   if (is_cancelled()) return std::nullopt;
   return work ? draw_heatmap(work->values(), view.width, view.height) : std::move(picture);
 }

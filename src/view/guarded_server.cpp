@@ -7,7 +7,7 @@
 #include <chrono>
 
 #include "base/failure.h"
-#include "cli/arguments.h"
+#include "program/arguments.h"
 
 namespace glint::view {
 namespace {

@@ -7,7 +7,7 @@
 #include "base/failure.h"
 #include "base/input_file.h"
 #include "base/text.h"
-#include "cli/process.h"
+#include "program/process.h"
 #include "view/routes.h"
 
 namespace glint::view {
@@ -28,7 +28,7 @@ void open_browser(std::string address) {
 }
 
 int serve(const Options& options) {
-  const std::string& scene = options.command.scenes[0];
+  const std::string& scene = options.scene;
   if (!regular_file_status(scene)) throw Failure("there is no file " + quote(scene));
   Documents documents(options);
   GuardedServer server;

@@ -4,14 +4,6 @@
 #include "base/text.h"
 
 namespace glint::view {
-namespace {
-
-constexpr std::string_view kSharedOptions =
-    "-x -y --from --at --fov --up --samples --paths --seed -r --min-weight --cull --clamp --camera-basis "
-    "--rules "
-    "--clock -L -p --isa";
-
-}  // namespace
 
 Options parse_options(std::span<char*> arguments) {
   Options options;
@@ -19,18 +11,19 @@ Options parse_options(std::span<char*> arguments) {
                              [&](const Argument& a) { options.compare = a.path(); }},
                             {"--no-browser", "", "Only print the address.",
                              [&](const Argument&) { options.opens_browser = false; }}};
-  for (const Option& option : options_of(options.command)) {
-    if (is_listed(option.name, kSharedOptions)) table.push_back(option);
+  for (const Option& option : shared_options(options)) {
+    if (option.name != std::string_view("--camera")) table.push_back(option);
   }
-  std::vector<std::string>& scenes = options.command.scenes;
-  scenes = parse_arguments(arguments,
-                           "Usage: raytracer-view [options] SCENE\nShows a scene or a mesh in the browser, "
-                           "and redraws it whenever it is saved.",
-                           table);
+  const std::vector<std::string> scenes =
+      parse_arguments(arguments,
+                      "Usage: raytracer-view [options] SCENE\nShows a scene or a mesh in the browser, "
+                      "and redraws it whenever it is saved.",
+                      table);
   if (scenes.size() != 1)
     throw UsageError(scenes.empty() ? "no scene was named" : "the viewer shows one scene at a time");
   if (scenes[0] == InputFile::kStandardInput || options.compare == InputFile::kStandardInput)
     throw UsageError("the viewer watches files, and cannot read standard input");
+  options.scene = scenes[0];
   return options;
 }
 

@@ -2,12 +2,12 @@
 /// What the user asked the viewer to do.
 #pragma once
 
-#include "cli/command.h"
+#include "program/settings.h"
 
 namespace glint::view {
 
-struct Options {
-  Command command;  ///< It has one scene, and no outputs.
+struct Options : Settings {
+  std::string scene;
   std::optional<std::string> compare;
   bool opens_browser = true;
 };

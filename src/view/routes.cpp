@@ -2,8 +2,8 @@
 
 #include "base/failure.h"
 #include "base/text.h"
-#include "cli/pixel_report.h"
 #include "image/compare.h"
+#include "render/pixel_report.h"
 #include "render/threads.h"
 #include "scene/limits.h"
 #include "view/camera_text.h"
@@ -83,10 +83,10 @@ void Routes::send_frame(Request request, Response response) {
       parameter(request, "shrink", [](const Argument& a) { return a.number(1, kLargestFrame); }).value_or(1),
       whole_parameter(request, "samples", 1, limits::kSamples),
       // The user's own picture has only the samples that the scene asks for.
-      !options_.compare && !options_.command.framing.samples, request.has_param("heat")};
+      !options_.compare && !options_.framing.samples, request.has_param("heat")};
   const std::uint64_t number = ++frames_begun_;
   std::optional<Picture> frame;
-  with_threads(options_.command.threads, [&] {
+  with_threads(options_.threads, [&] {
     frame =
         draw_frame(snapshot.scene.content->renderer, seen, asked, [&] { return frames_begun_ != number; });
   });
@@ -107,10 +107,9 @@ void Routes::send_pixel(Request request, Response response) {
                      whole_parameter(request, "y", 0, seen.view.height - 1).value_or(0), 1, 1};
   const LoadedScene& loaded = *snapshot.scene.content;
   RayCounts counts;
-  with_threads(options_.command.threads, [&] {
-    response.set_content(
-        report_pixel(loaded.scene, loaded.renderer, pixel_shot(seen.camera, seen.view, pixel), counts),
-        kText);
+  with_threads(options_.threads, [&] {
+    response.set_content(report_pixel(loaded.renderer, seen.view, pixel, seen.camera.picture_name, counts),
+                         kText);
   });
 }
 
@@ -119,7 +118,7 @@ void Routes::send_camera(Request request, Response response) {
   Camera camera = viewpoint(request, snapshot).camera;
   const LoadedScene& loaded = *snapshot.scene.content;
   if (!request.has_param("at")) camera.target_distance = loaded.pivots[camera_index(request, snapshot)];
-  const std::optional<Vec3d>& up = options_.command.read.pose.up;
+  const std::optional<Vec3d>& up = options_.read.pose.up;
   response.set_content(request.has_param("flags")
                            ? camera_flags(camera, loaded.scene.origin, up)
                            : camera_source(camera, loaded.scene.origin, loaded.format, up),

@@ -35,7 +35,7 @@ std::string state_json(const Snapshot& snapshot, const Options& options) {
   for (std::size_t i = 0; loaded && i < loaded->scene.cameras.size(); ++i)
     cameras.push_back(camera_json(snapshot, options, i));
   return fmt::format(R"({{"scene": {}, "compared": {}, "isMesh": {}, "cameras": [{}]}})",
-                     document_json(snapshot.scene, options.command.scenes[0]),
+                     document_json(snapshot.scene, options.scene),
                      options.compare ? document_json(snapshot.compared, *options.compare) : "null",
                      loaded && loaded->scene.cameras.front().is_automatic, fmt::join(cameras, ", "));
 }

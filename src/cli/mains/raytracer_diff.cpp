@@ -3,11 +3,11 @@
 #include "base/failure.h"
 #include "base/input_file.h"
 #include "base/text.h"
-#include "cli/arguments.h"
-#include "cli/process.h"
 #include "image/compare_floats.h"
 #include "image/exr/exr.h"
 #include "image/picture_file.h"
+#include "program/arguments.h"
+#include "program/process.h"
 #include "scene/limits.h"
 
 namespace glint {

@@ -5,11 +5,11 @@
 
 #include "base/failure.h"
 #include "base/input_file.h"
-#include "cli/arguments.h"
 #include "cli/mpi/coordinator.h"
 #include "cli/mpi/worker.h"
-#include "cli/process.h"
 #include "cli/run.h"
+#include "program/arguments.h"
+#include "program/process.h"
 
 namespace glint {
 namespace {

@@ -1,5 +1,5 @@
-#include "cli/process.h"
 #include "cli/run.h"
+#include "program/process.h"
 
 int main(int argc, char** argv) {
   using namespace glint;

@@ -1,7 +1,6 @@
 #include "cli/mpi/coordinator.h"
 
 #include <algorithm>
-#include <cstring>
 #include <deque>
 #include <map>
 #include <set>
@@ -10,9 +9,9 @@
 #include "base/failure.h"
 #include "cli/destinations.h"
 #include "cli/mpi/messages.h"
-#include "cli/process.h"
 #include "cli/progress.h"
 #include "cli/stats.h"
+#include "program/process.h"
 
 namespace glint::mpi {
 namespace {
@@ -23,7 +22,7 @@ constexpr int kBandsPerRank = 4;
 /// Keeps a message far below MPI's limit of 2 GiB.
 constexpr int kMostPixelsPerBand = 1 << 23;
 
-int band_height(const PlannedPicture& picture, int bands) {
+int band_height(Region picture, int bands) {
   const int rows = std::min((picture.height + bands - 1) / bands, kMostPixelsPerBand / picture.width);
   return (rows + kTileSide - 1) / kTileSide * kTileSide;
 }
@@ -59,8 +58,9 @@ class Coordinator {
   };
 
   struct Assembly {
-    Picture picture;
-    FloatPicture floats;  ///< In its place, if there are HDR files.
+    explicit Assembly(const FilmPlan& plan) : film(plan) {}
+
+    Film film;
     int rows = 0;
   };
 
@@ -146,8 +146,7 @@ class Coordinator {
         progress_.interrupt(message_line(command_.scenes[index], "warning: " + *warning));
     };
     for (const PlannedPicture& picture : scenes_[index].plan) {
-      claim(picture.path);
-      for (const HdrFile& file : picture.hdr_files) claim(file.path);
+      for (const Output& output : picture.outputs) claim(output.path);
     }
   }
 
@@ -155,8 +154,8 @@ class Coordinator {
     SceneState& scene = scenes_[index];
     const int bands_per_picture = 1 + static_cast<int>((kBandsPerRank * workers_.size() - 1) / plan.size());
     for (int shot = 0; shot < std::ssize(plan); ++shot) {
-      const int height = plan[shot].height;
-      const int rows = band_height(plan[shot], bands_per_picture);
+      const int height = plan[shot].film.traced.height;
+      const int rows = band_height(plan[shot].film.traced, bands_per_picture);
       for (int row = 0; row < height; row += rows) {
         scene.bands.push_back({Task::Kind::kRender, index, shot, row, std::min(rows, height - row)});
       }
@@ -167,16 +166,11 @@ class Coordinator {
   void add_pixels(const Task& band, std::span<const std::uint8_t> pixels) {
     SceneState& scene = scenes_[band.scene];
     const PlannedPicture& planned = scene.plan[band.shot];
-    auto& [picture, floats, rows] = scene.assemblies[band.shot];
-    if (rows == 0 && planned.hdr_files.empty()) picture = Picture::blank(planned.width, planned.height);
-    if (rows == 0 && !planned.hdr_files.empty()) floats = FloatPicture::blank(planned.width, planned.height);
-    if (pixels.size() != planned.row_size() * band.rows)
-      throw Failure("the ranks do not all see the same file");
-    void* const target = planned.hdr_files.empty()
-                             ? static_cast<void*>(&picture.bytes[picture.offset(0, band.first_row)])
-                             : &floats.at(0, band.first_row);
-    std::memcpy(target, pixels.data(), pixels.size());
-    share_done_ += band.rows / (static_cast<double>(planned.height) *
+    auto& [film, rows] = scene.assemblies.try_emplace(band.shot, planned.film).first->second;
+    const std::span<std::uint8_t> target = film.rows(band.first_row, band.rows);
+    if (pixels.size() != target.size()) throw Failure("the ranks do not all see the same file");
+    std::ranges::copy(pixels, target.begin());
+    share_done_ += band.rows / (static_cast<double>(planned.film.traced.height) *
                                 static_cast<double>(scene.plan.size() * scenes_.size()));
     progress_.update(std::min(share_done_, 1.0));
     rows += band.rows;
@@ -188,15 +182,11 @@ class Coordinator {
     std::erase_if(scene.assemblies, [&](const auto& entry) {
       const auto& [shot, assembly] = entry;
       const PlannedPicture& planned = scene.plan[shot];
-      if (assembly.rows < planned.height) return false;
-      if (planned.hdr_files.empty() && makes_way(planned.path, {index, shot})) {
-        save_picture(planned.path, assembly.picture, command_.style);
-        progress_.tell_written(planned.path);
-      }
-      for (const HdrFile& file : planned.hdr_files) {
-        if (!makes_way(file.path, {index, shot})) continue;
-        HdrOutput({file}, command_.style).finish(assembly.floats, planned.window);
-        progress_.tell_written(file.path);
+      if (assembly.rows < planned.film.traced.height) return false;
+      for (const Output& output : planned.outputs) {
+        if (!makes_way(output.path, {index, shot})) continue;
+        FilmWriter({output}, assembly.film, command_.style).finish();
+        progress_.tell_written(output.path);
       }
       return true;
     });

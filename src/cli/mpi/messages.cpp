@@ -23,9 +23,8 @@ struct ReplyHead {
 };
 
 struct PictureHead {
-  int width, height;
-  Region window;
-  std::size_t hdr_files;
+  FilmPlan film;
+  std::size_t outputs;
 };
 
 MPI_Status await(int rank, int tag) {
@@ -72,13 +71,11 @@ void send_reply(const Reply& reply) {
   send<ReplyHead>(0, kReplyTag, {&head, 1});
   send<char>(0, kReplyTag, reply.messages);
   for (const PlannedPicture& picture : reply.plan) {
-    send<PictureHead>(
-        0, kReplyTag,
-        std::array{PictureHead{picture.width, picture.height, picture.window, picture.hdr_files.size()}});
-    send<char>(0, kReplyTag, picture.path);
-    for (const HdrFile& file : picture.hdr_files) {
-      send<char>(0, kReplyTag, file.path);
-      send<std::optional<ToneMap>>(0, kReplyTag, {&file.tone_map, 1});
+    send<PictureHead>(0, kReplyTag, std::array{PictureHead{picture.film, picture.outputs.size()}});
+
+    for (const Output& output : picture.outputs) {
+      send<char>(0, kReplyTag, output.path);
+      send<std::optional<ToneMap>>(0, kReplyTag, {&output.tone_map, 1});
     }
   }
   for (const std::string& input : reply.inputs) send<char>(0, kReplyTag, input);
@@ -90,10 +87,10 @@ Reply receive_reply() {
   const auto head = receive_one<ReplyHead>(rank, kReplyTag);
   Reply reply{rank, head.status, head.seconds, receive_bytes<std::string>(rank)};
   while (reply.plan.size() < head.pictures) {
-    const auto [width, height, window, hdr_files] = receive_one<PictureHead>(rank, kReplyTag);
-    reply.plan.push_back({width, height, receive_bytes<std::string>(rank), window});
-    for (std::size_t i = 0; i < hdr_files; ++i)
-      reply.plan.back().hdr_files.push_back(
+    const auto [film, outputs] = receive_one<PictureHead>(rank, kReplyTag);
+    reply.plan.push_back({film});
+    for (std::size_t i = 0; i < outputs; ++i)
+      reply.plan.back().outputs.push_back(
           {receive_bytes<std::string>(rank), receive_one<std::optional<ToneMap>>(rank, kReplyTag)});
   }
   while (reply.inputs.size() < head.inputs) reply.inputs.push_back(receive_bytes<std::string>(rank));

@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "base/bulk_array.h"
-#include "cli/hdr_output.h"
+#include "cli/film_writer.h"
 
 namespace glint::mpi {
 
@@ -21,12 +21,8 @@ struct Task {
 };
 
 struct PlannedPicture {
-  int width, height;  ///< Of what is traced.
-  std::string path;
-  Region window;  ///< These two are as in Shot.
-  std::vector<HdrFile> hdr_files;
-
-  [[nodiscard]] std::size_t row_size() const { return width * (hdr_files.empty() ? 3 : sizeof(Color)); }
+  FilmPlan film;
+  std::vector<Output> outputs;
 };
 
 struct Reply {
@@ -36,7 +32,7 @@ struct Reply {
   std::string messages;
   std::vector<PlannedPicture> plan;  ///< For Task::Kind::kPlan.
   std::vector<std::string> inputs;   ///< Likewise: every file that the scene reads.
-  BulkArray<std::uint8_t> pixels;    ///< For Task::Kind::kRender: the bytes of a Picture or a FloatPicture.
+  BulkArray<std::uint8_t> pixels;    ///< For Task::Kind::kRender: see Film::rows().
 };
 
 /// Receiving sleeps while it waits. MPI's own wait would spin, on a core that is meant for tracing.

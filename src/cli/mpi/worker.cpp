@@ -1,13 +1,11 @@
 #include "cli/mpi/worker.h"
 
-#include <cstring>
-
 #include "base/failure.h"
 #include "base/stopwatch.h"
 #include "cli/advice.h"
 #include "cli/job.h"
 #include "cli/mpi/messages.h"
-#include "cli/process.h"
+#include "program/process.h"
 #include "render/renderer.h"
 #include "render/threads.h"
 
@@ -26,7 +24,7 @@ class Worker {
       if (job_ && task.kind == Task::Kind::kPlan) plan(reply);
       if (job_ && task.kind == Task::Kind::kRender) render(task, reply);
     } catch (const std::exception&) {
-      const ErrorReport report = current_error(command_.scenes[task.scene]);
+      const ErrorReport report = current_error(command_.scenes[task.scene], command_.threads);
       reply = {.status = report.status, .messages = report.message};
     }
     return reply;
@@ -46,34 +44,23 @@ class Worker {
 
   void plan(Reply& reply) const {
     reply.inputs = job_->scene.files;
-    for (const Shot& shot : job_->shots) {
-      reply.plan.push_back(
-          {shot.traced().width, shot.traced().height, shot.path, shot.window(), shot.hdr_files});
-    }
+    for (const Shot& shot : job_->shots) reply.plan.push_back({shot.film, shot.outputs});
   }
 
   void render(const Task& task, Reply& reply) {
     if (task.shot >= std::ssize(job_->shots) ||
-        task.first_row + task.rows > job_->shots[task.shot].traced().height) {
+        task.first_row + task.rows > job_->shots[task.shot].film.traced.height) {
       throw Failure("the ranks do not all see the same file");
     }
     const ScopedTimer timer(reply.seconds);
     if (!renderer_) renderer_.emplace(job_->scene, command_.render);
     const Shot& shot = job_->shots[task.shot];
-    const Region region{shot.traced().x, shot.traced().y + task.first_row, shot.traced().width, task.rows};
-    reply.messages.clear();  // The rank that planned the scene has given its warnings.
-    if (!shot.hdr_files.empty()) {
-      FloatPicture band = FloatPicture::blank(region.width, region.height);
-      renderer_->render(shot.view, region, band);
-      reply.pixels.resize(band.pixels.size() * sizeof(Color));
-      std::memcpy(reply.pixels.data(), band.pixels.data(), reply.pixels.size());
-      return;
-    }
-    Picture band = Picture::blank(region.width, region.height);
-    renderer_->render(shot.view, region, band);
-
-    if (task.first_row == 0) reply.messages = advice_on(*job_, shot, *renderer_, band);
-    reply.pixels = std::move(band.bytes);
+    Film band(shot.film.band(task.first_row, task.rows));
+    band.expose(*renderer_, shot.view);
+    // The rank that planned the scene has given its warnings.
+    reply.messages = task.first_row == 0 ? advice_on(*renderer_, shot.view, band) : "";
+    const std::span<const std::uint8_t> pixels = band.rows(0, task.rows);
+    reply.pixels.assign(pixels.begin(), pixels.end());
   }
 
   const Command& command_;

@@ -1,12 +1,12 @@
 #include "read/mesh/obj.h"
 
 #include <algorithm>
-#include <charconv>
 #include <unordered_map>
 
 #include "base/number.h"
 #include "read/mesh/faces.h"
 #include "read/mesh/lines.h"
+#include "read/mesh/obj_corner.h"
 #include "read/mesh/obj_pieces.h"
 #include "read/mesh/obj_vertices.h"
 
@@ -185,12 +185,11 @@ class ObjReader {
   }
 
   /// Counts it from 0. A negative one counts back from the latest.
-  std::int32_t index_in(List list, std::string_view text) {
+  std::int32_t index_in(List list, const CornerIndex& written) {
+    const std::string_view text = written.text;
     const std::string_view noun = kNouns[list];
-    std::int64_t number = 0;
-    const auto [end, error] =
-        std::from_chars(text.begin() + (text.starts_with('+') ? 1 : 0), text.end(), number);
-    const bool is_number = error == std::errc() && end == text.end();
+    const bool is_number = written.number.has_value();
+    const std::int64_t number = written.number.value_or(0);
     const std::size_t before = passed_ ? (*passed_)[list] : size_of(list);
     const std::int64_t index = number < 0 ? static_cast<std::int64_t>(before) + number : number - 1;
     if (is_number && std::cmp_greater_equal(index, before)) read_ahead();
@@ -208,14 +207,8 @@ class ObjReader {
                     : fmt::format("{} come before this line", before));
   }
 
-  /// Each corner is `v`, `v/vt`, `v//vn` or `v/vt/vn`.
   std::uint32_t read_corner(std::string_view word) {
-    const auto take_part = [&] {
-      const std::string_view part = word.substr(0, word.find('/'));
-      word.remove_prefix(std::min(part.size() + 1, word.size()));
-      return part;
-    };
-    const std::int32_t position = index_in(kPositions, take_part());
+    const std::int32_t position = index_in(kPositions, take_index(word));
     if (!unusable_.empty() && unusable_.contains(position)) {
       fail(
           unusable_[position],
@@ -223,9 +216,9 @@ class ObjReader {
           spelled(limits::kNumber));
     }
     Attributes attributes{kNone, kNone};
-    if (const std::string_view uv = take_part(); !uv.empty() && extras_.uvs != nullptr)
+    if (const CornerIndex uv = take_index(word); !uv.text.empty() && extras_.uvs != nullptr)
       attributes.uv = index_in(kUvs, uv);
-    if (const std::string_view normal = take_part(); !normal.empty())
+    if (const CornerIndex normal = take_index(word); !normal.text.empty())
       attributes.normal = index_in(kNormals, normal);
     if (attributes.normal == kNone) attributes.normal = group_;
     return vertices_.find(position, wanted(attributes));

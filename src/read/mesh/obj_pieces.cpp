@@ -7,6 +7,8 @@
 
 #include "read/diagnostics.h"
 #include "read/mesh/lines.h"
+#include "read/mesh/obj_corner.h"
+#include "scene/limits.h"
 
 namespace glint::obj {
 namespace {
@@ -26,27 +28,21 @@ std::string_view cut_piece(std::string_view& text) {
   return piece;
 }
 
-/// Takes it, and any '/' after it. A number that is too long, or 0, is not taken.
-std::uint32_t take_plain_index(std::string_view& word) {
-  constexpr std::size_t kMostDigits = 9;
-  std::uint32_t index = 0;
-  std::size_t size = 0;
-  for (; size < word.size() && is_digit(word[size]); ++size) index = 10 * index + (word[size] - '0');
-  if (size > kMostDigits || (size > 0 && index == 0)) return 0;
-  word.remove_prefix(size + (size < word.size() && word[size] == '/' ? 1 : 0));
-  return index;
+/// False unless it is left out, or counts from the start of its list.
+bool take_plain_index(std::string_view& corner, std::uint32_t& number) {
+  const CornerIndex index = take_index(corner);
+  const std::int64_t value = index.number.value_or(0);
+  number = static_cast<std::uint32_t>(value);
+  return index.text.empty() || (value > 0 && value <= limits::kIndex);
 }
 
 bool convert_face(Lines& lines, Piece& piece) {
   std::uint32_t size = 0;
   for (std::string_view word = lines.word(); !word.empty(); word = lines.word(), ++size) {
     Corner& corner = piece.corners.emplace_back();
-    corner.position = take_plain_index(word);
-    if (!word.empty()) {
-      corner.uv = take_plain_index(word);
-      corner.normal = take_plain_index(word);
-    }
-    if (corner.position == 0 || !word.empty()) return false;
+    if (!take_plain_index(word, corner.position) || corner.position == 0) return false;
+    if (!word.empty() && !(take_plain_index(word, corner.uv) && take_plain_index(word, corner.normal)))
+      return false;
     piece.highest = {std::max(piece.highest.position, corner.position), std::max(piece.highest.uv, corner.uv),
                      std::max(piece.highest.normal, corner.normal)};
   }

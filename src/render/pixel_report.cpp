@@ -1,9 +1,8 @@
-#include "cli/pixel_report.h"
+#include "render/pixel_report.h"
 
 #include <algorithm>
 
 #include "base/text.h"
-#include "image/tone_mapping.h"
 #include "render/path_gain.h"
 #include "render/ray_tree.h"
 
@@ -177,32 +176,33 @@ class Report {
 
 }  // namespace
 
-std::string report_pixel(const Scene& scene, const Renderer& renderer, const Shot& shot, RayCounts& counts) {
-  const bool is_random = renderer.is_random(shot.view);
-  RayTree tree(shot.region.x, shot.region.y, is_random);
+std::string report_pixel(const Renderer& renderer, const View& view, Region place, std::string_view name,
+                         RayCounts& counts) {
+  const Scene& scene = renderer.scene();
+  const bool is_random = renderer.is_random(view);
+  RayTree tree(place.x, place.y, is_random);
   Picture pixel = Picture::blank(1, 1);
-  counts += renderer.render(shot.view, shot.region, pixel, {.observer = &tree});
+  counts += renderer.render(view, place, pixel, {.observer = &tree});
 
-  const TraceRules rules = renderer.rules(with_path_gain(renderer, shot.view));
+  const TraceRules rules = renderer.rules(with_path_gain(renderer, view));
   Report report(scene, rules);
-  report.line(fmt::format("pixel {},{} of {} ({} by {})", shot.region.x, shot.region.y,
-                          shot.path.empty() ? scene.files[0] : shot.path, shot.view.width, shot.view.height));
+  report.line(fmt::format("pixel {},{} of {} ({} by {})", place.x, place.y,
+                          name.empty() ? scene.files[0] : name, view.width, view.height));
   const std::vector<RayRecord> rays = tree.rays();
   for (const RayRecord& ray : rays) report.add_ray(ray);
   if (const PathConversion* const conversion = rules.conversion();
       conversion != nullptr && conversion->gain != 1)
     report.add_gain(conversion->gain.value_or(1));
   if (is_random) report.add_mean(tree);
-  if (!shot.hdr_files.empty() && shot.hdr_files.front().tone_map) {
-    FloatPicture light = FloatPicture::blank(shot.view.width, shot.view.height);
-    counts += renderer.render(shot.view, shot.traced(), light);
-    const Picture shown = tone_mapped(light, *shot.hdr_files.front().tone_map);
-    std::copy_n(&shown.bytes[shown.offset(shot.region.x, shot.region.y)], 3, pixel.bytes.begin());
-    report.add_tone_map(light.at(shot.region.x, shot.region.y));
+  if (view.tone_map) {
+    Film film(FilmPlan::of(view, place, view.tone_map));
+    counts += film.expose(renderer, view);
+    pixel = film.picture();
+    report.add_tone_map(film.floats().at(0, 0));
   }
   if (scene.gamma) {
     Picture before = Picture::blank(1, 1);
-    renderer.render(shot.view, shot.region, before, {.skips_gamma = true});
+    renderer.render(view, place, before, {.skips_gamma = true});
     report.add_gamma(*scene.gamma, before);
   }
   return fmt::format("{}value: {} {} {}\n", report.text(), pixel.bytes[0], pixel.bytes[1], pixel.bytes[2]);

@@ -2,7 +2,7 @@
 /// The text of --help.
 #pragma once
 
-#include "cli/arguments.h"
+#include "program/arguments.h"
 
 namespace glint {
 

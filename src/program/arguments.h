@@ -59,6 +59,9 @@ struct Option {
   [[nodiscard]] bool may_lack_value() const { return value.starts_with('['); }
 };
 
+/// Puts them after the last of `all` that has this heading, or else at the end.
+void add_options(std::vector<Option>& all, std::string_view section, const std::vector<Option>& options);
+
 /// Applies the options, and returns the other arguments. Adds --help and --version, and takes -h with no
 /// number after it for --help. Throws UsageError or EarlyAnswer.
 std::vector<std::string> parse_arguments(std::span<char*> arguments, std::string_view synopsis,

@@ -1,4 +1,4 @@
-#include "cli/arguments.h"
+#include "program/arguments.h"
 
 #include <fmt/format.h>
 #include <getopt.h>
@@ -8,7 +8,7 @@
 
 #include "base/number.h"
 #include "base/text.h"
-#include "cli/help.h"
+#include "program/help.h"
 #include "scene/limits.h"
 
 namespace glint {
@@ -113,6 +113,14 @@ std::size_t Argument::choice(std::span<const std::string_view> names) const {
     listed += fmt::format("{}{}", i == 0 ? "" : ", ", names[i]);
   }
   throw UsageError(fmt::format("{} cannot be {}: it is one of {}", option, quote(text), listed));
+}
+
+void add_options(std::vector<Option>& all, std::string_view section, const std::vector<Option>& options) {
+  for (const Option& option : options) {
+    const auto last =
+        std::find_if(all.rbegin(), all.rend(), [&](const Option& each) { return each.section == section; });
+    all.insert(last == all.rend() ? all.end() : last.base(), option)->section = section;
+  }
 }
 
 std::vector<std::string> parse_arguments(std::span<char*> arguments, std::string_view synopsis,

@@ -1,4 +1,4 @@
-#include "cli/process.h"
+#include "program/process.h"
 
 #include <fmt/format.h>
 #include <unistd.h>
@@ -6,11 +6,13 @@
 #include <csignal>
 #include <cstdio>
 #include <exception>
+#include <thread>
+#include <utility>
 
 #include "base/text.h"
-#include "cli/arguments.h"
-#include "cli/heap.h"
 #include "image/output_file.h"
+#include "program/arguments.h"
+#include "program/heap.h"
 
 namespace glint {
 namespace {
@@ -18,7 +20,6 @@ namespace {
 constexpr std::string_view kOutOfThreads = "out of memory, or of threads: try fewer with -p";
 
 int failure_status = kFailed;
-bool has_surplus_threads = false;
 
 /// oneTBB has no type for it.
 bool is_failure_to_start_thread(const std::exception& error) {
@@ -83,16 +84,19 @@ void run_process(std::string_view name, int failure, const std::function<int()>&
 #endif
 }
 
-void suspect_thread_count() { has_surplus_threads = true; }
+std::string_view out_of_memory(std::optional<int> threads) {
+  return std::cmp_greater(threads.value_or(0), std::thread::hardware_concurrency()) ? kOutOfThreads
+                                                                                    : "out of memory";
+}
 
-ErrorReport current_error(std::string_view subject) {
+ErrorReport current_error(std::string_view subject, std::optional<int> threads) {
   const auto line = [&](std::string_view what) { return message_line(subject, what); };
   try {
     throw;
   } catch (const UsageError& error) {
     return {line(error.what()), kWrongUsage};
   } catch (const std::bad_alloc&) {
-    return {line(has_surplus_threads ? kOutOfThreads : "out of memory"), kFailed};
+    return {line(out_of_memory(threads)), kFailed};
   } catch (const std::exception& error) {
     return {line(is_failure_to_start_thread(error) ? kOutOfThreads : error.what()), kFailed};
   }

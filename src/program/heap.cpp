@@ -1,4 +1,4 @@
-#include "cli/heap.h"
+#include "program/heap.h"
 
 #include <malloc.h>
 #include <sys/mman.h>

@@ -3,6 +3,7 @@
 #pragma once
 
 #include <functional>
+#include <optional>
 #include <string>
 #include <string_view>
 
@@ -20,11 +21,11 @@ struct ErrorReport {
   std::string message;
   ExitStatus status;
 };
-ErrorReport current_error(std::string_view subject);
+ErrorReport current_error(std::string_view subject, std::optional<int> threads = {});
 
-/// From now on, running out of memory also suggests fewer threads. Their stacks may take the last of it just
+/// With more `threads` than cores it also suggests fewer. Their stacks may take the last of the memory just
 /// before a thread would fail to start.
-void suspect_thread_count();
+std::string_view out_of_memory(std::optional<int> threads);
 
 /// Throws Failure if standard output cannot take it.
 void print_output(std::string_view text);

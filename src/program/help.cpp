@@ -1,4 +1,4 @@
-#include "cli/help.h"
+#include "program/help.h"
 
 #include <fmt/format.h>
 

@@ -1,0 +1,55 @@
+/// @file
+/// The one way from a view to a finished picture.
+#pragma once
+
+#include "image/picture.h"
+#include "render/renderer.h"
+
+namespace glint {
+
+/// What is traced for a part of a view, and in what form.
+struct FilmPlan {
+  Region traced;
+  Region window;  ///< The part that was asked for, within that.
+  bool holds_floats;
+  std::optional<ToneMap> tone_map;  ///< For Film::picture().
+
+  /// A tone map needs floats, and all of the view, however small the region.
+  static FilmPlan of(const View& view, Region region, const std::optional<ToneMap>& tone_map,
+                     bool wants_floats = false);
+
+  /// Some of the traced rows, to be put into the whole film afterwards.
+  [[nodiscard]] FilmPlan band(int first_row, int rows) const;
+};
+
+class Film {
+ public:
+  /// Its pixels are not set.
+  explicit Film(const FilmPlan& plan);
+
+  RayCounts expose(const Renderer& renderer, const View& view, const RenderHooks& hooks = {});
+
+  [[nodiscard]] const FilmPlan& plan() const { return plan_; }
+
+  /// The window, as a screen shows it. A film of floats needs a tone map: this one, or else its plan's.
+  [[nodiscard]] Picture picture(const std::optional<ToneMap>& tone_map = {}) const;
+
+  /// The window of a film of floats.
+  [[nodiscard]] FloatPicture floats() const;
+
+  /// A film of bytes, whose first rows may be read while the rest are traced.
+  [[nodiscard]] const Picture& bytes() const { return bytes_; }
+
+  /// The memory of some traced rows, for sending them to another process.
+  std::span<std::uint8_t> rows(int first, int count);
+
+ private:
+  FilmPlan plan_;
+  Picture bytes_;
+  FloatPicture floats_;
+};
+
+/// The whole view, with its tone map if it has one. It is empty if the render is cancelled.
+Picture finished_picture(const Renderer& renderer, const View& view, const RenderHooks& hooks = {});
+
+}  // namespace glint
