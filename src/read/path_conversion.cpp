@@ -13,7 +13,7 @@ constexpr int kPathSamples = 64;
 constexpr int kLeastPathDepth = 8;
 constexpr int kAddedPathDepth = 4;
 constexpr int kRouletteDepth = 3;
-constexpr float kIndirectClamp = 4 * kWhiteLevel;
+constexpr float kIndirectClamp = 3 * kWhiteLevel;
 
 bool can_be_hit(const Light& light) {
   return std::visit([]<typename Kind>(const Kind&) { return VisibleLight<Kind>; }, light.kind);
@@ -36,6 +36,23 @@ void move_pi_into_lobes(Scene& scene) {
     material.bsdf.diffuse.grain /= kPi;
     material.normalization *= kPi;
   }
+}
+
+/// Some scenes have very dark surfaces under very bright lights, and nothing would bounce. They are taken to
+/// stand for ordinary surfaces under dimmer lights.
+void lighten_dark_scene(Scene& scene) {
+  constexpr float kOrdinaryAlbedo = 0.6F;
+  constexpr float kDarkAlbedo = 0.25F;
+  float lightest = 0;
+  for (const Object& object : scene.objects) {
+    const Material& material = scene.materials[object.material];
+    const float color = material.texture != kNone ? 1 : largest(material.pigment.color);
+    const float albedo =
+        std::numbers::pi_v<float> * material.bsdf.diffuse.weight * material.normalization * color;
+    lightest = std::max(lightest, material.stacks != kNone ? 1 : albedo);
+  }
+  if (lightest < 1e-4F || lightest > kDarkAlbedo) return;
+  for (Material& material : scene.materials) material.normalization *= kOrdinaryAlbedo / lightest;
 }
 
 /// An ambient term that is near white, or has no diffuse term beside it, is how older scenes make a lamp or a
@@ -127,7 +144,7 @@ void convert(Camera& camera, const Scene& scene, bool has_own_lights) {
   // A tone map exposes the picture itself, for any level of light.
   const bool is_exposed = !camera.tone_maps.empty() && camera.tone_maps.front().map.curve != ToneMap::kClamp;
   PathConversion conversion;
-  if (is_exposed || !has_own_lights) conversion.gain = 1;
+  if (is_exposed || !has_own_lights || camera.is_automatic) conversion.gain = 1;
   if (!is_exposed) conversion.indirect_clamp = kIndirectClamp;
   integrator.paths = {.roulette = true, .roulette_depth = kRouletteDepth, .conversion = conversion};
   integrator.max_depth = std::clamp(integrator.max_depth.value_or(scene.max_depth) + kAddedPathDepth,
@@ -143,7 +160,10 @@ void convert_to_paths(Scene& scene) {
   const bool has_own_lights = !scene.lights.empty();
   // A scene that has paths, or lights that rays can hit, has its units settled already.
   const bool has_any_paths = std::ranges::any_of(scene.cameras, has_paths);
-  if (!has_any_paths && std::ranges::none_of(scene.lights, can_be_hit)) move_pi_into_lobes(scene);
+  if (!has_any_paths && std::ranges::none_of(scene.lights, can_be_hit)) {
+    move_pi_into_lobes(scene);
+    if (has_own_lights) lighten_dark_scene(scene);
+  }
   replace_ambient_terms(scene);
   if (!has_any_paths) EmitterFinder(scene).run();
   for (Camera& camera : scene.cameras) {

@@ -10,7 +10,7 @@ constexpr int kPilotSide = 2 * kTileSide;
 constexpr int kPilotSamples = 16;
 
 /// Bounces may change the brightness by this factor, and the direct light then stays just as it was.
-constexpr double kLeeway = 1.15;
+constexpr double kLeeway = 1.1;
 constexpr float kLeastGain = 0.05F;
 constexpr float kMostGain = 2;
 
@@ -25,11 +25,13 @@ FloatPicture pilot(const Renderer& renderer, const View& view) {
 /// The mean level on a screen, of the picture that lies `share` of the way from `from` to `to`.
 double brightness(const Scene& scene, const FloatPicture& from, const FloatPicture& to, float share) {
   constexpr float kScreenGamma = 2.2F;
+  // Somewhat past white, so that a washed-out picture counts as too bright.
+  constexpr float kBrightest = 1.5F;
   double total = 0;
   for (std::size_t i = 0; i < from.pixels.size(); ++i) {
     const Color light = (from.pixels[i] * (1 - share) + to.pixels[i] * share) / scene.white_in_floats;
     for (const float channel : {light.x, light.y, light.z}) {
-      const float level = std::clamp(channel, 0.0F, 1.0F);
+      const float level = std::clamp(channel, 0.0F, kBrightest);
       total += scene.gamma ? std::pow(level, *scene.gamma / kScreenGamma) : level;
     }
   }

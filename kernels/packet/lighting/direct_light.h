@@ -40,14 +40,15 @@ HWY_INLINE void aim_shadow_rays(Workspace& work, std::size_t at, Mask lanes, con
   store(work.light.distance, at, select(lanes, t_max, splat(kFinished)));
 }
 
-/// Fills work.light for a packet, and returns the lanes that need a shadow ray.
+/// Fills work.light for a packet, and returns the lanes that need a shadow ray. Those in `matt` get no
+/// highlights.
 template <bool kLayered, bool kCanBeHit>
 HWY_INLINE Mask shade_packet(Workspace& work, const RayBatch& rays, std::size_t at, Mask lanes,
-                             const Light& source, const LightSample& light, const ShadowEnd& end) {
+                             const Light& source, const LightSample& light, Mask matt, const ShadowEnd& end) {
   const Vector view = load(rays.direction, at);
   auto [diffuse, specular] = eval_surface<kLayered>(work, at, lanes, view, light.direction);
   if (none(lanes)) return lanes;
-  if (source.is_shadowless) specular = black();
+  if (any(matt)) specular = zero_unless(~matt, specular);
   Vector irradiance = light.irradiance;
   if (const std::optional<Fading>& fading = source.fading)
     irradiance =
@@ -71,14 +72,29 @@ HWY_INLINE Mask shade_packet(Workspace& work, const RayBatch& rays, std::size_t 
   return lanes;
 }
 
-/// One copy for any light and any surface, for the scenes that do not repay a copy for each kind of light.
-HWY_NOINLINE inline Mask shade_any_packet(Workspace& work, const RayBatch& rays, std::size_t at, Mask lanes,
-                                          const Light& source, LightSample light, const ShadowEnd& end) {
-  if (work.rules.conversion() != nullptr) light.irradiance = light.irradiance * load(work.materials.gain, at);
-  return shade_packet<true, true>(work, rays, at, lanes, source, light, end);
+/// In a converted scene, a diffused path leaves out the highlights of lights that it cannot hit. They add
+/// little light, and much noise.
+template <bool kLayered>
+HWY_NOINLINE Mask shade_apart(Workspace& work, const RayBatch& rays, std::size_t at, Mask lanes,
+                              const Light& source, const LightSample& light, const ShadowEnd& end) {
+  Vector irradiance = light.irradiance;
+  Mask matt = source.is_shadowless ? all_lanes() : no_lanes();
+  if (work.rules.conversion() != nullptr) {
+    irradiance = irradiance * load(work.materials.gain, at);
+    matt = matt | (equal(load(rays.diffused, at), 1) & ~(light.pdf > 0));
+  }
+  return shade_packet<kLayered, true>(work, rays, at, lanes, source,
+                                      {light.to_light, light.direction, irradiance, light.pdf}, matt, end);
 }
 
-template <bool kIsPlain, typename Kind>
+/// For any light and any surface.
+HWY_INLINE Mask shade_any_packet(Workspace& work, const RayBatch& rays, std::size_t at, Mask lanes,
+                                 const Light& source, const LightSample& light, const ShadowEnd& end) {
+  return work.geometry->needs.layers() ? shade_apart<true>(work, rays, at, lanes, source, light, end)
+                                       : shade_apart<false>(work, rays, at, lanes, source, light, end);
+}
+
+template <bool kIsInlined, typename Kind>
 HWY_NOINLINE bool shade_by(Workspace& work, const RayBatch& rays, const Light& source, const Kind& light,
                            std::uint32_t key) {
   const Scene& scene = *work.geometry->scene;
@@ -90,9 +106,12 @@ HWY_NOINLINE bool shade_by(Workspace& work, const RayBatch& rays, const Light& s
     const Mask lit = lit_lanes(work, at);
     if (none(lit)) continue;
     const LightSample sampled = sample(scene, light, load(work.surfaces.point, at), {rays, at, key});
-    needed = needed |
-             (kIsPlain ? shade_packet<false, VisibleLight<Kind>>(work, rays, at, lit, source, sampled, end)
-                       : shade_any_packet(work, rays, at, lit, source, sampled, end));
+    if constexpr (kIsInlined) {
+      const Mask matt = source.is_shadowless ? all_lanes() : no_lanes();
+      needed = needed | shade_packet<false, false>(work, rays, at, lit, source, sampled, matt, end);
+    } else {
+      needed = needed | shade_any_packet(work, rays, at, lit, source, sampled, end);
+    }
   }
   return any(needed);
 }
@@ -102,9 +121,12 @@ inline bool shade(Workspace& work, const RayBatch& rays, const Light& light) {
   const std::uint32_t key = key_of(rays.branch, kFirstLight + number);
   const bool is_plain = !work.geometry->needs.layers() && work.rules.conversion() == nullptr;
   return std::visit(
-      [&](const auto& kind) {
-        return is_plain ? shade_by<true>(work, rays, light, kind, key)
-                        : shade_by<false>(work, rays, light, kind, key);
+      [&]<typename Kind>(const Kind& kind) {
+        // The other lights take so long to sample that a copy of the shading for each would gain nothing.
+        if constexpr (!ExtendedLight<Kind>) {
+          if (is_plain) return shade_by<true>(work, rays, light, kind, key);
+        }
+        return shade_by<false>(work, rays, light, kind, key);
       },
       light.kind);
 }

@@ -53,8 +53,8 @@ HWY_INLINE BsdfSample select(Mask mask, const BsdfSample& yes, const BsdfSample&
 }
 
 template <bool kLayered>
-HWY_INLINE BsdfSample sample_smooth(const Workspace& work, const RayBatch& rays, std::size_t at,
-                                    const Choice& choice) {
+HWY_NOINLINE BsdfSample sample_smooth(const Workspace& work, const RayBatch& rays, std::size_t at,
+                                      const Choice& choice) {
   const Vector view = load(rays.direction, at);
   const Sample2D random = Sampler{rays, at, key_of(rays.branch, kHemisphere)}();
   const Vector direction = sample_surface<kLayered>(
@@ -93,18 +93,26 @@ HWY_INLINE BsdfSample sample_mirror(const Workspace& work, const RayBatch& rays,
   return {sample(used, work, rays, at, choice.reflects, normal), weight, splat(0.0F)};
 }
 
-template <bool kLayered>
-HWY_INLINE BsdfSample sample_chosen(const Workspace& work, const RayBatch& rays, std::size_t at,
-                                    const Choice& choice, const Split& split, Float mirrors) {
-  BsdfSample next = any(choice.diffuses) ? sample_smooth<kLayered>(work, rays, at, choice)
-                                         : BsdfSample{black(), black(), splat(0.0F)};
+/// Fills in the lanes that have chosen a delta lobe.
+HWY_NOINLINE inline void sample_delta(const Workspace& work, const RayBatch& rays, std::size_t at,
+                                      const Choice& choice, const Split& split, Float mirrors,
+                                      BsdfSample& next) {
   if (any(choice.reflects))
     next = select(choice.reflects, sample_mirror(work, rays, at, choice, split, mirrors), next);
-  if (any(choice.refracts)) {
-    const TransmissionLobe& used = work.geometry->needs.material.bsdf.transmission;
-    const Vector direction = sample(used, work, rays, at, choice.refracts, split.ratio, split.free);
-    next = select(choice.refracts, {direction, split.refracted, splat(0.0F)}, next);
-  }
+  if (none(choice.refracts)) return;
+  const TransmissionLobe& used = work.geometry->needs.material.bsdf.transmission;
+  const Vector direction = sample(used, work, rays, at, choice.refracts, split.ratio, split.free);
+  next = select(choice.refracts, {direction, split.refracted, splat(0.0F)}, next);
+}
+
+/// `mirrors` is the sum of their albedos.
+HWY_INLINE BsdfSample sample_chosen(const Workspace& work, const RayBatch& rays, std::size_t at,
+                                    const Choice& choice, const Split& split, Float mirrors) {
+  BsdfSample next{black(), black(), splat(0.0F)};
+  if (any(choice.diffuses))
+    next = work.geometry->needs.layers() ? sample_smooth<true>(work, rays, at, choice)
+                                         : sample_smooth<false>(work, rays, at, choice);
+  if (any(choice.reflects | choice.refracts)) sample_delta(work, rays, at, choice, split, mirrors, next);
   return next;
 }
 

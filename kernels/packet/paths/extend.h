@@ -76,7 +76,6 @@ HWY_INLINE Mask roulette_lanes(const Workspace& work, const RayBatch& rays, std:
   return rules.conversion ? is_deep & diffused_lanes(rays, at) : is_deep;
 }
 
-template <bool kLayered>
 HWY_INLINE PathStep step_at(const Workspace& work, const RayBatch& rays, std::size_t at, Mask hit,
                             bool plays_roulette, Sample2D& random) {
   const bool is_converted = work.rules.conversion() != nullptr;
@@ -87,10 +86,12 @@ HWY_INLINE PathStep step_at(const Workspace& work, const RayBatch& rays, std::si
   for_each_mirror(work, at, split, [&](const Vector& color, const Vector& /*normal*/) GLINT_INLINED {
     mirrors = mirrors + largest(abs(color));
   });
-  if (kLayered || plays_roulette || any(hit & (mirrors + glass > 0)) || has_several_lobes(work, at, hit))
+  const bool is_layered = work.layer_counts[at] > 0;
+  if (is_layered || plays_roulette || any(hit & (mirrors + glass > 0)) || has_several_lobes(work, at, hit))
     random = Sampler{rays, at, key_of(rays.branch, kChoice)}();
 
-  Choice choice = choose_part(hit, gain * surface_albedo<kLayered>(work, at), mirrors, glass, random.x);
+  const Float smooth = is_layered ? surface_albedo<true>(work, at) : surface_albedo<false>(work, at);
+  Choice choice = choose_part(hit, gain * smooth, mirrors, glass, random.x);
   Float scale = 1.0F / choice.probability;
   if (is_converted) {
     choice.rest = select(choice.diffuses, choice.rest / gain, choice.rest);
@@ -98,17 +99,16 @@ HWY_INLINE PathStep step_at(const Workspace& work, const RayBatch& rays, std::si
     scale = select(choice.diffuses, scale * gain, scale) /
             select(diffused_lanes(rays, at), max(choice.albedo, splat(1.0F)), splat(1.0F));
   }
-  const BsdfSample sample = sample_chosen<kLayered>(work, rays, at, choice, split, mirrors);
+  const BsdfSample sample = sample_chosen(work, rays, at, choice, split, mirrors);
   return {choice, sample, load(rays.throughput, at) * sample.weight * scale,
           load(rays.bounces, at) + select(choice.refracts & split.free, splat(0), splat(1)), split.change};
 }
 
-template <bool kLayered>
-HWY_NOINLINE void extend_packet(Workspace& work, const RayBatch& rays, std::size_t at, Mask hit,
-                                RayBatch& next, RayBatch* seen_through) {
+HWY_INLINE void extend_packet(Workspace& work, const RayBatch& rays, std::size_t at, Mask hit, RayBatch& next,
+                              RayBatch* seen_through) {
   const Mask plays_roulette = hit & roulette_lanes(work, rays, at);
   Sample2D random{splat(0.0F), splat(0.0F)};
-  PathStep step = step_at<kLayered>(work, rays, at, hit, any(plays_roulette), random);
+  PathStep step = step_at(work, rays, at, hit, any(plays_roulette), random);
   const Choice& choice = step.choice;
 
   // A scene whose surfaces give back more than they get has throughputs that grow without bound.
@@ -151,9 +151,7 @@ inline void extend_paths(Workspace& work, const RayBatch& rays, RayBatch& next, 
   RayBatch* const apart = needs.restrictions && rays.ray_type == kCameraRays ? &seen_through : nullptr;
   for (std::size_t at = 0; at < rays.count; at += kLanes) {
     const Mask hit = is_set(work.hits.object, at);
-    if (none(hit)) continue;
-    needs.layers() ? extend_packet<true>(work, rays, at, hit, next, apart)
-                   : extend_packet<false>(work, rays, at, hit, next, apart);
+    if (any(hit)) extend_packet(work, rays, at, hit, next, apart);
   }
 }
 

@@ -100,9 +100,9 @@ void read_model(MeshFormat format, std::string_view bytes, const ReadContext& co
   }
   bind_textures(model, context);
   // Programs for CAD and for printing, which write STL, have z upward.
-  build_studio(
-      scene, bounds,
-      context.options.pose.up.value_or(format == MeshFormat::kStl ? Vec3d{0, 0, 1} : Vec3d{0, 1, 0}));
+  build_studio(scene, bounds,
+               context.options.pose.up.value_or(format == MeshFormat::kStl ? Vec3d{0, 0, 1} : Vec3d{0, 1, 0}),
+               context.options.paths);
 }
 
 }  // namespace glint

@@ -63,7 +63,7 @@ Camera framing_camera(const Scene& scene, const Bounds& bounds, const Bearings& 
   return camera;
 }
 
-void add_lights(Scene& scene, const Bearings& bearings) {
+void add_lights(Scene& scene, const Bearings& bearings, bool traces_paths) {
   const auto light = [&](double degrees_right, double degrees_up, Color color) {
     return DirectionalLight{narrow(bearings.toward(degrees_right, degrees_up)), color * kWhiteLevel};
   };
@@ -72,21 +72,24 @@ void add_lights(Scene& scene, const Bearings& bearings) {
                   {.kind = light(-160, 25, {0.3F, 0.3F, 0.32F}), .is_shadowless = true},
                   {.kind = light(0, -50, {0.14F, 0.14F, 0.15F}), .is_shadowless = true}};
   scene.ambient_light = all_axes(0.27F * kWhiteLevel);
+  // With paths the bright walls light the mesh, in place of the fill lights and of most of the key light.
+  if (traces_paths) scene.lights = {{.kind = light(-25, 52, {0.25F, 0.24F, 0.22F})}};
 }
 
 }  // namespace
 
-void build_studio(Scene& scene, const Bounds& bounds, Vec3d up) {
+void build_studio(Scene& scene, const Bounds& bounds, Vec3d up, bool traces_paths) {
   const double size = largest(bounds.size());
   if (size < kSmallestSize)
     fail({}, "the mesh is {:g} across, which is below the limit of {:g}", size, kSmallestSize);
   const Bearings bearings = bearings_of(up);
   scene.cameras.push_back(framing_camera(scene, bounds, bearings));
-  add_lights(scene, bearings);
+  add_lights(scene, bearings, traces_paths);
 
   // The floor lies a little lower, so that a flat mesh does not sink into it.
   const double height = std::min(dot(widen(bounds.lower), up), dot(widen(bounds.upper), up)) - size / 1000;
-  scene.materials.push_back({.pigment = {kWall}, .ambient = all_axes(2.0F), .bsdf = {.diffuse = {0.7F}}});
+  scene.materials.push_back(
+      {.pigment = {kWall}, .ambient = all_axes(2.0F), .bsdf = {.diffuse = {traces_paths ? 0.95F : 0.7F}}});
   add_plane(
       {scene, add_object(scene, {"floor", {}, static_cast<std::int32_t>(scene.materials.size() - 1)}), {}},
       up * height, up);

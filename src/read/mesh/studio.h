@@ -7,6 +7,6 @@
 namespace glint {
 
 /// `bounds` are those of the scene's triangles, and `up` is an axis. Throws InputError.
-void build_studio(Scene& scene, const Bounds& bounds, Vec3d up);
+void build_studio(Scene& scene, const Bounds& bounds, Vec3d up, bool traces_paths);
 
 }  // namespace glint
