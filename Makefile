@@ -1,12 +1,14 @@
 # The front door. Meson does the building, in build/.
 PREFIX ?= /usr/local
+# native builds the kernels for this machine, and all those for every instruction set.
+ISAS ?= native
 BUILD := build/release
 NINJA := ninja -C $(BUILD)
 
 .PHONY: all configure demo test test-all bench fuzz movie docs dist install deb clean
 
 all: configure
-	@tools/build $(BUILD)
+	@tools/build $(BUILD) $(ISAS)
 
 configure:
 	@tools/packages check build
@@ -24,13 +26,13 @@ test-all: TEST_FILTER = *
 test-all: MORE_PACKAGES = deb browser
 test test-all:
 	@tools/packages install build mpi view test movie $(MORE_PACKAGES)
-	@$(MAKE) --no-print-directory all
+	@$(MAKE) --no-print-directory all ISAS=all
 	$(NINJA) tests/glint-tests
 	tests/run $(BUILD) '--gtest_filter=$(TEST_FILTER)'
 
 bench:
 	@tools/packages install build bench
-	@$(MAKE) --no-print-directory all
+	@$(MAKE) --no-print-directory all ISAS=all
 	$(NINJA) bench/glint-bench
 	$(BUILD)/bench/glint-bench $(BENCH_OPTIONS)
 

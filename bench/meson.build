@@ -10,7 +10,8 @@ if google_benchmark.found() and embree.found()
     'scaling_bench.cpp', 'stages_bench.cpp',
     cpp_args: [source_dir, '-DGLINT_BUILD_DIR="@0@"'.format(meson.project_build_root())],
     link_with: [baselines, random_scenes],
-    link_depends: raytracer,
+    objects: all_kernels,
+    link_depends: commands['raytracer'],
     dependencies: [core, google_benchmark],
     build_by_default: false)
 endif

@@ -12,29 +12,39 @@
 
 namespace glint {
 
-extern const Kernels kBaselineKernels;
+// A build may leave any of these out.
+[[gnu::weak]] extern const Kernels kBaselineKernels, kSse4Kernels, kAvx2Kernels, kAvx512Kernels,
+    kFallbackKernels;
+
+namespace {
+
+const Kernels* table_of(Isa isa) {
+  return std::array{&kBaselineKernels, &kSse4Kernels, &kAvx2Kernels,
+                    &kAvx512Kernels}[static_cast<std::size_t>(isa)];
+}
+
+}  // namespace
+
+bool has_kernels_for(Isa isa) { return table_of(isa) != nullptr; }
+
+Isa best_isa(Isa cap) {
+  Isa isa = std::min(cap, machine_isa());
+  while (isa != Isa::kBaseline && !has_kernels_for(isa)) isa = static_cast<Isa>(static_cast<int>(isa) - 1);
+  return isa;
+}
+
+const Kernels& kernels_for(Isa isa) { return has_kernels_for(isa) ? *table_of(isa) : kFallbackKernels; }
 
 #ifdef __x86_64__
 
-extern const Kernels kSse4Kernels;
-extern const Kernels kAvx2Kernels;
-extern const Kernels kAvx512Kernels;
-
-Isa best_isa(Isa cap) {
+Isa machine_isa() {
   const bool sse4 =
       __builtin_cpu_supports("sse4.2") && __builtin_cpu_supports("pclmul") && __builtin_cpu_supports("aes");
   const bool avx2 = sse4 && __builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma") &&
                     __builtin_cpu_supports("bmi2");
   const bool avx512 = avx2 && __builtin_cpu_supports("avx512vl") && __builtin_cpu_supports("avx512dq") &&
                       __builtin_cpu_supports("avx512bw");
-  if (avx512) return cap;
-  if (avx2) return std::min(cap, Isa::kAvx2);
-  return sse4 ? std::min(cap, Isa::kSse4) : Isa::kBaseline;
-}
-
-const Kernels& kernels_for(Isa isa) {
-  constexpr std::array kTables{&kBaselineKernels, &kSse4Kernels, &kAvx2Kernels, &kAvx512Kernels};
-  return *kTables[static_cast<std::size_t>(isa)];
+  return avx512 ? Isa::kAvx512 : (avx2 ? Isa::kAvx2 : (sse4 ? Isa::kSse4 : Isa::kBaseline));
 }
 
 FlushToZero::FlushToZero() : saved_(_mm_getcsr()) {
@@ -44,8 +54,8 @@ FlushToZero::~FlushToZero() { _mm_setcsr(saved_); }
 
 #else
 
-Isa best_isa(Isa /*cap*/) { return Isa::kBaseline; }
-const Kernels& kernels_for(Isa /*isa*/) { return kBaselineKernels; }
+Isa machine_isa() { return Isa::kBaseline; }
+
 FlushToZero::FlushToZero() = default;
 FlushToZero::~FlushToZero() = default;
 

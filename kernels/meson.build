@@ -23,13 +23,30 @@ foreach folder : ['shapes', 'lights', 'textures', 'bumps', 'lobes']
     command: [files('include_folder'), meson.current_source_dir() / 'packet' / folder, '@OUTPUT@', '@DEPFILE@'])
 endforeach
 
-kernel_objects = []
-foreach name, flags : targets
-  kernel_objects += static_library('kernels_' + name.to_lower(), 'kernels.cpp', kind_headers,
+kernel_objects = {}
+# Where the machine lacks the set that a quick build has, this one stands in. It compiles in a fifth of the time.
+foreach name, flags : targets + {'Fallback': ['-DHWY_BROKEN_EMU128=1', '-Dalways_inline=']}
+  kernel_objects += {name: static_library('kernels_' + name.to_lower(), 'kernels.cpp', kind_headers,
     cpp_args: flags + ['-DHWY_COMPILE_ONLY_STATIC', '-DGLINT_KERNEL_TABLE=k@0@Kernels'.format(name), '-Wno-psabi'],
     include_directories: includes,
-    override_options: ['unity=off'],
-    dependencies: highway).extract_all_objects(recursive: false)
+    override_options: ['unity=off'] + (name == 'Fallback' ? ['optimization=1'] : []),
+    dependencies: highway,
+    build_by_default: false).extract_all_objects(recursive: false)}
 endforeach
+
+# A program links one of these two lists, and isa.cpp finds out which sets it has.
+all_kernels = []
+foreach name, flags : targets
+  all_kernels += kernel_objects[name]
+endforeach
+
+native_kernels = [kernel_objects['Baseline']]
+if host_machine.cpu_family() == 'x86_64'
+  foreach set : [['Sse4', '__SSE4_2__'], ['Avx2', '__AVX2__'], ['Avx512', '__AVX512BW__']]
+    if cpp.get_define(set[1], args: '-march=native') != ''
+      native_kernels = [kernel_objects[set[0]], kernel_objects['Fallback']]
+    endif
+  endforeach
+endif
 
 kernel_sources = files('isa.cpp', 'pixel_sampler.cpp')

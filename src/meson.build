@@ -1,12 +1,22 @@
 subdir('image/exr/plugin')
 
-core_sources = files(
-  'base/bulk_array.cpp', 'base/charset.cpp', 'base/cpu_quota.cpp', 'base/input_file.cpp', 'base/number.cpp',
-  'base/shared_library.cpp', 'base/source_file.cpp', 'base/text.cpp', 'base/text_stream.cpp',
+engine_sources = files(
   'image/compare.cpp', 'image/compare_floats.cpp', 'image/heatmap.cpp', 'image/jpeg.cpp', 'image/output_file.cpp',
   'image/picture_file.cpp', 'image/png.cpp', 'image/ppm_decode.cpp', 'image/ppm_encode.cpp', 'image/texture_file.cpp',
   'image/tone_mapping.cpp',
   'image/exr/channels.cpp', 'image/exr/decode.cpp', 'image/exr/encode.cpp', 'image/exr/library.cpp',
+  'render/edges.cpp', 'render/film.cpp', 'render/path_gain.cpp', 'render/pixel_report.cpp', 'render/ray_tree.cpp',
+  'render/renderer.cpp', 'render/stages.cpp', 'render/threads.cpp', 'render/tile_copy.cpp', 'render/tile_tracer.cpp',
+  'render/work_map.cpp',
+  'scene/camera.cpp', 'scene/needs.cpp', 'scene/pose.cpp', 'scene/transform.cpp',
+  'scene/shading/bitmap.cpp', 'scene/shading/noise_tables.cpp',
+  'trace/area_split.cpp', 'trace/branches.cpp', 'trace/bvh.cpp', 'trace/clusters.cpp', 'trace/embree_api.cpp',
+  'trace/large_leaves.cpp', 'trace/leaves.cpp', 'trace/light_bounds.cpp', 'trace/light_tree.cpp', 'trace/world.cpp',
+)
+
+read_sources = files(
+  'base/bulk_array.cpp', 'base/charset.cpp', 'base/cpu_quota.cpp', 'base/input_file.cpp', 'base/number.cpp',
+  'base/shared_library.cpp', 'base/source_file.cpp', 'base/text.cpp', 'base/text_stream.cpp',
   'read/context.cpp', 'read/csg_lowering.cpp', 'read/diagnostics.cpp', 'read/emitter_lowering.cpp',
   'read/excerpt.cpp', 'read/image_loader.cpp', 'read/lowering.cpp', 'read/lowering_quadric.cpp',
   'read/material_table.cpp', 'read/memory_budget.cpp', 'read/mesh_lowering.cpp', 'read/path_conversion.cpp',
@@ -26,6 +36,10 @@ core_sources = files(
   'read/metu/lights.cpp', 'read/metu/materials.cpp', 'read/metu/object_entry.cpp', 'read/metu/objects.cpp',
   'read/metu/reader.cpp', 'read/metu/texture_binding.cpp', 'read/metu/textures.cpp', 'read/metu/transforms.cpp',
   'read/metu/vertices.cpp',
+  'read/uppsala/fields.cpp', 'read/uppsala/reader.cpp', 'read/uppsala/surfaces.cpp',
+)
+
+pov_sources = files(
   'read/pov/nyu_subset.cpp', 'read/pov/reader.cpp',
   'read/pov/items/atmosphere.cpp', 'read/pov/items/blend_maps.cpp', 'read/pov/items/camera.cpp',
   'read/pov/items/extents.cpp', 'read/pov/items/finishes.cpp', 'read/pov/items/image_maps.cpp',
@@ -41,14 +55,6 @@ core_sources = files(
   'read/pov/lowering/default_maps.cpp', 'read/pov/lowering/flatten.cpp', 'read/pov/lowering/images.cpp',
   'read/pov/lowering/materials.cpp', 'read/pov/lowering/media.cpp', 'read/pov/lowering/mesh_placer.cpp',
   'read/pov/lowering/patterns.cpp',
-  'read/uppsala/fields.cpp', 'read/uppsala/reader.cpp', 'read/uppsala/surfaces.cpp',
-  'render/edges.cpp', 'render/film.cpp', 'render/path_gain.cpp', 'render/pixel_report.cpp', 'render/ray_tree.cpp',
-  'render/renderer.cpp', 'render/stages.cpp', 'render/threads.cpp', 'render/tile_copy.cpp', 'render/tile_tracer.cpp',
-  'render/work_map.cpp',
-  'scene/camera.cpp', 'scene/needs.cpp', 'scene/pose.cpp', 'scene/transform.cpp',
-  'scene/shading/bitmap.cpp', 'scene/shading/noise_tables.cpp',
-  'trace/area_split.cpp', 'trace/branches.cpp', 'trace/bvh.cpp', 'trace/clusters.cpp', 'trace/embree_api.cpp',
-  'trace/large_leaves.cpp', 'trace/leaves.cpp', 'trace/light_bounds.cpp', 'trace/light_tree.cpp', 'trace/world.cpp',
 )
 
 program_sources = files(
@@ -58,30 +64,43 @@ program_sources = files(
 cli_sources = files(
   'cli/advice.cpp', 'cli/command.cpp', 'cli/destinations.cpp', 'cli/film_writer.cpp', 'cli/job.cpp',
   'cli/option_table.cpp', 'cli/progress.cpp', 'cli/run.cpp', 'cli/spread_threads.cpp', 'cli/stats.cpp',
+  'cli/tracers.cpp',
 )
 
-# stb_image's many private names stay out of the joined sources.
-stb_objects = static_library('stb_formats', 'image/stb_formats.cpp', override_options: ['unity=off'],
-  include_directories: includes, dependencies: [libraries, stb]).extract_all_objects(recursive: false)
+# Each list is one unit, so that the headers are parsed once for it. Outside the kernels, -O3 takes half as long
+# again to compile as -O2, and runs no faster. Nothing in the commands' own code is hot.
+is_optimised = get_option('optimization') == '3'
+one_unit = ['unity_size=100']
+warm = {'override_options': one_unit + (is_optimised ? ['optimization=2'] : []),
+        'cpp_args': cpp.get_supported_arguments('-fvect-cost-model=dynamic')}
+cold = {'override_options': one_unit + (is_optimised ? ['optimization=1'] : [])}
 
+# stb_image's many private names stay out of the joined sources.
+core_objects = []
+foreach name, sources : {'engine': [engine_sources, kernel_sources], 'read': read_sources, 'pov': pov_sources,
+                         'stb': 'image/stb_formats.cpp'}
+  core_objects += static_library(name, sources, include_directories: includes, dependencies: [libraries, stb],
+    kwargs: warm).extract_all_objects(recursive: false)
+endforeach
+
+# Whatever links this also needs all_kernels or native_kernels.
 core = declare_dependency(
-  link_with: static_library('glint_core', core_sources, kernel_sources, exr_plugin,
-    objects: [kernel_objects, stb_objects], include_directories: includes, dependencies: libraries),
+  link_with: static_library('glint_core', exr_plugin, objects: core_objects),
   include_directories: includes,
   dependencies: libraries)
 
 program = declare_dependency(
-  link_with: static_library('glint_program', program_sources, dependencies: core), dependencies: core)
+  link_with: static_library('glint_program', program_sources, dependencies: core, kwargs: cold), dependencies: core)
 cli = declare_dependency(
-  link_with: static_library('glint_cli', cli_sources, dependencies: core), dependencies: program)
+  link_with: static_library('glint_cli', cli_sources, dependencies: core, kwargs: cold), dependencies: program)
 
-quick_start = files('cli/mains/no_tbb_plugins.cpp')
-raytracer = executable('raytracer', 'cli/mains/raytracer.cpp', quick_start, dependencies: cli, install: true)
-tracer = executable('tracer', 'cli/mains/tracer.cpp', quick_start, dependencies: cli, install: true)
-raytracer_diff = executable('raytracer-diff', 'cli/mains/raytracer_diff.cpp', dependencies: cli, install: true)
-
-commands = [raytracer, tracer, raytracer_diff]
-manual_links = ['tracer', 'raytracer-diff']
+# Each command's own sources, and what it depends on.
+quick_start = 'cli/mains/no_tbb_plugins.cpp'
+mains = {
+  'raytracer': [['cli/mains/raytracer.cpp', quick_start], [cli]],
+  'tracer': [['cli/mains/tracer.cpp', quick_start], [cli]],
+  'raytracer-diff': [['cli/mains/raytracer_diff.cpp'], [program]],
+}
 
 # tools/build reads this list. A line names an optional command, and then what it lacks, if anything.
 optional_commands = []
@@ -89,10 +108,9 @@ optional_commands = []
 mpi = dependency('ompi-c', required: false, include_type: 'system')
 optional_commands += 'raytracer-mpi' + (mpi.found() ? '' : ' Open MPI')
 if mpi.found()
-  commands += executable('raytracer-mpi',
-    'cli/mains/raytracer_mpi.cpp', 'cli/mpi/coordinator.cpp', 'cli/mpi/messages.cpp', 'cli/mpi/worker.cpp',
-    cpp_args: '-DOMPI_SKIP_MPICXX', dependencies: [cli, mpi], install: true)
-  manual_links += 'raytracer-mpi'
+  mains += {'raytracer-mpi': [
+    ['cli/mains/raytracer_mpi.cpp', 'cli/mpi/coordinator.cpp', 'cli/mpi/messages.cpp', 'cli/mpi/worker.cpp'],
+    [cli, declare_dependency(compile_args: '-DOMPI_SKIP_MPICXX', dependencies: mpi)]]}
 endif
 
 # Debian builds it as a library. Elsewhere it is often just a header.
@@ -101,14 +119,26 @@ has_httplib = httplib.found() or cpp.has_header('httplib.h')
 optional_commands += 'raytracer-view' + (has_httplib ? '' : ' cpp-httplib')
 if has_httplib
   subdir('view')
-  commands += executable('raytracer-view', view_sources, dependencies: [program, httplib], install: true)
-  manual_links += 'raytracer-view'
+  mains += {'raytracer-view': [view_sources, [program, httplib]]}
 endif
 
 configure_file(output: 'optional-commands', command: ['echo', '\n'.join(optional_commands)], capture: true)
 
+commands = {}
+manual_links = []
+main_objects = {}
+foreach name, parts : mains
+  main_objects += {name: static_library(name + '-main', parts[0], dependencies: parts[1],
+    kwargs: cold).extract_all_objects(recursive: false)}
+  commands += {name: executable(name, objects: [main_objects[name], all_kernels], dependencies: parts[1],
+    link_language: 'cpp', install: true)}
+  manual_links += name == 'raytracer' ? [] : name
+endforeach
+subdir('native')
+
 # The commands hold their own copy of the core, so that they need not load this.
-public_library = shared_library('glint', 'library/glint.cpp', dependencies: core, soversion: 1, install: true)
+public_library = shared_library('glint', 'library/glint.cpp', objects: all_kernels, dependencies: core,
+  soversion: 1, install: true)
 install_headers('library/glint/glint.h', subdir: 'glint')
 
 # Outside /usr, the loader would not find the library unless the program says where it is.

@@ -26,8 +26,12 @@ if gtest.found() and gmock.found()
     'render/path_test.cpp', 'render/render_test.cpp', 'trace/light_tree_test.cpp',
     cpp_args: source_dir, kwargs: unoptimised)
   executable('glint-kernel-tests', link_whole: kernel_tests, link_with: [random_scenes, reference],
-    dependencies: [core, gtest, gmock], build_by_default: false)
+    objects: all_kernels, dependencies: [core, gtest, gmock], build_by_default: false)
 
+  all_commands = []
+  foreach name, command : commands
+    all_commands += command
+  endforeach
   executable('glint-tests',
     'support/files.cpp', 'cli/command_test.cpp', 'cli/diff_test.cpp', 'cli/mpi_test.cpp', 'cli/outputs_test.cpp',
     'image/formats_test.cpp', 'image/picture_file_test.cpp', 'library/library_test.cpp', 'read/diagnostics_test.cpp',
@@ -41,6 +45,7 @@ if gtest.found() and gmock.found()
     cpp_args: [source_dir, '-DGLINT_COMMAND_DIR="@0@"'.format(meson.project_build_root() / 'src')],
     link_whole: kernel_tests,
     link_with: [exercise, public_library, random_scenes, reference],
-    link_depends: commands,
+    objects: all_kernels,
+    link_depends: all_commands,
     kwargs: unoptimised + {'dependencies': [cli, gtest, gmock, dependency('OpenEXR', include_type: 'system')]})
 endif

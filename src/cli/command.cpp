@@ -54,7 +54,7 @@ void check_conflicts(const Command& c) {
 }  // namespace
 
 std::string doubts_about(const Command& command) {
-  std::string lines;
+  std::string lines = note_on_kernels(command);
   const Framing& framing = command.framing;
   if ((is_like_pixels(framing.plane_width) || is_like_pixels(framing.plane_height)) && !framing.width &&
       !framing.height && !framing.distance) {

@@ -82,7 +82,7 @@ std::vector<Option> shared_speed_options(Settings& c) {
       {"-p", "N", "Use exactly N threads (default: one for each core).",
        [&](A a) { c.threads = a.whole(1, kMostThreads); }, "--threads"},
       {"--isa", "SET", "Use nothing above avx512, avx2, sse4 or baseline.",
-       [&](A a) { c.render.isa = best_isa(static_cast<Isa>(a.choice(kIsaNames))); }},
+       [&](A a) { c.render.isa = best_isa(c.isa_cap = static_cast<Isa>(a.choice(kIsaNames))); }},
   };
 }
 
@@ -96,6 +96,14 @@ std::vector<Option> shared_options(Settings& c) {
   add_options(all, "Scene formats", shared_format_options(c));
   add_options(all, "Speed", shared_speed_options(c));
   return all;
+}
+
+std::string note_on_kernels(const Settings& settings) {
+  const Isa wanted = std::min(settings.isa_cap, machine_isa());
+  if (has_kernels_for(wanted)) return {};
+  return fmt::format(
+      "note: this build has no tuned kernels for {}, so slower ones stand in; 'make ISAS=all' builds them\n",
+      name_of(wanted));
 }
 
 std::optional<std::size_t> chosen_camera(const Settings& settings, std::size_t count) {

@@ -30,6 +30,7 @@ void open_browser(std::string address) {
 int serve(const Options& options) {
   const std::string& scene = options.scene;
   if (!regular_file_status(scene)) throw Failure("there is no file " + quote(scene));
+  print_error(note_on_kernels(options));
   Documents documents(options);
   GuardedServer server;
   Routes routes(server, documents, options);

@@ -3,6 +3,7 @@ foreach parser : ['metu_xml', 'metu_json', 'uppsala', 'pov', 'ply', 'obj', 'mtl'
     cpp_args: '-DGLINT_FUZZED_PARSER="@0@"'.format(parser),
     link_args: '-fsanitize=fuzzer',
     link_with: exercise,
+    objects: all_kernels,
     dependencies: core,
     build_by_default: get_option('fuzz'))
 endforeach

@@ -36,8 +36,15 @@ TEST(SlowPackaging, CloneArchiveInstallAndPackage) {
   step("make -C clone dist; mkdir entry; cd entry; tar -xf ../clone/raytracer.tar.gz; make");
   EXPECT_EQ(step("cd entry; ./raytracer ../a.xml; cat out.ppm"), expected);
 
+  // A quick build has slow kernels for the machines that lack its own set, and says when it uses them.
+  const Outcome capped = box.run("entry/raytracer --isa baseline a.xml -o -");
+  EXPECT_EQ(capped.out, expected);
+  EXPECT_EQ(capped.err.find("make ISAS=all") != std::string::npos, machine_isa() != Isa::kBaseline);
+  EXPECT_THAT(step("entry/raytracer a.xml --stats -"), HasSubstr(name_of(machine_isa())));
+
   step(R"(make -C entry install PREFIX="$PWD/prefix")");
   EXPECT_EQ(step("prefix/bin/tracer - < a.xml"), expected);
+  EXPECT_EQ(step("prefix/bin/raytracer --isa baseline a.xml 2>&1"), "");
   EXPECT_THAT(step("prefix/bin/raytracer-view --help"), HasSubstr("--compare"));
   step(
       "test -s prefix/share/man/man1/tracer.1; c++ program.cpp -o program "

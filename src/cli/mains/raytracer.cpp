@@ -1,9 +1,3 @@
-#include "cli/run.h"
-#include "program/process.h"
+#include "cli/tracers.h"
 
-int main(int argc, char** argv) {
-  using namespace glint;
-  run_process("raytracer", kFailed, [&] {
-    return run_command(parse_raytracer_command({argv, argv + argc}, "raytracer"));
-  });
-}
+int main(int argc, char** argv) { glint::run_raytracer(argc, argv); }

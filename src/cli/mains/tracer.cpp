@@ -1,7 +1,3 @@
-#include "cli/run.h"
-#include "program/process.h"
+#include "cli/tracers.h"
 
-int main(int argc, char** argv) {
-  using namespace glint;
-  run_process("tracer", kFailed, [&] { return run_command(parse_tracer_command({argv, argv + argc})); });
-}
+int main(int argc, char** argv) { glint::run_tracer(argc, argv); }
