@@ -1,7 +1,7 @@
 project('glint', 'cpp',
   version: '1.0.0',
   meson_version: '>= 1.0',
-  default_options: ['cpp_std=c++20', 'buildtype=release', 'b_ndebug=if-release', 'warning_level=2',
+  default_options: ['cpp_std=c++20', 'buildtype=release', 'b_ndebug=if-release', 'warning_level=0',
                     'unity=on', 'unity_size=18'])
 
 cpp = meson.get_compiler('cpp')
@@ -9,9 +9,13 @@ cpp = meson.get_compiler('cpp')
 # Products are fused only where the kernels say so, which the watertight triangle test depends on.
 add_project_arguments(
   '-ffp-contract=off', '-fno-math-errno', '-fvisibility=hidden',
-  '-Wshadow', '-Wno-missing-field-initializers',
   '-DGLINT_VERSION="@0@"'.format(meson.project_version()),
   language: 'cpp')
+
+# Looking for faults takes a twentieth of a build, so only a strict one does.
+if get_option('werror')
+  add_project_arguments('-Wall', '-Wextra', '-Wshadow', '-Wno-missing-field-initializers', language: 'cpp')
+endif
 
 # In a unity build GCC takes the sources for headers, where a field of a private type would be a fault.
 add_project_arguments(cpp.get_supported_arguments('-Wno-subobject-linkage'), language: 'cpp')

@@ -75,14 +75,14 @@ bool register_all() {
     add(std::string("find_hits/") + kKindNames[i], scene_of(static_cast<test::Kind>(i)), find_hits);
   }
 
-  for (const auto& [text, pixels] : test::kKnownPatterns) {
+  for (const auto& [text, scene, pixels] : test::known_answers("patterns")) {
     Diagnostics diagnostics;
     const std::string wall =
         "#declare Grey = color_map { [0 rgb 0] [1 rgb 1] } light_source { 0, 1 } plane { z, 2 pigment { " +
-        std::string(text) + " } }";
+        text + " } }";
     MemorySource source(wall);
 
-    add("pattern/" + std::string(text.substr(0, text.find(' '))),
+    add("pattern/" + text.substr(0, text.find(' ')),
         read_scene(source, "wall", {}, diagnostics).value_or(test::empty_stage()),
         [](Bench& b) { b.kernels.apply_materials(b.work, b.rays); });
   }

@@ -128,8 +128,9 @@ struct ParameterBatch {
   VectorColumn outward;
   Column<float> error;  ///< How far off the true surface rounding may have left the point.
   Column<float> u, v;
-  Column<std::int32_t> index;      ///< As in HitBatch.
-  Column<float> width_u, width_v;  ///< How much of each a pixel spans. For Needs::mipmaps.
+  Column<float> second_weight, third_weight;  ///< Of a triangle's corners. A mapping changes only u and v.
+  Column<std::int32_t> index;                 ///< As in HitBatch.
+  Column<float> width_u, width_v;             ///< How much of each a pixel spans. For Needs::mipmaps.
 
   /// For Needs::bumps.
   VectorColumn dpdu, dpdv;  ///< ∂p/∂u and ∂p/∂v.

@@ -29,7 +29,7 @@ foreach name, flags : targets + {'Fallback': ['-DHWY_BROKEN_EMU128=1', '-Dalways
   kernel_objects += {name: static_library('kernels_' + name.to_lower(), 'kernels.cpp', kind_headers,
     cpp_args: flags + ['-DHWY_COMPILE_ONLY_STATIC', '-DGLINT_KERNEL_TABLE=k@0@Kernels'.format(name), '-Wno-psabi'],
     include_directories: includes,
-    override_options: ['unity=off'] + (name == 'Fallback' ? ['optimization=1'] : []),
+    override_options: ['unity=off'] + (name == 'Fallback' ? ['optimization=g'] : []),
     dependencies: highway,
     build_by_default: false).extract_all_objects(recursive: false)}
 endforeach

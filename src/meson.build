@@ -68,7 +68,7 @@ cli_sources = files(
 )
 
 # Each list is one unit, so that the headers are parsed once for it. Outside the kernels, -O3 takes half as long
-# again to compile as -O2, and runs no faster. Nothing in the commands' own code is hot.
+# again to compile as -O2, and runs no faster. Nothing in the commands' mains is hot.
 is_optimised = get_option('optimization') == '3'
 one_unit = ['unity_size=100']
 warm = {'override_options': one_unit + (is_optimised ? ['optimization=2'] : []),
@@ -90,9 +90,9 @@ core = declare_dependency(
   dependencies: libraries)
 
 program = declare_dependency(
-  link_with: static_library('glint_program', program_sources, dependencies: core, kwargs: cold), dependencies: core)
+  link_with: static_library('glint_program', program_sources, dependencies: core, kwargs: warm), dependencies: core)
 cli = declare_dependency(
-  link_with: static_library('glint_cli', cli_sources, dependencies: core, kwargs: cold), dependencies: program)
+  link_with: static_library('glint_cli', cli_sources, dependencies: core, kwargs: warm), dependencies: program)
 
 # Each command's own sources, and what it depends on.
 quick_start = 'cli/mains/no_tbb_plugins.cpp'
@@ -124,14 +124,15 @@ endif
 
 configure_file(output: 'optional-commands', command: ['echo', '\n'.join(optional_commands)], capture: true)
 
+# Of a template's copies the linker keeps the first, so the optimised objects come before a main's.
 commands = {}
 manual_links = []
 main_objects = {}
 foreach name, parts : mains
   main_objects += {name: static_library(name + '-main', parts[0], dependencies: parts[1],
     kwargs: cold).extract_all_objects(recursive: false)}
-  commands += {name: executable(name, objects: [main_objects[name], all_kernels], dependencies: parts[1],
-    link_language: 'cpp', install: true)}
+  commands += {name: executable(name, objects: [core_objects, all_kernels, main_objects[name]],
+    dependencies: parts[1], link_language: 'cpp', install: true)}
   manual_links += name == 'raytracer' ? [] : name
 endforeach
 subdir('native')

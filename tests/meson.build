@@ -23,7 +23,7 @@ if gtest.found() and gmock.found()
     'support/pencil_scenes.cpp', 'support/scenes.cpp', 'kernels/intersection_test.cpp', 'kernels/lighting_test.cpp',
     'kernels/pdf_test.cpp', 'kernels/pencil_test.cpp', 'kernels/sampling_test.cpp', 'kernels/scattered_test.cpp',
     'kernels/texture_test.cpp', 'read/pov/lights_test.cpp', 'read/pov/patterns_test.cpp', 'read/pov/solids_test.cpp',
-    'render/path_test.cpp', 'render/render_test.cpp', 'trace/light_tree_test.cpp',
+    'render/furnace_test.cpp', 'render/path_test.cpp', 'render/render_test.cpp', 'trace/light_tree_test.cpp',
     cpp_args: source_dir, kwargs: unoptimised)
   executable('glint-kernel-tests', link_whole: kernel_tests, link_with: [random_scenes, reference],
     objects: all_kernels, dependencies: [core, gtest, gmock], build_by_default: false)
@@ -40,8 +40,8 @@ if gtest.found() and gmock.found()
     'read/metu/reader_test.cpp', 'read/metu/sampled_test.cpp', 'read/metu/textures_test.cpp',
     'read/pov/language_test.cpp', 'read/pov/reader_test.cpp', 'read/pov/versions_test.cpp', 'read/precision_test.cpp',
     'read/saved_forms_test.cpp', 'read/scene_faults_test.cpp', 'read/uppsala/reader_test.cpp',
-    'render/antialias_test.cpp', 'scene/pose_test.cpp', 'tools/packaging_test.cpp', 'tools/tools_test.cpp',
-    'view/viewer_test.cpp',
+    'render/antialias_test.cpp', 'scene/pose_test.cpp', 'scene/validate_test.cpp', 'tools/packaging_test.cpp',
+    'tools/tools_test.cpp', 'view/viewer_test.cpp',
     cpp_args: [source_dir, '-DGLINT_COMMAND_DIR="@0@"'.format(meson.project_build_root() / 'src')],
     link_whole: kernel_tests,
     link_with: [exercise, public_library, random_scenes, reference],

@@ -52,7 +52,7 @@ std::vector<Option> shared_quality_options(Settings& c) {
       {"--samples", "N", "Anti-alias with N stratified rays a pixel.",
        [&](A a) { c.framing.samples = a.whole(1, limits::kSamples); }},
       {"--paths", "",
-       "Trace paths, so that bounced light replaces the ambient terms (64 samples unless set).",
+       "Trace paths, so that bounced light replaces the ambient terms (128 samples unless set).",
        [&](A) { c.read.paths = true; }},
       {"--seed", "N", "Change the noise of soft shadows, blur and roughness (default 0).",
        [&](A a) { c.render.seed = a.whole(0, limits::kIndex); }},

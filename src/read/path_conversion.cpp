@@ -9,11 +9,11 @@
 namespace glint {
 namespace {
 
-constexpr int kPathSamples = 64;
+constexpr int kPathSamples = 128;
 constexpr int kLeastPathDepth = 8;
 constexpr int kAddedPathDepth = 4;
 constexpr int kRouletteDepth = 3;
-constexpr float kIndirectClamp = 3 * kWhiteLevel;
+constexpr float kIndirectClamp = 2 * kWhiteLevel;
 
 bool can_be_hit(const Light& light) {
   return std::visit([]<typename Kind>(const Kind&) { return VisibleLight<Kind>; }, light.kind);

@@ -1,5 +1,7 @@
 #include "read/read_scene.h"
 
+#include <cassert>
+
 #include "base/failure.h"
 #include "base/text_stream.h"
 #include "read/context.h"
@@ -12,6 +14,10 @@
 #include "read/pov/reader.h"
 #include "read/precision.h"
 #include "read/xml_dialect.h"
+
+#ifndef NDEBUG
+#include "scene/validate.h"
+#endif
 
 namespace glint {
 namespace {
@@ -158,6 +164,7 @@ std::optional<Scene> read_guarded(const std::string& name, const ReadOptions& op
   if (diagnostics.failed()) return std::nullopt;
   scene.files = diagnostics.paths();
   if (options.paths) convert_to_paths(scene);
+  assert(faults_of(scene).empty());
   return scene;
 }
 

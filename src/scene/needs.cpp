@@ -21,6 +21,20 @@ Material merged(const std::vector<Material>& materials) {
   return std::bit_cast<Material>(all);
 }
 
+bool has_plain_lobes(Material material) {
+  for_each_smooth_lobe(material.bsdf, []<typename Lobe>(Lobe& lobe) {
+    lobe.weight = Lobe{}.weight;
+    if constexpr (requires { lobe.color; }) {
+      lobe.color = Lobe{}.color;
+      lobe.exponent = Lobe{}.exponent;
+      lobe.texture = Lobe{}.texture;
+    }
+  });
+  material.bsdf.reflection = {};
+  material.bsdf.transmission = {};
+  return material.bsdf == kPlainMaterial.bsdf && material.two_sided == 0;
+}
+
 void add_lobes(const Bsdf& bsdf, Needs& needs) {
   std::size_t number = 0;
   for_each_smooth_lobe(bsdf, [&](const auto& lobe) {
@@ -45,6 +59,7 @@ Needs Needs::of(const Scene& scene) {
               .pixel_places = scene.backdrop.has_value(),
               .corner_weights = !scene.normals.empty() || !scene.images.empty() ||
                                 !scene.corner_pigments.empty() || !scene.uvs.empty()};
+  needs.plain_lobes = has_plain_lobes(needs.material);
   needs.textures = needs.material.texture != kNone || needs.material.bump != kNone || needs.layers();
   needs.free_sides = needs.material.two_sided != 0 ||
                      (needs.smooth_normals && scene.conventions.smooth_normals_decide_sides) ||

@@ -6,10 +6,14 @@
 
 namespace glint {
 
+/// Stands in for Needs::material where Needs::plain_lobes holds, and is known to the compiler.
+constexpr Material kPlainMaterial;
+
 struct Needs {
   /// All the materials in one: a field has its default value unless some material changes it.
   Material material;
   std::array<bool, kSmoothLobeCount> smooth_lobes{};
+  bool plain_lobes = false;  ///< They differ only in their colours, weights and exponents, and are one-sided.
 
   bool instances = false;
   bool smooth_normals = false;

@@ -1,4 +1,6 @@
 // The commands, end to end.
+#include <numeric>
+
 #include "base/cpu_quota.h"
 #include "cli/progress.h"
 #include "tests/support/command_fixture.h"
@@ -281,7 +283,21 @@ TEST_F(Command, TheHelpHasExamplesAndSectionsAndFitsAHundredColumns) {
   for (const std::string name : {"raytracer", "tracer"}) {
     EXPECT_EQ(ok(name + " --help | awk 'length > 100'"), "");
     EXPECT_EQ(ok(name + " --help | head -n 7 | grep -c '^  " + name + " '"), "3\n");
-    EXPECT_THAT(ok(name + " --help"), HasSubstr("\nCamera:\n  --camera N "));
+    EXPECT_THAT(ok(name + " --help"), HasSubstr("\nCamera:\n  -w W "));
+  }
+}
+
+TEST_F(Command, PathsKeepTheBrightnessOfEachFormat) {
+  for (const std::string name :
+       {"still_life.xml", "glass_and_gold.json", "beach_ball.xml", "jetty.pov", "gem.ply"}) {
+    const auto level = [&](const std::string& options) {
+      ok("raytracer -x 24 -o a.ppm " + options + " \"$SOURCE/scenes/" + name + '"');
+      const Picture drawn = picture("a.ppm");
+      return std::accumulate(drawn.bytes.begin(), drawn.bytes.end(), 0.0);
+    };
+    const double ratio = level("--paths --samples 8") / level("--samples 8");
+    EXPECT_NEAR(ratio, 1, 0.2) << name;
+    EXPECT_NE(ratio, 1) << name;
   }
 }
 

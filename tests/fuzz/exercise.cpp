@@ -3,6 +3,8 @@
 #include <sys/mman.h>
 #include <unistd.h>
 
+#include <stdexcept>
+
 #include "base/failure.h"
 #include "base/text.h"
 #include "base/text_stream.h"
@@ -14,6 +16,7 @@
 #include "read/mesh_lowering.h"
 #include "read/read_scene.h"
 #include "render/renderer.h"
+#include "scene/validate.h"
 
 namespace glint::fuzz {
 namespace {
@@ -22,6 +25,8 @@ constexpr const char* kInputPath = GLINT_SOURCE_DIR "/scenes/input";
 
 /// The input's length picks the instruction set, so that all of them are tried.
 void render_tiny(const Scene& scene, std::size_t variety) {
+  if (const std::string faults = faults_of(scene); !faults.empty())
+    throw std::logic_error("the scene has broken " + faults);
   const Renderer renderer(scene, {.max_depth = std::min(scene.max_depth, 5),
                                   .isa = best_isa(static_cast<Isa>(variety % kIsaNames.size()))});
   const View view = frame_view(scene.cameras.front(), {.width = 7, .height = 5, .samples = 1});
@@ -109,7 +114,7 @@ std::optional<Scene> read(std::string_view parser, std::string_view bytes) {
   if (!is_for(parser, bytes)) return std::nullopt;
   MemorySource source(bytes);
   Diagnostics diagnostics(bytes.size() % 2 == 0 ? 1 : 10);
-  return read_scene(source, kInputPath, {}, diagnostics);
+  return read_scene(source, kInputPath, {.paths = bytes.size() % 3 == 0}, diagnostics);
 }
 
 }  // namespace

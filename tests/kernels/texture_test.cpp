@@ -38,7 +38,10 @@ Scene stage_with(Carrier carrier) {
   const Destination round{scene, add_object(scene, {}), size.then(facing)};
   const Destination flat{scene, 0, size.then(Transform::rotation(35, {1, 0.4, 0.1}))};
   const auto map = [&](Mapping::Kind kind, const Transform& placing) {
-    scene.objects[0].mapping = add_mapping(scene, kind, Frame::of(placing), Frame::of(placing));
+    // Askew, so that no pattern's centre or border lies on the shape.
+    const Transform askew =
+        Transform::rotation(20, {1, 0.3, 0.5}).then(Transform::translation({-0.3, -0.4, 0.2}));
+    scene.objects[0].mapping = add_mapping(scene, kind, Frame::of(placing), Frame::of(askew.then(placing)));
   };
   if (carrier == Carrier::kSphere || carrier == Carrier::kPole) {
     map(Mapping::kSphere, round.transform);

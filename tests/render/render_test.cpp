@@ -19,7 +19,7 @@ class EachSeed : public ::testing::TestWithParam<unsigned> {};
 
 TEST_P(EachSeed, AgreesWithTheReferenceOnEveryInstructionSet) {
   const unsigned seed = GetParam();
-  Scene scene = random_scene(seed, seed < 10 ? 27 : 220);
+  Scene scene = random_scene(seed, seed == 10 || seed == 11 ? 220 : 27);
   if (seed == 5 || seed == 3) scene.cameras[0].samples = 4;
   if (seed == 8) {
     scene.cameras[0].is_orthographic = true;
@@ -34,7 +34,7 @@ TEST_P(EachSeed, AgreesWithTheReferenceOnEveryInstructionSet) {
   }
 }
 
-INSTANTIATE_TEST_SUITE_P(Render, EachSeed, ::testing::Values(0U, 1U, 2U, 4U, 5U, 6U, 7U, 8U, 9U, 10U));
+INSTANTIATE_TEST_SUITE_P(Render, EachSeed, ::testing::Values(0U, 1U, 2U, 4U, 5U, 6U, 7U, 8U, 9U, 10U, 29U));
 INSTANTIATE_TEST_SUITE_P(SlowRender, EachSeed, ::testing::Values(3U, 11U));
 
 TEST(Render, TheRandomScenesHaveEveryKindOfShapeAndOfUnseenLight) {
@@ -49,7 +49,7 @@ TEST(Render, TheRandomScenesHaveEveryKindOfShapeAndOfUnseenLight) {
 }
 
 TEST(Render, TheRandomScenesShowTheirLayersAndMedia) {
-  const Scene scene = random_scene(9, 27);
+  const Scene scene = random_scene(29, 27);
   const auto change_by = [&](const std::function<void(Scene&)>& remove) {
     Scene without = scene;
     remove(without);

@@ -39,11 +39,16 @@ class Examples {
     ImageMap once = projected(ImageSampler::kBilinear);
     once.sampler.repeats = false;
     once.is_once = once.has_alpha = true;
+    ImageMap cut_out{{.image = image_, .filter = ImageSampler::kBilinear, .repeats = true}};
+    cut_out.has_alpha = true;
     ImageMap decoded = projected(ImageSampler::kBicubic);
     for (int i = 0; i < 256; ++i) decoded.sampler.levels.push_back(static_cast<float>(255 - i));
     return {ImageMap{{.image = image_, .filter = ImageSampler::kTrilinear, .repeats = true}},
-            ImageMap{{image_}, PolarUv{{0, 0.6F, 0.8F}, {1, 0, 0}}}, projected(ImageSampler::kByDistance),
-            once, decoded};
+            ImageMap{{image_}, PolarUv{{0, 0.6F, 0.8F}, {1, 0, 0}}},
+            projected(ImageSampler::kByDistance),
+            once,
+            cut_out,
+            decoded};
   }
 
   std::vector<Bump> bumps_of(const NormalMap& /*kind*/) {

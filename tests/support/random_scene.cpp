@@ -133,7 +133,7 @@ void add_mapped_shapes(Scene& scene, Rng& rng) {
   for (std::size_t i = 0; i < textures.size(); ++i) {
     // Opaque pigments only, so that scenes with no filters stay so.
     const auto* const image = std::get_if<ImageMap>(&scene.textures[textures[i]]);
-    if ((image != nullptr && image->is_once) || std::holds_alternative<Masked>(scene.textures[textures[i]]))
+    if ((image != nullptr && image->has_alpha) || std::holds_alternative<Masked>(scene.textures[textures[i]]))
       continue;
     Material material = random_material(scene, rng, kMirror);
     material.texture = material.bsdf.blinn.texture = textures[i];

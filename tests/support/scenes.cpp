@@ -3,6 +3,7 @@
 #include "base/text_stream.h"
 #include "read/read_scene.h"
 #include "render/renderer.h"
+#include "scene/validate.h"
 
 namespace glint::test {
 
@@ -11,7 +12,9 @@ namespace {
 std::optional<Scene> read_text(std::string_view text, const ReadOptions& options, const std::string& path,
                                Diagnostics& diagnostics) {
   MemorySource source(text);
-  return read_scene(source, path, options, diagnostics);
+  std::optional<Scene> scene = read_scene(source, path, options, diagnostics);
+  EXPECT_EQ(scene ? faults_of(*scene) : "", "");
+  return scene;
 }
 
 }  // namespace

@@ -133,6 +133,25 @@ TEST(HardScenes, EachKindReadsWithoutAWordAndDependsOnItsSeed) {
   EXPECT_EQ(outcome.out, repeated("differs\n", 10));
 }
 
+TEST(SlowPovrayPixels, TheFileIsWhatPovRayDraws) {
+  const Sandbox box;
+  if (box.run("command -v povray").status != 0) GTEST_SKIP() << "povray is not installed";
+  const Outcome outcome = box.run(R"("$SOURCE/tools/povray_pixels.py" --check)");
+  EXPECT_EQ(outcome.status, 0) << outcome.err;
+}
+
+TEST(Layout, ACrowdedFolderAndACircleOfImportsAreFaults) {
+  const Sandbox box;
+  const Outcome outcome =
+      box.run(R"(mkdir -p src/a src/b; for i in $(seq 20); do touch src/a/$i.h src/a/$i.cpp; done
+    echo '#include "b/x.h"' >src/a/1.h; "$SOURCE/tools/check_layout.py" . && echo sound
+    echo '#include "a/1.h"' >src/b/x.h; touch src/a/21.h; "$SOURCE/tools/check_layout.py" .)");
+  EXPECT_EQ(outcome.status, 1);
+  EXPECT_EQ(outcome.out, "sound\n");
+  EXPECT_THAT(outcome.err,
+              ::testing::AllOf(HasSubstr("src/a has 21 modules"), HasSubstr("import each other")));
+}
+
 TEST(Build, AnOptionalCommandThatIsMissingOrBrokenStopsNothing) {
   const Sandbox box;
   box.write(
@@ -142,7 +161,7 @@ TEST(Build, AnOptionalCommandThatIsMissingOrBrokenStopsNothing) {
       "src/raytracer-fine: make\n");
   const Outcome outcome = box.run(
       R"(mkdir src && printf 'raytracer-broken\nraytracer-lost a library\nraytracer-fine\n' >src/optional-commands &&
-    "$SOURCE/tools/build" . >/dev/null && echo *tracer*)");
+    "$SOURCE/tools/build" . all >/dev/null && echo *tracer*)");
   EXPECT_EQ(outcome.out, "raytracer raytracer-diff raytracer-fine tracer\n");
   EXPECT_EQ(outcome.err,
             "raytracer-broken is left out: it does not build, for the reason above.\n"

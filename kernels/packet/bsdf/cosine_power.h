@@ -25,18 +25,21 @@ HWY_INLINE void bind_cosine_power(const ShadedHits& hits, const Lobe& lobe, cons
 /// cosine^exponent in the given lanes, and 0 in the others. Whole exponents are quick, so each is done apart.
 template <typename Lobe>
 HWY_INLINE Float cosine_power(const BoundLobe<Lobe>& lobe, Mask lanes, Float cosine) {
+  if (lobe.shared_term) return zero_unless(lanes, *lobe.shared_term);
   const Float base = clamp(cosine, 0, 1);
   Float result = splat(0.0F);
   for_each_value(lobe.columns.exponent, lobe.bsdf.at, lanes, [&](float exponent, Mask same) GLINT_INLINED {
     result = select(same, power(base, exponent), result);
   });
+  lobe.shared_term = result;
   return result;
 }
 
 template <typename Lobe>
-HWY_INLINE Vector sample_cosine_power(const BoundLobe<Lobe>& lobe, const Vector& axis,
-                                      const Sample2D& random) {
-  return around(axis, exp(hn::Log(kFloats, 1.0F - random.x) / (lobe.exponent() + 1.0F)), random.y);
+HWY_INLINE LobeSample sample_cosine_power(const BoundLobe<Lobe>& lobe, const Vector& axis, Float random,
+                                          Mask is_halfway) {
+  const Float cosine = exp(hn::Log(kFloats, 1.0F - random) / (lobe.exponent() + 1.0F));
+  return {axis, cosine, sqrt(max(1.0F - square(cosine), splat(0.0F))), is_halfway};
 }
 
 /// `cosine` is that from the axis.
@@ -51,13 +54,7 @@ HWY_INLINE Float cosine_power_albedo(const BoundLobe<Lobe>& lobe, float width) {
   return kPi * width * largest(abs(lobe.color())) / (abs(lobe.exponent()) + width);
 }
 
-/// Mirrors the view in a halfway vector that is sampled round the normal.
-template <typename Lobe>
-HWY_INLINE Vector sample_by_halfway(const BoundLobe<Lobe>& lobe, const Vector& normal, const Vector& view,
-                                    const Sample2D& random) {
-  return reflect(view, sample_cosine_power(lobe, normal, random));
-}
-
+/// For a halfway vector that is sampled round the normal.
 template <typename Lobe>
 HWY_INLINE Float pdf_by_halfway(const BoundLobe<Lobe>& lobe, Mask lanes, const Incidence& in) {
   return cosine_power_pdf(lobe, lanes, in.halfway_cosine()) / (4.0F * in.facet_cosine());
@@ -78,11 +75,11 @@ HWY_INLINE Vector eval_highlight(const BoundLobe<Highlight<Model>>& lobe, Mask l
   if (none(lanes)) return black();
   Float strength = cosine_power(lobe, lanes, cosine);
   if (lobe.used.is_modified != 0) {
-    const Records materials = lobe.materials(lanes);
+    Records materials = lobe.materials(lanes);
     const Highlight<Model>& own = materials->bsdf.*std::get<Highlight<Model> Bsdf::*>(kSmoothLobes);
     strength = select(equal(materials(own.is_modified), 1), strength * in.cosine, strength);
   }
-  const Vector value = lobe.color() * strength;
+  Vector value = lobe.color() * strength;
   if (lobe.used.metallic == 0 || none(lanes & is_nonzero(lobe.tint()))) return value;
   return value * fma(lobe.tint(), tint_share(dot(in.normal, in.to_light)), grey(splat(1.0F)));
 }

@@ -27,7 +27,7 @@ HWY_INLINE Vector refract(const Vector& direction, const Vector& normal, Float r
 
 /// For unpolarised light.
 HWY_INLINE Float dielectric_fresnel(Float ratio, Float cosine) {
-  const auto [total, far_cosine] = snell(ratio, cosine);
+  auto [total, far_cosine] = snell(ratio, cosine);
   const Float across = (ratio * cosine - far_cosine) / (ratio * cosine + far_cosine);
   const Float along = (cosine - ratio * far_cosine) / (cosine + ratio * far_cosine);
   return select(total, splat(1.0F), 0.5F * (square(across) + square(along)));
@@ -35,7 +35,7 @@ HWY_INLINE Float dielectric_fresnel(Float ratio, Float cosine) {
 
 /// Schlick's approximation (1994), which takes the angle on the side of the lower index.
 HWY_INLINE Float schlick_fresnel(Float ratio, Float cosine) {
-  const auto [total, far_cosine] = snell(ratio, cosine);
+  auto [total, far_cosine] = snell(ratio, cosine);
   const Float head_on = square((ratio - 1.0F) / (ratio + 1.0F));
   return select(total, splat(1.0F),
                 mix(head_on, splat(1.0F), power(1.0F - select(ratio > 1, far_cosine, cosine), 5)));

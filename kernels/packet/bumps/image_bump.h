@@ -18,7 +18,7 @@ HWY_INLINE Slopes forward_slopes(const Texels& texels, const ImageBump& bump, Ma
                                  const TextureContext& context, Float column, Float row) {
   return with_neighbours(texels, lanes, column, row, [&](const auto& texel) GLINT_INLINED {
     const auto height = [&](int right, int down) GLINT_INLINED {
-      const Vector value = texel(right, down);
+      Vector value = texel(right, down);
       if (context.lookups != nullptr) {
         record_lookups(context, lanes, Lookup::kTexel,
                        {column + static_cast<float>(right), row + static_cast<float>(down), splat(0.0F)},
@@ -48,24 +48,24 @@ HWY_NOINLINE inline Slopes triangle_slopes(const Texels& texels, const ImageBump
 
 /// A projection has no tangents of its own, so its rows are taken to be level.
 HWY_INLINE Basis level_basis(const Vector& normal) {
-  const Vector across = unit_or(cross(normal, splat(Vec3f{0, 1, 0})), splat(Vec3f{1, 0, 0}));
+  Vector across = unit_or(cross(normal, splat(Vec3f{0, 1, 0})), splat(Vec3f{1, 0, 0}));
   return {across, unit(cross(normal, across)), normal};
 }
 
 HWY_INLINE Vector perturb(const Scene& scene, const ImageBump& bump, Mask lanes,
                           const TextureContext& context, const Basis& surface) {
   const Texels texels(scene, bump.map.sampler);
-  const Level level = full_size(texels.bitmap);
-  const auto [point, is_covered] = image_point(bump.map, context);
+  Level level = full_size(texels.bitmap);
+  auto [point, is_covered] = image_point(bump.map, context);
   const Float column = point.across * level.width;
   const Float row = point.down * level.height;
-  const Slopes slopes = bump.stencil == ImageBump::kForward
-                            ? forward_slopes(texels, bump, lanes, context, floor(column), floor(row))
-                            : triangle_slopes(texels, bump, lanes, column, row);
-  const Basis basis =
+  Slopes slopes = bump.stencil == ImageBump::kForward
+                      ? forward_slopes(texels, bump, lanes, context, floor(column), floor(row))
+                      : triangle_slopes(texels, bump, lanes, column, row);
+  Basis basis =
       std::holds_alternative<SurfaceUv>(bump.map.coordinates) ? surface : level_basis(surface.normal);
-  const Vector dpdu = fma(basis.normal, slopes.across, basis.dpdu);
-  const Vector dpdv = fma(basis.normal, slopes.down, basis.dpdv);
+  Vector dpdu = fma(basis.normal, slopes.across, basis.dpdu);
+  Vector dpdv = fma(basis.normal, slopes.down, basis.dpdv);
   return select(is_covered, facing(cross(dpdv, dpdu), -basis.normal), basis.normal);
 }
 

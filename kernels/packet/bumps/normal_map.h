@@ -10,7 +10,7 @@ namespace glint::HWY_NAMESPACE {
 
 HWY_INLINE Vector perturb(const Scene& scene, const NormalMap& map, Mask lanes, const TextureContext& context,
                           const Basis& basis) {
-  const Vector tilt =
+  Vector tilt =
       fma(evaluate_texture(scene, map.texture, lanes, context).color, splat(2.0F), grey(splat(-1.0F)));
   return fma(unit_or(basis.dpdu, black()), tilt.x,
              fma(unit_or(basis.dpdv, black()), tilt.y, basis.normal * tilt.z));

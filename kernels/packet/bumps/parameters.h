@@ -32,9 +32,10 @@ HWY_INLINE SurfaceParameters parameters_out_of(const Frame& frame, const Surface
 /// The tangents, which are in the mesh's coordinates, are found only if they are wanted.
 HWY_INLINE SurfaceParameters triangle_parameters(const Scene& scene, const HitBatch& hits, std::size_t at,
                                                  Mask lanes, bool wants_tangents) {
+  assert(none(lanes & ~equal(load(hits.kind, at), kTriangleKind)));
   const Int index = load(hits.index, at);
   const bool has_uvs = static_cast<std::size_t>(hits.index[at + first_lane(lanes)]) < scene.uvs.size();
-  const Records uvs(has_uvs ? scene.uvs.data() : &kPlainUvs, has_uvs ? index : splat(0), lanes);
+  Records uvs(has_uvs ? scene.uvs.data() : &kPlainUvs, has_uvs ? index : splat(0), lanes);
   const auto& [a, b, c] = *uvs;
   const Float u = uvs(a.u);
   const Float v = uvs(a.v);
@@ -42,19 +43,19 @@ HWY_INLINE SurfaceParameters triangle_parameters(const Scene& scene, const HitBa
   const Float v1 = uvs(b.v) - v;
   const Float u2 = uvs(c.u) - u;
   const Float v2 = uvs(c.v) - v;
-  const Vector shares = barycentrics(hits, at);
+  Vector shares = barycentrics(hits, at);
   SurfaceParameters parameters{fma(u1, shares.y, fma(u2, shares.z, u)),
                                fma(v1, shares.y, fma(v2, shares.z, v)), black(), black()};
   if (!wants_tangents) return parameters;
 
-  const Records triangles(scene.triangles.data(), index, lanes);
+  Records triangles(scene.triangles.data(), index, lanes);
   const auto corner = [&](int i) GLINT_INLINED {
-    const Records positions(scene.positions.data(), triangles((*triangles)[i]), lanes);
+    Records positions(scene.positions.data(), triangles((*triangles)[i]), lanes);
     return positions(*positions);
   };
-  const Vector first = corner(0);
-  const Vector side1 = corner(1) - first;
-  const Vector side2 = corner(2) - first;
+  Vector first = corner(0);
+  Vector side1 = corner(1) - first;
+  Vector side2 = corner(2) - first;
   const Float inverse = 1.0F / (u1 * v2 - u2 * v1);
   parameters.dpdu = (side1 * v2 - side2 * v1) * inverse;
   parameters.dpdv = (side2 * u1 - side1 * u2) * inverse;
@@ -67,7 +68,7 @@ HWY_INLINE SurfaceParameters shape_parameters(Mapping::Kind kind, const Vector& 
   const Float one = splat(1.0F);
   if (kind == Mapping::kPlane) return {p.x, p.z, {one, zero, zero}, {zero, zero, one}};
   const Float u = 0.5F - atan2(p.z, p.x) * (0.5F / kPi);
-  const Vector dpdu = Vector{p.z, zero, -p.x} * splat(2 * kPi);
+  Vector dpdu = Vector{p.z, zero, -p.x} * splat(2 * kPi);
   if (kind == Mapping::kCylinder) return {u, -p.y, dpdu, {zero, -one, zero}};
   const Float ring = sqrt(square(p.x) + square(p.z));
   const Float slope = p.y / ring;
@@ -75,8 +76,8 @@ HWY_INLINE SurfaceParameters shape_parameters(Mapping::Kind kind, const Vector& 
 }
 
 /// The tangents are in the scene's coordinates.
-HWY_INLINE SurfaceParameters parameters_at(const Workspace& work, std::size_t at, Mask lanes,
-                                           const Mapping& mapping, const Vector& point) {
+HWY_INLINE SurfaceParameters parameters_at(const Workspace& work, const HitBatch& hits, std::size_t at,
+                                           Mask lanes, const Mapping& mapping, const Vector& point) {
   const Geometry& geometry = *work.geometry;
   if (mapping.kind == Mapping::kNoCoordinates) return {splat(0.0F), splat(0.0F), black(), black()};
   if (mapping.kind != Mapping::kCorners)
@@ -84,9 +85,9 @@ HWY_INLINE SurfaceParameters parameters_at(const Workspace& work, std::size_t at
         mapping.shape,
         shape_parameters(mapping.kind, point_into(mapping.shape,
                                                   before_motion(mapping.shape, point, &work.hits.time[at]))));
-  const SurfaceParameters parameters = triangle_parameters(*geometry.scene, work.hits, at, lanes,
-                                                           geometry.needs.bumps || geometry.needs.mipmaps);
-  const std::int32_t instance = geometry.needs.instances ? work.hits.instance[at + first_lane(lanes)] : kNone;
+  SurfaceParameters parameters =
+      triangle_parameters(*geometry.scene, hits, at, lanes, geometry.needs.bumps || geometry.needs.mipmaps);
+  const std::int32_t instance = geometry.needs.instances ? hits.instance[at + first_lane(lanes)] : kNone;
   return instance == kNone ? parameters
                            : parameters_out_of(geometry.scene->instances[instance].frame, parameters);
 }

@@ -56,7 +56,7 @@ HWY_INLINE Vector downhill_along_axes(const Scene& scene, const SolidBump& bump,
   const Float here = height(p);
 
   // Far from the origin the step is rounded, and must not be lost.
-  const Vector ahead = p + max(grey(splat(bump.step)), abs(p) * splat(0x1p-22F));
+  Vector ahead = p + max(grey(splat(bump.step)), abs(p) * splat(0x1p-22F));
   return {(here - height({ahead.x, p.y, p.z})) / (ahead.x - p.x),
           (here - height({p.x, ahead.y, p.z})) / (ahead.y - p.y),
           (here - height({p.x, p.y, ahead.z})) / (ahead.z - p.z)};
@@ -92,7 +92,7 @@ HWY_INLINE Vector tilt_of(const Rings& rings, const SolidBump& /*bump*/, const Q
 HWY_NOINLINE inline Vector perturb(const Scene& scene, const SolidBump& bump, Mask lanes,
                                    const TextureContext& context, const Basis& basis) {
   if (bump.stencil == SolidBump::kForward) {
-    const Vector downhill = downhill_along_axes(scene, bump, lanes, context) * splat(bump.amount);
+    Vector downhill = downhill_along_axes(scene, bump, lanes, context) * splat(bump.amount);
     return fma(basis.normal, 1.0F - dot(downhill, basis.normal), downhill);
   }
   const auto& pattern = std::get<Pattern>(bump.heights);

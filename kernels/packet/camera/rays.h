@@ -42,7 +42,7 @@ HWY_INLINE Ray pinhole_ray(const View& view, Float x, Float y) {
 
 /// The thin lens of Cook, Porter and Carpenter, "Distributed Ray Tracing" (1984).
 HWY_INLINE Ray through_lens(const Lens& lens, const Ray& ray, const Sample2D& place) {
-  const Vector shift = fma(splat(lens.across), place.x - 0.5F, splat(lens.down) * (place.y - 0.5F));
+  Vector shift = fma(splat(lens.across), place.x - 0.5F, splat(lens.down) * (place.y - 0.5F));
   return {ray.origin + shift, fma(shift, -dot(ray.direction, splat(lens.focus)), ray.direction)};
 }
 
@@ -65,7 +65,7 @@ HWY_INLINE SamplePoint corner_of(const View& view, Region tile) {
 inline void camera_rays(Workspace& work, const SolidStack& enclosure, Region tile, SamplePoint sample,
                         RayBatch& rays) {
   const View& view = *work.view;
-  const auto [left, top] = corner_of(view, tile);
+  auto [left, top] = corner_of(view, tile);
   start_batch(view, enclosure, tile, rays);
   for (std::size_t at = 0; at < kBatchSize; at += kLanes) {
     const Float x = load(kSlotPlaces.x, at);
@@ -98,7 +98,7 @@ HWY_INLINE void find_owners(const SampleRun& run, SampleOwners& owners) {
 inline void camera_samples(Workspace& work, const SolidStack& enclosure, Region tile, const SampleRun& run,
                            RayBatch& rays) {
   const View& view = *work.view;
-  const auto [left, top] = corner_of(view, tile);
+  auto [left, top] = corner_of(view, tile);
   const std::optional<std::uint32_t> seed = run.sampler.seed();
   const int splitting = view.integrator.paths_per_sample();
   SampleOwners owners;
@@ -123,7 +123,7 @@ inline void camera_samples(Workspace& work, const SolidStack& enclosure, Region 
       store(rays.sample, at, hn::BitCast(kInts, reverse_bits(as_bits(shared))));
       if (run.sampler.count() > splitting) place = Sampler{rays, at, key_of(0, kPixelPlace)}();
     } else {
-      const Records points(run.sampler.in_pixel().data(), sample, lanes);
+      Records points(run.sampler.in_pixel().data(), sample, lanes);
       place = {points(points->x), points(points->y)};
     }
     Ray ray = pinhole_ray(view, column + place.x + left, row + place.y + top);

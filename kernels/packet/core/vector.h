@@ -74,7 +74,7 @@ HWY_INLINE Float reciprocal_length(const Vector& a) {
   constexpr std::int32_t kExponentBits = 0x7F80'0000;
   const Int exponent = hn::And(hn::BitCast(kInts, largest(abs(a))), splat(kExponentBits));
   const Float scale = hn::BitCast(kFloats, splat(0x7F00'0000) - exponent);
-  const Vector scaled = a * scale;
+  Vector scaled = a * scale;
   return scale * reciprocal_sqrt(dot(scaled, scaled));
 }
 
@@ -82,7 +82,7 @@ HWY_INLINE Float reciprocal_length(const Vector& a) {
 HWY_INLINE Vector unit_or(const Vector& a, const Vector& otherwise) {
   const Float squared = dot(a, a);
   if (HWY_LIKELY(all((squared > 1e-30F) & (squared < 1e30F)))) return a * reciprocal_sqrt(squared);
-  const Vector scaled = a * (1.0F / largest(abs(a)));
+  Vector scaled = a * (1.0F / largest(abs(a)));
   const Float size = length(scaled);
   return select(size < 2, scaled * (1.0F / size), otherwise);
 }

@@ -29,9 +29,9 @@ HWY_INLINE Vector around(const Vector& axis, Float cosine, Float sine, Float tur
   const Float sign = with_sign_of(splat(1.0F), axis.z);
   const Float a = -1.0F / (sign + axis.z);
   const Float b = axis.x * axis.y * a;
-  const Vector first{fma(sign * axis.x, axis.x * a, splat(1.0F)), sign * b, -sign * axis.x};
-  const Vector second{b, fma(axis.y, axis.y * a, sign), -axis.y};
-  const auto [across, up] = on_circle(turn);
+  Vector first{fma(sign * axis.x, axis.x * a, splat(1.0F)), sign * b, -sign * axis.x};
+  Vector second{b, fma(axis.y, axis.y * a, sign), -axis.y};
+  auto [across, up] = on_circle(turn);
   return fma(first, sine * across, fma(second, sine * up, axis * cosine));
 }
 

@@ -18,7 +18,7 @@ inline void add_to_film(Workspace& work, const RayBatch& rays) {
   VectorColumn& pixels = work.pixels;
   for (std::size_t at = 0; at < rays.count; at += kLanes) {
     const Mask lanes = first_lanes(rays.count - at);
-    const Vector light = zero_unless(lanes, load(rays.throughput, at) * load(work.radiance, at));
+    Vector light = zero_unless(lanes, load(rays.throughput, at) * load(work.radiance, at));
     if (none(largest(abs(light)) > 0)) continue;
     // Idle lanes add nothing to the spare slot.
     const Int pixel = select(lanes, load(rays.pixel, at), splat(static_cast<std::int32_t>(kBatchSize)));

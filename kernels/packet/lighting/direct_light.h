@@ -26,15 +26,15 @@ HWY_INLINE ShadowEnd shadow_end_for(const Scene& scene) {
 
 HWY_INLINE void aim_shadow_rays(Workspace& work, std::size_t at, Mask lanes, const Vector& to_light,
                                 const ShadowEnd& end) {
-  const Vector offset = load(work.surfaces.offset, at);
-  const Vector path = to_light - offset;
+  Vector offset = load(work.surfaces.offset, at);
+  Vector path = to_light - offset;
   const Float squared = max(dot(path, path), splat(1e-37F));
   const Float nearness = reciprocal_sqrt(squared);
   const Float distance = squared * nearness;
   const Float margin = distance * end.margin;
   const Float t_max =
       select(end.goes_past, distance + margin, max(distance - margin - largest(abs(offset)), splat(1e-30F)));
-  const Vector direction = path * nearness;
+  Vector direction = path * nearness;
   store(work.light.origin, at, spawn_point(work, at, direction));
   store(work.light.direction, at, direction);
   store(work.light.distance, at, select(lanes, t_max, splat(kFinished)));
@@ -43,10 +43,15 @@ HWY_INLINE void aim_shadow_rays(Workspace& work, std::size_t at, Mask lanes, con
 /// Fills work.light for a packet, and returns the lanes that need a shadow ray. Those in `matt` get no
 /// highlights.
 template <bool kLayered, bool kCanBeHit>
-HWY_INLINE Mask shade_packet(Workspace& work, const RayBatch& rays, std::size_t at, Mask lanes,
-                             const Light& source, const LightSample& light, Mask matt, const ShadowEnd& end) {
-  const Vector view = load(rays.direction, at);
-  auto [diffuse, specular] = eval_surface<kLayered>(work, at, lanes, view, light.direction);
+HWY_INLINE Mask shade_packet(Workspace& work, const Material& used, const RayBatch& rays, std::size_t at,
+                             Mask lanes, const Light& source, const LightSample& light, Mask matt,
+                             const ShadowEnd& end) {
+  assert(none(lanes & ~lit_lanes(work, at)));
+  Vector view = load(rays.direction, at);
+  const bool uses_mis = kCanBeHit && work.rules.paths && work.rules.paths->uses_mis && any(light.pdf > 0);
+  Float own_pdf = splat(0.0F);
+  auto [diffuse, specular] =
+      eval_surface<kLayered>(work, used, at, lanes, view, light.direction, uses_mis ? &own_pdf : nullptr);
   if (none(lanes)) return lanes;
   if (any(matt)) specular = zero_unless(~matt, specular);
   Vector irradiance = light.irradiance;
@@ -54,14 +59,14 @@ HWY_INLINE Mask shade_packet(Workspace& work, const RayBatch& rays, std::size_t 
     irradiance =
         irradiance *
         (2.0F / (1.0F + power(length(light.to_light) * (1 / fading->distance), splat(fading->power))));
-  if (kCanBeHit && work.rules.paths && work.rules.paths->uses_mis) {
+  if (uses_mis) {
     // The balance heuristic of Veach and Guibas (1995). paths/mis.h has the weight of the BSDF's sample.
     const Mask shared =
         lanes & (light.pdf > 0) & greater(splat(work.rules.most_bounces()), load(rays.bounces, at));
-    const Float ratio = surface_pdf<kLayered>(work, at, shared, view, light.direction) / light.pdf;
-    irradiance = irradiance * (1.0F / (1.0F + zero_unless(shared, ratio)));
+
+    irradiance = irradiance * (1.0F / (1.0F + zero_unless(shared, own_pdf / light.pdf)));
   }
-  const Vector reflected = (diffuse + specular) * irradiance;
+  Vector reflected = (diffuse + specular) * irradiance;
   store(work.light.reflected, at, reflected);
   if (HWY_UNLIKELY(work.outcomes != nullptr)) {
     store(work.light.diffuse, at, diffuse * irradiance);
@@ -83,7 +88,7 @@ HWY_NOINLINE Mask shade_apart(Workspace& work, const RayBatch& rays, std::size_t
     irradiance = irradiance * load(work.materials.gain, at);
     matt = matt | (equal(load(rays.diffused, at), 1) & ~(light.pdf > 0));
   }
-  return shade_packet<kLayered, true>(work, rays, at, lanes, source,
+  return shade_packet<kLayered, true>(work, work.geometry->needs.material, rays, at, lanes, source,
                                       {light.to_light, light.direction, irradiance, light.pdf}, matt, end);
 }
 
@@ -94,21 +99,25 @@ HWY_INLINE Mask shade_any_packet(Workspace& work, const RayBatch& rays, std::siz
                                        : shade_apart<false>(work, rays, at, lanes, source, light, end);
 }
 
-template <bool kIsInlined, typename Kind>
+/// The surfaces that a copy of the shading loop serves. The fewer, the more of its tests the compiler drops.
+enum class Served { kPlain, kUnlayered, kAll };
+
+template <Served kServed, typename Kind>
 HWY_NOINLINE bool shade_by(Workspace& work, const RayBatch& rays, const Light& source, const Kind& light,
                            std::uint32_t key) {
   const Scene& scene = *work.geometry->scene;
-  const ShadowEnd end = shadow_end_for<Kind>(scene);
+  ShadowEnd end = shadow_end_for<Kind>(scene);
   Mask needed = no_lanes();
   for (std::size_t at = 0; at < rays.count; at += kLanes) {
     store(work.light.distance, at, splat(kFinished));
     store(work.light.occluder, at, splat(kNone));
     const Mask lit = lit_lanes(work, at);
     if (none(lit)) continue;
-    const LightSample sampled = sample(scene, light, load(work.surfaces.point, at), {rays, at, key});
-    if constexpr (kIsInlined) {
+    LightSample sampled = sample(scene, light, load(work.surfaces.point, at), {rays, at, key});
+    if constexpr (kServed != Served::kAll) {
+      const Material& used = kServed == Served::kPlain ? kPlainMaterial : work.geometry->needs.material;
       const Mask matt = source.is_shadowless ? all_lanes() : no_lanes();
-      needed = needed | shade_packet<false, false>(work, rays, at, lit, source, sampled, matt, end);
+      needed = needed | shade_packet<false, false>(work, used, rays, at, lit, source, sampled, matt, end);
     } else {
       needed = needed | shade_any_packet(work, rays, at, lit, source, sampled, end);
     }
@@ -118,15 +127,21 @@ HWY_NOINLINE bool shade_by(Workspace& work, const RayBatch& rays, const Light& s
 
 inline bool shade(Workspace& work, const RayBatch& rays, const Light& light) {
   const auto number = static_cast<std::uint32_t>(&light - work.geometry->scene->lights.data());
+  assert(number < work.geometry->scene->lights.size());
   const std::uint32_t key = key_of(rays.branch, kFirstLight + number);
-  const bool is_plain = !work.geometry->needs.layers() && work.rules.conversion() == nullptr;
+  const Needs& needs = work.geometry->needs;
+  const bool is_unlayered = !needs.layers() && work.rules.conversion() == nullptr;
   return std::visit(
       [&]<typename Kind>(const Kind& kind) {
-        // The other lights take so long to sample that a copy of the shading for each would gain nothing.
-        if constexpr (!ExtendedLight<Kind>) {
-          if (is_plain) return shade_by<true>(work, rays, light, kind, key);
+        // The lights that are left out take so long to sample that more copies would gain little.
+        if constexpr (!VisibleLight<Kind>) {
+          if (is_unlayered && needs.plain_lobes)
+            return shade_by<Served::kPlain>(work, rays, light, kind, key);
         }
-        return shade_by<false>(work, rays, light, kind, key);
+        if constexpr (!ExtendedLight<Kind>) {
+          if (is_unlayered) return shade_by<Served::kUnlayered>(work, rays, light, kind, key);
+        }
+        return shade_by<Served::kAll>(work, rays, light, kind, key);
       },
       light.kind);
 }

@@ -9,8 +9,8 @@ namespace glint::HWY_NAMESPACE {
 
 HWY_INLINE LightSample sample(const Scene& /*scene*/, const AreaLight& light, const Vector& point,
                               const Sampler& sampler) {
-  const auto [x, y] = sampler();
-  const Vector place = fma(splat(light.side1), x, fma(splat(light.side2), y, splat(light.corner)));
+  auto [x, y] = sampler();
+  Vector place = fma(splat(light.side1), x, fma(splat(light.side2), y, splat(light.corner)));
   return light_from(place, point, true, [&](const Vector& direction) GLINT_INLINED {
     return splat(light.intensity) * abs(dot(direction, splat(light.normal)));
   });

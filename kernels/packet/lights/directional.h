@@ -17,9 +17,9 @@ HWY_INLINE Float share_in(const LightCylinder& cylinder, Float radius) {
 
 HWY_INLINE LightSample sample(const Scene& /*scene*/, const DirectionalLight& light, const Vector& point,
                               const Sampler& /*sampler*/) {
-  const Vector direction = splat(light.to_light);
+  Vector direction = splat(light.to_light);
   if (!light.source) return light_from_afar(direction, splat(light.irradiance));
-  const Vector to_source = splat(*light.source) - point;
+  Vector to_source = splat(*light.source) - point;
   const Float depth = dot(to_source, direction);
   const Float share =
       light.cylinder

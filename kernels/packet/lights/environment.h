@@ -35,29 +35,29 @@ HWY_INLINE MapDirection map_direction(const EnvironmentLight& light, const Vecto
 
 HWY_INLINE MapDirection direction_at(const EnvironmentLight& light, Float u, Float v) {
   if (!light.is_probe) {
-    const auto [cosine, sine] = on_circle(0.5F * v);
-    const auto [back, left] = on_circle(u);
+    auto [cosine, sine] = on_circle(0.5F * v);
+    auto [back, left] = on_circle(u);
     return {{-sine * left, cosine, sine * back}, u, v, 2 * kPi * kPi * abs(sine)};
   }
   const Float x = 2.0F * u - 1.0F;
   const Float y = 1.0F - 2.0F * v;
   const Float radius = max(sqrt(square(x) + square(y)), splat(1e-9F));
-  const auto [cosine, sine] = on_circle(0.5F * min(radius, splat(1.0F)));
+  auto [cosine, sine] = on_circle(0.5F * min(radius, splat(1.0F)));
   return {{x * sine / radius, y * sine / radius, -cosine}, u, v, probe_stretch(abs(sine), radius)};
 }
 
 HWY_INLINE Vector radiance_of(const Scene& scene, const EnvironmentLight& light, const MapDirection& mapped) {
   const Bitmap& bitmap = scene.images[light.image];
   // It repeats from side to side, and not from bottom to top.
-  const ImagePoint point{clamp(mapped.u, 0, kBelowOne),
-                         clamp(mapped.v, 0, 1 - 1 / static_cast<float>(bitmap.height))};
+  ImagePoint point{clamp(mapped.u, 0, kBelowOne),
+                   clamp(mapped.v, 0, 1 - 1 / static_cast<float>(bitmap.height))};
   const ImageSampler sampler{.image = light.image, .repeats = true};
   return bilinear_in(Texels(scene, sampler), full_size(bitmap), point);
 }
 
 HWY_INLINE Float pdf(const Scene& scene, const EnvironmentLight& light, const LightHit& hit) {
   const Bitmap& bitmap = scene.images[light.image];
-  const Level level = full_size(bitmap);
+  Level level = full_size(bitmap);
   const MapDirection mapped = map_direction(light, hit.ray.direction);
   const auto share = [&](Int at) GLINT_INLINED {
     return gather(bitmap.cdf.data() + 1, at) - gather(bitmap.cdf.data(), at);
@@ -72,13 +72,13 @@ HWY_INLINE Float pdf(const Scene& scene, const EnvironmentLight& light, const Li
 HWY_INLINE LightSample sample(const Scene& scene, const EnvironmentLight& light, const Vector& /*point*/,
                               const Sampler& sampler) {
   const Bitmap& bitmap = scene.images[light.image];
-  const Level level = full_size(bitmap);
+  Level level = full_size(bitmap);
   assert(!bitmap.cdf.empty());
   const auto pick = [&](Int list, std::int32_t count, Float number) GLINT_INLINED {
     return sample_discrete(count, number,
                            [&](Int cell) GLINT_INLINED { return gather(bitmap.cdf.data(), list + cell); });
   };
-  const auto [x, y] = sampler();
+  auto [x, y] = sampler();
   const DiscreteSample row = pick(splat(bitmap.height * (bitmap.width + 1)), bitmap.height, y);
   const DiscreteSample column = pick(row.cell * splat(bitmap.width + 1), bitmap.width, x);
   const MapDirection mapped = direction_at(light, (to_float(column.cell) + column.rest) / level.width,

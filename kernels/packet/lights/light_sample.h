@@ -28,9 +28,9 @@ struct LightHit {
 template <typename Intensity>
 HWY_INLINE LightSample light_from(const Vector& place, const Vector& point, bool fades,
                                   const Intensity& intensity) {
-  const Vector to_light = place - point;
+  Vector to_light = place - point;
   const Float nearness = reciprocal_sqrt(dot(to_light, to_light));
-  const Vector direction = to_light * nearness;
+  Vector direction = to_light * nearness;
   return {to_light, direction, intensity(direction) * (fades ? square(nearness) : splat(1.0F))};
 }
 

@@ -17,7 +17,7 @@ HWY_INLINE LightSample sample(const Scene& scene, const MeshLight& light, const 
     const float* const values = &scene.emitter_rows[light.first + row * light.stride()];
     return light.stride() == 16 ? pick_of_16(values, triangle) : gather(values, triangle);
   };
-  const auto [x, y] = sampler();
+  auto [x, y] = sampler();
   const DiscreteSample pick =
       sample_discrete(light.count, x, [&](Int triangle) GLINT_INLINED { return read(kAreaCdf, triangle); });
   const auto vector = [&](std::size_t row) GLINT_INLINED {
@@ -28,9 +28,9 @@ HWY_INLINE LightSample sample(const Scene& scene, const MeshLight& light, const 
                      fma(vector(kEmitterSide2), outward * y, vector(kEmitterCorner)));
   if (!is_zero(light.motion)) place = fma(splat(light.motion), sampler.time(), place);
 
-  const Vector to_light = place - point;
+  Vector to_light = place - point;
   const Float nearness = 1.0F / length(to_light);
-  const Vector direction = to_light * nearness;
+  Vector direction = to_light * nearness;
   const Float solid_angle = light.area * abs(dot(vector(kEmitterNormal), direction)) * square(nearness);
   return {to_light, direction, splat(light.radiance) * solid_angle, 1.0F / solid_angle};
 }

@@ -22,17 +22,17 @@ HWY_INLINE Float pdf(const Scene& scene, const SphereLight& light, const LightHi
 HWY_INLINE LightSample sample(const Scene& scene, const SphereLight& light, const Vector& point,
                               const Sampler& sampler) {
   const Frame& frame = scene.frames[light.frame];
-  const Vector local =
+  Vector local =
       point_into(frame, is_zero(frame.motion) ? point : fma(splat(-frame.motion), sampler.time(), point));
   const Float depth = cone_depth(local);
-  const auto [x, y] = sampler();
+  auto [x, y] = sampler();
   const Float drop = depth * x;
   const Float sine = sqrt(drop * (2.0F - drop));
   const Float away = length(local);
   const Float half_chord = sqrt(max(1.0F - square(away * sine), splat(0.0F)));
   const Float distance = away * (1.0F - drop) + select(away > 1, -half_chord, half_chord);
-  const Vector axis = unit_or(-local, splat(Vec3f{0, 0, 1}));
-  const Vector to_light = vector_out_of(frame, around(axis, 1.0F - drop, sine, y) * distance);
+  Vector axis = unit_or(-local, splat(Vec3f{0, 0, 1}));
+  Vector to_light = vector_out_of(frame, around(axis, 1.0F - drop, sine, y) * distance);
   const Float solid_angle = 2 * kPi * depth;
   return {to_light, unit(to_light), splat(light.radiance) * solid_angle, 1.0F / solid_angle};
 }

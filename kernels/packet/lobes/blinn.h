@@ -11,9 +11,9 @@ HWY_INLINE Vector eval(const BoundLobe<BlinnLobe>& lobe, Mask lanes, const Incid
   return eval_highlight(lobe, lanes, in, in.halfway_cosine());
 }
 
-HWY_INLINE Vector sample(const BoundLobe<BlinnLobe>& lobe, const Vector& normal, const Vector& view,
-                         const Sample2D& random) {
-  return sample_by_halfway(lobe, normal, view, random);
+HWY_INLINE LobeSample sample(const BoundLobe<BlinnLobe>& lobe, const Vector& normal, const Vector& /*view*/,
+                             Float random) {
+  return sample_cosine_power(lobe, normal, random, all_lanes());
 }
 
 HWY_INLINE Float pdf(const BoundLobe<BlinnLobe>& lobe, Mask lanes, const Incidence& in) {

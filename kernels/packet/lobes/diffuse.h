@@ -23,17 +23,17 @@ HWY_INLINE Vector eval(const BoundLobe<DiffuseLobe>& lobe, Mask lanes, const Inc
     value = fma(lobe.tint(), -noise, value);
   }
   if (lobe.used.loss.kind == Fresnel::kConstant || none(lanes)) return value;
-  const Records materials = lobe.materials(lanes);
+  Records materials = lobe.materials(lanes);
   const Fresnel& loss = materials->bsdf.diffuse.loss;
   const Mask loses = lanes & ~equal(materials(loss.kind), Fresnel::kConstant);
   return none(loses) ? value
                      : value * (1.0F - zero_unless(loses, fresnel_term(materials, loss, in.facet_cosine())));
 }
 
-HWY_INLINE Vector sample(const BoundLobe<DiffuseLobe>& /*lobe*/, const Vector& normal, const Vector& /*view*/,
-                         const Sample2D& random) {
+HWY_INLINE LobeSample sample(const BoundLobe<DiffuseLobe>& /*lobe*/, const Vector& normal,
+                             const Vector& /*view*/, Float random) {
   // The cosine is never 0, which would lie in the surface.
-  return around(normal, sqrt(1.0F - random.x), sqrt(random.x), random.y);
+  return {normal, sqrt(1.0F - random), sqrt(random), no_lanes()};
 }
 
 HWY_INLINE Float pdf(const BoundLobe<DiffuseLobe>& /*lobe*/, Mask /*lanes*/, const Incidence& in) {

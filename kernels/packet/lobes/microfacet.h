@@ -14,7 +14,7 @@ HWY_INLINE void bind(const ShadedHits& hits, const MicrofacetLobe& lobe, const M
 
 /// D·F·G/cos θ′, for the angle θ′ of the view. The lobe's weight has the constant factors.
 HWY_INLINE Vector eval(const BoundLobe<MicrofacetLobe>& lobe, Mask lanes, const Incidence& in) {
-  const Records materials = lobe.materials(lanes);
+  Records materials = lobe.materials(lanes);
   const Float halfway = in.halfway_cosine();
   const Float facet = in.facet_cosine();
   const Float to_eye = -dot(in.normal, in.view);
@@ -24,9 +24,9 @@ HWY_INLINE Vector eval(const BoundLobe<MicrofacetLobe>& lobe, Mask lanes, const 
   return lobe.color() * zero_unless(lanes & (to_eye > 0), distribution * fresnel * unmasked / to_eye);
 }
 
-HWY_INLINE Vector sample(const BoundLobe<MicrofacetLobe>& lobe, const Vector& normal, const Vector& view,
-                         const Sample2D& random) {
-  return sample_by_halfway(lobe, normal, view, random);
+HWY_INLINE LobeSample sample(const BoundLobe<MicrofacetLobe>& lobe, const Vector& normal,
+                             const Vector& /*view*/, Float random) {
+  return sample_cosine_power(lobe, normal, random, all_lanes());
 }
 
 HWY_INLINE Float pdf(const BoundLobe<MicrofacetLobe>& lobe, Mask lanes, const Incidence& in) {

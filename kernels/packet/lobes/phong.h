@@ -12,9 +12,9 @@ HWY_INLINE Vector eval(const BoundLobe<PhongLobe>& lobe, Mask lanes, const Incid
   return eval_highlight(lobe, lanes & (cosine > 0), in, cosine);
 }
 
-HWY_INLINE Vector sample(const BoundLobe<PhongLobe>& lobe, const Vector& normal, const Vector& view,
-                         const Sample2D& random) {
-  return sample_cosine_power(lobe, reflect(view, normal), random);
+HWY_INLINE LobeSample sample(const BoundLobe<PhongLobe>& lobe, const Vector& normal, const Vector& view,
+                             Float random) {
+  return sample_cosine_power(lobe, reflect(view, normal), random, no_lanes());
 }
 
 HWY_INLINE Float pdf(const BoundLobe<PhongLobe>& lobe, Mask lanes, const Incidence& in) {

@@ -21,22 +21,22 @@ HWY_INLINE Vector albedo(const ReflectionLobe& used, const Records<Material>& ma
 
 /// The factor that the lobe's albedo leaves for transmitted light.
 HWY_INLINE Vector left_by_reflection(const Records<Material>& materials, const Vector& reflected) {
-  const Vector white = grey(splat(1.0F));
+  Vector white = grey(splat(1.0F));
   return min(fma(reflected, -materials(materials->bsdf.reflection.conservation), white), white);
 }
 
 HWY_INLINE Vector sample(const ReflectionLobe& used, const Workspace& work, const RayBatch& rays,
                          std::size_t at, Mask lanes, const Vector& normal) {
   const Scene& scene = *work.geometry->scene;
-  const Vector incoming = load(rays.direction, at);
+  Vector incoming = load(rays.direction, at);
   Vector direction = reflect(incoming, normal);
   if (work.geometry->needs.bumps && scene.conventions.bumps_face_the_ray) {
-    const Vector unbumped = load(work.parameters.unbumped, at);
+    Vector unbumped = load(work.parameters.unbumped, at);
     direction = select(dot(direction, unbumped) < 0,
                        reflect(select(dot(direction, normal) < 0, incoming, direction), unbumped), direction);
   }
   if (used.roughness == 0 || !work.geometry->needs.randomness) return unit(direction);
-  const Records materials(scene.materials.data(), load(work.surfaces.material, at), lanes);
+  Records materials(scene.materials.data(), load(work.surfaces.material, at), lanes);
   return roughened(unit(direction), materials(materials->bsdf.reflection.roughness),
                    {rays, at, key_of(rays.branch, kReflection)});
 }

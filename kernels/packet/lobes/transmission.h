@@ -19,11 +19,11 @@ HWY_INLINE Vector albedo(const TransmissionLobe& used, const Records<Material>& 
 /// The lanes in `straight` are not refracted.
 HWY_INLINE Vector sample(const TransmissionLobe& used, const Workspace& work, const RayBatch& rays,
                          std::size_t at, Mask lanes, Float ratio, Mask straight) {
-  const Vector incoming = load(rays.direction, at);
-  const Vector refracted = unit(refract(incoming, facing(load(work.surfaces.normal, at), incoming), ratio));
-  const Vector direction = select(straight, incoming, refracted);
+  Vector incoming = load(rays.direction, at);
+  Vector refracted = unit(refract(incoming, facing(load(work.surfaces.normal, at), incoming), ratio));
+  Vector direction = select(straight, incoming, refracted);
   if (used.roughness == 0 || !work.geometry->needs.randomness) return direction;
-  const Records materials(work.geometry->scene->materials.data(), load(work.surfaces.material, at), lanes);
+  Records materials(work.geometry->scene->materials.data(), load(work.surfaces.material, at), lanes);
   return roughened(direction, materials(materials->bsdf.transmission.roughness),
                    {rays, at, key_of(rays.branch, kRefraction)});
 }

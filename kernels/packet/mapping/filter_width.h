@@ -12,10 +12,10 @@ namespace glint::HWY_NAMESPACE {
 HWY_INLINE void store_filter_widths(Workspace& work, const RayBatch& rays, std::size_t at, Mask lanes,
                                     const SurfaceParameters& parameters) {
   const View& view = *work.view;
-  const Ray ray = load_ray(rays, at);
+  Ray ray = load_ray(rays, at);
   const Float travelled = length(ray.origin - splat(view.origin)) + load(work.hits.distance, at);
   const Float width = travelled * (std::max(length(view.across), length(view.down)) / length(view.center));
-  const Vector area = cross(parameters.dpdu, parameters.dpdv);
+  Vector area = cross(parameters.dpdu, parameters.dpdv);
   const Float approach = dot(area, ray.direction);
   // Seen along the ray, the gradient of one coordinate is the other's tangent, turned, over the area.
   const auto filter_width = [&](const Vector& other_tangent) GLINT_INLINED {

@@ -9,6 +9,7 @@ namespace glint::HWY_NAMESPACE {
 
 inline Pigments evaluate_texture(const Scene& scene, std::int32_t texture, Mask lanes,
                                  const TextureContext& context) {
+  assert(texture >= 0 && texture < std::ssize(scene.textures));
   if (none(lanes)) return opaque(black());
   return std::visit([&](const auto& kind) HWY_ATTR { return evaluate(scene, kind, lanes, context); },
                     scene.textures[texture]);

@@ -19,9 +19,8 @@ HWY_NOINLINE inline Vector backdrop_of(const Workspace& work, const RayBatch& ra
 
   // Rounding must not put a pixel just before the texel that begins with it.
   constexpr float kNudge = 1 + 0x1p-22F;
-  const ImagePoint point{gather(work.places.column.data(), pixel) / width * kNudge,
-                         gather(work.places.row.data(), pixel) / height * kNudge, 1.0F / width,
-                         1.0F / height};
+  ImagePoint point{gather(work.places.column.data(), pixel) / width * kNudge,
+                   gather(work.places.row.data(), pixel) / height * kNudge, 1.0F / width, 1.0F / height};
   return sample_image(*work.geometry->scene, sampler, missed, texture_context(work, at), point) *
          splat(sampler.scale);
 }
@@ -37,14 +36,14 @@ HWY_NOINLINE inline Vector sky_of(const Workspace& work, const RayBatch& rays, s
   const Scene& scene = *work.geometry->scene;
   const Mask missed = first_lanes(rays.count - at) & ~is_set(work.hits.object, at);
   if (none(missed)) return black();
-  const TextureContext context{load(rays.direction, at), splat(0.0F), work.parameters, at, work.lookups};
+  TextureContext context{load(rays.direction, at), splat(0.0F), work.parameters, at, work.lookups};
   const Float one = splat(1.0F);
   Vector shown = black();
   Vector through = grey(one);
   Pigments product{through, one, one};
 
   for (const std::int32_t texture : sky.textures) {
-    const Pigments layer = evaluate_texture(scene, texture, missed, context);
+    Pigments layer = evaluate_texture(scene, texture, missed, context);
     shown = fma(layer.color * through, 1.0F - layer.filter - layer.transmit, shown);
     product = {product.color * layer.color, product.filter * layer.filter, product.transmit * layer.transmit};
     through = sky.multiplies_layers ? grey(abs(product.filter) + abs(product.transmit))

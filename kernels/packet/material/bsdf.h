@@ -24,9 +24,8 @@ HWY_INLINE void bind_lobes(const ShadedHits& hits, BsdfBatch& batch) {
 /// Calls `visit(BoundLobe)` for each lobe that the scene uses.
 template <std::size_t kLobe = 0, typename Visit>
 HWY_INLINE void for_each_lobe(const BsdfPacket& bsdf, const Visit& visit) {
-  const Needs& needs = bsdf.work.geometry->needs;
-  const auto& used = needs.material.bsdf.*std::get<kLobe>(kSmoothLobes);
-  if (needs.smooth_lobes[kLobe])
+  const auto& used = bsdf.used.bsdf.*std::get<kLobe>(kSmoothLobes);
+  if (bsdf.work.geometry->needs.smooth_lobes[kLobe])
     visit(BoundLobe<std::remove_cvref_t<decltype(used)>>{bsdf, bsdf.batch.lobes[kLobe], used});
   if constexpr (kLobe + 1 < kSmoothLobeCount) for_each_lobe<kLobe + 1>(bsdf, visit);
 }
@@ -35,21 +34,40 @@ HWY_INLINE void for_each_lobe(const BsdfPacket& bsdf, const Visit& visit) {
 HWY_INLINE Incidence incidence_on(const BsdfPacket& bsdf, Mask& lanes, const Vector& normal,
                                   const Vector& view, const Vector& to_light) {
   Float cosine = dot(normal, to_light);
-  if (bsdf.work.geometry->needs.material.two_sided != 0)
+  if (bsdf.used.two_sided != 0)
     cosine = select(equal(load(bsdf.batch.two_sided, bsdf.at), 1), abs(cosine), cosine);
   lanes = lanes & (cosine > 0);
   return {normal, view, to_light, cosine};
 }
 
-/// The other lanes get any value.
-HWY_INLINE Reflected eval(const BsdfPacket& bsdf, Mask lanes, const Incidence& in) {
+/// A mean of the lobes' pdfs, by their albedos.
+struct MixturePdf {
+  Float total, albedos;
+
+  template <typename Lobe>
+  HWY_INLINE void add(const BoundLobe<Lobe>& lobe, Mask lanes, Float weight, const Incidence& in) {
+    const Mask present = lanes & (weight > 0);
+    total = total + zero_unless(present, weight * pdf(lobe, present, in));
+    albedos = albedos + zero_unless(present, weight);
+  }
+
+  HWY_INLINE Float value() const { return zero_unless(total > 0, total / albedos); }
+};
+
+/// The other lanes get any value. With `mixture`, it finds the pdf on the way.
+HWY_INLINE Reflected eval(const BsdfPacket& bsdf, Mask lanes, const Incidence& in, MixturePdf* mixture) {
+  assert(none(lanes & ~(in.cosine > 0)) && "incidence_on() leaves only the lanes that face the light");
   Reflected total{black(), black()};
   for_each_lobe(bsdf, [&]<typename Lobe>(const BoundLobe<Lobe>& lobe) GLINT_INLINED {
+    Mask present = lanes;
     if constexpr (std::is_same_v<Lobe, DiffuseLobe>) {
       total.diffuse = eval(lobe, lanes, in);
-    } else if (const Mask shiny = lanes & is_nonzero(lobe.color()); any(shiny)) {
-      total.specular = total.specular + eval(lobe, shiny, in);
+    } else {
+      present = lanes & is_nonzero(lobe.color());
+      if (none(present)) return;
+      total.specular = total.specular + eval(lobe, present, in);
     }
+    if (mixture != nullptr) mixture->add(lobe, present, albedo(lobe), in);
   });
   return total;
 }
@@ -60,12 +78,12 @@ HWY_INLINE Float albedo(const BsdfPacket& bsdf) {
   return total;
 }
 
-/// The choice of one lobe in each lane, by the albedos, and the direction that it gives. Once in millions,
+/// The choice of one lobe in each lane, by the albedos, and its sample. Once in millions,
 /// rounding leaves a lane with none.
 struct LobeChoice {
   Float rest;  ///< Starts between 0 and the sum of the albedos. Each lobe that is passed takes its own off.
-  Sample2D random;
-  Vector direction;
+  Float random;
+  LobeSample sampled;
 };
 
 /// `weight` scales the albedos. It is 0 in the lanes that have no such BSDF.
@@ -75,8 +93,11 @@ HWY_INLINE void sample(const BsdfPacket& bsdf, Float weight, const Vector& norma
     const Float share = zero_unless(weight > 0, weight * albedo(lobe));
     const Mask reached = (choice.rest >= 0) & (choice.rest < share);
     choice.rest = choice.rest - share;
-    if (any(reached))
-      choice.direction = select(reached, sample(lobe, normal, view, choice.random), choice.direction);
+    if (none(reached)) return;
+    auto [axis, cosine, sine, is_halfway] = sample(lobe, normal, view, choice.random);
+    LobeSample& kept = choice.sampled;
+    kept = {select(reached, axis, kept.axis), select(reached, cosine, kept.cosine),
+            select(reached, sine, kept.sine), kept.is_halfway | (reached & is_halfway)};
   });
 }
 

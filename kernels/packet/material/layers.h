@@ -29,7 +29,7 @@ HWY_NOINLINE inline Vector layered_transmittance(const Geometry& geometry, const
     Vector through = grey(share_of(*geometry.scene, stack, open, context));
     // The lowest layer is the likeliest to stop the ray.
     for (auto layer = stack.layers.rbegin(); layer != stack.layers.rend() && any(open); ++layer) {
-      const Records materials(geometry.scene->materials.data(), splat(*layer), open);
+      Records materials(geometry.scene->materials.data(), splat(*layer), open);
       through = through * transmittance(pigments_of(geometry, materials, open,
                                                     [&]() GLINT_INLINED { return context; }));
       open = open & is_nonzero(through);
@@ -50,7 +50,7 @@ class LayerBuilder {
         work_(work),
         scene_(*work.geometry->scene),
         at_(at) {
-    const Records objects(scene_.objects.data(), load(work.hits.object, at), lanes);
+    Records objects(scene_.objects.data(), load(work.hits.object, at), lanes);
     ratio_ = cross_surface(scene_, rays, at, lanes, objects(objects->solid)).ratio;
   }
 
@@ -67,6 +67,7 @@ class LayerBuilder {
 
  private:
   HWY_INLINE LayerBatch& next_layer(std::int32_t material, Mask lanes, const Vector& normal) {
+    assert(used_ <= limits::kLayers && used_ <= work_.layers.size());
     if (used_ == work_.layers.size()) work_.layers.emplace_back();
     LayerBatch& layer = work_.layers[used_++];
     if (std::cmp_greater(used_, work_.layer_counts[at_])) {
@@ -98,10 +99,11 @@ class LayerBuilder {
 
   /// Returns what the layer lets through. As in POV-Ray, those above it do not dim its mirror.
   HWY_INLINE Vector add_layer(std::int32_t material, Mask lanes, Float share, const Vector& through) {
-    const Records materials(scene_.materials.data(), splat(material), lanes);
-    const Pigments pigments =
+    Records materials(scene_.materials.data(), splat(material), lanes);
+    assert(materials->stacks == kNone && "a layer has no layers of its own");
+    Pigments pigments =
         pigments_of(*work_.geometry, materials, lanes, [&]() GLINT_INLINED { return context_; });
-    const Vector normal = bumped_normal(scene_, materials->bump, lanes, context_, unbumped_);
+    Vector normal = bumped_normal(scene_, materials->bump, lanes, context_, unbumped_);
     LayerBatch& layer = next_layer(material, lanes, normal);
     store(layer.weight, at_, lanes, through * share);
     store(layer.color, at_, lanes, pigments.color);
@@ -113,8 +115,8 @@ class LayerBuilder {
     const ReflectionLobe& reflection = materials->bsdf.reflection;
     if (!reflection.is_used()) return transmittance(pigments);
 
-    const Vector mirror = albedo(reflection, materials, pigments.color,
-                                 {transmits_ ? lanes : no_lanes(), ratio_}, abs(dot(direction_, normal)));
+    Vector mirror = albedo(reflection, materials, pigments.color, {transmits_ ? lanes : no_lanes(), ratio_},
+                           abs(dot(direction_, normal)));
     VectorColumn& mirrors = (materials->bump == kNone ? work_.layers[0] : layer).mirror;
     store(mirrors, at_, lanes, fma(mirror, share, load(mirrors, at_)));
     return transmittance(pigments) * left_by_reflection(materials, mirror);
@@ -145,11 +147,11 @@ inline void apply_layers(Workspace& work, const RayBatch& rays) {
     for (std::int32_t i = 1; i < work.layer_counts[at]; ++i) {
       LayerBatch& layer = work.layers[i];
       const Mask lanes = is_set(layer.material, at);
-      const Records materials(scene.materials.data(), load(layer.material, at), lanes);
-      const Pigments pigments{load(layer.color, at), load(layer.filter, at), load(layer.transmit, at)};
-      const Vector unlit =
-          work.rules.quick ? quick_radiance(work, rays, at, materials, body_color(*work.geometry, pigments))
-                           : bind_material(work, layer.bsdf, at, materials, lanes, pigments);
+      Records materials(scene.materials.data(), load(layer.material, at), lanes);
+      Pigments pigments{load(layer.color, at), load(layer.filter, at), load(layer.transmit, at)};
+      Vector unlit = work.rules.quick
+                         ? quick_radiance(work, rays, at, materials, body_color(*work.geometry, pigments))
+                         : bind_material(work, layer.bsdf, at, materials, lanes, pigments);
       store(work.radiance, at, lanes, load(work.radiance, at) + unlit * load(layer.weight, at));
     }
   }

@@ -43,14 +43,14 @@ HWY_INLINE Vector bind_material(const Workspace& work, BsdfBatch& batch, std::si
                                 const Records<Material>& materials, Mask lanes, const Pigments& pigments) {
   const Scene& scene = *work.geometry->scene;
   const Material& used = work.geometry->needs.material;
-  const Vector body = body_color(*work.geometry, pigments);
+  Vector body = body_color(*work.geometry, pigments);
   bind_lobes({work, at, lanes, materials, pigments.color, body, coverage_of(used, materials, pigments)},
              batch);
   if (used.two_sided != 0) store(batch.two_sided, at, materials(materials->two_sided));
 
   Vector ambient = materials(materials->ambient);
   if (work.rules.conversion() != nullptr) ambient = ambient * materials(materials->ambient_emission);
-  const Vector unlit =
+  Vector unlit =
       (scene.conventions.pigments_tint_ambient ? ambient * body : ambient) * splat(scene.ambient_light);
   return is_zero(used.emission) ? unlit : unlit + body * materials(materials->emission);
 }
@@ -68,7 +68,7 @@ HWY_INLINE void bind_delta_lobes(Workspace& work, std::size_t at, const Records<
 /// What -q shows.
 HWY_INLINE Vector quick_radiance(const Workspace& work, const RayBatch& rays, std::size_t at,
                                  const Records<Material>& materials, const Vector& color) {
-  const Vector quick = materials(materials->quick_color);
+  Vector quick = materials(materials->quick_color);
   return select(quick.x < 0, color, quick) *
          (-kWhiteLevel * dot(load(work.surfaces.normal, at), load(rays.direction, at)));
 }
@@ -77,12 +77,15 @@ inline void apply_materials(Workspace& work, const RayBatch& rays) {
   const Geometry& geometry = *work.geometry;
   const Scene& scene = *geometry.scene;
   for (std::size_t at = 0; at < rays.count; at += kLanes) {
-    store(work.radiance, at, background_of(work, rays, at));
-    store(work.materials.lit, at, splat(0));
     const Mask hit = is_set(work.surfaces.material, at);
+    const bool has_misses = !all(hit);
+    if (has_misses) store(work.radiance, at, background_of(work, rays, at));
+    store(work.materials.lit, at, splat(0));
     if (none(hit)) continue;
-    const Records materials(scene.materials.data(), load(work.surfaces.material, at), hit);
-    const Pigments pigments =
+    Records materials(scene.materials.data(), load(work.surfaces.material, at), hit);
+    assert(none(
+        greater(load(work.surfaces.material, at), static_cast<std::int32_t>(scene.materials.size()) - 1)));
+    Pigments pigments =
         pigments_of(geometry, materials, hit, [&]() GLINT_INLINED { return texture_context(work, at); });
     if (work.rules.quick) {
       store(work.radiance, at, hit, quick_radiance(work, rays, at, materials, pigments.color));
@@ -90,8 +93,8 @@ inline void apply_materials(Workspace& work, const RayBatch& rays) {
     }
     const Mask lit =
         geometry.needs.closed_glass ? hit & ~inside_closed_glass(work, rays, at, materials) : hit;
-    store(work.radiance, at, hit,
-          zero_unless(lit, bind_material(work, work.materials.bsdf, at, materials, lit, pigments)));
+    Vector unlit = zero_unless(lit, bind_material(work, work.materials.bsdf, at, materials, lit, pigments));
+    store(work.radiance, at, has_misses ? select(hit, unlit, load(work.radiance, at)) : unlit);
     bind_delta_lobes(work, at, materials, pigments);
     store(work.materials.lit, at, select(lit, splat(1), splat(0)));
   }

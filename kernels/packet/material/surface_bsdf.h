@@ -24,81 +24,87 @@ struct SurfacePart {
 
 /// Calls `visit(SurfacePart)` for the material's own BSDF, and for each of its layers'.
 template <bool kLayered, typename Visit>
-HWY_INLINE void for_each_part(const Workspace& work, std::size_t at, const Visit& visit) {
+HWY_INLINE void for_each_part(const Workspace& work, const Material& used, std::size_t at,
+                              const Visit& visit) {
   const std::int32_t count = kLayered ? std::max(work.layer_counts[at], 1) : 1;
+  assert(kLayered ? count <= 1 || count <= std::ssize(work.layers) : work.layer_counts[at] == 0);
   for (std::int32_t i = 0; i < count; ++i) {
     const LayerBatch* const layer = i > 0 ? &work.layers[i] : nullptr;
-    visit(i > 0 ? SurfacePart<kLayered>{{work, layer->bsdf, layer->material, at},
+    visit(i > 0 ? SurfacePart<kLayered>{{work, used, layer->bsdf, layer->material, at},
                                         is_set(layer->material, at),
                                         load(layer->normal, at),
                                         load(layer->weight, at)}
-                : SurfacePart<kLayered>{{work, work.materials.bsdf, work.surfaces.material, at},
+                : SurfacePart<kLayered>{{work, used, work.materials.bsdf, work.surfaces.material, at},
                                         lit_lanes(work, at),
                                         load(work.surfaces.normal, at),
                                         grey(splat(1.0F))});
   }
 }
 
+/// A direction may come from a layer that it lies behind, so this visits lobes that eval_surface() does not.
+HWY_INLINE Float layered_pdf(const Workspace& work, std::size_t at, Mask lanes, const Vector& view,
+                             const Vector& direction) {
+  MixturePdf mixture{splat(0.0F), splat(0.0F)};
+  for_each_part<true>(work, work.geometry->needs.material, at,
+                      [&](const SurfacePart<true>& part) GLINT_INLINED {
+                        Incidence incidence{part.normal, view, direction, dot(part.normal, direction)};
+                        for_each_lobe(part.bsdf, [&](const auto& lobe) GLINT_INLINED {
+                          if (any(lanes & part.lanes & is_nonzero(lobe.color())))
+                            mixture.add(lobe, lanes & part.lanes, part.weighted(albedo(lobe)), incidence);
+                        });
+                      });
+  return mixture.value();
+}
+
 /// Narrows the lanes, which must be lit, to those that the light can reach. The others get any value.
+/// `pdf`, unless it is null, gets that of sample_surface().
 template <bool kLayered>
-HWY_INLINE Reflected eval_surface(const Workspace& work, std::size_t at, Mask& lanes, const Vector& view,
-                                  const Vector& to_light) {
+HWY_INLINE Reflected eval_surface(const Workspace& work, const Material& used, std::size_t at, Mask& lanes,
+                                  const Vector& view, const Vector& to_light, Float* pdf) {
   Reflected total{black(), black()};
+  MixturePdf mixture{splat(0.0F), splat(0.0F)};
   Mask reached = no_lanes();
-  for_each_part<kLayered>(work, at, [&](const SurfacePart<kLayered>& part) GLINT_INLINED {
+  for_each_part<kLayered>(work, used, at, [&](const SurfacePart<kLayered>& part) GLINT_INLINED {
     Mask lit = kLayered ? lanes & part.lanes : lanes;
-    const Incidence incidence = incidence_on(part.bsdf, lit, part.normal, view, to_light);
+    Incidence incidence = incidence_on(part.bsdf, lit, part.normal, view, to_light);
     if (none(lit)) return;
     reached = reached | lit;
-    const Reflected own = eval(part.bsdf, lit, incidence);
+    Reflected own = eval(part.bsdf, lit, incidence, pdf != nullptr && !kLayered ? &mixture : nullptr);
     total = kLayered ? Reflected{total.diffuse + zero_unless(lit, part.weighted(own.diffuse)),
                                  total.specular + zero_unless(lit, part.weighted(own.specular))}
                      : own;
   });
   lanes = reached;
+  if (pdf == nullptr) return total;
+  if (work.rules.paths->importance) {
+    *pdf = kLayered ? layered_pdf(work, at, lanes, view, to_light) : mixture.value();
+  } else {
+    *pdf = zero_unless(dot(load(work.surfaces.normal, at), to_light) > 0, splat(0.5F / kPi));
+  }
   return total;
 }
 
 template <bool kLayered>
 HWY_INLINE Float surface_albedo(const Workspace& work, std::size_t at) {
   Float total = splat(0.0F);
-  for_each_part<kLayered>(work, at, [&](const SurfacePart<kLayered>& part) GLINT_INLINED {
-    total = total + zero_unless(part.lanes, part.weighted(albedo(part.bsdf)));
-  });
+  for_each_part<kLayered>(work, work.geometry->needs.material, at,
+                          [&](const SurfacePart<kLayered>& part) GLINT_INLINED {
+                            total = total + zero_unless(part.lanes, part.weighted(albedo(part.bsdf)));
+                          });
   return total;
 }
 
-/// A direction from a smooth lobe. The lanes whose LobeChoice::rest is negative get none.
+/// A direction from a smooth lobe. `rest` is as in LobeChoice, and the lanes where it is negative get none.
 template <bool kLayered>
-HWY_INLINE Vector sample_surface(const Workspace& work, std::size_t at, const Vector& view,
-                                 LobeChoice choice) {
-  if (!work.rules.paths->importance)
-    return around(load(work.surfaces.normal, at), 1.0F - choice.random.x, choice.random.y);
-  for_each_part<kLayered>(work, at, [&](const SurfacePart<kLayered>& part) GLINT_INLINED {
-    sample(part.bsdf, zero_unless(part.lanes, part.weighted(splat(1.0F))), part.normal, view, choice);
-  });
-  return choice.direction;
-}
-
-/// That of sample_surface().
-template <bool kLayered>
-HWY_INLINE Float surface_pdf(const Workspace& work, std::size_t at, Mask lanes, const Vector& view,
-                             const Vector& direction) {
-  if (!work.rules.paths->importance)
-    return zero_unless(dot(load(work.surfaces.normal, at), direction) > 0, splat(0.5F / kPi));
-  Float total = splat(0.0F);
-  Float albedos = splat(0.0F);
-  for_each_part<kLayered>(work, at, [&](const SurfacePart<kLayered>& part) GLINT_INLINED {
-    const Incidence incidence{part.normal, view, direction, dot(part.normal, direction)};
-    for_each_lobe(part.bsdf, [&](const auto& lobe) GLINT_INLINED {
-      if (none(lanes & part.lanes & is_nonzero(lobe.color()))) return;
-      const Float weight = part.weighted(albedo(lobe));
-      const Mask present = lanes & part.lanes & (weight > 0);
-      total = total + zero_unless(present, weight * pdf(lobe, present, incidence));
-      albedos = albedos + zero_unless(present, weight);
-    });
-  });
-  return zero_unless(total > 0, total / albedos);
+HWY_INLINE Vector sample_surface(const Workspace& work, std::size_t at, const Vector& view, Float rest,
+                                 const Sample2D& random) {
+  if (!work.rules.paths->importance) return around(load(work.surfaces.normal, at), 1.0F - random.x, random.y);
+  LobeChoice choice{rest, random.x, {black(), splat(0.0F), splat(0.0F), no_lanes()}};
+  for_each_part<kLayered>(
+      work, work.geometry->needs.material, at, [&](const SurfacePart<kLayered>& part) GLINT_INLINED {
+        sample(part.bsdf, zero_unless(part.lanes, part.weighted(splat(1.0F))), part.normal, view, choice);
+      });
+  return choice.sampled.direction(view, random.y);
 }
 
 }  // namespace glint::HWY_NAMESPACE

@@ -26,7 +26,7 @@ HWY_INLINE Mask in_open_air(const Scene& scene, const RayBatch& rays, std::size_
 HWY_INLINE void apply_atmosphere(Workspace& work, RayBatch& rays) {
   constexpr float kDistanceOfSky = 2e10F;
   const Scene& scene = *work.geometry->scene;
-  const Vector white = grey(splat(1.0F));
+  Vector white = grey(splat(1.0F));
   VectorColumn throughputs;
   for (std::size_t at = 0; at < rays.count; at += kLanes) {
     const Mask lanes = in_open_air(scene, rays, at);
@@ -35,7 +35,7 @@ HWY_INLINE void apply_atmosphere(Workspace& work, RayBatch& rays) {
     Vector inscatter = black();
     Vector kept = white;
     for (const Medium& medium : scene.atmosphere) {
-      const Vector share = transmittance(scene, medium, lanes, load_ray(rays, at), distance);
+      Vector share = transmittance(scene, medium, lanes, load_ray(rays, at), distance);
       kept = select(lanes, kept * splat(medium.tint) * share, kept);
       inscatter = inscatter + zero_unless(lanes, splat(medium.inscatter) * (white - share));
     }
@@ -53,7 +53,7 @@ HWY_INLINE void absorb_in_closed_glass(const Workspace& work, RayBatch& rays) {
   for (std::size_t at = 0; at < rays.count; at += kLanes) {
     const Mask hit = is_set(work.surfaces.material, at);
     if (none(hit)) continue;
-    const Records materials(scene.materials.data(), load(work.surfaces.material, at), hit);
+    Records materials(scene.materials.data(), load(work.surfaces.material, at), hit);
     const Mask inside = hit & inside_closed_glass(work, rays, at, materials);
     if (none(inside)) continue;
     store(rays.throughput, at,

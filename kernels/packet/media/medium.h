@@ -22,7 +22,7 @@ HWY_INLINE Float optical_depth(const Scene& scene, const Medium& medium, Mask la
                                Float distance) {
   Float depth = distance * medium.density;
   if (medium.turbulence) {
-    const Vector middle = point_at(ray, 0.5F * distance) * splat(medium.turbulence->amount);
+    Vector middle = point_at(ray, 0.5F * distance) * splat(medium.turbulence->amount);
     const Float gaps =
         scalar_turbulence(lanes, middle, *medium.turbulence, scene.noise_generator) * medium.turbulence_depth;
     depth = depth * (1.0F - exp(-depth) * min(gaps, splat(1.0F)));
@@ -59,6 +59,7 @@ HWY_INLINE Vector interior_transmittance(const Scene& scene, const Records<Mater
   store(media, 0, materials(materials->medium));
   Vector kept = grey(splat(1.0F));
   for_each_value(media, 0, lanes & is_set(media, 0), [&](std::int32_t index, Mask same) GLINT_INLINED {
+    assert(index < std::ssize(scene.media));
     const Medium& medium = scene.media[index];
     if (type != kShadowRays || medium.dims_shadow_rays)
       kept = select(same, transmittance(scene, medium, same, ray, distance) * splat(medium.tint), kept);

@@ -34,7 +34,8 @@ HWY_INLINE Choice choose_part(Mask hit, Float smooth, Float mirror, Float glass,
 HWY_INLINE bool has_several_lobes(const Workspace& work, std::size_t at, Mask lanes) {
   Mask has_one = no_lanes();
   Mask has_more = no_lanes();
-  for_each_lobe({work, work.materials.bsdf, work.surfaces.material, at}, [&](const auto& lobe) GLINT_INLINED {
+  const BsdfPacket bsdf{work, work.geometry->needs.material, work.materials.bsdf, work.surfaces.material, at};
+  for_each_lobe(bsdf, [&](const auto& lobe) GLINT_INLINED {
     has_more = has_more | (has_one & is_nonzero(lobe.color()));
     has_one = has_one | is_nonzero(lobe.color());
   });
@@ -55,13 +56,14 @@ HWY_INLINE BsdfSample select(Mask mask, const BsdfSample& yes, const BsdfSample&
 template <bool kLayered>
 HWY_NOINLINE BsdfSample sample_smooth(const Workspace& work, const RayBatch& rays, std::size_t at,
                                       const Choice& choice) {
-  const Vector view = load(rays.direction, at);
-  const Sample2D random = Sampler{rays, at, key_of(rays.branch, kHemisphere)}();
-  const Vector direction = sample_surface<kLayered>(
-      work, at, view, {select(choice.diffuses, choice.rest, splat(-1.0F)), random, black()});
+  Vector view = load(rays.direction, at);
+  Sample2D random = Sampler{rays, at, key_of(rays.branch, kHemisphere)}();
+  Vector direction =
+      sample_surface<kLayered>(work, at, view, select(choice.diffuses, choice.rest, splat(-1.0F)), random);
   Mask above = choice.diffuses;
-  const auto [diffuse, specular] = eval_surface<kLayered>(work, at, above, view, direction);
-  const Float pdf = surface_pdf<kLayered>(work, at, above, view, direction);
+  Float pdf;
+  auto [diffuse, specular] =
+      eval_surface<kLayered>(work, work.geometry->needs.material, at, above, view, direction, &pdf);
   return {direction, zero_unless(above & (pdf > 0), (diffuse + specular) * (1.0F / pdf)), pdf};
 }
 
@@ -101,7 +103,7 @@ HWY_NOINLINE inline void sample_delta(const Workspace& work, const RayBatch& ray
     next = select(choice.reflects, sample_mirror(work, rays, at, choice, split, mirrors), next);
   if (none(choice.refracts)) return;
   const TransmissionLobe& used = work.geometry->needs.material.bsdf.transmission;
-  const Vector direction = sample(used, work, rays, at, choice.refracts, split.ratio, split.free);
+  Vector direction = sample(used, work, rays, at, choice.refracts, split.ratio, split.free);
   next = select(choice.refracts, {direction, split.refracted, splat(0.0F)}, next);
 }
 

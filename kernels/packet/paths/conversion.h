@@ -23,18 +23,18 @@ inline void convert_hits(Workspace& work, const RayBatch& rays) {
     const Mask hit = is_set(work.surfaces.material, at);
     store(work.materials.gain, at, first_gain);
     if (any(diffused & hit)) {
-      const Records materials(scene.materials.data(), load(work.surfaces.material, at), hit);
+      Records materials(scene.materials.data(), load(work.surfaces.material, at), hit);
       store(work.materials.gain, at, diffused, materials(materials->normalization));
     }
     if (work.geometry->needs.environments) continue;
-    const Vector sky = scene.sky ? load(work.radiance, at) : splat(scene.background);
+    Vector sky = scene.sky ? load(work.radiance, at) : splat(scene.background);
     store(work.radiance, at, diffused & ~hit, max(sky, splat(scene.ambient_sky)));
   }
 }
 
 inline void clamp_indirect(Workspace& work, const RayBatch& rays, float limit) {
   for (std::size_t at = 0; at < rays.count; at += kLanes) {
-    const Vector radiance = load(work.radiance, at);
+    Vector radiance = load(work.radiance, at);
     const Float brightest = largest(load(rays.throughput, at) * radiance);
     store(work.radiance, at, diffused_lanes(rays, at) & (brightest > limit), radiance * (limit / brightest));
   }

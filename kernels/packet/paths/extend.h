@@ -33,7 +33,7 @@ HWY_INLINE void pack_last_sample(const Workspace& work, const RayBatch& rays, st
                                  const PathStep& step, RayBatch& next) {
   Mask passes = no_lanes();
   if (work.geometry->needs.filters()) {
-    const Records materials(work.geometry->scene->materials.data(), load(work.surfaces.material, at), lanes);
+    Records materials(work.geometry->scene->materials.data(), load(work.surfaces.material, at), lanes);
     passes = step.choice.refracts & equal(materials(materials->bsdf.transmission.passes_shadow_rays), 1) &
              (load(rays.pdf, at) > 0);
     pack(next.passed_distance, next.count, lanes,
@@ -51,11 +51,11 @@ HWY_INLINE void pack_last_sample(const Workspace& work, const RayBatch& rays, st
 HWY_NOINLINE inline void append_steps(const Workspace& work, const RayBatch& rays, std::size_t at, Mask lanes,
                                       const PathStep& step, RayBatch& next) {
   const auto& [choice, sample, throughput, bounces, change] = step;
-  const Vector offset = load(work.surfaces.offset, at);
-  const Vector origin = work.geometry->needs.free_sides && !all(choice.diffuses)
-                            ? select(choice.diffuses, load(work.surfaces.point, at) + offset,
-                                     spawn_point(work, at, sample.direction))
-                            : load(work.surfaces.point, at) + select(choice.refracts, -offset, offset);
+  Vector offset = load(work.surfaces.offset, at);
+  Vector origin = work.geometry->needs.free_sides && !all(choice.diffuses)
+                      ? select(choice.diffuses, load(work.surfaces.point, at) + offset,
+                               spawn_point(work, at, sample.direction))
+                      : load(work.surfaces.point, at) + select(choice.refracts, -offset, offset);
   keep_samples(rays, at, lanes, next);
   pack_last_sample(work, rays, at, lanes, step, next);
   if (work.rules.conversion() != nullptr)
@@ -79,7 +79,7 @@ HWY_INLINE Mask roulette_lanes(const Workspace& work, const RayBatch& rays, std:
 HWY_INLINE PathStep step_at(const Workspace& work, const RayBatch& rays, std::size_t at, Mask hit,
                             bool plays_roulette, Sample2D& random) {
   const bool is_converted = work.rules.conversion() != nullptr;
-  const Split split = work.geometry->needs.delta_lobes ? split_at(work, rays, at, hit) : mirror_only(black());
+  Split split = work.geometry->needs.delta_lobes ? split_at(work, rays, at, hit) : mirror_only(black());
   const Float gain = is_converted ? load(work.materials.gain, at) : splat(1.0F);
   const Float glass = largest(abs(split.refracted));
   Float mirrors = splat(0.0F);
@@ -99,7 +99,7 @@ HWY_INLINE PathStep step_at(const Workspace& work, const RayBatch& rays, std::si
     scale = select(choice.diffuses, scale * gain, scale) /
             select(diffused_lanes(rays, at), max(choice.albedo, splat(1.0F)), splat(1.0F));
   }
-  const BsdfSample sample = sample_chosen(work, rays, at, choice, split, mirrors);
+  BsdfSample sample = sample_chosen(work, rays, at, choice, split, mirrors);
   return {choice, sample, load(rays.throughput, at) * sample.weight * scale,
           load(rays.bounces, at) + select(choice.refracts & split.free, splat(0), splat(1)), split.change};
 }
@@ -120,7 +120,10 @@ HWY_INLINE void extend_packet(Workspace& work, const RayBatch& rays, std::size_t
                        (strength < kHeaviest);
   Mask lanes = spawned;
   if (any(plays_roulette)) {
-    const Float survival = select(plays_roulette, min(strength, splat(0.95F)), splat(1.0F));
+    // A converted scene's lights often stand close to a wall, and a heavy survivor that lands there is a
+    // firefly.
+    const Float odds = work.rules.conversion() != nullptr ? sqrt(strength) : strength;
+    const Float survival = select(plays_roulette, min(odds, splat(0.95F)), splat(1.0F));
     lanes = lanes & (random.y < survival);
     step.throughput = step.throughput * (1.0F / survival);
   }

@@ -44,10 +44,10 @@ struct Importances : Sixteen {
     for (std::size_t first = 0; first < kFanOut; first += kLanes) {
       const auto row = [&](const LightNode::Row& values)
                            GLINT_INLINED { return hn::Load(kFloats, &values[first]); };
-      const Vector way = load_corners(node.center, first) - splat(receiver.point);
+      Vector way = load_corners(node.center, first) - splat(receiver.point);
       const Float squared = max(dot(way, way), splat(1e-30F));
       const Float nearness = reciprocal_sqrt(squared);
-      const Vector direction = way * nearness;
+      Vector direction = way * nearness;
       // The half angle that the child's sphere fills, which from inside is a whole half turn.
       const Float sine = row(node.radius) * nearness;
       const Mask is_outside = sine < 1;

@@ -26,7 +26,7 @@ HWY_INLINE Float times_sampled(const Workspace& work, const RayBatch& rays, std:
   const LightTree* const tree = work.light_tree();
   if (tree == nullptr || !work.rules.paths->uses_mis || tree->light_links[light].node == kNone)
     return splat(1.0F);
-  const Vector origin = light_hit(work, rays, at).ray.origin;
+  Vector origin = light_hit(work, rays, at).ray.origin;
   Float probabilities = splat(0.0F);
   for (std::uint32_t rest = bits(lanes); rest != 0; rest &= rest - 1) {
     const int lane = std::countr_zero(rest);

@@ -12,15 +12,15 @@ namespace glint::HWY_NAMESPACE {
 /// Fills work.light's `drawn` and `probability`. A hit's draws each take their own stretch of the numbers.
 HWY_INLINE void sample_lights(Workspace& work, const RayBatch& rays, std::size_t at, Mask lit, int draw,
                               std::uint32_t key) {
-  const auto [coarse, fine] = Sampler{rays, at, key}();
+  auto [coarse, fine] = Sampler{rays, at, key}();
   // Where the path's next ray starts, so that apply_mis_weights() finds the very same probability.
-  const Vector point = load(work.surfaces.point, at) + load(work.surfaces.offset, at);
+  Vector point = load(work.surfaces.point, at) + load(work.surfaces.offset, at);
   for (std::uint32_t rest = bits(lit); rest != 0; rest &= rest - 1) {
     const int lane = std::countr_zero(rest);
     const double number =
         (draw + static_cast<double>(lane_of(coarse, lane)) + 0x1p-24 * lane_of(fine, lane)) /
         LightTree::draws_at(rays.generation);
-    const auto [light, probability] = sample_light(
+    auto [light, probability] = sample_light(
         *work.light_tree(),
         receiver_of(work.geometry->needs, lane_of(point, lane), work.surfaces.normal[at + lane]), number);
     work.light.drawn[at + lane] = light;
@@ -32,14 +32,14 @@ HWY_INLINE void sample_lights(Workspace& work, const RayBatch& rays, std::size_t
 HWY_INLINE Mask shade_by_sampled(Workspace& work, const RayBatch& rays, std::size_t at, Mask lanes,
                                  std::uint32_t key) {
   const Scene& scene = *work.geometry->scene;
-  const Vector point = load(work.surfaces.point, at);
+  Vector point = load(work.surfaces.point, at);
   LightSample all{black(), black(), black()};
   ShadowEnd end{splat(0.0F), no_lanes()};
   for_each_value(work.light.drawn, at, lanes, [&](std::int32_t number, Mask same) GLINT_INLINED {
     std::visit(
         [&]<typename Kind>(const Kind& light) HWY_ATTR {
-          const LightSample own = sample(scene, light, point, {rays, at, key});
-          const ShadowEnd own_end = shadow_end_for<Kind>(scene);
+          LightSample own = sample(scene, light, point, {rays, at, key});
+          ShadowEnd own_end = shadow_end_for<Kind>(scene);
           all = {select(same, own.to_light, all.to_light), select(same, own.direction, all.direction),
                  select(same, own.irradiance, all.irradiance), select(same, own.pdf, all.pdf)};
           end = {select(same, own_end.margin, end.margin), end.goes_past | (same & own_end.goes_past)};

@@ -17,7 +17,7 @@ HWY_INLINE Float value_of(const Gradient& gradient, const Query& query) {
 HWY_INLINE Float value_of(const Onion& /*kind*/, const Query& query) { return fraction(length(query.point)); }
 
 HWY_INLINE Float value_of(const Leopard& /*kind*/, const Query& query) {
-  const Vector turns = query.point * splat(0.5F / kPi);
+  Vector turns = query.point * splat(0.5F / kPi);
   return square((sine_of_turns(turns.x) + sine_of_turns(turns.y) + sine_of_turns(turns.z)) * (1 / 3.0F));
 }
 
@@ -47,7 +47,7 @@ template <typename Visit>
 HWY_INLINE void for_each_ring(const Rings& rings, const Query& query, const Visit& visit) {
   for (const WaveSource& source : query.scene.waves) {
     const float frequency = rings.vary ? source.frequency : 1;
-    const Vector away = query.point - splat(source.position);
+    Vector away = query.point - splat(source.position);
     const Float distance = max(length(away), splat(1e-20F));
     visit(away * (1.0F / distance),
           sine_of_turns(distance * (query.pattern.frequency * frequency) + query.pattern.phase) *

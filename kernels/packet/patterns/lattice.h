@@ -16,14 +16,14 @@ struct Lattice {
 
   HWY_INLINE explicit Lattice(const Vector& point) {
     constexpr float kLastWhole = 0x1p24F;
-    const Vector bounded{clamp(point.x, -kLastWhole, kLastWhole), clamp(point.y, -kLastWhole, kLastWhole),
-                         clamp(point.z, -kLastWhole, kLastWhole)};
+    Vector bounded{clamp(point.x, -kLastWhole, kLastWhole), clamp(point.y, -kLastWhole, kLastWhole),
+                   clamp(point.z, -kLastWhole, kLastWhole)};
     corner = floor(bounded);
     offset = bounded - corner;
   }
 
   HWY_INLINE Mask in_first_cell(Mask lanes) const {
-    const Vector first = splat_lane(corner, first_lane(lanes));
+    Vector first = splat_lane(corner, first_lane(lanes));
     return lanes & hn::Eq(corner.x, first.x) & hn::Eq(corner.y, first.y) & hn::Eq(corner.z, first.z);
   }
 
@@ -42,7 +42,7 @@ struct Lattice {
   /// Blends `at_corner(x, y, z, from_corner)`, which gives a Float or a Vector, smoothly across each cell.
   template <typename Value, typename AtCorner>
   HWY_INLINE Value blend(Mask lanes, Value result, const AtCorner& at_corner) const {
-    const Vector ease{smooth_step(offset.x), smooth_step(offset.y), smooth_step(offset.z)};
+    Vector ease{smooth_step(offset.x), smooth_step(offset.y), smooth_step(offset.z)};
     const std::array from{offset, offset - grey(splat(1.0F))};
     for_each_cell(lanes, [&](Cell cell, Mask same) GLINT_INLINED {
       const auto edge = [&](int x, int y) GLINT_INLINED {
@@ -87,8 +87,7 @@ HWY_NOINLINE inline Float scalar_noise(Mask lanes, const Vector& point, int gene
 /// vector_noise() one point at a time, with the four terms of a linear function in the lanes.
 HWY_INLINE Vector vector_noise_by_points(Mask lanes, const Lattice& lattice, const NoiseTables& tables) {
   const hn::Full128<float> four;
-  const Vector ease{smooth_step(lattice.offset.x), smooth_step(lattice.offset.y),
-                    smooth_step(lattice.offset.z)};
+  Vector ease{smooth_step(lattice.offset.x), smooth_step(lattice.offset.y), smooth_step(lattice.offset.z)};
   const std::array shares{grey(splat(1.0F)) - ease, ease};
   Float weights[8];
   for (int i = 0; i < 8; ++i) weights[i] = shares[i / 4].x * shares[i / 2 % 2].y * shares[i % 2].z;

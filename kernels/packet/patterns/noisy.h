@@ -43,7 +43,7 @@ HWY_INLINE Float value_of(const Agate& agate, const Query& query) {
 HWY_INLINE Float value_of(const Wood& /*kind*/, const Query& query) {
   Vector p = query.point;
   if (const std::optional<Turbulence>& turbulence = query.pattern.turbulence) {
-    const Vector turns = (p + vector_turbulence(query.lanes, p, *turbulence)) * splat(turbulence->amount);
+    Vector turns = (p + vector_turbulence(query.lanes, p, *turbulence)) * splat(turbulence->amount);
     p = {p.x + sine_of_turns(turns.x), p.y + sine_of_turns(turns.y), p.z};
   }
   return sqrt(square(p.x) + square(p.y));

@@ -57,8 +57,8 @@ HWY_INLINE Bracket<Value> bracket(const std::vector<Stop<Value>>& stops, Mask la
   for (std::int32_t i = last - 1; i >= 0; --i)
     above = select(is_within & (value <= stops[i].at), splat(i), above);
   const Int below = select(is_within & greater(above, 0), above - splat(1), above);
-  const Records lower(stops.data(), below, lanes);
-  const Records upper(stops.data(), above, lanes);
+  Records lower(stops.data(), below, lanes);
+  Records upper(stops.data(), above, lanes);
   const Float start = lower(lower->at);
   return {below, above, lower, upper,
           zero_unless(greater(above, below), (value - start) / (upper(upper->at) - start))};

@@ -21,10 +21,10 @@ HWY_INLINE Float value_of(const CellNoise& /*kind*/, const Query& query) {
 
 /// Each course is shifted by half a brick from the one below it.
 HWY_INLINE Float value_of(const Brick& brick, const Query& query) {
-  const Vector per_brick = reciprocal(splat(brick.size));
+  Vector per_brick = reciprocal(splat(brick.size));
   // A surface that lies on the border of a joint falls in the brick below it.
-  const Vector place = (query.point - grey(query.context.error - brick.mortar)) * per_brick;
-  const Vector joint = per_brick * splat(brick.mortar);
+  Vector place = (query.point - grey(query.context.error - brick.mortar)) * per_brick;
+  Vector joint = per_brick * splat(brick.mortar);
   const Float shift = zero_unless(fraction(0.5F * place.y) > 0.5F, splat(0.5F));
   const Mask in_mortar = (fraction(place.y) <= joint.y) | (fraction(place.x + shift) <= joint.x) |
                          (fraction(place.z + 0.5F - shift) <= joint.z);
@@ -48,7 +48,7 @@ struct NearestSeeds {
   Vector distances, seed;
 
   HWY_INLINE void offer(Mask lanes, const Vector& candidate, const Vector& point, float metric) {
-    const Vector way = abs(candidate - point);
+    Vector way = abs(candidate - point);
     const Float raised =
         metric == 2 ? dot(way, way) : power(way.x, metric) + power(way.y, metric) + power(way.z, metric);
     const Float distance = select(lanes, raised, splat(kInfinity));

@@ -22,8 +22,8 @@ HWY_INLINE Vector warped(const Scene& /*scene*/, const Repetition& warp, Mask /*
                          const TextureContext& context) {
   const Float slab = floor(dot(context.point, splat(warp.axis)) * (1 / warp.width));
   const Vec3f step = warp.axis * warp.width;
-  const Vector within = fma(splat(-step), slab, context.point);
-  const Vector flipped = within * splat(warp.flip) + splat(dot(warp.flip, warp.axis) < 0 ? step : Vec3f{});
+  Vector within = fma(splat(-step), slab, context.point);
+  Vector flipped = within * splat(warp.flip) + splat(dot(warp.flip, warp.axis) < 0 ? step : Vec3f{});
   return fma(splat(warp.offset), slab, select(fraction(0.5F * slab) > 0, flipped, within));
 }
 
@@ -39,7 +39,7 @@ HWY_INLINE Vector warped(const Scene& /*scene*/, const BlackHole& hole, Mask lan
         center = center +
                  zero_unless(same, splat(noise_tables().fractions_at(cell.x, cell.y, cell.z) * hole.scatter));
       });
-  const Vector away = context.point - center;
+  Vector away = context.point - center;
   const Float depth = 1.0F - length(away) * (1 / hole.radius);
   const Float pull =
       zero_unless(depth > 0, min(power(depth, splat(hole.falloff)) * hole.strength, splat(1.0F)));
@@ -66,7 +66,7 @@ HWY_NOINLINE inline Vector projected(const UvProjection& warp, const Vector& p) 
 
 HWY_INLINE Vector warped(const Scene& /*scene*/, const UvProjection& warp, Mask /*lanes*/,
                          const TextureContext& context) {
-  const Vector p = projected(warp, context.point);
+  Vector p = projected(warp, context.point);
   const Vec3f to = warp.orientation;
   return {to.x * p.z + (to.y + to.z) * p.x, (to.x + to.z) * p.y - to.y * p.z,
           to.y * p.y + to.z * p.z - to.x * p.x};
@@ -74,12 +74,15 @@ HWY_INLINE Vector warped(const Scene& /*scene*/, const UvProjection& warp, Mask 
 
 HWY_INLINE Vector warped(const Scene& scene, const CornerCoordinates& /*warp*/, Mask lanes,
                          const TextureContext& context) {
-  const Records corners(scene.uvs.data(), load(context.parameters.index, context.at), lanes);
+  assert(none(lanes & greater(load(context.parameters.index, context.at),
+                              static_cast<std::int32_t>(scene.uvs.size()) - 1)));
+  Records corners(scene.uvs.data(), load(context.parameters.index, context.at), lanes);
   const auto corner = [&](int i) GLINT_INLINED {
     return Vector{corners((*corners)[i].u), corners((*corners)[i].v), splat(0.0F)};
   };
-  const Vector first = corner(0);
-  return fma(corner(1) - first, context.u(), fma(corner(2) - first, context.v(), first));
+  Vector first = corner(0);
+  const std::array shares = context.barycentrics();
+  return fma(corner(1) - first, shares[1], fma(corner(2) - first, shares[2], first));
 }
 
 HWY_NOINLINE inline TextureContext warped_context(const Scene& scene, const Warps& warps, Mask lanes,

@@ -13,10 +13,10 @@ HWY_INLINE std::size_t followers_in_block(const RayBatch& rays, const RaySet& am
   // Far enough back, parallel rays look as if they met.
   constexpr float kFarthestApex = 1e15F;
   const float distance = std::min(rays.apex_distance[leader], kFarthestApex);
-  const Vector apex = splat(rays.origin[leader] - rays.direction[leader] * distance);
+  Vector apex = splat(rays.origin[leader] - rays.direction[leader] * distance);
   std::size_t followers = 0;
   for_each_packet(1U << leader / kBlockSize, [&](std::size_t /*block*/, std::size_t at) GLINT_INLINED {
-    const Vector own = point_at(load_ray(rays, at), -min(load(rays.apex_distance, at), splat(kFarthestApex)));
+    Vector own = point_at(load_ray(rays, at), -min(load(rays.apex_distance, at), splat(kFarthestApex)));
     followers += count(among[at] & (largest(abs(own - apex)) <= distance * kMostDrift));
   });
   return followers;

@@ -141,11 +141,10 @@ struct Pencil {
     Float climbs = splat(1.0F);
     RaySet taken;
     for (std::size_t at = 0; at < kBatchSize; at += kLanes) {
-      const Vector origin =
-          map.local_point({load(*origins[0], at), load(*origins[1], at), load(*origins[2], at)});
-      const Vector direction{load(*directions[0], at), load(*directions[1], at),
-                             load(*directions[2], at) * map.z_sign};
-      const Vector place = map.homogeneous(kFromApex ? direction : origin);
+      Vector origin = map.local_point({load(*origins[0], at), load(*origins[1], at), load(*origins[2], at)});
+      Vector direction{load(*directions[0], at), load(*directions[1], at),
+                       load(*directions[2], at) * map.z_sign};
+      Vector place = map.homogeneous(kFromApex ? direction : origin);
       const Float scale = 1.0F / place.z;
       const Float x = place.x * scale;
       const Float y = place.y * scale;
@@ -206,7 +205,7 @@ struct Pencil {
     drift = straying / climb;
     const Perspective& map = perspective;
     for (std::size_t first = 0; first < kBlocks; first += kLanes) {
-      const auto [lower, upper] = blocks.packet(first);
+      auto [lower, upper] = blocks.packet(first);
       store(block_widths, first, (upper.x - lower.x) + (upper.y - lower.y));
     }
     whole = {{least_of(blocks.lower[0]), least_of(blocks.lower[1]), starts.lower.z},
@@ -220,8 +219,8 @@ struct Pencil {
       const float leeway = std::abs(map.w_gain) * std::max(-lower, upper) + drift + kRelativeError;
       return std::pair{slope < leeway ? -kInfinity : 0, slope > -leeway ? kInfinity : 0};
     };
-    const auto [left, right] = sweep(map.slope_x, whole.lower.x, whole.upper.x);
-    const auto [down, up] = sweep(map.slope_y, whole.lower.y, whole.upper.y);
+    auto [left, right] = sweep(map.slope_x, whole.lower.x, whole.upper.x);
+    auto [down, up] = sweep(map.slope_y, whole.lower.y, whole.upper.y);
     swept = {starts.lower + Vec3f{left, down, 0}, starts.upper + Vec3f{right, up, kInfinity}};
 
     // A shadow ray may end a little beyond its light.

@@ -105,7 +105,7 @@ class PencilSearch {
                                      BlockSet blocks) {
     const auto shape = [&](std::size_t row) GLINT_INLINED { return rows.broadcast(row, i); };
     const ProjectedTriangle triangle = triangles.one(i);
-    const Vector normal = triangles.area_normal(splat(i));
+    Vector normal = triangles.area_normal(splat(i));
     const Float magnitude = plane_magnitude(read_corners(shape), normal);
     try_blocks(triangles.blocks_reached(i, pencil_, blocks), [&](std::size_t at) GLINT_INLINED {
       const Float inset = triangle.inset(load(pencil_.u, at), load(pencil_.v, at));
@@ -130,7 +130,7 @@ class PencilSearch {
   /// For rays that are too few to repay the edge functions.
   HWY_NOINLINE void try_unprojected(const Rows& rows, const RayList& rays) {
     const BlockSet promising = propose_ray_by_ray(rays, [&](std::size_t slot) GLINT_INLINED {
-      const Ray ray = one_ray(slot);
+      Ray ray = one_ray(slot);
       const Projection projection = project_along(ray.origin, ray.direction);
       return candidates_among(rows, [&](const auto& shape) GLINT_INLINED {
         return is_inside(corner_weights(projection, read_corners(shape)));
@@ -219,7 +219,7 @@ class PencilSearch {
                         GLINT_INLINED { store(slopes_, at, reciprocal(load(segments_.direction, at))); });
     has_slopes_ |= visit.meeting.blocks;
     try_blocks(visit.meeting.blocks, [&](std::size_t at) GLINT_INLINED {
-      const Vector slope = load(slopes_, at);
+      Vector slope = load(slopes_, at);
       const Mask lanes = pencil_.rays[at] & passes_through(splat(leaf.bounds.lower), splat(leaf.bounds.upper),
                                                            {slope, -load(segments_.origin, at) * slope},
                                                            load(segments_.t_max, at));

@@ -19,17 +19,17 @@ struct ProjectedSpheres {
     const Perspective& map = pencil.perspective;
     for (std::size_t first = 0; first < rows.count; first += kLanes) {
       const auto middle = [&](std::size_t row) GLINT_INLINED {
-        const Vector center = map.local_point(rows, row, first);
-        const Vector flat = map.homogeneous(center);
+        Vector center = map.local_point(rows, row, first);
+        Vector flat = map.homogeneous(center);
         return Vector{flat.x, flat.y, center.z};
       };
-      const Vector a = middle(kFirstShapeRow);
-      const Vector b = middle(kLastCenter);
+      Vector a = middle(kFirstShapeRow);
+      Vector b = middle(kLastCenter);
       const Float radius = abs(rows.load(kLastCenter + 3, first));
       // The shear stretches a sphere.
-      const Vector half{fma(radius, splat(std::sqrt(1 + map.slope_x * map.slope_x)), slack.sideways),
-                        fma(radius, splat(std::sqrt(1 + map.slope_y * map.slope_y)), slack.sideways),
-                        radius + slack.rounding};
+      Vector half{fma(radius, splat(std::sqrt(1 + map.slope_x * map.slope_x)), slack.sideways),
+                  fma(radius, splat(std::sqrt(1 + map.slope_y * map.slope_y)), slack.sideways),
+                  radius + slack.rounding};
       const Footprint footprint = footprint_of(map, min(a, b) - half, max(a, b) + half);
       footprints.set(first, footprint);
       met |= bits(overlap(footprint, splat(pencil.whole))) << first;

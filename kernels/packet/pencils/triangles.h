@@ -119,10 +119,10 @@ class ProjectedTriangles {
   }
 
   static HWY_INLINE Footprint footprint_of(const Corners& flat, const Vector& depths, const Slack& slack) {
-    const Vector ws{flat.a.z, flat.b.z, flat.c.z};
-    const Vector scales{1.0F / ws.x, 1.0F / ws.y, 1.0F / ws.z};
-    const Vector us = Vector{flat.a.x, flat.b.x, flat.c.x} * scales;
-    const Vector vs = Vector{flat.a.y, flat.b.y, flat.c.y} * scales;
+    Vector ws{flat.a.z, flat.b.z, flat.c.z};
+    Vector scales{1.0F / ws.x, 1.0F / ws.y, 1.0F / ws.z};
+    Vector us = Vector{flat.a.x, flat.b.x, flat.c.x} * scales;
+    Vector vs = Vector{flat.a.y, flat.b.y, flat.c.y} * scales;
     const Mask is_finite = smallest(ws) > kLeastW;
     const Float margin = largest(scales) * slack.sideways;
     const auto below = [&](const Vector& values) GLINT_INLINED {
@@ -140,16 +140,16 @@ class ProjectedTriangles {
   HWY_INLINE Float set_plane(const Pencil& pencil, std::size_t first, const Corners& corners,
                              const Slack& slack) {
     const Perspective& map = pencil.perspective;
-    const Vector area_normal = plane_normal(corners);
+    Vector area_normal = plane_normal(corners);
     store_rows(kAreaNormal, first, area_normal);
     // Scaled, since its product with the far end of a ray would overflow.
-    const Vector normal = area_normal * (1.0F / sum(abs(area_normal)));
+    Vector normal = area_normal * (1.0F / sum(abs(area_normal)));
     const Float side =
         dot(normal, fma(corners.a - splat(map.origin), splat(map.w_gain), splat(map.forward * map.base_w)));
     const Mask has_side = abs(side) > fma(slack.sideways, splat(std::abs(map.w_gain)),
                                           splat(Pencil::kMostStretch * pencil.w_error));
     const Float sign = zero_unless(has_side, with_sign_of(splat(1.0F), side));
-    const Vector oriented = zero_unless(has_side, normal * sign);
+    Vector oriented = zero_unless(has_side, normal * sign);
     // Tighter than the slack, which would make each shadow ray try the triangle that it starts on.
     constexpr float kPlaneError = 0x1p-22F;
     const Float error = dot(abs(oriented), abs(corners.a) + splat(pencil.magnitudes)) * kPlaneError;
@@ -163,14 +163,14 @@ class ProjectedTriangles {
   /// The functions are in units of their own greatest error, and are raised by one such unit.
   HWY_INLINE void set_edges(const Pencil& pencil, std::size_t first, const Corners& flat, Float sign,
                             const Slack& slack) {
-    const Vector ab = flat.b - flat.a;
-    const Vector bc = flat.c - flat.b;
-    const Vector size = abs(ab) + abs(bc);
+    Vector ab = flat.b - flat.a;
+    Vector bc = flat.c - flat.b;
+    Vector size = abs(ab) + abs(bc);
     const Float error = slack.sideways * fma(size.z, splat(pencil.widest), size.x + size.y);
     // Where z runs against its axis, the local coordinates are left-handed.
     const Float scale = sign * pencil.perspective.z_sign / max(error, splat(kLeastError));
     const auto edge = [&](const Vector& from, const Vector& along) GLINT_INLINED {
-      const Vector e = along * scale;
+      Vector e = along * scale;
       return Vector{fma(from.y, e.z, -from.z * e.y), fma(from.z, e.x, -from.x * e.z),
                     fma(from.x, e.y, fma(-from.y, e.x, splat(1.0F)))};
     };

@@ -24,8 +24,8 @@ struct ProjectedBoxes {
                       hn::Load(kFloats, &(map.z_sign > 0 ? own : opposite)[z][first]) * map.z_sign} -
                splat(map.base);
       };
-      const Vector lower = corner(boxes.lower, boxes.upper);
-      const Vector upper = corner(boxes.upper, boxes.lower);
+      Vector lower = corner(boxes.lower, boxes.upper);
+      Vector upper = corner(boxes.upper, boxes.lower);
       const Slack slack = pencil.slack_at(pencil.rounding_at(sum(max(-lower, upper))), upper.z);
       const Float near = lower.z - slack.rounding;
       const Float far = upper.z + slack.rounding;
@@ -33,8 +33,8 @@ struct ProjectedBoxes {
         return std::pair{low - max(near * slope, far * slope) - slack.sideways,
                          high - min(near * slope, far * slope) + slack.sideways};
       };
-      const auto [left, right] = sheared(lower.x, upper.x, map.slope_x);
-      const auto [down, up] = sheared(lower.y, upper.y, map.slope_y);
+      auto [left, right] = sheared(lower.x, upper.x, map.slope_x);
+      auto [down, up] = sheared(lower.y, upper.y, map.slope_y);
       const Footprint footprint = footprint_of(map, {left, down, near}, {right, up, far});
       footprints.set(first, footprint);
       store(roundings, first, slack.rounding);

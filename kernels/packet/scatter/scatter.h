@@ -34,14 +34,14 @@ HWY_INLINE void keep_apexes(const Workspace& work, const RayBatch& rays, std::si
 
 HWY_INLINE void spawn_reflected(Workspace& work, const RayBatch& rays, std::size_t at, Mask hit,
                                 const Vector& share, const VectorColumn& normals, RayBatch& children) {
-  const Vector throughput = zero_unless(hit, load(rays.throughput, at) * share);
+  Vector throughput = zero_unless(hit, load(rays.throughput, at) * share);
   const Int bounces = load(rays.bounces, at) + splat(1);
   const Mask lanes = admit(work, throughput, greater(bounces, work.rules.max_depth),
                            work.outcomes != nullptr ? &work.outcomes->reflected : nullptr, at);
   if (none(lanes)) return;
-  const Vector direction =
+  Vector direction =
       sample(work.geometry->needs.material.bsdf.reflection, work, rays, at, lanes, load(normals, at));
-  const Ray ray{spawn_point(work, at, direction), direction};
+  Ray ray{spawn_point(work, at, direction), direction};
   if (work.geometry->needs.randomness) keep_samples(rays, at, lanes, children);
   keep_media(rays, at, lanes, children);
   keep_apexes(work, rays, at, lanes, children);
@@ -55,15 +55,15 @@ HWY_INLINE void spawn_refracted(Workspace& work, const RayBatch& rays, std::size
     store(*outcomes, at, split.total, splat(static_cast<std::int32_t>(SpawnOutcome::kTotallyReflected)));
   }
   if (none(largest(abs(split.refracted)) > 0)) return;
-  const Vector throughput = zero_unless(hit, load(rays.throughput, at) * split.refracted);
+  Vector throughput = zero_unless(hit, load(rays.throughput, at) * split.refracted);
   const Int bounces = load(rays.bounces, at) + select(split.free, splat(0), splat(1));
   const Int needed =
       work.geometry->scene->conventions.filters_stop_last_ray ? load(rays.bounces, at) + splat(1) : bounces;
   const Mask lanes = admit(work, throughput, greater(needed, work.rules.max_depth), outcomes, at);
   if (none(lanes)) return;
-  const Vector direction =
+  Vector direction =
       sample(work.geometry->needs.material.bsdf.transmission, work, rays, at, lanes, split.ratio, split.free);
-  const Ray ray{spawn_point(work, at, direction, true), direction};
+  Ray ray{spawn_point(work, at, direction, true), direction};
   if (work.geometry->needs.randomness) keep_samples(rays, at, lanes, children);
   change_media(rays, at, lanes, split.change, children);
   keep_apexes(work, rays, at, lanes, children);
@@ -101,7 +101,7 @@ inline void scatter(Workspace& work, const RayBatch& rays, RayBatch& reflected, 
   for (std::size_t at = 0; at < rays.count; at += kLanes) {
     const Mask hit = is_set(work.hits.object, at);
     if (none(hit)) continue;
-    const Split split = split_at(work, rays, at, hit);
+    Split split = split_at(work, rays, at, hit);
     spawn_reflected(work, rays, at, hit, split.reflected, work.surfaces.normal, reflected);
     spawn_refracted(work, rays, at, hit, split, refracted);
   }

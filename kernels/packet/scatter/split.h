@@ -29,7 +29,7 @@ HWY_INLINE Mask find_interface(const Workspace& work, const RayBatch& rays, std:
   const TransmissionLobe& lobe = materials->bsdf.transmission;
   const Mask nests = lanes & equal(materials(lobe.nests), 1);
   if (any(nests)) {
-    const Records objects(scene.objects.data(), load(work.hits.object, at), nests);
+    Records objects(scene.objects.data(), load(work.hits.object, at), nests);
     split.change =
         cross_surface(scene, rays, at, nests, select(nests, objects(objects->solid), splat(kNone)));
     split.ratio = split.change.ratio;
@@ -45,7 +45,7 @@ HWY_INLINE Mask find_interface(const Workspace& work, const RayBatch& rays, std:
 HWY_INLINE Split split_at(const Workspace& work, const RayBatch& rays, std::size_t at, Mask hit) {
   const Scene& scene = *work.geometry->scene;
   const Material& used = work.geometry->needs.material;
-  const Records materials(scene.materials.data(), load(work.surfaces.material, at), hit);
+  Records materials(scene.materials.data(), load(work.surfaces.material, at), hit);
   const TransmissionLobe& lobe = materials->bsdf.transmission;
   Split split = mirror_only(black());
   const Mask transmits =
@@ -73,6 +73,7 @@ HWY_INLINE Split split_at(const Workspace& work, const RayBatch& rays, std::size
   split.total = (passes | (transmits & ~nests)) & snell(split.ratio, cosine).total;
   split.reflected = select(split.total, weight, split.reflected);
   split.refracted = zero_unless(passes & ~split.total, passed * weight);
+  assert(none(split.total & is_nonzero(split.refracted)));
   split.free = nests & passes & hn::Eq(split.ratio, splat(1.0F));
   return split;
 }

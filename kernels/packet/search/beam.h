@@ -18,7 +18,7 @@ struct Beam {
 };
 
 HWY_INLINE Beam empty_beam() {
-  const Vector far = grey(splat(kInfinity));
+  Vector far = grey(splat(kInfinity));
   return {far, -far, far, -far, splat(0.0F)};
 }
 

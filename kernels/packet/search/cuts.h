@@ -33,7 +33,7 @@ HWY_NOINLINE inline Mask in_volume(const Scene& scene, std::int32_t index, Mask 
     visit_shapes(scene, volume.first, [&](const auto& shapes) GLINT_INLINED {
       const auto& shape = shapes[volume.second];
       const bool inverted = scene.objects[shape.placement.object].inverted;
-      const Vector shift = inverted && !owns_its_surface(shape) ? step : -step;
+      Vector shift = inverted && !owns_its_surface(shape) ? step : -step;
       const Mask inside = encloses(scene, shape, point + shift);
       if constexpr (kHoldsFlushFaces<std::remove_cvref_t<decltype(shape)>>) {
         if (merges) {
@@ -59,9 +59,9 @@ HWY_NOINLINE inline Mask in_volume(const Scene& scene, std::int32_t index, Mask 
 HWY_NOINLINE inline Mask survives_cuts(const Scene& scene, const Object& object, Mask lanes, const Ray& ray,
                                        Float distance, const Vector& normal) {
   constexpr float kRelativeError = 0x1p-21F;
-  const Vector point = point_at(ray, distance);
-  const Vector outward = unit_or(normal, black());
-  const Vector step = outward * (kRelativeError * dot(abs(outward), abs(point) + abs(ray.origin)));
+  Vector point = point_at(ray, distance);
+  Vector outward = unit_or(normal, black());
+  Vector step = outward * (kRelativeError * dot(abs(outward), abs(point) + abs(ray.origin)));
   for (std::int32_t i = object.cut; i != kNone && any(lanes); i = scene.cuts[i].next) {
     const Cut& cut = scene.cuts[i];
     lanes = cut.keeps_inside ? in_volume(scene, cut.volume, lanes, point, step)

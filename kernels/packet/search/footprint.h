@@ -12,7 +12,7 @@ namespace glint::HWY_NAMESPACE {
 HWY_INLINE std::uint32_t triangles_near(const SearchState& search, Mask lanes, const Bounds& bounds,
                                         const Rows& rows) {
   const Projection leader = splat_lane(search.projection, first_lane(lanes));
-  const auto [entry, exit] = slab_range(splat(bounds.lower), splat(bounds.upper), search.slab_ray);
+  auto [entry, exit] = slab_range(splat(bounds.lower), splat(bounds.upper), search.slab_ray);
   const FlatPoint near = project(leader, point_at(search.ray, entry));
   const FlatPoint far = project(leader, point_at(search.ray, exit));
   constexpr float kRelativeError = 0x1p-18F;
@@ -30,8 +30,8 @@ HWY_INLINE std::uint32_t triangles_near(const SearchState& search, Mask lanes, c
     const FlatPoint a = project(leader, corners.a);
     const FlatPoint b = project(leader, corners.b);
     const FlatPoint c = project(leader, corners.c);
-    const Vector xs{a.x, b.x, c.x};
-    const Vector ys{a.y, b.y, c.y};
+    Vector xs{a.x, b.x, c.x};
+    Vector ys{a.y, b.y, c.y};
     const Mask apart =
         (smallest(xs) > high.x) | (largest(xs) < low.x) | (smallest(ys) > high.y) | (largest(ys) < low.y);
     near_ones |= bits(~apart) << first;

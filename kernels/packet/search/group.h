@@ -89,9 +89,9 @@ HWY_NOINLINE void try_group(SearchState& search, Mask lanes, const LeafGroup& gr
   if constexpr (kGoal == Goal::kAny) {
     try_in_turn<kGoal>(search, group, among);
   } else {
-    const Vector origin = splat_lane(search.ray.origin, first_lane(lanes));
+    Vector origin = splat_lane(search.ray.origin, first_lane(lanes));
     NearestFirst order(among, [&](std::size_t first) GLINT_INLINED {
-      const Vector twice =
+      Vector twice =
           load_corners(group.boxes.lower, first) + load_corners(group.boxes.upper, first) - origin - origin;
       return dot(twice, twice);
     });

@@ -40,7 +40,7 @@ HWY_INLINE FirstIntersection first_intersection(const Scene& scene, const Shape&
     return first;
   }
   const Frame& frame = scene.frames[shape.placement.frame];
-  const Vector direction = vector_into(frame, ray.direction);
+  Vector direction = vector_into(frame, ray.direction);
   const Float to_world = 1.0F / length(direction);
   intersect(scene, shape, {point_into(frame, before_motion(frame, ray.origin, times)), direction * to_world},
             [&](Mask lanes, const Intersection& local) GLINT_INLINED {

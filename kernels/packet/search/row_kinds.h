@@ -37,7 +37,7 @@ struct TriangleRows {
   template <Goal kGoal, typename ReadShape>
   static HWY_INLINE void try_candidates(SearchState& search, Mask lanes, const ReadShape& shape) {
     const Corners corners = read_corners(shape);
-    const Vector normal = plane_normal(corners);
+    Vector normal = plane_normal(corners);
     try_planes<kGoal>(search, lanes, shape, normal, plane_magnitude(corners, normal));
   }
 
@@ -83,14 +83,14 @@ struct SphereRows {
 
   template <typename ReadShape>
   static HWY_INLINE Mask may_hit(const ReadShape& shape, const Ray& ray) {
-    const auto [middle, miss, half_squared] = chord(shape, ray);
+    auto [middle, miss, half_squared] = chord(shape, ray);
     // A sphere that a ray is leaving is turned away here, without a square root.
     return (half_squared >= 0) & ((middle > 0) | (square(middle) <= half_squared));
   }
 
   template <Goal kGoal, typename ReadShape>
   static HWY_INLINE void try_candidates(SearchState& search, Mask lanes, const ReadShape& shape) {
-    const auto [middle, miss, half_squared] = chord(shape, search.ray);
+    auto [middle, miss, half_squared] = chord(shape, search.ray);
     const Float half = sqrt(half_squared);
     const Float distance = select(middle > half, middle - half, middle + half);
     const Int object = as_int(shape(kObjectRow));
@@ -115,15 +115,15 @@ struct ConeRows {
   template <typename ReadShape>
   static HWY_INLINE Mask may_hit(const ReadShape& shape, const Ray& ray) {
     constexpr float kRelativeError = 0x1p-19F;
-    const Vector base{shape(kFirstShapeRow), shape(kFirstShapeRow + 1), shape(kFirstShapeRow + 2)};
-    const Vector half_axis =
+    Vector base{shape(kFirstShapeRow), shape(kFirstShapeRow + 1), shape(kFirstShapeRow + 2)};
+    Vector half_axis =
         (Vector{shape(kFirstShapeRow + 3), shape(kFirstShapeRow + 4), shape(kFirstShapeRow + 5)} - base) *
         splat(0.5F);
-    const auto [middle, miss, minus_squared] = chord_of(base + half_axis, splat(0.0F), ray);
+    auto [middle, miss, minus_squared] = chord_of(base + half_axis, splat(0.0F), ray);
     const Float radius = fma(abs(middle), splat(kRelativeError), shape(kFirstShapeRow + 6));
     const Float length_squared = dot(half_axis, half_axis);
     const Float reach_squared = fma(radius, radius, length_squared) * (1 + 0x1p-7F);
-    const Vector across = cross(ray.direction, half_axis);
+    Vector across = cross(ray.direction, half_axis);
     const Float gap = dot(miss, across);
     return (reach_squared + minus_squared >= 0) & ((middle > 0) | (square(middle) <= reach_squared)) &
            ~(square(gap) > square(radius) * fma(length_squared, splat(0x1p-20F), dot(across, across)));

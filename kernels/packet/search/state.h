@@ -22,7 +22,7 @@ struct SlabRay {
 };
 
 HWY_INLINE SlabRay slab_ray_of(const Ray& ray) {
-  const Vector slope = reciprocal(ray.direction);
+  Vector slope = reciprocal(ray.direction);
   return {slope, -ray.origin * slope};
 }
 
@@ -40,13 +40,13 @@ HWY_INLINE SlabRange slab_range(const Vector& lower, const Vector& upper, const 
     return Vector{fma(place.x, ray.slope.x, ray.start.x), fma(place.y, ray.slope.y, ray.start.y),
                   fma(place.z, ray.slope.z, ray.start.z)};
   };
-  const Vector to_lower = distances(lower);
-  const Vector to_upper = distances(upper);
+  Vector to_lower = distances(lower);
+  Vector to_upper = distances(upper);
   return {max(largest(min(to_lower, to_upper)), splat(0.0F)), smallest(max(to_lower, to_upper))};
 }
 
 HWY_INLINE Mask passes_through(const Vector& lower, const Vector& upper, const SlabRay& ray, Float t_max) {
-  const auto [entry, exit] = slab_range(lower, upper, ray);
+  auto [entry, exit] = slab_range(lower, upper, ray);
   return entry <= min(exit, t_max);
 }
 
@@ -100,8 +100,8 @@ HWY_NOINLINE inline void enter_instance(SearchState& search, std::int32_t instan
   search.instance = instance;
   if (instance == kNone) return set_ray(search, search.world_ray, search.world_ray.direction);
   const Frame& frame = search.geometry->scene->instances[instance].frame;
-  const Ray local{point_into(frame, before_motion(frame, search.world_ray.origin, search.times + search.at)),
-                  vector_into(frame, search.world_ray.direction)};
+  Ray local{point_into(frame, before_motion(frame, search.world_ray.origin, search.times + search.at)),
+            vector_into(frame, search.world_ray.direction)};
   set_ray(search, local, unit(local.direction));
 }
 

@@ -20,8 +20,8 @@ struct Projection {
 HWY_INLINE Projection project_along(const Vector& origin, const Vector& direction) {
   const Vector& d = direction;
   const Float zero = splat(0.0F);
-  const Vector x_axis = select(abs(d.x) > abs(d.z), Vector{-d.y, d.x, zero}, Vector{zero, -d.z, d.y});
-  const Vector y_axis = cross(d, x_axis);
+  Vector x_axis = select(abs(d.x) > abs(d.z), Vector{-d.y, d.x, zero}, Vector{zero, -d.z, d.y});
+  Vector y_axis = cross(d, x_axis);
   return {x_axis, y_axis, -dot(origin, x_axis), -dot(origin, y_axis)};
 }
 
@@ -70,8 +70,8 @@ HWY_INLINE Corners read_corners(const Read& shape) {
 
 /// Outward, and twice as long as the area. Its direction is right even for a sliver.
 HWY_INLINE Vector plane_normal(const Corners& corners) {
-  const Vector u = corners.b - corners.a;
-  const Vector v = corners.c - corners.a;
+  Vector u = corners.b - corners.a;
+  Vector v = corners.c - corners.a;
   return {difference_of_products(u.y, v.z, u.z, v.y), difference_of_products(u.z, v.x, u.x, v.z),
           difference_of_products(u.x, v.y, u.y, v.x)};
 }

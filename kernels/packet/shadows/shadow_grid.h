@@ -20,8 +20,8 @@ class GridView {
         at_(at) {
     std::ranges::fill(work.grid_lanes, 0);
     if (!grid.faces_point) return;
-    const Vector direction = load(work.light.direction, at);
-    const Vector across = unit(
+    Vector direction = load(work.light.direction, at);
+    Vector across = unit(
         cross(direction, select(abs(direction.z) > 0.99F, splat(Vec3f{0, 1, 0}), splat(Vec3f{0, 0, 1}))));
     side1_ = across * splat(length(grid.side1));
     side2_ = cross(direction, side1_);
@@ -78,7 +78,7 @@ class GridView {
   HWY_INLINE Vector shift_to(int column, int row) const {
     Sample2D place{splat(static_cast<float>(column)), splat(static_cast<float>(row))};
     if (grid_.jitters) {
-      const auto [x, y] =
+      auto [x, y] =
           hash_point(load(work_.surfaces.point, at_), key_of(work_.rules.seed, row * grid_.count1 + column));
       place = {place.x + x - 0.5F, place.y + y - 0.5F};
     }
@@ -90,18 +90,17 @@ class GridView {
 
   /// `x` and `y` are shares of the sides.
   HWY_INLINE Vector shift_by(Float x, Float y) const {
-    const Vector shift = fma(side1_, x, side2_ * y);
+    Vector shift = fma(side1_, x, side2_ * y);
     return grid_.is_round ? shift * (max(abs(x), abs(y)) / sqrt(square(x) + square(y) + 1e-12F)) : shift;
   }
 
   HWY_NOINLINE Vector trace(const Vector& shift, Mask lanes) {
     const Float t_max = load(work_.light.distance, at_);
-    const Vector path = fma(load(work_.light.direction, at_),
-                            grid_.parallel_from ? splat(*grid_.parallel_from) : t_max, shift);
+    Vector path = fma(load(work_.light.direction, at_),
+                      grid_.parallel_from ? splat(*grid_.parallel_from) : t_max, shift);
     const Float distance = length(path);
-    const Vector direction = path * (1.0F / distance);
-    const Ray ray{load(work_.surfaces.point, at_) - facing(load(work_.surfaces.offset, at_), direction),
-                  direction};
+    Vector direction = path * (1.0F / distance);
+    Ray ray{load(work_.surfaces.point, at_) - facing(load(work_.surfaces.offset, at_), direction), direction};
     return trace_shadow_rays(work_, batch_, at_, ray,
                              select(lanes, grid_.parallel_from ? t_max : distance, splat(kFinished)));
   }

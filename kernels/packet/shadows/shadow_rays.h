@@ -36,7 +36,7 @@ HWY_INLINE void add_transmitted(Workspace& work, const RayBatch& rays,
   for (std::size_t at = 0; at < rays.count; at += kLanes) {
     const Float t_max = load(light.distance, at);
     if (none(t_max > 0)) continue;
-    const Vector share = transmittance_of(at, t_max);
+    Vector share = transmittance_of(at, t_max);
     const Mask arrives = (t_max > 0) & is_nonzero(share);
     store(work.radiance, at,
           load(work.radiance, at) + zero_unless(arrives, load(light.reflected, at) * share));

@@ -24,17 +24,17 @@ HWY_INLINE void widen_to_grid(Beam& beam, const Workspace& work, std::size_t at,
   constexpr float kRelativeError = 1e-5F;
   const Float t_max = load(work.light.distance, at);
   const Float distance = grid.parallel_from ? splat(*grid.parallel_from) : t_max;
-  const Vector path = load(work.light.direction, at) * distance;
-  const Vector reach = splat(half) + grey(kRelativeError * (distance + largest(half)));
+  Vector path = load(work.light.direction, at) * distance;
+  Vector reach = splat(half) + grey(kRelativeError * (distance + largest(half)));
   const Float longest = grid.parallel_from
                             ? t_max * (1 / std::max(*grid.parallel_from - length(half), 1e-15F))
                             : zero_unless(t_max > 0, splat(1.0F));
-  const Vector point = load(work.surfaces.point, at);
-  const Vector offset = load(work.surfaces.offset, at);
+  Vector point = load(work.surfaces.point, at);
+  Vector offset = load(work.surfaces.offset, at);
   // Where all of the light is in front, no ray starts behind the surface, which then is not in the beam.
   const Mask is_in_front = dot(offset, path) > dot(abs(offset), reach);
-  const Vector middle = point + zero_unless(is_in_front, offset);
-  const Vector leeway = zero_unless(~is_in_front, abs(offset));
+  Vector middle = point + zero_unless(is_in_front, offset);
+  Vector leeway = zero_unless(~is_in_front, abs(offset));
   widen(beam, {middle - leeway, path - reach}, longest);
   widen(beam, {middle + leeway, path + reach}, longest);
 }
@@ -80,9 +80,9 @@ HWY_NOINLINE void add_past_soft_shadows(Workspace& work, const RayBatch& rays, c
   add_transmitted(work, rays, [&](std::size_t at, Float t_max) GLINT_INLINED {
     const std::uint64_t before = work.counts.shadow;
     batch.keep_to(shared.leaves_for(at));
-    const Vector share = !grid              ? trace_shadow_rays(work, batch, at, shadow_ray(work, at), t_max)
-                         : batch.is_clear() ? grey(splat(1.0F))
-                                            : transmittance_to_grid(work, batch, rays, at, source, *grid);
+    Vector share = !grid              ? trace_shadow_rays(work, batch, at, shadow_ray(work, at), t_max)
+                   : batch.is_clear() ? grey(splat(1.0F))
+                                      : transmittance_to_grid(work, batch, rays, at, source, *grid);
     if (shared.leaves_for(at) != nullptr) work.counts.in_pencils += work.counts.shadow - before;
     return share;
   });

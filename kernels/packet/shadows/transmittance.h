@@ -2,6 +2,7 @@
 /// The transmittance along shadow rays.
 #pragma once
 
+#include "kernels/packet/mapping/mapping.h"
 #include "kernels/packet/material/layers.h"
 #include "kernels/packet/material/materials.h"
 #include "kernels/packet/media/medium.h"
@@ -14,7 +15,7 @@ namespace glint::HWY_NAMESPACE {
 HWY_INLINE Vector interior_tint(const Workspace& work, std::size_t at, const Records<Material>& materials,
                                 Mask lanes, const TextureContext& context, const Ray& ray) {
   const Vector& direction = ray.direction;
-  const Vector outward = load(context.parameters.outward, at);
+  Vector outward = load(context.parameters.outward, at);
   const Float cosine = dot(outward, direction);
   Mask leaves = no_lanes();
   for_each_value(work.shadow_hits.object, at, lanes, [&](std::int32_t object, Mask same) GLINT_INLINED {
@@ -40,8 +41,10 @@ HWY_INLINE Vector tint_at(Workspace& work, std::size_t at, const Records<Materia
   const Geometry& geometry = *work.geometry;
   const Material& used = geometry.needs.material;
   const auto context = [&]() GLINT_INLINED {
-    store(work.shadow_parameters, at, surface);
-    return TextureContext{surface.point, surface.error, work.shadow_parameters, at, nullptr};
+    ParameterBatch& parameters = work.shadow_parameters;
+    store(parameters, at, surface);
+    if (geometry.needs.mappings) map_shadow_hits(work, at, lanes);
+    return TextureContext{load(parameters.point, at), load(parameters.error, at), parameters, at, nullptr};
   };
   Vector tint = albedo(used.bsdf.transmission, materials, pigments_of(geometry, materials, lanes, context));
   if (geometry.needs.layers()) {
@@ -68,13 +71,13 @@ HWY_NOINLINE inline Vector transmittance_beyond(Workspace& work, BatchSearch<Goa
   HitBatch& shadow_hits = work.shadow_hits;
   Vector left = zero_unless(t_max > 0, grey(splat(1.0F)));
   for (Mask hit = is_set(shadow_hits.object, at); any(hit); hit = is_set(shadow_hits.object, at)) {
-    const Records materials(scene.materials.data(), material_at(scene, shadow_hits, at, hit), hit);
+    Records materials(scene.materials.data(), material_at(scene, shadow_hits, at, hit), hit);
     const Mask filters = hit & equal(materials(materials->bsdf.transmission.passes_shadow_rays), 1);
     Vector tint = black();
     Vector step = black();
     if (any(filters)) {
       store(shadow_hits.distance, at, distance);
-      const SurfacePoint surface = surface_at(geometry, shadow_hits, at, filters, ray, distance);
+      SurfacePoint surface = surface_at(geometry, shadow_hits, at, filters, ray, distance);
       tint = zero_unless(filters, tint_at(work, at, materials, filters, surface, ray));
       step = offset_from(scene, surface, ray);
       ray.origin = surface.point - step;

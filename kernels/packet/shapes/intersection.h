@@ -39,8 +39,8 @@ struct Slabs {
 
 HWY_INLINE Slabs intersect_slabs(const Bounds& box, const Vector& origin,
                                  const Vector& reciprocal_direction) {
-  const Vector to_lower = (splat(box.lower) - origin) * reciprocal_direction;
-  const Vector to_upper = (splat(box.upper) - origin) * reciprocal_direction;
+  Vector to_lower = (splat(box.lower) - origin) * reciprocal_direction;
+  Vector to_upper = (splat(box.upper) - origin) * reciprocal_direction;
   return {min(to_lower, to_upper), max(to_lower, to_upper)};
 }
 

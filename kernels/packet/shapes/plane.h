@@ -9,7 +9,7 @@ namespace glint::HWY_NAMESPACE {
 
 template <typename Report>
 HWY_INLINE void intersect(const Scene& /*scene*/, const Plane& plane, const Ray& ray, const Report& report) {
-  const Vector normal = splat(plane.normal);
+  Vector normal = splat(plane.normal);
   report(all_lanes(), {(plane.offset - dot(normal, ray.origin)) / dot(normal, ray.direction), normal});
 }
 

@@ -9,11 +9,11 @@ namespace glint::HWY_NAMESPACE {
 
 template <typename Report>
 HWY_INLINE void intersect(const Scene& scene, const Polygon& polygon, const Ray& ray, const Report& report) {
-  const Vector normal = splat(polygon.normal);
-  const Vector origin = ray.origin - splat(polygon.origin);
+  Vector normal = splat(polygon.normal);
+  Vector origin = ray.origin - splat(polygon.origin);
   const Float distance = -dot(normal, origin) / dot(normal, ray.direction);
   if (none(distance > 0)) return;
-  const Vector point = fma(ray.direction, distance, origin);
+  Vector point = fma(ray.direction, distance, origin);
   const Float x = dot(point, splat(polygon.x_axis));
   const Float y = dot(point, splat(polygon.y_axis));
 

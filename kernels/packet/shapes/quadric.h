@@ -16,7 +16,7 @@ HWY_INLINE Vector curvature(const Quadric& quadric, const Vector& p) {
 }
 
 HWY_INLINE Roots solve_quadric(const Quadric& quadric, const Vector& origin, const Vector& direction) {
-  const Vector bump = curvature(quadric, origin);
+  Vector bump = curvature(quadric, origin);
   return solve_quadratic(dot(direction, curvature(quadric, direction)),
                          dot(direction, bump + splat(quadric.linear * 0.5F)),
                          dot(origin, bump + splat(quadric.linear)) + quadric.constant);

@@ -16,16 +16,16 @@ struct Chord {
 };
 
 HWY_INLINE Chord chord_of(const Vector& center, Float radius, const Ray& ray) {
-  const Vector from_center = ray.origin - center;
+  Vector from_center = ray.origin - center;
   const Float middle = -dot(from_center, ray.direction);
-  const Vector miss = fma(ray.direction, middle, from_center);
+  Vector miss = fma(ray.direction, middle, from_center);
   return {middle, miss, square(radius) - dot(miss, miss)};
 }
 
 template <typename Report>
 HWY_INLINE void intersect(const Scene& /*scene*/, const Sphere& sphere, const Ray& ray,
                           const Report& report) {
-  const auto [middle, miss, half_squared] = chord_of(splat(sphere.center), splat(sphere.radius), ray);
+  auto [middle, miss, half_squared] = chord_of(splat(sphere.center), splat(sphere.radius), ray);
   const Mask lanes = half_squared >= 0;
   if (none(lanes)) return;
   const Float half = sqrt(half_squared);
@@ -34,7 +34,7 @@ HWY_INLINE void intersect(const Scene& /*scene*/, const Sphere& sphere, const Ra
 }
 
 HWY_INLINE Vector normal_at(const Records<Sphere>& spheres, const Ray& ray) {
-  const auto [middle, miss, half_squared] = chord_of(spheres(spheres->center), spheres(spheres->radius), ray);
+  auto [middle, miss, half_squared] = chord_of(spheres(spheres->center), spheres(spheres->radius), ray);
   const Float half = sqrt(half_squared);
   return fma(ray.direction, select(middle > half, -half, half), miss);
 }

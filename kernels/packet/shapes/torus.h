@@ -74,7 +74,7 @@ template <typename Report>
 HWY_INLINE void intersect(const Scene& /*scene*/, const Torus& torus, const Ray& ray, const Report& report) {
   const Vector& d = ray.direction;
   const Float start = -dot(ray.origin, d);
-  const Ray nearby{point_at(ray, start), d};
+  Ray nearby{point_at(ray, start), d};
   const Vector& o = nearby.origin;
   const float radius = (torus.major + torus.minor) * 1.001F;
   const Mask comes_near = (dot(o, o) < radius * radius) & (start > -radius);

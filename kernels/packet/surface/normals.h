@@ -31,11 +31,11 @@ HWY_INLINE void for_each_instance(const Geometry& geometry, const HitBatch& hits
 
 HWY_INLINE GeometricNormal triangle_normal(const Geometry& geometry, const HitBatch& hits, std::size_t at,
                                            Mask lanes) {
-  const Vector normal = load(hits.plane_normal, at);
+  Vector normal = load(hits.plane_normal, at);
   const Float to_unit = reciprocal_length(normal);
   GeometricNormal facing{normal * to_unit, load(hits.plane_magnitude, at) * to_unit};
   for_each_instance(geometry, hits, at, lanes, [&](const Frame& frame, Mask same) GLINT_INLINED {
-    const Vector turned = normal_out_of(frame, facing.outward);
+    Vector turned = normal_out_of(frame, facing.outward);
     const Float to_world = 1.0F / length(turned);
     facing = select(same, {turned * to_world, facing.magnitude * to_world}, facing);
   });
@@ -83,10 +83,10 @@ template <typename Shape>
 HWY_INLINE void shape_normals(const Scene& scene, const std::vector<Shape>& shapes, const HitBatch& hits,
                               std::size_t at, Mask lanes, const Ray& ray, GeometricNormal& facing) {
   if constexpr (requires(const Records<Shape>& records) { normal_at(records, ray); }) {
-    const Records records(shapes.data(), load(hits.index, at), lanes);
+    Records records(shapes.data(), load(hits.index, at), lanes);
     Mask plain = scene.frames.empty() ? lanes : lanes & equal(records(records->placement.frame), kNone);
     if (!std::is_same_v<Shape, Plane> && !scene.cuts.empty()) {
-      const Records objects(scene.objects.data(), load(hits.object, at), lanes);
+      Records objects(scene.objects.data(), load(hits.object, at), lanes);
       plain = plain & equal(objects(objects->cut), kNone);
     }
     facing = select(plain, {unit_normal(normal_at(records, ray), ray), records(records->placement.magnitude)},
@@ -112,7 +112,7 @@ HWY_INLINE GeometricNormal geometric_normal(const Geometry& geometry, const HitB
 
 /// Each corner's share in the hit. They add up to 1.
 HWY_INLINE Vector barycentrics(const HitBatch& hits, std::size_t at) {
-  const Vector weights = load(hits.corner_weights, at);
+  Vector weights = load(hits.corner_weights, at);
   return weights * (1.0F / sum(weights));
 }
 
@@ -120,7 +120,7 @@ HWY_INLINE Vector barycentrics(const HitBatch& hits, std::size_t at) {
 HWY_INLINE Vector smooth_normal(const Geometry& geometry, const HitBatch& hits, std::size_t at, Mask lanes,
                                 const Vector& flat) {
   const Scene& scene = *geometry.scene;
-  const Vector shares = barycentrics(hits, at);
+  Vector shares = barycentrics(hits, at);
   lanes = lanes & equal(load(hits.kind, at), kTriangleKind);
   Vector normal = black();
   for_each_value(hits.index, at, lanes, [&](std::int32_t index, Mask same) GLINT_INLINED {

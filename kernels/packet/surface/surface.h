@@ -19,10 +19,9 @@ HWY_INLINE SurfacePoint surface_at(const Geometry& geometry, const HitBatch& hit
                                    const Ray& ray, Float distance) {
   // About four units in the last place.
   constexpr float kRelativeError = 0x1p-21F;
-  const Vector point = point_at(ray, distance);
-  const auto [outward, magnitude] = geometric_normal(geometry, hits, at, lanes, ray);
-  const Vector shares =
-      geometry.needs.textures && geometry.needs.corner_weights ? barycentrics(hits, at) : black();
+  Vector point = point_at(ray, distance);
+  auto [outward, magnitude] = geometric_normal(geometry, hits, at, lanes, ray);
+  Vector shares = geometry.needs.textures && geometry.needs.corner_weights ? barycentrics(hits, at) : black();
   return {point,    outward,  kRelativeError * (magnitude + dot(abs(outward), abs(point)) + distance),
           shares.y, shares.z, load(hits.index, at)};
 }
@@ -33,6 +32,8 @@ HWY_INLINE void store(ParameterBatch& parameters, std::size_t at, const SurfaceP
   store(parameters.error, at, surface.error);
   store(parameters.u, at, surface.u);
   store(parameters.v, at, surface.v);
+  store(parameters.second_weight, at, surface.u);
+  store(parameters.third_weight, at, surface.v);
   store(parameters.index, at, surface.index);
 }
 
@@ -47,7 +48,7 @@ HWY_INLINE Vector offset_from(const Scene& scene, const SurfacePoint& surface, c
 }
 
 HWY_INLINE Int material_at(const Scene& scene, const HitBatch& hits, std::size_t at, Mask lanes) {
-  const Records objects(scene.objects.data(), load(hits.object, at), lanes);
+  Records objects(scene.objects.data(), load(hits.object, at), lanes);
   return objects(objects->material);
 }
 
@@ -55,7 +56,7 @@ HWY_INLINE Vector shading_normal(const Workspace& work, std::size_t at, Mask lan
                                  const Vector& outward) {
   const Geometry& geometry = *work.geometry;
   if (!geometry.needs.smooth_normals) return facing(outward, ray.direction);
-  const Vector smooth = smooth_normal(geometry, work.hits, at, lanes, outward);
+  Vector smooth = smooth_normal(geometry, work.hits, at, lanes, outward);
   if (geometry.scene->conventions.smooth_normals_decide_sides) return facing(smooth, ray.direction);
   return select(dot(outward, ray.direction) > 0, -smooth, smooth);
 }
@@ -67,8 +68,8 @@ inline void find_surfaces(Workspace& work, const RayBatch& rays) {
     store(surfaces.material, at, splat(kNone));
     const Mask hit = is_set(work.hits.object, at);
     if (none(hit)) continue;
-    const Ray ray = load_ray(rays, at);
-    const SurfacePoint surface = surface_at(geometry, work.hits, at, hit, ray, load(work.hits.distance, at));
+    Ray ray = load_ray(rays, at);
+    SurfacePoint surface = surface_at(geometry, work.hits, at, hit, ray, load(work.hits.distance, at));
     store(surfaces.material, at, hit, material_at(*geometry.scene, work.hits, at, hit));
     store(surfaces.point, at, surface.point);
     store(surfaces.normal, at, shading_normal(work, at, hit, ray, surface.outward));
@@ -82,8 +83,8 @@ inline void find_surfaces(Workspace& work, const RayBatch& rays) {
 /// Where a new ray starts: on the side that the old one came from, or for `through` on the other.
 HWY_INLINE Vector spawn_point(const Workspace& work, std::size_t at, const Vector& direction,
                               bool through = false) {
-  const Vector point = load(work.surfaces.point, at);
-  const Vector offset = load(work.surfaces.offset, at);
+  Vector point = load(work.surfaces.point, at);
+  Vector offset = load(work.surfaces.offset, at);
   if (work.geometry->needs.free_sides) {
     return point - facing(offset, direction);
   }

@@ -29,7 +29,7 @@ HWY_INLINE MappedPoint image_point(const ImageMap& map, const TextureContext& co
     uv = polar_uv(*axes, load(parameters.outward, context.at));
   } else if (const auto* const projection = std::get_if<UvProjection>(&map.coordinates)) {
     // A face that lies on the image's border falls on one side of it despite rounding.
-    const Vector place = projected(*projection, context.point + grey(context.error));
+    Vector place = projected(*projection, context.point + grey(context.error));
     uv = {place.x, place.y};
   }
   const Float across = fma(uv.x, splat(map.stretch.u), splat(map.offset.u));
@@ -50,15 +50,15 @@ HWY_INLINE MappedPoint image_point(const ImageMap& map, const TextureContext& co
 
 HWY_INLINE Pigments evaluate(const Scene& scene, const ImageMap& map, Mask lanes,
                              const TextureContext& context) {
-  const Pigments clear{grey(splat(1.0F)), splat(0.0F), splat(1.0F)};
-  const auto [point, is_covered] = image_point(map, context);
+  Pigments clear{grey(splat(1.0F)), splat(0.0F), splat(1.0F)};
+  auto [point, is_covered] = image_point(map, context);
   lanes = lanes & is_covered;
   if (none(lanes)) return clear;
   Pigments pigments{sample_image(scene, map.sampler, lanes, context, point) * splat(map.sampler.scale),
                     splat(map.added_filter), splat(map.added_transmit)};
   if (map.has_alpha) {
     const Texels alphas(scene, map.sampler, true);
-    const Level full = full_size(alphas.bitmap);
+    Level full = full_size(alphas.bitmap);
     const Float transparency =
         filtered_apart(alphas, lanes, point.across * full.width, point.down * full.height).x;
     pigments.transmit = fma(transparency, splat(1 / kWhiteLevel), pigments.transmit);

@@ -60,7 +60,7 @@ HWY_INLINE Pigments evaluate(const Scene& /*scene*/, const Noise& noise, Mask la
   for (int octave = 0; octave < noise.octaves; ++octave, frequency *= 2) {
     total = fma(gradient_noise(context.point * splat(noise.scale * frequency)), splat(1 / frequency), total);
   }
-  const Vector color = grey(noise.folds ? abs(total) : 0.5F * (total + 1.0F));
+  Vector color = grey(noise.folds ? abs(total) : 0.5F * (total + 1.0F));
   if (context.lookups != nullptr) record_lookups(context, lanes, Lookup::kNoise, context.point, color);
   return opaque(color);
 }

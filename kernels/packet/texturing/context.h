@@ -19,6 +19,12 @@ struct TextureContext {
 
   HWY_INLINE Float u() const { return load(parameters.u, at); }
   HWY_INLINE Float v() const { return load(parameters.v, at); }
+
+  HWY_INLINE std::array<Float, 3> barycentrics() const {
+    const Float second = load(parameters.second_weight, at);
+    const Float third = load(parameters.third_weight, at);
+    return {1.0F - second - third, second, third};
+  }
 };
 
 HWY_INLINE TextureContext texture_context(const Workspace& work, std::size_t at) {

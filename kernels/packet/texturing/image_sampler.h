@@ -76,8 +76,9 @@ HWY_INLINE Vector sample_image(const Scene& scene, const ImageSampler& sampler, 
                                const TextureContext& context, const ImagePoint& point) {
   const Texels texels(scene, sampler);
   const Bitmap& bitmap = texels.bitmap;
-  const Level full = full_size(bitmap);
+  Level full = full_size(bitmap);
   Vector place{point.across * full.width, point.down * full.height, splat(0.0F)};
+  assert(none(lanes & ((point.across < 0) | (point.across > 1) | (point.down < 0) | (point.down > 1))));
   Vector texel;
   if (sampler.filter == ImageSampler::kTrilinear) {
     const auto last = static_cast<std::int32_t>(bitmap.level_starts.size() - 1);

@@ -60,7 +60,7 @@ class Texels {
     if (!bitmap.texels.empty()) return decode(gather(bitmap.texels.data(), index));
     const Color& first = bitmap.radiances.front();
     const Int place = index * splat(3);
-    const Vector texel{gather(&first.x, place), gather(&first.y, place), gather(&first.z, place)};
+    Vector texel{gather(&first.x, place), gather(&first.y, place), gather(&first.z, place)};
     return is_plain_ ? texel : raised(texel, sampler.gamma);
   }
 

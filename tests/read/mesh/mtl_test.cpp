@@ -1,4 +1,5 @@
 // The materials and the images of a mesh on its own.
+#include "image/compare.h"
 #include "tests/support/command_fixture.h"
 #include "tests/support/sample_images.h"
 
@@ -73,6 +74,17 @@ TEST_F(Card, AMaskOrAnAlphaCutsHolesThatHaveNoHighlightAndNoMirror) {
     EXPECT_EQ(seen("Kd 1 0 0\nKs 1 1 1\nNs 2\nillum 3\n" + mask), floor()) << mask;
     EXPECT_EQ(seen("Kd 1 0 0\n" + mask, 0.75), red()) << mask;
   }
+}
+
+TEST_F(Card, AMasksShadowFollowsTheTextureCoordinates) {
+  const auto picture_of = [&](const std::string& mesh) {
+    return render(parse(mesh, {}, box.path("m")), {}, {.width = 64});
+  };
+  // The same card, but each triangle starts at another corner.
+  const std::string card = obj_with("map_d dark.tga");
+  EXPECT_LE(
+      compare(picture_of(card), picture_of(with(card, "1/1 2/2 3/3 4/4", "3/3 4/4 1/1 2/2")), 2).differing,
+      3);
 }
 
 TEST_F(Card, DissolveAlsoThinsAnImageAndAMask) {

@@ -4,7 +4,7 @@ exr_module = shared_module('exr_plugin', 'plugin.cpp',
   include_directories: includes,
   dependencies: dependency('OpenEXR', include_type: 'system'),
   link_args: '-Wl,--no-as-needed',
-  override_options: ['unity=off', 'b_sanitize=none'])
+  override_options: ['unity=off', 'b_sanitize=none', 'optimization=1'])
 
 exr_plugin = custom_target(input: exr_module, output: 'exr_plugin_bytes.cpp',
   command: [files('embed'), '@INPUT@', '@OUTPUT@'])
