@@ -117,7 +117,8 @@ HWY_NOINLINE bool shade_by(Workspace& work, const RayBatch& rays, const Light& s
     if constexpr (kServed != Served::kAll) {
       const Material& used = kServed == Served::kPlain ? kPlainMaterial : work.geometry->needs.material;
       const Mask matt = source.is_shadowless ? all_lanes() : no_lanes();
-      needed = needed | shade_packet<false, false>(work, used, rays, at, lit, source, sampled, matt, end);
+      needed = needed |
+               shade_packet<false, VisibleLight<Kind>>(work, used, rays, at, lit, source, sampled, matt, end);
     } else {
       needed = needed | shade_any_packet(work, rays, at, lit, source, sampled, end);
     }
@@ -133,15 +134,13 @@ inline bool shade(Workspace& work, const RayBatch& rays, const Light& light) {
   const bool is_unlayered = !needs.layers() && work.rules.conversion() == nullptr;
   return std::visit(
       [&]<typename Kind>(const Kind& kind) {
-        // The lights that are left out take so long to sample that more copies would gain little.
+        // The other lights take so long to sample that one more copy would gain little.
         if constexpr (!VisibleLight<Kind>) {
           if (is_unlayered && needs.plain_lobes)
             return shade_by<Served::kPlain>(work, rays, light, kind, key);
         }
-        if constexpr (!ExtendedLight<Kind>) {
-          if (is_unlayered) return shade_by<Served::kUnlayered>(work, rays, light, kind, key);
-        }
-        return shade_by<Served::kAll>(work, rays, light, kind, key);
+        return is_unlayered ? shade_by<Served::kUnlayered>(work, rays, light, kind, key)
+                            : shade_by<Served::kAll>(work, rays, light, kind, key);
       },
       light.kind);
 }

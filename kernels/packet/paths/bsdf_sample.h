@@ -54,8 +54,8 @@ HWY_INLINE BsdfSample select(Mask mask, const BsdfSample& yes, const BsdfSample&
 }
 
 template <bool kLayered>
-HWY_NOINLINE BsdfSample sample_smooth(const Workspace& work, const RayBatch& rays, std::size_t at,
-                                      const Choice& choice) {
+HWY_INLINE BsdfSample sample_smooth(const Workspace& work, const RayBatch& rays, std::size_t at,
+                                    const Choice& choice) {
   Vector view = load(rays.direction, at);
   Sample2D random = Sampler{rays, at, key_of(rays.branch, kHemisphere)}();
   Vector direction =
@@ -65,6 +65,11 @@ HWY_NOINLINE BsdfSample sample_smooth(const Workspace& work, const RayBatch& ray
   auto [diffuse, specular] =
       eval_surface<kLayered>(work, work.geometry->needs.material, at, above, view, direction, &pdf);
   return {direction, zero_unless(above & (pdf > 0), (diffuse + specular) * (1.0F / pdf)), pdf};
+}
+
+HWY_NOINLINE inline BsdfSample sample_layers(const Workspace& work, const RayBatch& rays, std::size_t at,
+                                             const Choice& choice) {
+  return sample_smooth<true>(work, rays, at, choice);
 }
 
 /// Calls `visit(albedo, normal)` for the surface's own mirror, and for each of its layers'.
@@ -112,7 +117,7 @@ HWY_INLINE BsdfSample sample_chosen(const Workspace& work, const RayBatch& rays,
                                     const Choice& choice, const Split& split, Float mirrors) {
   BsdfSample next{black(), black(), splat(0.0F)};
   if (any(choice.diffuses))
-    next = work.geometry->needs.layers() ? sample_smooth<true>(work, rays, at, choice)
+    next = work.geometry->needs.layers() ? sample_layers(work, rays, at, choice)
                                          : sample_smooth<false>(work, rays, at, choice);
   if (any(choice.reflects | choice.refracts)) sample_delta(work, rays, at, choice, split, mirrors, next);
   return next;
