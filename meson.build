@@ -20,6 +20,11 @@ endif
 # In a unity build GCC takes the sources for headers, where a field of a private type would be a fault.
 add_project_arguments(cpp.get_supported_arguments('-Wno-subobject-linkage'), language: 'cpp')
 
+# The units are large, and GCC would stop again and again to collect its own garbage.
+if cpp.get_id() == 'gcc'
+  add_project_arguments('--param=ggc-min-heapsize=600000', language: 'cpp')
+endif
+
 if get_option('b_sanitize') != 'none'
   add_project_arguments('-fno-sanitize-recover=all', '-DGLINT_SANITIZED', language: 'cpp')
 endif

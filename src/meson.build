@@ -68,12 +68,14 @@ cli_sources = files(
 )
 
 # Each list is one unit, so that the headers are parsed once for it. Outside the kernels, -O3 takes half as long
-# again to compile as -O2, and runs no faster. Nothing in the commands' mains is hot.
+# again to compile as -O2, so the few loops that gain from it are flattened or unrolled by hand. Nothing in the
+# commands' mains is hot.
 is_optimised = get_option('optimization') == '3'
 one_unit = ['unity_size=100']
 warm = {'override_options': one_unit + (is_optimised ? ['optimization=2'] : []),
-        'cpp_args': cpp.get_supported_arguments('-fvect-cost-model=dynamic')}
-cold = {'override_options': one_unit + (is_optimised ? ['optimization=1'] : [])}
+        'cpp_args': cpp.get_supported_arguments('-fvect-cost-model=dynamic', '-fno-schedule-insns2', '-fno-ipa-icf',
+                                                '-fno-devirtualize-speculatively')}
+cold = {'override_options': one_unit + (is_optimised ? ['optimization=g'] : [])}
 
 # stb_image's many private names stay out of the joined sources.
 core_objects = []

@@ -27,7 +27,7 @@ std::optional<double> parse_number(std::string_view word) {
   return value && std::isfinite(*value) ? value : std::nullopt;
 }
 
-bool parse_numbers(std::string_view text, std::span<double> values) {
+[[gnu::flatten]] bool parse_numbers(std::string_view text, std::span<double> values) {
   const char* at = text.data();
   const char* const end = at + text.size();
   for (double& value : values) {

@@ -65,7 +65,7 @@ std::string extension_of(std::string_view path) {
   return mark == std::string_view::npos || path[mark] == '/' ? "" : lower_case(path.substr(mark + 1));
 }
 
-std::string_view take_word(std::string_view& text) {
+[[gnu::flatten]] std::string_view take_word(std::string_view& text) {
   while (!text.empty() && is_space(text.front())) text.remove_prefix(1);
   const std::string_view word(text.begin(), std::find_if(text.begin(), text.end(), is_space));
   text.remove_prefix(word.size());

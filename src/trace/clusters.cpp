@@ -100,15 +100,17 @@ class CellTree {
     constexpr std::size_t kAbreast = 8;
     for (std::size_t first = 0; first < keys.size(); first += kAbreast) {
       std::array<std::uint32_t, kAbreast> at{};
-      for (std::uint32_t moved = 1; moved != 0;) {
-        moved = 0;
-        for (std::size_t i = 0; i < kAbreast; ++i) {
-          const Node& node = nodes_[at[i]];
-          const std::uint32_t next =
-              node.below +
-              (keys[std::min(first + i, keys.size() - 1)][node.cut.axis] >= node.cut.place ? 1 : 0);
-          moved |= next ^ std::exchange(at[i], next);
-        }
+      const auto step = [&](std::size_t i) {
+        const Node& node = nodes_[at[i]];
+        const ClusterKey& key = keys[std::min(first + i, keys.size() - 1)];
+        const std::uint32_t next = node.below + (key[node.cut.axis] >= node.cut.place ? 1 : 0);
+        return next ^ std::exchange(at[i], next);
+      };
+      // Unrolled, so that the places stay in registers.
+      const auto any_moves = [&]<std::size_t... kEach>(std::index_sequence<kEach...>) {
+        return (step(kEach) | ...) != 0;
+      };
+      while (any_moves(std::make_index_sequence<kAbreast>())) {
       }
       for (std::size_t i = 0; i < std::min(kAbreast, keys.size() - first); ++i)
         cells[first + i] = nodes_[at[i]].cell;
@@ -141,8 +143,8 @@ class CellTree {
   std::uint16_t cells_ = 0;
 };
 
-void classify_all(const CellTree& tree, const KeySource& source, std::uint32_t begin,
-                  std::span<std::uint16_t> cells) {
+[[gnu::flatten]] void classify_all(const CellTree& tree, const KeySource& source, std::uint32_t begin,
+                                   std::span<std::uint16_t> cells) {
   constexpr std::size_t kAtOnce = 256;
   std::array<std::uint32_t, kAtOnce> numbers;
   std::array<ClusterKey, kAtOnce> keys;

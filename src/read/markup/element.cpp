@@ -96,7 +96,7 @@ std::vector<Word> Element::words(std::size_t count) const {
 }
 
 Word Element::word() const {
-  const bool is_bare = !text.empty() && std::none_of(text.begin(), text.end(), is_space);
+  const bool is_bare = !text.empty() && std::ranges::none_of(text, [](char c) { return is_space(c); });
   return is_bare ? Word{text, text_location} : words(1)[0];
 }
 

@@ -37,7 +37,7 @@ bool PlainElement::scan(std::string_view text, Location start) {
   return scan_element(1);
 }
 
-bool PlainElement::scan_element(std::size_t depth) {
+[[gnu::flatten]] bool PlainElement::scan_element(std::size_t depth) {
   const Location where = here();
   if (depth > kDeepest || !skip("<")) return false;
   const std::string_view name = take_name();

@@ -5,7 +5,10 @@
 namespace glint {
 
 void FaceCollector::add_face(std::span<const std::uint32_t> corners) {
-  if (corners.size() == 3) return scene_.triangles.push_back({corners[0], corners[1], corners[2]});
+  if (corners.size() == 3) {
+    const Triangle triangle{corners[0], corners[1], corners[2]};
+    return scene_.triangles.push_back(triangle);
+  }
   outlines_.insert(outlines_.end(), corners.begin(), corners.end());
   large_faces_.push_back({scene_.triangles.size(), corners.size()});
   scene_.triangles.resize(scene_.triangles.size() + corners.size() - 2);

@@ -71,7 +71,7 @@ class Lines {
   }
 
   /// Finite, and within limits::kNumber.
-  double number() {
+  [[gnu::flatten]] double number() {
     has_more();
     double value = 0;
     const char* const end = fast_float::from_chars(at_, end_, value).ptr;
@@ -93,7 +93,7 @@ class Lines {
  private:
   [[nodiscard]] const char* line_end_after(const char* backslash) const;
   bool continue_line();
-  double unusual_number();
+  [[gnu::noinline]] double unusual_number();
 
   const char* at_;
   const char* end_;

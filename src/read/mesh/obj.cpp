@@ -79,8 +79,9 @@ class ObjReader {
     for (const std::uint32_t size : piece.face_sizes) {
       corners_.clear();
       for (const auto& [position, uv, normal] : rest.first(size)) {
-        corners_.push_back(
-            vertices_.find(index(position), wanted({index(uv), normal > 0 ? index(normal) : group_})));
+        const std::uint32_t vertex =
+            vertices_.find(index(position), wanted({index(uv), normal > 0 ? index(normal) : group_}));
+        corners_.push_back(vertex);
       }
       faces_.add_face(corners_);
       rest = rest.subspan(size);

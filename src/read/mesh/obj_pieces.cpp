@@ -36,7 +36,7 @@ bool take_plain_index(std::string_view& corner, std::uint32_t& number) {
   return index.text.empty() || (value > 0 && value <= limits::kIndex);
 }
 
-bool convert_face(Lines& lines, Piece& piece) {
+[[gnu::flatten]] bool convert_face(Lines& lines, Piece& piece) {
   std::uint32_t size = 0;
   for (std::string_view word = lines.word(); !word.empty(); word = lines.word(), ++size) {
     Corner& corner = piece.corners.emplace_back();
