@@ -1,13 +1,14 @@
 subdir('image/exr/plugin')
 
 engine_sources = files(
-  'image/compare.cpp', 'image/compare_floats.cpp', 'image/heatmap.cpp', 'image/jpeg.cpp', 'image/output_file.cpp',
-  'image/picture_file.cpp', 'image/png.cpp', 'image/ppm_decode.cpp', 'image/ppm_encode.cpp', 'image/texture_file.cpp',
+  'image/aov_picture.cpp', 'image/compare.cpp', 'image/compare_floats.cpp', 'image/compared_picture.cpp',
+  'image/heatmap.cpp', 'image/jpeg.cpp', 'image/output_file.cpp', 'image/picture_file.cpp', 'image/png.cpp',
+  'image/ppm_decode.cpp', 'image/ppm_encode.cpp', 'image/rgba.cpp', 'image/texture_file.cpp',
   'image/tone_mapping.cpp',
   'image/exr/channels.cpp', 'image/exr/decode.cpp', 'image/exr/encode.cpp', 'image/exr/library.cpp',
-  'render/edges.cpp', 'render/film.cpp', 'render/path_gain.cpp', 'render/pixel_report.cpp', 'render/ray_tree.cpp',
-  'render/renderer.cpp', 'render/stages.cpp', 'render/threads.cpp', 'render/tile_copy.cpp', 'render/tile_tracer.cpp',
-  'render/work_map.cpp',
+  'render/aovs.cpp', 'render/edges.cpp', 'render/film.cpp', 'render/path_gain.cpp', 'render/pixel_report.cpp',
+  'render/ray_tree.cpp', 'render/refinement.cpp', 'render/renderer.cpp', 'render/stages.cpp', 'render/threads.cpp',
+  'render/tile_copy.cpp', 'render/tile_tracer.cpp', 'render/work_map.cpp',
   'scene/camera.cpp', 'scene/needs.cpp', 'scene/pose.cpp', 'scene/transform.cpp',
   'scene/shading/bitmap.cpp', 'scene/shading/noise_tables.cpp',
   'trace/area_split.cpp', 'trace/branches.cpp', 'trace/bvh.cpp', 'trace/clusters.cpp', 'trace/embree_api.cpp',

@@ -46,6 +46,8 @@ void check_conflicts(const Command& c) {
     throw UsageError("-o needs exactly one picture, but there are several scenes: use --output-dir");
   }
   if (c.pixel && c.check_only) throw UsageError("--check renders nothing, so --pixel has nothing to show");
+  if (c.framing.aov && (c.pixel || c.heatmap))
+    throw UsageError("--show traces no light, so --pixel and --heatmap have nothing to show");
   if (c.heatmap && !c.writes_pictures()) {
     throw UsageError("--heatmap needs a picture to be rendered, which --check and --pixel prevent");
   }

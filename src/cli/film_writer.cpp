@@ -1,5 +1,6 @@
 #include "cli/film_writer.h"
 
+#include "base/text.h"
 #include "image/exr/exr.h"
 
 namespace glint {
@@ -21,7 +22,7 @@ void FilmWriter::rows_ready(int rows) {
 void FilmWriter::finish() {
   if (bytes_) return bytes_->finish();
   for (std::size_t i = 0; i < outputs_.size(); ++i) {
-    if (const auto& [path, tone_map] = outputs_[i]; tone_map) {
+    if (const auto& [path, tone_map] = outputs_[i]; tone_map || extension_of(path) != "exr") {
       write_picture(hdr_files_[i], path, film_.picture(tone_map), style_);
     } else {
       hdr_files_[i].write(encode_exr(film_.floats()));

@@ -11,7 +11,7 @@ namespace glint {
 
 struct Output {
   std::string path;
-  std::optional<ToneMap> tone_map;  ///< With none, a film of floats is written as an EXR.
+  std::optional<ToneMap> tone_map;  ///< With none, a name that ends in .exr gets the floats.
 };
 
 /// Opens its files at once, so that a long render does not end in a fault that was there from the start.

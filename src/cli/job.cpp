@@ -27,6 +27,7 @@ Region region_of(const View& view, const Command& command) {
 /// that file, each other tone map gets one beside it.
 std::vector<Output> plan_outputs(const Camera& camera, const std::string& path, const std::string& scene_path,
                                  const Command& command) {
+  if (command.framing.aov) return {{path}};
   std::vector<Output> outputs;
   if (extension_of(path) == "exr") outputs.push_back({path});
   for (const auto& [map, extension] : camera.tone_maps) {

@@ -5,10 +5,11 @@
 namespace glint {
 namespace {
 
+/// Of the magnitudes, since those of normals would cancel.
 double mean_of(const FloatPicture& picture) {
   double sum = 0;
   for (const Color pixel : picture.pixels) {
-    const double level = (static_cast<double>(pixel.x) + pixel.y + pixel.z) / 3;
+    const double level = dot(widen(abs(pixel)), all_axes(1.0)) / 3;
     sum += std::isfinite(level) ? level : 0;
   }
   return sum / static_cast<double>(picture.pixels.size());
@@ -31,7 +32,7 @@ double percent_error(Color a, Color b, double dark) {
 FloatComparison compare(const FloatPicture& a, const FloatPicture& b, double tolerance) {
   const double first = mean_of(a);
   const double second = mean_of(b);
-  const double mean = (std::abs(first) + std::abs(second)) / 2;
+  const double mean = (first + second) / 2;
   FloatComparison result{.brightness = first == second ? 1 : first / second,
                          .marks = Picture::blank(a.width, a.height)};
   for (int y = 0; y < a.height; ++y) {

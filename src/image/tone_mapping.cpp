@@ -39,16 +39,18 @@ double film_curve(ToneMap::Operator curve, double l) {
 
 class ToneMapper {
  public:
-  ToneMapper(const FloatPicture& picture, const ToneMap& map) : map_(map) {
+  ToneMapper(const FloatPicture& picture, const ToneMap& map, double gain) : map_(map), exposure_(gain) {
     if (map.curve == ToneMap::kClamp) return;
     exposure_ = map.key / geometric_mean(picture);
     // In a picture that is nearly all black, the percentile is 0.
     white_ = std::max(exposure_ * percentile(picture, 100 - map.burn), 1e-12);
+    exposure_ *= gain;
   }
 
   void resolve(Color color, std::uint8_t* bytes) const {
     const double y = luminance(color);
-    const double shown = map_.curve == ToneMap::kClamp ? y / kWhiteLevel : compressed(exposure_ * y);
+    const double shown =
+        map_.curve == ToneMap::kClamp ? exposure_ * y / kWhiteLevel : compressed(exposure_ * y);
     for (int i = 0; i < 3; ++i) {
       const double share = y > 0 && color[i] > 0 ? color[i] / y : 0;
       bytes[i] = encoded(static_cast<float>(
@@ -73,17 +75,22 @@ class ToneMapper {
   }
 
   const ToneMap& map_;
-  double exposure_ = 1, white_ = 1;
+  double exposure_, white_ = 1;
 };
 
 }  // namespace
 
 Picture tone_mapped(const FloatPicture& picture, const ToneMap& map) {
-  const ToneMapper developer(picture, map);
+  return tone_mapped(picture, map, picture, 1);
+}
+
+Picture tone_mapped(const FloatPicture& picture, const ToneMap& map, const FloatPicture& metered,
+                    double gain) {
+  const ToneMapper mapper(metered, map, gain);
   Picture result = Picture::blank(picture.width, picture.height);
   tbb::parallel_for(0, picture.height, [&](int y) {
     for (int x = 0; x < picture.width; ++x)
-      developer.resolve(picture.at(x, y), &result.bytes[result.offset(x, y)]);
+      mapper.resolve(picture.at(x, y), &result.bytes[result.offset(x, y)]);
   });
   return result;
 }

@@ -10,4 +10,8 @@ namespace glint {
 /// All of the picture decides how each pixel is exposed.
 Picture tone_mapped(const FloatPicture& picture, const ToneMap& map);
 
+/// `metered` decides that instead, and the light is then scaled by `gain`.
+Picture tone_mapped(const FloatPicture& picture, const ToneMap& map, const FloatPicture& metered,
+                    double gain);
+
 }  // namespace glint

@@ -93,6 +93,10 @@ std::vector<Option> shared_options(Settings& c) {
   add_options(all, "Output", shared_output_options(c));
   add_options(all, "Camera", shared_camera_options(c));
   add_options(all, "Quality", shared_quality_options(c));
+  add_options(all, "Finding faults",
+              {{"--show", "WHAT",
+                "Draw normals, depth, object, material, uv or shadow. An .exr has the exact values.",
+                [&](A a) { c.framing.aov = static_cast<Aov>(a.choice(kAovNames)); }}});
   add_options(all, "Scene formats", shared_format_options(c));
   add_options(all, "Speed", shared_speed_options(c));
   return all;

@@ -16,6 +16,8 @@ enum class CameraBasis { kRaw, kOrthonormal };
 /// Whose defaults a POV-Ray scene takes.
 enum class PovRules { kNyu, kPovRay };
 
+struct Element;
+
 /// What is not set is told from the scene.
 struct ReadOptions {
   std::optional<CameraBasis> camera_basis;
@@ -26,6 +28,8 @@ struct ReadOptions {
   std::vector<std::string> include_folders;
   bool seeks_installed_includes = true;
   std::optional<int> width, height;  ///< Of the picture, which a POV-Ray scene can ask for.
+  std::vector<Element>* camera_elements =
+      nullptr;  ///< If set, it gets each of METU's cameras as it is written.
 };
 
 }  // namespace glint

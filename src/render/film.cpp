@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "image/aov_picture.h"
 #include "image/tone_mapping.h"
 
 namespace glint {
@@ -27,11 +28,12 @@ FloatPicture cut(const FloatPicture& picture, Region window) {
 
 FilmPlan FilmPlan::of(const View& view, Region region, const std::optional<ToneMap>& tone_map,
                       bool wants_floats) {
-  const Region traced = tone_map ? whole(view) : region;
+  const Region traced = tone_map || (view.aov == Aov::kDepth && !wants_floats) ? whole(view) : region;
   return {traced,
           {region.x - traced.x, region.y - traced.y, region.width, region.height},
-          wants_floats || tone_map,
-          tone_map};
+          wants_floats || tone_map || view.aov,
+          tone_map,
+          view.aov};
 }
 
 FilmPlan FilmPlan::band(int first_row, int rows) const {
@@ -54,6 +56,7 @@ RayCounts Film::expose(const Renderer& renderer, const View& view, const RenderH
 
 Picture Film::picture(const std::optional<ToneMap>& tone_map) const {
   if (!plan_.holds_floats) return bytes_;
+  if (plan_.aov) return cut(aov_picture(floats_, *plan_.aov, floats_), plan_.window);
   assert(tone_map || plan_.tone_map);
   return cut(tone_mapped(floats_, tone_map.value_or(plan_.tone_map.value_or(ToneMap{}))), plan_.window);
 }

@@ -13,8 +13,9 @@ struct FilmPlan {
   Region window;  ///< The part that was asked for, within that.
   bool holds_floats;
   std::optional<ToneMap> tone_map;  ///< For Film::picture().
+  std::optional<Aov> aov;           ///< Likewise.
 
-  /// A tone map needs floats, and all of the view, however small the region.
+  /// A tone map needs floats, and all of the view, however small the region. So do the bytes of depths.
   static FilmPlan of(const View& view, Region region, const std::optional<ToneMap>& tone_map,
                      bool wants_floats = false);
 
@@ -31,11 +32,14 @@ class Film {
 
   [[nodiscard]] const FilmPlan& plan() const { return plan_; }
 
-  /// The window, as a screen shows it. A film of floats needs a tone map: this one, or else its plan's.
+  /// The window, as a screen shows it. A film of floats needs an AOV, or a tone map: this one, or else its
+  /// plan's.
   [[nodiscard]] Picture picture(const std::optional<ToneMap>& tone_map = {}) const;
 
   /// The window of a film of floats.
   [[nodiscard]] FloatPicture floats() const;
+
+  [[nodiscard]] const FloatPicture& traced_floats() const { return floats_; }
 
   /// A film of bytes, whose first rows may be read while the rest are traced.
   [[nodiscard]] const Picture& bytes() const { return bytes_; }

@@ -177,7 +177,7 @@ class Report {
 }  // namespace
 
 std::string report_pixel(const Renderer& renderer, const View& view, Region place, std::string_view name,
-                         RayCounts& counts) {
+                         RayCounts& counts, const Film* traced) {
   const Scene& scene = renderer.scene();
   const bool is_random = renderer.is_random(view);
   RayTree tree(place.x, place.y, is_random);
@@ -195,10 +195,13 @@ std::string report_pixel(const Renderer& renderer, const View& view, Region plac
     report.add_gain(conversion->gain.value_or(1));
   if (is_random) report.add_mean(tree);
   if (view.tone_map) {
-    Film film(FilmPlan::of(view, place, view.tone_map));
-    counts += film.expose(renderer, view);
-    pixel = film.picture();
-    report.add_tone_map(film.floats().at(0, 0));
+    std::optional<Film> own;
+    if (traced == nullptr)
+      counts += own.emplace(FilmPlan::of(view, whole(view), view.tone_map)).expose(renderer, view);
+    const Film& film = own ? *own : *traced;
+    const Picture all = film.picture();
+    std::copy_n(&all.bytes[all.offset(place.x, place.y)], 3, pixel.bytes.begin());
+    report.add_tone_map(film.traced_floats().at(place.x, place.y));
   }
   if (scene.gamma) {
     Picture before = Picture::blank(1, 1);

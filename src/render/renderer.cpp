@@ -75,7 +75,7 @@ TraceRules Renderer::rules(const View& view) const {
                    options_.seed,
                    options_.pencils};
   // Such a picture may be exposed for any level of light.
-  if (view.integrator.paths || view.tone_map) rules.faintest_light = 0;
+  if (view.integrator.paths || view.tone_map || view.aov) rules.faintest_light = 0;
   return rules;
 }
 
@@ -99,6 +99,12 @@ RayCounts Renderer::render(const View& view, Region region, Picture& picture,
 RayCounts Renderer::render(const View& view, Region region, FloatPicture& picture,
                            const RenderHooks& hooks) const {
   assert(picture.width == region.width && picture.height == region.height);
+  if (const std::optional<Aov> aov = view.aov) {
+    const RenderPass pass = plan_pass(view, 1, {});
+    return for_each_tile(view, region, hooks, [&](TileTracer& tracer, Region tile) {
+      copy_tile(tracer.trace_aov(pass, tile, *aov).floats, tile, region, picture);
+    });
+  }
   RenderPass floats = plan_pass(view, most_samples(view), hooks);
   floats.exposure.keeps_floats = true;
   floats.exposure.scale *= world_.geometry().scene->white_in_floats / kWhiteLevel;
@@ -107,10 +113,18 @@ RayCounts Renderer::render(const View& view, Region region, FloatPicture& pictur
   });
 }
 
+Geometry Renderer::geometry_for(const View& view) const {
+  Geometry geometry = world_.geometry();
+  const std::optional<Floor>& floor = scene().floor;
+  if (floor && dot(widen(view.origin), floor->up) <= floor->height) geometry.unbounded = {};
+  return geometry;
+}
+
 std::unique_ptr<HitBatch> Renderer::sparse_hits(const View& view, bool cull) const {
   const View sparse = resampled(view, kTileSide, kTileSide);
-  const auto work = std::make_unique<Workspace>(
-      Workspace{.geometry = &world_.geometry(), .rules = {.cull = cull}, .view = &sparse});
+  const Geometry geometry = geometry_for(view);
+  const auto work =
+      std::make_unique<Workspace>(Workspace{.geometry = &geometry, .rules = {.cull = cull}, .view = &sparse});
   const auto rays = std::make_unique<RayBatch>();
   kernels_.camera_rays(*work, {}, whole(sparse), {0.5F, 0.5F}, *rays);
   kernels_.find_hits(*work, *rays);
@@ -187,7 +201,8 @@ RayCounts Renderer::for_each_tile(const View& view, Region region, const RenderH
     const int left = std::max((runs.first + run) * kRunWidth, region.x / kTileSide * kTileSide);
     const int right = std::min((runs.first + run + 1) * kRunWidth, region.x + region.width);
     for (int x = left; x < right && !(hooks.is_cancelled && hooks.is_cancelled()); x += kTileSide) {
-      work(tracer, Region{x, y, std::min(kTileSide, view.width - x), std::min(kTileSide, view.height - y)});
+      const Region tile{x, y, std::min(kTileSide, view.width - x), std::min(kTileSide, view.height - y)};
+      if (!hooks.takes_tile || hooks.takes_tile(tile)) work(tracer, tile);
     }
   };
 
@@ -198,13 +213,14 @@ RayCounts Renderer::for_each_tile(const View& view, Region region, const RenderH
   const std::int64_t stride =
       view.integrator.paths || view.samples >= kSlowSamples ? golden_stride(count) : 1;
   const TraceRules tile_rules = rules(with_path_gain(*this, view));
+  const Geometry geometry = geometry_for(view);
   RowReporter reporter(region, bands, runs.count, hooks);
   std::vector<std::unique_ptr<TileTracer>> tracers(tbb::this_task_arena::max_concurrency());
   std::atomic<int> next = 0;
   tbb::parallel_for(tbb::blocked_range<int>(0, count), [&](const tbb::blocked_range<int>& range) {
     const FlushToZero flush_to_zero;
     std::unique_ptr<TileTracer>& tracer = tracers[tbb::this_task_arena::current_thread_index()];
-    if (!tracer) tracer = std::make_unique<TileTracer>(kernels_, world_.geometry(), tile_rules);
+    if (!tracer) tracer = std::make_unique<TileTracer>(kernels_, geometry, tile_rules);
     for (std::size_t i = 0; i < range.size() && !tbb::is_current_task_group_canceling(); ++i) {
       const auto ticket = static_cast<int>(next++ * stride % count);
       trace_run(*tracer, ticket / runs.count, ticket % runs.count);

@@ -20,6 +20,8 @@ struct RenderHooks {
   bool skips_gamma = false;
   /// Asked before each tile, from any thread. Once it says so, the rest of the picture is left unset.
   std::function<bool()> is_cancelled;
+  /// Asked after that. A tile that it refuses keeps the pixels that it had.
+  std::function<bool(Region tile)> takes_tile;
 };
 
 inline Region whole(const View& view) { return {0, 0, view.width, view.height}; }
@@ -35,6 +37,7 @@ class Renderer {
   RayCounts render(const View& view, Region region, Picture& picture, const RenderHooks& hooks = {}) const;
 
   /// The same with no clamp, and with Scene::white_in_floats for white. Every pixel gets all its samples.
+  /// A view with an AOV must be rendered this way.
   RayCounts render(const View& view, Region region, FloatPicture& picture,
                    const RenderHooks& hooks = {}) const;
 
@@ -56,9 +59,11 @@ class Renderer {
   [[nodiscard]] Sides sides_seen(const View& view) const;
 
   [[nodiscard]] const Scene& scene() const { return *world_.geometry().scene; }
+  [[nodiscard]] const Bounds& bounds() const { return world_.bounds(); }
   [[nodiscard]] TraceRules rules(const View& view) const;
 
  private:
+  [[nodiscard]] Geometry geometry_for(const View& view) const;
   [[nodiscard]] std::unique_ptr<HitBatch> sparse_hits(const View& view, bool cull) const;
   [[nodiscard]] RenderPass plan_pass(const View& view, int samples, const RenderHooks& hooks) const;
   [[nodiscard]] std::optional<float> edge_threshold(const View& view) const;

@@ -4,6 +4,7 @@
 
 #include "base/failure.h"
 #include "base/number.h"
+#include "render/aovs.h"
 #include "render/stages.h"
 
 namespace glint {
@@ -33,11 +34,7 @@ const TileFilm& TileTracer::trace(const RenderPass& pass, Region tile) {
   }
   if (pass.sampler.seed()) {
     // On meshes, packets of one pixel's samples take a sixth less time than packets of 16 pixels.
-    slots_.clear();
-    for (int slot = 0; slot < kTileSide * kTileSide; ++slot) {
-      if (slot_x(slot) < tile.width && slot_y(slot) < tile.height) slots_.push_back(slot);
-    }
-    trace_some(pass, tile, slots_);
+    trace_some(pass, tile, all_slots(tile));
   } else {
     for (const SamplePoint sample : pass.sampler.in_pixel()) {
       std::unique_ptr<RayBatch> rays = fresh_batch();
@@ -65,6 +62,28 @@ const TileFilm& TileTracer::trace_some(const RenderPass& pass, Region tile, std:
   }
   resolve(sums_, pass.exposure);
   return film_;
+}
+
+const TileFilm& TileTracer::trace_aov(const RenderPass& pass, Region tile, Aov aov) {
+  begin_tile(pass, tile);
+  const std::span<const int> slots = all_slots(tile);
+  std::unique_ptr<RayBatch> rays = fresh_batch();
+  kernels_.camera_samples(work_, pass.enclosure, tile,
+                          {pass.sampler, slots, 0, static_cast<int>(slots.size())}, *rays);
+  work_.counts.camera += rays->count;
+  std::array<Color, kBatchSize> values;
+  find_aov(kernels_, work_, *rays, aov, std::span(values).first(slots.size()));
+  for (std::size_t ray = 0; ray < slots.size(); ++ray) film_.floats[slots[ray]] = values[ray];
+  spare_.push_back(std::move(rays));
+  return film_;
+}
+
+std::span<const int> TileTracer::all_slots(Region tile) {
+  slots_.clear();
+  for (int slot = 0; slot < kTileSide * kTileSide; ++slot) {
+    if (slot_x(slot) < tile.width && slot_y(slot) < tile.height) slots_.push_back(slot);
+  }
+  return slots_;
 }
 
 Observer* TileTracer::begin_tile(const RenderPass& pass, Region tile) {

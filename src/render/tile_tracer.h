@@ -40,6 +40,9 @@ class TileTracer {
   /// Likewise for only the pixels in `slots`. A pixel's samples share packets, which keeps them coherent.
   const TileFilm& trace_some(const RenderPass& pass, Region tile, std::span<const int> slots);
 
+  /// Likewise for the floats of the pass's View::aov.
+  const TileFilm& trace_aov(const RenderPass& pass, Region tile, Aov aov);
+
   /// The rays since the last call.
   RayCounts take_counts();
 
@@ -51,6 +54,7 @@ class TileTracer {
 
   /// Returns the observer, if it watches this tile.
   Observer* begin_tile(const RenderPass& pass, Region tile);
+  std::span<const int> all_slots(Region tile);
   std::unique_ptr<RayBatch> fresh_batch();
   void queue(std::unique_ptr<RayBatch> rays, bool refracted);
   void trace_tree(std::unique_ptr<RayBatch> camera_rays, Region tile, const SampleRun* run,

@@ -79,17 +79,24 @@ View frame_view(const Camera& camera, const Framing& framing) {
   const double scale = camera.is_orthographic ? 1 : std::max({length(center), length(across), length(down)});
   Integrator integrator = camera.integrator;
   if (framing.samples) integrator.smooths_edges = false;
-  return {.origin = narrow(camera.position),
-          .center = narrow(camera.is_orthographic ? camera.forward : center / scale),
-          .across = narrow(across / (scale * picture.width)),
-          .down = narrow(down / (scale * picture.height)),
-          .width = static_cast<int>(picture.width),
-          .height = static_cast<int>(picture.height),
-          .samples = framing.samples.value_or(camera.samples),
-          .lens = lens_of(camera),
-          .integrator = integrator,
-          .tone_map = camera.tone_maps.empty() ? std::nullopt : std::optional(camera.tone_maps.front().map),
-          .is_orthographic = camera.is_orthographic};
+  View view{.origin = narrow(camera.position),
+            .center = narrow(camera.is_orthographic ? camera.forward : center / scale),
+            .across = narrow(across / (scale * picture.width)),
+            .down = narrow(down / (scale * picture.height)),
+            .width = static_cast<int>(picture.width),
+            .height = static_cast<int>(picture.height),
+            .samples = framing.samples.value_or(camera.samples),
+            .lens = lens_of(camera),
+            .integrator = integrator,
+            .tone_map = camera.tone_maps.empty() ? std::nullopt : std::optional(camera.tone_maps.front().map),
+            .is_orthographic = camera.is_orthographic,
+            .aov = framing.aov};
+  if (!view.aov) return view;
+  view.samples = 1;
+  view.integrator = {};
+  view.lens.reset();
+  view.tone_map.reset();
+  return view;
 }
 
 View resampled(View view, int width, int height) {

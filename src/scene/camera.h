@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include "scene/aov.h"
 #include "scene/integrator.h"
 #include "scene/limits.h"
 #include "scene/location.h"
@@ -53,6 +54,7 @@ struct Framing {
   std::optional<int> width, height;
   std::optional<double> plane_width, plane_height, distance;
   std::optional<int> samples;
+  std::optional<Aov> aov;
 };
 
 /// A ray starts up to half of `across` and of `down` from the origin, and meets its pinhole's ray in the
@@ -74,6 +76,7 @@ struct View {
   Integrator integrator;
   std::optional<ToneMap> tone_map;  ///< The camera's first.
   bool is_orthographic;
+  std::optional<Aov> aov;  ///< Such a view has one ray through each pixel's centre, and no lens.
 };
 
 /// Throws Failure if the picture has no pixels or is past the limits.

@@ -46,6 +46,15 @@ struct Conventions {
   bool operator==(const Conventions&) const = default;
 };
 
+/// A plane that was put under a mesh, and is its scene's only unbounded shape. A view from below leaves it
+/// out.
+struct Floor {
+  Vec3d up;
+  double height;
+
+  bool operator==(const Floor&) const = default;
+};
+
 struct Scene {
   Vec3d origin{};  ///< The point in the author's coordinates that all positions are measured from.
   std::vector<Camera> cameras;
@@ -57,6 +66,7 @@ struct Scene {
   Color secondary_background{};  ///< What a reflected or refracted ray sees.
   std::optional<ImageSampler> backdrop;  ///< Stretched over the picture, it replaces `background`.
   std::optional<Sky> sky;
+  std::optional<Floor> floor;
   std::vector<Medium> atmosphere;  ///< What fills the air, and hollow solids.
   float epsilon = 0.001F;          ///< How far off a surface new rays start, at the least.
   int max_depth = 0;

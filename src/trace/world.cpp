@@ -121,6 +121,7 @@ float farthest_origin(const Scene& scene) {
 
 World::World(const Scene& scene, Isa isa) : leaves_(build_leaves(scene, fit_for(scene))) {
   if (scene.instances.empty() && leaves_.bounded.size() <= kMostLeavesWithoutBvh) {
+    bounds_ = bounds_of(leaves_.bounded);
     top_level_ = group_top_level(std::exchange(leaves_.bounded, {}), leaves_);
   } else {
     add_bvh(scene, isa);
@@ -163,6 +164,7 @@ void World::add_bvh(const Scene& scene, Isa isa) {
     groups_.of_mesh.push_back(mesh.empty() ? BulkArray<LeafGroup>()
                                            : group_leaves(std::exchange(mesh, {}), most, fit_for(scene)));
   for (const LeafGroup& group : groups_.in_place) contents.push_back(group.bounds);
+  for (const Bounds& box : contents) bounds_.include(box);
   group_size_ = typical_size(contents);
   cover_ = cover(contents);
   bvh_ = build_bvh(scene, groups_, isa);

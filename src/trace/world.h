@@ -18,11 +18,15 @@ class World {
 
   [[nodiscard]] const Geometry& geometry() const { return geometry_; }
 
+  /// Around the bounded shapes, but for the floors and walls of a large scene.
+  [[nodiscard]] const Bounds& bounds() const { return bounds_; }
+
  private:
   void add_bvh(const Scene& scene, Isa isa);
   [[nodiscard]] bool suits_pencils(const Scene& scene) const;
 
   LeafSet leaves_;
+  Bounds bounds_ = Bounds::nothing();
   BulkArray<LeafGroup> top_level_;
   GroupSet groups_;
   BulkArray<LeafGroup> branches_;

@@ -4,7 +4,7 @@
 #include <algorithm>
 
 #include "base/text.h"
-#include "view/json.h"
+#include "view/element_text.h"
 
 namespace glint::view {
 namespace {
@@ -34,48 +34,27 @@ Aim aim_of(const Camera& original, Vec3d origin) {
   return {camera, camera.position + origin, camera.position + origin + camera.forward * distance, distance};
 }
 
-using Fields = std::vector<std::pair<std::string_view, std::string>>;
-
-Fields metu_fields(const Aim& aim) {
+Element metu_camera(const Aim& aim, Element written) {
   const Camera& c = aim.camera;
-  Fields fields{{"Position", joined(aim.from, aim.distance, " ")},
-                {"Gaze", joined(c.forward, 0.01, " ")},
-                {"Up", joined(c.up, 0.01, " ")},
-                {"NearPlane", fmt::format("{:g} {:g} {:g} {:g}", c.shift_x - c.plane_width / 2,
-                                          c.shift_x + c.plane_width / 2, c.shift_y - c.plane_height / 2,
-                                          c.shift_y + c.plane_height / 2)},
-                {"NearDistance", fmt::format("{:.7g}", c.distance)},
-                {"ImageResolution", fmt::format("{} {}", c.width, c.height)}};
-  if (c.samples > 1) fields.emplace_back("NumSamples", std::to_string(c.samples));
-  if (c.aperture > 0) {
-    fields.emplace_back("ApertureSize", fmt::format("{:.7g}", c.aperture));
-    fields.emplace_back("FocusDistance", fmt::format("{:.7g}", c.focus_distance));
-  }
-  if (!c.picture_name.empty()) fields.emplace_back("ImageName", c.picture_name);
-  return fields;
-}
-
-std::string xml_text(std::string_view text) {
-  std::string escaped;
-  for (const char c : printable(text))
-    escaped += c == '&' ? "&amp;" : (c == '<' ? "&lt;" : (c == '>' ? "&gt;" : std::string(1, c)));
-  return escaped;
-}
-
-std::string metu_xml(const Aim& aim) {
-  std::string text =
-      is_right_handed(aim.camera) ? "<Camera id=\"1\">\n" : "<Camera id=\"1\" handedness=\"left\">\n";
-  for (const auto& [name, value] : metu_fields(aim))
-    text += fmt::format("  <{0}>{1}</{0}>\n", name, xml_text(value));
-  return text + "</Camera>\n";
-}
-
-std::string metu_json(const Aim& aim) {
-  std::string text = "\"Camera\": {\n  \"_id\": \"1\"";
-  if (!is_right_handed(aim.camera)) text += ",\n  \"_handedness\": \"left\"";
-  for (const auto& [name, value] : metu_fields(aim))
-    text += fmt::format(",\n  \"{}\": {}", name, json_string(value));
-  return text + "\n}\n";
+  std::erase_if(written.attributes,
+                [](const Attribute& attribute) { return is_listed(attribute.name, "type handedness"); });
+  if (!is_right_handed(c)) written.attributes.push_back({"handedness", "left"});
+  std::erase_if(written.children, [](const Element& child) {
+    return is_listed(child.name, "Position Gaze GazePoint Up NearPlane FovY NearDistance Transformations");
+  });
+  auto place = written.children.begin();
+  const auto add = [&](std::string_view name, std::string text) {
+    place = written.children.emplace(place, name, Location{});
+    (place++)->text = std::move(text);
+  };
+  add("Position", joined(aim.from, aim.distance, " "));
+  add("Gaze", joined(c.forward, 0.01, " "));
+  add("Up", joined(c.up, 0.01, " "));
+  add("NearPlane",
+      fmt::format("{:.7g} {:.7g} {:.7g} {:.7g}", c.shift_x - c.plane_width / 2, c.shift_x + c.plane_width / 2,
+                  c.shift_y - c.plane_height / 2, c.shift_y + c.plane_height / 2));
+  add("NearDistance", fmt::format("{:.7g}", c.distance));
+  return written;
 }
 
 /// Straight along its sky, a camera's own up vector has to stand in.
@@ -114,11 +93,12 @@ std::string camera_flags(const Camera& camera, Vec3d origin, std::optional<Vec3d
   return flags;
 }
 
-std::string camera_source(const Camera& camera, Vec3d origin, Format format, std::optional<Vec3d> up) {
+std::string camera_source(const Camera& camera, Vec3d origin, Format format, std::optional<Vec3d> up,
+                          const Element& written) {
   const Aim aim = aim_of(camera, origin);
   switch (format) {
-    case Format::kMetuXml: return metu_xml(aim);
-    case Format::kMetuJson: return metu_json(aim);
+    case Format::kMetuXml: return xml_of(metu_camera(aim, written));
+    case Format::kMetuJson: return json_of(metu_camera(aim, written));
     case Format::kUppsala: return uppsala(aim);
     case Format::kPovRay: return povray(aim);
     case Format::kMesh: break;

@@ -4,7 +4,6 @@
 #include <filesystem>
 
 #include "base/failure.h"
-#include "image/picture_file.h"
 #include "program/process.h"
 #include "read/read_scene.h"
 #include "render/threads.h"
@@ -53,8 +52,12 @@ void renew(Document<Content>& document, const std::string& path, const Read& rea
 
 }  // namespace
 
-LoadedScene::LoadedScene(Scene read, Format read_as, const RenderOptions& options)
-    : scene(std::move(read)), format(read_as), renderer(scene, options) {
+LoadedScene::LoadedScene(Scene read, Format read_as, std::vector<Element> written_cameras,
+                         const RenderOptions& options)
+    : scene(std::move(read)),
+      format(read_as),
+      camera_elements(std::move(written_cameras)),
+      renderer(scene, options) {
   for (const Camera& camera : scene.cameras) pivots.push_back(pivot_of(camera, renderer));
 }
 
@@ -72,11 +75,14 @@ void Documents::read_scene_into(Document<LoadedScene>& document) {
   renew(document, path, [&] {
     std::shared_ptr<const LoadedScene> loaded;
     with_threads(options_.threads, [&] {
-      std::optional<Scene> scene = read_scene(path, options_.read, diagnostics);
+      std::vector<Element> cameras;
+      ReadOptions read = options_.read;
+      read.camera_elements = &cameras;
+      std::optional<Scene> scene = read_scene(path, read, diagnostics);
       document.messages = diagnostics.text();
       if (scene)
         loaded = std::make_shared<const LoadedScene>(std::move(*scene), diagnostics.file(0).format,
-                                                     options_.render);
+                                                     std::move(cameras), options_.render);
     });
     return loaded;
   });
@@ -88,9 +94,8 @@ void Documents::read_scene_into(Document<LoadedScene>& document) {
 
 void Documents::read_picture_into(Document<ComparedPicture>& document, const std::string& path) {
   renew(document, path, [&] {
-    auto compared = std::make_shared<ComparedPicture>();
-    compared->picture = load_picture(path, &compared->flaws);
-    if (std::max(compared->picture.width, compared->picture.height) > kLargestFrame)
+    auto compared = std::make_shared<ComparedPicture>(path);
+    if (std::max(compared->bytes.width, compared->bytes.height) > kLargestFrame)
       throw Failure(fmt::format("the viewer's limit is {} pixels a side", kLargestFrame));
     for (const std::string& note : compared->flaws.notes)
       document.messages += message_line(path, "note: " + note);

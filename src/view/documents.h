@@ -5,8 +5,9 @@
 #include <memory>
 #include <mutex>
 
-#include "image/flaws.h"
+#include "image/compared_picture.h"
 #include "read/diagnostics.h"
+#include "read/markup/element.h"
 #include "render/renderer.h"
 #include "view/file_watch.h"
 #include "view/options.h"
@@ -17,17 +18,13 @@ namespace glint::view {
 constexpr int kLargestFrame = 4096;
 
 struct LoadedScene {
-  LoadedScene(Scene read, Format read_as, const RenderOptions& options);
+  LoadedScene(Scene read, Format read_as, std::vector<Element> written_cameras, const RenderOptions& options);
 
   Scene scene;
   Format format;
+  std::vector<Element> camera_elements;  ///< See ReadOptions::camera_elements.
   Renderer renderer;
   std::vector<double> pivots;  ///< For each camera, the distance to the point that it orbits.
-};
-
-struct ComparedPicture {
-  Picture picture;
-  Flaws flaws;
 };
 
 /// One file's state. Whoever holds a copy can go on using it while the file is read again.

@@ -2,24 +2,26 @@
 
 #include <algorithm>
 
-#include "image/heatmap.h"
-#include "render/film.h"
-#include "render/work_map.h"
+#include "base/text.h"
+#include "image/aov_picture.h"
+#include "image/tone_mapping.h"
 
 namespace glint::view {
 namespace {
 
-/// For a camera that states no size.
+/// For a camera that states no size, in the page's pixels.
 constexpr int kUsualWidth = 1024;
 
-Framing framing_for(const Snapshot& snapshot, const Options& options, const Camera& camera) {
+Framing framing_for(const Snapshot& snapshot, const Options& options, const Camera& camera,
+                    const Choice& choice) {
   Framing framing = options.framing;
+  framing.aov = choice.aov;
   if (const auto& compared = snapshot.compared.content) {
-    framing.width = compared->picture.width;
-    framing.height = compared->picture.height;
+    framing.width = compared->bytes.width;
+    framing.height = compared->bytes.height;
   }
-
-  if (!framing.width && !framing.height && !camera.states_size) framing.width = kUsualWidth;
+  if (!framing.width && !framing.height && !camera.states_size)
+    framing.width = static_cast<int>(std::lround(kUsualWidth * choice.density));
   return framing;
 }
 
@@ -31,44 +33,50 @@ View shrunk(const View& view, double factor) {
   return small;
 }
 
+}  // namespace
+
+Viewpoint viewpoint_of(const Snapshot& snapshot, const Options& options, const Choice& choice) {
+  const Scene& scene = snapshot.scene.content->scene;
+  const Camera camera = posed(scene.cameras.at(choice.camera), choice.pose, scene.origin);
+  View view = frame_view(camera, framing_for(snapshot, options, camera, choice));
+  const int side = std::max(view.width, view.height);
+  if (side > kLargestFrame) view = shrunk(view, static_cast<double>(side) / kLargestFrame);
+  const std::shared_ptr<const ComparedPicture>& compared = snapshot.compared.content;
+  return {camera, view,
+          view.tone_map || view.aov || extension_of(camera.picture_name) == "exr" ||
+              (compared && compared->floats)};
+}
+
 View view_for(const Viewpoint& viewpoint, const FrameOptions& frame) {
   View view = frame.shrink > 1 ? shrunk(viewpoint.view, frame.shrink) : viewpoint.view;
   view.samples = std::min(view.samples, frame.samples.value_or(view.samples));
   // The heat map is that of --heatmap, which has no rays of the viewer's own.
   const bool smooths_edges = view.integrator.smooths_edges || (frame.smooths_edges && !frame.shows_heat);
-  view.integrator.smooths_edges = smooths_edges && !frame.samples && view.samples == 1;
+  view.integrator.smooths_edges = smooths_edges && !frame.samples && view.samples == 1 && !view.aov;
   return view;
 }
 
-}  // namespace
-
-Viewpoint viewpoint_of(const Snapshot& snapshot, const Options& options, std::size_t camera,
-                       const Pose& pose) {
-  const Scene& scene = snapshot.scene.content->scene;
-  Viewpoint viewpoint{posed(scene.cameras.at(camera), pose, scene.origin)};
-  viewpoint.view = frame_view(viewpoint.camera, framing_for(snapshot, options, viewpoint.camera));
-  const int side = std::max(viewpoint.view.width, viewpoint.view.height);
-  if (side > kLargestFrame)
-    viewpoint.view = shrunk(viewpoint.view, static_cast<double>(side) / kLargestFrame);
-  return viewpoint;
+Picture shown(const FloatPicture& floats, const FloatPicture& metered, const Scene& scene, const View& view,
+              double stops) {
+  if (view.aov) return aov_picture(floats, *view.aov, metered);
+  if (view.tone_map) return tone_mapped(floats, *view.tone_map, metered, std::exp2(stops));
+  return tone_mapped(floats, {.curve = ToneMap::kClamp, .gamma = scene.gamma ? 0.0 : 1.0}, metered,
+                     std::exp2(stops) * kWhiteLevel / scene.white_in_floats);
 }
 
-std::optional<Picture> draw_frame(const Renderer& renderer, const Viewpoint& viewpoint,
-                                  const FrameOptions& frame, const std::function<bool()>& is_cancelled) {
-  const View view = view_for(viewpoint, frame);
-  std::optional<WorkMap> work;
-  if (frame.shows_heat) work.emplace(whole(view));
-  const RenderHooks hooks{.observer = work ? &*work : nullptr, .is_cancelled = is_cancelled};
-  Picture picture = finished_picture(renderer, view, hooks);
-  if (is_cancelled()) return std::nullopt;
-  return work ? draw_heatmap(work->values(), view.width, view.height) : std::move(picture);
-}
-
-std::string canvas_bytes(const Picture& picture) {
-  const std::size_t count = picture.bytes.size() / 3;
-  std::string bytes(4 * count, '\xFF');
-  for (std::size_t i = 0; i < count; ++i) std::copy_n(&picture.bytes[3 * i], 3, &bytes[4 * i]);
-  return bytes;
+std::optional<Vec3d> point_at(const Renderer& renderer, View view, Region pixel) {
+  view.aov = Aov::kDepth;
+  view.lens.reset();
+  view.integrator = {};
+  FloatPicture depth = FloatPicture::blank(1, 1);
+  renderer.render(view, pixel, depth);
+  const double distance = depth.at(0, 0).x;
+  if (distance == 0) return std::nullopt;
+  const Vec3d shift = widen(view.across) * (pixel.x + 0.5 - view.width / 2.0) +
+                      widen(view.down) * (pixel.y + 0.5 - view.height / 2.0);
+  const Vec3d center = widen(view.center);
+  return renderer.scene().origin + widen(view.origin) +
+         (view.is_orthographic ? shift + unit(center) * distance : unit(center + shift) * distance);
 }
 
 }  // namespace glint::view

@@ -95,9 +95,14 @@ void refuse(httplib::Response& response, int status, const std::string& reason) 
 
 }  // namespace
 
-GuardedServer::GuardedServer() : token_(random_token()) {
+GuardedServer::GuardedServer(std::optional<int> port) : token_(random_token()) {
   // The library's default would let another process share the port. Nor must the browser inherit it.
-  set_socket_options([](socket_t socket) { fcntl(socket, F_SETFD, FD_CLOEXEC); });
+  set_socket_options([](socket_t socket) {
+    fcntl(socket, F_SETFD, FD_CLOEXEC);
+    // This shares nothing, but lets a viewer start on the port that another has just left.
+    const int yes = 1;
+    setsockopt(socket, SOL_SOCKET, SO_REUSEADDR, &yes, sizeof yes);
+  });
   set_tcp_nodelay(true);
   set_default_headers({{"Content-Security-Policy",
                         "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; "
@@ -111,7 +116,9 @@ GuardedServer::GuardedServer() : token_(random_token()) {
     answer(request, response);
     return HandlerResponse::Handled;
   });
-  port_ = bind_to_any_port(kLoopback);
+  if (port && !bind_to_port(kLoopback, *port))
+    throw Failure(fmt::format("port {} is taken, or needs privileges: choose another with --port", *port));
+  port_ = port ? *port : bind_to_any_port(kLoopback);
   if (port_ < 0) throw Failure("no port on the loopback interface is free");
 }
 

@@ -4,6 +4,7 @@
 
 #include <httplib.h>
 #include <map>
+#include <optional>
 #include <string>
 
 namespace glint::view {
@@ -12,8 +13,8 @@ namespace glint::view {
 /// come from no other site.
 class GuardedServer : private httplib::Server {
  public:
-  /// Takes a free port. Throws Failure.
-  GuardedServer();
+  /// With no port, it takes a free one. Throws Failure.
+  explicit GuardedServer(std::optional<int> port);
 
   /// With the token.
   [[nodiscard]] std::string address() const;

@@ -32,7 +32,9 @@ int serve(const Options& options) {
   if (!regular_file_status(scene)) throw Failure("there is no file " + quote(scene));
   print_error(note_on_kernels(options));
   Documents documents(options);
-  GuardedServer server;
+  if (const auto loaded = documents.current().scene.content)
+    chosen_camera(options, loaded->scene.cameras.size());
+  GuardedServer server(options.port);
   Routes routes(server, documents, options);
   print_output(server.address() + '\n');
   print_error("The viewer is at that address. Ctrl-C ends it.\n");

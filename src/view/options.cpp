@@ -9,10 +9,14 @@ Options parse_options(std::span<char*> arguments) {
   Options options;
   std::vector<Option> table{{"--compare", "FILE", "Also show this picture, and how it differs.",
                              [&](const Argument& a) { options.compare = a.path(); }},
+                            {"--port", "N", "Listen on this port, and not on any free one.",
+                             [&](const Argument& a) { options.port = a.whole(1, 65535); }},
                             {"--no-browser", "", "Only print the address.",
                              [&](const Argument&) { options.opens_browser = false; }}};
   for (const Option& option : shared_options(options)) {
-    if (option.name != std::string_view("--camera")) table.push_back(option);
+    table.push_back(option);
+    if (option.name == std::string_view("--camera"))
+      table.back().help = "Start with this camera, counting from 1.";
   }
   const std::vector<std::string> scenes =
       parse_arguments(arguments,

@@ -9,6 +9,7 @@ namespace glint::view {
 struct Options : Settings {
   std::string scene;
   std::optional<std::string> compare;
+  std::optional<int> port;
   bool opens_browser = true;
 };
 

@@ -2,11 +2,13 @@
 
 #include "base/failure.h"
 #include "base/text.h"
-#include "image/compare.h"
+#include "image/exr/exr.h"
+#include "image/rgba.h"
 #include "render/pixel_report.h"
 #include "render/threads.h"
-#include "scene/limits.h"
 #include "view/camera_text.h"
+#include "view/comparing.h"
+#include "view/json.h"
 #include "view/page.h"
 #include "view/state.h"
 
@@ -14,34 +16,14 @@ namespace glint::view {
 namespace {
 
 constexpr const char* kText = "text/plain; charset=utf-8";
+constexpr const char* kJson = "application/json";
+constexpr const char* kBytes = "application/octet-stream";
 constexpr int kSuperseded = 409;
-
-/// Converts it as an option's value would be, if the request has it.
-template <typename Convert>
-auto parameter(const httplib::Request& request, const char* name, const Convert& convert) {
-  const std::string text = request.get_param_value(name);
-  return request.has_param(name) ? std::optional(std::invoke(convert, Argument{name, text})) : std::nullopt;
-}
-
-std::optional<int> whole_parameter(const httplib::Request& request, const char* name, int least, int most) {
-  return parameter(request, name, [&](const Argument& argument) { return argument.whole(least, most); });
-}
-
-std::size_t camera_index(const httplib::Request& request, const Snapshot& snapshot) {
-  if (!snapshot.scene.content) throw Failure("there is no scene yet");
-  return whole_parameter(request, "camera", 0, static_cast<int>(snapshot.scene.content->pivots.size()) - 1)
-      .value_or(0);
-}
-
-const ComparedPicture& compared_in(const Snapshot& snapshot) {
-  if (!snapshot.compared.content) throw Failure("there is no picture to compare with");
-  return *snapshot.compared.content;
-}
 
 void send_picture(httplib::Response& response, const Picture& picture) {
   response.set_header("Picture-Width", std::to_string(picture.width));
-  response.set_header("Content-Type", "application/octet-stream");
-  response.body = canvas_bytes(picture);
+  response.set_header("Content-Type", kBytes);
+  response.body = opaque_rgba(picture);
 }
 
 std::string type_of(std::string_view name) {
@@ -50,101 +32,123 @@ std::string type_of(std::string_view name) {
   return "text/" + (extension == "js" ? "javascript" : extension) + "; charset=utf-8";
 }
 
+std::string camera_text(const Query& query, std::optional<Vec3d> up) {
+  Camera camera = query.viewpoint().camera;
+  const LoadedScene& loaded = query.loaded();
+  const std::size_t index = query.choice().camera;
+  if (!query.has("at")) camera.target_distance = loaded.pivots[index];
+  if (query.has("flags")) return camera_flags(camera, loaded.scene.origin, up);
+  return camera_source(camera, loaded.scene.origin, loaded.format, up,
+                       loaded.camera_elements.empty() ? Element() : loaded.camera_elements[index]);
+}
+
+void send_point(const Query& query, httplib::Response& response) {
+  const View view = query.viewpoint().view;
+  const Region pixels = query.pixels(view.width, view.height);
+  const std::optional<Vec3d> point = point_at(query.loaded().renderer, view, {pixels.x, pixels.y, 1, 1});
+  response.set_content(point ? json_array(*point) : "null", kJson);
+}
+
 }  // namespace
 
-Routes::Routes(GuardedServer& server, Documents& documents, const Options& options)
-    : documents_(documents), options_(options) {
+Routes::Routes(GuardedServer& server, Documents& documents, const Options& options) {
   for (const PageFile& file : page_files()) {
     server.route(file.name == "index.html" ? "" : std::string(file.name),
-                 [file](Request /*request*/, Response response) {
+                 [file](const httplib::Request& /*request*/, Response response) {
                    response.set_content(file.content.data(), file.content.size(), type_of(file.name));
                  });
   }
-  server.route("state", [this](Request /*request*/, Response response) {
-    response.set_content(state_json(documents_.refresh(), options_), "application/json");
+  server.route("state", [&](const httplib::Request& request, Response response) {
+    const Query query(request, documents.refresh(), options);
+    response.set_content(state_json(query.snapshot, options, query.density()), kJson);
   });
-  server.route("frame", std::bind_front(&Routes::send_frame, this));
-  server.route("pixel", std::bind_front(&Routes::send_pixel, this));
-  server.route("camera", std::bind_front(&Routes::send_camera, this));
-  server.route("compared", std::bind_front(&Routes::send_compared, this));
-  server.route("differences", std::bind_front(&Routes::send_differences, this));
+  const auto route = [&](const char* name, const std::function<void(const Query&, Response)>& answer) {
+    server.route(name, [&documents, &options, answer](const httplib::Request& request, Response response) {
+      with_threads(options.threads, [&] { answer(Query(request, documents.current(), options), response); });
+    });
+  };
+  route("frame", std::bind_front(&Routes::send_frame, this));
+  route("exr", std::bind_front(&Routes::send_exr, this));
+  route("values", std::bind_front(&Routes::send_values, this));
+  route("pixel", std::bind_front(&Routes::send_pixel, this));
+  route("compared", std::bind_front(&Routes::send_compared, this));
+  route("differences", std::bind_front(&Routes::send_differences, this));
+  route("point", send_point);
+  route("camera", [&options](const Query& query, Response response) {
+    response.set_content(camera_text(query, options.read.pose.up), kText);
+  });
 }
 
-Viewpoint Routes::viewpoint(Request request, const Snapshot& snapshot) const {
-  const Pose pose{parameter(request, "from", &Argument::point), parameter(request, "at", &Argument::point),
-                  parameter(request, "fov", &Argument::angle)};
-  return viewpoint_of(snapshot, options_, camera_index(request, snapshot), pose);
+std::shared_ptr<const Frame> Routes::last_frame(const Query& query) {
+  std::shared_ptr<const Frame> frame = windows_[query.window()]->last_frame();
+  if (!frame) throw Failure("no frame has been drawn yet");
+  return frame;
 }
 
-void Routes::send_frame(Request request, Response response) {
-  const Snapshot snapshot = documents_.current();
-  const Viewpoint seen = viewpoint(request, snapshot);
-  const FrameOptions asked{
-      parameter(request, "shrink", [](const Argument& a) { return a.number(1, kLargestFrame); }).value_or(1),
-      whole_parameter(request, "samples", 1, limits::kSamples),
-      // The user's own picture has only the samples that the scene asks for.
-      !options_.compare && !options_.framing.samples, request.has_param("heat")};
-  const std::uint64_t number = ++frames_begun_;
-  std::optional<Picture> frame;
-  with_threads(options_.threads, [&] {
-    frame =
-        draw_frame(snapshot.scene.content->renderer, seen, asked, [&] { return frames_begun_ != number; });
-  });
+void Routes::send_frame(const Query& query, Response response) {
+  const FrameRequest request = query.frame();
+  const double stops = query.stops();
+  const std::shared_ptr<const Frame> frame = windows_[query.window()]->draw(request);
   if (!frame) {
     response.status = kSuperseded;
     return;
   }
-  send_picture(response, *frame);
-  const std::scoped_lock lock(mutex_);
-  if (options_.compare && asked.shrink == 1 && !asked.shows_heat)
-    last_whole_frame_ = std::make_shared<const Picture>(std::move(*frame));
+  response.set_header(
+      "Progress", fmt::format(R"({{"samples": {}, "finished": {}}})", frame->samples, frame->is_finished));
+  if (stops == 0 || !frame->film.plan().holds_floats || frame->shows_heat)
+    return send_picture(response, frame->picture);
+  const FloatPicture& floats = frame->film.traced_floats();
+  send_picture(response, shown(floats, floats, request.loaded->scene, request.viewpoint.view, stops));
 }
 
-void Routes::send_pixel(Request request, Response response) {
-  const Snapshot snapshot = documents_.current();
-  const Viewpoint seen = viewpoint(request, snapshot);
-  const Region pixel{whole_parameter(request, "x", 0, seen.view.width - 1).value_or(0),
-                     whole_parameter(request, "y", 0, seen.view.height - 1).value_or(0), 1, 1};
-  const LoadedScene& loaded = *snapshot.scene.content;
+void Routes::send_exr(const Query& query, Response response) {
+  const std::shared_ptr<const Frame> frame = last_frame(query);
+  if (!frame->film.plan().holds_floats) throw Failure("this picture has no floats");
+  response.set_content(encode_exr(frame->film.traced_floats()), kBytes);
+}
+
+void Routes::send_values(const Query& query, Response response) {
+  const std::shared_ptr<const Frame> frame = last_frame(query);
+  response.set_content(values_json(*frame, query.snapshot.compared.content.get(),
+                                   query.pixels(frame->picture.width, frame->picture.height)),
+                       kJson);
+}
+
+void Routes::send_pixel(const Query& query, Response response) {
+  auto [camera, view, has_floats] = query.viewpoint();
+  if (view.aov) throw UsageError("a pixel's rays are those of light");
+  const Region pixels = query.pixels(view.width, view.height);
+  const std::shared_ptr<const Frame> frame = windows_[query.window()]->lit_frame(query.place());
+  std::string note;
+  if (view.tone_map && !frame) {
+    view.tone_map.reset();
+    note = "The tone map is left out: it needs the whole picture, which has not been drawn from here.\n";
+  }
   RayCounts counts;
-  with_threads(options_.threads, [&] {
-    response.set_content(report_pixel(loaded.renderer, seen.view, pixel, seen.camera.picture_name, counts),
-                         kText);
-  });
-}
-
-void Routes::send_camera(Request request, Response response) {
-  const Snapshot snapshot = documents_.current();
-  Camera camera = viewpoint(request, snapshot).camera;
-  const LoadedScene& loaded = *snapshot.scene.content;
-  if (!request.has_param("at")) camera.target_distance = loaded.pivots[camera_index(request, snapshot)];
-  const std::optional<Vec3d>& up = options_.read.pose.up;
-  response.set_content(request.has_param("flags")
-                           ? camera_flags(camera, loaded.scene.origin, up)
-                           : camera_source(camera, loaded.scene.origin, loaded.format, up),
+  response.set_content(report_pixel(query.loaded().renderer, view, {pixels.x, pixels.y, 1, 1},
+                                    camera.picture_name, counts, frame ? &frame->film : nullptr) +
+                           note,
                        kText);
 }
 
-void Routes::send_compared(Request /*request*/, Response response) {
-  send_picture(response, compared_in(documents_.current()).picture);
+void Routes::send_compared(const Query& query, Response response) {
+  const ComparedPicture& theirs = query.compared();
+  if (!theirs.floats) return send_picture(response, theirs.bytes);
+  // Exposed by its own light, a picture that is too bright all over would look right.
+  const std::shared_ptr<const Frame> ours = windows_[query.window()]->last_frame();
+  const FloatPicture& metered =
+      ours && ours->film.plan().holds_floats ? ours->film.traced_floats() : *theirs.floats;
+  send_picture(response,
+               shown(*theirs.floats, metered, query.loaded().scene, query.viewpoint().view, query.stops()));
 }
 
-void Routes::send_differences(Request request, Response response) {
-  const Snapshot snapshot = documents_.current();
-  const auto& [theirs, flaws] = compared_in(snapshot);
-  const std::shared_ptr<const Picture> ours = [&] {
-    const std::scoped_lock lock(mutex_);
-    return last_whole_frame_;
-  }();
-  if (!ours || ours->width != theirs.width || ours->height != theirs.height)
-    throw Failure("no frame of that picture's size has been drawn yet");
-  const int tolerance = whole_parameter(request, "tolerance", 0, 255).value_or(0);
-  const Levels levels(theirs, flaws.strays);
-  const Comparison comparison = compare(*ours, levels, tolerance);
+void Routes::send_differences(const Query& query, Response response) {
+  const auto [comparison, marks] =
+      differences_of(*last_frame(query), query.compared(), query.whole("tolerance", 0, 255).value_or(0));
   response.set_header("Comparison",
                       fmt::format(R"({{"differing": {}, "x": {}, "y": {}}})", comparison.differing,
                                   comparison.worst_x, comparison.worst_y));
-  send_picture(response, difference_picture(*ours, levels, tolerance));
+  send_picture(response, marks);
 }
 
 }  // namespace glint::view

@@ -2,10 +2,7 @@
 /// Answers the page's requests.
 #pragma once
 
-#include <atomic>
-
-#include "view/frames.h"
-#include "view/guarded_server.h"
+#include "view/query.h"
 
 namespace glint::view {
 
@@ -15,21 +12,19 @@ class Routes {
   Routes(GuardedServer& server, Documents& documents, const Options& options);
 
  private:
-  using Request = const httplib::Request&;
   using Response = httplib::Response&;
 
-  [[nodiscard]] Viewpoint viewpoint(Request request, const Snapshot& snapshot) const;
-  void send_frame(Request request, Response response);
-  void send_pixel(Request request, Response response);
-  void send_camera(Request request, Response response);
-  void send_compared(Request request, Response response);
-  void send_differences(Request request, Response response);
+  /// The window's last frame of full size. Throws Failure.
+  std::shared_ptr<const Frame> last_frame(const Query& query);
 
-  Documents& documents_;
-  const Options& options_;
-  std::atomic<std::uint64_t> frames_begun_ = 0;  ///< Each frame cancels those before it.
-  std::mutex mutex_;
-  std::shared_ptr<const Picture> last_whole_frame_;
+  void send_frame(const Query& query, Response response);
+  void send_exr(const Query& query, Response response);
+  void send_values(const Query& query, Response response);
+  void send_pixel(const Query& query, Response response);
+  void send_compared(const Query& query, Response response);
+  void send_differences(const Query& query, Response response);
+
+  Windows windows_;
 };
 
 }  // namespace glint::view

@@ -6,6 +6,6 @@
 
 namespace glint::view {
 
-std::string state_json(const Snapshot& snapshot, const Options& options);
+std::string state_json(const Snapshot& snapshot, const Options& options, double density);
 
 }  // namespace glint::view

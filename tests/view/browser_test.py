@@ -1,92 +1,18 @@
 """The page, in headless Chromium."""
 
-import os
-import shutil
+import math
+import re
 import subprocess
 
-from harness import SAIL, SCENE, ViewerTest, levels_of, share_differing
-from selenium import webdriver
+from harness import FLOAT_SCENE, SAIL, SCENE, levels_of, share_differing
+from page_harness import BLUE, GREEN, RED, PageTest
 from selenium.webdriver import ActionChains, Keys
-from selenium.webdriver.chrome.service import Service
 from selenium.webdriver.common.actions.wheel_input import ScrollOrigin
 from selenium.webdriver.common.by import By
 from selenium.webdriver.support.select import Select
 
-FLAGS = ("--headless --disable-gpu --disable-quic --no-first-run --disable-background-networking "
-         "--disable-component-update --disable-sync --disable-dev-shm-usage --window-size=1280,800")
-RED, GREEN, BLUE = [200, 0, 0], [0, 200, 0], [0, 0, 90]
 
-
-def open_chromium():
-    options = webdriver.ChromeOptions()
-    options.binary_location = shutil.which("chromium")
-    # Chromium does not start as root with its sandbox.
-    for flag in FLAGS.split() + ["--no-sandbox"] * (os.geteuid() == 0):
-        options.add_argument(flag)
-    return webdriver.Chrome(service=Service(shutil.which("chromedriver")), options=options)
-
-
-class Page(ViewerTest):
-    @classmethod
-    def setUpClass(cls):
-        cls.browser = open_chromium()
-        cls.addClassCleanup(cls.browser.quit)
-
-    def tearDown(self):
-        log = self.browser.get_log("browser")
-        faults = [entry for entry in log if entry["source"] not in ("network", "rendering")]
-        self.browser.get("about:blank")
-        self.assertEqual(faults, [])
-
-    def find(self, name):
-        return self.browser.find_element(By.ID, name)
-
-    def frames(self):
-        return int(self.find("picture").get_attribute("data-frames") or 0)
-
-    def is_finished(self):
-        return self.find("picture").get_attribute("data-phase") == "finished"
-
-    def redraw(self, action):
-        before = self.frames()
-        action()
-        self.wait_until(lambda: self.frames() > before and self.is_finished())
-
-    def open(self, *arguments):
-        self.start(*arguments)
-        self.browser.get(self.address)
-        self.wait_until(self.is_finished)
-
-    def levels(self):
-        return bytes(self.browser.execute_script(
-            "const c = arguments[0];"
-            "return [...c.getContext('2d').getImageData(0, 0, c.width, c.height).data].filter((_, i) => i % 4 < 3)",
-            self.find("picture")))
-
-    def color_at(self, x, y):
-        return list(self.levels()[3 * (160 * y + x):][:3])
-
-    def press(self, *keys):
-        self.redraw(ActionChains(self.browser).send_keys(*keys).perform)
-
-    def drag(self, right, down, key=None):
-        chain = ActionChains(self.browser)
-        if key:
-            chain.key_down(key)
-        chain.drag_and_drop_by_offset(self.find("easel"), right, down)
-        if key:
-            chain.key_up(key)
-        self.redraw(chain.perform)
-
-    def copied(self, button):
-        self.browser.execute_script("arguments[0].textContent = ''", self.find("toast-text"))
-        self.find(button).click()
-        return self.wait_until(lambda: self.find("toast-text").text)
-
-    def pose(self):
-        words = self.copied("copy-flags").split()
-        return [[float(part) for part in word.split(",")] for word in (words[1], words[3])]
-
+class Page(PageTest):
     def test_a_drag_orbits_and_the_flags_give_that_picture(self):
         self.open("scene.xml")
         first = self.levels()
@@ -119,7 +45,7 @@ class Page(ViewerTest):
         self.open("scene.xml")
         self.redraw(lambda: Select(self.find("cameras")).select_by_visible_text("Camera 2: side.ppm"))
         self.assertEqual(self.color_at(80, 50), GREEN)
-        self.redraw(self.find("heat").click)
+        self.choose("views", "heat")
         self.assertEqual(self.levels(), self.frame(camera=1, heat=1))
         self.assertNotEqual(self.color_at(80, 50), GREEN)
 
@@ -159,14 +85,11 @@ class Page(ViewerTest):
         self.find("worst").click()
         self.assertEqual(self.find("pixel-name").text, "Pixel 159,99")
         self.write("mine.ppm", right)
-        self.wait_until(lambda: self.find("verdict").text == "No pixel differs.")
+        self.wait_until(lambda: self.find("verdict").text.startswith("No pixel differs."))
 
     def test_the_picture_is_saved(self):
         self.open("scene.xml")
-        self.browser.execute_cdp_cmd("Browser.setDownloadBehavior",
-                                     {"behavior": "allow", "downloadPath": str(self.folder)})
-        self.find("save").click()
-        self.wait_until((self.folder / "front.png").exists)
+        self.downloaded("save", "front.png")
         self.rendered("front.ppm", "--antialias", "scene.xml")
         subprocess.run(["raytracer-diff", "front.png", "pictures/front.ppm"], cwd=self.folder, check=True)
 
@@ -182,3 +105,117 @@ class Page(ViewerTest):
         self.assertEqual(self.find("name").text, name)
         self.assertIn(markup, self.find("cameras").text)
         self.assertEqual(self.browser.find_elements(By.ID, "smuggled"), [])
+
+
+class Debugging(PageTest):
+    def test_views_and_keys_after_a_click_on_a_control(self):
+        self.open("--show", "depth", "--camera", "2", "scene.xml")
+        self.assertEqual(self.levels(), levels_of(self.rendered("side.ppm", "--show", "depth", "scene.xml")))
+        self.choose("views", "normals")
+        self.assertEqual(self.downloaded("save-exr", "side-normals.exr"),
+                         self.rendered("a.exr", "--show", "normals", "--camera", "2", "-o", "a.exr", "scene.xml"))
+        self.browser.execute_script("arguments[0].focus()", self.find("views"))
+        self.press(Keys.ARROW_DOWN)
+        self.assertEqual(self.find("views").get_attribute("value"), "normals")
+        self.assertTrue(self.find("reset").is_enabled())
+        self.press("v")
+        self.assertEqual(self.find("views").get_attribute("value"), "depth")
+
+    def test_magnifying_and_reading_both_pictures(self):
+        self.write("front.ppm", b"P6 160 100 255\n" + bytes([1, 2, 3]) * 16000)
+        self.open("--compare", "front.ppm", "scene.xml")
+        self.point_at(130, 50).perform()
+        self.wait_until(lambda: self.find("readout").text == "130,50\nGlint: 0 200 0\nfront.ppm: 1 2 3")
+        frames = self.frames()
+        ActionChains(self.browser).send_keys("m", *"+" * 9).perform()
+        self.wait_until(self.find("our-values").is_displayed)
+        self.assertTrue(self.find("their-values").is_displayed())
+        self.assertEqual(self.find("picture").rect["width"], 160 * 128)
+        self.assertEqual((self.find("readout").text.split()[0], self.frames()), ("130,50", frames))
+        ActionChains(self.browser).send_keys(Keys.ESCAPE).perform()
+        self.assertFalse(self.find("our-values").is_displayed())
+
+    def test_floats_are_compared_exposed_and_read(self):
+        self.write("scene.xml", FLOAT_SCENE)
+        self.write("mine.exr", self.rendered("front.exr", "scene.xml"))
+        self.open("--compare", "mine.exr", "--camera", "1", "scene.xml")
+        self.wait_until(lambda: self.find("verdict").text == "No pixel differs.")
+        self.assertIn("16 samples", self.find("status").text)
+        self.point_at(86, 44).perform()
+        alike = r"86,44\nGlint: (\d+\.\d+ .*) \(.*\)\nmine.exr: \1"
+        self.wait_until(lambda: re.fullmatch(alike, self.find("readout").text))
+        usual = sum(self.levels())
+        self.press("]")
+        self.assertGreater(sum(self.levels()), usual)
+        self.assertEqual(self.find("stops").text, "+0.5")
+        self.press(Keys.ARROW_LEFT)
+        self.assertIn("The camera has moved", self.find("verdict").text)
+        self.assertFalse(self.find("theirs").is_displayed())
+
+    def test_a_noisy_picture_gains_samples_in_each_of_two_windows(self):
+        self.write("scene.xml", FLOAT_SCENE)
+        self.start("-x", "400", "--samples", "4096", "scene.xml")
+        self.browser.get(self.address)
+        first = self.browser.current_window_handle
+        self.browser.switch_to.new_window("window")
+        self.browser.get(self.address)
+        second = self.browser.current_window_handle
+        for window in (first, second, first):
+            self.browser.switch_to.window(window)
+            count = self.wait_until(lambda: re.search(r"(\d+) of 4096 samples", self.find("status").text)).group()
+            self.wait_until(lambda: count not in self.find("status").text)
+        self.browser.close()
+        self.browser.switch_to.window(second)
+
+    def test_a_double_click_orbits_around_its_point_and_f_fits(self):
+        self.open("scene.xml")
+        self.redraw(self.point_at(130, 55).double_click().perform)
+        self.assertLess(math.dist(self.pose()[1], [2.525, -0.275, 0]), 0.01)
+        self.assertFalse(self.find("inspector").is_displayed())
+        self.press("f")
+        self.assertLess(math.dist(self.pose()[1], [1, 0, 0]), 0.01)
+
+    def test_an_edit_renews_the_rays_and_a_turned_camera_is_obeyed(self):
+        self.open("scene.xml")
+        self.point_at(80, 50).click().perform()
+        self.wait_until(lambda: "sphere" in self.find("tree").text)
+        self.write("scene.xml", SCENE.replace("<VertexData>0 0 0", "<VertexData>0 9 0"))
+        self.wait_until(lambda: "hits nothing" in self.find("tree").text)
+        self.press(Keys.ARROW_LEFT)
+        self.assertFalse(self.find("inspector").is_displayed())
+        self.write("scene.xml", SCENE.replace("<Gaze>0 0 -1", "<Gaze>0.2 0 -1"))
+        self.wait_until(lambda: not self.find("reset").is_enabled() and self.is_finished())
+        self.assertEqual(self.levels(), levels_of(self.rendered("front.ppm", "--antialias", "scene.xml")))
+
+    def test_with_no_scene_there_is_nothing_to_save(self):
+        self.write("scene.xml", "<Scene>")
+        self.start("scene.xml")
+        self.browser.get(self.address)
+        self.wait_until(lambda: self.find("errors").text)
+        self.assertFalse(self.find("save").is_enabled())
+        self.write("scene.xml", SCENE)
+        self.wait_until(self.find("save").is_enabled)
+
+    def test_a_mesh_is_sharp_on_a_dense_screen_and_is_seen_from_below(self):
+        self.use_screen(1000, 700, 2)
+        self.write("lid.obj", "v -1 0 -1\nv 1 0 -1\nv 0 0 2\nf 1 2 3\n")
+        self.open("--show", "object", "lid.obj")
+        self.assertEqual(self.find("picture").get_attribute("width"), "2048")
+        self.drag(0, -200)
+        self.assertLess(self.pose()[0][1], 0)
+        self.point_at(1024, 768).perform()
+        self.wait_until(lambda: "Glint: 1 1 1" in self.find("readout").text)
+
+    def test_every_control_is_in_reach_in_a_narrow_window(self):
+        self.use_screen(340, 500, 1)
+        self.write("scene.xml", FLOAT_SCENE)
+        self.write("front.exr", self.rendered("front.exr", "scene.xml"))
+        self.open("--compare", "front.exr", "scene.xml")
+        self.find("wipe").send_keys(Keys.ENTER)
+        self.wait_until(self.find("inspector").is_displayed)
+        self.assertEqual(self.browser.execute_script("""
+            return [...document.querySelectorAll("button, select, input")].filter((control) => {
+              control.scrollIntoView({ block: "center" });
+              const box = control.getBoundingClientRect();
+              return box.right > innerWidth || document.elementFromPoint(box.x + 9, box.y + 9) !== control;
+            }).map((control) => control.id)"""), [])

@@ -30,6 +30,12 @@ SCENE = f"""<Scene><BackgroundColor>0 0 90</BackgroundColor><MaxRecursionDepth>2
 <Objects><Sphere id="1"><Material>1</Material><Center>1</Center><Radius>1</Radius></Sphere>
 <Mesh id="1"><Material>2</Material><Faces plyFile="sail.obj"/></Mesh></Objects></Scene>
 """
+FLOAT_SCENE = SCENE.replace("front.ppm</ImageName>", """front.exr</ImageName><NumSamples>16</NumSamples>
+<Renderer>PathTracing</Renderer><RendererParams>NextEventEstimation ImportanceSampling</RendererParams>
+<Tonemap><TMO>Photographic</TMO><TMOOptions>0.18 1</TMOOptions><Extension>_a.ppm</Extension></Tonemap>
+<Tonemap><TMO>ACES</TMO><Extension>_b.ppm</Extension></Tonemap>""").replace(
+    "AmbientReflectance", "DiffuseReflectance").replace(
+    "</Lights>", "<PointLight><Position>1 3 6</Position><Intensity>4000 4000 4000</Intensity></PointLight></Lights>")
 SAIL = "v 2 -1 0\nv 3 -1 0\nv 2.5 1 0\nf 1 2 3\n"
 
 

@@ -1,6 +1,7 @@
 """The viewer's answers and its guards, with no browser."""
 
 import json
+import math
 import re
 import shutil
 import socket
@@ -8,7 +9,7 @@ import subprocess
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
-from harness import PATIENCE, SAIL, SCENE, SCENES, ViewerTest, levels_of, share_differing, without_alpha
+from harness import FLOAT_SCENE, PATIENCE, SAIL, SCENE, SCENES, ViewerTest, levels_of, share_differing, without_alpha
 
 
 class Frames(ViewerTest):
@@ -39,6 +40,42 @@ class Frames(ViewerTest):
             endless = pool.submit(self.ask, "frame")
             self.wait_until(lambda: self.ask("frame", shrink=400, samples=1) and endless.done())
         self.assertEqual(endless.result().status, 409)
+
+    def test_windows_do_not_cancel_each_other(self):
+        self.start("-x", "600", "--samples", "64", "scene.xml")
+        with ThreadPoolExecutor() as pool:
+            slow = pool.submit(self.ask, "frame", window=1)
+            self.wait_until(lambda: self.ask("frame", window=2, shrink=100, samples=1) and slow.done())
+        self.assertEqual(slow.result().status, 200)
+
+    def test_gain_samples_and_end_with_the_bytes_and_the_floats_of_raytracer(self):
+        self.write("scene.xml", FLOAT_SCENE)
+        self.start("scene.xml")
+        counts, progress = [], {"finished": False}
+        while not progress["finished"]:
+            response = self.ask("frame", gradual=1, exposure=len(counts) % 2)
+            progress = json.loads(response.getheader("Progress"))
+            counts.append(progress["samples"])
+        self.assertEqual(counts, sorted({1, 4, 16, *counts}))
+        usual = self.frame(gradual=1)
+        self.assertEqual(usual, levels_of(self.rendered("front_a.ppm", "scene.xml")))
+        self.assertEqual(self.ask("exr").body, self.rendered("front.exr", "scene.xml"))
+        self.assertGreater(sum(self.frame(gradual=1, exposure=2)), 1.1 * sum(usual))
+
+    def test_a_pixel_is_exposed_by_the_frame_that_is_there(self):
+        self.write("scene.xml", FLOAT_SCENE)
+        self.start("scene.xml")
+        self.assertIn(b"tone map is left out", self.ask("pixel", x=80, y=45).body)
+        rough = self.frame(samples=1)[3 * (160 * 45 + 80):][:3]
+        self.assertIn(b"value: %d %d %d" % tuple(rough), self.ask("pixel", x=80, y=45).body)
+        self.frame()
+        self.assertEqual(self.ask("pixel", x=80, y=45).body,
+                         self.raytracer("--camera", "1", "--pixel", "80,45", "scene.xml"))
+
+    def test_show_what_raytracer_shows(self):
+        self.start("scene.xml")
+        for name in "normals depth object material uv shadow".split():
+            self.assertEqual(self.frame(show=name), levels_of(self.rendered("front.ppm", "--show", name, "scene.xml")))
 
 
 class Files(ViewerTest):
@@ -86,6 +123,25 @@ class Files(ViewerTest):
         comparison = json.loads(self.ask("differences").getheader("Comparison"))
         self.assertEqual(comparison, {"differing": 1, "x": 79, "y": 48})
 
+    def test_a_compared_picture_finds_its_camera_by_name_or_by_size(self):
+        self.write("scene.xml", SCENE.replace("160 100", "100 100", 1))
+        for name, size, options, camera in (("my_Side.ppm", "100 100", (), 1), ("a.ppm", "160 100", (), 1),
+                                            ("a.ppm", "80 50", (), 1), ("a.ppm", "50 50", (), 0),
+                                            ("a.ppm", "7 3", (), None), ("front.ppm", "7 3", ("--camera", "2"), 1)):
+            self.write(name, f"P6 {size} 255\n".encode() + bytes(3 * math.prod(map(int, size.split()))))
+            self.start("--compare", name, *options, "scene.xml")
+            self.assertEqual(self.state()["wanted"], camera, (name, size))
+
+    def test_a_port_can_be_chosen_but_not_shared(self):
+        with socket.create_server(("127.0.0.1", 0)) as probe:
+            port = str(probe.getsockname()[1])
+        self.start("--port", port, "scene.xml")
+        self.assertEqual((self.place.port, self.ask("").status), (int(port), 200))
+        for option, status, message in (("--port", 1, "is taken"), ("--camera", 2, "run from 1 to 2")):
+            outcome = subprocess.run(["raytracer-view", "--no-browser", option, port, "scene.xml"], cwd=self.folder,
+                                     capture_output=True, text=True, timeout=PATIENCE)
+            self.assertEqual((outcome.returncode, message in outcome.stderr), (status, True))
+
     def test_the_browser_is_given_the_address(self):
         self.write("browser", '#!/bin/sh\necho "$1" >opening; mv opening opened\n')
         (self.folder / "browser").chmod(0o755)
@@ -122,6 +178,31 @@ class CameraText(ViewerTest):
 
     def test_metu_json(self):
         self.expect_round_trip("glass_and_gold.json", r'"Camera": \{.*?\}')
+
+    def expect_all_else_to_stay(self, name, camera, pasted):
+        self.start(name)
+        pose = {"camera": camera, "from": "3,2,4", "at": "1,0,0"}
+        seen = self.frame(**pose)
+        text = self.ask("camera", **pose).body.decode()
+        self.write(name, pasted(text))
+        self.assertLess(share_differing(seen, levels_of(self.rendered("front_a.ppm", name))), 0.003)
+        self.assertTrue((self.folder / "pictures" / "front_b.ppm").exists())
+        return text
+
+    def test_metu_xml_keeps_its_id_and_its_other_elements(self):
+        first = re.search("<Camera .*?</Camera>", FLOAT_SCENE, re.S).group()
+        self.write("scene.xml", FLOAT_SCENE.replace('<Camera id="1"', '<Camera id="7"'))
+        self.assertIn('id="7"', self.expect_all_else_to_stay("scene.xml", 0, lambda t: FLOAT_SCENE.replace(first, t)))
+
+    def test_metu_json_keeps_its_id_and_its_other_elements(self):
+        scene = json.loads((SCENES / "glass_and_gold.json").read_text())
+        cameras = scene["Scene"]["Cameras"]
+        cameras["Camera"] |= {"_id": "7", "ImageName": "front.exr", "ImageResolution": "48 32", "NumSamples": "1",
+                              "Tonemap": [{"TMO": "ACES", "Extension": f"_{x}.ppm"} for x in "ab"]}
+        shutil.copytree(SCENES, self.folder, dirs_exist_ok=True)
+        self.write("a.json", json.dumps(scene))
+        self.expect_all_else_to_stay("a.json", 0, lambda t: cameras.update(json.loads(f"{{{t}}}")) or json.dumps(scene))
+        self.assertEqual(cameras["Camera"]["_id"], "7")
 
     def test_uppsala(self):
         self.expect_round_trip("beach_ball.xml", r"<camera>.*</camera>", {"from": "4,5,-9", "at": "0.5,1,0"})
@@ -184,6 +265,8 @@ class Guards(ViewerTest):
         for query in ({"shrink": 0.5}, {"samples": 10**6}, {"camera": 2}, {"fov": "nan"}, {"from": "1e99,0,0"}):
             self.assertEqual(self.ask("frame", **query).status, 400, query)
         self.assertEqual(self.ask("pixel", x=4096).status, 400)
+        self.frame(samples=1)
+        self.assertEqual([self.ask("values", width=width).status for width in (128, 129)], [200, 400])
 
     def test_the_page_may_load_nothing_from_elsewhere(self):
         self.assertIn("default-src 'none'", self.ask("").getheader("Content-Security-Policy"))

@@ -15,7 +15,8 @@ TEST(Viewer, DrawsWithTheOneRenderer) { expect_to_pass("server_test.Frames"); }
 TEST(Viewer, FollowsItsFiles) { expect_to_pass("server_test.Files"); }
 TEST(Viewer, WritesCamerasThatGiveItsPicture) { expect_to_pass("server_test.CameraText"); }
 TEST(Viewer, LetsNobodyElseIn) { expect_to_pass("server_test.Guards"); }
-TEST(SlowViewer, WorksInABrowser) { expect_to_pass("browser_test", "selenium"); }
+TEST(SlowViewer, WorksInABrowser) { expect_to_pass("browser_test.Page", "selenium"); }
+TEST(SlowViewer, HelpsToDebugInABrowser) { expect_to_pass("browser_test.Debugging", "selenium"); }
 
 TEST_F(Command, OnlyTheViewerHoldsAServer) {
   EXPECT_EQ(ok(R"(cd "$COMMANDS"; grep -l -e httplib -e Content-Security raytracer tracer raytracer-view)"),

@@ -1,14 +1,12 @@
 #include <fmt/format.h>
 
 #include "base/failure.h"
-#include "base/input_file.h"
 #include "base/text.h"
 #include "image/compare_floats.h"
-#include "image/exr/exr.h"
+#include "image/compared_picture.h"
 #include "image/picture_file.h"
 #include "program/arguments.h"
 #include "program/process.h"
-#include "scene/limits.h"
 
 namespace glint {
 namespace {
@@ -22,28 +20,15 @@ constexpr std::string_view kSynopsis =
     "Compares two PPM, PNG or JPEG pictures, or two EXR pictures.\n"
     "Exits with 0 if they are alike, 1 if they differ, 2 on trouble.";
 
-/// One of the two pictures.
-struct Operand {
-  Picture bytes;
-  Flaws flaws;
-  std::optional<FloatPicture> floats;
-
-  explicit Operand(const std::string& path) {
-    try {
-      const BulkArray<char> file = InputFile(path).read_all();
-      const std::string_view content(file.data(), file.size());
-      if (is_exr(content)) {
-        floats = decode_exr(content, limits::kPicturePixels);
-        bytes = {floats->width, floats->height};
-      } else {
-        bytes = decode_picture(content, limits::kPicturePixels, &flaws);
-      }
-    } catch (const Failure& failure) {
-      throw Failure(fmt::format("cannot read {}: {}", quote(path), failure.what()));
-    }
-    for (const std::string& note : flaws.notes) print_message(path, "note: " + note);
+ComparedPicture read_operand(const std::string& path) {
+  try {
+    ComparedPicture picture(path);
+    for (const std::string& note : picture.flaws.notes) print_message(path, "note: " + note);
+    return picture;
+  } catch (const Failure& failure) {
+    throw Failure(fmt::format("cannot read {}: {}", quote(path), failure.what()));
   }
-};
+}
 
 /// `values(which, x, y)` gives a pixel of the first picture or the second.
 template <typename Values>
@@ -64,7 +49,8 @@ int report(const Comparison& result, const Picture& picture, const std::string& 
   return result.differing == 0 ? kAlike : kDifferent;
 }
 
-int compare_bytes(const Operand& first, const Operand& second, int tolerance, const std::string& output) {
+int compare_bytes(const ComparedPicture& first, const ComparedPicture& second, int tolerance,
+                  const std::string& output) {
   const std::array<Levels, 2> levels{
       {{first.bytes, first.flaws.strays}, {second.bytes, second.flaws.strays}}};
   const Comparison result = compare(levels[0], levels[1], tolerance);
@@ -105,8 +91,8 @@ int run_diff(std::span<char*> arguments) {
 
   if (const auto warning = misleading_name_warning(output)) print_message(kName, "warning: " + *warning);
 
-  const Operand a(paths[0]);
-  const Operand b(paths[1]);
+  const ComparedPicture a = read_operand(paths[0]);
+  const ComparedPicture b = read_operand(paths[1]);
   if (a.floats.has_value() != b.floats.has_value())
     throw Failure("an EXR picture can be compared only with another");
   if (a.bytes.width != b.bytes.width || a.bytes.height != b.bytes.height) {

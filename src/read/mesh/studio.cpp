@@ -93,6 +93,7 @@ void build_studio(Scene& scene, const Bounds& bounds, Vec3d up, bool traces_path
   add_plane(
       {scene, add_object(scene, {"floor", {}, static_cast<std::int32_t>(scene.materials.size() - 1)}), {}},
       up * height, up);
+  scene.floor = {up, height};
 
   scene.background = scene.secondary_background = kWall * kWhiteLevel;
   scene.epsilon = 0;

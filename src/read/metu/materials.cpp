@@ -63,6 +63,7 @@ void MaterialReader::read(const Element& element) {
   }
 
   material = read_reflectances(element);
+  material.number = static_cast<std::int32_t>(materials.size());
   if (!element.attribute_text("BRDF").empty()) brdf_uses_.push_back({materials.size() - 1, element});
   const std::string_view type = element.attribute_text("type");
   has_types_ = has_types_ || !type.empty();

@@ -186,6 +186,8 @@ class Reader final : public EntryReader {
         context_.options.camera_basis.value_or(is_2025 ? CameraBasis::kRaw : CameraBasis::kOrthonormal);
     bool needs_note = !context_.options.camera_basis;
     for (const CameraEntry& entry : cameras_) {
+      if (context_.options.camera_elements != nullptr)
+        context_.options.camera_elements->push_back(entry.element);
       context_.diagnostics.attempt([&] {
         Camera& camera = scene_.cameras.emplace_back(finish_camera(entry, basis, transforms_));
         read_film(entry.element, settings_, context_.diagnostics, camera);

@@ -41,6 +41,8 @@ struct Material {
   std::int32_t stacks = kNone;
   Color quick_color = all_axes(-1.0F);  ///< Unless it is negative, -q shows it in place of the pigment.
 
+  std::int32_t number = 0;  ///< If its file numbers materials, that of this one or of its original.
+
   /// These two are for PathConversion.
   float ambient_emission = 0;  ///< The share of the ambient term that stands for light of the surface's own.
   /// The factor that makes the smooth lobes a physical BSDF. Whitted's tracers leave out Lambert's 1/π.

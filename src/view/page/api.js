@@ -3,14 +3,20 @@
 /**
  * @typedef {[number, number, number]} Vector
  * @typedef {{from: Vector, at: Vector, fov: number}} Pose
- * @typedef {{name: string, width: number, height: number, samples: number,
+ * @typedef {{x: number, y: number}} Point
+ * @typedef {{center: Vector, radius: number}} Ball
+ * @typedef {{name: string, width: number, height: number, samples: number, floats: boolean, signature: string,
  *            sky: Vector, side: Vector, mirrored: boolean, pose: Pose}} Camera
  * @typedef {{name: string, version: number, messages: string, broken: boolean}} Source
- * @typedef {{scene: Source, compared: Source | null, isMesh: boolean, cameras: Camera[]}} State
+ * @typedef {{scene: Source, compared: Source | null, comparesFloats: boolean, isMesh: boolean, ball: Ball | null,
+ *            show: string, wanted: number | null, cameras: Camera[]}} State
  * @typedef {Record<string, string | number | number[]>} Query
  */
 
-/** A later frame, from this tab or another, has taken this one's place. */
+/** The server keeps each window's picture apart. */
+const WINDOW = Math.floor(Math.random() * 1e9);
+
+/** A later frame has taken this one's place. */
 export class Superseded extends Error {}
 
 /**
@@ -18,7 +24,8 @@ export class Superseded extends Error {}
  * @param {Query} query
  */
 export async function ask(route, query = {}) {
-  const parameters = new URLSearchParams(Object.entries(query).map(([name, value]) => [name, String(value)]));
+  const all = { ...query, window: WINDOW, density: Math.min(Math.max(window.devicePixelRatio, 1), 4) };
+  const parameters = new URLSearchParams(Object.entries(all).map(([name, value]) => [name, String(value)]));
   const response = await fetch(`${route}?${parameters}`);
   if (response.status === 409) throw new Superseded();
   if (!response.ok) throw new Error(await response.text());

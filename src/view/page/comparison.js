@@ -4,15 +4,20 @@ import { ask, imageIn } from "./api.js";
 import { button, canvas, draw, element, reasonOf, typed } from "./dom.js";
 import { clamp } from "./orbit.js";
 
+/** @import {Point, Query} from "./api.js" */
+
 export class Comparison {
   #showsDifferences = false;
   #isLoaded = false;
   #isMeasured = false;
+  #isSuspended = false;
   #measures = 0;
+  #loads = 0;
+  #remark = "";
   #tolerance = typed("tolerance", HTMLInputElement);
   #worst = { x: 0, y: 0 };
 
-  /** @param {(pixel: {x: number, y: number}) => void} inspect */
+  /** @param {(pixel: Point) => void} inspect */
   constructor(inspect) {
     button("show-wipe").onclick = () => this.#choose(false);
     button("show-differences").onclick = () => this.#choose(true);
@@ -21,19 +26,31 @@ export class Comparison {
     this.#followWipe();
   }
 
-  /** @param {string} name */
-  async load(name) {
-    element("their-name").textContent = name;
-    draw(canvas("theirs"), await imageIn(await ask("compared")));
+  /** @param {Query} query It says how floats are shown. */
+  async load(query) {
+    const load = ++this.#loads;
+    const image = await ask("compared", query).then(imageIn, () => null);
+    if (load !== this.#loads || !image) return;
+    draw(canvas("theirs"), image);
     this.#isLoaded = true;
     this.#layOut();
   }
 
-  /** Our picture is changing, so what was measured no longer holds. */
-  forget() {
+  get isSuspended() {
+    return this.#isSuspended;
+  }
+
+  /**
+   * Our picture is changing, so what was measured no longer holds.
+   * @param {string} obstacle Why the two cannot be compared, if so.
+   * @param {string} remark It follows the verdict.
+   */
+  forget(obstacle, remark) {
+    this.#isSuspended = obstacle !== "";
+    this.#remark = remark;
     ++this.#measures;
     this.#isMeasured = false;
-    element("verdict").textContent = "";
+    element("verdict").textContent = obstacle;
     button("worst").disabled = true;
     this.#layOut();
   }
@@ -52,12 +69,13 @@ export class Comparison {
       this.#worst = { x, y };
       this.#isMeasured = true;
       const share = ((100 * differing) / (image.width * image.height)).toFixed(2);
-      element("verdict").textContent = differing === 0 ? "No pixel differs."
+      const verdict = differing === 0 ? "No pixel differs."
         : `${differing} ${differing === 1 ? "pixel differs" : "pixels differ"} (${share}%). The worst is ${x},${y}.`;
+      element("verdict").textContent = `${verdict} ${this.#remark}`.trim();
       button("worst").disabled = differing === 0;
       this.#layOut();
     } catch (error) {
-      element("verdict").textContent = reasonOf(error);
+      if (measure === this.#measures) element("verdict").textContent = reasonOf(error);
     }
   }
 
@@ -70,7 +88,7 @@ export class Comparison {
   }
 
   #layOut() {
-    element("theirs").hidden = element("wipe").hidden = !this.#isLoaded || this.#showsDifferences;
+    element("their-side").hidden = element("wipe").hidden = !this.#isLoaded || this.#isSuspended || this.#showsDifferences;
     element("differences").hidden = !this.#isMeasured || !this.#showsDifferences;
   }
 
@@ -86,6 +104,7 @@ export class Comparison {
       event.stopPropagation();
       wipe.setPointerCapture(event.pointerId);
     };
+    wipe.ondblclick = (event) => event.stopPropagation();
     wipe.onpointermove = (event) => {
       const box = easel.getBoundingClientRect();
       if (wipe.hasPointerCapture(event.pointerId)) place((100 * (event.clientX - box.left)) / box.width);

@@ -29,5 +29,8 @@ export function draw(target, image) {
   target.getContext("2d", { alpha: false })?.putImageData(image, 0, 0);
 }
 
+/** @param {string} path */
+export const lastPart = (path) => path.slice(path.lastIndexOf("/") + 1);
+
 /** @param {unknown} error */
 export const reasonOf = (error) => (error instanceof Error ? error.message : String(error));

@@ -3,7 +3,7 @@
 import { ask } from "./api.js";
 import { element, reasonOf } from "./dom.js";
 
-/** @import {Camera, Query} from "./api.js" */
+/** @import {Point, Query} from "./api.js" */
 
 /**
  * Each line that starts a ray holds the lines that are indented further.
@@ -33,21 +33,20 @@ function treeOf(report) {
 }
 
 export class Inspector {
-  /** @type {{x: number, y: number} | null} */
+  /** @type {Point | null} */
   pixel = null;
   #questions = 0;
 
   /**
-   * @param {{x: number, y: number}} pixel
-   * @param {Camera} camera
+   * @param {Point} pixel
    * @param {Query} query
    */
-  async show(pixel, camera, query) {
+  async show(pixel, query) {
     const question = ++this.#questions;
     const { x, y } = (this.pixel = pixel);
     const marker = element("marker");
-    marker.style.left = `${(100 * (x + 0.5)) / camera.width}%`;
-    marker.style.top = `${(100 * (y + 0.5)) / camera.height}%`;
+    marker.style.setProperty("--x", String(x));
+    marker.style.setProperty("--y", String(y));
     marker.hidden = element("inspector").hidden = false;
     element("pixel-name").textContent = `Pixel ${x},${y}`;
     element("tree").textContent = "Tracing…";

@@ -1,6 +1,6 @@
 // The camera's moves. Steps are in heights of the picture, rightward and downward.
 
-/** @import {Camera, Pose, Vector} from "./api.js" */
+/** @import {Ball, Camera, Pose, Vector} from "./api.js" */
 
 const RADIANS_A_HEIGHT = 3;
 const LEAST_ANGLE_FROM_SKY = 0.01;
@@ -55,4 +55,13 @@ export function zoomed(pose, camera, factor) {
   const { distance, forward } = axesOf(pose, camera);
   const first = axesOf(camera.pose, camera).distance;
   return { ...pose, from: plus(pose.at, forward, -clamp(distance / factor, first / 1e3, Math.min(first * 1e3, FARTHEST))) };
+}
+
+/**
+ * Looks the same way, from where the ball just fills the picture.
+ * @type {(pose: Pose, camera: Camera, ball: Ball) => Pose}
+ */
+export function fitted(pose, camera, { center, radius }) {
+  const slope = Math.tan((pose.fov * Math.PI) / 360) * Math.min(1, camera.width / camera.height);
+  return { ...pose, at: center, from: plus(center, axesOf(pose, camera).forward, -radius / Math.sin(Math.atan(slope))) };
 }

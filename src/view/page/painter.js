@@ -5,28 +5,32 @@ import { canvas, draw, element, reasonOf } from "./dom.js";
 import { clamp } from "./orbit.js";
 
 /** @import {Camera, Query} from "./api.js" */
-/** @typedef {{query: Query, camera: Camera}} Subject */
+/** @typedef {{query: Query, camera: Camera, samples: number}} Subject */
 
 const DRAFT_MS = 62;
 const REST_MS = 120;
 const MOST_SHRINK = 16;
-const SAMPLES_A_STEP = 8;
+const FIRST_DRAFT_WIDTH = 640;
 
 export class Painter {
   /** @type {Subject | null} */
   #subject = null;
   #isDrafting = false;
-  #shrink = 2;
+  #shrink = 0;
   /** The last draft's bytes, which arrive while the next one is traced. */
   #arriving = Promise.resolve();
   #picture = canvas("picture");
-  #onFinished;
+  #onFrame;
   /** @type {Promise<unknown>} */
   finished = Promise.resolve();
 
-  /** @param {() => void} onFinished Called when the picture will get no better. */
-  constructor(onFinished) {
-    this.#onFinished = onFinished;
+  /** @param {(isFinished: boolean) => void} onFrame Called for each frame at rest. */
+  constructor(onFrame) {
+    this.#onFrame = onFrame;
+  }
+
+  get phase() {
+    return this.#picture.dataset.phase;
   }
 
   /**
@@ -39,26 +43,34 @@ export class Painter {
     if (!this.#isDrafting) this.finished = this.#run().catch((error) => this.#fail(error));
   }
 
+  /**
+   * For the same picture at another exposure, which keeps the samples that it has.
+   * @param {Subject} subject
+   */
+  expose(subject) {
+    this.#subject = subject;
+    if (!this.#isDrafting) this.finished = this.#refine(subject).catch((error) => this.#fail(error));
+  }
+
   async #run() {
     let subject = null;
-    let isWhole = false;
     this.#isDrafting = true;
     try {
       while (this.#subject && subject !== this.#subject) {
         subject = this.#subject;
-        isWhole = await this.#draft(subject);
+        await this.#draft(subject);
       }
     } finally {
       this.#isDrafting = false;
     }
     await this.#arriving;
     await new Promise((resolve) => setTimeout(resolve, REST_MS));
-    if (subject) await this.#refine(subject, isWhole ? SAMPLES_A_STEP : 1);
+    if (subject && subject === this.#subject) await this.#refine(subject);
   }
 
   /** @param {Subject} subject */
   async #draft(subject) {
-    const shrink = this.#shrink;
+    const shrink = this.#shrink || clamp(subject.camera.width / FIRST_DRAFT_WIDTH, 1.5, MOST_SHRINK);
     const start = performance.now();
     const response = await ask("frame", { ...subject.query, samples: 1, shrink });
     await this.#arriving;
@@ -69,27 +81,26 @@ export class Painter {
     }, (error) => this.#fail(error));
     // Half of the correction, so that one slow frame does not make the picture jump.
     this.#shrink = clamp(shrink * (taken / DRAFT_MS) ** 0.25, 1, MOST_SHRINK);
-    return shrink === 1;
   }
 
-  /**
-   * @param {Subject} subject
-   * @param {number} firstSamples
-   */
-  async #refine(subject, firstSamples) {
-    const { query, camera } = subject;
+  /** @param {Subject} subject */
+  async #refine(subject) {
+    const { query, camera, samples } = subject;
     const size = `${camera.width} × ${camera.height}`;
-    for (let samples = firstSamples; subject === this.#subject; samples *= SAMPLES_A_STEP) {
-      const isLast = samples > 1 && 2 * samples > camera.samples;
-      this.#report("refining", `${size} · refining…`);
-      const start = performance.now();
-      const image = await imageIn(await ask("frame", isLast ? query : { ...query, samples }));
+    const start = performance.now();
+    this.#report("refining", `${size} · refining…`);
+    for (let isFinished = false; !isFinished;) {
+      const response = await ask("frame", { ...query, gradual: 1 });
+      const image = await imageIn(response);
       if (subject !== this.#subject) return;
+      /** @type {{samples: number, finished: boolean}} */
+      const progress = JSON.parse(response.headers.get("Progress") ?? "");
+      isFinished = progress.finished;
       this.#show(image);
-      if (!isLast) continue;
-      const quality = camera.samples > 1 ? ` · ${camera.samples} samples` : "";
-      this.#report("finished", `${size}${quality} · ${Math.round(performance.now() - start)} ms`);
-      return this.#onFinished();
+      const count = isFinished ? samples : `${Math.floor(progress.samples)} of ${samples}`;
+      const time = `${((performance.now() - start) / 1000).toFixed(2)} s`;
+      this.#report(isFinished ? "finished" : "refining", `${size}${samples > 1 ? ` · ${count} samples` : ""} · ${time}`);
+      this.#onFrame(isFinished);
     }
   }
 
@@ -101,11 +112,7 @@ export class Painter {
 
   /** @param {unknown} error */
   #fail(error) {
-    if (!(error instanceof Superseded)) return this.#report("failed", `Not drawn: ${reasonOf(error)}`);
-    // If it was another tab's frame, this tab goes on when it is next used.
-    const subject = this.#subject;
-    const resume = () => subject && subject === this.#subject && this.#picture.dataset.phase !== "finished" && this.paint(subject);
-    window.addEventListener("focus", resume, { once: true });
+    if (!(error instanceof Superseded)) this.#report("failed", `Not drawn: ${reasonOf(error)}`);
   }
 
   /**

@@ -87,6 +87,16 @@ TEST_F(Card, AMasksShadowFollowsTheTextureCoordinates) {
       3);
 }
 
+TEST_F(Card, TheFloorIsLeftOutFromBelow) {
+  const auto from_below = [&](double u) {
+    return center_color(parse(obj_with("Kd 1 0 0"),
+                              {.pose = {.from = Vec3d{u, -2, 2}, .at = Vec3d{u, 0.5, 0}, .fov = 1e-3}},
+                              box.path("m")));
+  };
+  EXPECT_EQ(from_below(0.5), red());
+  EXPECT_EQ(from_below(2), (Rgb{204, 209, 219}));
+}
+
 TEST_F(Card, DissolveAlsoThinsAnImageAndAMask) {
   const Rgb thin = seen("Kd 1 0 0\nd 0.4");
   EXPECT_NE(thin, red());
