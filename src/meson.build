@@ -69,14 +69,14 @@ cli_sources = files(
 )
 
 # Each list is one unit, so that the headers are parsed once for it. Outside the kernels, -O3 takes half as long
-# again to compile as -O2, so the few loops that gain from it are flattened or unrolled by hand. Nothing in the
-# commands' mains is hot.
+# again to compile as -O2, so the few loops that gain from it are flattened or unrolled by hand. Of the
+# mains, only the viewer has hot code.
 is_optimised = get_option('optimization') == '3'
 one_unit = ['unity_size=100']
 warm = {'override_options': one_unit + (is_optimised ? ['optimization=2'] : []),
         'cpp_args': cpp.get_supported_arguments('-fvect-cost-model=dynamic', '-fno-schedule-insns2', '-fno-ipa-icf',
                                                 '-fno-devirtualize-speculatively')}
-cold = {'override_options': one_unit + (is_optimised ? ['optimization=g'] : [])}
+cold = {'override_options': one_unit + (is_optimised ? ['optimization=1'] : [])}
 
 # stb_image's many private names stay out of the joined sources.
 core_objects = []
@@ -133,7 +133,7 @@ manual_links = []
 main_objects = {}
 foreach name, parts : mains
   main_objects += {name: static_library(name + '-main', parts[0], dependencies: parts[1],
-    kwargs: cold).extract_all_objects(recursive: false)}
+    kwargs: name == 'raytracer-view' ? warm : cold).extract_all_objects(recursive: false)}
   commands += {name: executable(name, objects: [core_objects, all_kernels, main_objects[name]],
     dependencies: parts[1], link_language: 'cpp', install: true)}
   manual_links += name == 'raytracer' ? [] : name

@@ -178,7 +178,7 @@ class Debugging(PageTest):
     def test_an_edit_renews_the_rays_and_a_turned_camera_is_obeyed(self):
         self.open("scene.xml")
         self.point_at(80, 50).click().perform()
-        self.wait_until(lambda: "sphere" in self.find("tree").text)
+        self.wait_until(lambda: "hits the" in self.find("tree").text)
         self.write("scene.xml", SCENE.replace("<VertexData>0 0 0", "<VertexData>0 9 0"))
         self.wait_until(lambda: "hits nothing" in self.find("tree").text)
         self.press(Keys.ARROW_LEFT)

@@ -60,7 +60,7 @@ class Frames(ViewerTest):
         usual = self.frame(gradual=1)
         self.assertEqual(usual, levels_of(self.rendered("front_a.ppm", "scene.xml")))
         self.assertEqual(self.ask("exr").body, self.rendered("front.exr", "scene.xml"))
-        self.assertGreater(sum(self.frame(gradual=1, exposure=2)), 1.1 * sum(usual))
+        self.assertLess(sum(self.frame(gradual=1, exposure=-3)), 0.9 * sum(usual))
 
     def test_a_pixel_is_exposed_by_the_frame_that_is_there(self):
         self.write("scene.xml", FLOAT_SCENE)

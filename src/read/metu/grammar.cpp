@@ -21,7 +21,7 @@ constexpr auto kRules = std::to_array<Rule>({
     {"VertexData", Role::kBulk, "Scene", "type binaryFile"},
 
     {"Cameras", Role::kSection, "Scene", ""},
-    {"Camera", Role::kRecord, "Cameras Scene", "type handedness"},
+    {"Camera", Role::kRecord, "Cameras Scene", "id type handedness"},
     {"Position", Role::kText, "Camera PointLight SpotLight AreaLight", "", 3},
     {"Gaze", Role::kText, "Camera", "", 3},
     {"GazePoint", Role::kText, "Camera", "", 3},

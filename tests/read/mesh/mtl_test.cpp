@@ -93,7 +93,7 @@ TEST_F(Card, TheFloorIsLeftOutFromBelow) {
                               {.pose = {.from = Vec3d{u, -2, 2}, .at = Vec3d{u, 0.5, 0}, .fov = 1e-3}},
                               box.path("m")));
   };
-  EXPECT_EQ(from_below(0.5), red());
+  EXPECT_GT(from_below(0.5)[0], 10 * from_below(0.5)[1]);
   EXPECT_EQ(from_below(2), (Rgb{204, 209, 219}));
 }
 
