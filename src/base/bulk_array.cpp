@@ -17,11 +17,15 @@ constexpr std::size_t kSmallestMapped = 2 * kHugePage;
 
 constexpr std::align_val_t kCacheLine{64};
 
+/// An aligned block takes the heap several times as long, and leaves gaps in it.
+bool is_tiny(std::size_t bytes) { return bytes < static_cast<std::size_t>(kCacheLine); }
+
 std::size_t whole_pages(std::size_t bytes) { return (bytes + kHugePage - 1) / kHugePage * kHugePage; }
 
 }  // namespace
 
 void* allocate_bulk(std::size_t bytes) {
+  if (is_tiny(bytes)) return ::operator new(bytes);
   if (bytes < kSmallestMapped) return ::operator new(bytes, kCacheLine);
   const std::size_t size = whole_pages(bytes);
   std::size_t room = size + kHugePage;
@@ -37,7 +41,9 @@ void* allocate_bulk(std::size_t bytes) {
 }
 
 void free_bulk(void* memory, std::size_t bytes) noexcept {
-  if (bytes < kSmallestMapped) {
+  if (is_tiny(bytes)) {
+    ::operator delete(memory);
+  } else if (bytes < kSmallestMapped) {
     ::operator delete(memory, kCacheLine);
   } else {
     munmap(memory, whole_pages(bytes));

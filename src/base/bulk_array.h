@@ -11,7 +11,8 @@ namespace glint {
 
 constexpr std::size_t kHugePage = std::size_t{2} << 20;
 
-/// Uninitialised memory that starts a cache line, on huge pages when it is large. Throws std::bad_alloc.
+/// Uninitialised memory. It starts a cache line if it fills one, and lies on huge pages when it is large.
+/// Throws std::bad_alloc.
 void* allocate_bulk(std::size_t bytes);
 void free_bulk(void* memory, std::size_t bytes) noexcept;
 

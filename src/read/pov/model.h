@@ -146,15 +146,16 @@ struct Group {
 struct MeshPart {
   Shared<Texture> texture;  ///< Null if they take the object's.
   BulkArray<Triangle> triangles;
-  std::vector<std::array<glint::Pigment, 3>>
-      corner_pigments;       ///< If there are any, they replace its pigment.
-  BulkArray<CornerUvs> uvs;  ///< Beside the triangles, if there are any.
+  BulkArray<Triangle> corner_colors;  ///< In MeshData::colors. If there are any, they replace its pigment.
+  BulkArray<CornerUvs> uvs;           ///< Beside the triangles, if there are any.
+  bool has_clear_corner = false;
 };
 
 struct MeshData {
   BulkArray<Vec3f> positions;
   BulkArray<Vec3f> normals;  ///< Beside them, if any has one. Zero where a triangle is flat.
   std::vector<MeshPart> parts;
+  std::vector<glint::Pigment> colors;
   Shared<Unsupported> inside;  ///< Set if it has an inside_vector.
 };
 

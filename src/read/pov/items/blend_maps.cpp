@@ -28,9 +28,10 @@ void parse_colors(Parser& parser, float at, BlendMap& map) {
 Entry parse_content(Parser& parser, Use use) {
   const Texture& defaults = parser.settings().default_texture;
   if (use == Use::kTexture) return parse_texture_content(parser);
-  if (use == Use::kPigment)
-    return share(parse_pattern(parser, parser.accept_declared<Pigment>().value_or(defaults.pigment), use));
-  return parse_normal_content(parser, defaults.normal);
+  if (use == Use::kNormal) return parse_normal_content(parser, defaults.normal);
+  Pigment pigment = parser.accept_declared<Pigment>().value_or(defaults.pigment);
+  parse_pattern(parser, pigment, use);
+  return share(std::move(pigment));
 }
 
 void parse_entry(Parser& parser, std::string_view keyword, BlendMap& map) {

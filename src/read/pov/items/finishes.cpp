@@ -169,7 +169,7 @@ bool accept_finish_item(Parser& parser, Finish& finish) {
 
 Finish parse_finish(Parser& parser, Finish finish) {
   const Parser::Nesting block = parser.open_block();
-  finish = parser.accept_declared<Finish>().value_or(finish);
+  parser.accept_declared(finish);
   Albedos albedos;
   while (!parser.accept("}")) {
     if (accept_item(parser, finish, albedos)) continue;
@@ -184,7 +184,7 @@ Finish parse_finish(Parser& parser, Finish finish) {
 
 Interior parse_interior(Parser& parser, Interior interior) {
   const Parser::Nesting block = parser.open_block();
-  interior = parser.accept_declared<Interior>().value_or(interior);
+  parser.accept_declared(interior);
   while (!parser.accept("}")) parse_interior_item(parser, interior);
   return interior;
 }

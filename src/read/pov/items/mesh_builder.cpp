@@ -7,37 +7,83 @@
 
 namespace glint::pov {
 
-MeshPart& MeshBuilder::part_for(const CornerTextures& textures, bool blends) {
-  const bool can_join =
-      blends && blended_part_ && data.parts[*blended_part_].texture->finish == textures[0]->finish;
-  if (blends && !can_join) blended_part_ = data.parts.size();
-  const std::size_t index = blends ? blended_part_.value_or(0)
-                                   : parts_.try_emplace(textures[0].get(), data.parts.size()).first->second;
-  if (index == data.parts.size()) data.parts.push_back({textures[0]});
-  return data.parts[index];
+std::uint32_t MeshBuilder::base_for(const Texture& texture) {
+  constexpr std::size_t kMostTried = 8;
+  for (std::size_t i = bases_.size();
+       texture.is_plain() && i-- > bases_.size() - std::min(bases_.size(), kMostTried);) {
+    if (bases_[i].texture->is_plain() && bases_[i].texture->finish == texture.finish) return i;
+  }
+  bases_.push_back({texture.is_plain() ? parser_.settings().plain_texture(texture.finish) : share(texture)});
+  return bases_.size() - 1;
+}
+
+std::uint32_t MeshBuilder::add_texture(const Texture& texture) {
+  entries_.push_back({base_for(texture)});
+  data.colors.push_back(lower_color(texture.pigment.color));
+  return entries_.size() - 1;
+}
+
+std::uint32_t MeshBuilder::add_texture(const Shared<Texture>& texture) {
+  const auto [known, is_new] = shared_numbers_.try_emplace(texture);
+  if (is_new) known->second = add_texture(*texture);
+  return known->second;
+}
+
+void MeshBuilder::reserve_textures(std::size_t count) {
+  entries_.reserve(count);
+  data.colors.reserve(count);
+}
+
+MeshPart& MeshBuilder::part_at(std::int32_t& index) {
+  if (index != kNone) return data.parts[index];
+  index = static_cast<std::int32_t>(data.parts.size());
+  return data.parts.emplace_back();
+}
+
+MeshPart& MeshBuilder::uniform_part(std::uint32_t texture) {
+  if (texture == kObjectTexture) return part_at(bare_part_);
+  MeshPart& part = part_at(entries_[texture].part);
+  if (part.texture) return part;
+  part.texture = bases_[entries_[texture].base].texture;
+  if (const auto& [color, filter, transmit] = data.colors[texture]; part.texture->is_plain())
+    part.texture =
+        share(Texture{.pigment = {{widen(color), filter, transmit}}, .finish = part.texture->finish});
+  return part;
+}
+
+MeshPart& MeshBuilder::blended_part(const CornerTextures& textures) {
+  Base& first = bases_[entries_[textures[0]].base];
+  MeshPart& part = part_at(first.blended_part);
+  if (!part.texture) part.texture = first.texture;
+  for (const std::uint32_t texture : textures) part.has_clear_corner |= data.colors[texture].is_clear();
+  const auto can_blend = [&](std::uint32_t texture) {
+    const Base& base = bases_[entries_[texture].base];
+    return base.texture->is_plain() && (&base == &first || base.texture->finish == first.texture->finish);
+  };
+  if (!part.texture->unsupported && !std::ranges::all_of(textures, can_blend)) {
+    part.texture =
+        share(Texture{.unsupported = share(Unsupported{
+                          parser_.peek().location, "blending of patterns or finishes across a triangle"})});
+  }
+  return part;
 }
 
 void MeshBuilder::add(const Triangle& triangle, const CornerTextures& textures,
                       const std::optional<CornerUvs>& uvs) {
-  const bool blends = textures[1] != textures[0] || textures[2] != textures[0];
-  MeshPart& part = part_for(textures, blends);
+  // Among so many, an object and a material for each would cost more than colours at the corners do.
+  constexpr std::size_t kMostPlainParts = 256;
+  const std::uint32_t first = textures[0];
+  const bool is_one_of_many = first != kObjectTexture && entries_.size() > kMostPlainParts &&
+                              !data.colors[first].is_clear() &&
+                              bases_[entries_[first].base].texture->is_plain();
+  const bool blends = is_one_of_many || textures[1] != first || textures[2] != first;
+  MeshPart& part = blends ? blended_part(textures) : uniform_part(first);
   if (uvs) {
     part.uvs.resize(part.triangles.size(), CornerUvs{});
     part.uvs.push_back(*uvs);
   }
   part.triangles.push_back(triangle);
-  if (!blends) return;
-  part.corner_pigments.push_back({lower_color(textures[0]->pigment.color),
-                                  lower_color(textures[1]->pigment.color),
-                                  lower_color(textures[2]->pigment.color)});
-  const auto is_plain = [&](const Shared<Texture>& texture) {
-    return texture->is_plain() && texture->finish == textures[0]->finish;
-  };
-  if (!part.texture->unsupported && !std::ranges::all_of(textures, is_plain)) {
-    part.texture =
-        share(Texture{.unsupported = share(Unsupported{
-                          parser_.peek().location, "blending of patterns or finishes across a triangle"})});
-  }
+  if (blends) part.corner_colors.push_back(textures);
 }
 
 bool MeshBuilder::accept_inside_vector() {

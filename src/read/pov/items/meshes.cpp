@@ -10,10 +10,10 @@ namespace glint::pov {
 namespace {
 
 /// A declared texture is shared, so that its triangles make one part.
-Shared<Texture> parse_texture_name(Parser& parser) {
-  Shared<Texture> texture = parser.accept_shared<Texture>();
+std::uint32_t parse_texture_name(Parser& parser, MeshBuilder& builder) {
+  const Shared<Texture> texture = parser.accept_shared<Texture>();
   if (!texture) parser.fail_expecting("a declared texture");
-  return texture;
+  return builder.add_texture(texture);
 }
 
 void parse_mesh_triangle(Parser& parser, MeshBuilder& builder) {
@@ -29,15 +29,15 @@ void parse_mesh_triangle(Parser& parser, MeshBuilder& builder) {
   std::optional<CornerUvs> uvs;
   if (parser.accept("uv_vectors"))
     uvs = {parse_next_uv(parser), parse_next_uv(parser), parse_next_uv(parser)};
-  CornerTextures textures;
+  CornerTextures textures = kNoCornerTextures;
   if (parser.accept("texture")) {
     const Parser::Nesting inner = parser.open_block();
-    textures.fill(parse_texture_name(parser));
+    textures.fill(parse_texture_name(parser, builder));
     parser.expect("}");
   } else if (parser.accept("texture_list")) {
     const Parser::Nesting inner = parser.open_block();
-    for (Shared<Texture>& texture : textures) {
-      texture = parse_texture_name(parser);
+    for (std::uint32_t& texture : textures) {
+      texture = parse_texture_name(parser, builder);
       parser.accept(",");
     }
     parser.expect("}");
@@ -56,7 +56,7 @@ class Mesh2Reader {
     }
     if (faces_.empty()) fail(where, "this mesh2 has no 'face_indices'");
     give_normals(where);
-    if (textures_.empty() && uvs_.empty()) {
+    if (builder_.texture_count() == 0 && uvs_.empty()) {
       mesh_.parts.push_back({.triangles = std::move(faces_)});
     } else {
       for (std::size_t face = 0; face < faces_.size(); ++face)
@@ -67,34 +67,46 @@ class Mesh2Reader {
 
  private:
   /// A count, and then that many items.
-  template <typename ReadItem>
-  bool accept_counted(std::string_view keyword, const ReadItem& read_item) {
+  template <typename Reserve, typename ReadItem>
+  bool accept_counted(std::string_view keyword, const Reserve& reserve, const ReadItem& read_item) {
+    // The count may be a lie.
+    constexpr std::int64_t kMostReserved = 1 << 20;
     if (!parser_.accept(keyword)) return false;
     const Parser::Nesting block = parser_.open_block();
-    for (auto left = static_cast<std::int64_t>(std::clamp(parse_float(parser_), 0.0, 1e18)); left > 0; --left)
-      read_item();
+    const auto count = static_cast<std::int64_t>(std::clamp(parse_float(parser_), 0.0, 1e18));
+    reserve(std::min(count, kMostReserved));
+    for (std::int64_t i = 0; i < count; ++i) read_item();
     parser_.accept(",");
     parser_.expect("}");
     return true;
   }
 
+  template <typename T, typename ParseItem>
+  bool accept_array(std::string_view keyword, BulkArray<T>& array, const ParseItem& parse_item) {
+    return accept_counted(
+        keyword, [&](std::size_t count) { array.reserve(count); },
+        [&] { array.push_back(parse_item(parser_)); });
+  }
+
   bool accept_list() {
-    return accept_counted("vertex_vectors",
-                          [&] { mesh_.positions.push_back(parse_next_position(parser_)); }) ||
-           accept_counted("normal_vectors", [&] { normals_.push_back(parse_next_normal(parser_)); }) ||
-           accept_counted("uv_vectors", [&] { uvs_.push_back(parse_next_uv(parser_)); }) ||
-           accept_counted("texture_list", [&] { read_texture(); }) ||
-           accept_counted("face_indices", [&] { read_face(); }) ||
-           accept_counted("normal_indices",
-                          [&] { normal_faces_.push_back(parse_indices(normals_.size(), "normal")); }) ||
-           accept_counted("uv_indices",
-                          [&] { uv_faces_.push_back(parse_indices(uvs_.size(), "uv vector")); });
+    return accept_array("vertex_vectors", mesh_.positions, parse_next_position) ||
+           accept_array("normal_vectors", normals_, parse_next_normal) ||
+           accept_array("uv_vectors", uvs_, parse_next_uv) ||
+           accept_counted(
+               "texture_list", [&](std::size_t count) { builder_.reserve_textures(count); },
+               [&] { read_texture(); }) ||
+           accept_counted(
+               "face_indices", [&](std::size_t count) { faces_.reserve(count); }, [&] { read_face(); }) ||
+           accept_array("normal_indices", normal_faces_,
+                        [&](Parser& /*parser*/) { return parse_indices(normals_.size(), "normal"); }) ||
+           accept_array("uv_indices", uv_faces_,
+                        [&](Parser& /*parser*/) { return parse_indices(uvs_.size(), "uv vector"); });
   }
 
   void read_texture() {
     parser_.accept(",");
     parser_.expect("texture");
-    textures_.push_back(share(parse_texture(parser_)));
+    builder_.add_texture(parse_texture(parser_));
   }
 
   std::uint32_t checked(double index, std::size_t count, std::string_view noun) {
@@ -114,22 +126,27 @@ class Mesh2Reader {
   /// None, one or three texture numbers follow the corners.
   void read_face() {
     faces_.push_back(parse_indices(mesh_.positions.size(), "vertex"));
-    if (textures_.empty()) return;
-    Triangle& textures = face_textures_.emplace_back(Triangle{kNoTexture, kNoTexture, kNoTexture});
+    if (builder_.texture_count() == 0) return;
+    CornerTextures& textures = face_textures_.emplace_back(kNoCornerTextures);
     for (std::size_t corner = 0; corner < textures.size(); ++corner) {
-      parser_.accept(",");
-      const auto* const named = as<Numbers>(parser_.peek_value());
-      if (parser_.peek().is("<") || !starts_expression(parser_) || (named != nullptr && named->size > 1))
-        return;
+      const std::optional<double> number = accept_texture_number();
+      if (!number) return;
       std::fill(textures.begin() + corner, textures.end(),
-                checked(parse_float(parser_), textures_.size(), "texture"));
+                checked(*number, builder_.texture_count(), "texture"));
     }
   }
 
+  std::optional<double> accept_texture_number() {
+    if (double plain = 0; parser_.tokens().take_plain_item(plain)) return plain;
+    parser_.accept(",");
+    const auto* const named = as<Numbers>(parser_.peek_value());
+    if (parser_.peek().is("<") || !starts_expression(parser_) || (named != nullptr && named->size > 1))
+      return std::nullopt;
+    return parse_float(parser_);
+  }
+
   [[nodiscard]] CornerTextures textures_of(std::size_t face) const {
-    if (face >= face_textures_.size() || face_textures_[face][0] == kNoTexture) return {};
-    const auto& [a, b, c] = face_textures_[face];
-    return {textures_[a], textures_[b], textures_[c]};
+    return face < face_textures_.size() ? face_textures_[face] : kNoCornerTextures;
   }
 
   [[nodiscard]] std::optional<CornerUvs> uvs_of(std::size_t face, Location where) const {
@@ -178,14 +195,12 @@ class Mesh2Reader {
     }
   }
 
-  static constexpr std::uint32_t kNoTexture = ~0U;
-
   Parser& parser_;
   MeshBuilder builder_;
   MeshData& mesh_;
   BulkArray<Vec3f> normals_;
   BulkArray<Uv> uvs_;
-  std::vector<Shared<Texture>> textures_;
+
   BulkArray<Triangle> faces_, normal_faces_, uv_faces_, face_textures_;
   std::size_t vertex_count_ = 0;          ///< Before any are copied.
   std::vector<std::uint32_t> originals_;  ///< Of the copies.

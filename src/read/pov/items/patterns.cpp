@@ -250,14 +250,14 @@ std::string_view unsupported_pattern(const Token& token) {
 
 }  // namespace
 
-Pigment parse_pattern(Parser& parser, Pigment pigment, Use use) {
+void parse_pattern(Parser& parser, Pigment& pigment, Use use) {
   // Most pigments are just a colour, and need no pattern spec.
   const bool is_color = use == Use::kPigment && starts_color(parser);
   if (is_color)
     pigment = {parse_rgbft(parser), pigment.spec && pigment.spec->quick_color
                                         ? share(PatternSpec{.quick_color = pigment.spec->quick_color})
                                         : nullptr};
-  if (parser.peek().is("}") || parser.peek().is("]")) return pigment;
+  if (parser.peek().is("}") || parser.peek().is("]")) return;
 
   PatternReader reader(parser, pigment, use);
   bool has_changed = (!is_color && reader.accept_type()) || use == Use::kNormal;
@@ -274,7 +274,6 @@ Pigment parse_pattern(Parser& parser, Pigment pigment, Use use) {
   if (const std::string_view feature = unsupported_pattern(parser.peek());
       !feature.empty() || parser.is_unsupported_next())
     pigment.unsupported = parser.skip_unsupported_rest(feature);
-  return pigment;
 }
 
 bool accept_pattern_item(Parser& parser, Pigment& pigment, Use use) {

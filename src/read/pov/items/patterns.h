@@ -7,7 +7,7 @@
 namespace glint::pov {
 
 /// Reads a colour or a pattern, if one comes next, and any modifiers. It stops at whatever else follows.
-Pigment parse_pattern(Parser& parser, Pigment pigment, Use use);
+void parse_pattern(Parser& parser, Pigment& pigment, Use use);
 
 /// Takes one colour, pattern or modifier, other than a transformation. For the oldest textures.
 bool accept_pattern_item(Parser& parser, Pigment& pigment, Use use);

@@ -27,18 +27,54 @@ bool accept_old_texture_item(Parser& parser, Texture& texture) {
   return is_item;
 }
 
-bool accept_texture_item(Parser& parser, std::optional<Texture>& texture) {
-  if (accept_texture_part(parser, texture)) return true;
-  if (const std::optional<Transform> transform = accept_transform(parser)) {
-    move(*texture, *transform);
-  } else if (std::optional<Pigment> pigment = parser.accept_declared<Pigment>()) {
-    texture->pigment = std::move(*pigment);
-  } else if (Shared<Normal> normal = parser.accept_shared<Normal>()) {
-    texture->normal = std::move(normal);
-  } else if (const std::optional<Finish> finish = parser.accept_declared<Finish>()) {
-    texture->finish = *finish;
+void change_pigment(Parser& parser, Pigment& pigment) {
+  const Parser::Nesting block = parser.open_block();
+  parser.accept_declared(pigment);
+  parse_pattern(parser, pigment, Use::kPigment);
+  if (!parser.accept("}")) parser.fail_expecting("a colour, a pattern, a modifier or '}'");
+}
+
+bool starts_texture_part(Parser& parser) {
+  return parser.peek().is("pigment") || parser.peek().is("finish") || parser.peek().is("normal");
+}
+
+void parse_texture_part(Parser& parser, Texture& texture) {
+  const Token keyword = parser.take();
+  if (texture.is_mapped)
+    fail(keyword.location, "a texture that has a texture_map cannot take a {}", keyword.text);
+  if (keyword.is("normal")) {
+    texture.normal = parse_normal(parser, texture.normal);
+  } else if (keyword.is("pigment")) {
+    change_pigment(parser, texture.pigment);
   } else {
-    return accept_old_texture_item(parser, *texture);
+    texture.finish = parse_finish(parser, texture.finish);
+  }
+}
+
+bool accept_texture_item(Parser& parser, Texture& texture) {
+  if (starts_texture_part(parser)) {
+    parse_texture_part(parser, texture);
+  } else if (const std::optional<Transform> transform = accept_transform(parser)) {
+    move(texture, *transform);
+  } else if (Shared<Normal> normal = parser.accept_shared<Normal>()) {
+    texture.normal = std::move(normal);
+  } else {
+    return parser.accept_declared(texture.pigment) || parser.accept_declared(texture.finish) ||
+           accept_old_texture_item(parser, texture);
+  }
+  return true;
+}
+
+/// What follows a texture's declared name, or stands in place of one. Returns whether there was anything.
+bool parse_texture_items(Parser& parser, Texture& texture, bool is_declared) {
+  bool has_items = false;
+  while (!parser.peek().is("}") && accept_texture_item(parser, texture)) has_items = true;
+  if (parser.peek().is("}") || parser.peek().is("]")) return has_items;
+  if (!is_declared && !has_items) {
+    texture = {.is_mapped = true};
+    parse_pattern(parser, texture.pigment, Use::kTexture);
+  } else if (parser.is_unsupported_next()) {
+    texture.unsupported = parser.skip_unsupported_rest();
   }
   return true;
 }
@@ -66,16 +102,15 @@ Texture stacked(const Texture& top, const Texture* bottom, bool converts) {
 }  // namespace
 
 Pigment parse_pigment(Parser& parser, Pigment pigment) {
-  const Parser::Nesting block = parser.open_block();
-  pigment =
-      parse_pattern(parser, parser.accept_declared<Pigment>().value_or(std::move(pigment)), Use::kPigment);
-  if (!parser.accept("}")) parser.fail_expecting("a colour, a pattern, a modifier or '}'");
+  change_pigment(parser, pigment);
   return pigment;
 }
 
 Shared<Normal> parse_normal_content(Parser& parser, const Shared<Normal>& before) {
-  return share(Normal{parse_pattern(
-      parser, parser.accept_declared<Normal>().value_or(before ? *before : Normal{}), Use::kNormal)});
+  Normal normal = before ? *before : Normal{};
+  parser.accept_declared(normal);
+  parse_pattern(parser, normal, Use::kNormal);
+  return share(std::move(normal));
 }
 
 Shared<Normal> parse_normal(Parser& parser, const Shared<Normal>& before) {
@@ -86,43 +121,33 @@ Shared<Normal> parse_normal(Parser& parser, const Shared<Normal>& before) {
 }
 
 bool accept_texture_part(Parser& parser, std::optional<Texture>& texture) {
-  if (!parser.peek().is("pigment") && !parser.peek().is("finish") && !parser.peek().is("normal"))
-    return false;
+  if (!starts_texture_part(parser)) return false;
   if (!texture) texture = parser.settings().default_texture;
-  const Token keyword = parser.take();
-  if (texture->is_mapped)
-    fail(keyword.location, "a texture that has a texture_map cannot take a {}", keyword.text);
-  if (keyword.is("normal")) {
-    texture->normal = parse_normal(parser, texture->normal);
-  } else if (keyword.is("pigment")) {
-    texture->pigment = parse_pigment(parser, texture->pigment);
-  } else {
-    texture->finish = parse_finish(parser, texture->finish);
-  }
+  parse_texture_part(parser, *texture);
   return true;
 }
 
 Shared<Texture> parse_texture_content(Parser& parser) {
   Shared<Texture> declared = parser.accept_shared<Texture>();
-  std::optional<Texture> texture = declared ? *declared : parser.settings().default_texture;
-  bool has_items = false;
-  while (!parser.peek().is("}") && accept_texture_item(parser, texture)) has_items = true;
-  if (parser.peek().is("}") || parser.peek().is("]"))
-    return declared && !has_items ? declared : share(std::move(*texture));
-  if (!declared && !has_items)
-    return share(Texture{.pigment = parse_pattern(parser, {}, Use::kTexture), .is_mapped = true});
-  if (parser.is_unsupported_next()) texture->unsupported = parser.skip_unsupported_rest();
-  return share(std::move(*texture));
+  Texture texture = declared ? *declared : parser.settings().default_texture;
+  const bool has_changed = parse_texture_items(parser, texture, declared != nullptr);
+  return declared && !has_changed ? declared : share(std::move(texture));
 }
 
 Texture parse_texture(Parser& parser) {
   const Parser::Nesting block = parser.open_block();
-  const Shared<Texture> texture = parse_texture_content(parser);
+  const Shared<Texture> declared = parser.accept_shared<Texture>();
+  Texture texture = declared ? *declared : parser.settings().default_texture;
+  parse_texture_items(parser, texture, declared != nullptr);
   if (!parser.accept("}")) parser.fail_expecting("'pigment', 'normal', 'finish', a transformation or '}'");
-  return *texture;
+  return texture;
 }
 
 void cover(Parser& parser, std::optional<Texture>& texture, const Texture& layer) {
+  if (!texture && !layer.under) {
+    texture = layer;
+    return;
+  }
   texture = stacked(layer, texture ? &*texture : nullptr, parser.version().of_syntax() <= 310);
   int layers = 0;
   for (const Texture* each = &*texture; each != nullptr; each = each->under.get()) ++layers;
@@ -153,7 +178,7 @@ Texture parse_layers(Parser& parser) {
 
 MaterialSpec parse_material(Parser& parser, MaterialSpec material) {
   const Parser::Nesting block = parser.open_block();
-  material = parser.accept_declared<MaterialSpec>().value_or(material);
+  parser.accept_declared(material);
   while (!parser.accept("}")) {
     if (parser.accept("texture")) {
       cover(parser, material.texture, parse_texture(parser));

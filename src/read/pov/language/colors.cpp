@@ -13,6 +13,14 @@ constexpr std::array<std::string_view, Numbers::kColorSize> kPartNames{"red", "g
 constexpr auto kOpeners = std::to_array<std::string_view>(
     {"color", "colour", "rgb", "rgbf", "rgbt", "rgbft", "srgb", "srgbf", "srgbt", "srgbft"});
 
+bool is_opener(const Token& token) {
+  return token.kind == Token::Kind::kWord && std::ranges::find(kOpeners, token.text) != kOpeners.end();
+}
+
+const std::string_view* part_named(const Token& token) {
+  return token.kind == Token::Kind::kWord ? std::ranges::find(kPartNames, token.text) : kPartNames.end();
+}
+
 /// A float fills the first `size` parts. A longer vector keeps its extra ones.
 Numbers parse_parts(Parser& parser, std::size_t size) {
   const Location where = parser.peek().location;
@@ -31,8 +39,7 @@ double from_srgb(double level, Parser& parser) {
 }
 
 Numbers parse_base(Parser& parser) {
-  const Token& token = parser.peek();
-  if (std::none_of(kOpeners.begin(), kOpeners.end(), [&](std::string_view word) { return token.is(word); })) {
+  if (!is_opener(parser.peek())) {
     if (starts_expression(parser)) return parse_parts(parser, Numbers::kColorSize);
     if (!starts_color_keyword(parser)) parser.fail_expecting("a colour");
     return {.size = Numbers::kColorSize};
@@ -48,9 +55,7 @@ Numbers parse_base(Parser& parser) {
 }  // namespace
 
 bool starts_color_keyword(Parser& parser) {
-  const auto comes_next = [&](std::string_view word) { return parser.peek().is(word); };
-  return std::any_of(kOpeners.begin(), kOpeners.end(), comes_next) ||
-         std::any_of(kPartNames.begin(), kPartNames.end(), comes_next);
+  return is_opener(parser.peek()) || part_named(parser.peek()) != kPartNames.end();
 }
 
 bool is_color(const Value* value) {
@@ -70,8 +75,7 @@ Numbers parse_color(Parser& parser) {
       color.parts[3] = parse_float(parser);
       continue;
     }
-    const auto* const part = std::find_if(kPartNames.begin(), kPartNames.end(),
-                                          [&](std::string_view name) { return next.is(name); });
+    const auto* const part = part_named(next);
     if (part == kPartNames.end()) return color;
     parser.take();
     color.parts[part - kPartNames.begin()] = parse_float(parser);

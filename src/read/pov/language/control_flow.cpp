@@ -223,6 +223,7 @@ SlotPointer ControlFlow::parse_argument() {
 void ControlFlow::call(const Macro& macro, Location where) {
   parser_.count_turns(where, "this macro");
   std::vector<SlotPointer> arguments;
+  arguments.reserve(macro.parameters.size());
   {
     const Parser::Nesting nesting(parser_, where);
     parser_.expect("(");

@@ -26,7 +26,19 @@ Numbers combine(const Numbers& a, const Numbers& b, const Operation& operation) 
   return result;
 }
 
+/// Most numbers stand alone.
+bool is_lone_number(Parser& parser) {
+  return parser.peek().kind == Token::Kind::kNumber && parser.tokens().ends_expression();
+}
+
+double take_number(Parser& parser) {
+  const double number = parser.peek().number;
+  parser.skip();
+  return number;
+}
+
 double parse_any_float(Parser& parser) {
+  if (is_lone_number(parser)) return take_number(parser);
   const Location where = parser.peek().location;
   const Numbers value = parse_expression(parser);
   if (value.size != 1) fail(where, "expected a number, but found a vector");
@@ -41,7 +53,10 @@ bool starts_old_signed_number(Parser& parser) {
 Numbers parse_vector_literal(Parser& parser) {
   const Location where = parser.take().location;
   const Parser::Nesting nesting(parser, where);
-  Numbers vector{.size = 0};
+  Numbers vector;
+  vector.size = parser.tokens().take_plain_parts(vector.parts);
+  if (vector.size > 0) return vector;
+  vector.parts = {};
   do {
     if (vector.size == Numbers::kColorSize) {
       fail(where, "this vector has more than five parts: is a decimal comma among them?");
@@ -82,11 +97,15 @@ Numbers parse_user_call(Parser& parser, const Value& value) {
 
 Numbers parse_primary(Parser& parser) {
   const Token& token = parser.peek();
-  if (token.kind == Token::Kind::kNumber) return Numbers::scalar(parser.take().number);
+  if (token.kind == Token::Kind::kNumber) return Numbers::scalar(take_number(parser));
   if (token.is("<")) return parse_vector_literal(parser);
   if (token.is("(")) return parse_bracketed(parser);
   if (token.kind == Token::Kind::kWord) {
-    if (const std::optional<Numbers> value = parser.accept_declared<Numbers>()) return *value;
+    if (const auto* const declared = as<Numbers>(parser.peek_value())) {
+      const Numbers value = *declared;
+      parser.skip();
+      return value;
+    }
     if (as<UserFunction>(parser.peek_value()) != nullptr)
       return parse_user_call(parser, *parser.peek_value());
     if (const std::optional<Numbers> value = find_constant(token.text, parser)) {
@@ -228,6 +247,7 @@ bool starts_expression(Parser& parser) {
 }
 
 Numbers parse_expression(Parser& parser) {
+  if (is_lone_number(parser)) return Numbers::scalar(take_number(parser));
   Numbers value = parse_term(parser);
   while (parser.peek_continuation().is("+") || parser.peek_continuation().is("-")) {
     if (starts_old_signed_number(parser)) break;
@@ -259,6 +279,7 @@ Numbers usable(Parser& parser, Numbers value, Location where) {
 }
 
 double parse_float(Parser& parser) {
+  if (is_lone_number(parser) && parser.peek().number <= limits::kNumber) return take_number(parser);
   const Location where = parser.peek().location;
   return usable(parser, Numbers::scalar(parse_any_float(parser)), where)[0];
 }

@@ -3,6 +3,7 @@
 #include <fast_float/fast_float.h>
 
 #include <algorithm>
+#include <array>
 
 #include "base/text.h"
 #include "read/diagnostics.h"
@@ -14,13 +15,53 @@ namespace {
 /// DOS editors end a file with this.
 constexpr char kControlZ = 0x1A;
 
-constexpr std::string_view kDirectives =
-    "declare local end if else while ifdef ifndef elseif include version undef break case debug default "
-    "error fclose fopen for macro range read render statistics switch warning write";
+/// The commonest come first.
+constexpr auto kDirectives = std::to_array<std::string_view>(
+    {"end",    "declare", "local",   "if",         "else",   "while",   "ifdef",
+     "ifndef", "elseif",  "include", "version",    "undef",  "break",   "case",
+     "debug",  "default", "error",   "fclose",     "fopen",  "for",     "macro",
+     "range",  "read",    "render",  "statistics", "switch", "warning", "write"});
+
+constexpr auto kIsInWord = [] {
+  std::array<bool, 256> table{};
+  for (char c = 0; c < 127; ++c) table[c] = is_letter(c) || is_digit(c) || c == '_';
+  return table;
+}();
+
+/// Or the start of a directive, which may give one.
+bool is_operator(char c) { return c == '+' || c == '-' || c == '*' || c == '/' || c == '.' || c == '#'; }
+
+[[gnu::flatten, gnu::noinline]] std::size_t read_any_number(std::string_view text, double& number) {
+  return fast_float::from_chars(text.begin(), text.end(), number).ptr - text.begin();
+}
+
+/// Returns its length, or 0 if none starts the text. With up to 15 digits and no exponent, one division is
+/// exact (Clinger, 1990), and takes half as long as the library does.
+std::size_t read_number(std::string_view text, double& number) {
+  static constexpr std::array kPowersOfTen{1e0, 1e1, 1e2,  1e3,  1e4,  1e5,  1e6,  1e7,
+                                           1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15};
+  const bool is_negative = text.starts_with('-');
+  const char* at = text.begin() + (is_negative ? 1 : 0);
+  std::uint64_t digits = 0;
+  const auto take_digits = [&] {
+    const char* const first = at;
+    for (; at != text.end() && is_digit(*at); ++at) digits = 10 * digits + (*at - '0');
+    return static_cast<std::size_t>(at - first);
+  };
+  const std::size_t wholes = take_digits();
+  const bool has_point = at != text.end() && *at == '.';
+  at += has_point ? 1 : 0;
+  const std::size_t decimals = take_digits();
+  if (wholes == 0 || wholes + decimals >= kPowersOfTen.size() || at == text.end() || to_lower(*at) == 'e')
+    return read_any_number(text, number);
+  const auto whole = static_cast<double>(static_cast<std::int64_t>(digits));
+  number = std::copysign(has_point ? whole / kPowersOfTen[decimals] : whole, is_negative ? -1.0 : 1.0);
+  return at - text.begin();
+}
 
 }  // namespace
 
-void Lexer::next(Token& token) {
+[[gnu::flatten, gnu::noinline]] void Lexer::next(Token& token) {
   do {
     scan(token);
   } while (token.is("#"));
@@ -40,27 +81,55 @@ bool Lexer::take_character(char wanted) {
   return true;
 }
 
-bool Lexer::take_plain_number(double& number) {
-  skip_blanks();
-  const char* const end = fast_float::from_chars(rest_.begin(), rest_.end(), number).ptr;
-  if (end == rest_.begin() || !(std::abs(number) <= limits::kNumber)) return false;
-  location_.column += end - rest_.begin();
-  rest_ = {end, rest_.end()};
+[[gnu::flatten]] std::size_t Lexer::take_plain_parts(std::span<double> parts) {
+  std::string_view rest = rest_;
+  const auto skip_spaces = [&] {
+    while (rest.starts_with(' ')) rest.remove_prefix(1);
+  };
+  std::size_t count = 0;
+  for (char after = ','; after != '>'; rest.remove_prefix(1)) {
+    if (after != ',' || count == parts.size()) return 0;
+    skip_spaces();
+    const std::size_t length = read_number(rest, parts[count]);
+    if (length == 0 || !(std::abs(parts[count++]) <= limits::kNumber)) return 0;
+    rest.remove_prefix(length);
+    skip_spaces();
+    if (rest.empty()) return 0;
+    after = rest[0];
+  }
+  if (count < 2 || rest.starts_with('=')) return 0;
+  location_.column += rest.data() - rest_.data();
+  rest_ = rest;
+  return count;
+}
+
+[[gnu::flatten]] bool Lexer::take_plain_vector(std::span<double> parts) {
+  Lexer ahead = *this;
+  ahead.take_character(',');
+  if (!ahead.take_character('<') || ahead.take_plain_parts(parts) != parts.size()) return false;
+  ahead.skip_blanks();
+  if (ahead.rest_.empty() || is_operator(ahead.rest_[0])) return false;
+  *this = ahead;
   return true;
 }
 
-bool Lexer::take_plain_vector(std::span<double> parts) {
+[[gnu::flatten]] bool Lexer::take_plain_item(double& number) {
   Lexer ahead = *this;
-  ahead.take_character(',');
-  for (std::size_t i = 0; i < parts.size(); ++i) {
-    if (!ahead.take_character(i == 0 ? '<' : ',') || !ahead.take_plain_number(parts[i])) return false;
-  }
-  if (!ahead.take_character('>')) return false;
+  if (!ahead.take_character(',')) return false;
   ahead.skip_blanks();
-  if (ahead.rest_.empty() || std::string_view("+-*/.#").find(ahead.rest_[0]) != std::string_view::npos)
-    return false;
+  const std::size_t length = read_number(ahead.rest_, number);
+  ahead.rest_.remove_prefix(length);
+  ahead.location_.column += length;
+  if (length == 0 || !(std::abs(number) <= limits::kNumber) || !ahead.ends_expression()) return false;
   *this = ahead;
   return true;
+}
+
+bool Lexer::ends_expression() const {
+  const char* const next = std::find_if_not(rest_.begin(), rest_.end(), is_space);
+  // A word may be a macro that gives an operator.
+  return next != rest_.end() && !is_operator(*next) && !is_letter(*next) && *next != '_' &&
+         *next != kControlZ;
 }
 
 void Lexer::scan(Token& token) {
@@ -72,10 +141,8 @@ void Lexer::scan(Token& token) {
   if (rest_.empty()) return take(token, Token::Kind::kEnd, 0);
   const char first = rest_[0];
   const char second = rest_.size() > 1 ? rest_[1] : '\0';
-  if (is_digit(first) || (first == '.' && is_digit(second))) {
-    return take(token, Token::Kind::kNumber,
-                fast_float::from_chars(rest_.begin(), rest_.end(), token.number).ptr - rest_.begin());
-  }
+  if (is_digit(first) || (first == '.' && is_digit(second)))
+    return take(token, Token::Kind::kNumber, read_number(rest_, token.number));
   if (is_letter(first) || first == '_') return take(token, Token::Kind::kWord, word_length());
   if (first == '"') return take_string(token);
   token.is_prefix = rest_.data() != last_end && !is_space(second);
@@ -86,19 +153,24 @@ void Lexer::scan(Token& token) {
   if (first != '#') return;
   skip_blanks();
   // Before anything but a directive's name, POV-Ray passes over a '#'.
-  if (is_listed(rest_.substr(0, word_length()), kDirectives))
-    take(token, Token::Kind::kDirective, word_length());
+  const std::string_view word = rest_.substr(0, word_length());
+  if (std::ranges::find(kDirectives, word) != kDirectives.end())
+    take(token, Token::Kind::kDirective, word.size());
 }
 
 void Lexer::skip_blanks() {
   while (!rest_.empty()) {
-    if (is_space(rest_[0]) || rest_[0] == kControlZ) {
-      location_ = rest_[0] == '\n' ? Location{location_.file, location_.line + 1}
-                                   : Location{location_.file, location_.line, location_.column + 1};
+    const char first = rest_[0];
+    if (first == '\n') {
+      ++location_.line;
+      location_.column = 1;
       rest_.remove_prefix(1);
-    } else if (rest_.starts_with("//")) {
+    } else if (is_space(first) || first == kControlZ) {
+      ++location_.column;
+      rest_.remove_prefix(1);
+    } else if (first == '/' && rest_.starts_with("//")) {
       rest_.remove_prefix(std::min(rest_.find('\n'), rest_.size()));
-    } else if (rest_.starts_with("/*")) {
+    } else if (first == '/' && rest_.starts_with("/*")) {
       skip_block_comment();
     } else {
       return;
@@ -107,7 +179,7 @@ void Lexer::skip_blanks() {
 }
 
 /// These comments nest.
-void Lexer::skip_block_comment() {
+[[gnu::noinline]] void Lexer::skip_block_comment() {
   std::size_t end = 2;
   for (std::size_t depth = 1; depth > 0;) {
     if (end >= rest_.size()) fail(location_, "the file is cut short: this comment is never closed");
@@ -127,7 +199,7 @@ void Lexer::take(Token& token, Token::Kind kind, std::size_t length) {
   location_.column += length;
 }
 
-void Lexer::take_string(Token& token) {
+[[gnu::noinline]] void Lexer::take_string(Token& token) {
   std::size_t end = 1;
   for (; end < rest_.size() && rest_[end] != '"'; ++end) {
     if (rest_[end] == '\\' && end + 1 < rest_.size()) ++end;
@@ -141,7 +213,7 @@ void Lexer::take_string(Token& token) {
 
 std::size_t Lexer::word_length() const {
   return std::find_if(rest_.begin(), rest_.end(),
-                      [](char c) { return !is_letter(c) && !is_digit(c) && c != '_'; }) -
+                      [](char c) { return !kIsInWord[static_cast<unsigned char>(c)]; }) -
          rest_.begin();
 }
 

@@ -19,7 +19,7 @@ struct Token {
   bool is_prefix = false;  ///< For a symbol: a blank stands before it, and none after.
 
   /// Whether it is this keyword or symbol.
-  [[nodiscard]] bool is(std::string_view spelling) const {
+  [[nodiscard, gnu::always_inline]] bool is(std::string_view spelling) const {
     return text == spelling && (kind == Kind::kWord || kind == Kind::kSymbol);
   }
 };
@@ -36,6 +36,16 @@ class Lexer {
   /// operator follows it, fills `parts` and moves past it.
   bool take_plain_vector(std::span<double> parts);
 
+  /// Another, just after a '<'. If only plain numbers, commas and spaces come before the '>', fills the first
+  /// of `parts`, moves past the '>' and returns their count. Otherwise returns 0.
+  std::size_t take_plain_parts(std::span<double> parts);
+
+  /// Another. If a comma comes next, and then a plain number that is a whole expression, moves past both.
+  bool take_plain_item(double& number);
+
+  /// Whether what comes next plainly cannot go on with a sum or a product.
+  [[nodiscard]] bool ends_expression() const;
+
   /// Fills the token in place: a copy of one that was just written stalls the processor. Throws InputError.
   void next(Token& token);
 
@@ -43,7 +53,7 @@ class Lexer {
   void scan(Token& token);
   void skip_blanks();
   bool take_character(char wanted);
-  bool take_plain_number(double& number);
+
   void skip_block_comment();
   void take(Token& token, Token::Kind kind, std::size_t length);
   void take_string(Token& token);

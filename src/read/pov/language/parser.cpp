@@ -10,13 +10,33 @@
 
 namespace glint::pov {
 
-void Parser::run_next_directive() {
+[[gnu::noinline]] void Parser::run_next_directive() {
   ++open_directives_;
   preprocessor_->run(take_raw());
   --open_directives_;
 }
 
-void Parser::resolve_next_word() {
+[[gnu::flatten]] void Parser::resolve_next() {
+  while (!is_resolved_) {
+    const Token& next = peek_raw();
+    if (next.kind == Token::Kind::kDirective) {
+      run_next_directive();
+    } else if (next.kind == Token::Kind::kWord && symbols_.may_have(next.text)) {
+      resolve_next_word();
+    } else {
+      slot_ = nullptr;
+      is_resolved_ = true;
+    }
+  }
+}
+
+const Token& Parser::peek_in_declaration() {
+  while (peek_raw().kind == Token::Kind::kDirective && preprocessor_->open_blocks() > declaration_)
+    run_next_directive();
+  return peek_raw();
+}
+
+[[gnu::noinline]] void Parser::resolve_next_word() {
   SlotPointer slot = symbols_.find(peek_raw().text);
   if (const auto* const found = slot ? std::get_if<Shared<Macro>>(&slot->value) : nullptr) {
     const Shared<Macro> macro = *found;
@@ -73,9 +93,7 @@ Shared<Unsupported> Parser::skip_unsupported_block() {
   return share(Unsupported{keyword.location, quote(keyword.text)});
 }
 
-void Parser::expect(std::string_view spelling) {
-  if (!accept(spelling)) fail_expecting(quote(spelling));
-}
+void Parser::fail_lacking(std::string_view spelling) { fail_expecting(quote(spelling)); }
 
 void Parser::fail_expecting(std::string_view expected) {
   const Token token = peek_raw();

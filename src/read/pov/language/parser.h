@@ -35,6 +35,14 @@ struct Settings {
   Shared<Unsupported> fogged_light;  ///< Set if fog would dim some light.
   bool states_gamma = false;
   std::optional<float> gamma;  ///< Nothing where colours are sRGB already.
+
+  /// A black texture with this finish. Thousands of small meshes in a row may ask for the same.
+  const Shared<Texture>& plain_texture(const Finish& finish) {
+    if (!last_plain_texture || last_plain_texture->finish != finish)
+      last_plain_texture = share(Texture{.finish = finish});
+    return last_plain_texture;
+  }
+  Shared<Texture> last_plain_texture;
 };
 
 /// Directives and macros may stand between any two tokens, so they run as the parser looks ahead.
@@ -67,7 +75,12 @@ class Parser {
   Token take();
   /// Takes the keyword or symbol if it comes next.
   bool accept(std::string_view spelling);
-  void expect(std::string_view spelling);
+  void expect(std::string_view spelling) {
+    if (!accept(spelling)) fail_lacking(spelling);
+  }
+
+  /// Takes the token that has just been peeked at, with no copy.
+  void skip();
 
   /// These show a directive as a token, and do not run it.
   const Token& peek_raw() { return tokens_.peek(); }
@@ -122,8 +135,18 @@ class Parser {
     const T* const value = as<T>(peek_value());
     if (value == nullptr) return std::nullopt;
     std::optional<T> copy = *value;
-    take_raw();
+    skip();
     return copy;
+  }
+
+  /// The same, in place of what `value` holds.
+  template <typename T>
+  bool accept_declared(T& value) {
+    const T* const declared = as<T>(peek_value());
+    if (declared == nullptr) return false;
+    value = *declared;
+    skip();
+    return true;
   }
 
   /// The same, with no copy. Null if none does.
@@ -131,7 +154,7 @@ class Parser {
   Shared<T> accept_shared() {
     const auto* const declared = std::get_if<Shared<T>>(peek_value());
     Shared<T> value = declared != nullptr ? *declared : nullptr;
-    if (value) take_raw();
+    if (value) skip();
     return value;
   }
 
@@ -155,6 +178,10 @@ class Parser {
   [[nodiscard]] Nesting open_block();
 
  private:
+  /// Runs directives and macros until a token of the scene comes next, and looks up its name.
+  void resolve_next();
+  const Token& peek_in_declaration();
+  [[noreturn]] void fail_lacking(std::string_view spelling);
   void run_next_directive();
   void resolve_next_word();
   void skip_to_closing_brace();
@@ -183,47 +210,44 @@ class Parser {
 /// Throws InputError for an unsupported feature that has reached the picture through the statement at `use`.
 [[noreturn]] void refuse(const Unsupported& unsupported, Location use);
 
-inline const Token& Parser::peek() {
-  for (;;) {
-    const Token& next = peek_raw();
-    if (next.kind == Token::Kind::kDirective) {
-      run_next_directive();
-    } else if (next.kind == Token::Kind::kWord && !is_resolved_) {
-      resolve_next_word();
-    } else {
-      return next;
-    }
-  }
+// Each token is asked many questions, so the usual answer takes no call.
+[[gnu::always_inline]] inline const Token& Parser::peek() {
+  if (!is_resolved_) resolve_next();
+  return tokens_.peeked();
 }
 
 inline const SlotPointer& Parser::peek_slot() {
-  if (peek().kind != Token::Kind::kWord) slot_ = nullptr;
+  peek();
   return slot_;
 }
 
 inline const Token& Parser::peek_continuation() {
-  if (!declaration_) return peek();
-  while (peek_raw().kind == Token::Kind::kDirective && preprocessor_->open_blocks() > *declaration_)
-    run_next_directive();
-  return peek_raw();
+  return declaration_ && !is_resolved_ ? peek_in_declaration() : peek();
 }
 
 inline Token Parser::take() {
-  peek();
-  return take_raw();
+  const Token token = peek();
+  skip();
+  return token;
 }
 
 inline Token Parser::take_raw() {
-  const Token& next = peek_raw();
-  if (next.is("{")) ++open_braces_;
-  if (next.is("}")) --open_braces_;
-  is_resolved_ = false;
-  return tokens_.take();
+  const Token token = peek_raw();
+  skip();
+  return token;
 }
 
-inline bool Parser::accept(std::string_view spelling) {
+inline void Parser::skip() {
+  const Token& next = tokens_.peeked();
+  if (next.kind == Token::Kind::kSymbol)
+    open_braces_ += (next.text[0] == '{' ? 1 : 0) - (next.text[0] == '}' ? 1 : 0);
+  is_resolved_ = false;
+  tokens_.drop_peeked();
+}
+
+[[gnu::always_inline]] inline bool Parser::accept(std::string_view spelling) {
   if (!peek().is(spelling)) return false;
-  take_raw();
+  skip();
   return true;
 }
 

@@ -6,13 +6,14 @@
 namespace glint::pov {
 
 void Symbols::leave_scope() {
-  for (Bindings* bindings : scopes_.back()) {
+  for (Bindings* bindings : scopes_[scope_]) {
     if (!bindings->empty() && bindings->back().scope == scope()) bindings->pop_back();
   }
-  scopes_.pop_back();
+  scopes_[scope_--].clear();
 }
 
 SlotPointer& Symbols::slot_in(std::string_view name, std::size_t scope) {
+  sketch_.set(sketch_of(name));
   Bindings& bindings = names_[name];
   const auto place = std::ranges::lower_bound(bindings, scope, {}, &Binding::scope);
   if (place != bindings.end() && place->scope == scope) return place->slot;

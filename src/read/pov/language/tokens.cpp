@@ -31,12 +31,11 @@ void TokenStream::seek(const Position& position) {
   sources_.back().lexer = position.lexer;
 }
 
-void TokenStream::look_ahead() {
-  for (sources_.back().lexer.next(next_); next_.kind == Token::Kind::kEnd && depth() > 1;
-       sources_.back().lexer.next(next_)) {
+void TokenStream::leave_ended_sources() {
+  while (next_.kind == Token::Kind::kEnd && depth() > 1) {
     pop();
+    sources_.back().lexer.next(next_);
   }
-  has_next_ = true;
 }
 
 }  // namespace glint::pov

@@ -25,15 +25,25 @@ class TokenStream {
     return next_;
   }
 
+  /// The token that has been peeked at.
+  [[nodiscard]] const Token& peeked() const { return next_; }
+  void drop_peeked() { has_next_ = false; }
+
   /// The first character after the last token that has been taken or peeked at.
   [[nodiscard]] char next_character() const { return sources_.back().lexer.next_character(); }
 
   [[nodiscard]] bool has_peeked() const { return has_next_; }
 
-  /// See Lexer::take_plain_vector().
+  /// See Lexer's short cuts of these names.
   bool take_plain_vector(std::span<double> parts) {
     return !has_next_ && sources_.back().lexer.take_plain_vector(parts);
   }
+
+  std::size_t take_plain_parts(std::span<double> parts) {
+    return has_next_ ? 0 : sources_.back().lexer.take_plain_parts(parts);
+  }
+  bool take_plain_item(double& number) { return !has_next_ && sources_.back().lexer.take_plain_item(number); }
+  [[nodiscard]] bool ends_expression() const { return sources_.back().lexer.ends_expression(); }
 
   [[nodiscard]] std::size_t depth() const { return sources_.size(); }
 
@@ -56,7 +66,12 @@ class TokenStream {
     std::function<void()> on_end;
   };
 
-  void look_ahead();
+  void look_ahead() {
+    sources_.back().lexer.next(next_);
+    if (next_.kind == Token::Kind::kEnd) leave_ended_sources();
+    has_next_ = true;
+  }
+  [[gnu::noinline]] void leave_ended_sources();
 
   std::vector<Source> sources_;
   Token next_;

@@ -128,12 +128,12 @@ std::int32_t Flattener::material_for(const Node& node, const Inheritance& from, 
                         part != nullptr};
   const auto lowered = [&] {
     materials_.patterns.begin({statement_, node.location, key.is_mesh});
-    Material material = materials_.lower(
+    const ObjectTraits traits{*key.interior, key.is_two_sided};
+    if (part != nullptr && !part->corner_colors.empty())
+      return materials_.table.intern(materials_.lower_blended(*key.texture, part->has_clear_corner, traits));
+    return materials_.table.intern(materials_.lower(
         *key.texture,
-        key.is_uv_mapped ? PatternSpace{{CornerCoordinates{}}} : PatternSpace{{}, key.transform},
-        {*key.interior, key.is_two_sided});
-    if (part != nullptr && !part->corner_pigments.empty()) materials_.blend_corners(*part, material);
-    return materials_.table.intern(material);
+        key.is_uv_mapped ? PatternSpace{{CornerCoordinates{}}} : PatternSpace{{}, key.transform}, traits));
   };
   if (key.texture->is_plain()) return lowered();
   auto& [last, material] = last_materials_[key.texture];

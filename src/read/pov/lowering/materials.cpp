@@ -147,13 +147,12 @@ Material MaterialLowerer::lower(const Texture& texture, const PatternSpace& oute
   return material;
 }
 
-void MaterialLowerer::blend_corners(const MeshPart& part, Material& material) {
-  material.texture = add_texture(scene_, CornerPigments{});
-  const auto is_clear = [](const auto& corners) {
-    return std::ranges::any_of(corners, &glint::Pigment::is_clear);
-  };
-  if (std::ranges::any_of(part.corner_pigments, is_clear) && !material.bsdf.transmission.is_used())
-    material.bsdf.transmission = TransmissionLobe::filter();
+Material MaterialLowerer::lower_blended(const Texture& texture, bool is_clear, const ObjectTraits& object) {
+  Material material = lower_layer(texture, {}, object);
+  if (corner_texture_ == kNone) corner_texture_ = add_texture(scene_, CornerPigments{});
+  material.texture = corner_texture_;
+  if (is_clear) make_clear(material, texture.finish, object.interior);
+  return material;
 }
 
 }  // namespace glint::pov

@@ -22,8 +22,8 @@ class MaterialLowerer {
   /// `outer` leads to the texture's coordinates.
   Material lower(const Texture& texture, const PatternSpace& outer, const ObjectTraits& object);
 
-  /// Makes the material take its pigment from the corners of the part's triangles.
-  void blend_corners(const MeshPart& part, Material& material);
+  /// A plain texture whose pigment comes from the corners of triangles. `is_clear` says whether any is.
+  Material lower_blended(const Texture& texture, bool is_clear, const ObjectTraits& object);
 
   PatternLowerer patterns;
   MaterialTable table;
@@ -37,6 +37,7 @@ class MaterialLowerer {
                          const LayerStack& above, LayerStacks& stacks);
 
   Scene& scene_;
+  std::int32_t corner_texture_ = kNone;
 };
 
 /// The finish that stands for the texture's inside, in scenes that give a finish an `ior`.

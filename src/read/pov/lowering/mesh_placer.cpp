@@ -19,6 +19,8 @@ std::size_t triangles_in(const MeshData& mesh) {
 void MeshPlacer::place(const Shared<MeshData>& mesh, const Transform& transform,
                        std::vector<std::int32_t> objects) {
   if (objects.empty()) return;
+  if (triangles_in(*mesh) <= kMostTrianglesCopied)
+    return add_copy(*mesh, {transform, std::move(objects)}, false);
   const auto [entry, is_new] = indices_.try_emplace(mesh.get(), placed_.size());
   if (is_new) placed_.push_back({mesh});
   placed_[entry->second].placings.push_back({transform, std::move(objects)});
@@ -33,8 +35,11 @@ void MeshPlacer::add_copy(const MeshData& mesh, const Placing& placing, bool ins
   for (const Vec3f position : mesh.positions)
     scene_.positions.push_back(narrow(within_limits(transform.point(widen(position)), where)));
   if (!mesh.normals.empty()) scene_.normals.resize(first_vertex, Vec3f{});
+  if (first_vertex == 0) scene_.normals.reserve(mesh.normals.size());
+  const bool turns = transform.axes != Transform{}.axes;
   for (const Vec3f normal : mesh.normals)
-    scene_.normals.push_back(is_zero(normal) ? normal : narrow(unit(transform.normal(widen(normal)))));
+    scene_.normals.push_back(turns && !is_zero(normal) ? narrow(unit(transform.normal(widen(normal))))
+                                                       : normal);
 
   for (std::size_t i = 0; i < mesh.parts.size(); ++i) {
     const MeshPart& part = mesh.parts[i];
@@ -49,17 +54,18 @@ void MeshPlacer::add_copy(const MeshData& mesh, const Placing& placing, bool ins
       scene_.uvs.resize(added.first, CornerUvs{});
       scene_.uvs.insert(scene_.uvs.end(), part.uvs.begin(), part.uvs.end());
     }
-    if (part.corner_pigments.empty()) continue;
+    if (part.corner_colors.empty()) continue;
+    if (scene_.corner_pigments.empty()) scene_.corner_pigments.reserve(added.first + added.count);
     scene_.corner_pigments.resize(added.first);
-    scene_.corner_pigments.insert(scene_.corner_pigments.end(), part.corner_pigments.begin(),
-                                  part.corner_pigments.end());
+    for (const auto& [a, b, c] : part.corner_colors)
+      scene_.corner_pigments.push_back({mesh.colors[a], mesh.colors[b], mesh.colors[c]});
   }
 }
 
 void MeshPlacer::finish() {
   std::vector<std::pair<std::uint32_t, const Placed*>> instanced;
   for (Placed& placed : placed_) {
-    const bool is_repeated = placed.placings.size() > 1 && triangles_in(*placed.mesh) > kMostTrianglesCopied;
+    const bool is_repeated = placed.placings.size() > 1;
     if (is_repeated) instanced.emplace_back(scene_.meshes.size(), &placed);
     for (const Placing& placing : std::span(placed.placings).first(is_repeated ? 1 : placed.placings.size()))
       add_copy(*placed.mesh, placing, is_repeated);

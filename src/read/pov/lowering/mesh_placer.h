@@ -1,5 +1,5 @@
 /// @file
-/// Adds meshes to the scene, once it is known which of them are placed many times.
+/// Adds meshes to the scene: small ones at once, and the others when it is known which are placed many times.
 #pragma once
 
 #include <map>
