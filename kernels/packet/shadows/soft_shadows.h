@@ -3,6 +3,7 @@
 #pragma once
 
 #include "kernels/packet/pencils/shared_walk.h"
+#include "kernels/packet/shadows/penumbra.h"
 #include "kernels/packet/shadows/shadow_grid.h"
 #include "kernels/packet/shadows/shadow_rays.h"
 
@@ -41,12 +42,49 @@ HWY_INLINE void widen_to_grid(Beam& beam, const Workspace& work, std::size_t at,
 
 template <Goal kGoal>
 HWY_INLINE Vector transmittance_to_grid(Workspace& work, BatchSearch<kGoal>& batch, const RayBatch& rays,
-                                        std::size_t at, const Light& source, const ShadowGrid& grid) {
+                                        std::size_t at, const Light& source, const ShadowGrid& grid,
+                                        Mask lanes) {
   GridView<kGoal> view(work, batch, grid, at);
-  const Mask lanes = load(work.light.distance, at) > 0;
   if (!work.rules.paths) return view.transmittance(lanes);
   const auto number = static_cast<std::uint32_t>(&source - work.geometry->scene->lights.data());
   return view.transmittance_at(lanes, Sampler{rays, at, key_of(rays.branch, kFirstLight + number)}());
+}
+
+/// The same for a packet that may meet only these leaves. Among spheres, most lanes take no rays.
+template <Goal kGoal>
+HWY_NOINLINE Vector transmittance_past(Workspace& work, BatchSearch<kGoal>& batch, const RayBatch& rays,
+                                       std::size_t at, const Light& source, const ShadowGrid& grid,
+                                       const Shortlist<LeafGroup>& leaves) {
+  const Geometry& geometry = *work.geometry;
+  const Float t_max = load(work.light.distance, at);
+  const Mask lanes = t_max > 0;
+  Vector offset = load(work.surfaces.offset, at);
+  Vector direction = load(work.light.direction, at);
+  const float reach = length(half_size(grid));
+  const Float sine = 1.001F * reach / (grid.parallel_from ? splat(*grid.parallel_from) : t_max);
+  const PenumbraFinder finder(
+      geometry,
+      {{load(work.surfaces.point, at) + offset, direction}, sine, sqrt(1.0F - square(sine)), t_max - reach},
+      lanes, kGoal == Goal::kAny && !geometry.needs.restrictions);
+  if (!finder.is_narrow()) return transmittance_to_grid(work, batch, rays, at, source, grid, lanes);
+
+  Penumbra penumbra;
+  finder.find(leaves, penumbra);
+  // Where some of the light is below the horizon, rays start on the other side of the surface.
+  const Mask grazing = lanes & ~(dot(offset, direction) > sine * length(offset));
+  const Mask unsure = grazing | (geometry.unbounded.empty() ? penumbra.unsure : lanes & ~penumbra.dark);
+  Vector sure = grey(zero_unless(~penumbra.dark, splat(1.0F)));
+  if (none(unsure)) return sure;
+  batch.keep_to(any(grazing) ? &leaves : &penumbra.leaves);
+  Vector traced = transmittance_to_grid(work, batch, rays, at, source, grid, unsure);
+  batch.keep_to(&leaves);
+  return select(unsure, traced, sure);
+}
+
+HWY_INLINE bool has_spheres(const Shortlist<LeafGroup>* leaves) {
+  return leaves != nullptr && std::ranges::any_of(leaves->entries(), [](const auto& entry) {
+           return (entry.among & entry.group->sphere_leaves) != 0;
+         });
 }
 
 template <Goal kGoal>
@@ -79,11 +117,15 @@ HWY_NOINLINE void add_past_soft_shadows(Workspace& work, const RayBatch& rays, c
     shared.run(*work.geometry, whole, blocks, beams);
   add_transmitted(work, rays, [&](std::size_t at, Float t_max) GLINT_INLINED {
     const std::uint64_t before = work.counts.shadow;
-    batch.keep_to(shared.leaves_for(at));
+    const Shortlist<LeafGroup>* const leaves = shared.leaves_for(at);
+    batch.keep_to(leaves);
+    // An observer is told what stops each ray.
+    const bool finds_penumbra = work.outcomes == nullptr && has_spheres(leaves);
     Vector share = !grid              ? trace_shadow_rays(work, batch, at, shadow_ray(work, at), t_max)
                    : batch.is_clear() ? grey(splat(1.0F))
-                                      : transmittance_to_grid(work, batch, rays, at, source, *grid);
-    if (shared.leaves_for(at) != nullptr) work.counts.in_pencils += work.counts.shadow - before;
+                   : finds_penumbra   ? transmittance_past(work, batch, rays, at, source, *grid, *leaves)
+                                    : transmittance_to_grid(work, batch, rays, at, source, *grid, t_max > 0);
+    if (leaves != nullptr) work.counts.in_pencils += work.counts.shadow - before;
     return share;
   });
 }
