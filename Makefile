@@ -64,4 +64,5 @@ deb:
 	tools/make_deb
 
 clean:
-	rm -rf build raytracer tracer raytracer-diff raytracer-mpi raytracer-view raytracer.tar.gz glint_*.deb demo.png movie.mp4
+	rm -rf build raytracer tracer raytracer-diff raytracer-mpi raytracer-povray raytracer-view \
+	  raytracer.tar.gz glint_*.deb demo.png movie.mp4

@@ -91,6 +91,9 @@ struct RayBatch {
   Column<float> passed_distance;  ///< From that hit to its origin, through filters. For Needs::filters().
   Column<std::int32_t> diffused;  ///< 1 once its path has sampled a smooth lobe. For PathConversion.
 
+  Column<float> power;      ///< For a reflected ray, where some material has one: see ReflectionLobe::power.
+  Column<float> clearness;  ///< The product of the greys of its throughput's factors. For Scene::matte.
+
   /// The filtering solids that each ray is inside, innermost first, then kNone.
   /// Only the first `nesting` columns are in use.
   std::size_t nesting = 0;
@@ -174,7 +177,7 @@ struct MaterialBatch {
 };
 
 /// One layer at each hit. The first LayerBatch stands for the bare surface, and has only a normal, and the
-/// mirrors of all the layers that have no bumps.
+/// mirrors of all the layers that have no bumps and no power.
 struct LayerBatch {
   Column<std::int32_t> material;  ///< kNone where the hit has fewer layers.
   VectorColumn normal, weight, mirror;

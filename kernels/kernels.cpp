@@ -9,6 +9,7 @@
 #include "kernels/packet/mapping/mapping.h"
 #include "kernels/packet/material/layers.h"
 #include "kernels/packet/material/materials.h"
+#include "kernels/packet/material/matte.h"
 #include "kernels/packet/media/apply_media.h"
 #include "kernels/packet/paths/conversion.h"
 #include "kernels/packet/paths/extend.h"
@@ -37,6 +38,7 @@ const Kernels GLINT_KERNEL_TABLE{
 
     .convert_hits = HWY_NAMESPACE::convert_hits,
     .apply_mis_weights = HWY_NAMESPACE::apply_mis_weights,
+    .apply_matte = HWY_NAMESPACE::apply_matte,
     .shade = HWY_NAMESPACE::shade,
     .add_unshadowed = HWY_NAMESPACE::add_unshadowed,
     .add_sampled_light = HWY_NAMESPACE::add_sampled_light,

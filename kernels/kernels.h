@@ -47,6 +47,9 @@ struct Exposure {
   bool keep_hue = false;  ///< Too bright a pixel is dimmed as a whole, not clipped by channel.
   std::optional<float> gamma;
   bool keeps_floats = false;  ///< It is neither clamped nor encoded.
+  bool keeps_bytes = true;
+  float white_in_floats = 1;
+  bool decodes_srgb = false;  ///< See Scene::floats_decode_srgb.
 };
 
 /// What the kernels share while they work on one batch. It belongs to one thread.
@@ -69,7 +72,7 @@ struct Workspace {
   std::vector<GridSample> grid_samples;
   std::vector<std::uint32_t> grid_lanes;  ///< Beside them, a bit for each lane that is known.
   VectorColumn pixels;
-
+  Column<float> clear_pixels;  ///< Beside them: 1 - alpha. For Scene::matte.
   RayCounts counts;
   OutcomeBatch* outcomes = nullptr;        ///< Filled only if set.
   std::vector<Lookup>* lookups = nullptr;  ///< Filled only if set.
@@ -127,6 +130,9 @@ struct Kernels {
   /// For a path: scales each light that a ray has hit, in work.radiance, by its MIS weight.
   void (*apply_mis_weights)(Workspace& work, const RayBatch& rays);
 
+  /// For camera rays that miss: puts Scene::matte in work.radiance, and adds to work.clear_pixels.
+  void (*apply_matte)(Workspace& work, const RayBatch& rays);
+
   /// Fills work.light for one of the scene's lights, and says whether any shadow ray is needed.
   bool (*shade)(Workspace& work, const RayBatch& rays, const Light& light);
 
@@ -149,7 +155,8 @@ struct Kernels {
   void (*reflect_layer)(Workspace& work, const RayBatch& rays, std::size_t layer, RayBatch& reflected);
 
   /// For a path: fills `next` with one ray for each hit that goes on, with no gaps between them. Where
-  /// objects may be hidden from some rays, those that stay camera rays go to `seen_through` instead.
+  /// objects may be hidden from some rays, or there is a matte, those that stay camera rays go to
+  /// `seen_through` instead.
   void (*extend_paths)(Workspace& work, const RayBatch& rays, RayBatch& next, RayBatch& seen_through);
 
   /// Adds each of the run's samples to its pixel in `sums`, and clears work.pixels for the next run.

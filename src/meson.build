@@ -3,12 +3,13 @@ subdir('image/exr/plugin')
 engine_sources = files(
   'image/aov_picture.cpp', 'image/compare.cpp', 'image/compare_floats.cpp', 'image/compared_picture.cpp',
   'image/heatmap.cpp', 'image/jpeg.cpp', 'image/output_file.cpp', 'image/picture_file.cpp', 'image/png.cpp',
-  'image/ppm_decode.cpp', 'image/ppm_encode.cpp', 'image/rgba.cpp', 'image/texture_file.cpp',
-  'image/tone_mapping.cpp',
+  'image/ppm_decode.cpp', 'image/rgba.cpp', 'image/texture_file.cpp', 'image/tone_mapping.cpp',
+  'image/encode/bmp.cpp', 'image/encode/develop.cpp', 'image/encode/encoder.cpp', 'image/encode/format.cpp',
+  'image/encode/ppm_encode.cpp', 'image/encode/radiance.cpp', 'image/encode/targa.cpp',
   'image/exr/channels.cpp', 'image/exr/decode.cpp', 'image/exr/encode.cpp', 'image/exr/library.cpp',
   'render/aovs.cpp', 'render/edges.cpp', 'render/film.cpp', 'render/path_gain.cpp', 'render/pixel_report.cpp',
-  'render/ray_tree.cpp', 'render/refinement.cpp', 'render/renderer.cpp', 'render/stages.cpp', 'render/threads.cpp',
-  'render/tile_copy.cpp', 'render/tile_tracer.cpp', 'render/work_map.cpp',
+  'render/ray_tree.cpp', 'render/refinement.cpp', 'render/reflection_powers.cpp', 'render/renderer.cpp',
+  'render/stages.cpp', 'render/threads.cpp', 'render/tile_copy.cpp', 'render/tile_tracer.cpp', 'render/work_map.cpp',
   'scene/camera.cpp', 'scene/needs.cpp', 'scene/pose.cpp', 'scene/transform.cpp',
   'scene/shading/bitmap.cpp', 'scene/shading/noise_tables.cpp',
   'trace/area_split.cpp', 'trace/branches.cpp', 'trace/bvh.cpp', 'trace/clusters.cpp', 'trace/embree_api.cpp',
@@ -50,12 +51,12 @@ pov_sources = files(
   'read/pov/language/arrays.cpp', 'read/pov/language/colors.cpp', 'read/pov/language/control_flow.cpp',
   'read/pov/language/directives.cpp', 'read/pov/language/expressions.cpp', 'read/pov/language/functions.cpp',
   'read/pov/language/includes.cpp', 'read/pov/language/keywords.cpp', 'read/pov/language/lexer.cpp',
-  'read/pov/language/named_colors.cpp', 'read/pov/language/parser.cpp', 'read/pov/language/strings.cpp',
-  'read/pov/language/symbols.cpp', 'read/pov/language/tokens.cpp', 'read/pov/language/transforms.cpp',
-  'read/pov/language/user_functions.cpp',
+  'read/pov/language/named_colors.cpp', 'read/pov/language/parser.cpp', 'read/pov/language/predeclared.cpp',
+  'read/pov/language/strings.cpp', 'read/pov/language/symbols.cpp', 'read/pov/language/tokens.cpp',
+  'read/pov/language/transforms.cpp', 'read/pov/language/user_functions.cpp',
   'read/pov/lowering/default_maps.cpp', 'read/pov/lowering/flatten.cpp', 'read/pov/lowering/images.cpp',
   'read/pov/lowering/materials.cpp', 'read/pov/lowering/media.cpp', 'read/pov/lowering/mesh_placer.cpp',
-  'read/pov/lowering/patterns.cpp',
+  'read/pov/lowering/patterns.cpp', 'read/pov/lowering/quality.cpp',
 )
 
 program_sources = files(
@@ -66,6 +67,11 @@ cli_sources = files(
   'cli/advice.cpp', 'cli/command.cpp', 'cli/destinations.cpp', 'cli/film_writer.cpp', 'cli/job.cpp',
   'cli/option_table.cpp', 'cli/progress.cpp', 'cli/run.cpp', 'cli/spread_threads.cpp', 'cli/stats.cpp',
   'cli/tracers.cpp',
+)
+
+povray_sources = files(
+  'cli/povray/call.cpp', 'cli/povray/frames.cpp', 'cli/povray/hand_over.cpp', 'cli/povray/keys.cpp',
+  'cli/povray/messages.cpp', 'cli/povray/run.cpp', 'cli/povray/settings.cpp', 'cli/povray/switches.cpp',
 )
 
 # Each list is one unit, so that the headers are parsed once for it. Outside the kernels, -O3 takes half as long
@@ -97,11 +103,15 @@ program = declare_dependency(
 cli = declare_dependency(
   link_with: static_library('glint_cli', cli_sources, dependencies: core, kwargs: warm), dependencies: program)
 
+povray_front = declare_dependency(
+  link_with: static_library('glint_povray', povray_sources, dependencies: core, kwargs: cold), dependencies: cli)
+
 # Each command's own sources, and what it depends on.
 quick_start = 'cli/mains/no_tbb_plugins.cpp'
 mains = {
   'raytracer': [['cli/mains/raytracer.cpp', quick_start], [cli]],
   'tracer': [['cli/mains/tracer.cpp', quick_start], [cli]],
+  'raytracer-povray': [['cli/mains/raytracer_povray.cpp', quick_start], [povray_front]],
   'raytracer-diff': [['cli/mains/raytracer_diff.cpp'], [program]],
 }
 
@@ -150,6 +160,9 @@ import('pkgconfig').generate(
   name: 'glint',
   description: 'A fast ray tracer for the scene files of graphics courses',
   libraries: ['-L${libdir}', '-lglint'] + (get_option('prefix') == '/usr' ? [] : ['-Wl,-rpath,${libdir}']))
+
+# As with ccache, nothing is shadowed until the user puts this folder on PATH.
+install_symlink('povray', pointing_to: '../../../bin/raytracer-povray', install_dir: 'lib/glint/bin')
 
 install_man('../docs/raytracer.1')
 foreach name : manual_links

@@ -26,10 +26,15 @@ constexpr std::string_view kBlockKeywords =
 constexpr std::string_view kOpeners =
     "color colour rgb rgbf rgbt translate rotate scale matrix ply solid v vn vt mtllib newmtl";
 
+/// By its first eight bytes.
 bool is_picture(std::string_view start) {
   const bool is_netpbm = start.size() > 2 && start[0] == 'P' && is_digit(start[1]) && is_space(start[2]);
-  return is_netpbm || start.starts_with("\x89PNG") || start.starts_with("\xFF\xD8\xFF") ||
-         start.starts_with("v/1\x01");
+  constexpr std::string_view kZeros("\0\0\0\0\0", 5);
+  const bool is_targa =
+      start.size() > 2 && start[1] == 0 && (start[2] == 2 || start[2] == 10) && start.ends_with(kZeros);
+  const bool is_bmp = start.starts_with("BM") && start.ends_with(kZeros.substr(3));
+  return is_netpbm || is_targa || is_bmp || start.starts_with("#?RAD") || start.starts_with("\x89PNG") ||
+         start.starts_with("\xFF\xD8\xFF") || start.starts_with("v/1\x01");
 }
 
 bool is_name_character(char c) { return is_letter(c) || is_digit(c) || c == '_'; }
@@ -83,8 +88,8 @@ bool is_source_file(const std::string& path) {
     if (std::cmp_equal(binary_stl_size(bytes), status->st_size)) return true;
     const BulkArray<char> decoded = decode_text(bytes);
     const std::string_view text = trim({decoded.data(), decoded.size()});
-    const bool is_stats = text.starts_with("{\n  \"seconds\"");
-    return !is_stats && (has_source_name || is_source_text(text));
+    const bool is_report = text.starts_with("{\n  \"seconds\"") || text.starts_with(kLogHeading);
+    return !is_report && (has_source_name || is_source_text(text));
   } catch (const Failure&) {
     return has_source_name;
   }

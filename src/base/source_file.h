@@ -7,6 +7,9 @@
 
 namespace glint {
 
+/// A log may quote a scene, so this line starts it.
+constexpr std::string_view kLogHeading = "Messages from Glint\n";
+
 /// Whether `text` has a POV-Ray directive, or one of its common keywords before a brace.
 bool looks_like_povray(std::string_view text);
 

@@ -48,6 +48,8 @@ void check_conflicts(const Command& c) {
   if (c.pixel && c.check_only) throw UsageError("--check renders nothing, so --pixel has nothing to show");
   if (c.framing.aov && (c.pixel || c.heatmap))
     throw UsageError("--show traces no light, so --pixel and --heatmap have nothing to show");
+  if (c.framing.aov && (c.read.alpha || c.bits != 8))
+    throw UsageError("--show has its own encodings, so it takes neither --alpha nor --bits");
   if (c.heatmap && !c.writes_pictures()) {
     throw UsageError("--heatmap needs a picture to be rendered, which --check and --pixel prevent");
   }

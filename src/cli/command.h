@@ -20,6 +20,7 @@ struct Command : Settings {
   std::optional<std::string> output;
   std::string output_dir;  ///< Empty for the current folder.
   PpmStyle style = PpmStyle::kBinary;
+  int bits = 8;
 
   std::optional<Region> crop;
 

@@ -18,6 +18,13 @@ std::optional<std::pair<dev_t, ino_t>> identity_of(const std::string& path) {
   return std::pair(status->st_dev, status->st_ino);
 }
 
+/// With --alpha, a picture that the user has not named becomes a PNG if it must.
+Path fit_for_alpha(Path name, const Command& command) {
+  return command.read.alpha && name.has_filename() && !format_named(name.native()).can_hold_alpha()
+             ? name.replace_extension(".png")
+             : name;
+}
+
 Path default_name(const std::string& scene_path) {
   return Path(scene_path == InputFile::kStandardInput ? "out" : scene_path)
       .filename()
@@ -33,7 +40,7 @@ Path named_path(const Camera& camera, const Command& command) {
   std::string name = camera.picture_name;
   std::replace(name.begin(), name.end(), '\\', '/');
   const Path folder = command.output_dir.empty() ? "." : command.output_dir;
-  const Path relative = Path(name).lexically_normal();
+  const Path relative = fit_for_alpha(Path(name).lexically_normal(), command);
   if (relative.is_absolute() || *relative.begin() == ".." ||
       !lies_in(final_target(folder / relative), final_target(folder))) {
     fail(camera.name_location,
@@ -83,7 +90,7 @@ void Destinations::check_extra_output(const std::string& path) const {
 std::string picture_path(const Camera& camera, const std::string& scene_path, const Command& command) {
   if (command.output == OutputFile::kStandardOutput) return *command.output;
   if (!command.output && !camera.picture_name.empty()) return named_path(camera, command);
-  return Path(command.output_dir) / command.output.value_or(default_name(scene_path));
+  return Path(command.output_dir) / command.output.value_or(fit_for_alpha(default_name(scene_path), command));
 }
 
 void make_folders_for(const std::string& path, const Command& command) {

@@ -11,7 +11,8 @@ namespace glint {
 
 struct Output {
   std::string path;
-  std::optional<ToneMap> tone_map;  ///< With none, a name that ends in .exr gets the floats.
+  std::optional<ToneMap> tone_map;
+  PictureFormat format;
 };
 
 /// Opens its files at once, so that a long render does not end in a fault that was there from the start.
@@ -19,7 +20,7 @@ struct Output {
 class FilmWriter {
  public:
   /// A film of bytes has one output. The film must outlive the writer.
-  FilmWriter(std::vector<Output> outputs, const Film& film, PpmStyle style);
+  FilmWriter(std::vector<Output> outputs, const Film& film);
 
   /// Says that the first `rows` rows are final, so that bytes can be written while the rest are traced.
   void rows_ready(int rows);
@@ -28,9 +29,9 @@ class FilmWriter {
  private:
   std::vector<Output> outputs_;
   const Film& film_;
-  PpmStyle style_;
+
   std::optional<PictureWriter> bytes_;
-  std::deque<OutputFile> hdr_files_;
+  std::deque<OutputFile> files_;  ///< Beside the outputs, unless bytes are written as they come.
 };
 
 }  // namespace glint

@@ -23,16 +23,33 @@ Region region_of(const View& view, const Command& command) {
   return region;
 }
 
-/// The named file holds the floats if it is an EXR, and otherwise the first tone map. Unless -o asks for just
+Output output_at(std::string path, const std::optional<ToneMap>& tone_map, const Command& command) {
+  PictureFormat format = (tone_map ? byte_format_named : format_named)(path, command.style);
+  if (command.read.alpha && !format.can_hold_alpha()) {
+    if (!descriptor_named(path) && !extension_of(path).empty())
+      throw UsageError(quote(path) + " cannot hold --alpha: name a .png, .tga, .bmp or .exr");
+
+    format.kind = PictureFormat::kPng;
+  }
+  if (command.bits != 8 && !format.can_be_deep())
+    throw UsageError(
+        fmt::format("--bits {} needs a PNG or a binary PPM, which {} is not", command.bits, quote(path)));
+  format.bits = command.bits;
+  format.has_alpha = command.read.alpha;
+  format.keeps_hue = command.render.keep_hue;
+  return {std::move(path), tone_map, format};
+}
+
+/// The named file holds the floats if it can, and otherwise the first tone map. Unless -o asks for just
 /// that file, each other tone map gets one beside it.
 std::vector<Output> plan_outputs(const Camera& camera, const std::string& path, const std::string& scene_path,
                                  const Command& command) {
-  if (command.framing.aov) return {{path}};
+  if (command.framing.aov) return {output_at(path, {}, command)};
   std::vector<Output> outputs;
-  if (extension_of(path) == "exr") outputs.push_back({path});
+  if (format_named(path).holds_floats()) outputs.push_back(output_at(path, {}, command));
   for (const auto& [map, extension] : camera.tone_maps) {
     if (outputs.empty()) {
-      outputs.push_back({path, map});
+      outputs.push_back(output_at(path, map, command));
     } else if (!command.output) {
       Camera renamed = camera;
       renamed.picture_name =
@@ -41,30 +58,31 @@ std::vector<Output> plan_outputs(const Camera& camera, const std::string& path, 
               .replace_extension()
               .string() +
           extension;
-      outputs.push_back({picture_path(renamed, scene_path, command), map});
+      outputs.push_back(output_at(picture_path(renamed, scene_path, command), map, command));
     }
   }
-  if (outputs.empty()) outputs.push_back({path});
+  if (outputs.empty()) outputs.push_back(output_at(path, {}, command));
   return outputs;
 }
 
-Shot plan_shot(const Camera& camera, const std::string& scene_path, const Command& command,
-               Destinations& destinations, Diagnostics& diagnostics) {
+Shot plan_shot(const Scene& scene, const Camera& camera, const std::string& scene_path,
+               const Command& command, Destinations& destinations, Diagnostics& diagnostics) {
   const View view = located(camera.location, [&] { return frame_view(camera, command.framing); });
   const Region region = region_of(view, command);
   if (command.pixel)
     return {view, region, FilmPlan::of(view, region, view.tone_map), {{camera.picture_name}}};
   const std::string path = picture_path(camera, scene_path, command);
   const std::vector<Output> outputs = plan_outputs(camera, path, scene_path, command);
-  const bool has_exr = extension_of(path) == "exr";
+
   for (const Output& output : outputs) {
     for (const std::optional<std::string>& warning :
          {located(camera.name_location, [&] { return destinations.claim(output.path); }),
-          has_exr && !output.tone_map ? std::nullopt : misleading_name_warning(output.path)}) {
+          output.format.holds_floats() ? std::nullopt : misleading_name_warning(output.path)}) {
       if (warning) diagnostics.warn(camera.name_location, *warning);
     }
   }
-  return {view, region, FilmPlan::of(view, region, outputs.back().tone_map, has_exr), outputs};
+  return {view, region,
+          FilmPlan::for_file(scene, view, region, outputs.back().tone_map, outputs.front().format), outputs};
 }
 
 std::span<const Camera> chosen_cameras(std::span<const Camera> cameras, const Command& command) {
@@ -80,7 +98,8 @@ std::span<const Camera> chosen_cameras(std::span<const Camera> cameras, const Co
 
 /// For `raytracer scene.xml out.png`.
 void suggest_output_option(const std::string& path, const Command& command, Diagnostics& diagnostics) {
-  if (command.scenes.size() > 1 && is_listed(extension_of(path), "ppm png jpg jpeg bmp tif tiff exr")) {
+  if (command.scenes.size() > 1 &&
+      is_listed(extension_of(path), "ppm png jpg jpeg tga bmp tif tiff exr hdr")) {
     diagnostics.note({},
                      fmt::format("every name is taken for a scene; to name the picture, write -o {}", path));
   }
@@ -99,8 +118,9 @@ std::optional<Job> load_job(const std::string& path, const Command& command, Des
   Job job{std::move(*scene)};
   try {
     for (const Camera& camera : chosen_cameras(job.scene.cameras, command)) {
-      diagnostics.attempt(
-          [&] { job.shots.push_back(plan_shot(camera, path, command, destinations, diagnostics)); });
+      diagnostics.attempt([&] {
+        job.shots.push_back(plan_shot(job.scene, camera, path, command, destinations, diagnostics));
+      });
     }
   } catch (const Diagnostics::GiveUp&) {
     return std::nullopt;

@@ -8,6 +8,7 @@ namespace {
 using A = const Argument&;
 
 constexpr double kShortestLength = 1e-12;
+constexpr std::array<std::string_view, 2> kBitsNames{"8", "16"};
 
 double as_length(const Argument& argument) { return argument.number(kShortestLength, limits::kCoordinate); }
 
@@ -25,11 +26,17 @@ std::array<int, 2> as_pixel(const Argument& argument) {
 std::vector<Option> output_options(Command& c) {
   return {
       {"-o", "FILE",
-       "Write the one picture here; - is standard output. A .png, .jpg or .exr name gives that format.",
+       "Write the one picture here; - is standard output. A .png, .jpg, .tga, .bmp, .exr or .hdr name gives "
+       "that format.",
        [&](A a) { c.output = a.path(); }, "--output"},
       {"--output-dir", "DIR", "Write pictures into this folder, not the current one.",
        [&](A a) { c.output_dir = a.path(); }},
       {"--ascii", "", "Write PPM as text (P3), not binary (P6).", [&](A) { c.style = PpmStyle::kText; }},
+      {"--alpha", "",
+       "Make the background clear. The picture is a PNG, unless it is named .tga, .bmp or .exr.",
+       [&](A) { c.read.alpha = true; }},
+      {"--bits", "N", "8 (default) or 16 bits for each channel of a PNG or a binary PPM.",
+       [&](A a) { c.bits = a.choice(kBitsNames) == 0 ? 8 : 16; }},
       {"--crop", "X,Y,W,H", "Render only this rectangle of the picture.",
        [&](A a) { c.crop = as_region(a); }},
   };

@@ -117,7 +117,7 @@ class Run {
     if (progress_.is_shown())
       hooks.on_progress = [&](double done) { progress_.update(share_done_ + share * done); };
     Film film(shot.film);
-    FilmWriter writer(shot.outputs, film, command_.style);
+    FilmWriter writer(shot.outputs, film);
     // Writing overlaps tracing, unless the user wants to know how long each takes.
     if (!command_.times_stages()) hooks.on_rows = [&](int rows) { writer.rows_ready(rows); };
     {

@@ -41,22 +41,24 @@ std::string reason(const Handle& handle) { return printable(turbo().tjGetErrorSt
 /// The library takes a picture whole, so the rows wait for the last.
 class JpegEncoder final : public Encoder {
  public:
-  JpegEncoder(OutputFile& file, int width, int height) : file_(file), picture_{width, height} {
+  explicit JpegEncoder(const Canvas& canvas)
+      : file_(canvas.file), picture_{canvas.width, canvas.height}, quality_(canvas.format.jpeg_quality) {
     constexpr int kLongestSide = 65'500;
-    if (std::max(width, height) > kLongestSide) throw Failure("a JPEG cannot have over 65,500 pixels a side");
+    if (std::max(canvas.width, canvas.height) > kLongestSide)
+      throw Failure("a JPEG cannot have over 65,500 pixels a side");
   }
 
   void add_rows(std::span<const std::uint8_t> rows) override {
     picture_.bytes.insert(picture_.bytes.end(), rows.begin(), rows.end());
     if (rows.empty() || picture_.bytes.size() < picture_.offset(0, picture_.height)) return;
     // Colour keeps its full resolution, since rendered edges are sharp.
-    constexpr int kQuality = 95;
+
     const Handle handle = own(turbo().tjInitCompress());
     unsigned char* bytes = nullptr;
     unsigned long size = 0;  // NOLINT(google-runtime-int)
     const int status =
         turbo().tjCompress2(handle.get(), picture_.bytes.data(), picture_.width, 0, picture_.height, TJPF_RGB,
-                            &bytes, &size, TJSAMP_444, kQuality, TJFLAG_ACCURATEDCT);
+                            &bytes, &size, TJSAMP_444, quality_, TJFLAG_ACCURATEDCT);
     const std::unique_ptr<unsigned char, decltype(&tjFree)> owner(bytes, turbo().tjFree);
     if (status != 0) throw Failure("cannot make the JPEG: " + reason(handle));
     file_.write({reinterpret_cast<const char*>(bytes), size});
@@ -65,6 +67,7 @@ class JpegEncoder final : public Encoder {
  private:
   OutputFile& file_;
   Picture picture_;
+  int quality_;
 };
 
 class JpegDecoder {
@@ -121,9 +124,7 @@ class JpegDecoder {
 
 }  // namespace
 
-std::unique_ptr<Encoder> jpeg_encoder(OutputFile& file, int width, int height) {
-  return std::make_unique<JpegEncoder>(file, width, height);
-}
+std::unique_ptr<Encoder> jpeg_encoder(const Canvas& canvas) { return std::make_unique<JpegEncoder>(canvas); }
 
 Picture decode_jpeg(std::string_view bytes, std::int64_t most_pixels, Flaws* flaws) {
   // With an end marker added, the library still reports any pixels that are missing.

@@ -5,14 +5,14 @@
 #include <memory>
 #include <string_view>
 
-#include "image/encoder.h"
+#include "image/encode/encoder.h"
 #include "image/flaws.h"
 #include "image/output_file.h"
 #include "image/picture.h"
 
 namespace glint {
 
-std::unique_ptr<Encoder> jpeg_encoder(OutputFile& file, int width, int height);
+std::unique_ptr<Encoder> jpeg_encoder(const Canvas& canvas);
 
 inline bool is_jpeg(std::string_view bytes) { return bytes.starts_with("\xFF\xD8\xFF"); }
 

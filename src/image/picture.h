@@ -37,14 +37,19 @@ struct FloatPicture {
   int width = 0;
   int height = 0;
   BulkArray<Color> pixels;
+  BulkArray<float> alphas;  ///< Beside them, or none if all are opaque. The pixels are multiplied by them.
 
   /// Its pixels are not set.
-  static FloatPicture blank(int width, int height) {
-    return {width, height, BulkArray<Color>(std::size_t{1} * width * height)};
+  static FloatPicture blank(int width, int height, bool has_alpha = false) {
+    const std::size_t count = std::size_t{1} * width * height;
+    return {width, height, BulkArray<Color>(count), BulkArray<float>(has_alpha ? count : 0)};
   }
 
-  [[nodiscard]] Color& at(int x, int y) { return pixels[static_cast<std::size_t>(y) * width + x]; }
-  [[nodiscard]] Color at(int x, int y) const { return pixels[static_cast<std::size_t>(y) * width + x]; }
+  [[nodiscard]] std::size_t index(int x, int y) const { return static_cast<std::size_t>(y) * width + x; }
+  [[nodiscard]] Color& at(int x, int y) { return pixels[index(x, y)]; }
+  [[nodiscard]] Color at(int x, int y) const { return pixels[index(x, y)]; }
+  [[nodiscard]] bool has_alpha() const { return !alphas.empty(); }
+  [[nodiscard]] float alpha(std::size_t i) const { return has_alpha() ? alphas[i] : 1; }
 
   bool operator==(const FloatPicture&) const = default;
 };

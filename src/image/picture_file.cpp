@@ -1,5 +1,7 @@
 #include "image/picture_file.h"
 
+#include <cassert>
+
 #include "base/failure.h"
 #include "base/input_file.h"
 #include "base/text.h"
@@ -16,18 +18,12 @@ namespace {
 /// Smaller writes spend more time entering the kernel than copying.
 constexpr std::size_t kSmallestWrite = 128 << 10;
 
-auto encoder_for(std::string_view path, PpmStyle style) {
-  if (extension_of(path) == "png") return png_encoder;
-  if (is_listed(extension_of(path), "jpg jpeg")) return jpeg_encoder;
-  return style == PpmStyle::kText ? text_ppm_encoder : binary_ppm_encoder;
-}
-
 }  // namespace
 
-PictureWriter::PictureWriter(const std::string& path, const Picture& picture, PpmStyle style)
-    : picture_(picture),
-      file_(path),
-      encoder_(encoder_for(path, style)(file_, picture.width, picture.height)) {}
+PictureWriter::PictureWriter(const std::string& path, const Picture& picture, const PictureFormat& format)
+    : picture_(picture), file_(path), encoder_(make_encoder({file_, format, picture.width, picture.height})) {
+  assert(format.is_plain());
+}
 
 void PictureWriter::rows_ready(int rows) {
   if (picture_.rows(rows_written_, rows).size() >= kSmallestWrite) write_until(rows);
@@ -44,19 +40,7 @@ void PictureWriter::write_until(int rows) {
 }
 
 void save_picture(const std::string& path, const Picture& picture, PpmStyle style) {
-  PictureWriter(path, picture, style).finish();
-}
-
-void write_picture(OutputFile& file, std::string_view path, const Picture& picture, PpmStyle style) {
-  encoder_for(path, style)(file, picture.width, picture.height)->add_rows(picture.bytes);
-}
-
-std::optional<std::string> misleading_name_warning(const std::string& path) {
-  const std::string extension = extension_of(path);
-  if (extension.empty() || is_listed(extension, "ppm pnm png jpg jpeg")) return std::nullopt;
-  return quote(path) +
-         " will hold a PPM picture, whatever its name says: Glint writes .ppm, .png, .jpg and, for a render, "
-         ".exr";
+  PictureWriter(path, picture, byte_format_named(path, style)).finish();
 }
 
 Picture decode_picture(std::string_view bytes, std::int64_t most_pixels, Flaws* flaws,

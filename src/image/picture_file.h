@@ -6,21 +6,18 @@
 #include <optional>
 #include <string>
 
-#include "image/encoder.h"
+#include "image/encode/encoder.h"
 #include "image/flaws.h"
 #include "image/output_file.h"
 #include "image/picture.h"
 
 namespace glint {
 
-enum class PpmStyle { kBinary, kText };
-
 /// Writes a picture from the top down, perhaps while its lower rows are still being rendered.
-/// A name that ends in .png gives a PNG, and .jpg a JPEG. Nothing is replaced before finish(). Throws
-/// Failure.
+/// Nothing is replaced before finish(). Throws Failure.
 class PictureWriter {
  public:
-  PictureWriter(const std::string& path, const Picture& picture, PpmStyle style);
+  PictureWriter(const std::string& path, const Picture& picture, const PictureFormat& format);
 
   /// Says that the first `rows` rows are final.
   void rows_ready(int rows);
@@ -35,13 +32,8 @@ class PictureWriter {
   int rows_written_ = 0;
 };
 
+/// In the format that its name asks for.
 void save_picture(const std::string& path, const Picture& picture, PpmStyle style = PpmStyle::kBinary);
-
-/// The same to a file that is open already, and is not yet committed.
-void write_picture(OutputFile& file, std::string_view path, const Picture& picture, PpmStyle style);
-
-/// A warning, if the name promises another format than the PPM that it will get.
-std::optional<std::string> misleading_name_warning(const std::string& path);
 
 /// Reads a PPM, PNG, JPEG, Targa, BMP or GIF. Throws Failure with a reason that does not name the file.
 /// With `flaws`, a picture that breaks its format's rules is read as far as it can be.

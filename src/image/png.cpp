@@ -25,6 +25,7 @@ struct Spng {
   GLINT_IMPORT(spng_get_ihdr);
   GLINT_IMPORT(spng_get_srgb);
   GLINT_IMPORT(spng_get_trns);
+  GLINT_IMPORT(spng_set_gama);
   GLINT_IMPORT(spng_set_ihdr);
   GLINT_IMPORT(spng_set_option);
   GLINT_IMPORT(spng_set_png_buffer);
@@ -53,19 +54,22 @@ void check_spng(int status) {
 
 class PngEncoder final : public Encoder {
  public:
-  PngEncoder(OutputFile& file, int width, int height) : file_(file), row_size_(std::size_t{3} * width) {
+  explicit PngEncoder(const Canvas& canvas) : file_(canvas.file), row_size_(canvas.row_size()) {
+    const PictureFormat& format = canvas.format;
     spng_ihdr header{};
-    header.width = width;
-    header.height = height;
-    header.bit_depth = 8;
-    header.color_type = SPNG_COLOR_TYPE_TRUECOLOR;
+    header.width = canvas.width;
+    header.height = canvas.height;
+    header.bit_depth = 8 * format.sample_size();
+    header.color_type = (format.is_grey ? SPNG_COLOR_TYPE_GRAYSCALE : SPNG_COLOR_TYPE_TRUECOLOR) |
+                        (format.has_alpha ? SPNG_COLOR_TYPE_GRAYSCALE_ALPHA : 0);
     check_spng(spng().spng_set_png_stream(context_.get(), collect, this));
     check_spng(spng().spng_set_ihdr(context_.get(), &header));
+    if (format.gamma) check_spng(spng().spng_set_gama(context_.get(), 1 / *format.gamma));
     // Rendered rows differ little from the row above, so run lengths alone compress them well, and fast.
     check_spng(spng().spng_set_option(context_.get(), SPNG_FILTER_CHOICE, SPNG_FILTER_CHOICE_UP));
     check_spng(spng().spng_set_option(context_.get(), SPNG_IMG_COMPRESSION_LEVEL, Z_BEST_SPEED));
     check_spng(spng().spng_set_option(context_.get(), SPNG_IMG_COMPRESSION_STRATEGY, Z_RLE));
-    check_written(spng().spng_encode_image(context_.get(), nullptr, 0, SPNG_FMT_PNG,
+    check_written(spng().spng_encode_image(context_.get(), nullptr, 0, SPNG_FMT_RAW,
                                            SPNG_ENCODE_PROGRESSIVE | SPNG_ENCODE_FINALIZE));
   }
 
@@ -122,9 +126,7 @@ std::size_t decode_pixels(spng_ctx* context, Picture& picture, BulkArray<std::ui
 
 }  // namespace
 
-std::unique_ptr<Encoder> png_encoder(OutputFile& file, int width, int height) {
-  return std::make_unique<PngEncoder>(file, width, height);
-}
+std::unique_ptr<Encoder> png_encoder(const Canvas& canvas) { return std::make_unique<PngEncoder>(canvas); }
 
 Picture decode_png(std::string_view bytes, std::int64_t most_pixels, Flaws* flaws,
                    BulkArray<std::uint8_t>* alphas) {

@@ -6,14 +6,14 @@
 #include <optional>
 #include <string_view>
 
-#include "image/encoder.h"
+#include "image/encode/encoder.h"
 #include "image/flaws.h"
 #include "image/output_file.h"
 #include "image/picture.h"
 
 namespace glint {
 
-std::unique_ptr<Encoder> png_encoder(OutputFile& file, int width, int height);
+std::unique_ptr<Encoder> png_encoder(const Canvas& canvas);
 
 inline bool is_png(std::string_view bytes) { return bytes.starts_with("\x89PNG"); }
 

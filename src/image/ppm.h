@@ -5,15 +5,15 @@
 #include <memory>
 #include <string_view>
 
-#include "image/encoder.h"
+#include "image/encode/encoder.h"
 #include "image/flaws.h"
 #include "image/output_file.h"
 #include "image/picture.h"
 
 namespace glint {
 
-std::unique_ptr<Encoder> binary_ppm_encoder(OutputFile& file, int width, int height);
-std::unique_ptr<Encoder> text_ppm_encoder(OutputFile& file, int width, int height);
+std::unique_ptr<Encoder> binary_ppm_encoder(const Canvas& canvas);
+std::unique_ptr<Encoder> text_ppm_encoder(const Canvas& canvas);
 
 bool is_ppm(std::string_view bytes);
 

@@ -5,21 +5,25 @@
 #include <numeric>
 #include <vector>
 
+#include "base/srgb.h"
+
 namespace glint {
 namespace {
 
 float luminance(Color color) { return std::max(dot(color, {0.2126F, 0.7152F, 0.0722F}), 0.0F); }
 
-/// Rows are summed apart, so that the threads do not change the rounding.
+/// Of the pixels that are not clear. Rows are summed apart, so that the threads do not change the rounding.
 double geometric_mean(const FloatPicture& picture) {
   std::vector<double> rows(picture.height);
   tbb::parallel_for(0, picture.height, [&](int y) {
     double sum = 0;
-    for (int x = 0; x < picture.width; ++x) sum += std::log(1e-6F + luminance(picture.at(x, y)));
+    for (std::size_t i = picture.index(0, y); i < picture.index(0, y + 1); ++i)
+      sum += picture.alpha(i) > 0 ? std::log(1e-6F + luminance(picture.pixels[i])) : 0;
     rows[y] = sum;
   });
-  return std::exp(std::accumulate(rows.begin(), rows.end(), 0.0) /
-                  static_cast<double>(picture.pixels.size()));
+  const auto seen = std::ssize(picture.pixels) -
+                    std::ranges::count_if(picture.alphas, [](float alpha) { return alpha <= 0; });
+  return std::exp(std::accumulate(rows.begin(), rows.end(), 0.0) / std::max(static_cast<double>(seen), 1.0));
 }
 
 double percentile(const FloatPicture& picture, double percent) {
@@ -47,15 +51,17 @@ class ToneMapper {
     exposure_ *= gain;
   }
 
-  void resolve(Color color, std::uint8_t* bytes) const {
+  /// From 0 to 1.
+  [[nodiscard]] Color levels(Color color) const {
     const double y = luminance(color);
     const double shown =
         map_.curve == ToneMap::kClamp ? exposure_ * y / kWhiteLevel : compressed(exposure_ * y);
-    for (int i = 0; i < 3; ++i) {
-      const double share = y > 0 && color[i] > 0 ? color[i] / y : 0;
-      bytes[i] = encoded(static_cast<float>(
+    const auto level = [&](float part) {
+      const double share = y > 0 && part > 0 ? part / y : 0;
+      return encoded(static_cast<float>(
           std::clamp(shown * (map_.saturation == 1 ? share : std::pow(share, map_.saturation)), 0.0, 1.0)));
-    }
+    };
+    return {level(color.x), level(color.y), level(color.z)};
   }
 
  private:
@@ -66,12 +72,9 @@ class ToneMapper {
     return l * (map_.burn > 0 ? 1 + l / (white_ * white_) : 1) / (1 + l);
   }
 
-  [[nodiscard]] std::uint8_t encoded(float level) const {
-    if (!(level > 0) || level == 1) return level == 1 ? 255 : 0;
-    if (map_.gamma != 0)
-      return static_cast<std::uint8_t>(kWhiteLevel * std::pow(level, static_cast<float>(1 / map_.gamma)));
-    return static_cast<std::uint8_t>(
-        kWhiteLevel * (level <= 0.0031308F ? 12.92F * level : 1.055F * std::pow(level, 1 / 2.4F) - 0.055F));
+  [[nodiscard]] float encoded(float level) const {
+    if (!(level > 0) || level == 1) return level == 1 ? 1 : 0;
+    return map_.gamma != 0 ? std::pow(level, static_cast<float>(1 / map_.gamma)) : linear_to_srgb(level);
   }
 
   const ToneMap& map_;
@@ -89,10 +92,22 @@ Picture tone_mapped(const FloatPicture& picture, const ToneMap& map, const Float
   const ToneMapper mapper(metered, map, gain);
   Picture result = Picture::blank(picture.width, picture.height);
   tbb::parallel_for(0, picture.height, [&](int y) {
-    for (int x = 0; x < picture.width; ++x)
-      mapper.resolve(picture.at(x, y), &result.bytes[result.offset(x, y)]);
+    for (int x = 0; x < picture.width; ++x) {
+      const Color levels = mapper.levels(picture.at(x, y)) * kWhiteLevel;
+      for (int i = 0; i < 3; ++i)
+        result.bytes[result.offset(x, y) + i] = static_cast<std::uint8_t>(levels[i]);
+    }
   });
   return result;
+}
+
+FloatPicture tone_mapped_levels(FloatPicture picture, const ToneMap& map) {
+  const ToneMapper mapper(picture, map, 1);
+  tbb::parallel_for(std::size_t{0}, picture.pixels.size(), [&](std::size_t i) {
+    const float alpha = picture.alpha(i);
+    picture.pixels[i] = alpha > 0 ? mapper.levels(picture.pixels[i] / alpha) * alpha : Color{};
+  });
+  return picture;
 }
 
 }  // namespace glint

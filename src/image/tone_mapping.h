@@ -14,4 +14,7 @@ Picture tone_mapped(const FloatPicture& picture, const ToneMap& map);
 Picture tone_mapped(const FloatPicture& picture, const ToneMap& map, const FloatPicture& metered,
                     double gain);
 
+/// For a file with alpha, or with more bits than a byte has: levels from 0 to 1, in place of bytes.
+FloatPicture tone_mapped_levels(FloatPicture picture, const ToneMap& map);
+
 }  // namespace glint

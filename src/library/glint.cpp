@@ -66,7 +66,10 @@ void save(const Image& image, const std::string& path) {
     if (picture.bytes.size() != picture.offset(0, picture.height)) {
       throw Error("the image does not hold three bytes for each pixel");
     }
-    save_picture(path, picture);
+    // The header promises a PPM for any other name.
+    const PictureFormat named = format_named(path);
+    const bool is_promised = named.kind == PictureFormat::kPng || named.kind == PictureFormat::kJpeg;
+    PictureWriter(path, picture, is_promised ? named : PictureFormat{}).finish();
   });
 }
 

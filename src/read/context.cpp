@@ -59,6 +59,16 @@ std::optional<std::string> ReadContext::find_file(std::string name, Location whe
   return std::nullopt;
 }
 
+std::optional<std::string> find_in_libraries(const std::string& name,
+                                             std::span<const std::string> libraries) {
+  std::error_code error;
+  if (std::filesystem::is_regular_file(name, error)) return name == "-" ? "./-" : name;
+  for (const Path folder : libraries) {
+    if (std::filesystem::is_regular_file(folder / name, error)) return folder / name;
+  }
+  return std::nullopt;
+}
+
 void fail_as_no_scene(Location where, std::string_view what) {
   fail(where,
        "{} is not a scene: Glint reads METU's XML and JSON, Uppsala's XML, POV-Ray's language, and PLY, OBJ "

@@ -35,6 +35,10 @@ struct ReadContext {
                                                      std::span<const std::string> more_folders = {}) const;
 };
 
+/// The regular file of exactly this name in the current folder, or else in the first of `libraries` to have
+/// one.
+std::optional<std::string> find_in_libraries(const std::string& name, std::span<const std::string> libraries);
+
 /// Says that `what`, such as "this text", is in none of the formats, and names them.
 [[noreturn]] void fail_as_no_scene(Location where, std::string_view what);
 

@@ -57,8 +57,16 @@ void Diagnostics::warn(Location where, std::string_view text) {
   add_line(where, "warning: ", warnings_++ < kMostWarnings ? text : "further warnings are not shown");
 }
 
+void Diagnostics::warn_of_omission(Location where, std::string_view feature) {
+  const std::string text = fmt::format("Glint has no {}", feature);
+  if (unsupported_.empty()) unsupported_ = placed(where, "", text);
+  const std::string warning = text + ", and draws the scene without";
+  if (text_.find(warning) == std::string::npos) warn_past_limit(where, warning);
+}
+
 void Diagnostics::record(const InputError& error) {
   ++errors_;
+  if (error.is_unsupported && unsupported_.empty()) unsupported_ = placed(error.location, "", error.what());
   add_line(error.location, "", error.what());
   const SourceFile* file = &files_[error.location.file];
   text_ += excerpt(*file, error.location);
@@ -72,9 +80,13 @@ void Diagnostics::record(const InputError& error) {
   }
 }
 
+std::string Diagnostics::placed(Location where, std::string_view kind, std::string_view text) const {
+  return printable(
+      fmt::format("{}:{}:{}: {}{}", files_[where.file].path, where.line, where.column, kind, text));
+}
+
 void Diagnostics::add_line(Location where, std::string_view kind, std::string_view text) {
-  text_ +=
-      printable(fmt::format("{}:{}:{}: {}{}", files_[where.file].path, where.line, where.column, kind, text));
+  text_ += placed(where, kind, text);
   text_ += '\n';
 }
 

@@ -29,11 +29,21 @@ class InputError : public std::runtime_error {
 
   Location location;
   std::vector<Note> notes;
+  bool is_unsupported = false;  ///< The input may be sound, and need more than Glint has.
 };
 
 template <typename... Arguments>
 [[noreturn]] void fail(Location where, fmt::format_string<Arguments...> format, Arguments&&... arguments) {
   throw InputError(where, fmt::format(format, std::forward<Arguments>(arguments)...));
+}
+
+/// The same for input that needs a feature that Glint lacks, or is past one of its limits.
+template <typename... Arguments>
+[[noreturn]] void fail_unsupported(Location where, fmt::format_string<Arguments...> format,
+                                   Arguments&&... arguments) {
+  InputError error(where, fmt::format(format, std::forward<Arguments>(arguments)...));
+  error.is_unsupported = true;
+  throw InputError(error);
 }
 
 /// Runs `step`, and gives a Failure that it throws a place.
@@ -83,6 +93,16 @@ class Diagnostics {
   void warn(Location where, std::string_view text);
   /// For what must not be lost among the many warnings that a scene may earn.
   void warn_past_limit(Location where, std::string_view text) { add_line(where, "warning: ", text); }
+  /// Warns that the picture will lack a feature.
+  void warn_of_omission(Location where, std::string_view feature);
+
+  /// The first thing that the scene needs and Glint lacks, with its place. Empty if there is none.
+  [[nodiscard]] const std::string& unsupported() const { return unsupported_; }
+
+  /// What a scene prints for a call of `povray`, as it is. It is not safe for a terminal.
+  [[nodiscard]] const std::string& debug_text() const { return debug_text_; }
+  void add_debug_text(std::string_view text) { debug_text_ += text; }
+
   /// False once further warnings would not be shown, and are not worth wording.
   [[nodiscard]] bool takes_warnings() const;
   void record(const InputError& error);
@@ -106,6 +126,7 @@ class Diagnostics {
   [[nodiscard]] const std::string& text() const { return text_; }
 
  private:
+  [[nodiscard]] std::string placed(Location where, std::string_view kind, std::string_view text) const;
   void add_line(Location where, std::string_view kind, std::string_view text);
 
   int most_errors_;
@@ -113,7 +134,7 @@ class Diagnostics {
   int warnings_ = 0;
   std::vector<SourceFile> files_;
   std::set<std::string> missing_paths_;
-  std::string text_;
+  std::string text_, unsupported_, debug_text_;
 };
 
 }  // namespace glint

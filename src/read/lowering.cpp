@@ -78,8 +78,8 @@ void add_outlines(Scene& scene, std::span<const Vec3d> points, Vec3d x_axis, Vec
 Vec3d within_limits(Vec3d point, Location where) {
   for (const double value : {point.x, point.y, point.z}) {
     if (!(std::abs(value) <= limits::kCoordinate)) {
-      fail(where, "the coordinate {:g} is past the limit of {} either side of zero", value,
-           spelled(limits::kCoordinate));
+      fail_unsupported(where, "the coordinate {:g} is past the limit of {} either side of zero", value,
+                       spelled(limits::kCoordinate));
     }
   }
   return point;

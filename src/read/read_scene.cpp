@@ -93,7 +93,11 @@ void read_text_format(PeekedSource& source, std::size_t expected_size, const Rea
 void read_any_format(ByteSource& source, std::size_t expected_size, const ReadContext& context) {
   PeekedSource peeked(source);
   const std::size_t size = peeked.start().size() < kSniffedBytes ? peeked.start().size() : expected_size;
-  if (const auto format = mesh_format_of(peeked.start(), size, context.diagnostics.file(0).path)) {
+  if (context.options.pov_call) {
+    context.diagnostics.file(0).format = Format::kPovRay;
+    TextStream text(peeked);
+    pov::read(text, expected_size, context);
+  } else if (const auto format = mesh_format_of(peeked.start(), size, context.diagnostics.file(0).path)) {
     context.diagnostics.file(0).format = Format::kMesh;
     const BulkArray<char> bytes = read_rest(peeked, size);
     read_model(*format, {bytes.data(), bytes.size()}, context);
@@ -163,6 +167,7 @@ std::optional<Scene> read_guarded(const std::string& name, const ReadOptions& op
   }
   if (diagnostics.failed()) return std::nullopt;
   scene.files = diagnostics.paths();
+  if (options.alpha && !scene.matte) scene.matte.emplace();
   if (options.paths) convert_to_paths(scene);
   assert(faults_of(scene).empty());
   return scene;

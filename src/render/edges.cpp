@@ -32,6 +32,25 @@ WideRow wide_row(const Preview& preview, Region tile, int row) {
 
 std::uint8_t difference(std::uint8_t a, std::uint8_t b) { return std::max(a, b) - std::min(a, b); }
 
+/// For each byte of a tile, the most by which it differs from a neighbour.
+using Contrasts = std::array<std::array<std::uint8_t, kRowBytes>, kTileSide>;
+
+void raise_contrasts(const Preview& preview, Region tile, Contrasts& contrasts) {
+  std::array<WideRow, kTileSide + 2> rows;
+  for (int row = -1; row <= tile.height; ++row) rows[row + 1] = wide_row(preview, tile, row);
+  for (int y = 0; y < tile.height; ++y) {
+    const WideRow& row = rows[y + 1];
+    for (std::size_t i = 0; i < kRowBytes; ++i) {
+      const std::size_t at = i + kChannels;
+      const std::uint8_t across =
+          std::max(difference(row[at], row[at - kChannels]), difference(row[at], row[at + kChannels]));
+      const std::uint8_t down =
+          std::max(difference(row[at], rows[y][at]), difference(row[at], rows[y + 2][at]));
+      contrasts[y][i] = std::max(contrasts[y][i], std::max(across, down));
+    }
+  }
+}
+
 }  // namespace
 
 Region preview_region(const View& view, Region region) {
@@ -45,31 +64,22 @@ Region preview_region(const View& view, Region region) {
           after(region.y + region.height, view.height) - y};
 }
 
-void find_edges(const Preview& preview, Region tile, float threshold, std::vector<int>& slots) {
+std::vector<int> find_edges(std::span<const Preview> previews, Region tile, float threshold) {
   assert(threshold >= 0 && threshold <= 1);
   const auto allowed = static_cast<std::uint8_t>(threshold * kWhiteLevel);
-  std::array<WideRow, kTileSide + 2> rows;
-  for (int row = -1; row <= tile.height; ++row) rows[row + 1] = wide_row(preview, tile, row);
+  Contrasts contrasts{};
+  for (const Preview& preview : previews) raise_contrasts(preview, tile, contrasts);
 
-  slots.clear();
+  std::vector<int> slots;
   for (int y = 0; y < tile.height; ++y) {
-    const WideRow& row = rows[y + 1];
-    std::array<std::uint8_t, kRowBytes> contrast;
     std::uint8_t most = 0;
-    for (std::size_t i = 0; i < kRowBytes; ++i) {
-      const std::size_t at = i + kChannels;
-      const std::uint8_t across =
-          std::max(difference(row[at], row[at - kChannels]), difference(row[at], row[at + kChannels]));
-      const std::uint8_t down =
-          std::max(difference(row[at], rows[y][at]), difference(row[at], rows[y + 2][at]));
-      contrast[i] = std::max(across, down);
-      most = std::max(most, contrast[i]);
-    }
+    for (const std::uint8_t contrast : contrasts[y]) most = std::max(most, contrast);
     for (int x = 0; most > allowed && x < tile.width; ++x) {
-      const std::uint8_t* const pixel = &contrast[kChannels * x];
+      const std::uint8_t* const pixel = &contrasts[y][kChannels * x];
       if (std::max({pixel[0], pixel[1], pixel[2]}) > allowed) slots.push_back(pixel_slot(x, y));
     }
   }
+  return slots;
 }
 
 }  // namespace glint

@@ -2,6 +2,7 @@
 /// Finds the pixels that one ray does not do justice to.
 #pragma once
 
+#include <span>
 #include <vector>
 
 #include "image/picture.h"
@@ -18,8 +19,8 @@ struct Preview {
 /// The part of the view that find_edges() needs, for all the tiles that `region` touches.
 Region preview_region(const View& view, Region region);
 
-/// Fills `slots` with the pixel_slot() of each pixel of the tile that differs from one of its four
-/// neighbours, in some channel, by more than `threshold` on the scale of 0 to 1.
-void find_edges(const Preview& preview, Region tile, float threshold, std::vector<int>& slots);
+/// The pixel_slot() of each pixel of the tile that differs from one of its four neighbours, in some channel
+/// of some preview, by more than `threshold` on the scale of 0 to 1.
+std::vector<int> find_edges(std::span<const Preview> previews, Region tile, float threshold);
 
 }  // namespace glint

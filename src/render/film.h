@@ -2,6 +2,9 @@
 /// The one way from a view to a finished picture.
 #pragma once
 
+#include <array>
+
+#include "image/encode/develop.h"
 #include "image/picture.h"
 #include "render/renderer.h"
 
@@ -10,14 +13,27 @@ namespace glint {
 /// What is traced for a part of a view, and in what form.
 struct FilmPlan {
   Region traced;
-  Region window;  ///< The part that was asked for, within that.
+  Region window;  ///< The part that was asked for, from its corner. What lies outside it is opaque black.
   bool holds_floats;
   std::optional<ToneMap> tone_map;  ///< For Film::picture().
   std::optional<Aov> aov;           ///< Likewise.
 
+  bool has_alpha = false;
+  bool is_adaptive = false;  ///< See Renderer::render_adaptively().
+  FloatScale scale;
+
   /// A tone map needs floats, and all of the view, however small the region. So do the bytes of depths.
   static FilmPlan of(const View& view, Region region, const std::optional<ToneMap>& tone_map,
                      bool wants_floats = false);
+
+  /// The same for a file in this format.
+  static FilmPlan for_file(const Scene& scene, const View& view, Region region,
+                           const std::optional<ToneMap>& tone_map, const PictureFormat& format);
+
+  /// Whether Film::bytes() is the picture.
+  [[nodiscard]] bool is_direct() const {
+    return !holds_floats && window == Region{0, 0, traced.width, traced.height};
+  }
 
   /// Some of the traced rows, to be put into the whole film afterwards.
   [[nodiscard]] FilmPlan band(int first_row, int rows) const;
@@ -36,6 +52,10 @@ class Film {
   /// plan's.
   [[nodiscard]] Picture picture(const std::optional<ToneMap>& tone_map = {}) const;
 
+  /// The same as the rows of a file. Unless the format is plain, the film must hold floats.
+  [[nodiscard]] BulkArray<std::uint8_t> rows_in(const PictureFormat& format,
+                                                const std::optional<ToneMap>& tone_map) const;
+
   /// The window of a film of floats.
   [[nodiscard]] FloatPicture floats() const;
 
@@ -44,8 +64,8 @@ class Film {
   /// A film of bytes, whose first rows may be read while the rest are traced.
   [[nodiscard]] const Picture& bytes() const { return bytes_; }
 
-  /// The memory of some traced rows, for sending them to another process.
-  std::span<std::uint8_t> rows(int first, int count);
+  /// The memory of some traced rows and of their alphas, for sending them to another process.
+  std::array<std::span<std::uint8_t>, 2> memory(int first, int count);
 
  private:
   FilmPlan plan_;

@@ -41,10 +41,15 @@ class Report {
     if (rules_.quick) {
       return line(fmt::format("quick colour {}, and stops: -q traces no further", show(ray.base)));
     }
-    const bool emits = !is_zero(scene_.materials[scene_.objects[ray.hit->object].material].emission);
+    const Material& material = scene_.materials[scene_.objects[ray.hit->object].material];
+    const bool emits = !is_zero(material.emission);
     line(ray.hit->lit ? (emits ? "glow " : "ambient ") + show(ray.base)
                       : "inside glass: no ambient or direct light, and the weight includes absorption");
     for (const LightRecord& light : ray.lights) add_light(light);
+    if (const float power = material.bsdf.reflection.power;
+        power != 1 && !rules_.paths && ray.reflection == SpawnOutcome::kTraced)
+      line(fmt::format(
+          "all that the reflected ray finds is raised to the power {:.6g}, on the scale of 0 to 1", power));
     add_outcome("reflected", ray.reflection);
     add_outcome("refracted", ray.refraction);
     add_outcome("hemisphere", ray.diffusion);

@@ -102,15 +102,39 @@ RayCounts Renderer::render(const View& view, Region region, FloatPicture& pictur
   if (const std::optional<Aov> aov = view.aov) {
     const RenderPass pass = plan_pass(view, 1, {});
     return for_each_tile(view, region, hooks, [&](TileTracer& tracer, Region tile) {
-      copy_tile(tracer.trace_aov(pass, tile, *aov).floats, tile, region, picture);
+      copy_tile(tracer.trace_aov(pass, tile, *aov), tile, region, picture);
     });
   }
-  RenderPass floats = plan_pass(view, most_samples(view), hooks);
-  floats.exposure.keeps_floats = true;
-  floats.exposure.scale *= world_.geometry().scene->white_in_floats / kWhiteLevel;
+  const RenderPass floats = plan_float_pass(view, most_samples(view), hooks);
   return for_each_tile(view, region, hooks, [&](TileTracer& tracer, Region tile) {
-    copy_tile(tracer.trace(floats, tile).floats, tile, region, picture);
+    copy_tile(tracer.trace(floats, tile), tile, region, picture);
   });
+}
+
+RayCounts Renderer::render_adaptively(const View& view, Region region, FloatPicture& picture,
+                                      const RenderHooks& hooks) const {
+  const std::optional<float> threshold = edge_threshold(view);
+  if (!threshold || is_random(view)) return render(view, region, picture, hooks);
+  const Region previewed = preview_region(view, region);
+  std::vector<Preview> previews(picture.has_alpha() ? 2 : 1);
+  for (Preview& preview : previews) preview = {previewed, Picture::blank(previewed.width, previewed.height)};
+  RenderPass first = plan_float_pass(view, 1, hooks);
+  first.exposure.keeps_bytes = true;
+  RayCounts counts = for_each_tile(view, previewed, {.is_cancelled = hooks.is_cancelled},
+                                   [&](TileTracer& tracer, Region tile) {
+                                     const TileFilm& film = tracer.trace(first, tile);
+                                     copy_tile(film, tile, region, picture);
+                                     copy_tile(film.bytes, tile, previewed, previews[0].picture);
+                                     if (picture.has_alpha())
+                                       copy_alphas(film, tile, previewed, previews[1].picture);
+                                   });
+
+  const RenderPass fine = plan_float_pass(view, most_samples(view), hooks);
+  counts += for_each_tile(view, region, hooks, [&](TileTracer& tracer, Region tile) {
+    const std::vector<int> slots = find_edges(previews, tile, *threshold);
+    if (!slots.empty()) copy_pixels(tracer.trace_some(fine, tile, slots), slots, tile, region, picture);
+  });
+  return counts;
 }
 
 Geometry Renderer::geometry_for(const View& view) const {
@@ -165,6 +189,15 @@ RenderPass Renderer::plan_pass(const View& view, int samples, const RenderHooks&
           hooks.observer};
 }
 
+RenderPass Renderer::plan_float_pass(const View& view, int samples, const RenderHooks& hooks) const {
+  RenderPass pass = plan_pass(view, samples, hooks);
+  pass.exposure.keeps_floats = true;
+  pass.exposure.keeps_bytes = false;
+  pass.exposure.white_in_floats = scene().white_in_floats;
+  pass.exposure.decodes_srgb = scene().floats_decode_srgb;
+  return pass;
+}
+
 RayCounts Renderer::render_all_samples(const RenderPass& pass, Region region, Picture& picture,
                                        const RenderHooks& hooks) const {
   return for_each_tile(pass.view, region, hooks, [&](TileTracer& tracer, Region tile) {
@@ -183,8 +216,7 @@ RayCounts Renderer::render_edges(const View& view, Region region, Picture& pictu
   const RenderPass fine = plan_pass(view, most_samples(view), hooks);
   counts += for_each_tile(view, region, hooks, [&](TileTracer& tracer, Region tile) {
     copy_tile(preview, tile, region, picture);
-    std::vector<int> slots;
-    find_edges(preview, tile, threshold, slots);
+    const std::vector<int> slots = find_edges({&preview, 1}, tile, threshold);
     if (!slots.empty()) copy_pixels(tracer.trace_some(fine, tile, slots).bytes, slots, tile, region, picture);
   });
   return counts;

@@ -37,9 +37,13 @@ class Renderer {
   RayCounts render(const View& view, Region region, Picture& picture, const RenderHooks& hooks = {}) const;
 
   /// The same with no clamp, and with Scene::white_in_floats for white. Every pixel gets all its samples.
-  /// A view with an AOV must be rendered this way.
+  /// A view with an AOV must be rendered this way. The picture may have alphas if the scene has a matte.
   RayCounts render(const View& view, Region region, FloatPicture& picture,
                    const RenderHooks& hooks = {}) const;
+
+  /// The same, but only the pixels that would get all their samples in a picture of bytes get them.
+  RayCounts render_adaptively(const View& view, Region region, FloatPicture& picture,
+                              const RenderHooks& hooks = {}) const;
 
   /// Whether the picture has noise, which the seed decides.
   [[nodiscard]] bool is_random(const View& view) const {
@@ -66,6 +70,7 @@ class Renderer {
   [[nodiscard]] Geometry geometry_for(const View& view) const;
   [[nodiscard]] std::unique_ptr<HitBatch> sparse_hits(const View& view, bool cull) const;
   [[nodiscard]] RenderPass plan_pass(const View& view, int samples, const RenderHooks& hooks) const;
+  [[nodiscard]] RenderPass plan_float_pass(const View& view, int samples, const RenderHooks& hooks) const;
   [[nodiscard]] std::optional<float> edge_threshold(const View& view) const;
   [[nodiscard]] int most_samples(const View& view) const;
   RayCounts render_all_samples(const RenderPass& pass, Region region, Picture& picture,

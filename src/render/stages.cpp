@@ -44,6 +44,7 @@ bool light_batch(const Kernels& kernels, Workspace& work, RayBatch& rays, const 
   const PathConversion* const conversion = work.rules.conversion();
   if (conversion != nullptr) kernels.convert_hits(work, rays);
   if (paths && paths->next_event && rays.generation > 0) kernels.apply_mis_weights(work, rays);
+  if (work.geometry->scene->matte && rays.ray_type == kCameraRays) kernels.apply_matte(work, rays);
   const bool goes_on = any_hit && !work.rules.quick;
 
   if (observer != nullptr) observer->on_surfaces(batch);

@@ -5,14 +5,20 @@
 #include <span>
 
 #include "render/edges.h"
+#include "render/tile_tracer.h"
 
 namespace glint {
 
 void copy_tile(const TileBytes& bytes, Region tile, Region region, Picture& picture);
-void copy_tile(std::span<const Color> floats, Region tile, Region region, FloatPicture& picture);
+void copy_tile(const TileFilm& film, Region tile, Region region, FloatPicture& picture);
 void copy_tile(const Preview& preview, Region tile, Region region, Picture& picture);
 
+/// The alphas, as greys.
+void copy_alphas(const TileFilm& film, Region tile, Region region, Picture& picture);
+
 /// Only the pixels in `slots`.
+void copy_pixels(const TileFilm& film, std::span<const int> slots, Region tile, Region region,
+                 FloatPicture& picture);
 void copy_pixels(const TileBytes& bytes, std::span<const int> slots, Region tile, Region region,
                  Picture& picture);
 

@@ -4,6 +4,7 @@
 
 #include "base/failure.h"
 #include "base/number.h"
+#include "base/srgb.h"
 #include "render/aovs.h"
 #include "render/stages.h"
 
@@ -41,7 +42,7 @@ const TileFilm& TileTracer::trace(const RenderPass& pass, Region tile) {
       kernels_.camera_rays(work_, pass.enclosure, tile, sample, *rays);
       trace_tree(std::move(rays), tile, nullptr, observer);
     }
-    resolve(work_.pixels, pass.exposure);
+    resolve(work_.pixels, work_.clear_pixels, pass.exposure);
   }
   if (is_sky) sky_ = film_;
   return film_;
@@ -59,8 +60,9 @@ const TileFilm& TileTracer::trace_some(const RenderPass& pass, Region tile, std:
     kernels_.camera_samples(work_, pass.enclosure, tile, run, *rays);
     trace_tree(std::move(rays), tile, &run, observer);
     kernels_.sum_samples(work_, run, sums_);
+    if (work_.geometry->scene->matte) sum_clearness(run);
   }
-  resolve(sums_, pass.exposure);
+  resolve(sums_, clear_sums_, pass.exposure);
   return film_;
 }
 
@@ -113,6 +115,7 @@ void TileTracer::trace_tree(std::unique_ptr<RayBatch> camera_rays, Region tile, 
                             Observer* observer) {
   work_.counts.camera += camera_rays->count;
   queue(std::move(camera_rays), false);
+  const bool has_powers = work_.geometry->needs.reflection_powers() && !work_.rules.paths;
   for (int batches = 0; !pending_.empty(); ++batches) {
     if (batches == kMostBatchesPerSample) {
       throw Failure("the rays keep splitting, past the limit of " + spelled(kMostBatchesPerSample) +
@@ -120,25 +123,44 @@ void TileTracer::trace_tree(std::unique_ptr<RayBatch> camera_rays, Region tile, 
     }
     auto [rays, refracted] = std::move(pending_.back());
     pending_.pop_back();
+    if (has_powers && !refracted && rays->generation > 0) powers_.open(*rays, pending_.size(), work_.pixels);
     const Observer::Batch batch{tile, *rays, work_, refracted, run};
     if (light_batch(kernels_, work_, *rays, batch, observer) &&
         (work_.rules.paths || work_.geometry->needs.delta_lobes))
       spawn_children(*rays);
     if (observer != nullptr) observer->on_scattered(batch);
     spare_.push_back(std::move(rays));
+    if (has_powers) powers_.close(pending_.size(), work_.pixels);
   }
 }
 
-void TileTracer::resolve(VectorColumn& pixels, const Exposure& exposure) {
-  if (!exposure.keeps_floats) return kernels_.quantise(pixels, exposure, film_.bytes);
+void TileTracer::sum_clearness(const SampleRun& run) {
+  for (int ray = 0; ray < run.count; ++ray)
+    clear_sums_[run.slot_of(ray)] += std::exchange(work_.clear_pixels[ray], 0);
+}
+
+void TileTracer::resolve(VectorColumn& pixels, Column<float>& clear_pixels, const Exposure& exposure) {
+  for (std::size_t slot = 0; work_.geometry->scene->matte && slot < kBatchSize; ++slot) {
+    const float alpha = 1 - std::exchange(clear_pixels[slot], 0) * exposure.scale;
+    // The sum of a clear pixel's samples is rounded.
+    film_.alphas[slot] = alpha > 1e-6F ? std::min(alpha, 1.0F) : 0;
+  }
+  if (exposure.keeps_floats) resolve_floats(pixels, exposure);
+  if (exposure.keeps_bytes) return kernels_.quantise(pixels, exposure, film_.bytes);
+  pixels = {};
+}
+
+void TileTracer::resolve_floats(const VectorColumn& pixels, const Exposure& exposure) {
+  const float scale = exposure.scale * (exposure.white_in_floats / kWhiteLevel);
+  const float gamma = exposure.gamma.value_or(1);
   const auto level = [&](float sum) {
-    const float mean = sum * exposure.scale;
-    const float linear = exposure.gamma && mean > 0 ? std::pow(mean, *exposure.gamma) : mean;
+    const float mean = sum * scale;
+    const float linear = exposure.decodes_srgb ? srgb_to_linear(mean)
+                                               : (gamma != 1 && mean > 0 ? std::pow(mean, gamma) : mean);
     return std::isnan(linear) ? 0 : std::clamp(linear, -1e30F, 1e30F);
   };
   for (std::size_t slot = 0; slot < kBatchSize; ++slot)
     film_.floats[slot] = {level(pixels.x[slot]), level(pixels.y[slot]), level(pixels.z[slot])};
-  pixels = {};
 }
 
 void TileTracer::spawn_children(const RayBatch& rays) {

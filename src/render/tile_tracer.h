@@ -8,6 +8,7 @@
 
 #include "kernels/kernels.h"
 #include "render/observer.h"
+#include "render/reflection_powers.h"
 
 namespace glint {
 
@@ -20,10 +21,11 @@ struct RenderPass {
   Observer* observer;
 };
 
-/// A tile's pixels, in the order of pixel_slot(). Exposure::keeps_floats says which of the two is set.
+/// A tile's pixels, in the order of pixel_slot(). The Exposure says which are set.
 struct TileFilm {
   TileBytes bytes;
   std::array<Color, kBatchSize> floats;
+  std::array<float, kBatchSize> alphas;  ///< For Scene::matte.
 };
 
 /// Belongs to one thread and one RenderPass, and reuses its batches from tile to tile.
@@ -60,7 +62,9 @@ class TileTracer {
   void trace_tree(std::unique_ptr<RayBatch> camera_rays, Region tile, const SampleRun* run,
                   Observer* observer);
   /// Fills film_, and clears the pixels.
-  void resolve(VectorColumn& pixels, const Exposure& exposure);
+  void resolve(VectorColumn& pixels, Column<float>& clear_pixels, const Exposure& exposure);
+  void resolve_floats(const VectorColumn& pixels, const Exposure& exposure);
+  void sum_clearness(const SampleRun& run);
   void spawn_children(const RayBatch& rays);
 
   Workspace work_{};
@@ -68,6 +72,8 @@ class TileTracer {
   Column<float> tests_{};
   std::vector<Lookup> lookups_;
   VectorColumn sums_{};  ///< Of each pixel's samples, where work_.pixels holds one sample in each slot.
+  Column<float> clear_sums_{};
+  ReflectionPowers powers_;
   std::vector<int> slots_;
   TileFilm film_{};
   std::optional<TileFilm> sky_;  ///< A whole tile of background, once one has been traced.

@@ -148,7 +148,8 @@ struct Light {
   Location location;
   std::optional<Fading> fading;
   std::optional<ShadowGrid> grid;
-  bool is_shadowless = false;  ///< A fill light: it casts no shadows, and makes no highlights.
+  bool is_shadowless = false;  ///< It casts no shadows.
+  bool is_matt = false;        ///< It makes no highlights.
   bool is_for_paths = false;   ///< A view with no paths does not sample it.
 
   [[nodiscard]] bool is_extended() const {

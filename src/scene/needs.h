@@ -35,6 +35,8 @@ struct Needs {
 
   [[nodiscard]] bool layers() const { return material.stacks != kNone; }
   [[nodiscard]] bool nesting() const { return material.bsdf.transmission.nests != 0; }
+  [[nodiscard]] bool reflection_powers() const { return material.bsdf.reflection.power != 1; }
+
   /// Some surface lets shadow rays through.
   [[nodiscard]] bool filters() const { return material.bsdf.transmission.passes_shadow_rays != 0; }
   /// Some surface or layer shows what is behind its pigment.

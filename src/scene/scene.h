@@ -66,6 +66,7 @@ struct Scene {
   Color secondary_background{};  ///< What a reflected or refracted ray sees.
   std::optional<ImageSampler> backdrop;  ///< Stretched over the picture, it replaces `background`.
   std::optional<Sky> sky;
+  std::optional<Matte> matte;
   std::optional<Floor> floor;
   std::vector<Medium> atmosphere;  ///< What fills the air, and hollow solids.
   float epsilon = 0.001F;          ///< How far off a surface new rays start, at the least.
@@ -74,6 +75,8 @@ struct Scene {
   Conventions conventions;
   std::optional<float> gamma;  ///< If set, colours are raised to it and written as sRGB.
   float white_in_floats = 1;   ///< What a picture of floats holds for white.
+  bool floats_decode_srgb =
+      false;  ///< With no gamma: colours are sRGB, and a picture of floats holds their light.
 
   std::vector<Material> materials;
   std::vector<Medium> media;

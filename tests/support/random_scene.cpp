@@ -165,8 +165,10 @@ void add_povray_features(Scene& scene, Rng& rng) {
       {SpotLight{{-4, 8, 6}, narrow(unit(Vec3d{4, -8, -6})), rng.color(90), 0.97F, 0.9F, false, 5}});
   scene.lights.push_back(
       {DirectionalLight{{0, 0.6F, 0.8F}, rng.color(90), Vec3f{0, 9, 12}, LightCylinder{2, 4, 0.5F}}});
-  scene.lights.push_back(
-      {.kind = PointLight{{5, -3, 8}, rng.color(60), false}, .fading = Fading{7, 2}, .is_shadowless = true});
+  scene.lights.push_back({.kind = PointLight{{5, -3, 8}, rng.color(60), false},
+                          .fading = Fading{7, 2},
+                          .is_shadowless = true,
+                          .is_matt = true});
   scene.materials[0].bsdf.reflection = {
       rng.color(0.6), rng.color(0.3), {.kind = Fresnel::kPower, .exponent = 2}, 0.5F};
   scene.materials[kCheckered].bsdf.reflection = {

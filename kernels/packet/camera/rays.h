@@ -19,8 +19,10 @@ constexpr TilePlaces kSlotPlaces = [] {
   return places;
 }();
 
-HWY_INLINE void start_batch(const View& view, const SolidStack& enclosure, [[maybe_unused]] Region tile,
+HWY_INLINE void start_batch(const Workspace& work, const SolidStack& enclosure, [[maybe_unused]] Region tile,
                             RayBatch& rays) {
+  const View& view = *work.view;
+  if (work.geometry->scene->matte) rays.clearness.fill(1);
   rays.has_apexes = !view.lens;
   for (std::size_t at = 0; at < kBatchSize; at += kLanes)
     store(rays.apex_distance, at, splat(view.is_orthographic ? kInfinity : 0));
@@ -66,7 +68,7 @@ inline void camera_rays(Workspace& work, const SolidStack& enclosure, Region til
                         RayBatch& rays) {
   const View& view = *work.view;
   auto [left, top] = corner_of(view, tile);
-  start_batch(view, enclosure, tile, rays);
+  start_batch(work, enclosure, tile, rays);
   for (std::size_t at = 0; at < kBatchSize; at += kLanes) {
     const Float x = load(kSlotPlaces.x, at);
     const Float y = load(kSlotPlaces.y, at);
@@ -106,7 +108,7 @@ inline void camera_samples(Workspace& work, const SolidStack& enclosure, Region 
   owners.row.fill(0);
   owners.sample.fill(0);
   find_owners(run, owners);
-  start_batch(view, enclosure, tile, rays);
+  start_batch(work, enclosure, tile, rays);
   for (std::size_t at = 0; at < static_cast<std::size_t>(run.count); at += kLanes) {
     const Mask lanes = first_lanes(run.count - at);
     const Float column = load(owners.column, at);

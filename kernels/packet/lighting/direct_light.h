@@ -83,7 +83,7 @@ template <bool kLayered>
 HWY_NOINLINE Mask shade_apart(Workspace& work, const RayBatch& rays, std::size_t at, Mask lanes,
                               const Light& source, const LightSample& light, const ShadowEnd& end) {
   Vector irradiance = light.irradiance;
-  Mask matt = source.is_shadowless ? all_lanes() : no_lanes();
+  Mask matt = source.is_matt ? all_lanes() : no_lanes();
   if (work.rules.conversion() != nullptr) {
     irradiance = irradiance * load(work.materials.gain, at);
     matt = matt | (equal(load(rays.diffused, at), 1) & ~(light.pdf > 0));
@@ -116,7 +116,7 @@ HWY_NOINLINE bool shade_by(Workspace& work, const RayBatch& rays, const Light& s
     LightSample sampled = sample(scene, light, load(work.surfaces.point, at), {rays, at, key});
     if constexpr (kServed != Served::kAll) {
       const Material& used = kServed == Served::kPlain ? kPlainMaterial : work.geometry->needs.material;
-      const Mask matt = source.is_shadowless ? all_lanes() : no_lanes();
+      const Mask matt = source.is_matt ? all_lanes() : no_lanes();
       needed = needed |
                shade_packet<false, VisibleLight<Kind>>(work, used, rays, at, lit, source, sampled, matt, end);
     } else {

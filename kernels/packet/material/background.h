@@ -31,11 +31,16 @@ HWY_NOINLINE inline Vector environment_of(const Workspace& work, const RayBatch&
                       [](const EnvironmentLight& /*light*/) GLINT_INLINED { return splat(1.0F); });
 }
 
-HWY_NOINLINE inline Vector sky_of(const Workspace& work, const RayBatch& rays, std::size_t at,
-                                  const Sky& sky) {
+/// The light of a sky's layers, and what they let through.
+struct SkyLight {
+  Vector light, transmittance;
+};
+
+HWY_NOINLINE inline SkyLight sky_of(const Workspace& work, const RayBatch& rays, std::size_t at,
+                                    const Sky& sky) {
   const Scene& scene = *work.geometry->scene;
   const Mask missed = first_lanes(rays.count - at) & ~is_set(work.hits.object, at);
-  if (none(missed)) return black();
+  if (none(missed)) return {black(), black()};
   TextureContext context{load(rays.direction, at), splat(0.0F), work.parameters, at, work.lookups};
   const Float one = splat(1.0F);
   Vector shown = black();
@@ -49,14 +54,17 @@ HWY_NOINLINE inline Vector sky_of(const Workspace& work, const RayBatch& rays, s
     through = sky.multiplies_layers ? grey(abs(product.filter) + abs(product.transmit))
                                     : through * transmittance(layer);
   }
-  return shown * splat(sky.emission * kWhiteLevel) +
-         (sky.multiplies_layers ? transmittance(product) : through) * splat(scene.background);
+  return {shown * splat(sky.emission * kWhiteLevel),
+          sky.multiplies_layers ? transmittance(product) : through};
 }
 
 HWY_INLINE Vector background_of(const Workspace& work, const RayBatch& rays, std::size_t at) {
   const Scene& scene = *work.geometry->scene;
   if (scene.backdrop && rays.generation == 0) return backdrop_of(work, rays, at, *scene.backdrop);
-  if (scene.sky) return sky_of(work, rays, at, *scene.sky);
+  if (scene.sky) {
+    auto [light, through] = sky_of(work, rays, at, *scene.sky);
+    return light + through * splat(scene.background);
+  }
   if (work.geometry->needs.environments) return environment_of(work, rays, at);
   return splat(rays.generation == 0 ? scene.background : scene.secondary_background);
 }

@@ -117,7 +117,8 @@ class LayerBuilder {
 
     Vector mirror = albedo(reflection, materials, pigments.color, {transmits_ ? lanes : no_lanes(), ratio_},
                            abs(dot(direction_, normal)));
-    VectorColumn& mirrors = (materials->bump == kNone ? work_.layers[0] : layer).mirror;
+    VectorColumn& mirrors =
+        (materials->bump == kNone && reflection.power == 1 ? work_.layers[0] : layer).mirror;
     store(mirrors, at_, lanes, fma(mirror, share, load(mirrors, at_)));
     return transmittance(pigments) * left_by_reflection(materials, mirror);
   }

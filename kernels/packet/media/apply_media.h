@@ -23,6 +23,10 @@ HWY_INLINE Mask in_open_air(const Scene& scene, const RayBatch& rays, std::size_
   return lanes;
 }
 
+HWY_INLINE void dim_clearness(const Scene& scene, RayBatch& rays, std::size_t at, const Vector& kept) {
+  if (scene.matte) store(rays.clearness, at, load(rays.clearness, at) * greyscale(kept));
+}
+
 HWY_INLINE void apply_atmosphere(Workspace& work, RayBatch& rays) {
   constexpr float kDistanceOfSky = 2e10F;
   const Scene& scene = *work.geometry->scene;
@@ -43,6 +47,7 @@ HWY_INLINE void apply_atmosphere(Workspace& work, RayBatch& rays) {
       record_lookups(texture_context(work, at), lanes, Lookup::kFog, kept, inscatter);
     store(work.radiance, at, inscatter);
     store(throughputs, at, load(rays.throughput, at) * kept);
+    dim_clearness(scene, rays, at, kept);
   }
   add_to_film(work, rays);
   for (std::size_t at = 0; at < rays.count; at += kLanes) store(rays.throughput, at, load(throughputs, at));
@@ -56,9 +61,10 @@ HWY_INLINE void absorb_in_closed_glass(const Workspace& work, RayBatch& rays) {
     Records materials(scene.materials.data(), load(work.surfaces.material, at), hit);
     const Mask inside = hit & inside_closed_glass(work, rays, at, materials);
     if (none(inside)) continue;
-    store(rays.throughput, at,
-          load(rays.throughput, at) * interior_transmittance(scene, materials, inside, load_ray(rays, at),
-                                                             load(work.hits.distance, at)));
+    Vector kept =
+        interior_transmittance(scene, materials, inside, load_ray(rays, at), load(work.hits.distance, at));
+    store(rays.throughput, at, load(rays.throughput, at) * kept);
+    dim_clearness(scene, rays, at, kept);
   }
 }
 

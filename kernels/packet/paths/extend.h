@@ -151,7 +151,9 @@ inline void extend_paths(Workspace& work, const RayBatch& rays, RayBatch& next, 
     batch->branch = key_of(rays.branch, kChoice);
   }
   if (rays.generation >= work.rules.most_bounces() && !needs.nesting() && work.outcomes == nullptr) return;
-  RayBatch* const apart = needs.restrictions && rays.ray_type == kCameraRays ? &seen_through : nullptr;
+  RayBatch* const apart = (needs.restrictions || work.geometry->scene->matte) && rays.ray_type == kCameraRays
+                              ? &seen_through
+                              : nullptr;
   for (std::size_t at = 0; at < rays.count; at += kLanes) {
     const Mask hit = is_set(work.hits.object, at);
     if (any(hit)) extend_packet(work, rays, at, hit, next, apart);

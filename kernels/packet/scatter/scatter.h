@@ -32,16 +32,33 @@ HWY_INLINE void keep_apexes(const Workspace& work, const RayBatch& rays, std::si
          load(rays.apex_distance, at) + load(work.hits.distance, at));
 }
 
+/// The mirrors of a packet's surfaces, or of one of their layers.
+struct Mirrors {
+  const Column<std::int32_t>& materials;
+  const VectorColumn& normals;
+  Vector share;
+  Mask total;  ///< Total internal reflection, which is not raised to a power.
+};
+
+HWY_INLINE void keep_powers(const Scene& scene, const Mirrors& mirrors, std::size_t at, Mask lanes,
+                            RayBatch& children) {
+  Records materials(scene.materials.data(), load(mirrors.materials, at), lanes);
+  pack(children.power, children.count, lanes,
+       select(mirrors.total, splat(1.0F), materials(materials->bsdf.reflection.power)));
+}
+
 HWY_INLINE void spawn_reflected(Workspace& work, const RayBatch& rays, std::size_t at, Mask hit,
-                                const Vector& share, const VectorColumn& normals, RayBatch& children) {
-  Vector throughput = zero_unless(hit, load(rays.throughput, at) * share);
+                                const Mirrors& mirrors, RayBatch& children) {
+  Vector throughput = zero_unless(hit, load(rays.throughput, at) * mirrors.share);
   const Int bounces = load(rays.bounces, at) + splat(1);
   const Mask lanes = admit(work, throughput, greater(bounces, work.rules.max_depth),
                            work.outcomes != nullptr ? &work.outcomes->reflected : nullptr, at);
   if (none(lanes)) return;
   Vector direction =
-      sample(work.geometry->needs.material.bsdf.reflection, work, rays, at, lanes, load(normals, at));
+      sample(work.geometry->needs.material.bsdf.reflection, work, rays, at, lanes, load(mirrors.normals, at));
   Ray ray{spawn_point(work, at, direction), direction};
+  if (work.geometry->needs.reflection_powers())
+    keep_powers(*work.geometry->scene, mirrors, at, lanes, children);
   if (work.geometry->needs.randomness) keep_samples(rays, at, lanes, children);
   keep_media(rays, at, lanes, children);
   keep_apexes(work, rays, at, lanes, children);
@@ -65,6 +82,9 @@ HWY_INLINE void spawn_refracted(Workspace& work, const RayBatch& rays, std::size
       sample(work.geometry->needs.material.bsdf.transmission, work, rays, at, lanes, split.ratio, split.free);
   Ray ray{spawn_point(work, at, direction, true), direction};
   if (work.geometry->needs.randomness) keep_samples(rays, at, lanes, children);
+  if (work.geometry->scene->matte)
+    pack(children.clearness, children.count, lanes,
+         load(rays.clearness, at) * abs(greyscale(split.refracted)));
   change_media(rays, at, lanes, split.change, children);
   keep_apexes(work, rays, at, lanes, children);
   append(children, lanes, ray, throughput, load(rays.pixel, at), bounces);
@@ -84,8 +104,8 @@ inline void reflect_layer(Workspace& work, const RayBatch& rays, std::size_t ind
   const LayerBatch& layer = work.layers[index];
   for (std::size_t at = 0; at < rays.count; at += kLanes) {
     if (static_cast<std::int32_t>(index) < work.layer_counts[at])
-      spawn_reflected(work, rays, at, is_set(layer.material, at), load(layer.mirror, at), layer.normal,
-                      reflected);
+      spawn_reflected(work, rays, at, is_set(layer.material, at),
+                      {layer.material, layer.normal, load(layer.mirror, at), no_lanes()}, reflected);
   }
   work.counts.reflected += reflected.count;
 }
@@ -102,7 +122,8 @@ inline void scatter(Workspace& work, const RayBatch& rays, RayBatch& reflected, 
     const Mask hit = is_set(work.hits.object, at);
     if (none(hit)) continue;
     Split split = split_at(work, rays, at, hit);
-    spawn_reflected(work, rays, at, hit, split.reflected, work.surfaces.normal, reflected);
+    spawn_reflected(work, rays, at, hit,
+                    {work.surfaces.material, work.surfaces.normal, split.reflected, split.total}, reflected);
     spawn_refracted(work, rays, at, hit, split, refracted);
   }
   work.counts.reflected += reflected.count;

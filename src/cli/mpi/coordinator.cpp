@@ -167,9 +167,11 @@ class Coordinator {
     SceneState& scene = scenes_[band.scene];
     const PlannedPicture& planned = scene.plan[band.shot];
     auto& [film, rows] = scene.assemblies.try_emplace(band.shot, planned.film).first->second;
-    const std::span<std::uint8_t> target = film.rows(band.first_row, band.rows);
-    if (pixels.size() != target.size()) throw Failure("the ranks do not all see the same file");
-    std::ranges::copy(pixels, target.begin());
+    const auto [colors, alphas] = film.memory(band.first_row, band.rows);
+    if (pixels.size() != colors.size() + alphas.size())
+      throw Failure("the ranks do not all see the same file");
+    std::ranges::copy(pixels.first(colors.size()), colors.begin());
+    std::ranges::copy(pixels.last(alphas.size()), alphas.begin());
     share_done_ += band.rows / (static_cast<double>(planned.film.traced.height) *
                                 static_cast<double>(scene.plan.size() * scenes_.size()));
     progress_.update(std::min(share_done_, 1.0));
@@ -185,7 +187,7 @@ class Coordinator {
       if (assembly.rows < planned.film.traced.height) return false;
       for (const Output& output : planned.outputs) {
         if (!makes_way(output.path, {index, shot})) continue;
-        FilmWriter({output}, assembly.film, command_.style).finish();
+        FilmWriter({output}, assembly.film).finish();
         progress_.tell_written(output.path);
       }
       return true;

@@ -76,6 +76,7 @@ void send_reply(const Reply& reply) {
     for (const Output& output : picture.outputs) {
       send<char>(0, kReplyTag, output.path);
       send<std::optional<ToneMap>>(0, kReplyTag, {&output.tone_map, 1});
+      send<PictureFormat>(0, kReplyTag, {&output.format, 1});
     }
   }
   for (const std::string& input : reply.inputs) send<char>(0, kReplyTag, input);
@@ -90,8 +91,9 @@ Reply receive_reply() {
     const auto [film, outputs] = receive_one<PictureHead>(rank, kReplyTag);
     reply.plan.push_back({film});
     for (std::size_t i = 0; i < outputs; ++i)
-      reply.plan.back().outputs.push_back(
-          {receive_bytes<std::string>(rank), receive_one<std::optional<ToneMap>>(rank, kReplyTag)});
+      reply.plan.back().outputs.push_back({receive_bytes<std::string>(rank),
+                                           receive_one<std::optional<ToneMap>>(rank, kReplyTag),
+                                           receive_one<PictureFormat>(rank, kReplyTag)});
   }
   while (reply.inputs.size() < head.inputs) reply.inputs.push_back(receive_bytes<std::string>(rank));
   reply.pixels = receive_bytes<BulkArray<std::uint8_t>>(rank);

@@ -32,7 +32,7 @@ struct Reply {
   std::string messages;
   std::vector<PlannedPicture> plan;  ///< For Task::Kind::kPlan.
   std::vector<std::string> inputs;   ///< Likewise: every file that the scene reads.
-  BulkArray<std::uint8_t> pixels;    ///< For Task::Kind::kRender: see Film::rows().
+  BulkArray<std::uint8_t> pixels;    ///< For Task::Kind::kRender: see Film::memory().
 };
 
 /// Receiving sleeps while it waits. MPI's own wait would spin, on a core that is meant for tracing.

@@ -59,8 +59,8 @@ class Worker {
     band.expose(*renderer_, shot.view);
     // The rank that planned the scene has given its warnings.
     reply.messages = task.first_row == 0 ? advice_on(*renderer_, shot.view, band) : "";
-    const std::span<const std::uint8_t> pixels = band.rows(0, task.rows);
-    reply.pixels.assign(pixels.begin(), pixels.end());
+    for (const std::span<std::uint8_t> part : band.memory(0, task.rows))
+      reply.pixels.insert(reply.pixels.end(), part.begin(), part.end());
   }
 
   const Command& command_;

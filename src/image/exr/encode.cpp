@@ -1,6 +1,8 @@
 #include "image/exr/exr.h"
 
 #include <algorithm>
+#include <array>
+#include <span>
 #include <vector>
 
 #include "image/exr/library.h"
@@ -25,7 +27,8 @@ std::string encode_exr(const FloatPicture& picture) {
   constexpr std::size_t kHeaderRoom = 4096;
   constexpr std::size_t kRoomForEachRow = 16;
   std::string bytes;
-  bytes.reserve(kHeaderRoom + kRoomForEachRow * picture.height + sizeof(Color) * picture.pixels.size());
+  bytes.reserve(kHeaderRoom + kRoomForEachRow * picture.height + sizeof(Color) * picture.pixels.size() +
+                sizeof(float) * picture.alphas.size());
   exr_context_initializer_t settings = ExrContext::quiet_settings(&bytes);
   settings.write_fn = write_bytes;
   ExrContext file;
@@ -34,16 +37,20 @@ std::string encode_exr(const FloatPicture& picture) {
   check(exr().exr_add_part(file.handle, nullptr, EXR_STORAGE_SCANLINE, &part));
   check(exr().exr_initialize_required_attr_simple(file.handle, part, picture.width, picture.height,
                                                   EXR_COMPRESSION_NONE));
-  for (const char* name : {"B", "G", "R"})
+  constexpr std::array kNames{"A", "B", "G", "R"};
+  const std::span names = std::span(kNames).subspan(picture.has_alpha() ? 0 : 1);
+  for (const char* name : names)
     check(
         exr().exr_add_channel(file.handle, part, name, EXR_PIXEL_FLOAT, EXR_PERCEPTUALLY_LOGARITHMIC, 1, 1));
   check(exr().exr_write_header(file.handle));
 
-  std::vector<float> row(std::size_t{3} * picture.width);
+  std::vector<float> row;
   for (int y = 0; y < picture.height; ++y) {
-    for (int channel = 0; channel < 3; ++channel) {
-      for (int x = 0; x < picture.width; ++x)
-        row[channel * picture.width + x] = picture.at(x, y)[2 - channel];
+    row.clear();
+    for (int x = 0; picture.has_alpha() && x < picture.width; ++x)
+      row.push_back(picture.alphas[picture.index(x, y)]);
+    for (const int channel : {2, 1, 0}) {
+      for (int x = 0; x < picture.width; ++x) row.push_back(picture.at(x, y)[channel]);
     }
     check(exr().exr_write_scanline_chunk(file.handle, part, y, row.data(), row.size() * sizeof(float)));
   }

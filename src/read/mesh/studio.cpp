@@ -68,9 +68,9 @@ void add_lights(Scene& scene, const Bearings& bearings, bool traces_paths) {
     return DirectionalLight{narrow(bearings.toward(degrees_right, degrees_up)), color * kWhiteLevel};
   };
   scene.lights = {{.kind = light(-25, 52, {0.62F, 0.59F, 0.54F})},
-                  {.kind = light(70, 12, {0.26F, 0.28F, 0.32F}), .is_shadowless = true},
-                  {.kind = light(-160, 25, {0.3F, 0.3F, 0.32F}), .is_shadowless = true},
-                  {.kind = light(0, -50, {0.14F, 0.14F, 0.15F}), .is_shadowless = true}};
+                  {.kind = light(70, 12, {0.26F, 0.28F, 0.32F}), .is_shadowless = true, .is_matt = true},
+                  {.kind = light(-160, 25, {0.3F, 0.3F, 0.32F}), .is_shadowless = true, .is_matt = true},
+                  {.kind = light(0, -50, {0.14F, 0.14F, 0.15F}), .is_shadowless = true, .is_matt = true}};
   scene.ambient_light = all_axes(0.27F * kWhiteLevel);
   // With paths the bright walls light the mesh, in place of the fill lights and of most of the key light.
   if (traces_paths) scene.lights = {{.kind = light(-25, 52, {0.25F, 0.24F, 0.22F})}};

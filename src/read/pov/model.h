@@ -71,7 +71,7 @@ struct Finish {
   double metallic = 0;
   double crand = 0;
   Vec3d reflection{}, head_on_reflection{};
-  double reflection_falloff = 1, reflection_metallic = 0;
+  double reflection_falloff = 1, reflection_metallic = 0, reflection_exponent = 1;
   bool has_fresnel = false;
   bool conserves_energy = false;
   std::optional<double> ior, caustics;  ///< Where old scenes put them.

@@ -12,8 +12,10 @@
 #include "read/pov/language/directives.h"
 #include "read/pov/language/expressions.h"
 #include "read/pov/language/keywords.h"
+#include "read/pov/language/predeclared.h"
 #include "read/pov/lowering/flatten.h"
 #include "read/pov/lowering/media.h"
+#include "read/pov/lowering/quality.h"
 #include "read/pov/nyu_subset.h"
 #include "scene/limits.h"
 
@@ -41,6 +43,9 @@ class SceneReader {
   }
 
   void read() {
+    predeclare(parser_);
+    if (const std::optional<PovCall>& call = context_.options.pov_call; call && !call->header.empty())
+      directives_.include_header(call->header);
     for (bool done = false; !done;) {
       if (!context_.diagnostics.attempt([&] { naming_callers([&] { done = !read_statement(); }); })) {
         done = !parser_.skip_to_next_statement();
@@ -112,16 +117,18 @@ class SceneReader {
   void add(const Node& node, Location where) {
     shape_count_ += node.shape_count;
     if (shape_count_ > limits::kPovShapes) {
-      fail(node.location, "the scene is past the limit of {} shapes", spelled(limits::kPovShapes));
+      fail_unsupported(node.location, "the scene is past the limit of {} shapes",
+                       spelled(limits::kPovShapes));
     }
     flattener_.add(node, parser_.settings().default_texture, where);
   }
 
   void add_fog(const Fog& fog, Location where) {
     if (scene_.atmosphere.size() == limits::kLayers)
-      fail(where, "the scene is past the limit of {} fogs", limits::kLayers);
+      fail_unsupported(where, "the scene is past the limit of {} fogs", limits::kLayers);
 
-    if (fog.distance != 0) scene_.atmosphere.push_back(lower_fog(fog, scene_.origin));
+    if (fog.distance != 0 && quality_ >= Quality::kAir)
+      scene_.atmosphere.push_back(lower_fog(fog, scene_.origin));
   }
 
   void read_camera() {
@@ -134,8 +141,11 @@ class SceneReader {
 
   void read_background() {
     const Numbers color = parse_color_block();
-    // Since version 3.7 there is black behind it.
-    const double opacity = parser_.version().has_legacy_colors() ? 1 : std::clamp(1 - color[4], -1e3, 1e3);
+    background_ = {color.xyz(), color[3], color[4]};
+    // Since version 3.7 there is black behind it, unless the picture has alpha.
+    const double opacity = parser_.version().has_legacy_colors() || context_.options.alpha
+                               ? 1
+                               : std::clamp(1 - color[4], -1e3, 1e3);
     scene_.background = scene_.secondary_background = narrow(color.xyz() * opacity) * kWhiteLevel;
   }
 
@@ -162,7 +172,7 @@ class SceneReader {
     } else if (parser_.accept("number_of_waves")) {
       const double count = parse_float(parser_);
       if (count < 1 || count > limits::kWaves)
-        fail(where, "number_of_waves is from 1 to the limit of {}", spelled(limits::kWaves));
+        fail_unsupported(where, "number_of_waves is from 1 to the limit of {}", spelled(limits::kWaves));
       wave_count_ = static_cast<int>(count);
     } else {
       return false;
@@ -172,7 +182,8 @@ class SceneReader {
 
   bool accept_skipped_setting(Location where) {
     if (!parser_.peek().is("radiosity") && !parser_.peek().is("photons")) return false;
-    parser_.warn(where, fmt::format("Glint has no {}, and draws the scene without", parser_.peek().text));
+    if (quality_ >= Quality::kAir || parser_.peek().is("photons"))
+      context_.diagnostics.warn_of_omission(where, parser_.peek().text);
     parser_.skip_unsupported_block();
     return true;
   }
@@ -203,6 +214,14 @@ class SceneReader {
     }
   }
 
+  /// Before version 3.7, all that a camera ray misses is clear.
+  [[nodiscard]] Matte matte() const {
+    if (parser_.version().has_legacy_colors()) return {};
+    const auto [rgb, filter, transmit] = background_;
+    return {narrow(rgb * std::clamp(1 - filter - transmit, -1e3, 1e3)) * kWhiteLevel,
+            narrow(rgb * filter + all_axes(transmit)), true};
+  }
+
   void apply_rules() {
     const bool is_nyu = parser_.rules() == PovRules::kNyu;
     const bool is_legacy = !is_nyu && parser_.version().has_legacy_colors();
@@ -218,9 +237,12 @@ class SceneReader {
                           .dark_filters_stay_opaque = is_legacy,
                           .bumps_face_the_ray = true};
     if (scene_.sky) scene_.sky->multiplies_layers = is_legacy;
+    if (context_.options.alpha) scene_.matte = matte();
+    limit_lights(scene_.lights, quality_);
     scene_.noise_generator = noise_generator_.value_or(parser_.version().of_syntax() < 350 ? 1 : 2);
     if (!is_nyu) {
       scene_.gamma = parser_.working_gamma();
+      scene_.floats_decode_srgb = parser_.settings().states_gamma && !scene_.gamma;
       scene_.min_weight = bailout_;
     }
     if (const std::optional<Location> where = flattener_.first_ambient();
@@ -237,7 +259,9 @@ class SceneReader {
   Parser parser_;
   Directives directives_;
   Flattener flattener_;
-  bool has_statement_ = false;
+  int quality_ = context_.options.pov_quality();
+  bool has_statement_ = context_.options.pov_call.has_value();  ///< Or needs none, to be taken for a scene.
+  Rgbft background_{.transmit = 1};
   std::int64_t shape_count_ = 0;
   std::optional<CameraSpec> camera_;
   std::optional<Color> ambient_light_;

@@ -36,6 +36,15 @@ struct Medium {
   bool operator==(const Medium&) const = default;
 };
 
+/// For a picture with alpha: what a camera ray, refracted or not, sees when it misses.
+struct Matte {
+  Color color{};
+  Color transmittance = all_axes(1.0F);  ///< Its grey is how clear the pixel is.
+  bool is_behind_sky = false;            ///< Otherwise it replaces the sky too.
+
+  bool operator==(const Matte&) const = default;
+};
+
 /// Layers before the background, which take a ray's direction as their point.
 struct Sky {
   std::vector<std::int32_t> textures;  ///< The nearest first.

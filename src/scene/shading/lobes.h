@@ -81,6 +81,7 @@ struct ReflectionLobe {
   float metallic = 0;      ///< How far it takes on the pigment.
   float conservation = 0;  ///< The transmitted light is scaled by 1 - this times the reflected share.
   float roughness = 0;     ///< The side of a square across the unit direction, within which rays stray.
+  float power = 1;  ///< The light that its ray finds is raised to this, where white is 1. Paths take it as 1.
 
   [[nodiscard]] bool is_used() const { return !is_zero(color) || !is_zero(head_on); }
   bool operator==(const ReflectionLobe&) const = default;

@@ -52,7 +52,7 @@ SkySpec parse_sky(Parser& parser) {
   while (!parser.accept("}")) {
     if (parser.accept("pigment")) {
       if (sky.pigments.size() == limits::kLayers)
-        fail(where, "this sky is past the limit of {} layers", limits::kLayers);
+        fail_unsupported(where, "this sky is past the limit of {} layers", limits::kLayers);
       sky.pigments.push_back(parse_pigment(parser, {}));
     } else if (parser.accept("emission")) {
       sky.emission = parse_color(parser).xyz();

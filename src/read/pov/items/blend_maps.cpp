@@ -61,7 +61,7 @@ Shared<BlendMap> accept_blend_map(Parser& parser) {
   BlendMap map;
   while (!declared && parser.accept("[")) {
     if (map.stops.size() >= limits::kMapEntries)
-      fail(keyword.location, "this map is past the limit of {} entries", limits::kMapEntries);
+      fail_unsupported(keyword.location, "this map is past the limit of {} entries", limits::kMapEntries);
     const std::int64_t skips = parser.skips();
     parse_entry(parser, keyword.text, map);
     // What Glint lacks has been skipped up to the end of the map.

@@ -40,7 +40,6 @@ void parse_reflection(Parser& parser, Finish& finish) {
   const bool has_range = starts_color(parser);
   if (has_range) finish.reflection = parse_color(parser).xyz();
   while (!parser.accept("}")) {
-    const Location where = parser.peek().location;
     if (parser.accept("fresnel")) {
       finish.has_fresnel = parse_switch(parser);
       if (finish.has_fresnel && !has_range) finish.head_on_reflection = {};
@@ -49,9 +48,9 @@ void parse_reflection(Parser& parser, Finish& finish) {
     } else if (parser.accept("metallic")) {
       finish.reflection_metallic = starts_expression(parser) ? parse_float(parser) : 1;
     } else if (parser.accept("exponent")) {
-      unsupported_if(parse_float(parser) != 1, finish.unsupported, where, "'exponent' of a reflection");
+      finish.reflection_exponent = parse_float(parser);
     } else {
-      parser.fail_expecting("'fresnel', 'falloff', 'metallic' or '}'");
+      parser.fail_expecting("'fresnel', 'falloff', 'exponent', 'metallic' or '}'");
     }
   }
 }
@@ -116,11 +115,10 @@ bool accept_item(Parser& parser, Finish& finish, Albedos& albedos) {
     finish.*member = parse_amount(parser);
     return true;
   }
-  const Location where = parser.peek().location;
   if (parser.accept("reflection")) {
     parse_reflection(parser, finish);
   } else if (parser.accept("reflection_exponent")) {
-    unsupported_if(parse_float(parser) != 1, finish.unsupported, where, "'reflection_exponent'");
+    finish.reflection_exponent = parse_float(parser);
   } else if (parser.accept("conserve_energy")) {
     finish.conserves_energy = true;
   } else if (parser.accept("ior")) {

@@ -57,8 +57,10 @@ Light::Kind lower_kind(const LightSpec& spec) {
 }
 
 Light lower_light(const LightSpec& spec) {
-  Light light{
-      .kind = lower_kind(spec), .location = spec.location, .is_shadowless = spec.kind == LightSpec::kFill};
+  Light light{.kind = lower_kind(spec),
+              .location = spec.location,
+              .is_shadowless = spec.kind == LightSpec::kFill,
+              .is_matt = spec.kind == LightSpec::kFill};
   if (spec.fade_power > 0 && spec.fade_distance > 0)
     light.fading = {static_cast<float>(spec.fade_distance), static_cast<float>(spec.fade_power)};
   if (const AreaSpec& area = spec.area; area.count1 > 0) {
@@ -81,7 +83,8 @@ int parse_grid_side(Parser& parser) {
   const Location where = parser.peek().location;
   const double count = parse_next_float(parser);
   if (count < 1 || count >= limits::kShadowGridSide + 1)
-    fail(where, "an area_light has from 1 to the limit of {} points a side", limits::kShadowGridSide);
+    fail_unsupported(where, "an area_light has from 1 to the limit of {} points a side",
+                     limits::kShadowGridSide);
   return static_cast<int>(count);
 }
 

@@ -64,7 +64,7 @@ void count_member(Node& whole, const Node& member, Location where) {
   whole.is_endless = whole.is_endless || member.is_endless;
   if (whole.depth > limits::kNesting) fail(where, "unions are nested past the limit of {}", limits::kNesting);
   if (whole.shape_count > limits::kPovShapes)
-    fail(where, "this union is past the limit of {} shapes", spelled(limits::kPovShapes));
+    fail_unsupported(where, "this union is past the limit of {} shapes", spelled(limits::kPovShapes));
 }
 
 std::optional<Node> accept_object(Parser& parser) {

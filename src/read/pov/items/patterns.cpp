@@ -74,7 +74,8 @@ void check_extent(Extent extent, Location where) {
   if (extent.depth > limits::kMapNesting)
     fail(where, "patterns are nested past the limit of {}", limits::kMapNesting);
   if (extent.patterns > limits::kPatternsInTexture)
-    fail(where, "this is past the limit of {} patterns in one texture", spelled(limits::kPatternsInTexture));
+    fail_unsupported(where, "this is past the limit of {} patterns in one texture",
+                     spelled(limits::kPatternsInTexture));
 }
 
 class PatternReader {
@@ -229,7 +230,7 @@ class PatternReader {
 
   void add_warp(const Warp& warp) {
     if (spec_.steps.size() >= limits::kNesting)
-      fail(where_, "this pattern's warps are past the limit of {} steps", limits::kNesting);
+      fail_unsupported(where_, "this pattern's warps are past the limit of {} steps", limits::kNesting);
     spec_.steps.emplace_back(std::exchange(pigment_.transform, {}));
     spec_.steps.emplace_back(warp);
   }

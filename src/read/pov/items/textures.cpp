@@ -152,7 +152,8 @@ void cover(Parser& parser, std::optional<Texture>& texture, const Texture& layer
   int layers = 0;
   for (const Texture* each = &*texture; each != nullptr; each = each->under.get()) ++layers;
   if (layers > limits::kLayers)
-    fail(parser.peek_raw().location, "this texture is past the limit of {} layers", limits::kLayers);
+    fail_unsupported(parser.peek_raw().location, "this texture is past the limit of {} layers",
+                     limits::kLayers);
 }
 
 void move(Texture& texture, const Transform& transform) {

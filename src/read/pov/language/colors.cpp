@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "base/srgb.h"
 #include "read/pov/language/expressions.h"
 #include "scene/limits.h"
 
@@ -85,10 +86,6 @@ Numbers parse_color(Parser& parser) {
 Rgbft parse_rgbft(Parser& parser) {
   const Numbers color = parse_color(parser);
   return {color.xyz(), color[3], color[4]};
-}
-
-double srgb_to_linear(double level) {
-  return level < 0.04045 ? level / 12.92 : std::pow((level + 0.055) / 1.055, 2.4);
 }
 
 }  // namespace glint::pov

@@ -16,7 +16,4 @@ bool is_color(const Value* value);
 Numbers parse_color(Parser& parser);
 Rgbft parse_rgbft(Parser& parser);
 
-/// From an sRGB level to light, by IEC 61966-2-1.
-double srgb_to_linear(double level);
-
 }  // namespace glint::pov

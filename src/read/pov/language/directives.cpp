@@ -23,7 +23,7 @@ void Directives::run(const Token& directive) {
   if (name == "undef") return undefine();
   if (name == "default") return parse_defaults(parser_);
   if (is_listed(name, "debug render statistics warning error")) return say(directive);
-  fail(directive.location, "POV-Ray's '#{}' is not supported", name);
+  fail_unsupported(directive.location, "POV-Ray's '#{}' is not supported", name);
 }
 
 void Directives::undefine() {
@@ -79,6 +79,7 @@ void Directives::say(const Token& directive) {
   const std::string text = parse_string(parser_);
   if (directive.text == "error") fail(directive.location, "the scene stops itself: {}", trim(text));
   if (directive.text == "warning") return parser_.warn(directive.location, trim(text));
+  if (parser_.context().options.pov_call) return parser_.context().diagnostics.add_debug_text(text);
   for (std::string_view rest = text; !rest.empty() && lines_said_ < kMostLinesSaid;) {
     const std::string_view line = rest.substr(0, rest.find('\n'));
     rest.remove_prefix(std::min(line.size() + 1, rest.size()));

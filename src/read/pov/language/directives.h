@@ -16,6 +16,9 @@ class Directives final : public Preprocessor {
   void call(const Macro& macro, Location where) override { flow_.call(macro, where); }
   [[nodiscard]] std::size_t open_blocks() const override { return flow_.open_blocks(); }
 
+  /// Before the first token is read.
+  void include_header(const std::string& name) { includes_.open(name, {}, {}); }
+
   [[nodiscard]] const ControlFlow& flow() const { return flow_; }
 
  private:

@@ -146,14 +146,6 @@ constexpr auto kConstants = std::to_array<Constant>({
     {"off", {}},
 });
 
-/// The size that the user asked for, completed to POV-Ray's usual shape.
-std::array<double, 2> picture_size(const ReadOptions& options) {
-  constexpr double kAspect = 4.0 / 3;
-  const double width = options.width.value_or(
-      options.height ? static_cast<int>(std::lround(*options.height * kAspect)) : Camera{}.width);
-  return {width, options.height ? *options.height : std::round(width / kAspect)};
-}
-
 }  // namespace
 
 std::optional<Numbers> find_constant(std::string_view name, Parser& parser) {
@@ -161,10 +153,10 @@ std::optional<Numbers> find_constant(std::string_view name, Parser& parser) {
     if (constant.name == name) return constant.value;
   }
   const ReadOptions& options = parser.context().options;
-  if (name == "clock_on") return Numbers::scalar(options.clock != 0 ? 1 : 0);
+  if (name == "clock_on")
+    return Numbers::scalar((options.pov_call ? options.pov_call->clock_is_on : options.clock != 0) ? 1 : 0);
   if (name == "clock") return Numbers::scalar(options.clock);
-  if (name == "image_width") return Numbers::scalar(picture_size(options)[0]);
-  if (name == "image_height") return Numbers::scalar(picture_size(options)[1]);
+
   if (name != "version") return std::nullopt;
   parser.symbols().touch();
   return Numbers::scalar(parser.version().of_syntax() / 100.0);

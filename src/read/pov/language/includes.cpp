@@ -37,15 +37,20 @@ std::vector<std::string> library_folders(const ReadOptions& options) {
 [[noreturn]] void fail_as_missing(const std::string& name, Location where) {
   const bool is_standard = extension_of(name) == "inc" &&
                            is_listed(lower_case(name.substr(0, name.size() - 4)), kStandardIncludes);
-  fail(where, "cannot find the include {}{}", quote(name),
-       is_standard ? ", which is one of POV-Ray's own: install the package povray-includes, or name their "
-                     "folder with -L"
-                   : "");
+  if (!is_standard) fail(where, "cannot find the include {}", quote(name));
+  fail_unsupported(where,
+                   "cannot find the include {}, which is one of POV-Ray's own: install the package "
+                   "povray-includes, or name their folder with -L",
+                   quote(name));
 }
 
 }  // namespace
 
 std::optional<std::string> find_include(const ReadContext& context, const std::string& name, Location where) {
+  if (context.options.pov_call) {
+    if (std::optional<std::string> path = find_in_libraries(name, context.options.include_folders))
+      return path;
+  }
   return context.find_file(name, where, library_folders(context.options));
 }
 
@@ -56,13 +61,16 @@ std::string parse_file_name(Parser& parser) {
 
 void Includes::run(const Token& directive) {
   const Location where = parser_.peek().location;
-  const std::string name = parse_file_name(parser_);
+  open(parse_file_name(parser_), where, directive.location);
+}
+
+void Includes::open(const std::string& name, Location where, Location directive) {
   if (++count_ > limits::kIncludes) {
-    fail(directive.location, "the scene is past the limit of {} includes", spelled(limits::kIncludes));
+    fail_unsupported(directive, "the scene is past the limit of {} includes", spelled(limits::kIncludes));
   }
   if (parser_.tokens().depth() > limits::kNesting) {
-    fail(directive.location, "includes are nested past the limit of {}: does {} include itself?",
-         limits::kNesting, quote(name));
+    fail(directive, "includes are nested past the limit of {}: does {} include itself?", limits::kNesting,
+         quote(name));
   }
   std::optional<std::string> path = find_include(parser_.context(), name, where);
   if (!path && extension_of(name).empty()) path = find_include(parser_.context(), name + ".inc", where);
@@ -78,7 +86,7 @@ void Includes::run(const Token& directive) {
   } catch (const Failure& failure) {
     fail(where, "cannot read the include {}: {}", quote(*path), failure.what());
   }
-  const std::uint32_t file = parser_.context().diagnostics.add_file({*path, directive.location});
+  const std::uint32_t file = parser_.context().diagnostics.add_file({*path, directive});
   parser_.symbols().enter_scope();
   parser_.tokens().push(Lexer({entry->second.data(), entry->second.size()}, file),
                         [this] { parser_.symbols().leave_scope(); });

@@ -9,7 +9,7 @@
 namespace glint::pov {
 
 /// Beside the scene, then in the folders of -L and of POVINC, then where POV-Ray's packages put their own
-/// files.
+/// files. For a call of `povray`, the current folder and the libraries come first, as in POV-Ray.
 std::optional<std::string> find_include(const ReadContext& context, const std::string& name, Location where);
 
 /// A literal is taken as it is written, with its backslashes.
@@ -20,6 +20,9 @@ class Includes {
   explicit Includes(Parser& parser) : parser_(parser) {}
 
   void run(const Token& directive);
+
+  /// The name stands at `where`.
+  void open(const std::string& name, Location where, Location directive);
 
  private:
   void include_named_colors();

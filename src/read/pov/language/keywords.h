@@ -12,9 +12,6 @@ bool is_supported_keyword(std::string_view word);
 /// A word that POV-Ray 3.7 knows and Glint does not.
 bool is_unsupported_keyword(std::string_view word);
 
-/// A name that POV-Ray declares for an animation, and that a scene may declare anew.
-bool is_animation_variable(std::string_view word);
-
 std::string_view nearest_keyword(std::string_view word);
 
 }  // namespace glint::pov

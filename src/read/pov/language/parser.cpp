@@ -57,7 +57,8 @@ const Token& Parser::peek_in_declaration() {
 void Parser::count_turns(Location where, std::string_view what, std::int64_t turns) {
   turns_ += turns;
   if (turns_ > limits::kLoopTurns)
-    fail(where, "loops are past the limit of {} turns in all, with the calls", spelled(limits::kLoopTurns));
+    fail_unsupported(where, "loops are past the limit of {} turns in all, with the calls",
+                     spelled(limits::kLoopTurns));
   budget_.check(where, what);
 }
 
@@ -103,16 +104,11 @@ void Parser::fail_expecting(std::string_view expected) {
     refuse(*as<Unsupported>(&slot->value), token.location);
   if (token.kind == Token::Kind::kWord && !is_supported_keyword(token.text) &&
       symbols_.find(token.text) == nullptr) {
-    if (is_unsupported_keyword(token.text) || is_animation_variable(token.text))
-      fail_unsupported(quote(token.text));
+    if (is_unsupported_keyword(token.text)) refuse({token.location, quote(token.text)}, token.location);
     fail(token.location, "expected {}, but found {}, which is not declared; the nearest keyword is '{}'",
          expected, quote(token.text), nearest_keyword(token.text));
   }
   fail(token.location, "expected {}, but found {}", expected, quote(token.text));
-}
-
-void Parser::fail_unsupported(std::string_view feature) {
-  fail(peek_raw().location, "POV-Ray's {} is not supported", feature);
 }
 
 void Parser::warn(Location where, std::string_view text) {
@@ -160,8 +156,9 @@ void refuse(const Unsupported& unsupported, Location use) {
   const bool is_in_the_use =
       unsupported.location.file == use.file &&
       std::pair(unsupported.location.line, unsupported.location.column) >= std::pair(use.line, use.column);
-  if (is_in_the_use) throw InputError(unsupported.location, message);
+  if (is_in_the_use) fail_unsupported(unsupported.location, "{}", message);
   InputError error(use, message + ", and this uses it");
+  error.is_unsupported = true;
   error.notes.push_back({unsupported.location, "it is declared here"});
   throw InputError(error);
 }

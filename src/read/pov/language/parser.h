@@ -123,9 +123,6 @@ class Parser {
   /// Refuses the next token: by name, if it is a feature of POV-Ray's that we lack.
   [[noreturn]] void fail_expecting(std::string_view expected);
 
-  /// Refuses what the next token starts, as `POV-Ray's <feature> is not supported`.
-  [[noreturn]] void fail_unsupported(std::string_view feature);
-
   /// Once for each place, however often a loop passes it.
   void warn(Location where, std::string_view text);
 

@@ -5,6 +5,7 @@
 #include "base/overloaded.h"
 #include "read/csg_lowering.h"
 #include "read/pov/language/parser.h"
+#include "read/pov/lowering/quality.h"
 #include "scene/shading/noise_tables.h"
 
 namespace glint::pov {
@@ -215,7 +216,9 @@ void Flattener::set_sky(const SkySpec& sky, Location statement) {
   materials_.patterns.begin({statement, statement});
   Sky lowered{.emission = narrow(sky.emission)};
   for (auto pigment = sky.pigments.rbegin(); pigment != sky.pigments.rend(); ++pigment)
-    lowered.textures.push_back(materials_.patterns.pigment(*pigment, {{}, sky.transform}).texture);
+    lowered.textures.push_back(
+        materials_.patterns.pigment(at_quality(*pigment, context_.options.pov_quality()), {{}, sky.transform})
+            .texture);
   scene_.sky = std::move(lowered);
 }
 

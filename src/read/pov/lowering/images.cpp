@@ -1,13 +1,13 @@
 #include "read/pov/lowering/images.h"
 
 #include "base/input_file.h"
+#include "base/srgb.h"
 #include "base/text.h"
 #include "image/exr/exr.h"
 #include "image/jpeg.h"
 #include "image/png.h"
 #include "image/stb_formats.h"
 #include "image/texture_file.h"
-#include "read/pov/language/colors.h"
 #include "read/pov/language/includes.h"
 
 namespace glint::pov {
@@ -18,8 +18,7 @@ double to_light(Curve curve, double level) {
 }
 
 double from_light(Curve curve, double light) {
-  if (curve) return std::pow(light, 1 / *curve);
-  return light <= 0.0031308 ? 12.92 * light : 1.055 * std::pow(light, 1 / 2.4) - 0.055;
+  return curve ? std::pow(light, 1 / *curve) : linear_to_srgb(light);
 }
 
 std::vector<float> levels_for(Curve file, Curve working) {
@@ -42,8 +41,8 @@ LoadedImage load_image(const ImageSpec& image, const ReadContext& context, Image
   try {
     const BulkArray<char> content = InputFile(*path).read_all();
     const std::string_view bytes(content.data(), content.size());
-    if (is_exr(bytes)) fail(image.location, "POV-Ray's 'exr' image is not supported");
-    if (is_radiance(bytes)) fail(image.location, "POV-Ray's 'hdr' image is not supported");
+    if (is_exr(bytes)) fail_unsupported(image.location, "POV-Ray's 'exr' image is not supported");
+    if (is_radiance(bytes)) fail_unsupported(image.location, "POV-Ray's 'hdr' image is not supported");
     const bool is_simple = is_tga_bmp_or_gif(bytes);
     if (is_simple) traits.has_alpha = !decode_texture(bytes).bitmap.is_opaque();
     if (is_png(bytes)) traits = png_traits(bytes);

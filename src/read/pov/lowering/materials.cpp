@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "read/pov/lowering/media.h"
+#include "read/pov/lowering/quality.h"
 #include "scene/limits.h"
 
 namespace glint::pov {
@@ -26,7 +27,8 @@ ReflectionLobe lower_reflection(const Finish& finish, const Interior& interior) 
   ReflectionLobe lobe{.color = largest(finish.reflection) > 0 ? narrow(finish.reflection) : Color{},
                       .head_on = varies ? narrow(finish.head_on_reflection) : Color{},
                       .metallic = bounded(finish.reflection_metallic),
-                      .conservation = finish.conserves_energy ? 1.0F : 0};
+                      .conservation = finish.conserves_energy ? 1.0F : 0,
+                      .power = bounded(1 / finish.reflection_exponent)};
   if (finish.has_fresnel) {
     lobe.fresnel = {.kind = Fresnel::kDielectric, .eta = bounded(finish.ior.value_or(interior.ior))};
   } else if (varies) {
@@ -61,13 +63,20 @@ const Finish& inner_finish(const Texture& texture) {
 }
 
 void MaterialLowerer::make_clear(Material& material, const Finish& finish, const Interior& interior) {
-  material.bsdf.transmission = TransmissionLobe::filter({}, bounded(finish.refraction));
+  if (quality_ < Quality::kLights) return;
+  material.bsdf.transmission = TransmissionLobe::filter({}, bounded(refraction_at(finish, quality_)));
   material.bsdf.transmission.caustics = bounded(finish.caustics.value_or(interior.caustics));
   if (const std::optional<Medium> medium = lower_interior(interior)) material.medium = table.intern(*medium);
 }
 
 Material MaterialLowerer::lower_layer(const Texture& layer, const PatternSpace& outer,
                                       const ObjectTraits& object) {
+  if (quality_ >= Quality::kMirrors) return lower_whole_layer(layer, outer, object);
+  return lower_whole_layer(at_quality(layer, quality_), outer, object);
+}
+
+Material MaterialLowerer::lower_whole_layer(const Texture& layer, const PatternSpace& outer,
+                                            const ObjectTraits& object) {
   const auto& [pigment, finish] = std::tie(layer.pigment, layer.finish);
   for (const Shared<Unsupported>* unsupported :
        {&layer.unsupported, &pigment.unsupported, &finish.unsupported})
@@ -121,8 +130,9 @@ void MaterialLowerer::add_mapped_stacks(const Pigment& pattern, const PatternSpa
 void MaterialLowerer::add_stacks(const Texture& texture, const PatternSpace& outer,
                                  const ObjectTraits& object, const LayerStack& above, LayerStacks& stacks) {
   if (layers_in(stacks) + above.layers.size() >= limits::kLayers)
-    fail(patterns.usage().object,
-         "this object's texture is past the limit of {} layers, with those of its maps", limits::kLayers);
+    fail_unsupported(patterns.usage().object,
+                     "this object's texture is past the limit of {} layers, with those of its maps",
+                     limits::kLayers);
   if (texture.is_mapped) return add_mapped_stacks(texture.pigment, outer, object, above, stacks);
   LayerStack stack = above;
   Material layer = lower_layer(texture, outer, object);
@@ -136,6 +146,7 @@ void MaterialLowerer::add_stacks(const Texture& texture, const PatternSpace& out
 
 Material MaterialLowerer::lower(const Texture& texture, const PatternSpace& outer,
                                 const ObjectTraits& object) {
+  if (quality_ < Quality::kLights && texture.under) return lower(*texture.under, outer, object);
   if (!texture.is_mapped && !texture.under) return lower_layer(texture, outer, object);
   LayerStacks stacks;
   add_stacks(texture, outer, object, {}, stacks);

@@ -17,7 +17,10 @@ struct ObjectTraits {
 class MaterialLowerer {
  public:
   explicit MaterialLowerer(const ReadContext& context)
-      : patterns(context), table(context.scene), scene_(context.scene) {}
+      : patterns(context),
+        table(context.scene),
+        scene_(context.scene),
+        quality_(context.options.pov_quality()) {}
 
   /// `outer` leads to the texture's coordinates.
   Material lower(const Texture& texture, const PatternSpace& outer, const ObjectTraits& object);
@@ -31,12 +34,14 @@ class MaterialLowerer {
  private:
   void make_clear(Material& material, const Finish& finish, const Interior& interior);
   Material lower_layer(const Texture& layer, const PatternSpace& outer, const ObjectTraits& object);
+  Material lower_whole_layer(const Texture& layer, const PatternSpace& outer, const ObjectTraits& object);
   void add_stacks(const Texture& texture, const PatternSpace& outer, const ObjectTraits& object,
                   const LayerStack& above, LayerStacks& stacks);
   void add_mapped_stacks(const Pigment& pattern, const PatternSpace& outer, const ObjectTraits& object,
                          const LayerStack& above, LayerStacks& stacks);
 
   Scene& scene_;
+  int quality_;
   std::int32_t corner_texture_ = kNone;
 };
 

@@ -10,10 +10,11 @@ namespace {
 
 class BinaryEncoder final : public Encoder {
  public:
-  BinaryEncoder(OutputFile& file, int width, int height) : file_(file) {
-    const std::string header = fmt::format("P6\n{} {}\n255\n", width, height);
-    file.reserve(header.size() + std::size_t{3} * width * height);
-    file.write(header);
+  explicit BinaryEncoder(const Canvas& canvas) : file_(canvas.file) {
+    const std::string header = fmt::format("P{}\n{} {}\n{}\n", canvas.format.is_grey ? 5 : 6, canvas.width,
+                                           canvas.height, canvas.format.max_value());
+    file_.reserve(header.size() + canvas.row_size() * canvas.height);
+    file_.write(header);
   }
 
   void add_rows(std::span<const std::uint8_t> rows) override {
@@ -44,8 +45,8 @@ constexpr std::array<Numeral, 256> kNumerals = [] {
 
 class TextEncoder final : public Encoder {
  public:
-  TextEncoder(OutputFile& file, int width, int height) : file_(file), row_size_(std::size_t{3} * width) {
-    file.write(fmt::format("P3\n{} {}\n255\n", width, height));
+  explicit TextEncoder(const Canvas& canvas) : file_(canvas.file), row_size_(canvas.row_size()) {
+    file_.write(fmt::format("P3\n{} {}\n255\n", canvas.width, canvas.height));
     text_.resize(kBufferSize + sizeof(Numeral::text) * row_size_);
   }
 
@@ -84,12 +85,12 @@ class TextEncoder final : public Encoder {
 
 }  // namespace
 
-std::unique_ptr<Encoder> binary_ppm_encoder(OutputFile& file, int width, int height) {
-  return std::make_unique<BinaryEncoder>(file, width, height);
+std::unique_ptr<Encoder> binary_ppm_encoder(const Canvas& canvas) {
+  return std::make_unique<BinaryEncoder>(canvas);
 }
 
-std::unique_ptr<Encoder> text_ppm_encoder(OutputFile& file, int width, int height) {
-  return std::make_unique<TextEncoder>(file, width, height);
+std::unique_ptr<Encoder> text_ppm_encoder(const Canvas& canvas) {
+  return std::make_unique<TextEncoder>(canvas);
 }
 
 }  // namespace glint
