@@ -91,6 +91,7 @@ struct RayBatch {
   Column<float> passed_distance;  ///< From that hit to its origin, through filters. For Needs::filters().
   Column<std::int32_t> diffused;  ///< 1 once its path has sampled a smooth lobe. For PathConversion.
 
+  Column<float> cutoff_factor;  ///< On the throughput, for the weight cutoff. For Needs::cutoff_factors.
   Column<float> power;      ///< For a reflected ray, where some material has one: see ReflectionLobe::power.
   Column<float> clearness;  ///< The product of the greys of its throughput's factors. For Scene::matte.
 

@@ -7,6 +7,9 @@
 
 namespace glint {
 
+/// The plain power that is closest to it.
+constexpr float kSrgbGamma = 2.2F;
+
 template <std::floating_point T>
 T srgb_to_linear(T level) {
   return level < T(0.04045) ? level / T(12.92) : std::pow((level + T(0.055)) / T(1.055), T(2.4));

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "base/srgb.h"
 #include "image/aov_picture.h"
 #include "image/tone_mapping.h"
 
@@ -53,7 +54,7 @@ FilmPlan FilmPlan::for_file(const Scene& scene, const View& view, Region region,
   FilmPlan plan = of(view, region, tone_map, !format.is_plain());
   plan.has_alpha = format.has_alpha;
   plan.is_adaptive = !tone_map && !view.aov && !format.holds_floats();
-  plan.scale = {scene.white_in_floats, scene.gamma || scene.floats_decode_srgb};
+  plan.scale = {scene.white_in_floats, scene.floats_decode_srgb ? kSrgbGamma : scene.gamma};
   return plan;
 }
 

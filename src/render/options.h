@@ -19,6 +19,7 @@ struct RenderOptions {
   std::optional<float> min_weight;
   /// If set, only pixels that differ from a neighbour by more than this get all their samples.
   std::optional<float> edge_threshold;
+  bool jitters = false;  ///< Each pixel has its own places for its samples, even in a scene with no noise.
   std::uint32_t seed = 0;
   bool cull = false;
   bool quick = false;

@@ -185,8 +185,10 @@ RenderPass Renderer::plan_pass(const View& view, int samples, const RenderHooks&
   if (hooks.skips_gamma) exposure.gamma.reset();
   exposure.scale = 1 / static_cast<float>(samples);
   return {view, kernels_.solids_around(*world_.geometry().scene, view.origin),
-          PixelSampler(samples, is_random(view) ? std::optional(options_.seed) : std::nullopt), exposure,
-          hooks.observer};
+          PixelSampler(samples, is_random(view) || (options_.jitters && samples > 1)
+                                    ? std::optional(options_.seed)
+                                    : std::nullopt),
+          exposure, hooks.observer};
 }
 
 RenderPass Renderer::plan_float_pass(const View& view, int samples, const RenderHooks& hooks) const {

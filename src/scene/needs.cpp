@@ -1,5 +1,6 @@
 #include "scene/needs.h"
 
+#include <algorithm>
 #include <bit>
 
 namespace glint {
@@ -64,6 +65,8 @@ Needs Needs::of(const Scene& scene) {
   needs.free_sides = needs.material.two_sided != 0 ||
                      (needs.smooth_normals && scene.conventions.smooth_normals_decide_sides) ||
                      (needs.bumps && scene.conventions.bumps_face_the_ray);
+  needs.cutoff_factors = scene.conventions.total_reflections_weigh_less &&
+                         std::ranges::any_of(scene.solid_indices, [](float index) { return index != 1; });
   for (const Material& material : scene.materials) add_lobes(material.bsdf, needs);
   for (const Bitmap& image : scene.images) needs.mipmaps |= image.level_starts.size() > 1;
   for (const Object& object : scene.objects)

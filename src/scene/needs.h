@@ -27,9 +27,10 @@ struct Needs {
   bool pixel_places = false;    ///< Where in the picture each ray began.
   bool corner_weights = false;  ///< Where on its triangle a hit lies.
 
-  bool delta_lobes = false;   ///< Some surface reflects or refracts.
-  bool closed_glass = false;  ///< See TransmissionLobe::nests.
-  bool free_sides = false;    ///< A new ray starts on whichever side of the flat surface it points to.
+  bool delta_lobes = false;     ///< Some surface reflects or refracts.
+  bool closed_glass = false;    ///< See TransmissionLobe::nests.
+  bool free_sides = false;      ///< A new ray starts on whichever side of the flat surface it points to.
+  bool cutoff_factors = false;  ///< Some ray's weight may be less than its throughput.
   bool environments = false;
   bool randomness = false;  ///< Some stage draws random numbers.
 

@@ -43,6 +43,10 @@ struct Conventions {
   /// turned back. Otherwise it works on the outward one.
   bool bumps_face_the_ray = false;
 
+  /// A ray that is reflected totally carries all the light, but the weight cutoff takes it to have only what
+  /// the refracted ray would have had.
+  bool total_reflections_weigh_less = false;
+
   bool operator==(const Conventions&) const = default;
 };
 

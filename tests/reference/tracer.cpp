@@ -13,6 +13,7 @@ namespace {
 /// A ray's history.
 struct Path {
   Vec3d throughput = all_axes(1.0);
+  double cutoff_factor = 1;
   int bounces = 0;
   bool from_camera = true;
   RayType ray_type = kCameraRays;
@@ -96,6 +97,8 @@ class Tracer {
 
     const Vec3d weight = (leaves ? inside_of(material, ray, hit.distance) : all_axes(1.0)) * glass.weight;
     const std::optional<Vec3d> onward = refracted(ray.direction, toward(surface.normal, ray), n1, n2);
+    if (!onward && scene_.conventions.total_reflections_weigh_less)
+      path.cutoff_factor *= largest(abs(surface.transmittance));
     if (!onward) return color + reflect(ray, surface, surface.normal, path, weight);
     color = color + mirrors(ray, surface, path);
     if (scene_.conventions.filters_stop_last_ray && path.bounces >= max_depth_) return color;
@@ -127,11 +130,13 @@ class Tracer {
       const auto [from, irradiance] = arrival_of(source, surface.point);
       const Directions at{layer.normal, -ray.direction, unit(from - surface.point)};
       if (dot(at.normal, at.to_light) <= 0) continue;
-      if (source.is_shadowless) {
-        color = color + value_of(material.bsdf.diffuse, colors, at) * irradiance;
+      const Vec3d arriving = source.is_shadowless
+                                 ? irradiance
+                                 : irradiance * transmittance(leave(surface, at.to_light).origin, from);
+      if (source.is_matt) {
+        color = color + value_of(material.bsdf.diffuse, colors, at) * arriving;
         continue;
       }
-      const Vec3d arriving = irradiance * transmittance(leave(surface, at.to_light).origin, from);
       for_each_smooth_lobe(material.bsdf,
                            [&](const auto& lobe) { color = color + value_of(lobe, colors, at) * arriving; });
     }
@@ -158,7 +163,7 @@ class Tracer {
     path.throughput = path.throughput * share;
     path.bounces += bounces;
     path.from_camera = false;
-    const double strength = largest(abs(path.throughput));
+    const double strength = largest(abs(path.throughput)) * path.cutoff_factor;
     const bool is_faint = strength < options_.min_weight.value_or(scene_.min_weight) || strength == 0;
     return path.bounces > max_depth_ || is_faint ? Vec3d{} : trace(ray, path);
   }
@@ -171,8 +176,15 @@ class Tracer {
 
   [[nodiscard]] Vec3d mirrors(const Ray& ray, const Surface& surface, const Path& path) const {
     Vec3d color{};
-    for (const Layer& layer : surface.layers)
-      color = color + reflect(ray, surface, layer.normal, path, layer.mirror);
+    for (const Layer& layer : surface.layers) {
+      const Vec3d found = reflect(ray, surface, layer.normal, path, layer.mirror);
+      const Vec3d white = path.throughput * layer.mirror * 255.0;
+      const double power = layer.material.bsdf.reflection.power;
+      const auto raised = [&](int i) {
+        return power == 1 || found[i] == 0 ? found[i] : white[i] * std::pow(found[i] / white[i], power);
+      };
+      color = color + Vec3d{raised(0), raised(1), raised(2)};
+    }
     return color;
   }
 

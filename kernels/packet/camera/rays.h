@@ -23,6 +23,7 @@ HWY_INLINE void start_batch(const Workspace& work, const SolidStack& enclosure, 
                             RayBatch& rays) {
   const View& view = *work.view;
   if (work.geometry->scene->matte) rays.clearness.fill(1);
+  if (work.geometry->needs.cutoff_factors) rays.cutoff_factor.fill(1);
   rays.has_apexes = !view.lens;
   for (std::size_t at = 0; at < kBatchSize; at += kLanes)
     store(rays.apex_distance, at, splat(view.is_orthographic ? kInfinity : 0));

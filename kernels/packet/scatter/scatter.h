@@ -8,11 +8,11 @@ HWY_BEFORE_NAMESPACE();
 namespace glint::HWY_NAMESPACE {
 
 /// The lanes whose child is worth tracing. Counts the rest, and notes why they are not if `outcomes` is set.
-HWY_INLINE Mask admit(Workspace& work, const Vector& throughput, Mask too_deep,
+HWY_INLINE Mask admit(Workspace& work, const Vector& throughput, Float cutoff_factor, Mask too_deep,
                       Column<std::int32_t>* outcomes, std::size_t at) {
   const Float strength = largest(abs(throughput));
   const Mask spawned = strength > 0;
-  const Mask too_faint = spawned & ~too_deep & (strength < work.rules.min_weight);
+  const Mask too_faint = spawned & ~too_deep & (strength * cutoff_factor < work.rules.min_weight);
   work.counts.dropped += count(too_faint);
   if (outcomes != nullptr) {
     const auto code = [](SpawnOutcome outcome)
@@ -22,6 +22,10 @@ HWY_INLINE Mask admit(Workspace& work, const Vector& throughput, Mask too_deep,
                  select(too_faint, code(SpawnOutcome::kTooFaint), code(SpawnOutcome::kTraced))));
   }
   return spawned & ~too_deep & ~too_faint;
+}
+
+HWY_INLINE Float cutoff_factor_of(const Workspace& work, const RayBatch& rays, std::size_t at) {
+  return work.geometry->needs.cutoff_factors ? load(rays.cutoff_factor, at) : splat(1.0F);
 }
 
 /// Off a flat mirror, or straight through a filter, a ray's apex is as far behind as its path is long.
@@ -38,6 +42,7 @@ struct Mirrors {
   const VectorColumn& normals;
   Vector share;
   Mask total;  ///< Total internal reflection, which is not raised to a power.
+  Float cutoff_factor;
 };
 
 HWY_INLINE void keep_powers(const Scene& scene, const Mirrors& mirrors, std::size_t at, Mask lanes,
@@ -51,12 +56,14 @@ HWY_INLINE void spawn_reflected(Workspace& work, const RayBatch& rays, std::size
                                 const Mirrors& mirrors, RayBatch& children) {
   Vector throughput = zero_unless(hit, load(rays.throughput, at) * mirrors.share);
   const Int bounces = load(rays.bounces, at) + splat(1);
-  const Mask lanes = admit(work, throughput, greater(bounces, work.rules.max_depth),
+  const Mask lanes = admit(work, throughput, mirrors.cutoff_factor, greater(bounces, work.rules.max_depth),
                            work.outcomes != nullptr ? &work.outcomes->reflected : nullptr, at);
   if (none(lanes)) return;
   Vector direction =
       sample(work.geometry->needs.material.bsdf.reflection, work, rays, at, lanes, load(mirrors.normals, at));
   Ray ray{spawn_point(work, at, direction), direction};
+  if (work.geometry->needs.cutoff_factors)
+    pack(children.cutoff_factor, children.count, lanes, mirrors.cutoff_factor);
   if (work.geometry->needs.reflection_powers())
     keep_powers(*work.geometry->scene, mirrors, at, lanes, children);
   if (work.geometry->needs.randomness) keep_samples(rays, at, lanes, children);
@@ -76,12 +83,15 @@ HWY_INLINE void spawn_refracted(Workspace& work, const RayBatch& rays, std::size
   const Int bounces = load(rays.bounces, at) + select(split.free, splat(0), splat(1));
   const Int needed =
       work.geometry->scene->conventions.filters_stop_last_ray ? load(rays.bounces, at) + splat(1) : bounces;
-  const Mask lanes = admit(work, throughput, greater(needed, work.rules.max_depth), outcomes, at);
+  const Mask lanes = admit(work, throughput, cutoff_factor_of(work, rays, at),
+                           greater(needed, work.rules.max_depth), outcomes, at);
   if (none(lanes)) return;
   Vector direction =
       sample(work.geometry->needs.material.bsdf.transmission, work, rays, at, lanes, split.ratio, split.free);
   Ray ray{spawn_point(work, at, direction, true), direction};
   if (work.geometry->needs.randomness) keep_samples(rays, at, lanes, children);
+  if (work.geometry->needs.cutoff_factors)
+    pack(children.cutoff_factor, children.count, lanes, load(rays.cutoff_factor, at));
   if (work.geometry->scene->matte)
     pack(children.clearness, children.count, lanes,
          load(rays.clearness, at) * abs(greyscale(split.refracted)));
@@ -105,7 +115,9 @@ inline void reflect_layer(Workspace& work, const RayBatch& rays, std::size_t ind
   for (std::size_t at = 0; at < rays.count; at += kLanes) {
     if (static_cast<std::int32_t>(index) < work.layer_counts[at])
       spawn_reflected(work, rays, at, is_set(layer.material, at),
-                      {layer.material, layer.normal, load(layer.mirror, at), no_lanes()}, reflected);
+                      {layer.material, layer.normal, load(layer.mirror, at), no_lanes(),
+                       cutoff_factor_of(work, rays, at)},
+                      reflected);
   }
   work.counts.reflected += reflected.count;
 }
@@ -122,8 +134,13 @@ inline void scatter(Workspace& work, const RayBatch& rays, RayBatch& reflected, 
     const Mask hit = is_set(work.hits.object, at);
     if (none(hit)) continue;
     Split split = split_at(work, rays, at, hit);
-    spawn_reflected(work, rays, at, hit,
-                    {work.surfaces.material, work.surfaces.normal, split.reflected, split.total}, reflected);
+    Float cutoff_factor = cutoff_factor_of(work, rays, at);
+    if (work.geometry->needs.cutoff_factors)
+      cutoff_factor = select(split.total, cutoff_factor * split.passed, cutoff_factor);
+    spawn_reflected(
+        work, rays, at, hit,
+        {work.surfaces.material, work.surfaces.normal, split.reflected, split.total, cutoff_factor},
+        reflected);
     spawn_refracted(work, rays, at, hit, split, refracted);
   }
   work.counts.reflected += reflected.count;

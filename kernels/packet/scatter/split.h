@@ -16,10 +16,12 @@ struct Split {
   Mask total;   ///< Total internal reflection.
   Mask free;    ///< The refracted ray goes straight on, and that is no bounce.
   MediumChange change;
+  Float passed;  ///< The most that the surface lets through, in any channel.
 };
 
 HWY_INLINE Split mirror_only(const Vector& share) {
-  return {share, black(), splat(1.0F), no_lanes(), no_lanes(), {splat(kNone), all_lanes(), splat(1.0F)}};
+  return {share,      black(), splat(1.0F), no_lanes(), no_lanes(), {splat(kNone), all_lanes(), splat(1.0F)},
+          splat(1.0F)};
 }
 
 /// Sets the split's ratio and its change of solid, and returns the lanes whose solid nests.
@@ -74,6 +76,7 @@ HWY_INLINE Split split_at(const Workspace& work, const RayBatch& rays, std::size
   split.reflected = select(split.total, weight, split.reflected);
   split.refracted = zero_unless(passes & ~split.total, passed * weight);
   assert(none(split.total & is_nonzero(split.refracted)));
+  split.passed = largest(abs(passed));
   split.free = nests & passes & hn::Eq(split.ratio, splat(1.0F));
   return split;
 }

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 #include <algorithm>
+#include <bit>
 #include <cmath>
 
 #include "base/failure.h"
@@ -21,11 +22,11 @@ std::pair<int, int> pixels_of(Span span, int side, std::string_view noun) {
   return {static_cast<int>(first), static_cast<int>(std::max(end - first, 0.0))};
 }
 
-/// As many as POV-Ray's first method takes. A count that is not a square lies on a lattice, which does what
-/// jitter is for.
+/// About as many as POV-Ray takes. Jittered ones are spread most evenly if their count is a power of two.
 int samples_for(const Antialiasing& aa) {
   if (aa.is_recursive) return 4 << aa.depth;
-  return aa.depth * aa.depth + (aa.jitters && aa.jitter_amount != 0 ? 1 : 0);
+  const auto grid = static_cast<unsigned>(aa.depth * aa.depth);
+  return static_cast<int>(aa.is_jittered() ? std::bit_ceil(grid) : grid);
 }
 
 }  // namespace
@@ -46,6 +47,7 @@ Command command_for(const Call& call) {
 
   if (const Antialiasing& aa = call.antialiasing; aa.is_on && samples_for(aa) > 1) {
     command.framing.samples = samples_for(aa);
+    command.render.jitters = aa.is_jittered();
     if (aa.threshold > 0) command.render.edge_threshold = static_cast<float>(std::min(aa.threshold / 3, 1.0));
   }
   return command;

@@ -29,6 +29,8 @@ struct Antialiasing {
   bool is_recursive = false;
   bool jitters = true;
   double jitter_amount = 1;
+
+  [[nodiscard]] bool is_jittered() const { return jitters && jitter_amount != 0; }
 };
 
 struct Animation {

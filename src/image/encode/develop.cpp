@@ -21,11 +21,7 @@ class Developer {
   void develop(Color color, float alpha, std::uint8_t* out) const {
     color = color / scale_.white;
     if (format_.keeps_hue) color = color / std::max(largest(color), 1.0F);
-    if (format_.has_alpha) {
-      // A highlight on glass is brighter than its alpha could show.
-      alpha = std::clamp(std::max(alpha, largest(color)), 0.0F, 1.0F);
-      color = alpha > 0 ? color / alpha : Color{};
-    }
+    if (format_.has_alpha && alpha < 1) divide_by_alpha(color, alpha);
     if (format_.is_grey) {
       put(encoded(dot(color, kGreyWeights)), out);
     } else {
@@ -35,8 +31,21 @@ class Developer {
   }
 
  private:
+  /// In the scene's own gamma, as POV-Ray does it. A highlight on glass is brighter than its alpha could
+  /// show, and raises that.
+  void divide_by_alpha(Color& color, float& alpha) const {
+    const float gamma = scale_.gamma.value_or(1);
+    const auto raised = [&](float value, float power) {
+      return gamma == 1 || value <= 0 ? value : std::pow(value, power);
+    };
+    const Color own{raised(color.x, 1 / gamma), raised(color.y, 1 / gamma), raised(color.z, 1 / gamma)};
+    alpha = std::clamp(std::max(alpha, dot(own, kGreyWeights)), 0.0F, 1.0F);
+    const float divisor = raised(alpha, gamma);
+    color = divisor > 0 ? color / divisor : Color{};
+  }
+
   [[nodiscard]] float encoded(float value) const {
-    if (!scale_.is_linear || value <= 0 || value >= 1) return std::clamp(value, 0.0F, 1.0F);
+    if (!scale_.gamma || value <= 0 || value >= 1) return std::clamp(value, 0.0F, 1.0F);
     return format_.gamma ? std::pow(value, static_cast<float>(1 / *format_.gamma)) : linear_to_srgb(value);
   }
 

@@ -2,6 +2,8 @@
 /// From a picture of floats to the whole samples of a file's rows.
 #pragma once
 
+#include <optional>
+
 #include "image/encode/format.h"
 #include "image/picture.h"
 
@@ -10,7 +12,9 @@ namespace glint {
 /// What a picture's floats stand for.
 struct FloatScale {
   float white = 1;
-  bool is_linear = false;  ///< They are light. Otherwise they are the levels that a screen is given.
+  /// If set, they are light, and the scene's colours were raised to this for them. Otherwise they are the
+  /// levels that a screen is given.
+  std::optional<float> gamma;
 };
 
 /// Colours are no longer multiplied by alpha, if the format has it.

@@ -235,7 +235,8 @@ class SceneReader {
                           .smooth_normals_decide_sides = true,
                           .pigments_tint_ambient = true,
                           .dark_filters_stay_opaque = is_legacy,
-                          .bumps_face_the_ray = true};
+                          .bumps_face_the_ray = true,
+                          .total_reflections_weigh_less = !is_nyu};
     if (scene_.sky) scene_.sky->multiplies_layers = is_legacy;
     if (context_.options.alpha) scene_.matte = matte();
     limit_lights(scene_.lights, quality_);
