@@ -23,7 +23,7 @@ demo:
 # Suites whose names start with Slow are left to test-all.
 test: TEST_FILTER = -Slow*
 test-all: TEST_FILTER = *
-test-all: MORE_PACKAGES = deb browser
+test-all: MORE_PACKAGES = deb browser callers
 test test-all:
 	@tools/packages install build mpi view test movie $(MORE_PACKAGES)
 	@$(MAKE) --no-print-directory all ISAS=all

@@ -33,11 +33,13 @@ if gtest.found() and gmock.found()
     all_commands += command
   endforeach
   executable('glint-tests',
-    'support/files.cpp', 'cli/command_test.cpp', 'cli/diff_test.cpp', 'cli/mpi_test.cpp', 'cli/outputs_test.cpp',
-    'image/formats_test.cpp', 'image/picture_file_test.cpp', 'library/library_test.cpp', 'read/diagnostics_test.cpp',
-    'read/markup/xml_stream_test.cpp', 'read/mesh/faults_test.cpp', 'read/mesh/mesh_test.cpp',
-    'read/mesh/mtl_test.cpp', 'read/mesh/ply_test.cpp', 'read/mesh/triangulate_test.cpp', 'read/metu/hdr_test.cpp',
-    'read/metu/reader_test.cpp', 'read/metu/sampled_test.cpp', 'read/metu/textures_test.cpp',
+    'support/files.cpp', 'cli/alpha_test.cpp', 'cli/command_test.cpp', 'cli/diff_test.cpp', 'cli/mpi_test.cpp',
+    'cli/outputs_test.cpp', 'cli/povray/hand_over_test.cpp', 'cli/povray/options_test.cpp',
+    'cli/povray/pictures_test.cpp', 'image/formats_test.cpp', 'image/picture_file_test.cpp',
+    'library/library_test.cpp', 'read/diagnostics_test.cpp', 'read/markup/xml_stream_test.cpp',
+    'read/mesh/faults_test.cpp', 'read/mesh/mesh_test.cpp', 'read/mesh/mtl_test.cpp', 'read/mesh/ply_test.cpp',
+    'read/mesh/triangulate_test.cpp', 'read/metu/hdr_test.cpp', 'read/metu/reader_test.cpp',
+    'read/metu/sampled_test.cpp', 'read/metu/textures_test.cpp', 'read/pov/exported_test.cpp',
     'read/pov/language_test.cpp', 'read/pov/reader_test.cpp', 'read/pov/versions_test.cpp', 'read/precision_test.cpp',
     'read/saved_forms_test.cpp', 'read/scene_faults_test.cpp', 'read/uppsala/reader_test.cpp',
     'render/antialias_test.cpp', 'render/aovs_test.cpp', 'render/refinement_test.cpp', 'scene/pose_test.cpp',
@@ -47,5 +49,5 @@ if gtest.found() and gmock.found()
     link_with: [exercise, public_library, random_scenes, reference],
     objects: all_kernels,
     link_depends: all_commands,
-    kwargs: unoptimised + {'dependencies': [cli, gtest, gmock, dependency('OpenEXR', include_type: 'system')]})
+    kwargs: unoptimised + {'dependencies': [povray_front, gtest, gmock, dependency('OpenEXR', include_type: 'system')]})
 endif

@@ -114,8 +114,8 @@ TEST_F(Command, APictureKeepsItsOtherNamesAndItsOwnerAndNeedsNoWritableFolder) {
 }
 
 TEST_F(Command, ANameOfAnotherFormatEarnsAWarning) {
-  box.write("named.xml", with(kMetu, "out.ppm", "x.tga"));
-  for (const char* command : {"raytracer a.xml -o x.tiff", "raytracer a.xml --heatmap x.BMP",
+  box.write("named.xml", with(kMetu, "out.ppm", "x.gif"));
+  for (const char* command : {"raytracer a.xml -o x.tiff", "raytracer a.xml --heatmap x.EXR",
                               "raytracer named.xml", "raytracer-diff out.ppm out.ppm -o x.gif"}) {
     expect_failure(command, 0, "will hold a PPM picture");
   }

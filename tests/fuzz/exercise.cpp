@@ -8,6 +8,8 @@
 #include "base/failure.h"
 #include "base/text.h"
 #include "base/text_stream.h"
+#include "cli/povray/frames.h"
+#include "cli/povray/keys.h"
 #include "image/exr/exr.h"
 #include "image/stb_formats.h"
 #include "image/texture_file.h"
@@ -101,6 +103,20 @@ bool is_for(std::string_view parser, std::string_view bytes) {
   return parser == (first == '{' ? "metu_json" : "pov");
 }
 
+/// All that a call does before it reads its scene.
+void plan_call(std::string_view ini) {
+  povray::SettingsReader reader;
+  reader.read_ini(ini, "input.ini", "large");
+  povray::Call call;
+  apply_settings(reader.settings(), call);
+  command_for(call);
+  format_for(call);
+  const povray::Frames frames(call);
+  if (frames.count() < 1 || frames[frames.count() - 1].path.empty())
+    throw std::logic_error("the call has no picture");
+  povray::SettingsReader().read_ini(ini_text(reader.settings()), "again.ini", {});
+}
+
 std::optional<Scene> read(std::string_view parser, std::string_view bytes) {
   for (const auto& [name, format] :
        {std::pair{"ply", MeshFormat::kPly}, {"obj", MeshFormat::kObj}, {"stl", MeshFormat::kStl}}) {
@@ -121,6 +137,10 @@ std::optional<Scene> read(std::string_view parser, std::string_view bytes) {
 
 bool exercise(std::string_view parser, std::string_view bytes) {
   try {
+    if (parser == "ini") {
+      plan_call(bytes);
+      return true;
+    }
     const std::optional<Scene> scene = read(parser, bytes);
     if (scene) render_tiny(*scene, bytes.size() / 2);
     return scene.has_value();

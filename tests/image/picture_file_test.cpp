@@ -63,7 +63,7 @@ TEST(Image, AnUnfinishedWriteLeavesTheOldFileAndNoOther) {
   box.write("a.ppm", "old");
   {
     const Picture picture{600, 600, BulkArray<std::uint8_t>(std::size_t{3} * 600 * 600, 0)};
-    PictureWriter writer(box.path("a.ppm"), picture, PpmStyle::kBinary);
+    PictureWriter writer(box.path("a.ppm"), picture, {});
     writer.rows_ready(500);
   }
   EXPECT_EQ(box.read("a.ppm"), "old");

@@ -173,6 +173,7 @@ void add_povray_features(Scene& scene, Rng& rng) {
       rng.color(0.6), rng.color(0.3), {.kind = Fresnel::kPower, .exponent = 2}, 0.5F};
   scene.materials[kCheckered].bsdf.reflection = {
       rng.color(0.6), rng.color(0.2), {Fresnel::kDielectric, 1.4F}};
+  scene.materials[kCheckered].bsdf.reflection.power = 0.7F;
   scene.materials[kCheckered].bsdf.diffuse.brilliance = 2.5F;
   for (std::size_t i = 2; i < scene.objects.size(); i += 5) scene.objects[i].hidden_from = rng.below(8);
 
@@ -190,6 +191,7 @@ void add_layered_ball(Scene& scene, Rng& rng, bool filters) {
     material.pigment = random_pigment(rng, is_clear);
     material.bump = bump;
     material.bsdf.reflection.conservation = 1;
+    material.bsdf.reflection.power = is_clear ? 1.3F : 1;
     if (!is_clear) material.bsdf.microfacet = example_bsdfs().back().microfacet;
     return add_material(scene, material);
   };

@@ -44,6 +44,7 @@ TEST(SlowPackaging, CloneArchiveInstallAndPackage) {
 
   step(R"(make -C entry install PREFIX="$PWD/prefix")");
   EXPECT_EQ(step("prefix/bin/tracer - < a.xml"), expected);
+  EXPECT_THAT(step("test ! -e prefix/bin/povray; prefix/lib/glint/bin/povray --version"), HasSubstr("Glint"));
   EXPECT_EQ(step("prefix/bin/raytracer --isa baseline a.xml 2>&1"), "");
   EXPECT_THAT(step("prefix/bin/raytracer-view --help"), HasSubstr("--compare"));
   step(
@@ -64,7 +65,9 @@ TEST(SlowPackaging, CloneArchiveInstallAndPackage) {
     step("mkdir -p root/var/lib/dpkg/{info,updates}; touch root/var/lib/dpkg/status; " + dpkg +
          "-i glint.deb");
     EXPECT_EQ(step("test -s root/usr/share/doc/glint/copyright; root/usr/bin/tracer a.xml -"), expected);
-    step("test -x root/usr/bin/raytracer-view; test -s root/usr/share/man/man1/raytracer-view.1");
+    step(
+        "test -x root/usr/lib/glint/bin/povray; test -x root/usr/bin/raytracer-view; test -s "
+        "root/usr/share/man/man1/raytracer-view.1");
     step(dpkg + "--purge glint; test ! -e root/usr/bin/tracer");
   }
   EXPECT_EQ(step("rm entry/out.ppm; make -s -C entry clean; diff <(cd entry; find . -type f | cut -c 3- | "

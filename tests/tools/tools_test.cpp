@@ -158,11 +158,11 @@ TEST(Build, AnOptionalCommandThatIsMissingOrBrokenStopsNothing) {
       "build.ninja",
       "rule make\n  command = touch $out\nrule fail\n  command = false\nbuild src/raytracer-broken: fail\n"
       "build src/raytracer: make\nbuild src/tracer: make\nbuild src/raytracer-diff: make\nbuild "
-      "src/raytracer-fine: make\n");
+      "src/raytracer-fine: make\nbuild src/raytracer-povray: make\n");
   const Outcome outcome = box.run(
       R"(mkdir src && printf 'raytracer-broken\nraytracer-lost a library\nraytracer-fine\n' >src/optional-commands &&
     "$SOURCE/tools/build" . all >/dev/null && echo *tracer*)");
-  EXPECT_EQ(outcome.out, "raytracer raytracer-diff raytracer-fine tracer\n");
+  EXPECT_EQ(outcome.out, "raytracer raytracer-diff raytracer-fine raytracer-povray tracer\n");
   EXPECT_EQ(outcome.err,
             "raytracer-broken is left out: it does not build, for the reason above.\n"
             "raytracer-lost is left out: it needs a library.\n");

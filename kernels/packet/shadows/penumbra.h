@@ -101,8 +101,8 @@ class PenumbraFinder {
     const Float across = aside * cones_.cosine;
     const Mask is_behind =
         (fma(middle, cones_.cosine, aside * cones_.sine) < -margin) & (square(middle) > half_squared);
-    const Mask covers = lanes_ & (middle > 0) & (across + spread < radius - margin) &
-                        (middle + 2.0F * radius < cones_.length);
+    const Mask covers = lanes_ & (middle * cones_.cosine > aside * cones_.sine) &
+                        (across + spread < radius - margin) & (middle + 2.0F * radius < cones_.length);
     if (are_opaque_) dark = dark | covers;
     return lanes_ & ~is_behind & ~(across - spread > radius + margin);
   }

@@ -8,11 +8,11 @@
 #include "read/pov/items/atmosphere.h"
 #include "read/pov/items/camera.h"
 #include "read/pov/items/objects.h"
+#include "read/pov/language/builtin/keywords.h"
+#include "read/pov/language/builtin/predeclared.h"
 #include "read/pov/language/colors.h"
 #include "read/pov/language/directives.h"
 #include "read/pov/language/expressions.h"
-#include "read/pov/language/keywords.h"
-#include "read/pov/language/predeclared.h"
 #include "read/pov/lowering/flatten.h"
 #include "read/pov/lowering/media.h"
 #include "read/pov/lowering/quality.h"
@@ -243,7 +243,8 @@ class SceneReader {
     scene_.noise_generator = noise_generator_.value_or(parser_.version().of_syntax() < 350 ? 1 : 2);
     if (!is_nyu) {
       scene_.gamma = parser_.working_gamma();
-      scene_.floats_decode_srgb = parser_.settings().states_gamma && !scene_.gamma;
+      scene_.floats_decode_srgb =
+          context_.options.pov_call && parser_.settings().states_gamma && !scene_.gamma;
       scene_.min_weight = bailout_;
     }
     if (const std::optional<Location> where = flattener_.first_ambient();

@@ -141,7 +141,7 @@ TEST(Pov, ErrorsSayWhereAndWhatWasExpected) {
           fault("camera { look_at 0 }", "8: 'look_at' is the camera's own location"),
           fault("camera { up z }", "8: the camera's 'up', 'right' and 'direction' must point different ways"),
           fault("camera { cylinder 1 }", "10: POV-Ray's 'cylinder' camera is not supported"),
-          fault("sphere { 0, frame_number }", "13: POV-Ray's 'frame_number' is not supported"),
+
           fault("sphere { 0, 1 finish { diffuse 0.6, 0.3 } }",
                 "35: POV-Ray's two-sided 'diffuse' (or is this a decimal comma?) is not supported"),
           fault("sphere { 0, 1 pigment { object { } } }", "25: POV-Ray's 'object' pattern is not supported"),

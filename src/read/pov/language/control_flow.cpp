@@ -5,9 +5,9 @@
 #include "base/number.h"
 #include "base/text.h"
 #include "read/pov/language/arrays.h"
+#include "read/pov/language/builtin/keywords.h"
 #include "read/pov/language/expressions.h"
 #include "read/pov/language/item_parsers.h"
-#include "read/pov/language/keywords.h"
 #include "scene/limits.h"
 
 namespace glint::pov {

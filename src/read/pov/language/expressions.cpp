@@ -4,8 +4,8 @@
 #include <functional>
 
 #include "base/number.h"
+#include "read/pov/language/builtin/functions.h"
 #include "read/pov/language/colors.h"
-#include "read/pov/language/functions.h"
 #include "read/pov/language/item_parsers.h"
 #include "read/pov/language/strings.h"
 #include "read/pov/language/user_functions.h"

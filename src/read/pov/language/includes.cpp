@@ -6,7 +6,7 @@
 #include "base/number.h"
 #include "base/text.h"
 #include "base/text_stream.h"
-#include "read/pov/language/named_colors.h"
+#include "read/pov/language/builtin/named_colors.h"
 #include "read/pov/language/strings.h"
 #include "scene/limits.h"
 

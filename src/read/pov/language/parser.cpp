@@ -5,7 +5,7 @@
 #include "base/number.h"
 #include "base/text.h"
 #include "read/pov/language/arrays.h"
-#include "read/pov/language/keywords.h"
+#include "read/pov/language/builtin/keywords.h"
 #include "scene/limits.h"
 
 namespace glint::pov {

@@ -8,7 +8,7 @@
 
 #include "read/context.h"
 #include "read/memory_budget.h"
-#include "read/pov/language/random.h"
+#include "read/pov/language/builtin/random.h"
 #include "read/pov/language/symbols.h"
 #include "read/pov/language/tokens.h"
 #include "read/pov/language/version.h"

@@ -1,7 +1,7 @@
 #include "read/pov/language/transforms.h"
 
+#include "read/pov/language/builtin/functions.h"
 #include "read/pov/language/expressions.h"
-#include "read/pov/language/functions.h"
 
 namespace glint::pov {
 namespace {

@@ -3,8 +3,8 @@
 #include <algorithm>
 
 #include "base/text.h"
+#include "read/pov/language/builtin/functions.h"
 #include "read/pov/language/expressions.h"
-#include "read/pov/language/functions.h"
 #include "read/pov/language/transforms.h"
 #include "scene/limits.h"
 

@@ -1,4 +1,4 @@
-#include "read/pov/language/predeclared.h"
+#include "read/pov/language/builtin/predeclared.h"
 
 #include <cmath>
 #include <filesystem>

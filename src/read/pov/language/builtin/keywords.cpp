@@ -1,4 +1,4 @@
-#include "read/pov/language/keywords.h"
+#include "read/pov/language/builtin/keywords.h"
 
 #include <algorithm>
 

@@ -1,4 +1,4 @@
-#include "read/pov/language/named_colors.h"
+#include "read/pov/language/builtin/named_colors.h"
 
 #include <fmt/format.h>
 

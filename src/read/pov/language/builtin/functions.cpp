@@ -1,4 +1,4 @@
-#include "read/pov/language/functions.h"
+#include "read/pov/language/builtin/functions.h"
 
 #include <algorithm>
 #include <functional>
