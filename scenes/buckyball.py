@@ -20,4 +20,5 @@ def cage() -> list[tuple[float, ...]]:
 carbons = Atoms("C60", cage())
 settings = {"canvas_width": 720, "transparent": False, "bondatoms": get_bondpairs(carbons), "bondlinewidth": 0.11}
 write("buckyball.pov", carbons + Atoms("K"), rotation="14x,21y", radii=[0.36] * 60 + [1.5],
-      colors=[(0.25, 0.3, 0.36)] * 60 + [(0.95, 0.35, 0.05)], bbox=(-8, -4.5, 8, 4.5), povray_settings=settings).render()
+      colors=[(0.25, 0.3, 0.36)] * 60 + [(0.95, 0.35, 0.05)], bbox=(-8, -4.5, 8, 4.5),
+      povray_settings=settings).render()
