@@ -41,7 +41,7 @@ libraries = [highway, dependency('tbb'), dependency('expat'), dependency('fmt'),
              dependency('iconv'), dependency('dl'), dependency('threads')]
 
 # These are loaded at run time, by the scenes that need them.
-foreach name : ['spng', 'libturbojpeg', 'OpenEXR']
+foreach name : ['freetype2', 'spng', 'libturbojpeg', 'OpenEXR']
   libraries += dependency(name, include_type: 'system').partial_dependency(compile_args: true, includes: true)
 endforeach
 cpp.has_header('fast_float/fast_float.h', required: true)

@@ -110,7 +110,8 @@ struct HitBatch {
   Column<float> distance;
   Column<float> time;  ///< From 0 to 1. For Needs::motion.
 
-  /// What the test of a triangle has worked out anyway. Fetching its corners again would cost more.
+  /// What the test of a triangle or an iterative shape has worked out anyway, and would cost more to find
+  /// again.
   VectorColumn plane_normal;      ///< Of any length, in the mesh's coordinates.
   Column<float> plane_magnitude;  ///< Placement::magnitude, times that length.
   VectorColumn corner_weights;    ///< Up to a common factor. For Needs::corner_weights.

@@ -16,6 +16,7 @@
 #include "kernels/packet/paths/mis.h"
 #include "kernels/packet/paths/sampled_light.h"
 #include "kernels/packet/pencils/find_hits.h"
+#include "kernels/packet/queries/queries.h"
 #include "kernels/packet/scatter/scatter.h"
 #include "kernels/packet/shadows/shadows.h"
 
@@ -49,6 +50,9 @@ const Kernels GLINT_KERNEL_TABLE{
     .extend_paths = HWY_NAMESPACE::extend_paths,
     .sum_samples = HWY_NAMESPACE::sum_samples,
     .quantise = HWY_NAMESPACE::quantise,
+    .evaluate_function = HWY_NAMESPACE::evaluate_function,
+    .turbulence_at = HWY_NAMESPACE::turbulence_at,
+    .is_in_volume = HWY_NAMESPACE::is_in_volume,
 };
 
 }  // namespace glint

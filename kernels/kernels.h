@@ -164,6 +164,14 @@ struct Kernels {
 
   /// Turns the pixels into bytes, and clears them for the next tile.
   void (*quantise)(VectorColumn& pixels, const Exposure& exposure, TileBytes& bytes);
+
+  /// These three are for readers. This one fills `values`, unless it meets Program::kMostTerms and returns
+  /// false.
+  bool (*evaluate_function)(const Scene& scene, const Program& program,
+                            std::span<const std::int32_t> textures, std::span<const Vec3f> points,
+                            std::span<float> values);
+  Vec3f (*turbulence_at)(const Turbulence& turbulence, Vec3f point);
+  bool (*is_in_volume)(const Scene& scene, std::int32_t volume, Vec3f point);
 };
 
 /// The machine must be able to run `isa`: see best_isa().

@@ -2,8 +2,8 @@ subdir('image/exr/plugin')
 
 engine_sources = files(
   'image/aov_picture.cpp', 'image/compare.cpp', 'image/compare_floats.cpp', 'image/compared_picture.cpp',
-  'image/heatmap.cpp', 'image/jpeg.cpp', 'image/output_file.cpp', 'image/picture_file.cpp', 'image/png.cpp',
-  'image/ppm_decode.cpp', 'image/rgba.cpp', 'image/texture_file.cpp', 'image/tone_mapping.cpp',
+  'image/heatmap.cpp', 'image/heights.cpp', 'image/jpeg.cpp', 'image/output_file.cpp', 'image/picture_file.cpp',
+  'image/png.cpp', 'image/ppm_decode.cpp', 'image/rgba.cpp', 'image/texture_file.cpp', 'image/tone_mapping.cpp',
   'image/encode/bmp.cpp', 'image/encode/develop.cpp', 'image/encode/encoder.cpp', 'image/encode/format.cpp',
   'image/encode/ppm_encode.cpp', 'image/encode/radiance.cpp', 'image/encode/targa.cpp',
   'image/exr/channels.cpp', 'image/exr/decode.cpp', 'image/exr/encode.cpp', 'image/exr/library.cpp',
@@ -12,8 +12,10 @@ engine_sources = files(
   'render/stages.cpp', 'render/threads.cpp', 'render/tile_copy.cpp', 'render/tile_tracer.cpp', 'render/work_map.cpp',
   'scene/camera.cpp', 'scene/needs.cpp', 'scene/pose.cpp', 'scene/transform.cpp',
   'scene/shading/bitmap.cpp', 'scene/shading/noise_tables.cpp',
+  'scene/solids/program.cpp', 'scene/solids/spline.cpp',
   'trace/area_split.cpp', 'trace/branches.cpp', 'trace/bvh.cpp', 'trace/clusters.cpp', 'trace/embree_api.cpp',
-  'trace/large_leaves.cpp', 'trace/leaves.cpp', 'trace/light_bounds.cpp', 'trace/light_tree.cpp', 'trace/world.cpp',
+  'trace/large_leaves.cpp', 'trace/leaves.cpp', 'trace/light_bounds.cpp', 'trace/light_tree.cpp', 'trace/prober.cpp',
+  'trace/world.cpp',
 )
 
 read_sources = files(
@@ -38,26 +40,38 @@ read_sources = files(
   'read/metu/lights.cpp', 'read/metu/materials.cpp', 'read/metu/object_entry.cpp', 'read/metu/objects.cpp',
   'read/metu/reader.cpp', 'read/metu/texture_binding.cpp', 'read/metu/textures.cpp', 'read/metu/transforms.cpp',
   'read/metu/vertices.cpp',
+  'read/solids/blobs.cpp', 'read/solids/curves.cpp', 'read/solids/fonts.cpp', 'read/solids/height_grids.cpp',
+  'read/solids/mesh_interiors.cpp', 'read/solids/outlines.cpp', 'read/solids/part_tree.cpp',
+  'read/solids/polynomials.cpp', 'read/solids/sweeps.cpp', 'read/solids/symbolic.cpp',
   'read/uppsala/fields.cpp', 'read/uppsala/reader.cpp', 'read/uppsala/surfaces.cpp',
 )
 
 pov_sources = files(
   'read/pov/nyu_subset.cpp', 'read/pov/reader.cpp',
   'read/pov/items/atmosphere.cpp', 'read/pov/items/blend_maps.cpp', 'read/pov/items/camera.cpp',
-  'read/pov/items/extents.cpp', 'read/pov/items/finishes.cpp', 'read/pov/items/image_maps.cpp',
-  'read/pov/items/lights.cpp', 'read/pov/items/mesh_builder.cpp', 'read/pov/items/meshes.cpp',
-  'read/pov/items/modifiers.cpp', 'read/pov/items/objects.cpp', 'read/pov/items/patterns.cpp',
+  'read/pov/items/finishes.cpp', 'read/pov/items/image_maps.cpp', 'read/pov/items/lights.cpp',
+  'read/pov/items/mesh_builder.cpp', 'read/pov/items/meshes.cpp', 'read/pov/items/modifiers.cpp',
+  'read/pov/items/objects.cpp', 'read/pov/items/patterns.cpp', 'read/pov/items/queries.cpp',
   'read/pov/items/shapes.cpp', 'read/pov/items/textures.cpp', 'read/pov/items/values.cpp', 'read/pov/items/warps.cpp',
+  'read/pov/items/solids/algebraic.cpp', 'read/pov/items/solids/blob.cpp', 'read/pov/items/solids/container.cpp',
+  'read/pov/items/solids/height_field.cpp', 'read/pov/items/solids/isosurface.cpp',
+  'read/pov/items/solids/parametric.cpp', 'read/pov/items/solids/patch.cpp', 'read/pov/items/solids/swept.cpp',
+  'read/pov/items/solids/text.cpp',
   'read/pov/language/arrays.cpp', 'read/pov/language/colors.cpp', 'read/pov/language/control_flow.cpp',
   'read/pov/language/directives.cpp', 'read/pov/language/expressions.cpp', 'read/pov/language/includes.cpp',
-  'read/pov/language/lexer.cpp', 'read/pov/language/parser.cpp', 'read/pov/language/strings.cpp',
-  'read/pov/language/symbols.cpp', 'read/pov/language/tokens.cpp', 'read/pov/language/transforms.cpp',
-  'read/pov/language/user_functions.cpp',
+  'read/pov/language/lexer.cpp', 'read/pov/language/parser.cpp', 'read/pov/language/splines.cpp',
+  'read/pov/language/strings.cpp', 'read/pov/language/symbols.cpp', 'read/pov/language/tokens.cpp',
+  'read/pov/language/transforms.cpp',
   'read/pov/language/builtin/functions.cpp', 'read/pov/language/builtin/keywords.cpp',
   'read/pov/language/builtin/named_colors.cpp', 'read/pov/language/builtin/predeclared.cpp',
-  'read/pov/lowering/default_maps.cpp', 'read/pov/lowering/flatten.cpp', 'read/pov/lowering/images.cpp',
-  'read/pov/lowering/materials.cpp', 'read/pov/lowering/media.cpp', 'read/pov/lowering/mesh_placer.cpp',
-  'read/pov/lowering/patterns.cpp', 'read/pov/lowering/quality.cpp',
+  'read/pov/language/functions/algebraic_functions.cpp', 'read/pov/language/functions/compile.cpp',
+  'read/pov/language/functions/geometric_functions.cpp', 'read/pov/language/functions/internal.cpp',
+  'read/pov/language/functions/noise_functions.cpp', 'read/pov/language/functions/parse.cpp',
+  'read/pov/language/functions/plane_curve_functions.cpp',
+  'read/pov/lowering/blob_materials.cpp', 'read/pov/lowering/default_maps.cpp', 'read/pov/lowering/flatten.cpp',
+  'read/pov/lowering/images.cpp', 'read/pov/lowering/materials.cpp', 'read/pov/lowering/media.cpp',
+  'read/pov/lowering/mesh_placer.cpp', 'read/pov/lowering/patterns.cpp', 'read/pov/lowering/quality.cpp',
+  'read/pov/lowering/workbench.cpp',
 )
 
 program_sources = files(

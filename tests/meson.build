@@ -5,15 +5,16 @@ exercise = static_library('exercise', 'fuzz/exercise.cpp',
 subdir('fuzz')
 
 random_scenes = static_library('random_scenes', 'support/examples.cpp', 'support/random_scene.cpp',
-  dependencies: core, build_by_default: false)
+  'support/random_solids.cpp', dependencies: core, build_by_default: false)
 
 gtest = dependency('gtest_main', required: false)
 gmock = dependency('gmock', required: false)
 if gtest.found() and gmock.found()
   # The tests compile in half the time unoptimised. The reference tracer is the only slow code among them.
   reference = static_library('reference',
-    'reference/images.cpp', 'reference/intersect.cpp', 'reference/lights.cpp', 'reference/lobes.cpp',
-    'reference/media.cpp', 'reference/surface.cpp', 'reference/textures.cpp', 'reference/tracer.cpp',
+    'reference/images.cpp', 'reference/intersect.cpp', 'reference/iterative.cpp', 'reference/lights.cpp',
+    'reference/lobes.cpp', 'reference/media.cpp', 'reference/surface.cpp', 'reference/textures.cpp',
+    'reference/tracer.cpp',
     dependencies: core, build_by_default: false)
   unoptimised = {'cpp_pch': 'support/pch/gmock.h', 'override_options': ['optimization=0'],
                  'dependencies': [core, gtest, gmock], 'build_by_default': false}
@@ -40,7 +41,8 @@ if gtest.found() and gmock.found()
     'read/mesh/faults_test.cpp', 'read/mesh/mesh_test.cpp', 'read/mesh/mtl_test.cpp', 'read/mesh/ply_test.cpp',
     'read/mesh/triangulate_test.cpp', 'read/metu/hdr_test.cpp', 'read/metu/reader_test.cpp',
     'read/metu/sampled_test.cpp', 'read/metu/textures_test.cpp', 'read/pov/exported_test.cpp',
-    'read/pov/language_test.cpp', 'read/pov/reader_test.cpp', 'read/pov/versions_test.cpp', 'read/precision_test.cpp',
+    'read/pov/functions_test.cpp', 'read/pov/language_test.cpp', 'read/pov/reader_test.cpp', 'read/pov/shapes_test.cpp',
+    'read/pov/versions_test.cpp', 'read/precision_test.cpp',
     'read/saved_forms_test.cpp', 'read/scene_faults_test.cpp', 'read/uppsala/reader_test.cpp',
     'render/antialias_test.cpp', 'render/aovs_test.cpp', 'render/refinement_test.cpp', 'scene/pose_test.cpp',
     'scene/validate_test.cpp', 'tools/packaging_test.cpp', 'tools/tools_test.cpp', 'view/viewer_test.cpp',

@@ -10,6 +10,7 @@
 #include "base/failure.h"
 #include "base/shared_library.h"
 #include "scene/camera.h"
+#include "scene/shading/patterns.h"
 
 namespace glint {
 namespace {
@@ -103,6 +104,31 @@ class PngEncoder final : public Encoder {
   std::exception_ptr write_failure_;
 };
 
+std::pair<Context, spng_ihdr> open_png(std::string_view bytes) {
+  Context context = new_context(0);
+  spng_ihdr header{};
+  check_spng(spng().spng_set_png_buffer(context.get(), bytes.data(), bytes.size()));
+  check_spng(spng().spng_get_ihdr(context.get(), &header));
+  return {std::move(context), header};
+}
+
+void decode_indices(spng_ctx* context, int bits, HeightPicture& picture) {
+  const std::size_t row_size = (std::size_t{1} * picture.width * bits + 7) / 8;
+  BulkArray<std::uint8_t> packed(row_size * picture.height);
+  check_spng(spng().spng_decode_image(context, packed.data(), packed.size(), SPNG_FMT_RAW, 0));
+  for (std::size_t i = 0; i < picture.levels.size(); ++i) {
+    const std::size_t bit = i % picture.width * bits;
+    picture.levels[i] =
+        (packed[i / picture.width * row_size + bit / 8] >> (8 - bits - bit % 8) & ((1 << bits) - 1)) << 8;
+  }
+}
+
+/// POV-Ray takes a byte of grey through its weights in single precision, and a third of them lose a level. On
+/// terrain that shows.
+std::uint16_t grey_height(std::uint16_t grey) {
+  return 257 * static_cast<int>(dot(all_axes(static_cast<float>(grey / 65'535.0)), kGreyWeights) * 255);
+}
+
 /// Rounds as the PPM reader does, where libspng would drop the low byte.
 std::uint8_t to_byte(std::uint16_t value) { return static_cast<std::uint8_t>((value + 128U) / 257U); }
 std::uint8_t to_byte(std::uint8_t value) { return value; }
@@ -130,10 +156,7 @@ std::unique_ptr<Encoder> png_encoder(const Canvas& canvas) { return std::make_un
 
 Picture decode_png(std::string_view bytes, std::int64_t most_pixels, Flaws* flaws,
                    BulkArray<std::uint8_t>* alphas) {
-  const Context context = new_context(0);
-  spng_ihdr header{};
-  check_spng(spng().spng_set_png_buffer(context.get(), bytes.data(), bytes.size()));
-  check_spng(spng().spng_get_ihdr(context.get(), &header));
+  const auto [context, header] = open_png(bytes);
   check_picture_size(header.width, header.height, most_pixels);
   Picture picture = Picture::blank(static_cast<int>(header.width), static_cast<int>(header.height));
   const std::size_t translucent = header.bit_depth == 16
@@ -146,11 +169,26 @@ Picture decode_png(std::string_view bytes, std::int64_t most_pixels, Flaws* flaw
   return picture;
 }
 
+HeightPicture decode_png_heights(std::string_view bytes, std::int64_t most_pixels) {
+  const auto [context, header] = open_png(bytes);
+  check_picture_size(header.width, header.height, most_pixels);
+  HeightPicture picture{static_cast<int>(header.width), static_cast<int>(header.height),
+                        BulkArray<std::uint16_t>(std::size_t{1} * header.width * header.height)};
+  if (header.color_type == SPNG_COLOR_TYPE_INDEXED) {
+    decode_indices(context.get(), header.bit_depth, picture);
+    return picture;
+  }
+  BulkArray<std::array<std::uint16_t, 4>> pixels(picture.levels.size());
+  check_spng(spng().spng_decode_image(context.get(), pixels.data(), pixels.size() * sizeof pixels[0],
+                                      SPNG_FMT_RGBA16, 0));
+  const bool is_weighed = header.color_type == SPNG_COLOR_TYPE_GRAYSCALE && header.bit_depth == 8;
+  for (std::size_t i = 0; i < pixels.size(); ++i)
+    picture.levels[i] = is_weighed ? grey_height(pixels[i][0]) : (256U * pixels[i][0] + pixels[i][1]) / 257;
+  return picture;
+}
+
 PngTraits png_traits(std::string_view bytes) {
-  const Context context = new_context(0);
-  spng_ihdr header{};
-  check_spng(spng().spng_set_png_buffer(context.get(), bytes.data(), bytes.size()));
-  check_spng(spng().spng_get_ihdr(context.get(), &header));
+  const auto [context, header] = open_png(bytes);
   spng_trns transparency{};
   PngTraits traits{header.color_type == SPNG_COLOR_TYPE_TRUECOLOR_ALPHA ||
                    header.color_type == SPNG_COLOR_TYPE_GRAYSCALE_ALPHA ||

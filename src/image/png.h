@@ -8,6 +8,7 @@
 
 #include "image/encode/encoder.h"
 #include "image/flaws.h"
+#include "image/heights.h"
 #include "image/output_file.h"
 #include "image/picture.h"
 
@@ -20,6 +21,9 @@ inline bool is_png(std::string_view bytes) { return bytes.starts_with("\x89PNG")
 /// Each pixel's opacity goes to `alphas`, or else is dropped. Throws Failure.
 Picture decode_png(std::string_view bytes, std::int64_t most_pixels, Flaws* flaws,
                    BulkArray<std::uint8_t>* alphas = nullptr);
+
+/// See decode_heights().
+HeightPicture decode_png_heights(std::string_view bytes, std::int64_t most_pixels);
 
 struct PngTraits {
   bool has_alpha = false;

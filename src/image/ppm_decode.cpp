@@ -7,6 +7,7 @@
 #include "base/text.h"
 #include "image/ppm.h"
 #include "scene/camera.h"
+#include "scene/limits.h"
 
 namespace glint {
 namespace {
@@ -25,27 +26,44 @@ class PpmDecoder {
 
   Picture decode() {
     if (!has_magic()) throw Failure("it is not a P3 or P6 picture");
+    const auto [width, height] = read_header(3, limits::kPicturePixels);
+    Picture picture = Picture::blank(static_cast<int>(width), static_cast<int>(height));
+    width_ = width;
+    for (std::size_t i = 0; i < picture.bytes.size(); ++i) picture.bytes[i] = to_byte(next_value(), i);
+    if (flaws_ != nullptr) describe_flaws();
+    return picture;
+  }
+
+  HeightPicture decode_greys(std::int64_t most_pixels) {
+    binary_ = next_word() == "P5";
+    const auto [width, height] = read_header(1, most_pixels);
+    HeightPicture picture{static_cast<int>(width), static_cast<int>(height),
+                          BulkArray<std::uint16_t>(std::size_t{1} * width * height)};
+    for (std::uint16_t& level : picture.levels)
+      level = static_cast<std::uint16_t>(
+          std::min(next_value() * kLargestValue / maximum_, double{kLargestValue}));
+    return picture;
+  }
+
+ private:
+  /// Returns the width and the height.
+  std::pair<unsigned, unsigned> read_header(std::size_t channels, std::int64_t most_pixels) {
     const unsigned width = next_number("width");
     const unsigned height = next_number("height");
-    check_picture_size(width, height);
+    check_picture_size(width, height, most_pixels);
     maximum_ = next_number("maximum value");
     if (maximum_ == 0 || maximum_ > kLargestValue) throw Failure("its maximum value must be from 1 to 65535");
 
-    const std::size_t values = std::size_t{3} * width * height;
+    const std::size_t values = channels * width * height;
     const std::size_t least_size = binary_ && maximum_ < 256 ? values : 2 * values;
     if (binary_) skip_end_of_header(least_size);
     if (rest_.size() < least_size) {
       throw Failure(fmt::format("it is cut short: {} by {} pixels do not fit", width, height));
     }
 
-    Picture picture = Picture::blank(static_cast<int>(width), static_cast<int>(height));
-    width_ = width;
-    for (std::size_t i = 0; i < values; ++i) picture.bytes[i] = to_byte(next_value(), i);
-    if (flaws_ != nullptr) describe_flaws();
-    return picture;
+    return {width, height};
   }
 
- private:
   void skip_comment() {
     if (rest_.starts_with('#')) rest_.remove_prefix(std::min(rest_.find_first_of("\r\n"), rest_.size()));
   }
@@ -144,6 +162,10 @@ class PpmDecoder {
 }  // namespace
 
 bool is_ppm(std::string_view bytes) { return PpmDecoder(bytes, nullptr).has_magic(); }
+
+HeightPicture decode_pgm(std::string_view bytes, std::int64_t most_pixels) {
+  return PpmDecoder(bytes, nullptr).decode_greys(most_pixels);
+}
 
 Picture decode_ppm(std::string_view bytes, Flaws* flaws) { return PpmDecoder(bytes, flaws).decode(); }
 

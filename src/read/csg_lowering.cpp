@@ -28,6 +28,13 @@ Volume volume_of(const Scene& scene, const Shape& shape, bool inverted) {
   return {Volume::kShape, false, Bounds::everything()};
 }
 
+/// As in POV-Ray, what a height field leaves of another shape ends with its box, and what it takes away does
+/// not.
+Volume volume_of(const Scene& scene, const HeightField& field, bool inverted) {
+  const Bounds bounds = world_bounds(scene, field);
+  return {Volume::kShape, false, inverted ? Bounds::everything() : generous(bounds, bounds.magnitude())};
+}
+
 /// A plane across one of the axes limits its half of space on that side.
 Volume volume_of(const Scene& /*scene*/, const Plane& plane, bool inverted) {
   const Vec3f outward = inverted ? -plane.normal : plane.normal;
@@ -64,8 +71,7 @@ std::size_t halve(const Scene& scene, std::span<Operand> operands) {
   if (odd != operands.begin()) return odd - operands.begin();
   Bounds centers = Bounds::nothing();
   for (const Operand& operand : operands) centers.include(volume(operand).bounds.center());
-  const Vec3f size = centers.size();
-  const int axis = size.x == largest(size) ? 0 : (size.y == largest(size) ? 1 : 2);
+  const int axis = centers.longest_axis();
   std::nth_element(operands.begin(), operands.begin() + std::ssize(operands) / 2, operands.end(),
                    [&](const Operand& a, const Operand& b) {
                      return volume(a).bounds.center()[axis] < volume(b).bounds.center()[axis];

@@ -40,9 +40,10 @@ std::int32_t ImageLoader::request_file(const std::string& path, Location where, 
 }
 
 void ImageLoader::finish() {
-  if (requests_.empty()) return;
+  if (finished_ == requests_.size()) return;
   tasks_.wait();
-  for (Request& request : requests_) {
+  while (finished_ < requests_.size()) {
+    Request& request = requests_[finished_++];
     context_.diagnostics.attempt([&] {
       if (!request.fault.empty())
         fail(request.location, "cannot read the image {}: {}", quote(request.path), request.fault);

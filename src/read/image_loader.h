@@ -25,7 +25,7 @@ class ImageLoader {
   /// The same for a file that has been found.
   std::int32_t request_file(const std::string& path, Location where, bool with_mipmaps = false);
 
-  /// Waits for them all, and adds them to the scene. A fault is reported where its file was first named.
+  /// Waits for those so far, and adds them to the scene. A fault is reported where its file was first named.
   void finish();
 
  private:
@@ -45,6 +45,7 @@ class ImageLoader {
   const ReadContext& context_;
   std::deque<Request> requests_;  ///< A deque keeps each in place for its task.
   std::map<std::filesystem::path, std::int32_t> by_path_;
+  std::size_t finished_ = 0;
   tbb::task_group tasks_;
 };
 

@@ -52,6 +52,13 @@ void add_in_frame(const Destination& to, Shape shape, const Transform& transform
   to.scene.shapes.of<Shape>().push_back(shape);
 }
 
+/// The same for a shape that `own` leads to the destination's coordinates from, and that may be of any size.
+template <typename Shape>
+void add_solid(const Destination& to, const Shape& shape, const Transform& own = {}) {
+  add_in_frame(to, shape, own.then(to.transform));
+  within_limits({to.scene.shapes.of<Shape>().back().placement.magnitude, 0, 0}, to.location());
+}
+
 struct ConeEnd {
   Vec3d center;
   double radius;

@@ -40,6 +40,10 @@ struct Bounds {
     return {lower - all_axes(margin), upper + all_axes(margin)};
   }
 
+  [[nodiscard]] constexpr int longest_axis() const {
+    const Vec3f s = size();
+    return s.x == largest(s) ? 0 : (s.y == largest(s) ? 1 : 2);
+  }
   /// Half the surface, which is in step with the share of rays that meet the box.
   [[nodiscard]] constexpr float half_area() const {
     const Vec3f s = size();

@@ -21,6 +21,8 @@ constexpr int kSamples = 65'536;
 constexpr double kCoordinate = 1e12;
 constexpr int kNesting = 256;
 constexpr int kRayDepth = 1'000;
+/// A shadow ray that has passed so many filters is taken to reach its light.
+constexpr int kShadowSurfaces = 100'000;
 
 /// A fuzzer would spend all its time waiting for the real limits on work.
 #ifdef FUZZING_BUILD_MODE_UNSAFE_FOR_PRODUCTION
@@ -38,6 +40,14 @@ constexpr int kPovShapes = 2'000 * kWorkScale;
 constexpr int kArrayElements = 1'000 * kWorkScale;
 constexpr int kStringBytes = 1 << 20;
 
+/// Of a spline, or of a prism, a lathe, a sor or a sphere sweep.
+constexpr int kSplinePoints = 10 * kWorkScale;
+constexpr int kBlobComponents = 100 * kWorkScale;
+constexpr int kHeights = 10'000 * kWorkScale;
+/// Of one patch or parametric surface.
+constexpr int kSurfaceCells = 128 * kWorkScale;
+/// Of a function, with those that it calls written out.
+constexpr int kFunctionSteps = 10 * kWorkScale + 1'000;
 /// Shapes and vertices are numbered by the signed 32-bit lanes of a packet.
 constexpr std::int64_t kIndex = 2'000'000'000;
 

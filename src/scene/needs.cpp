@@ -54,7 +54,10 @@ void add_lobes(const Bsdf& bsdf, Needs& needs) {
 Needs Needs::of(const Scene& scene) {
   Needs needs{.material = merged(scene.materials),
               .instances = !scene.instances.empty(),
-              .smooth_normals = !scene.normals.empty(),
+              .smooth_normals =
+                  !scene.normals.empty() ||
+                  std::ranges::any_of(scene.shapes.of<HeightField>(),
+                                      [](const HeightField& field) { return !field.grid->normals.empty(); }),
               .mappings = !scene.mappings.empty(),
               .bumps = !scene.bumps.empty(),
               .pixel_places = scene.backdrop.has_value(),

@@ -8,7 +8,16 @@
 #include "base/type_list.h"
 #include "scene/bounds.h"
 #include "scene/location.h"
+#include "scene/placement.h"
 #include "scene/shading/material.h"
+#include "scene/solids/blob.h"
+#include "scene/solids/height_field.h"
+#include "scene/solids/isosurface.h"
+#include "scene/solids/mesh_interior.h"
+#include "scene/solids/outlines.h"
+#include "scene/solids/polynomial.h"
+#include "scene/solids/sphere_sweep.h"
+#include "scene/solids/superellipsoid.h"
 #include "scene/transform.h"
 
 namespace glint {
@@ -29,15 +38,6 @@ struct Object {
   std::int32_t cut = kNone;      ///< In Scene::cuts.
 
   bool operator==(const Object&) const = default;
-};
-
-/// What every shape but the triangle carries.
-struct Placement {
-  std::int32_t object = 0;
-  std::int32_t frame = kNone;  ///< kNone for a shape that is given in world coordinates.
-  float magnitude = 0;         ///< The size of the numbers that place it, which sets its rounding error.
-
-  bool operator==(const Placement&) const = default;
 };
 
 struct Sphere {
@@ -169,7 +169,15 @@ struct Quadric {
 /// Every kind of shape but the triangle. Each has:
 /// - kName, its key in --stats;
 /// - kBounded, and if that is true, bounds() in its own coordinates;
-/// - a file in kernels/packet/shapes with its cross() and its contains().
-using Shapes = ArraysOf<Sphere, Cone, Box, Polygon, Plane, Quadric, Torus, Disc>;
+/// - a file in kernels/packet/shapes with its contains(), and its intersect() or its find_next().
+using Shapes = ArraysOf<Sphere, Cone, Box, Polygon, Plane, Quadric, Torus, Disc, Blob, Superellipsoid, Prism,
+                        Revolution, SphereSweep, Isosurface, HeightField, Polynomial, MeshInterior>;
+
+/// From this kind on, a hit is found by iteration. That is too slow to do twice, so the search keeps the
+/// normal.
+constexpr std::int32_t kFirstIterativeKind = Shapes::kind_of<Blob>();
+template <typename Shape>
+concept IterativeShape = Shapes::kind_of<Shape>()
+>= kFirstIterativeKind;
 
 }  // namespace glint

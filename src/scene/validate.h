@@ -4,6 +4,7 @@
 /// it.
 #pragma once
 
+#include <span>
 #include <string>
 
 #include "base/overloaded.h"
@@ -95,7 +96,26 @@ class SceneValidator {
     for (const Polygon& polygon : scene_.shapes.of<Polygon>())
       require(std::size_t{polygon.first_edge} + polygon.edge_count <= scene_.edges.size(),
               "a polygon's edges");
+    for (const Isosurface& isosurface : scene_.shapes.of<Isosurface>())
+      check(*isosurface.function, isosurface.textures);
     check_solids();
+  }
+
+  void check(const Program& program, std::span<const std::int32_t> textures) {
+    const auto check_operand = [&](std::int32_t operand) {
+      below(operand < 0 ? ~operand : operand, operand < 0 ? program.constants.size() : Program::kRegisters,
+            "an instruction's operand");
+    };
+    check_operand(program.result);
+    for (const auto& [operation, result, operands, slot] : program.instructions) {
+      below(result, Program::kRegisters, "an instruction's result");
+      for (const std::int32_t operand : operands) check_operand(operand);
+      if (operation == Operation::kSpline) below(slot, program.splines.size(), "an instruction's spline");
+      if (operation >= Operation::kRed && operation <= Operation::kGrey)
+        below(slot, textures.size(), "an instruction's texture");
+    }
+    for (const std::int32_t texture : textures)
+      below(texture, scene_.textures.size(), "a function's texture");
   }
 
   void check_solids() {
@@ -216,6 +236,10 @@ class SceneValidator {
     require(!map.stops.empty(), "a map's stops");
   }
 
+  void check(const BlobBlend& blend) {
+    require(blend.textures.size() == blend.field->components.size(), "a blob's textures");
+    for (const std::int32_t texture : blend.textures) none_or_below(texture, textures_, "a texture's source");
+  }
   void check(const Mix& mix) {
     if (mix.pattern) check(*mix.pattern);
     require(!mix.stops.empty(), "a map's stops");

@@ -196,6 +196,7 @@ class LeafBuilder {
 
   template <typename Shape>
   void add_one_by_one(const std::vector<Shape>& shapes) {
+    if constexpr (requires { Shape::kHasNoSurface; }) return;
     constexpr auto kKind = static_cast<std::uint8_t>(Shapes::kind_of<Shape>());
     for (std::uint32_t i = 0; i < shapes.size(); ++i) {
       if (is_plain(shapes[i])) continue;

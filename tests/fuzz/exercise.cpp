@@ -17,6 +17,7 @@
 #include "read/mesh/model.h"
 #include "read/mesh_lowering.h"
 #include "read/read_scene.h"
+#include "read/solids/height_grids.h"
 #include "render/renderer.h"
 #include "scene/validate.h"
 
@@ -24,6 +25,9 @@ namespace glint::fuzz {
 namespace {
 
 constexpr const char* kInputPath = GLINT_SOURCE_DIR "/scenes/input";
+
+// A few bytes of header can ask for gigabytes.
+constexpr std::int64_t kMostPixels = 1 << 18;
 
 /// The input's length picks the instruction set, so that all of them are tried.
 void render_tiny(const Scene& scene, std::size_t variety) {
@@ -79,12 +83,19 @@ Scene scene_with_materials(std::string_view bytes) {
 
 Scene scene_with_texture(std::string_view bytes) {
   Scene scene = stage();
-  // A few bytes of header can ask for gigabytes.
-  constexpr std::int64_t kMostPixels = 1 << 18;
   scene.images.push_back(decode_texture(bytes, kMostPixels).bitmap);
   scene.images[0].add_mipmaps();
   scene.materials[0].texture = add_texture(scene, ImageMap{{0}, PolarUv{{0, 1, 0}, {1, 0, 0}}});
   add_sphere({scene, 0, {}}, {}, 1);
+  return scene;
+}
+
+std::optional<Scene> scene_with_heights(std::string_view bytes) {
+  const HeightPicture picture = decode_heights(bytes, kMostPixels);
+  if (std::min(picture.width, picture.height) < 2) return std::nullopt;
+  Scene scene = stage();
+  add_solid({scene, 0, {}}, HeightField{{}, make_height_grid(picture, bytes.size() % 2 == 0)},
+            Transform::translation(all_axes(-0.5)));
   return scene;
 }
 
@@ -124,6 +135,7 @@ std::optional<Scene> read(std::string_view parser, std::string_view bytes) {
     render_tiny(scene_with_mesh(format, bytes), bytes.size());
     return scene_of_model(format, bytes);
   }
+  if (parser == "heights") return scene_with_heights(bytes);
   if (parser == "mtl") return scene_with_materials(bytes);
   if (is_listed(parser, "ppm tga bmp gif hdr exr"))
     return parser == image_format_of(bytes) ? std::optional(scene_with_texture(bytes)) : std::nullopt;

@@ -3,14 +3,12 @@
 #include <numbers>
 #include <vector>
 
+#include "tests/reference/iterative.h"
+
 namespace glint::reference {
 namespace {
 
-/// A place where the ray's line meets a surface, in the shape's own coordinates.
-struct Root {
-  double distance;
-  Vec3d normal;
-};
+using reference::roots;
 
 std::vector<double> solve(double a, double b, double c) {
   if (std::abs(a) < 1e-14) return {-c / b};
@@ -160,6 +158,7 @@ class Search {
 
   template <typename Shape>
   void try_all(const std::vector<Shape>& shapes) {
+    if (requires { Shape::kHasNoSurface; }) return;
     for (const Shape& shape : shapes) {
       const Frame frame = frame_of(scene_, shape.placement);
       for (const Root& root : roots(scene_, shape, local_ray(frame))) {

@@ -6,14 +6,9 @@
 #include <optional>
 
 #include "scene/scene.h"
+#include "tests/reference/ray.h"
 
 namespace glint::reference {
-
-struct Ray {
-  Vec3d origin, direction;
-
-  [[nodiscard]] Vec3d at(double distance) const { return origin + direction * distance; }
-};
 
 struct Hit {
   double distance;

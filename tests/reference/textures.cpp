@@ -1,7 +1,9 @@
 #include "tests/reference/textures.h"
+#include "tests/reference/iterative.h"
 
 #include <algorithm>
 #include <numbers>
+#include <numeric>
 #include <stdexcept>
 
 namespace glint::reference {
@@ -202,6 +204,22 @@ Pigment Texturing::pigment_of(const ColorMap& map, Vec3d point) const {
 Pigment Texturing::pigment_of(const Mix& mix, Vec3d point) const {
   Pigment total;
   for (const auto& [weight, texture] : shares_of(mix, point)) add(total, pigment_at(texture, point), weight);
+  return total;
+}
+
+Pigment Texturing::pigment_of(const BlobBlend& blend, Vec3d point) const {
+  std::vector<double> fields;
+  for (const BlobComponent& component : blend.field->components) {
+    const bool counts = blend.textures[fields.size()] != kNone;
+    fields.push_back(counts ? std::abs(field_of(component, blend.frame.transform().inverse_point(point)))
+                            : 0);
+  }
+  Pigment total;
+  for (std::size_t i = 0; i < fields.size(); ++i) {
+    if (fields[i] > 0)
+      add(total, pigment_at(blend.textures[i], point),
+          static_cast<float>(fields[i] / std::reduce(fields.begin(), fields.end())));
+  }
   return total;
 }
 

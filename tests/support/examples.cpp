@@ -1,6 +1,7 @@
 #include "tests/support/examples.h"
 
 #include "read/lowering.h"
+#include "read/solids/blobs.h"
 
 namespace glint::test {
 namespace {
@@ -33,6 +34,17 @@ class Examples {
   std::vector<Texture> of(const Mix& /*kind*/) {
     return {Mix{.stops = {{0.25F, noise()}, {0.75F, plain()}}},
             Mix{kRings, {{0.3F, noise()}, {0.8F, plain()}}}};
+  }
+
+  std::vector<Texture> of(const BlobBlend& /*kind*/) {
+    // They reach all round the scene.
+    const auto part = [&](double strength) {
+      return SoftPart{Transform::scaling(all_axes(14.0)).then(Transform::translation(rng_.point(3))), 0,
+                      strength};
+    };
+    return {BlobBlend{Frame::of(Transform::rotation(30, rng_.direction())),
+                      make_blob(std::array{part(2), part(-0.5), part(1)}, 0.1).value().field,
+                      {noise(), plain(), kNone}}};
   }
 
   [[nodiscard]] std::vector<Texture> of(const ImageMap& /*kind*/) const {

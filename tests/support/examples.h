@@ -6,10 +6,10 @@
 
 namespace glint::test {
 
-/// Calls `visit(Kind{})` for each alternative of a variant.
+/// Calls `visit(Kind())` for each alternative of a variant.
 template <typename Variant, std::size_t kIndex = 0, typename Visit>
 void for_each_kind(const Visit& visit) {
-  visit(std::variant_alternative_t<kIndex, Variant>{});
+  visit(std::variant_alternative_t<kIndex, Variant>());
   if constexpr (kIndex + 1 < std::variant_size_v<Variant>) for_each_kind<Variant, kIndex + 1>(visit);
 }
 

@@ -3,6 +3,7 @@
 #include "read/csg_lowering.h"
 #include "read/lowering.h"
 #include "tests/support/examples.h"
+#include "tests/support/random_solids.h"
 
 namespace glint::test {
 namespace {
@@ -318,7 +319,7 @@ void add_random_shape(Scene& scene, Kind kind, std::int32_t material, Rng& rng) 
     case Kind::kPlane: return add_plane(to, points[0], points[1]);
     case Kind::kQuadric:
       return add_quadric(to, {{1, rng.number(-0.3, -0.1), 1}, points[0] * 0.1, points[1] * 0.3, -radius});
-    case Kind::kCount: break;
+    default: return add_iterative_shape(to, kind, rng);
   }
 }
 
@@ -350,6 +351,9 @@ Scene random_scene(unsigned seed, int shapes) {
     scene.lights.push_back({DirectionalLight{narrow(unit(Vec3d{0.1, 1, 0.2})), rng.color(80)}});
     scene.lights.push_back({AreaLight{{-3, 1, 7}, {1e-5F, 0, 0}, {0, 1e-5F, 0}, {0, 0, 1}, rng.color(5000)}});
   }
+  for (auto kind = static_cast<int>(Kind::kBlob); seed % 7 == 0 && kind < static_cast<int>(Kind::kCount);
+       ++kind)
+    add_random_shape(scene, static_cast<Kind>(kind), rng.below(kFilter), rng);
   follow_a_format(scene, seed);
   return scene;
 }

@@ -46,12 +46,25 @@ enum class Kind {
   kInstance,
   kPlane,
   kQuadric,
+  kBlob,
+  kSuperellipsoid,
+  kPrism,
+  kLathe,
+  kSor,
+  kSphereSweep,
+  kIsosurface,
+  kHeightField,
+  kPolynomial,
+  kCutByMesh,
   kCount
 };
 
 constexpr auto kKindNames = std::to_array<const char*>(
-    {"triangle", "smooth_triangle", "sphere", "cylinder", "cone", "open_cone", "box", "polygon", "torus",
-     "disc", "difference", "intersection", "merge", "instance", "plane", "quadric"});
+    {"triangle",   "smooth_triangle", "sphere", "cylinder",     "cone",       "open_cone",
+     "box",        "polygon",         "torus",  "disc",         "difference", "intersection",
+     "merge",      "instance",        "plane",  "quadric",      "blob",       "superellipsoid",
+     "prism",      "lathe",           "sor",    "sphere_sweep", "isosurface", "height_field",
+     "polynomial", "cut_by_mesh"});
 static_assert(kKindNames.size() == static_cast<std::size_t>(Kind::kCount));
 
 /// A camera looks at the origin from 12 away. There are two lights, and no shapes or materials.
@@ -63,9 +76,9 @@ void add_random_shape(Scene& scene, Kind kind, std::int32_t material, Rng& rng);
 /// Adds an image of random texels, with its mipmaps.
 std::int32_t add_random_image(Scene& scene, Rng& rng, int width, int height, bool is_float = false);
 
-/// Shapes of every kind, with materials that use every feature of the kernels. Odd seeds have filters.
-/// Of every four seeds, the third has METU's conventions, and the fourth POV-Ray's, gamma and a camera in
-/// glass.
+/// Shapes of every kind, with materials that use every feature of the kernels. Odd seeds have filters, and
+/// only multiples of 7 the shapes from Kind::kBlob on. Of every four seeds, the third has METU's conventions,
+/// and the fourth POV-Ray's, gamma and a camera in glass.
 Scene random_scene(unsigned seed, int shapes);
 
 }  // namespace glint::test

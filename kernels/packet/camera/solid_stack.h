@@ -19,7 +19,8 @@ inline SolidStack solids_around(const Scene& scene, Vec3f point) {
     if constexpr (requires { Shape::kHasEndlessInside; }) return;
     for (const Shape& shape : shapes) {
       const Object& object = scene.objects[shape.placement.object];
-      if (object.solid != kNone && object.cut == kNone && any(encloses(scene, shape, splat(point))))
+      if (object.solid != kNone && object.cut == kNone &&
+          any(encloses(scene, shape, splat(point), all_lanes())))
         around.emplace_back(shape.placement.object, object.solid);
     }
   });

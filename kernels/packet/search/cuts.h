@@ -34,10 +34,10 @@ HWY_NOINLINE inline Mask in_volume(const Scene& scene, std::int32_t index, Mask 
       const auto& shape = shapes[volume.second];
       const bool inverted = scene.objects[shape.placement.object].inverted;
       Vector shift = inverted && !owns_its_surface(shape) ? step : -step;
-      const Mask inside = encloses(scene, shape, point + shift);
+      const Mask inside = encloses(scene, shape, point + shift, lanes);
       if constexpr (kHoldsFlushFaces<std::remove_cvref_t<decltype(shape)>>) {
         if (merges) {
-          const Mask also = encloses(scene, shape, point - shift);
+          const Mask also = encloses(scene, shape, point - shift, lanes);
           lanes = lanes & (inverted ? inside & also : inside | also);
           return;
         }

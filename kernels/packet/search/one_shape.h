@@ -3,6 +3,7 @@
 #pragma once
 
 #include "kernels/packet/search/cuts.h"
+#include "kernels/packet/search/iterative_shape.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace glint::HWY_NAMESPACE {
@@ -46,7 +47,13 @@ HWY_INLINE void try_shape(SearchState& search, Mask lanes, const std::vector<Sha
 template <Goal kGoal>
 HWY_NOINLINE void try_other_shape(SearchState& search, Mask lanes, std::size_t kind, std::uint32_t index) {
   visit_shapes(*search.geometry->scene, kind,
-               [&](const auto& shapes) GLINT_INLINED { try_shape<kGoal>(search, lanes, shapes, index); });
+               [&]<typename Shape>(const std::vector<Shape>& shapes) GLINT_INLINED {
+                 if constexpr (IterativeShape<Shape>) {
+                   try_iterative_shape(search, lanes, {shapes, index}, kGoal);
+                 } else {
+                   try_shape<kGoal>(search, lanes, shapes, index);
+                 }
+               });
 }
 
 }  // namespace glint::HWY_NAMESPACE

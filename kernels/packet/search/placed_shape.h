@@ -50,9 +50,15 @@ HWY_INLINE FirstIntersection first_intersection(const Scene& scene, const Shape&
 }
 
 template <typename Shape>
-HWY_INLINE Mask encloses(const Scene& scene, const Shape& shape, const Vector& point) {
+HWY_INLINE Mask encloses(const Scene& scene, const Shape& shape, const Vector& point, Mask lanes) {
   const std::int32_t frame = shape.placement.frame;
-  const Mask inside = contains(scene, shape, frame == kNone ? point : point_into(scene.frames[frame], point));
+  Vector local = frame == kNone ? point : point_into(scene.frames[frame], point);
+  Mask inside;
+  if constexpr (IterativeShape<Shape>) {
+    inside = contains(scene, shape, local, lanes);
+  } else {
+    inside = contains(scene, shape, local);
+  }
   return scene.objects[shape.placement.object].inverted ? ~inside : inside;
 }
 

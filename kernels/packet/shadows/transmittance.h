@@ -70,7 +70,9 @@ HWY_NOINLINE inline Vector transmittance_beyond(Workspace& work, BatchSearch<Goa
   const Scene& scene = *geometry.scene;
   HitBatch& shadow_hits = work.shadow_hits;
   Vector left = zero_unless(t_max > 0, grey(splat(1.0F)));
-  for (Mask hit = is_set(shadow_hits.object, at); any(hit); hit = is_set(shadow_hits.object, at)) {
+  for (int surfaces = 0; surfaces < limits::kShadowSurfaces; ++surfaces) {
+    const Mask hit = is_set(shadow_hits.object, at);
+    if (none(hit)) break;
     Records materials(scene.materials.data(), material_at(scene, shadow_hits, at, hit), hit);
     const Mask filters = hit & equal(materials(materials->bsdf.transmission.passes_shadow_rays), 1);
     Vector tint = black();

@@ -11,6 +11,7 @@
 #pragma once
 
 #include "kernels/packet/core/records.h"
+#include "kernels/packet/core/slabs.h"
 #include "scene/scene.h"
 
 HWY_BEFORE_NAMESPACE();
@@ -30,18 +31,6 @@ struct Roots {
 HWY_INLINE Roots solve_quadratic(Float a, Float b, Float c) {
   const Float q = -(b + with_sign_of(sqrt(b * b - a * c), b));
   return {q / a, c / q};
-}
-
-/// The distances at which a ray enters and leaves each pair of a box's sides.
-struct Slabs {
-  Vector entry, exit;
-};
-
-HWY_INLINE Slabs intersect_slabs(const Bounds& box, const Vector& origin,
-                                 const Vector& reciprocal_direction) {
-  Vector to_lower = (splat(box.lower) - origin) * reciprocal_direction;
-  Vector to_upper = (splat(box.upper) - origin) * reciprocal_direction;
-  return {min(to_lower, to_upper), max(to_lower, to_upper)};
 }
 
 }  // namespace glint::HWY_NAMESPACE

@@ -6,6 +6,7 @@
 /// precise.
 #pragma once
 
+#include "kernels/packet/parts/roots.h"
 #include "kernels/packet/shapes/intersection.h"
 
 HWY_BEFORE_NAMESPACE();
@@ -49,27 +50,6 @@ HWY_INLINE std::array<Float, 3> cubic_roots(Float p, Float q) {
   return {min(t, low), max(low, min(t, high)), max(t, high)};
 }
 
-/// The root between a distance that is inside the torus and one that is outside.
-HWY_INLINE Float torus_root(const Torus& torus, const Ray& ray, Mask lanes, Float inside, Float outside,
-                            Float guess) {
-  constexpr int kMostSteps = 30;
-  const float precision = 0x1p-22F * (torus.major + torus.minor);
-  Float t = guess;
-  for (int step = 0; step < kMostSteps; ++step) {
-    t = select((t - inside) * (t - outside) <= 0, t, 0.5F * (inside + outside));
-    const TorusFactors factors = factors_at(torus, point_at(ray, t));
-    const Mask is_inside = factors.value() < 0;
-    inside = select(is_inside, t, inside);
-    outside = select(is_inside, outside, t);
-    const Float change = 0.5F * factors.value() / dot(factors.half_gradient(), ray.direction);
-    const Mask is_narrow = abs(inside - outside) < precision;
-    t = select(lanes & ~is_narrow, t - change, t);
-    lanes = lanes & ~is_narrow & ~(abs(change) < precision);
-    if (none(lanes)) break;
-  }
-  return t;
-}
-
 template <typename Report>
 HWY_INLINE void intersect(const Scene& /*scene*/, const Torus& torus, const Ray& ray, const Report& report) {
   const Vector& d = ray.direction;
@@ -96,8 +76,11 @@ HWY_INLINE void intersect(const Scene& /*scene*/, const Torus& torus, const Ray&
     const Float outside = select(leaves, ends[i + 1], ends[i]);
     // Near its lowest point, the quartic is a parabola.
     const Float width = sqrt(-0.5F * min(values[i], values[i + 1]) / fma(3.0F * inside, inside, p));
-    const Float t =
-        torus_root(torus, nearby, lanes, inside, outside, inside + with_sign_of(width, outside - inside));
+    const Float t = find_root(lanes, inside, outside, inside + with_sign_of(width, outside - inside),
+                              0x1p-22F * (torus.major + torus.minor), [&](Float at) GLINT_INLINED {
+                                TorusFactors factors = factors_at(torus, point_at(nearby, at));
+                                return Sloped{0.5F * factors.value(), dot(factors.half_gradient(), d)};
+                              });
     report(lanes, {start + t, factors_at(torus, point_at(nearby, t)).half_gradient()});
   }
 }

@@ -29,8 +29,9 @@ HWY_INLINE void for_each_instance(const Geometry& geometry, const HitBatch& hits
                      GLINT_INLINED { visit(geometry.scene->instances[instance].frame, same); });
 }
 
-HWY_INLINE GeometricNormal triangle_normal(const Geometry& geometry, const HitBatch& hits, std::size_t at,
-                                           Mask lanes) {
+/// For triangles and iterative shapes.
+HWY_INLINE GeometricNormal kept_normal(const Geometry& geometry, const HitBatch& hits, std::size_t at,
+                                       Mask lanes) {
   Vector normal = load(hits.plane_normal, at);
   const Float to_unit = reciprocal_length(normal);
   GeometricNormal facing{normal * to_unit, load(hits.plane_magnitude, at) * to_unit};
@@ -98,13 +99,14 @@ HWY_INLINE void shape_normals(const Scene& scene, const std::vector<Shape>& shap
 
 HWY_INLINE GeometricNormal geometric_normal(const Geometry& geometry, const HitBatch& hits, std::size_t at,
                                             Mask lanes, const Ray& ray) {
-  const Mask triangles = lanes & equal(load(hits.kind, at), kTriangleKind);
+  static_assert(kTriangleKind > kFirstIterativeKind);
+  const Mask kept = lanes & greater(load(hits.kind, at), kFirstIterativeKind - 1);
   GeometricNormal facing =
-      any(triangles) ? triangle_normal(geometry, hits, at, triangles) : GeometricNormal{black(), splat(0.0F)};
+      any(kept) ? kept_normal(geometry, hits, at, kept) : GeometricNormal{black(), splat(0.0F)};
   const Scene& scene = *geometry.scene;
-  for_each_value(hits.kind, at, lanes & ~triangles, [&](std::int32_t kind, Mask same) GLINT_INLINED {
-    visit_shapes(scene, kind, [&](const auto& shapes) GLINT_INLINED {
-      shape_normals(scene, shapes, hits, at, same, ray, facing);
+  for_each_value(hits.kind, at, lanes & ~kept, [&](std::int32_t kind, Mask same) GLINT_INLINED {
+    visit_shapes(scene, kind, [&]<typename Shape>(const std::vector<Shape>& shapes) GLINT_INLINED {
+      if constexpr (!IterativeShape<Shape>) shape_normals(scene, shapes, hits, at, same, ray, facing);
     });
   });
   return facing;
@@ -116,13 +118,25 @@ HWY_INLINE Vector barycentrics(const HitBatch& hits, std::size_t at) {
   return weights * (1.0F / sum(weights));
 }
 
-/// The corners' normals, blended, where a triangle has them and they do not cancel. Elsewhere `flat`.
+/// The corners' normals, blended, where a triangle or a height field has them and they do not cancel.
+/// Elsewhere `flat`.
 HWY_INLINE Vector smooth_normal(const Geometry& geometry, const HitBatch& hits, std::size_t at, Mask lanes,
-                                const Vector& flat) {
+                                const Ray& ray, const Vector& flat) {
   const Scene& scene = *geometry.scene;
   Vector shares = barycentrics(hits, at);
-  lanes = lanes & equal(load(hits.kind, at), kTriangleKind);
   Vector normal = black();
+  if (const std::vector<HeightField>& fields = scene.shapes.of<HeightField>();
+      HWY_UNLIKELY(!fields.empty())) {
+    for_each_value(
+        hits.index, at, lanes & equal(load(hits.kind, at), Shapes::kind_of<HeightField>()),
+        [&](std::int32_t index, Mask same) GLINT_INLINED {
+          if (!fields[index].grid->normals.empty())
+            normal = select(
+                same, smooth_normal_at(scene, fields[index], same, point_at(ray, load(hits.distance, at))),
+                normal);
+        });
+  }
+  lanes = lanes & equal(load(hits.kind, at), kTriangleKind);
   for_each_value(hits.index, at, lanes, [&](std::int32_t index, Mask same) GLINT_INLINED {
     const auto& [a, b, c] = scene.triangles[index];
     // A smooth mesh has vertices of its own, so those of any other have no normals, or zeros.

@@ -56,7 +56,7 @@ HWY_INLINE Vector shading_normal(const Workspace& work, std::size_t at, Mask lan
                                  const Vector& outward) {
   const Geometry& geometry = *work.geometry;
   if (!geometry.needs.smooth_normals) return facing(outward, ray.direction);
-  Vector smooth = smooth_normal(geometry, work.hits, at, lanes, outward);
+  Vector smooth = smooth_normal(geometry, work.hits, at, lanes, ray, outward);
   if (geometry.scene->conventions.smooth_normals_decide_sides) return facing(smooth, ray.direction);
   return select(dot(outward, ray.direction) > 0, -smooth, smooth);
 }

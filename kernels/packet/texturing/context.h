@@ -3,8 +3,9 @@
 /// gives those lanes their Pigments.
 #pragma once
 
+#include "kernels/kernels.h"
+#include "kernels/packet/core/columns.h"
 #include "kernels/packet/core/records.h"
-#include "kernels/packet/surface/surface.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace glint::HWY_NAMESPACE {

@@ -3,6 +3,7 @@
 #pragma once
 
 #include <array>
+#include <exception>
 #include <functional>
 #include <memory>
 #include <optional>
@@ -42,12 +43,15 @@ Shared<T> share(T value) {
 struct Unsupported {
   Location location;
   std::string feature;
+  std::exception_ptr fault;  ///< If set, it is no feature but a mistake, which waits in the same way.
 };
 
 struct Rgbft {
   Vec3d rgb{};
   double filter = 0;
   double transmit = 0;
+
+  bool operator==(const Rgbft&) const = default;
 };
 
 struct PatternSpec;
@@ -57,6 +61,8 @@ struct Pigment {
   Shared<PatternSpec> spec;  ///< Null for a plain colour with no modifiers.
   Transform transform;       ///< What has been applied since the spec's last warp.
   Shared<Unsupported> unsupported;
+
+  bool operator==(const Pigment&) const = default;
 };
 
 /// It is written like a pigment, and has no use for the colour.
@@ -94,6 +100,7 @@ struct Texture {
   [[nodiscard]] bool is_plain() const {
     return !pigment.spec && !pigment.unsupported && !normal && !under && !unsupported;
   }
+  bool operator==(const Texture&) const = default;
 };
 
 struct Interior {
@@ -128,6 +135,11 @@ struct Primitive {
   bool is_patch = false;  ///< It has no inside, even if it is inverted.
 };
 
+template <typename Solid>
+Primitive primitive_of(Solid solid) {
+  return {[solid = std::move(solid)](const Destination& to) { add_solid(to, solid); }};
+}
+
 struct LightSource {
   std::function<void(Scene&, const Transform&)> add;
 };
@@ -156,10 +168,23 @@ struct MeshData {
   BulkArray<Vec3f> normals;  ///< Beside them, if any has one. Zero where a triangle is flat.
   std::vector<MeshPart> parts;
   std::vector<glint::Pigment> colors;
-  Shared<Unsupported> inside;  ///< Set if it has an inside_vector.
+  Vec3d inside_vector{};  ///< Zero if it has no inside.
 };
 
-using Shape = std::variant<Group, Primitive, LightSource, Shared<MeshData>>;
+/// One whose components have textures of their own.
+struct TexturedBlob {
+  Blob shape;
+  std::vector<Shared<Texture>> textures;  ///< In its coordinates. Null for those that take the object's.
+};
+
+/// Its Isosurface::textures are yet to be lowered from the pigments.
+struct IsosurfaceSpec {
+  Isosurface shape;
+  std::vector<Shared<Pigment>> pigments;
+};
+
+using Shape = std::variant<Group, Primitive, LightSource, Shared<MeshData>, Shared<TexturedBlob>,
+                           Shared<IsosurfaceSpec>>;
 
 /// A shape and its modifiers. Its transform and its texture's both lead into the coordinates of the enclosing
 /// union.
@@ -176,7 +201,7 @@ struct Node {
   std::optional<bool> is_hollow, is_two_sided;
   bool is_inverted = false;
   bool is_uv_mapped = false;  ///< Its texture follows its corners' coordinates, and no transform.
-  bool is_endless = false;    ///< It has a plane or a quadric.
+  bool is_endless = false;    ///< It has a plane, a quadric or a polynomial.
   std::int64_t shape_count = 1;
   int depth = 0;  ///< Of unions within unions.
 };

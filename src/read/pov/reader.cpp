@@ -24,7 +24,7 @@ namespace {
 
 /// POV-Ray starts its rays on the surface itself, so ours start as near as rounding allows.
 constexpr float kEpsilon = 0;
-constexpr int kDefaultWaves = 10;
+
 constexpr int kNyuDepth = 5;
 constexpr int kDefaultTraceLevel = 5;
 constexpr int kHighestTraceLevel = 256;
@@ -57,7 +57,7 @@ class SceneReader {
         unsupported && !scene_.atmosphere.empty())
       refuse(*unsupported, unsupported->location);
     apply_rules();
-    flattener_.finish(wave_count_);
+    flattener_.finish(parser_.settings().wave_count);
   }
 
  private:
@@ -168,12 +168,12 @@ class SceneReader {
 
   bool accept_pattern_setting(Location where) {
     if (parser_.accept("noise_generator")) {
-      noise_generator_ = static_cast<int>(std::clamp(parse_float(parser_), 1.0, 3.0));
+      parser_.settings().noise_generator = static_cast<int>(std::clamp(parse_float(parser_), 1.0, 3.0));
     } else if (parser_.accept("number_of_waves")) {
       const double count = parse_float(parser_);
       if (count < 1 || count > limits::kWaves)
         fail_unsupported(where, "number_of_waves is from 1 to the limit of {}", spelled(limits::kWaves));
-      wave_count_ = static_cast<int>(count);
+      parser_.settings().wave_count = static_cast<int>(count);
     } else {
       return false;
     }
@@ -202,7 +202,7 @@ class SceneReader {
     } else if (parser_.accept("adc_bailout")) {
       bailout_ = static_cast<float>(parse_float(parser_));
     } else if (parser_.accept("charset")) {
-      parser_.take();  // Glint reads UTF-8, and only POV-Ray's `text` would show a difference.
+      parser_.settings().has_unicode = !parser_.take().is("ascii");
     } else if (parser_.accept("irid_wavelength")) {
       parse_color(parser_);  // It serves only a feature that is refused where it is used.
     } else if (parser_.accept("mm_per_unit") || parser_.accept("max_intersections")) {
@@ -240,7 +240,7 @@ class SceneReader {
     if (scene_.sky) scene_.sky->multiplies_layers = is_legacy;
     if (context_.options.alpha) scene_.matte = matte();
     limit_lights(scene_.lights, quality_);
-    scene_.noise_generator = noise_generator_.value_or(parser_.version().of_syntax() < 350 ? 1 : 2);
+    scene_.noise_generator = parser_.noise_generator();
     if (!is_nyu) {
       scene_.gamma = parser_.working_gamma();
       scene_.floats_decode_srgb =
@@ -267,8 +267,7 @@ class SceneReader {
   std::int64_t shape_count_ = 0;
   std::optional<CameraSpec> camera_;
   std::optional<Color> ambient_light_;
-  std::optional<int> noise_generator_;
-  int wave_count_ = kDefaultWaves;
+
   float bailout_ = kDefaultBailout;
   int trace_level_ = kDefaultTraceLevel;
 };

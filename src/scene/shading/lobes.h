@@ -7,12 +7,10 @@
 #include <cstdint>
 #include <tuple>
 
+#include "scene/index.h"
 #include "scene/vec3.h"
 
 namespace glint {
-
-/// Stands where an index is absent.
-constexpr std::int32_t kNone = -1;
 
 /// A factor from 0 to 1 that grows toward grazing angles. θ is the angle of incidence.
 struct Fresnel {

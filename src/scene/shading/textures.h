@@ -8,6 +8,7 @@
 #include "scene/shading/mapping.h"
 #include "scene/shading/material.h"
 #include "scene/shading/patterns.h"
+#include "scene/solids/blob.h"
 
 namespace glint {
 
@@ -99,7 +100,16 @@ struct ColorMap {
   bool operator==(const ColorMap&) const = default;
 };
 
+/// Blends earlier textures, one for each of a blob's components, by the sizes of their fields.
+struct BlobBlend {
+  Frame frame;  ///< The blob's.
+  SharedParts<BlobField> field;
+  std::vector<std::int32_t> textures;  ///< A component with kNone plays no part.
+
+  bool operator==(const BlobBlend&) const = default;
+};
+
 using Texture =
-    std::variant<Pigment, Checker, ImageMap, Noise, Masked, CornerPigments, Warped, ColorMap, Mix>;
+    std::variant<Pigment, Checker, ImageMap, Noise, Masked, CornerPigments, Warped, ColorMap, Mix, BlobBlend>;
 
 }  // namespace glint

@@ -78,11 +78,12 @@ TEST(PovLanguage, RunawayScenesHitALimit) {
 
 TEST(PovLanguage, WhatGlintLacksIsAnErrorOnlyWhereItIsUsed) {
   const std::string declared =
-      "#declare Vase = lathe { 2, 0, 1 }\n#declare Both = union { Vase sphere { 0, 1 } }\nsphere { 0, 1 }\n";
+      "#declare Vase = julia_fractal { 0 }\n#declare Both = union { Vase sphere { 0, 1 } }\nsphere { 0, 1 "
+      "}\n";
   EXPECT_EQ(warnings_of(declared), "");
-  EXPECT_THAT(
-      errors_of(declared + "object { Both }"),
-      ::testing::AllOf(HasSubstr("scene:4:1: POV-Ray's 'lathe' is not supported"), HasSubstr("scene:1:17")));
+  EXPECT_THAT(errors_of(declared + "object { Both }"),
+              ::testing::AllOf(HasSubstr("scene:4:1: POV-Ray's 'julia_fractal' is not supported"),
+                               HasSubstr("scene:1:17")));
 }
 
 TEST(PovLanguage, IncludesAreSoughtInLibrariesAndAMissingPackageIsNamed) {

@@ -33,7 +33,8 @@ TEST_P(EachGroup, HasPovRaysPixels) {
 }
 
 INSTANTIATE_TEST_SUITE_P(PovPatterns, EachGroup,
-                         ::testing::Values("patterns", "modifiers", "normals", "images", "layers"));
+                         ::testing::Values("patterns", "modifiers", "normals", "images", "layers", "shapes",
+                                           "functions"));
 
 TEST(PovPatterns, EveryKindOfPatternAndOfWarpHasACase) {
   std::set<std::size_t> patterns;

@@ -151,7 +151,7 @@ TEST(Pov, ErrorsSayWhereAndWhatWasExpected) {
           fault("/* open", "1: the file is cut short: this comment is never closed"),
           fault("#include \"absent.inc\"", "10: cannot find the include 'absent.inc'"),
           fault("#include \"/dev/zero\"", "10: cannot find the include"),
-          fault("lathe { }", "1: POV-Ray's 'lathe' is not supported"),
+          fault("julia_fractal { }", "1: POV-Ray's 'julia_fractal' is not supported"),
 
           fault("sphere { 0, 1 pigment { mandel } }", "25: POV-Ray's 'mandel' is not supported"),
 

@@ -87,10 +87,8 @@ void MeshBuilder::add(const Triangle& triangle, const CornerTextures& textures,
 }
 
 bool MeshBuilder::accept_inside_vector() {
-  const Location where = parser_.peek().location;
   if (!parser_.accept("inside_vector")) return false;
-  if (!is_zero(parse_vector(parser_)))
-    data.inside = share(Unsupported{where, "solid mesh, with an 'inside_vector', in CSG"});
+  data.inside_vector = parse_vector(parser_);
   return true;
 }
 

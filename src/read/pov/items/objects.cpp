@@ -10,9 +10,7 @@
 namespace glint::pov {
 namespace {
 
-constexpr std::string_view kUnsupportedObjects =
-    "bicubic_patch blob cubic height_field isosurface julia_fractal lathe light_group ovus parametric poly "
-    "polynomial prism quartic sor sphere_sweep superellipsoid text";
+constexpr std::string_view kUnsupportedObjects = "julia_fractal light_group";
 
 struct GroupSyntax {
   std::string_view keyword;
@@ -56,6 +54,25 @@ Node parse_block(Parser& parser, const ParseContent& parse_content, bool has_mem
   return node;
 }
 
+Node parse_shape(Parser& parser, const ShapeSyntax& syntax) {
+  return parse_block(parser, [&](Parser& /*parser*/, Location where) {
+    Node node{.noun = syntax.keyword,
+              .location = where,
+              .shape = syntax.parse(parser),
+              .is_endless = syntax.is_endless};
+    if (const auto* const group = std::get_if<Group>(&node.shape); group != nullptr && group->members)
+      node.shape_count = std::max<std::int64_t>(std::ssize(*group->members), 1);
+    return node;
+  });
+}
+
+Node parse_shape_or_fault(Parser& parser, const ShapeSyntax& syntax) {
+  Node node{.noun = syntax.keyword, .location = parser.peek().location};
+  if (Shared<Unsupported> fault = parser.defer_fault([&] { node = parse_shape(parser, syntax); }))
+    node.unsupported = std::move(fault);
+  return node;
+}
+
 }  // namespace
 
 void count_member(Node& whole, const Node& member, Location where) {
@@ -71,14 +88,8 @@ std::optional<Node> accept_object(Parser& parser) {
   if (parser.peek_slot()) return parser.accept_declared<Node>();
   const Token& token = parser.peek();
   if (token.kind != Token::Kind::kWord) return std::nullopt;
-  if (const ShapeSyntax* const syntax = find_shape(token)) {
-    return parse_block(parser, [&](Parser& /*parser*/, Location where) {
-      return Node{.noun = syntax->keyword,
-                  .location = where,
-                  .shape = syntax->parse(parser),
-                  .is_endless = syntax->keyword == "plane" || syntax->keyword == "quadric"};
-    });
-  }
+  if (const ShapeSyntax* const syntax = find_shape(token))
+    return syntax->defers_faults ? parse_shape_or_fault(parser, *syntax) : parse_shape(parser, *syntax);
   if (token.is("object")) return parse_block(parser, parse_wrapped, true);
   if (const auto* const group = std::ranges::find(kGroups, token.text, &GroupSyntax::keyword);
       group != kGroups.end()) {

@@ -3,6 +3,14 @@
 #include <algorithm>
 
 #include "read/pov/items/meshes.h"
+#include "read/pov/items/solids/algebraic.h"
+#include "read/pov/items/solids/blob.h"
+#include "read/pov/items/solids/height_field.h"
+#include "read/pov/items/solids/isosurface.h"
+#include "read/pov/items/solids/parametric.h"
+#include "read/pov/items/solids/patch.h"
+#include "read/pov/items/solids/swept.h"
+#include "read/pov/items/solids/text.h"
 #include "read/pov/language/expressions.h"
 
 namespace glint::pov {
@@ -145,14 +153,31 @@ constexpr auto kShapes = std::to_array<ShapeSyntax>({
     {"box", parse_box},
     {"cylinder", parse_cylinder},
     {"cone", parse_cone},
-    {"plane", parse_plane},
+    {"plane", parse_plane, true},
     {"polygon", parse_polygon},
     {"smooth_triangle", parse_smooth_triangle},
-    {"quadric", parse_quadric},
+    {"quadric", parse_quadric, true},
     {"torus", parse_torus},
     {"disc", parse_disc},
     {"mesh", parse_mesh},
     {"mesh2", parse_mesh2},
+    {"blob", parse_blob, false, true},
+    {"superellipsoid", parse_superellipsoid, false, true},
+    {"prism", parse_prism, false, true},
+    {"lathe", parse_lathe, false, true},
+    {"sor", parse_sor, false, true},
+    {"ovus", parse_ovus, false, true},
+    {"sphere_sweep", parse_sphere_sweep, false, true},
+    {"text", parse_text, false, true},
+    {"isosurface", parse_isosurface, false, true},
+    {"parametric", parse_parametric, false, true},
+    {"height_field", parse_height_field, false, true},
+    {"bicubic_patch", parse_bicubic_patch, false, true},
+    {"poly", parse_poly, true, true},
+    {"cubic", parse_cubic, true, true},
+    {"quartic", parse_quartic, true, true},
+    {"polynomial", parse_polynomial, true, true},
+
 });
 
 }  // namespace

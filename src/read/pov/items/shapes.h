@@ -10,6 +10,8 @@ struct ShapeSyntax {
   std::string_view keyword;
   /// Returns an empty Group for a shape that is left out.
   Shape (*parse)(Parser&);
+  bool is_endless = false;
+  bool defers_faults = false;  ///< See Parser::defer_fault().
 };
 
 /// Null if the token starts no shape.

@@ -9,15 +9,21 @@
 #include "read/pov/language/arrays.h"
 #include "read/pov/language/colors.h"
 #include "read/pov/language/expressions.h"
+#include "read/pov/language/functions/parse.h"
 #include "read/pov/language/item_parsers.h"
 #include "read/pov/language/strings.h"
 #include "read/pov/language/transforms.h"
-#include "read/pov/language/user_functions.h"
 
 namespace glint::pov {
 namespace {
 
-constexpr std::string_view kUnsupportedValues = "density_map density media rainbow spline";
+constexpr std::string_view kUnsupportedValues = "density_map density media rainbow";
+
+Value parse_spline_value(Parser& parser) {
+  Shared<Spline> spline;
+  const Shared<Unsupported> fault = parser.defer_fault([&] { spline = share(parse_spline(parser)); });
+  return fault ? Value(fault) : Value(spline);
+}
 
 std::optional<Value> accept_block(Parser& parser) {
   const Location where = parser.peek().location;
@@ -34,6 +40,7 @@ std::optional<Value> accept_block(Parser& parser) {
   if (parser.accept("transform")) return share(parse_transform_block(parser));
   if (parser.accept("camera")) return share(parse_camera(parser, parser.settings().default_camera));
   if (parser.accept("function")) return share(parse_function(parser));
+  if (parser.accept("spline")) return parse_spline_value(parser);
   if (parser.accept("array")) return parse_array(parser, where);
   if (parser.peek().kind == Token::Kind::kWord && is_listed(parser.peek().text, kUnsupportedValues))
     return parser.skip_unsupported_block();

@@ -6,9 +6,10 @@
 #include "base/number.h"
 #include "read/pov/language/builtin/functions.h"
 #include "read/pov/language/colors.h"
+#include "read/pov/language/functions/compile.h"
 #include "read/pov/language/item_parsers.h"
+#include "read/pov/language/splines.h"
 #include "read/pov/language/strings.h"
-#include "read/pov/language/user_functions.h"
 #include "scene/limits.h"
 
 namespace glint::pov {
@@ -92,7 +93,7 @@ Numbers parse_user_call(Parser& parser, const Value& value) {
   const Shared<UserFunction> function = std::get<Shared<UserFunction>>(value);
   const Token name = parser.take();
   parser.count_turns(name.location, "this function");
-  return call(*function, parse_arguments(parser, name.location), name);
+  return call(parser, *function, parse_arguments(parser, name.location), name);
 }
 
 Numbers parse_primary(Parser& parser) {
@@ -108,13 +109,15 @@ Numbers parse_primary(Parser& parser) {
     }
     if (as<UserFunction>(parser.peek_value()) != nullptr)
       return parse_user_call(parser, *parser.peek_value());
+    if (const Shared<Spline> spline = parser.accept_shared<Spline>())
+      return parse_spline_call(parser, *spline);
     if (const std::optional<Numbers> value = find_constant(token.text, parser)) {
       parser.take();
       return *value;
     }
     if (const Function* const function = find_function(token.text)) return parse_call(parser, *function);
     if (is_query(token.text)) return Numbers::scalar(parse_query(parser));
-    if (is_extent(token)) return Numbers::vector(parse_extent(parser));
+    if (is_object_query(token)) return parse_object_query(parser);
     if (starts_color_keyword(parser)) {
       const Parser::Nesting nesting(parser, token.location);
       return parse_color(parser);
@@ -124,7 +127,8 @@ Numbers parse_primary(Parser& parser) {
 }
 
 Numbers parse_member(Parser& parser, const Numbers& whole) {
-  if (parser.accept("gray")) return Numbers::scalar(dot(whole.xyz(), {0.297, 0.589, 0.114}));
+  if (parser.accept("gray") || parser.accept("grey"))
+    return Numbers::scalar(dot(whole.xyz(), {0.297, 0.589, 0.114}));
   return Numbers::scalar(whole[parse_part(parser, whole.size)]);
 }
 
@@ -239,11 +243,12 @@ bool starts_expression(Parser& parser) {
   }
   if (token.kind != Token::Kind::kWord) return token.kind == Token::Kind::kNumber;
   if (const Value* const value = parser.peek_value()) {
-    const bool is_callable = as<UserFunction>(value) != nullptr || as<Unsupported>(value) != nullptr;
+    const bool is_callable = as<UserFunction>(value) != nullptr || as<Spline>(value) != nullptr ||
+                             as<Unsupported>(value) != nullptr;
     return as<Numbers>(value) != nullptr || (is_callable && parser.tokens().next_character() == '(');
   }
   return find_constant(token.text, parser) || find_function(token.text) != nullptr || is_query(token.text) ||
-         is_extent(token);
+         is_object_query(token);
 }
 
 Numbers parse_expression(Parser& parser) {

@@ -54,6 +54,14 @@ std::optional<std::string> find_include(const ReadContext& context, const std::s
   return context.find_file(name, where, library_folders(context.options));
 }
 
+std::string find_image(const ReadContext& context, const std::string& name, const std::string& type,
+                       Location where) {
+  std::optional<std::string> path = find_include(context, name, where);
+  if (!path) path = find_include(context, name + (type == "jpeg" ? ".jpg" : "." + type), where);
+  if (!path) fail(where, "cannot find the image {}", quote(name));
+  return *path;
+}
+
 std::string parse_file_name(Parser& parser) {
   if (!starts_string(parser)) parser.fail_expecting("a file name in double quotes");
   return parser.peek().kind == Token::Kind::kString ? std::string(parser.take().text) : parse_string(parser);

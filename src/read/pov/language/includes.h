@@ -12,6 +12,10 @@ namespace glint::pov {
 /// files. For a call of `povray`, the current folder and the libraries come first, as in POV-Ray.
 std::optional<std::string> find_include(const ReadContext& context, const std::string& name, Location where);
 
+/// The same for an image, whose name may lack the extension of its `type`. Throws InputError.
+std::string find_image(const ReadContext& context, const std::string& name, const std::string& type,
+                       Location where);
+
 /// A literal is taken as it is written, with its backslashes.
 std::string parse_file_name(Parser& parser);
 

@@ -2,6 +2,8 @@
 /// The parsers in ../items that the language calls back, since an item may stand wherever a value may.
 #pragma once
 
+#include <span>
+
 #include "read/pov/language/parser.h"
 
 namespace glint::pov {
@@ -12,9 +14,19 @@ Value parse_value(Parser& parser);
 /// The block after `#default`.
 void parse_defaults(Parser& parser);
 
-inline bool is_extent(const Token& token) { return token.is("min_extent") || token.is("max_extent"); }
+/// Whether it is `min_extent`, `max_extent`, `inside` or `trace`.
+bool is_object_query(const Token& token);
+Numbers parse_object_query(Parser& parser);
 
-/// `min_extent` or `max_extent`: a corner of the box round an object.
-Vec3d parse_extent(Parser& parser);
+/// The block of a `pigment` in a function, or of a `pattern`, whose value becomes the red.
+Shared<Pigment> parse_function_pigment(Parser& parser, bool is_pattern);
+
+/// A function of a point, and the pigments for its slots.
+struct CompiledFunction {
+  Program program;
+  std::vector<Shared<Pigment>> pigments;
+};
+std::vector<float> sample_function(Parser& parser, const CompiledFunction& function,
+                                   std::span<const Vec3f> points, Location where);
 
 }  // namespace glint::pov

@@ -94,6 +94,21 @@ Shared<Unsupported> Parser::skip_unsupported_block() {
   return share(Unsupported{keyword.location, quote(keyword.text)});
 }
 
+Shared<Unsupported> Parser::defer_fault(const std::function<void()>& parse, int opened) {
+  const std::int64_t level = open_braces_ - opened;
+  const int directives = open_directives_;
+  try {
+    parse();
+    return nullptr;
+  } catch (const InputError& error) {
+    if (open_directives_ != directives || open_braces_ <= level) throw;
+    for (; open_braces_ > level; take_raw()) {
+      if (peek().kind == Token::Kind::kEnd) throw;
+    }
+    return share(Unsupported{error.location, {}, std::current_exception()});
+  }
+}
+
 void Parser::fail_lacking(std::string_view spelling) { fail_expecting(quote(spelling)); }
 
 void Parser::fail_expecting(std::string_view expected) {
@@ -152,6 +167,7 @@ Parser::Nesting Parser::open_block() {
 }
 
 void refuse(const Unsupported& unsupported, Location use) {
+  if (unsupported.fault) std::rethrow_exception(unsupported.fault);
   const std::string message = fmt::format("POV-Ray's {} is not supported", unsupported.feature);
   const bool is_in_the_use =
       unsupported.location.file == use.file &&

@@ -2,6 +2,8 @@
 /// What the parts of the POV-Ray reader share: the tokens with their directives run, and the declared names.
 #pragma once
 
+#include <functional>
+#include <map>
 #include <optional>
 #include <utility>
 #include <vector>
@@ -12,6 +14,7 @@
 #include "read/pov/language/symbols.h"
 #include "read/pov/language/tokens.h"
 #include "read/pov/language/version.h"
+#include "read/solids/fonts.h"
 
 namespace glint::pov {
 
@@ -28,11 +31,18 @@ class Preprocessor {
   ~Preprocessor() = default;
 };
 
+class Workbench;
+
 /// What earlier statements have settled, and later ones are read by.
 struct Settings {
   Texture default_texture;
   CameraSpec default_camera;
   Shared<Unsupported> fogged_light;  ///< Set if fog would dim some light.
+  std::optional<int> noise_generator;
+  int wave_count = 10;
+  bool has_unicode = false;                            ///< Otherwise a text shows only ASCII.
+  std::map<std::string, std::shared_ptr<Font>> fonts;  ///< By their paths.
+  std::shared_ptr<Workbench> workbench;                ///< Made on first use.
   bool states_gamma = false;
   std::optional<float> gamma;  ///< Nothing where colours are sRGB already.
 
@@ -65,6 +75,9 @@ class Parser {
   /// The power by which the scene's colours stand for light. Nothing where they are sRGB already.
   [[nodiscard]] std::optional<float> working_gamma() const {
     return settings_.states_gamma || version_.has_legacy_colors() ? settings_.gamma : 1;
+  }
+  [[nodiscard]] int noise_generator() const {
+    return settings_.noise_generator.value_or(version_.of_syntax() < 350 ? 1 : 2);
   }
   TokenStream& tokens() { return tokens_; }
 
@@ -111,6 +124,11 @@ class Parser {
   [[nodiscard]] std::int64_t skips() const { return skips_; }
   /// Skips the next word and the block after it.
   Shared<Unsupported> skip_unsupported_block();
+
+  /// Runs `parse`, which takes a whole block, or the rest of one that has been `opened`. A mistake in that is
+  /// returned, and the rest of it skipped, since scenes have always been free to declare such things and not
+  /// use them.
+  Shared<Unsupported> defer_fault(const std::function<void()>& parse, int opened = 0);
 
   /// See usable().
   void count_infinity() { ++infinities_used_; }

@@ -2,10 +2,12 @@
 
 #include <fast_float/fast_float.h>
 #include <algorithm>
+#include <ctime>
 
 #include "base/number.h"
 #include "base/text.h"
 #include "read/pov/language/arrays.h"
+#include "read/pov/language/builtin/functions.h"
 #include "read/pov/language/expressions.h"
 #include "read/pov/language/includes.h"
 #include "scene/limits.h"
@@ -61,6 +63,19 @@ double leading_number(std::string_view text) {
   return number;
 }
 
+std::string parse_datetime(Parser& parser) {
+  constexpr double kMostDays = 2e6;
+  constexpr double kSecondsInDay = 86'400;
+  const std::time_t time =
+      std::chrono::system_clock::to_time_t(kStartOfDays) +
+      std::llround(std::clamp(parse_float(parser), -kMostDays, kMostDays) * kSecondsInDay);
+  const std::string format = parser.accept(",") ? parse_string(parser) : "%Y-%m-%d %H:%M:%SZ";
+  std::tm fields{};
+  gmtime_r(&time, &fields);
+  std::array<char, 1024> text{};
+  return {text.data(), std::strftime(text.data(), text.size(), format.c_str(), &fields)};
+}
+
 void check_length(const std::string& text, Location where) {
   if (text.size() > limits::kStringBytes)
     fail(where, "this string is past the limit of {} bytes", spelled(limits::kStringBytes));
@@ -68,6 +83,7 @@ void check_length(const std::string& text, Location where) {
 
 std::string parse_string_arguments(Parser& parser, const Token& function) {
   if (function.is("vstr")) return parse_vstr(parser);
+  if (function.is("datetime")) return parse_datetime(parser);
   if (function.is("chr")) return {static_cast<char>(parse_next_count(parser))};
   if (function.is("str")) {
     const double value = parse_expression(parser)[0];
@@ -134,7 +150,7 @@ bool starts_string(Parser& parser) {
   const Token& token = parser.peek();
   return token.kind == Token::Kind::kString ||
          (token.kind == Token::Kind::kWord &&
-          is_listed(token.text, "str vstr concat substr strupr strlwr chr"));
+          is_listed(token.text, "str vstr concat substr strupr strlwr chr datetime"));
 }
 
 std::string parse_string(Parser& parser) {

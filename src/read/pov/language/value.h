@@ -11,14 +11,8 @@
 namespace glint::pov {
 
 struct Array;
-
-/// A `function`. Most give one number.
-struct UserFunction {
-  std::size_t parameters = 3;
-  std::function<Numbers(std::span<const double> arguments)> evaluate;
-  int depth = 1;  ///< Of the calls that it makes, one within another.
-  Shared<Unsupported> unsupported;
-};
+struct Spline;
+struct UserFunction;
 
 struct Macro {
   Token name;
@@ -32,7 +26,7 @@ using Value =
     std::variant<std::monostate, Numbers, std::shared_ptr<Array>, Shared<std::string>, Shared<Transform>,
                  Shared<Pigment>, Shared<Finish>, Shared<Texture>, Shared<Interior>, Shared<MaterialSpec>,
                  Shared<Node>, Shared<CameraSpec>, Shared<UserFunction>, Shared<Normal>, Shared<BlendMap>,
-                 Shared<Fog>, Shared<SkySpec>, Shared<Macro>, Shared<Unsupported>>;
+                 Shared<Fog>, Shared<SkySpec>, Shared<Spline>, Shared<Macro>, Shared<Unsupported>>;
 
 /// Null if the value is absent, or of another type.
 template <typename T>

@@ -6,7 +6,6 @@
 #include "read/csg_lowering.h"
 #include "read/pov/language/parser.h"
 #include "read/pov/lowering/quality.h"
-#include "scene/shading/noise_tables.h"
 
 namespace glint::pov {
 namespace {
@@ -21,9 +20,15 @@ void Flattener::add(const Node& node, const Texture& default_texture, Location s
   add_node(node, {context_.to_scene(), &default_texture, context_.to_scene()});
 }
 
-std::int32_t Flattener::add_outline(const Node& node, Location statement) {
+std::int32_t Flattener::add_inside(const Node& node, Location statement, bool measures) {
   statement_ = statement;
-  return add_unseen({&node, 1}, {}, true);
+  return add_unseen({&node, 1}, {}, measures);
+}
+
+void Flattener::add_bare(const Node& node, Location statement) {
+  statement_ = statement;
+  const Texture any;
+  add_node(node, {.texture = &any, .is_bare = true});
 }
 
 void Flattener::check(const Shared<Unsupported>& unsupported) const {
@@ -52,7 +57,7 @@ std::int32_t Flattener::add_node(const Node& node, const Inheritance& outer) {
     from.texture_transform = outer.transform;
     from.is_uv_mapped = node.is_uv_mapped;
   }
-  from.hidden_from |= node.hidden_from;
+  if (!from.is_bare) from.hidden_from |= node.hidden_from;
   from.is_hollow = node.is_hollow.value_or(outer.is_hollow);
   from.is_two_sided = node.is_two_sided.value_or(outer.is_two_sided);
   from.is_inverted = outer.is_inverted != node.is_inverted;
@@ -91,14 +96,18 @@ std::int32_t Flattener::add_node(const Node& node, const Inheritance& outer) {
 }
 
 std::int32_t Flattener::add_content(const Node& node, const Inheritance& from) {
-  return std::visit(Overloaded{[&](const Primitive& shape) { return add_shape(node, shape, from); },
-                               [&](const Shared<MeshData>& mesh) { return add_mesh(node, mesh, from); },
-                               [&](const Group& group) { return add_group(group, from); },
-                               [&](const LightSource& light) {
-                                 if (from.texture != nullptr) light.add(scene_, from.transform);
-                                 return kNone;
-                               }},
-                    node.shape);
+  return std::visit(
+      Overloaded{
+          [&](const Primitive& shape) { return add_shape(node, shape, from); },
+          [&](const Shared<MeshData>& mesh) { return add_mesh(node, mesh, from); },
+          [&](const Shared<TexturedBlob>& blob) { return add_shape(node, primitive_of(blob->shape), from); },
+          [&](const Shared<IsosurfaceSpec>& spec) { return add_isosurface(node, *spec, from); },
+          [&](const Group& group) { return add_group(group, from); },
+          [&](const LightSource& light) {
+            if (from.texture != nullptr) light.add(scene_, from.transform);
+            return kNone;
+          }},
+      node.shape);
 }
 
 /// By De Morgan's laws, an inverted group is its opposite, of inverted members.
@@ -127,16 +136,20 @@ std::int32_t Flattener::material_for(const Node& node, const Inheritance& from, 
                         from.is_two_sided,
                         has_own ? node.is_uv_mapped : from.is_uv_mapped,
                         part != nullptr};
+  const auto* const blob = std::get_if<Shared<TexturedBlob>>(&node.shape);
   const auto lowered = [&] {
     materials_.patterns.begin({statement_, node.location, key.is_mesh});
     const ObjectTraits traits{*key.interior, key.is_two_sided};
+    if (blob != nullptr)
+      return materials_.table.intern(
+          materials_.lower_blob(**blob, from.transform, {key.texture, key.transform}, traits));
     if (part != nullptr && !part->corner_colors.empty())
       return materials_.table.intern(materials_.lower_blended(*key.texture, part->has_clear_corner, traits));
     return materials_.table.intern(materials_.lower(
         *key.texture,
         key.is_uv_mapped ? PatternSpace{{CornerCoordinates{}}} : PatternSpace{{}, key.transform}, traits));
   };
-  if (key.texture->is_plain()) return lowered();
+  if (key.texture->is_plain() || blob != nullptr) return lowered();
   auto& [last, material] = last_materials_[key.texture];
   if (std::exchange(last, key) != key) material = lowered();
   return material;
@@ -150,7 +163,7 @@ Object Flattener::make_object(const Node& node, const Inheritance& from, const M
                 .hidden_from = from.hidden_from,
                 .cut = from.cut};
   object_is_hollow_.push_back(from.is_hollow);
-  if (from.texture == nullptr) {
+  if (from.texture == nullptr || from.is_bare) {
     object.material = materials_.table.intern(Material{});
     return object;
   }
@@ -192,12 +205,38 @@ std::int32_t Flattener::add_mesh(const Node& node, const Shared<MeshData>& mesh,
       bounds.include(narrow(from.transform.point(widen(position))));
     return add_box_volume(scene_, bounds);
   }
-  if (from.needs_volume && node.clips.empty()) check(mesh->inside);
+
   std::vector<std::int32_t> objects;
   for (std::size_t i = 0; from.texture != nullptr && i < mesh->parts.size(); ++i)
     objects.push_back(add_object(scene_, make_object(node, from, &mesh->parts[i])));
   meshes_.place(mesh, from.transform, std::move(objects));
-  return from.needs_volume ? add_constant_volume(scene_, false) : kNone;
+  if (!from.needs_volume) return kNone;
+  return has_direction(mesh->inside_vector) && !mesh->parts.empty() ? add_mesh_interior(node, mesh, from)
+                                                                    : add_constant_volume(scene_, false);
+}
+
+std::int32_t Flattener::add_mesh_interior(const Node& node, const Shared<MeshData>& mesh, Inheritance from) {
+  auto known = mesh_interiors_.find(mesh);
+  if (known == mesh_interiors_.end()) {
+    std::vector<Triangle> triangles;
+    for (const MeshPart& part : mesh->parts)
+      triangles.insert(triangles.end(), part.triangles.begin(), part.triangles.end());
+    known = mesh_interiors_.emplace(mesh, make_mesh_interior(mesh->positions, triangles, mesh->inside_vector))
+                .first;
+  }
+  from.is_bare = true;
+  return add_shape(
+      node, {[&](const Destination& to) { add_solid(to, known->second.shape, known->second.placing); }},
+      from);
+}
+
+std::int32_t Flattener::add_isosurface(const Node& node, const IsosurfaceSpec& spec,
+                                       const Inheritance& from) {
+  Isosurface shape = spec.shape;
+  materials_.patterns.begin({statement_, node.location});
+  for (const Shared<Pigment>& pigment : spec.pigments)
+    shape.textures.push_back(materials_.patterns.pigment(*pigment, {}).texture);
+  return add_shape(node, primitive_of(std::move(shape)), from);
 }
 
 std::int32_t Flattener::solid_for(const Finish& finish, SharedInterior* shared, bool is_hollow) {
@@ -236,8 +275,7 @@ void Flattener::keep_fog_out() {
 
 void Flattener::finish(int wave_count) {
   meshes_.finish();
-  materials_.patterns.finish();
-  if (materials_.patterns.uses_waves()) scene_.waves = wave_sources(wave_count);
+  materials_.patterns.finish(wave_count);
   if (!scene_.atmosphere.empty()) keep_fog_out();
   const auto follows_corners = [](const auto& kind) {
     if constexpr (requires { kind.warps; })
@@ -255,7 +293,7 @@ void Flattener::finish(int wave_count) {
 Bounds bounds_of(const Node& node, const ReadContext& context, Location statement) {
   Scene scratch;
   const ReadContext apart{scratch, context.diagnostics, context.options};
-  const std::int32_t outline = Flattener(apart).add_outline(node, statement);
+  const std::int32_t outline = Flattener(apart).add_inside(node, statement, true);
   return scratch.volumes[outline].beyond ? Bounds::everything() : scratch.volumes[outline].bounds;
 }
 

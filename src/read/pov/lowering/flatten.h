@@ -3,11 +3,13 @@
 /// cuts.
 #pragma once
 
+#include <map>
 #include <optional>
 
 #include "read/context.h"
 #include "read/pov/lowering/materials.h"
 #include "read/pov/lowering/mesh_placer.h"
+#include "read/solids/mesh_interiors.h"
 
 namespace glint::pov {
 
@@ -20,8 +22,11 @@ class Flattener {
   /// `statement` is where the scene uses it.
   void add(const Node& node, const Texture& default_texture, Location statement);
 
-  /// For a node that is not to be seen. Returns its inside, in Scene::volumes, with its patches' boxes.
-  std::int32_t add_outline(const Node& node, Location statement);
+  /// For a node that is not to be seen. Returns its inside, in Scene::volumes, or if it `measures` that and
+  /// its patches' boxes.
+  std::int32_t add_inside(const Node& node, Location statement, bool measures);
+  /// Just its surface, with no textures, and hidden from no ray.
+  void add_bare(const Node& node, Location statement);
 
   void set_sky(const SkySpec& sky, Location statement);
 
@@ -49,6 +54,7 @@ class Flattener {
     bool is_uv_mapped = false;
     bool is_hollow = false, is_two_sided = false, is_inverted = false;
     bool needs_volume = false;
+    bool is_bare = false;
     bool measures = false;  ///< A patch's volume is its box, and not nothing.
   };
 
@@ -58,6 +64,8 @@ class Flattener {
   std::int32_t add_group(const Group& group, Inheritance from);
   std::int32_t add_shape(const Node& node, const Primitive& shape, const Inheritance& from);
   std::int32_t add_mesh(const Node& node, const Shared<MeshData>& mesh, const Inheritance& from);
+  std::int32_t add_mesh_interior(const Node& node, const Shared<MeshData>& mesh, Inheritance from);
+  std::int32_t add_isosurface(const Node& node, const IsosurfaceSpec& spec, const Inheritance& from);
   std::int32_t add_unseen(std::span<const Node> nodes, const Transform& transform, bool measures);
 
   Object make_object(const Node& node, const Inheritance& from, const MeshPart* part = nullptr);
@@ -85,6 +93,7 @@ class Flattener {
 
   /// The members of a group mostly have one material. This holds within one statement, while the pointers do.
   std::unordered_map<const Texture*, std::pair<MaterialKey, std::int32_t>> last_materials_;
+  std::map<Shared<MeshData>, TurnedInterior> mesh_interiors_;
   std::int32_t bare_mapping_ = kNone;
   std::vector<bool> object_is_hollow_;
   std::vector<CutSolid> opaque_solids_;

@@ -31,15 +31,11 @@ std::vector<float> levels_for(Curve file, Curve working) {
 }  // namespace
 
 LoadedImage load_image(const ImageSpec& image, const ReadContext& context, ImageLoader& loader) {
-  std::optional<std::string> path = find_include(context, image.name, image.location);
-  if (!path)
-    path = find_include(context, image.name + (image.extension == "jpeg" ? ".jpg" : "." + image.extension),
-                        image.location);
-  if (!path) fail(image.location, "cannot find the image {}", quote(image.name));
+  const std::string path = find_image(context, image.name, image.extension, image.location);
   PngTraits traits;
   std::optional<Curve> curve;
   try {
-    const BulkArray<char> content = InputFile(*path).read_all();
+    const BulkArray<char> content = InputFile(path).read_all();
     const std::string_view bytes(content.data(), content.size());
     if (is_exr(bytes)) fail_unsupported(image.location, "POV-Ray's 'exr' image is not supported");
     if (is_radiance(bytes)) fail_unsupported(image.location, "POV-Ray's 'hdr' image is not supported");
@@ -48,13 +44,13 @@ LoadedImage load_image(const ImageSpec& image, const ReadContext& context, Image
     if (is_png(bytes)) traits = png_traits(bytes);
     if ((is_png(bytes) || is_jpeg(bytes) || is_simple) && !image.is_legacy) curve = Curve{};
   } catch (const Failure& failure) {
-    fail(image.location, "cannot read the image {}: {}", quote(*path), failure.what());
+    fail(image.location, "cannot read the image {}: {}", quote(path), failure.what());
   }
   if (traits.gamma) curve = traits.gamma;
   if (image.stated_curve || !image.working_curve) curve = image.stated_curve;
 
   ImageMap map = image.map;
-  map.sampler.image = loader.request_file(*path, image.location);
+  map.sampler.image = loader.request_file(path, image.location);
   // A file whose curve is not known is taken to be in the scene's own gamma.
   if (curve) map.sampler.levels = levels_for(*curve, image.working_curve.value_or(1.0));
   map.has_alpha = traits.has_alpha;

@@ -129,17 +129,20 @@ void MaterialLowerer::add_mapped_stacks(const Pigment& pattern, const PatternSpa
 
 void MaterialLowerer::add_stacks(const Texture& texture, const PatternSpace& outer,
                                  const ObjectTraits& object, const LayerStack& above, LayerStacks& stacks) {
-  if (layers_in(stacks) + above.layers.size() >= limits::kLayers)
+  if (texture.is_mapped) return add_mapped_stacks(texture.pigment, outer, object, above, stacks);
+  add_layer(lower_layer(texture, outer, object), texture.under.get(), outer, object, above, stacks);
+}
+
+void MaterialLowerer::add_layer(Material layer, const Texture* under, const PatternSpace& outer,
+                                const ObjectTraits& object, LayerStack stack, LayerStacks& stacks) {
+  if (layers_in(stacks) + stack.layers.size() >= limits::kLayers)
     fail_unsupported(patterns.usage().object,
                      "this object's texture is past the limit of {} layers, with those of its maps",
                      limits::kLayers);
-  if (texture.is_mapped) return add_mapped_stacks(texture.pigment, outer, object, above, stacks);
-  LayerStack stack = above;
-  Material layer = lower_layer(texture, outer, object);
   const bool is_clear = std::exchange(layer.bsdf.transmission, {}).is_used();
   layer.medium = kNone;
   stack.layers.push_back(table.intern(layer));
-  if (is_clear && texture.under) return add_stacks(*texture.under, outer, object, stack, stacks);
+  if (is_clear && under != nullptr) return add_stacks(*under, outer, object, stack, stacks);
   stack.is_clear = is_clear;
   stacks.push_back(std::move(stack));
 }
@@ -150,19 +153,27 @@ Material MaterialLowerer::lower(const Texture& texture, const PatternSpace& oute
   if (!texture.is_mapped && !texture.under) return lower_layer(texture, outer, object);
   LayerStacks stacks;
   add_stacks(texture, outer, object, {}, stacks);
+  return layered(std::move(stacks), inner_finish(texture), object.interior);
+}
+
+Material MaterialLowerer::layered(LayerStacks stacks, const Finish& inner, const Interior& interior) {
   Material material{.bsdf = {.diffuse = {0}},
                     .stacks = static_cast<std::int32_t>(scene_.layer_stacks.size())};
-  if (std::ranges::any_of(stacks, &LayerStack::is_clear))
-    make_clear(material, inner_finish(texture), object.interior);
+  if (std::ranges::any_of(stacks, &LayerStack::is_clear)) make_clear(material, inner, interior);
   scene_.layer_stacks.push_back(std::move(stacks));
   return material;
 }
 
 Material MaterialLowerer::lower_blended(const Texture& texture, bool is_clear, const ObjectTraits& object) {
-  Material material = lower_layer(texture, {}, object);
   if (corner_texture_ == kNone) corner_texture_ = add_texture(scene_, CornerPigments{});
-  material.texture = corner_texture_;
-  if (is_clear) make_clear(material, texture.finish, object.interior);
+  return with_pigment(texture, {corner_texture_, is_clear}, object);
+}
+
+Material MaterialLowerer::with_pigment(const Texture& texture, const LoweredPigment& pigment,
+                                       const ObjectTraits& object) {
+  Material material = lower_layer(texture, {}, object);
+  material.texture = pigment.texture;
+  if (pigment.is_clear) make_clear(material, texture.finish, object.interior);
   return material;
 }
 

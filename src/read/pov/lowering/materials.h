@@ -13,6 +13,11 @@ struct ObjectTraits {
   bool is_two_sided;
 };
 
+struct PlacedTexture {
+  const Texture* texture;
+  Transform space;
+};
+
 /// All throw InputError.
 class MaterialLowerer {
  public:
@@ -28,11 +33,21 @@ class MaterialLowerer {
   /// A plain texture whose pigment comes from the corners of triangles. `is_clear` says whether any is.
   Material lower_blended(const Texture& texture, bool is_clear, const ObjectTraits& object);
 
+  /// `placing` leads from the blob's coordinates, and `usual` is for the components that have no texture.
+  Material lower_blob(const TexturedBlob& blob, const Transform& placing, const PlacedTexture& usual,
+                      const ObjectTraits& object);
+
   PatternLowerer patterns;
   MaterialTable table;
 
  private:
   void make_clear(Material& material, const Finish& finish, const Interior& interior);
+  Material with_pigment(const Texture& texture, const LoweredPigment& pigment, const ObjectTraits& object);
+  Material layered(LayerStacks stacks, const Finish& inner, const Interior& interior);
+  LoweredPigment blend_pigments(BlobBlend blend, std::span<const PlacedTexture> textures,
+                                std::span<const std::size_t> members);
+  void add_layer(Material layer, const Texture* under, const PatternSpace& outer, const ObjectTraits& object,
+                 LayerStack stack, LayerStacks& stacks);
   Material lower_layer(const Texture& layer, const PatternSpace& outer, const ObjectTraits& object);
   Material lower_whole_layer(const Texture& layer, const PatternSpace& outer, const ObjectTraits& object);
   void add_stacks(const Texture& texture, const PatternSpace& outer, const ObjectTraits& object,

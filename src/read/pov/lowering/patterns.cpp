@@ -4,6 +4,7 @@
 
 #include "read/pov/language/parser.h"
 #include "read/pov/lowering/default_maps.h"
+#include "scene/shading/noise_tables.h"
 
 namespace glint::pov {
 namespace {
@@ -79,6 +80,11 @@ PatternSpace PatternSpace::into(const Pigment& pigment, Location where) const {
   if (pattern.turbulence && !is_zero(pattern.turbulence->amount) && !applies_own_turbulence)
     pass(*pattern.turbulence);
   return space;
+}
+
+void PatternLowerer::finish(int wave_count) {
+  images_.finish();
+  if (uses_waves_ && std::ssize(scene_.waves) != wave_count) scene_.waves = wave_sources(wave_count);
 }
 
 void PatternLowerer::check(const Shared<Unsupported>& unsupported) const {

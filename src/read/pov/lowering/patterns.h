@@ -49,9 +49,8 @@ class PatternLowerer {
   std::int32_t share_in_map(const Pigment& pigment, const std::vector<float>& shares,
                             const PatternSpace& outer);
 
-  [[nodiscard]] bool uses_waves() const { return uses_waves_; }
-  /// Waits for the images.
-  void finish() { images_.finish(); }
+  /// Makes the scene ready for all that has been lowered so far: it waits for the images.
+  void finish(int wave_count);
 
  private:
   LoweredPigment spec_texture(const Shared<PatternSpec>& spec, bool transmits);

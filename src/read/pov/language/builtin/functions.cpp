@@ -4,6 +4,8 @@
 #include <functional>
 #include <limits>
 
+#include "kernels/kernels.h"
+
 namespace glint::pov {
 
 struct Call {
@@ -79,6 +81,14 @@ Numbers next_random(const Call& a) {
   return Numbers::scalar(*value);
 }
 
+Numbers turbulence_vector(const Call& a) {
+  constexpr double kMostOctaves = 10;
+  const Turbulence turbulence{.octaves = static_cast<int>(std::fmax(std::fmin(a[2], kMostOctaves), 1)),
+                              .omega = static_cast<float>(a[1]),
+                              .lambda = static_cast<float>(a[0])};
+  return Numbers::vector(widen(kernels_for(best_isa()).turbulence_at(turbulence, narrow(a.vector(3)))));
+}
+
 constexpr auto kFunctions = std::to_array<Function>({
     {"abs", 1, 1, of_one<std::fabs>},
     {"acos", 1, 1, [](const Call& a) { return Numbers::scalar(std::acos(as_sine(a))); }},
@@ -123,6 +133,7 @@ constexpr auto kFunctions = std::to_array<Function>({
     {"vnormalize", 1, 1, normalized},
     {"vrotate", 2, 2,
      [](const Call& a) { return Numbers::vector(rotation_by(a.vector(1)).vector(a.vector(0))); }},
+    {"vturbulence", 4, 4, turbulence_vector},
 });
 
 struct Constant {
@@ -157,6 +168,12 @@ std::optional<Numbers> find_constant(std::string_view name, Parser& parser) {
     return Numbers::scalar((options.pov_call ? options.pov_call->clock_is_on : options.clock != 0) ? 1 : 0);
   if (name == "clock") return Numbers::scalar(options.clock);
 
+  if (name == "now") {
+    parser.symbols().touch();
+    return Numbers::scalar(std::chrono::duration<double, std::chrono::days::period>(
+                               std::chrono::system_clock::now() - kStartOfDays)
+                               .count());
+  }
   if (name != "version") return std::nullopt;
   parser.symbols().touch();
   return Numbers::scalar(parser.version().of_syntax() / 100.0);
@@ -168,11 +185,14 @@ const Function* find_function(std::string_view name) {
   return found == kFunctions.end() ? nullptr : found;
 }
 
-Numbers call(const Function& function, std::span<const Numbers> arguments, Parser& parser, Location where) {
-  if (arguments.size() < function.least_arguments || arguments.size() > function.most_arguments) {
+void check_argument_count(const Function& function, std::size_t count, Location where) {
+  if (count < function.least_arguments || count > function.most_arguments)
     fail(where, "{}() takes {} argument{}, not {}", function.name, function.least_arguments,
-         function.least_arguments == 1 ? "" : "s", arguments.size());
-  }
+         function.least_arguments == 1 ? "" : "s", count);
+}
+
+Numbers call(const Function& function, std::span<const Numbers> arguments, Parser& parser, Location where) {
+  check_argument_count(function, arguments.size(), where);
   return function.evaluate({arguments, parser, where});
 }
 
