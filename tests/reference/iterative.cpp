@@ -240,13 +240,14 @@ std::vector<Root> roots(const Scene& /*scene*/, const Revolution& shape, const R
 }
 
 std::vector<Root> roots(const Scene& /*scene*/, const SphereSweep& sweep, const Ray& ray) {
-  constexpr double kStep = 1.0 / 16;
+  constexpr int kSteps = 400;
+  const double step = static_cast<double>(sweep.path->pieces.size()) / kSteps;
   if (!stretch_in(sweep.bounds(), ray)) return {};
   const SweptChords chords(*sweep.path, ray);
   // Each end of a chord, as its distance, its side and its place.
   std::vector<std::array<double, 3>> ends;
-  for (std::size_t i = 0; i <= sweep.path->pieces.size() * 16; ++i) {
-    const double place = static_cast<double>(i) * kStep;
+  for (int i = 0; i <= kSteps; ++i) {
+    const double place = i * step;
     for (const double side : {-1.0, 1.0}) {
       if (const double t = chords.crossing(place, side).distance; std::isfinite(t))
         ends.push_back({t, side, place});
@@ -256,7 +257,7 @@ std::vector<Root> roots(const Scene& /*scene*/, const SphereSweep& sweep, const 
   std::vector<Root> found;
   int covering = 0;
   for (const auto& [t, side, place] : ends) {
-    if (side < 0 ? covering++ == 0 : --covering == 0) found.push_back(chords.refined(place, kStep, side));
+    if (side < 0 ? covering++ == 0 : --covering == 0) found.push_back(chords.refined(place, step, side));
   }
   return found;
 }

@@ -28,6 +28,7 @@ HWY_INLINE Float find_root(Mask lanes, Float negative, Float positive, Float gue
     return select((t - negative) * (t - positive) <= 0, t, 0.5F * (negative + positive));
   };
   Float t = bracketed(guess);
+  Float longest = splat(kInfinity);
   for (int step = 0; step < kMostSteps; ++step) {
     auto [value, slope] = function(t);
     negative = select(value < 0, t, negative);
@@ -37,7 +38,9 @@ HWY_INLINE Float find_root(Mask lanes, Float negative, Float positive, Float gue
     t = select(lanes, t - change, t);
     lanes = lanes & ~(abs(change) < precision);
     if (none(lanes)) break;
-    t = select(lanes, bracketed(t), t);
+    // Steps that do not shrink may go round in a circle.
+    t = select(lanes, select(abs(change) < longest, bracketed(t), 0.5F * (negative + positive)), t);
+    longest = 0.8F * abs(change);
   }
   return t;
 }

@@ -45,7 +45,7 @@ TEST(PovFunctions, SplinesPassThroughTheirPointsAndStayAtTheirEnds) {
   // These two follow the parabola that x is.
   EXPECT_FLOAT_EQ(value_of("S(1.5, quadratic_spline)", declared).x, 2.25F);
   EXPECT_FLOAT_EQ(value_of("S(1.5, cubic_spline)", declared).x, 2.25F);
-  EXPECT_THAT(errors_of("#declare S = spline { linear_spline }"),
+  EXPECT_THAT(errors_of("#declare S = spline { linear_spline } sphere { S(0), 1 }"),
               HasSubstr("a spline needs at least one point"));
 }
 

@@ -90,7 +90,7 @@ TEST(PovShapes, BadInputIsLocated) {
            {R"(height_field { png "absent.png" })", "1:20: cannot find the image 'absent.png'"},
            {"height_field { function 1, 9 { x } }",
             "1:16: a height field needs at least two heights each way"},
-           {"height_field { function 1e5, 1e5 { x } }", "limit of 100,000,000 heights"},
+           {"height_field { function 1e5, 1e5 { x } }", "limit of 100 million heights"},
            {"isosurface { function { x } accuracy 0 }", "1:38: accuracy must be above zero"},
            {"isosurface { function { rand(x) } }", "1:25: rand() cannot be used in the function of a shape"},
            {"#declare F = function { x } #for (I, 1, 30) #declare G = function { F(x + 1, y, z) * F(sin(x), "

@@ -36,10 +36,11 @@ class PatchCutter {
 
   MeshData mesh;
 
+  /// As in POV-Ray, `u_steps` counts the halvings from row to row, which is along v.
   void cut(ParameterRange u, ParameterRange v, int depth) {
     if (depth >= std::max(patch_.u_steps, patch_.v_steps) || is_flat(u, v)) return add_cell(u, v);
-    for (const ParameterRange across : u.halved_if(depth < patch_.u_steps)) {
-      for (const ParameterRange along : v.halved_if(depth < patch_.v_steps)) cut(across, along, depth + 1);
+    for (const ParameterRange across : u.halved_if(depth < patch_.v_steps)) {
+      for (const ParameterRange along : v.halved_if(depth < patch_.u_steps)) cut(across, along, depth + 1);
     }
   }
 
