@@ -11,7 +11,8 @@ bool is_plain(const Scene& scene) {
     plain = plain && (shapes.empty() || std::is_same_v<Shape, Sphere> || std::is_same_v<Shape, Cone>);
   });
   for (const Light& light : scene.lights) plain = plain && std::holds_alternative<PointLight>(light.kind);
-  for (const Camera& camera : scene.cameras) plain = plain && !camera.is_orthographic && camera.aperture == 0;
+  for (const Camera& camera : scene.cameras)
+    plain = plain && std::holds_alternative<Pinhole>(camera.projection) && camera.aperture == 0;
   return plain;
 }
 

@@ -95,6 +95,10 @@ struct RayBatch {
   Column<float> power;      ///< For a reflected ray, where some material has one: see ReflectionLobe::power.
   Column<float> clearness;  ///< The product of the greys of its throughput's factors. For Scene::matte.
 
+  /// Whether some rays have been dispersed. If so, each has its place in the spectrum.
+  bool has_spectrum = false;
+  Column<float> spectral_place;
+
   /// The filtering solids that each ray is inside, innermost first, then kNone.
   /// Only the first `nesting` columns are in use.
   std::size_t nesting = 0;
@@ -140,17 +144,19 @@ struct ParameterBatch {
   /// For Needs::bumps.
   VectorColumn dpdu, dpdv;  ///< ∂p/∂u and ∂p/∂v.
   VectorColumn unbumped;    ///< The shading normal before its bump.
+
+  VectorColumn normal, direction;  ///< The shading normal, and the way that the ray went. For Needs::facing.
 };
 
 /// One value that a texture or the fog gave for a ray.
 struct Lookup {
-  enum Kind { kTexel, kNoise, kPattern, kPigment, kLayer, kFog };
+  enum Kind { kTexel, kNoise, kPattern, kPigment, kLayer, kFog, kMedia, kIrradiance };
 
   std::size_t slot;
   Kind kind;
   std::int32_t number;  ///< Of the image, or of the layer.
   /// A texel's column, row and mipmap; the point of a noise or a pattern; a pigment's filter and transmit; or
-  /// the weight that a layer has, or that the fog leaves.
+  /// the weight that a layer has, or that fog or media leave; or the albedo that bounced light meets.
   Vec3f place;
   Color value;
 };
@@ -199,6 +205,19 @@ struct LightBatch {
   /// Where each hit draws its own light: its number or kNone, and the probability that it had.
   Column<std::int32_t> drawn;
   Column<float> probability;
+};
+
+/// What bounced light needs of each hit, and what it brings. For Radiosity.
+struct IndirectBatch {
+  VectorColumn albedo;      ///< Zero where the hit needs no such light.
+  VectorColumn normal;      ///< With no bumps.
+  VectorColumn irradiance;  ///< Over π, and times `weight`.
+  Column<float> weight;
+};
+
+/// Where each ray enters and leaves the space that a light shines into.
+struct LitStretch {
+  Column<float> entry, exit;
 };
 
 /// The transmittance to one point of a ShadowGrid, for each lane.

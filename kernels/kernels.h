@@ -9,6 +9,7 @@
 
 #include "kernels/batch.h"
 #include "kernels/geometry.h"
+#include "kernels/irradiance.h"
 #include "kernels/isa.h"
 #include "kernels/pixel_sampler.h"
 #include "scene/camera.h"
@@ -32,6 +33,10 @@ struct TraceRules {
   bool pencils = true;  ///< Otherwise all rays go in packets.
   /// The faint skirt of a highlight on glass is not worth a shadow ray: a million such terms make one level.
   float faintest_light = 1e-6F;
+
+  /// These are for Radiosity.
+  bool is_gathering = false;  ///< Lights are points, and make no highlights.
+  bool has_lights = true, has_media = true;
 
   [[nodiscard]] const PathConversion* conversion() const {
     return paths && paths->conversion ? &*paths->conversion : nullptr;
@@ -59,6 +64,7 @@ struct Workspace {
   const View* view = nullptr;
 
   PixelPlaces places;
+  const RayBatch* rays = nullptr;  ///< Those that `hits` belong to.
   HitBatch hits;
   SurfaceBatch surfaces;
   ParameterBatch parameters;
@@ -71,6 +77,9 @@ struct Workspace {
   ParameterBatch shadow_parameters;
   std::vector<GridSample> grid_samples;
   std::vector<std::uint32_t> grid_lanes;  ///< Beside them, a bit for each lane that is known.
+  IndirectBatch indirect;
+  std::vector<LitStretch> lit_stretches;
+  const Column<std::int32_t>* bands = nullptr;  ///< While some hits disperse their rays: into how many, or 0.
   VectorColumn pixels;
   Column<float> clear_pixels;  ///< Beside them: 1 - alpha. For Scene::matte.
   RayCounts counts;
@@ -108,15 +117,18 @@ struct Kernels {
   /// Fills work.hits, and says whether any ray hit.
   bool (*find_hits)(Workspace& work, const RayBatch& rays);
 
+  /// Takes what the air and the mixtures on their way hide out of the rays' throughputs, and adds their light
+  /// to work.pixels.
+  void (*apply_media)(Workspace& work, RayBatch& rays);
+
   /// Fills work.surfaces, and work.parameters as they are with no mapping.
   void (*find_surfaces)(Workspace& work, const RayBatch& rays);
 
   /// Maps work.parameters, and bumps the normals.
   void (*map_surfaces)(Workspace& work, const RayBatch& rays);
 
-  /// Takes what the media on their way hide out of the rays' throughputs, and adds the air's own light to
-  /// work.pixels.
-  void (*apply_media)(Workspace& work, RayBatch& rays);
+  /// Takes what closed glass has absorbed out of the rays' throughputs.
+  void (*absorb_in_glass)(Workspace& work, RayBatch& rays);
 
   /// Fills work.materials, and starts work.radiance with the ambient term or the background.
   void (*apply_materials)(Workspace& work, const RayBatch& rays);
@@ -132,6 +144,20 @@ struct Kernels {
 
   /// For camera rays that miss: puts Scene::matte in work.radiance, and adds to work.clear_pixels.
   void (*apply_matte)(Workspace& work, const RayBatch& rays);
+
+  /// Starts work.indirect, with no light, and says whether any hit needs some.
+  bool (*find_albedos)(Workspace& work, const RayBatch& rays);
+
+  /// Adds the records to work.indirect, as far as their errors stay below `error_bound`.
+  void (*interpolate_irradiance)(Workspace& work, const RayBatch& rays, const IrradianceCache& cache,
+                                 float error_bound, bool follows_bumps);
+
+  /// Adds the light that work.indirect reflects to work.radiance.
+  void (*add_irradiance)(Workspace& work, const RayBatch& rays, const Radiosity& radiosity);
+
+  /// Turns each ray from a normal to a direction round it, by a point of the unit square. Even points follow
+  /// the cosine.
+  void (*aim_gather_rays)(RayBatch& rays, const TilePlaces& points);
 
   /// Fills work.light for one of the scene's lights, and says whether any shadow ray is needed.
   bool (*shade)(Workspace& work, const RayBatch& rays, const Light& light);

@@ -16,9 +16,9 @@ elif host_machine.cpu_family() == 'aarch64'
   targets = {'Baseline': ['-march=armv8-a+crypto']}
 endif
 
-# A shape, a light, a texture, a bump or a lobe is one file in its folder. all_shapes.h and its kin include whatever is there.
+# Each kind of these is one file in its folder. all_shapes.h and its kin include whatever is there.
 kind_headers = []
-foreach folder : ['shapes', 'lights', 'textures', 'bumps', 'lobes']
+foreach folder : ['shapes', 'lights', 'textures', 'bumps', 'lobes', 'projections']
   kind_headers += custom_target(output: 'all_@0@.h'.format(folder), depfile: folder + '.d',
     command: [files('include_folder'), meson.current_source_dir() / 'packet' / folder, '@OUTPUT@', '@DEPFILE@'])
 endforeach

@@ -25,6 +25,9 @@ class ImageLoader {
   /// The same for a file that has been found.
   std::int32_t request_file(const std::string& path, Location where, bool with_mipmaps = false);
 
+  /// The same for an image whose greys are the indices in its palette, or else its reds, modulo `count`.
+  std::int32_t request_indices(const std::string& path, Location where, int count);
+
   /// Waits for those so far, and adds them to the scene. A fault is reported where its file was first named.
   void finish();
 
@@ -33,6 +36,7 @@ class ImageLoader {
     std::string path;
     Location location;
     std::uint32_t file;
+    int indices = 0;
     bool with_mipmaps = false;
 
     /// The task sets one of these.
@@ -44,7 +48,7 @@ class ImageLoader {
 
   const ReadContext& context_;
   std::deque<Request> requests_;  ///< A deque keeps each in place for its task.
-  std::map<std::filesystem::path, std::int32_t> by_path_;
+  std::map<std::pair<std::filesystem::path, int>, std::int32_t> by_path_;  ///< And by Request::indices.
   std::size_t finished_ = 0;
   tbb::task_group tasks_;
 };

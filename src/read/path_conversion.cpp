@@ -31,6 +31,7 @@ void move_pi_into_lobes(Scene& scene) {
         },
         light.kind);
   }
+  for (Medium& medium : scene.media) medium.scattering = medium.scattering / kPi;
   for (Material& material : scene.materials) {
     for_each_smooth_lobe(material.bsdf, [&](auto& lobe) { lobe.weight /= lobe.is_used() ? kPi : 1; });
     material.bsdf.diffuse.grain /= kPi;
@@ -149,6 +150,7 @@ void convert(Camera& camera, const Scene& scene, bool has_own_lights) {
   integrator.paths = {.roulette = true, .roulette_depth = kRouletteDepth, .conversion = conversion};
   integrator.max_depth = std::clamp(integrator.max_depth.value_or(scene.max_depth) + kAddedPathDepth,
                                     kLeastPathDepth, limits::kRayDepth);
+  integrator.radiosity.reset();
   integrator.smooths_edges = false;
   camera.samples = std::max(camera.samples, kPathSamples);
 }

@@ -141,6 +141,11 @@ class Report {
         return fmt::format("layer {}: pigment {}, weight {}", number, show(value), show(where));
       case Lookup::kFog:
         return fmt::format("fog adds {}, and has scaled the weight by {}", show(value), show(where));
+      case Lookup::kMedia:
+        return fmt::format("media add {}, and have scaled the weight by {}", show(value), show(where));
+      case Lookup::kIrradiance:
+        return fmt::format("radiosity adds {} to the ambient term, on an albedo of {}", show(value),
+                           show(where));
       case Lookup::kTexel: break;
     }
     return fmt::format("texel at ({:.6g}, {:.6g}){} of {}: {}", where.x, where.y,

@@ -7,6 +7,7 @@
 #include <mutex>
 #include <numeric>
 
+#include "render/irradiance_cache.h"
 #include "render/path_gain.h"
 #include "render/tile_copy.h"
 #include "render/tile_tracer.h"
@@ -163,6 +164,13 @@ std::vector<float> Renderer::sparse_distances(const View& view, bool cull) const
   return distances;
 }
 
+Vec3d Renderer::point_behind(const View& view, int x, int y, double distance) const {
+  const auto work = std::make_unique<Workspace>(Workspace{.geometry = &world_.geometry(), .view = &view});
+  const auto rays = std::make_unique<RayBatch>();
+  kernels_.camera_rays(*work, {}, {x, y, 1, 1}, {0.5F, 0.5F}, *rays);
+  return widen(rays->origin[0]) + widen(rays->direction[0]) * distance;
+}
+
 Renderer::Sides Renderer::sides_seen(const View& view) const {
   const std::unique_ptr<HitBatch> nearest = sparse_hits(view, false);
   const std::unique_ptr<HitBatch> culled = sparse_hits(view, true);
@@ -224,6 +232,23 @@ RayCounts Renderer::render_edges(const View& view, Region region, Picture& pictu
   return counts;
 }
 
+std::shared_ptr<const IrradianceCache> Renderer::irradiance_cache(const TraceSetup& setup,
+                                                                  const RenderHooks& hooks,
+                                                                  RayCounts& counts) const {
+  const auto key = [](const View& v) {
+    return std::tie(v.origin, v.center, v.across, v.down, v.width, v.height, v.projection, v.bump,
+                    v.integrator.radiosity);
+  };
+  std::unique_lock lock(cache_mutex_);
+  if (cache_ && key(cached_view_) == key(setup.view)) return cache_;
+  // A thread that waits for its tasks may take up another render.
+  lock.unlock();
+  std::shared_ptr<const IrradianceCache> cache = build_irradiance_cache(setup, hooks.is_cancelled, counts);
+  lock.lock();
+  cached_view_ = setup.view;
+  return cache_ = cache;
+}
+
 template <typename Work>
 RayCounts Renderer::for_each_tile(const View& view, Region region, const RenderHooks& hooks,
                                   const Work& work) const {
@@ -248,13 +273,20 @@ RayCounts Renderer::for_each_tile(const View& view, Region region, const RenderH
       view.integrator.paths || view.samples >= kSlowSamples ? golden_stride(count) : 1;
   const TraceRules tile_rules = rules(with_path_gain(*this, view));
   const Geometry geometry = geometry_for(view);
+  RayCounts counts;
+  const Radiosity radiosity = view.integrator.radiosity.value_or(Radiosity{});
+  const TraceSetup setup{kernels_, geometry, tile_rules, view, radiosity};
+  const auto cache =
+      view.integrator.radiosity && !tile_rules.quick ? irradiance_cache(setup, hooks, counts) : nullptr;
   RowReporter reporter(region, bands, runs.count, hooks);
   std::vector<std::unique_ptr<TileTracer>> tracers(tbb::this_task_arena::max_concurrency());
   std::atomic<int> next = 0;
   tbb::parallel_for(tbb::blocked_range<int>(0, count), [&](const tbb::blocked_range<int>& range) {
     const FlushToZero flush_to_zero;
     std::unique_ptr<TileTracer>& tracer = tracers[tbb::this_task_arena::current_thread_index()];
-    if (!tracer) tracer = std::make_unique<TileTracer>(kernels_, geometry, tile_rules);
+    if (!tracer)
+      tracer = std::make_unique<TileTracer>(kernels_, geometry, tile_rules,
+                                            cache ? light_from_cache(setup, *cache) : nullptr);
     for (std::size_t i = 0; i < range.size() && !tbb::is_current_task_group_canceling(); ++i) {
       const auto ticket = static_cast<int>(next++ * stride % count);
       trace_run(*tracer, ticket / runs.count, ticket % runs.count);
@@ -262,7 +294,6 @@ RayCounts Renderer::for_each_tile(const View& view, Region region, const RenderH
     }
   });
 
-  RayCounts counts;
   for (const auto& tracer : tracers) {
     if (tracer) counts += tracer->take_counts();
   }

@@ -3,6 +3,8 @@
 #pragma once
 
 #include <functional>
+#include <memory>
+#include <mutex>
 
 #include "image/picture.h"
 #include "render/observer.h"
@@ -27,6 +29,7 @@ struct RenderHooks {
 inline Region whole(const View& view) { return {0, 0, view.width, view.height}; }
 
 struct RenderPass;
+struct TraceSetup;
 
 class Renderer {
  public:
@@ -54,6 +57,9 @@ class Renderer {
   /// How far a sparse grid of camera rays go. Infinite for those that miss.
   [[nodiscard]] std::vector<float> sparse_distances(const View& view, bool cull) const;
 
+  /// The point that lies `distance` along the ray through the middle of a pixel.
+  [[nodiscard]] Vec3d point_behind(const View& view, int x, int y, double distance) const;
+
   /// Shares of a sparse grid of camera rays.
   struct Sides {
     double backs;          ///< Their first hit is the back of a triangle.
@@ -77,6 +83,10 @@ class Renderer {
                                const RenderHooks& hooks) const;
   RayCounts render_edges(const View& view, Region region, Picture& picture, const RenderHooks& hooks) const;
 
+  /// The last one is kept, since a view may be drawn in many parts and passes. Null if the hooks cancel it.
+  std::shared_ptr<const IrradianceCache> irradiance_cache(const TraceSetup& setup, const RenderHooks& hooks,
+                                                          RayCounts& counts) const;
+
   /// Calls `work(tracer, tile)` for each tile that the region touches.
   template <typename Work>
   RayCounts for_each_tile(const View& view, Region region, const RenderHooks& hooks, const Work& work) const;
@@ -84,6 +94,9 @@ class Renderer {
   World world_;
   const Kernels& kernels_;
   RenderOptions options_;
+  mutable std::mutex cache_mutex_;
+  mutable View cached_view_{};
+  mutable std::shared_ptr<const IrradianceCache> cache_;
 };
 
 }  // namespace glint

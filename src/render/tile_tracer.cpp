@@ -6,6 +6,7 @@
 #include "base/number.h"
 #include "base/srgb.h"
 #include "render/aovs.h"
+#include "render/dispersion.h"
 #include "render/stages.h"
 
 namespace glint {
@@ -16,8 +17,9 @@ constexpr int kMostBatchesPerSample = 1 << 17;
 
 }  // namespace
 
-TileTracer::TileTracer(const Kernels& kernels, const Geometry& geometry, const TraceRules& rules)
-    : kernels_(kernels) {
+TileTracer::TileTracer(const Kernels& kernels, const Geometry& geometry, const TraceRules& rules,
+                       std::unique_ptr<IndirectLight> indirect)
+    : kernels_(kernels), indirect_(std::move(indirect)) {
   work_.geometry = &geometry;
   work_.rules = rules;
 }
@@ -80,6 +82,15 @@ const TileFilm& TileTracer::trace_aov(const RenderPass& pass, Region tile, Aov a
   return film_;
 }
 
+void TileTracer::trace_rays(const View& view, const std::function<void(RayBatch&)>& fill,
+                            Findings& findings) {
+  work_.view = &view;
+  std::unique_ptr<RayBatch> rays = fresh_batch();
+  fill(*rays);
+  trace_tree(std::move(rays), {}, nullptr, nullptr, &findings.distances);
+  findings.light = std::exchange(work_.pixels, {});
+}
+
 std::span<const int> TileTracer::all_slots(Region tile) {
   slots_.clear();
   for (int slot = 0; slot < kTileSide * kTileSide; ++slot) {
@@ -112,8 +123,8 @@ void TileTracer::queue(std::unique_ptr<RayBatch> rays, bool refracted) {
 }
 
 void TileTracer::trace_tree(std::unique_ptr<RayBatch> camera_rays, Region tile, const SampleRun* run,
-                            Observer* observer) {
-  work_.counts.camera += camera_rays->count;
+                            Observer* observer, Column<float>* distances) {
+  (camera_rays->generation == 0 ? work_.counts.camera : work_.counts.reflected) += camera_rays->count;
   queue(std::move(camera_rays), false);
   const bool has_powers = work_.geometry->needs.reflection_powers() && !work_.rules.paths;
   for (int batches = 0; !pending_.empty(); ++batches) {
@@ -123,11 +134,13 @@ void TileTracer::trace_tree(std::unique_ptr<RayBatch> camera_rays, Region tile, 
     }
     auto [rays, refracted] = std::move(pending_.back());
     pending_.pop_back();
-    if (has_powers && !refracted && rays->generation > 0) powers_.open(*rays, pending_.size(), work_.pixels);
+    if (has_powers && !refracted && batches > 0) powers_.open(*rays, pending_.size(), work_.pixels);
     const Observer::Batch batch{tile, *rays, work_, refracted, run};
-    if (light_batch(kernels_, work_, *rays, batch, observer) &&
+    if (light_batch(kernels_, work_, *rays, batch, observer, indirect_.get()) &&
         (work_.rules.paths || work_.geometry->needs.delta_lobes))
       spawn_children(*rays);
+    for (std::size_t ray = 0; distances != nullptr && batches == 0 && ray < rays->count; ++ray)
+      (*distances)[ray] = work_.hits.object[ray] == kNone ? kInfinity : work_.hits.distance[ray];
     if (observer != nullptr) observer->on_scattered(batch);
     spare_.push_back(std::move(rays));
     if (has_powers) powers_.close(pending_.size(), work_.pixels);
@@ -163,12 +176,32 @@ void TileTracer::resolve_floats(const VectorColumn& pixels, const Exposure& expo
     film_.floats[slot] = {level(pixels.x[slot]), level(pixels.y[slot]), level(pixels.z[slot])};
 }
 
-void TileTracer::spawn_children(const RayBatch& rays) {
+void TileTracer::spawn_pair(const RayBatch& rays) {
   std::unique_ptr<RayBatch> reflected = fresh_batch();
   std::unique_ptr<RayBatch> refracted = fresh_batch();
   (work_.rules.paths ? kernels_.extend_paths : kernels_.scatter)(work_, rays, *reflected, *refracted);
   queue(std::move(refracted), true);
   queue(std::move(reflected), false);
+}
+
+void TileTracer::disperse(RayBatch& rays) {
+  Column<std::int32_t> bands;
+  const int most = count_bands(work_, rays, bands);
+  if (most > 0 && work_.rules.paths) draw_bands(bands, rays);
+  if (most == 0 || work_.rules.paths) return spawn_pair(rays);
+  work_.bands = &bands;
+  spawn_pair(rays);
+  std::unique_ptr<RayBatch> one = fresh_batch();
+  for (int band = 0; band < most; ++band) {
+    take_band(rays, bands, band, *one);
+    spawn_pair(*one);
+  }
+  spare_.push_back(std::move(one));
+  work_.bands = nullptr;
+}
+
+void TileTracer::spawn_children(RayBatch& rays) {
+  work_.geometry->scene->solid_dispersions.empty() ? spawn_pair(rays) : disperse(rays);
   if (work_.rules.paths) return;
   for (std::size_t layer = 0; layer < work_.layers.size(); ++layer) {
     std::unique_ptr<RayBatch> mirrored = fresh_batch();

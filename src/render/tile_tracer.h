@@ -2,6 +2,7 @@
 /// The depth loop: one tile's rays, bounce after bounce.
 #pragma once
 
+#include <functional>
 #include <memory>
 #include <optional>
 #include <vector>
@@ -9,6 +10,7 @@
 #include "kernels/kernels.h"
 #include "render/observer.h"
 #include "render/reflection_powers.h"
+#include "render/stages.h"
 
 namespace glint {
 
@@ -30,11 +32,12 @@ struct TileFilm {
 
 /// Belongs to one thread and one RenderPass, and reuses its batches from tile to tile.
 ///
-/// A batch spawns at most two, and the newest is traced first, so only one waits per generation however
+/// A batch spawns only a few, and the newest is traced first, so few wait per generation however
 /// the rays split. A tile's bytes depend on nothing but the tile.
 class TileTracer {
  public:
-  TileTracer(const Kernels& kernels, const Geometry& geometry, const TraceRules& rules);
+  TileTracer(const Kernels& kernels, const Geometry& geometry, const TraceRules& rules,
+             std::unique_ptr<IndirectLight> indirect = nullptr);
 
   /// The film lasts until the next call. Throws Failure if the rays multiply without bound.
   const TileFilm& trace(const RenderPass& pass, Region tile);
@@ -44,6 +47,15 @@ class TileTracer {
 
   /// Likewise for the floats of the pass's View::aov.
   const TileFilm& trace_aov(const RenderPass& pass, Region tile, Aov aov);
+
+  /// What rays that no camera has made find, by their RayBatch::pixel.
+  struct Findings {
+    VectorColumn light;
+    Column<float> distances;  ///< To the first hit. Infinite for a miss.
+  };
+
+  /// `fill` makes the rays. Each has its own slot for its pixel.
+  void trace_rays(const View& view, const std::function<void(RayBatch&)>& fill, Findings& findings);
 
   /// The rays since the last call.
   RayCounts take_counts();
@@ -60,12 +72,14 @@ class TileTracer {
   std::unique_ptr<RayBatch> fresh_batch();
   void queue(std::unique_ptr<RayBatch> rays, bool refracted);
   void trace_tree(std::unique_ptr<RayBatch> camera_rays, Region tile, const SampleRun* run,
-                  Observer* observer);
+                  Observer* observer, Column<float>* distances = nullptr);
   /// Fills film_, and clears the pixels.
   void resolve(VectorColumn& pixels, Column<float>& clear_pixels, const Exposure& exposure);
   void resolve_floats(const VectorColumn& pixels, const Exposure& exposure);
   void sum_clearness(const SampleRun& run);
-  void spawn_children(const RayBatch& rays);
+  void spawn_children(RayBatch& rays);
+  void spawn_pair(const RayBatch& rays);
+  void disperse(RayBatch& rays);
 
   Workspace work_{};
   OutcomeBatch outcomes_{};
@@ -78,6 +92,7 @@ class TileTracer {
   TileFilm film_{};
   std::optional<TileFilm> sky_;  ///< A whole tile of background, once one has been traced.
   const Kernels& kernels_;
+  std::unique_ptr<IndirectLight> indirect_;
   std::vector<Pending> pending_;
   std::vector<std::unique_ptr<RayBatch>> spare_;
 };

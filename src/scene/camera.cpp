@@ -47,7 +47,7 @@ Size plane_size(const Camera& camera, const Framing& asked, Size picture) {
 std::optional<Lens> lens_of(const Camera& camera) {
   if (camera.aperture == 0) return std::nullopt;
   return Lens{narrow(unit(camera.right) * camera.aperture), narrow(unit(camera.up) * -camera.aperture),
-              narrow(unit(camera.forward) / camera.focus_distance)};
+              narrow(unit(camera.forward) / camera.focus_distance), camera.has_round_lens};
 }
 
 }  // namespace
@@ -76,11 +76,12 @@ View frame_view(const Camera& camera, const Framing& framing) {
   const Vec3d across = camera.right * plane.width;
   const Vec3d down = camera.up * -plane.height;
   // Only directions matter, so bring them to a length that single precision can square.
-  const double scale = camera.is_orthographic ? 1 : std::max({length(center), length(across), length(down)});
+  const bool is_pinhole = std::holds_alternative<Pinhole>(camera.projection);
+  const double scale = is_pinhole ? std::max({length(center), length(across), length(down)}) : 1;
   Integrator integrator = camera.integrator;
   if (framing.samples) integrator.smooths_edges = false;
   View view{.origin = narrow(camera.position),
-            .center = narrow(camera.is_orthographic ? camera.forward : center / scale),
+            .center = narrow(is_pinhole ? center / scale : camera.forward),
             .across = narrow(across / (scale * picture.width)),
             .down = narrow(down / (scale * picture.height)),
             .width = static_cast<int>(picture.width),
@@ -89,7 +90,8 @@ View frame_view(const Camera& camera, const Framing& framing) {
             .lens = lens_of(camera),
             .integrator = integrator,
             .tone_map = camera.tone_maps.empty() ? std::nullopt : std::optional(camera.tone_maps.front().map),
-            .is_orthographic = camera.is_orthographic,
+            .projection = camera.projection,
+            .bump = camera.bump,
             .aov = framing.aov};
   if (!view.aov) return view;
   view.samples = 1;

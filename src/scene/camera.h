@@ -7,9 +7,11 @@
 #include <vector>
 
 #include "scene/aov.h"
+#include "scene/index.h"
 #include "scene/integrator.h"
 #include "scene/limits.h"
 #include "scene/location.h"
+#include "scene/projections.h"
 #include "scene/tone_map.h"
 #include "scene/vec3.h"
 
@@ -34,10 +36,12 @@ struct Camera {
   bool is_automatic = false;  ///< The scene has none, and this one has been put before it.
   Reshape reshape = Reshape::kStretch;
   int samples = 1;
-  bool is_orthographic =
-      false;                  ///< Rays are parallel, and start in the image plane moved back to `position`.
-  double aperture = 0;        ///< The side of a square lens.
-  double focus_distance = 1;  ///< Along `forward`.
+  CameraProjection projection;
+  std::int32_t bump =
+      kNone;  ///< In Scene::bumps. It perturbs the rays, at their places in the picture from -0.5 to 0.5.
+  double aperture = 0;  ///< The side of a square lens, or the width of a round one.
+  bool has_round_lens = false;
+  double focus_distance = 1;              ///< Along `forward`.
   std::optional<double> target_distance;  ///< Along `forward`, if the scene names a point to look at.
   std::optional<Vec3d> sky;               ///< The upward direction of its world, if the scene names one.
   Integrator integrator;
@@ -58,15 +62,17 @@ struct Framing {
 };
 
 /// A ray starts up to half of `across` and of `down` from the origin, and meets its pinhole's ray in the
-/// plane of the points p with (p - origin)·focus = 1.
+/// plane of the points p with (p - origin)·focus = 1. With a curved projection, they meet on the sphere that
+/// touches that plane.
 struct Lens {
   Vec3f across, down;
   Vec3f focus;
+  bool is_round;
 };
 
 /// The ray through a point that lies x pixels right of the picture's middle, and y below it,
 /// runs along center + x·across + y·down. In an orthographic view it runs along center, from
-/// origin + x·across + y·down.
+/// origin + x·across + y·down. A curved projection takes the lengths of x·across and y·down.
 struct View {
   Vec3f origin;
   Vec3f center, across, down;
@@ -75,7 +81,8 @@ struct View {
   std::optional<Lens> lens;
   Integrator integrator;
   std::optional<ToneMap> tone_map;  ///< The camera's first.
-  bool is_orthographic;
+  CameraProjection projection;
+  std::int32_t bump = kNone;
   std::optional<Aov> aov;  ///< Such a view has one ray through each pixel's centre, and no lens.
 };
 

@@ -29,11 +29,28 @@ struct PathRules {
   bool operator==(const PathRules&) const = default;
 };
 
+/// Light that bounces between diffuse surfaces, from an irradiance cache (Ward, Rubinstein and Clear, 1988).
+struct Radiosity {
+  int bounces = 2;
+  int rays = 35;                                    ///< That the scene asks for, for each record.
+  float error_bound = 1.8F;                         ///< Ward's a.
+  float least_radius = 0.015F, most_radius = 0.2F;  ///< Of a record, as shares of its distance from the eye.
+  float brightness = 1;                             ///< A factor at each bounce.
+  float greyness = 0;                               ///< The share of its hue that light loses at each bounce.
+  std::optional<float> sample_clamp;                ///< On the grey of each ray's light.
+  float min_weight = 0.01F;
+  bool sees_media = false;
+  bool follows_bumps = false;
+
+  bool operator==(const Radiosity&) const = default;
+};
+
 struct Integrator {
-  std::optional<PathRules> paths;     ///< Otherwise rays go on only from mirrors and glass.
-  std::optional<int> max_depth;       ///< It overrides the scene's.
-  std::optional<float> sample_clamp;  ///< On each channel of each sample.
-  bool smooths_edges = false;         ///< It renders as --antialias does.
+  std::optional<PathRules> paths;      ///< Otherwise rays go on only from mirrors and glass.
+  std::optional<int> max_depth;        ///< It overrides the scene's.
+  std::optional<float> sample_clamp;   ///< On each channel of each sample.
+  std::optional<Radiosity> radiosity;  ///< Only without paths.
+  bool smooths_edges = false;          ///< It renders as --antialias does.
 
   [[nodiscard]] int paths_per_sample() const { return paths ? paths->splitting : 1; }
 

@@ -5,7 +5,9 @@
 #include <cstdint>
 #include <optional>
 #include <variant>
+#include <vector>
 
+#include "scene/index.h"
 #include "scene/location.h"
 #include "scene/vec3.h"
 
@@ -135,10 +137,22 @@ struct ShadowGrid {
   bool jitters = false;
   bool is_round = false;
   bool faces_point = false;
+  bool lights_from_all = false;        ///< Surfaces are lit from each of its points too.
   std::optional<float> parallel_from;  ///< For parallel light: how far off the grid is for its directions.
 
   bool operator==(const ShadowGrid&) const = default;
 };
+
+/// Unseen objects, from `first` to before `end`. A light shines only through them, and nothing before them
+/// casts a shadow.
+struct LightWindow {
+  std::int32_t first, end;
+
+  bool operator==(const LightWindow&) const = default;
+};
+
+/// The values of Light::group whose lights reach an object.
+using LightGroup = std::vector<std::int32_t>;
 
 struct Light {
   using Kind = std::variant<PointLight, SpotLight, DirectionalLight, AreaLight, MeshLight, SphereLight,
@@ -151,6 +165,10 @@ struct Light {
   bool is_shadowless = false;  ///< It casts no shadows.
   bool is_matt = false;        ///< It makes no highlights.
   bool is_for_paths = false;   ///< A view with no paths does not sample it.
+  bool lights_media = true;
+  bool is_dimmed_by_air = false;
+  std::int32_t group = kNone;  ///< In Scene::light_groups.
+  std::optional<LightWindow> window;
 
   [[nodiscard]] bool is_extended() const {
     return std::visit([]<typename Each>(const Each&) { return ExtendedLight<Each>; }, kind);

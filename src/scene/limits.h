@@ -48,6 +48,15 @@ constexpr int kHeights = 10'000 * kWorkScale;
 constexpr int kSurfaceCells = 128 * kWorkScale;
 /// Of a function, with those that it calls written out.
 constexpr int kFunctionSteps = 10 * kWorkScale + 1'000;
+/// Along one ray: a medium's intervals, times the samples in each.
+constexpr int kMediumSamples = 10 * kWorkScale + 20;
+constexpr int kMediumHalvings = kWorkScale > 1 ? 12 : 3;
+constexpr int kVoxels = 1 << 28;
+constexpr int kFractalIterations = 100 * kWorkScale;
+constexpr int kSpectralBands = kWorkScale > 1 ? 1'000 : 7;
+constexpr int kRadiosityBounces = 20;
+constexpr int kRadiosityRays = 10 * kWorkScale + 40;
+
 /// Shapes and vertices are numbered by the signed 32-bit lanes of a packet.
 constexpr std::int64_t kIndex = 2'000'000'000;
 

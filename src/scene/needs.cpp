@@ -33,7 +33,22 @@ bool has_plain_lobes(Material material) {
   });
   material.bsdf.reflection = {};
   material.bsdf.transmission = {};
-  return material.bsdf == kPlainMaterial.bsdf && material.two_sided == 0;
+  return material.bsdf == kPlainMaterial.bsdf && material.two_sided == 0 && material.film.amount == 0;
+}
+
+template <typename Kind>
+bool depends_on_facing(const Kind& kind) {
+  if constexpr (std::is_same_v<Kind, Pattern>) {
+    return std::holds_alternative<Incident>(kind.kind) || std::holds_alternative<Incline>(kind.kind) ||
+           std::holds_alternative<BackFace>(kind.kind);
+  } else if constexpr (std::is_same_v<Kind, Mix>) {
+    return kind.pattern && depends_on_facing(*kind.pattern);
+  } else if constexpr (std::is_same_v<Kind, ColorMap>) {
+    return depends_on_facing(kind.pattern);
+  } else if constexpr (std::is_same_v<Kind, SolidBump>) {
+    return std::visit([](const auto& heights) { return depends_on_facing(heights); }, kind.heights);
+  }
+  return false;
 }
 
 void add_lobes(const Bsdf& bsdf, Needs& needs) {
@@ -71,6 +86,11 @@ Needs Needs::of(const Scene& scene) {
   needs.cutoff_factors = scene.conventions.total_reflections_weigh_less &&
                          std::ranges::any_of(scene.solid_indices, [](float index) { return index != 1; });
   for (const Material& material : scene.materials) add_lobes(material.bsdf, needs);
+  needs.cutoff_factors |= !scene.solid_dispersions.empty();
+  const auto faces = [](const auto& entry) {
+    return std::visit([](const auto& kind) { return depends_on_facing(kind); }, entry);
+  };
+  needs.facing = std::ranges::any_of(scene.textures, faces) || std::ranges::any_of(scene.bumps, faces);
   for (const Bitmap& image : scene.images) needs.mipmaps |= image.level_starts.size() > 1;
   for (const Object& object : scene.objects)
     needs.restrictions |= object.cut != kNone || object.hidden_from != 0;

@@ -31,6 +31,7 @@ struct Needs {
   bool closed_glass = false;    ///< See TransmissionLobe::nests.
   bool free_sides = false;      ///< A new ray starts on whichever side of the flat surface it points to.
   bool cutoff_factors = false;  ///< Some ray's weight may be less than its throughput.
+  bool facing = false;          ///< Some pattern depends on the normal or on the ray.
   bool environments = false;
   bool randomness = false;  ///< Some stage draws random numbers.
 

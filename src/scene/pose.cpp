@@ -8,7 +8,8 @@ namespace {
 
 /// At which the picture's size gives its angle.
 double angle_distance(const Camera& camera) {
-  return camera.is_orthographic ? camera.target_distance.value_or(camera.distance) : camera.distance;
+  return is_orthographic(camera.projection) ? camera.target_distance.value_or(camera.distance)
+                                            : camera.distance;
 }
 
 void aim(Camera& camera, Vec3d forward, Vec3d sky) {

@@ -16,6 +16,7 @@
 #include "scene/shading/bumps.h"
 #include "scene/shading/mapping.h"
 #include "scene/shading/material.h"
+#include "scene/shading/spectrum.h"
 #include "scene/shading/textures.h"
 #include "scene/shapes.h"
 
@@ -63,6 +64,7 @@ struct Scene {
   Vec3d origin{};  ///< The point in the author's coordinates that all positions are measured from.
   std::vector<Camera> cameras;
   std::vector<Light> lights;
+  std::vector<LightGroup> light_groups;
   std::vector<float> emitter_rows;  ///< See EmitterRow.
   Color ambient_light{};
   Color ambient_sky{};           ///< For PathConversion: the least that a diffused ray sees when it misses.
@@ -73,7 +75,10 @@ struct Scene {
   std::optional<Matte> matte;
   std::optional<Floor> floor;
   std::vector<Medium> atmosphere;  ///< What fills the air, and hollow solids.
-  float epsilon = 0.001F;          ///< How far off a surface new rays start, at the least.
+  std::int32_t air = kNone;        ///< In `mixtures`: what else does.
+  std::vector<Rainbow> rainbows;
+  Color wavelengths{0.7F, 0.52F, 0.48F};  ///< For ThinFilm.
+  float epsilon = 0.001F;                 ///< How far off a surface new rays start, at the least.
   int max_depth = 0;
   float min_weight = 0.002F;  ///< Rays that weigh less are not traced. Half a level of 255.
   Conventions conventions;
@@ -84,17 +89,23 @@ struct Scene {
 
   std::vector<Material> materials;
   std::vector<Medium> media;
+  std::vector<Mixture> mixtures;
   std::vector<LayerStacks> layer_stacks;
   std::vector<Texture> textures;
   std::vector<Bump> bumps;
   std::vector<WaveSource> waves;
+  std::vector<BoundProgram> functions;
+  std::vector<VoxelGrid> voxel_grids;
   int noise_generator = 2;
   std::vector<Bitmap> images;
   std::vector<Mapping> mappings;
   std::vector<Frame> frames;
   std::vector<Object> objects;
   std::vector<float> solid_indices;           ///< The refraction index of each solid that filters bound.
-  std::vector<std::int32_t> solid_is_hollow;  ///< Beside them, if there is fog: 1 if it enters the solid.
+  std::vector<std::int32_t> solid_is_hollow;  ///< Beside them, if there are media: 1 if they enter the solid.
+  std::vector<std::int32_t>
+      solid_mixtures;  ///< Beside them, if there are mixtures: the one that fills it, or kNone.
+  std::vector<Dispersion> solid_dispersions;  ///< Beside them, if any has one.
 
   BulkArray<Vec3f> positions;
   BulkArray<Vec3f> normals;  ///< Beside `positions`, as far as the last vertex of a smooth object.
@@ -112,6 +123,7 @@ struct Scene {
 
   std::vector<std::string> files;  ///< Every file that was read, the scene's own first.
 
+  [[nodiscard]] bool has_air() const { return !atmosphere.empty() || air != kNone || !rainbows.empty(); }
   bool operator==(const Scene&) const = default;
 };
 

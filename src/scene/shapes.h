@@ -23,19 +23,26 @@
 namespace glint {
 
 /// The kinds of ray, as bits. A refracted ray is of its parent's kind.
-enum RayType : std::uint8_t { kCameraRays = 1, kReflectedRays = 2, kShadowRays = 4 };
+enum RayType : std::uint8_t {
+  kCameraRays = 1,
+  kReflectedRays = 2,
+  kShadowRays = 4,
+  kGatherRays = 8,   ///< For Radiosity. Their reflections are of both kinds.
+  kWindowRays = 16,  ///< They seek a light's LightWindow.
+};
 
 /// One thing that the scene's author wrote: a shape, a mesh or an instance.
 struct Object {
   std::string_view noun;  ///< What the author calls it. Always a literal.
   Location location;
   std::int32_t material = 0;
-  std::int32_t solid = kNone;    ///< The filtering medium that it encloses, in Scene::solid_indices.
-  bool smooth = false;           ///< Its triangles blend Scene::normals.
-  bool inverted = false;         ///< Its inside is what its shape does not contain.
-  std::uint8_t hidden_from = 0;  ///< Bits of RayType.
-  std::int32_t mapping = kNone;  ///< In Scene::mappings.
-  std::int32_t cut = kNone;      ///< In Scene::cuts.
+  std::int32_t solid = kNone;        ///< The filtering medium that it encloses, in Scene::solid_indices.
+  bool smooth = false;               ///< Its triangles blend Scene::normals.
+  bool inverted = false;             ///< Its inside is what its shape does not contain.
+  std::uint8_t hidden_from = 0;      ///< Bits of RayType.
+  std::int32_t mapping = kNone;      ///< In Scene::mappings.
+  std::int32_t cut = kNone;          ///< In Scene::cuts.
+  std::int32_t light_group = kNone;  ///< In Scene::light_groups. With none, the lights of no group reach it.
 
   bool operator==(const Object&) const = default;
 };

@@ -49,7 +49,9 @@ LightBounds sphere_light_bounds(const Frame& frame, Color radiance) {
 
 std::optional<LightBounds> light_bounds(const Scene& scene, const Light& light) {
   using Result = std::optional<LightBounds>;
-  if (light.fading || light.grid || light.is_shadowless) return std::nullopt;
+  if (light.fading || light.grid || light.is_shadowless || light.window || light.is_dimmed_by_air ||
+      !scene.light_groups.empty())
+    return std::nullopt;
   return std::visit(
       Overloaded{[](const PointLight& point) -> Result {
                    if (!point.fades) return std::nullopt;

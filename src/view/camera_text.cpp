@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 #include <algorithm>
 
+#include "base/overloaded.h"
 #include "base/text.h"
 #include "view/element_text.h"
 
@@ -71,14 +72,38 @@ std::string uppsala(const Aim& aim) {
          element("sky", sky_of(aim.camera), 0.01) + element("look_at", aim.at, aim.distance) + "</camera>\n";
 }
 
+std::string projection_lines(const Camera& c) {
+  const auto with_angle = [](std::string_view words, double angle) {
+    return fmt::format("  {}\n  angle {:.7g}", words, angle / radians(1));
+  };
+  const std::string lines = std::visit(
+      Overloaded{[](Pinhole /*kind*/) { return std::string(); },
+                 [](Orthographic /*kind*/) { return std::string("  orthographic"); },
+                 [](Omnimax /*kind*/) { return std::string("  omnimax"); },
+                 [](Panoramic /*kind*/) { return std::string("  panoramic"); },
+                 [&](Fisheye kind) { return with_angle("fisheye", 2 * kind.angle); },
+                 [&](UltraWide kind) { return with_angle("ultra_wide_angle", kind.rate * c.plane_width); },
+                 [&](Cylindrical kind) {
+                   return with_angle(
+                       fmt::format("cylinder {}", (kind.is_upright ? 1 : 2) + (kind.slides ? 2 : 0)),
+                       kind.rate * (kind.is_upright ? c.plane_width : c.plane_height));
+                 },
+                 [&](Equirectangular kind) {
+                   return with_angle("spherical", std::abs(kind.longitude_rate) * c.plane_width) +
+                          fmt::format(" {:.7g}", std::abs(kind.latitude_rate) * c.plane_height / radians(1));
+                 }},
+      c.projection);
+  return lines.empty() ? lines : lines + '\n';
+}
+
 std::string povray(const Aim& aim) {
   const Camera& c = aim.camera;
   return fmt::format(
       "camera {{\n{}  location <{}>\n  sky <{}>\n  right {:.7g} * x\n  up {:.7g} * y\n  direction {:.7g} * "
       "z\n  look_at <{}>\n}}\n",
-      c.is_orthographic ? "  orthographic\n" : "", joined(aim.from, aim.distance, ", "),
-      joined(sky_of(c), 0.01, ", "), is_right_handed(c) ? -c.plane_width : c.plane_width, c.plane_height,
-      c.distance, joined(aim.at, aim.distance, ", "));
+      projection_lines(c), joined(aim.from, aim.distance, ", "), joined(sky_of(c), 0.01, ", "),
+      is_right_handed(c) ? -c.plane_width : c.plane_width, c.plane_height, c.distance,
+      joined(aim.at, aim.distance, ", "));
 }
 
 }  // namespace

@@ -72,11 +72,7 @@ std::optional<Vec3d> point_at(const Renderer& renderer, View view, Region pixel)
   renderer.render(view, pixel, depth);
   const double distance = depth.at(0, 0).x;
   if (distance == 0) return std::nullopt;
-  const Vec3d shift = widen(view.across) * (pixel.x + 0.5 - view.width / 2.0) +
-                      widen(view.down) * (pixel.y + 0.5 - view.height / 2.0);
-  const Vec3d center = widen(view.center);
-  return renderer.scene().origin + widen(view.origin) +
-         (view.is_orthographic ? shift + unit(center) * distance : unit(center + shift) * distance);
+  return renderer.scene().origin + renderer.point_behind(view, pixel.x, pixel.y, distance);
 }
 
 }  // namespace glint::view

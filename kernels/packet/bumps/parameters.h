@@ -3,6 +3,7 @@
 /// Each file in bumps/ has `perturb(scene, bump, lanes, context, basis)`, which gives a normal of any length.
 #pragma once
 
+#include "kernels/packet/patterns/warps.h"
 #include "kernels/packet/surface/surface.h"
 #include "kernels/packet/texturing/context.h"
 
@@ -75,11 +76,37 @@ HWY_INLINE SurfaceParameters shape_parameters(Mapping::Kind kind, const Vector& 
   return {u, atan2(ring, p.y) * (1 / kPi), dpdu, Vector{p.x * slope, -ring, p.z * slope} * splat(kPi)};
 }
 
+HWY_INLINE Float place_on_profile(std::span<const Vec3f> profile, const Vector& p) {
+  const Float radius = sqrt(square(p.x) + square(p.z));
+  Float nearest = splat(kInfinity);
+  Float v = splat(0.0F);
+  for (std::size_t i = 1; i < profile.size(); ++i) {
+    const Vec3f step = profile[i] - profile[i - 1];
+    const Float x = radius - profile[i - 1].x;
+    const Float y = p.y - profile[i - 1].y;
+    const Float share = clamp((x * step.x + y * step.y) * (1 / (step.x * step.x + step.y * step.y)), 0, 1);
+    const Float gap = square(x - share * step.x) + square(y - share * step.y);
+    v = select(gap < nearest, share * step.z + profile[i - 1].z, v);
+    nearest = min(nearest, gap);
+  }
+  return v;
+}
+
+/// For the kinds that have no tangents.
+HWY_NOINLINE inline SurfaceParameters unrolled_parameters(const Mapping& mapping, const Vector& point) {
+  Vector p = point_into(mapping.shape, point);
+  if (mapping.kind == Mapping::kProfile)
+    return {turn_of(p.x, p.z), place_on_profile(mapping.profile, p), black(), black()};
+  Vector place = projected(mapping.projection, p);
+  return {place.x, place.y, black(), black()};
+}
+
 /// The tangents are in the scene's coordinates.
 HWY_INLINE SurfaceParameters parameters_at(const Workspace& work, const HitBatch& hits, std::size_t at,
                                            Mask lanes, const Mapping& mapping, const Vector& point) {
   const Geometry& geometry = *work.geometry;
   if (mapping.kind == Mapping::kNoCoordinates) return {splat(0.0F), splat(0.0F), black(), black()};
+  if (mapping.kind >= Mapping::kProjected) return unrolled_parameters(mapping, point);
   if (mapping.kind != Mapping::kCorners)
     return parameters_out_of(
         mapping.shape,

@@ -89,6 +89,19 @@ HWY_INLINE Vector tilt_of(const Rings& rings, const SolidBump& /*bump*/, const Q
   return total;
 }
 
+HWY_INLINE Vector tilt_of(const Quilt& quilt, const SolidBump& /*bump*/, const Query& query) {
+  return slope_of_pillow(quilt, query.raised_point());
+}
+
+HWY_NOINLINE inline Vector faceted(const Facets& facets, Mask lanes, const Vector& point,
+                                   const Vector& normal) {
+  const Lattice lattice((facets.tilt != 0 ? point : unit(normal)) * splat(1 / std::max(facets.size, 1e-6F)));
+  Vector seed = lattice.corner + nearest_seeds(lattice, lanes, 2).seed;
+  if (facets.tilt == 0) return unit_or(seed, normal);
+  Vector tilt = vector_noise(lanes, seed);
+  return fma(fma(normal, -dot(tilt, normal), tilt), splat(facets.tilt), normal);
+}
+
 HWY_NOINLINE inline Vector perturb(const Scene& scene, const SolidBump& bump, Mask lanes,
                                    const TextureContext& context, const Basis& basis) {
   if (bump.stencil == SolidBump::kForward) {
@@ -96,6 +109,8 @@ HWY_NOINLINE inline Vector perturb(const Scene& scene, const SolidBump& bump, Ma
     return fma(basis.normal, 1.0F - dot(downhill, basis.normal), downhill);
   }
   const auto& pattern = std::get<Pattern>(bump.heights);
+  if (const auto* const facets = std::get_if<Facets>(&pattern.kind))
+    return faceted(*facets, lanes, context.point, basis.normal);
   const Query query{context.point, lanes, scene, pattern, context};
   Vector tilt = black();
   std::visit([&](const auto& kind) HWY_ATTR { tilt = tilt_of(kind, bump, query); }, pattern.kind);

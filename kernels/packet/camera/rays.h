@@ -2,9 +2,11 @@
 /// Camera rays.
 #pragma once
 
+#include "kernels/all_projections.h"
 #include "kernels/kernels.h"
 #include "kernels/packet/core/random.h"
 #include "kernels/packet/core/records.h"
+#include "kernels/packet/mapping/mapping.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace glint::HWY_NAMESPACE {
@@ -24,9 +26,11 @@ HWY_INLINE void start_batch(const Workspace& work, const SolidStack& enclosure, 
   const View& view = *work.view;
   if (work.geometry->scene->matte) rays.clearness.fill(1);
   if (work.geometry->needs.cutoff_factors) rays.cutoff_factor.fill(1);
-  rays.has_apexes = !view.lens;
+  const auto* const cylinder = std::get_if<Cylindrical>(&view.projection);
+  rays.has_apexes = !view.lens && (cylinder == nullptr || !cylinder->slides);
   for (std::size_t at = 0; at < kBatchSize; at += kLanes)
-    store(rays.apex_distance, at, splat(view.is_orthographic ? kInfinity : 0));
+    store(rays.apex_distance, at, splat(is_orthographic(view.projection) ? kInfinity : 0));
+  rays.has_spectrum = false;
   rays.count = 0;
   rays.generation = 0;
   rays.branch = 0;
@@ -37,16 +41,51 @@ HWY_INLINE void start_batch(const Workspace& work, const SolidStack& enclosure, 
 }
 
 /// For a place in pixels from the picture's middle. The direction is not a unit vector.
-HWY_INLINE Ray pinhole_ray(const View& view, Float x, Float y) {
-  if (view.is_orthographic)
+HWY_INLINE Ray flat_ray(const View& view, Float x, Float y) {
+  if (is_orthographic(view.projection))
     return {fma(splat(view.across), x, fma(splat(view.down), y, splat(view.origin))), splat(view.center)};
   return {splat(view.origin), fma(splat(view.across), x, fma(splat(view.down), y, splat(view.center)))};
 }
 
+/// The same for any projection, and with the camera's bump. The direction is a unit vector, or zero where
+/// there is no picture.
+HWY_NOINLINE inline Ray distorted_ray(const Workspace& work, Float x, Float y) {
+  const View& view = *work.view;
+  Ray ray = flat_ray(view, x, y);
+  const auto bend = [&]<typename Kind>(const Kind& kind) HWY_ATTR {
+    if constexpr (!std::is_same_v<Kind, Pinhole> && !std::is_same_v<Kind, Orthographic>) {
+      const Frame camera{.axes = {unit(view.across), -unit(view.down), view.center}};
+      Ray own = project(kind, {x * length(view.across), y * -length(view.down)});
+      ray = {splat(view.origin) + vector_out_of(camera, own.origin), vector_out_of(camera, own.direction)};
+    }
+  };
+  std::visit(bend, view.projection);
+  const Mask is_shown = is_nonzero(ray.direction);
+  Vector place{x * (1 / static_cast<float>(view.width)), y * (-1 / static_cast<float>(view.height)),
+               splat(0.0F)};
+  Vector direction = bumped_normal(*work.geometry->scene, view.bump, all_lanes(),
+                                   {place, splat(0.0F), no_surface, 0, nullptr},
+                                   unit_or(ray.direction, unit(splat(view.center))));
+  return {ray.origin, zero_unless(is_shown, direction)};
+}
+
+HWY_INLINE bool is_distorted(const View& view) { return is_curved(view.projection) || view.bump != kNone; }
+
 /// The thin lens of Cook, Porter and Carpenter, "Distributed Ray Tracing" (1984).
-HWY_INLINE Ray through_lens(const Lens& lens, const Ray& ray, const Sample2D& place) {
-  Vector shift = fma(splat(lens.across), place.x - 0.5F, splat(lens.down) * (place.y - 0.5F));
-  return {ray.origin + shift, fma(shift, -dot(ray.direction, splat(lens.focus)), ray.direction)};
+HWY_INLINE Ray through_lens(const View& view, const Lens& lens, const Ray& ray, const Sample2D& random) {
+  Sample2D place{random.x - 0.5F, random.y - 0.5F};
+  if (lens.is_round) {
+    auto [cosine, sine] = on_circle(random.y);
+    place = {0.5F * sqrt(random.x) * cosine, 0.5F * sqrt(random.x) * sine};
+  }
+  Vector shift = fma(splat(lens.across), place.x, splat(lens.down) * place.y);
+  const Float nearness = is_curved(view.projection) ? length(ray.direction) * length(lens.focus)
+                                                    : dot(ray.direction, splat(lens.focus));
+  return {ray.origin + shift, fma(shift, -nearness, ray.direction)};
+}
+
+HWY_INLINE Ray pinhole_ray(const Workspace& work, Float x, Float y) {
+  return HWY_UNLIKELY(is_distorted(*work.view)) ? distorted_ray(work, x, y) : flat_ray(*work.view, x, y);
 }
 
 /// `column` and `row` are the pixel's, within the tile.
@@ -55,6 +94,16 @@ HWY_INLINE void add_camera_rays(Workspace& work, Region tile, std::size_t at, Ma
   if (work.geometry->needs.pixel_places) {
     store(work.places.column, at, column + static_cast<float>(tile.x));
     store(work.places.row, at, row + static_cast<float>(tile.y));
+  }
+  if (is_distorted(*work.view)) {
+    // Outside the picture a ray keeps its slot, and carries nothing.
+    const Mask is_shown = is_nonzero(ray.direction);
+    if (work.geometry->scene->matte) {
+      store(work.clear_pixels, at, load(work.clear_pixels, at) + zero_unless(lanes & ~is_shown, splat(1.0F)));
+      pack(rays.clearness, rays.count, lanes, zero_unless(is_shown, splat(1.0F)));
+    }
+    return append(rays, lanes, {ray.origin, unit_or(ray.direction, unit(splat(work.view->center)))},
+                  grey(zero_unless(is_shown, splat(1.0F))), counting_from(at), splat(0));
   }
   append(rays, lanes, {ray.origin, unit(ray.direction)}, grey(splat(1.0F)), counting_from(at), splat(0));
 }
@@ -75,7 +124,7 @@ inline void camera_rays(Workspace& work, const SolidStack& enclosure, Region til
     const Float y = load(kSlotPlaces.y, at);
     const Mask lanes = (x < static_cast<float>(tile.width)) & (y < static_cast<float>(tile.height));
     add_camera_rays(work, tile, at, lanes, x, y,
-                    pinhole_ray(view, x + (left + sample.x), y + (top + sample.y)), rays);
+                    pinhole_ray(work, x + (left + sample.x), y + (top + sample.y)), rays);
   }
 }
 
@@ -129,8 +178,8 @@ inline void camera_samples(Workspace& work, const SolidStack& enclosure, Region 
       Records points(run.sampler.in_pixel().data(), sample, lanes);
       place = {points(points->x), points(points->y)};
     }
-    Ray ray = pinhole_ray(view, column + place.x + left, row + place.y + top);
-    if (view.lens) ray = through_lens(*view.lens, ray, Sampler{rays, at, key_of(0, kLensPlace)}());
+    Ray ray = pinhole_ray(work, column + place.x + left, row + place.y + top);
+    if (view.lens) ray = through_lens(view, *view.lens, ray, Sampler{rays, at, key_of(0, kLensPlace)}());
     if (splitting > 1) store(rays.sample, at, hn::BitCast(kInts, reverse_bits(as_bits(sample))));
     if (work.rules.paths) {
       store(rays.pdf, at, splat(0.0F));

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "kernels/kernels.h"
+#include "kernels/packet/camera/rays.h"
 #include "kernels/packet/search/beam.h"
 
 HWY_BEFORE_NAMESPACE();
@@ -10,8 +11,8 @@ namespace glint::HWY_NAMESPACE {
 
 inline bool sees_only_sky(const Geometry& geometry, const View& view, Region tile) {
   const bool sky_varies = geometry.scene->backdrop || geometry.scene->sky || geometry.needs.environments ||
-                          !geometry.scene->atmosphere.empty();
-  if (sky_varies || !geometry.unbounded.empty()) return false;
+                          geometry.scene->has_air();
+  if (sky_varies || !geometry.unbounded.empty() || is_distorted(view)) return false;
   // Before they are made unit, the tile's directions lie between those of its corners.
   const float x = static_cast<float>(tile.x) + static_cast<float>(tile.width - view.width) / 2;
   const float y = static_cast<float>(tile.y) + static_cast<float>(tile.height - view.height) / 2;
@@ -26,7 +27,7 @@ inline bool sees_only_sky(const Geometry& geometry, const View& view, Region til
   SettledBeam beam{splat(view.origin - shift), splat(view.origin + shift),
                    reciprocal(splat((middle - spread) * scale)),
                    reciprocal(-splat((middle + spread) * scale)), splat(kInfinity)};
-  if (view.is_orthographic) {
+  if (is_orthographic(view.projection)) {
     const Vec3f start = view.origin + view.across * x + view.down * y;
     beam = {splat(start - spread), splat(start + spread), reciprocal(splat(view.center)),
             reciprocal(-splat(view.center)), splat(kInfinity)};

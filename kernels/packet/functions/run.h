@@ -3,14 +3,11 @@
 #pragma once
 
 #include "kernels/packet/functions/arithmetic.h"
-#include "kernels/packet/patterns/lattice.h"
 #include "kernels/packet/texturing/context.h"
+#include "kernels/packet/texturing/lattice.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace glint::HWY_NAMESPACE {
-
-/// A function's textures lie on no surface.
-inline ParameterBatch no_surface;
 
 /// A program's registers, for as many runs as its owner makes.
 class ProgramRunner {

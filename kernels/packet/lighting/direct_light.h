@@ -40,6 +40,31 @@ HWY_INLINE void aim_shadow_rays(Workspace& work, std::size_t at, Mask lanes, con
   store(work.light.distance, at, select(lanes, t_max, splat(kFinished)));
 }
 
+HWY_INLINE Vector faded(const Light& source, const LightSample& light) {
+  const std::optional<Fading>& fading = source.fading;
+  if (!fading) return light.irradiance;
+  return light.irradiance *
+         (2.0F / (1.0F + power(length(light.to_light) * (1 / fading->distance), splat(fading->power))));
+}
+
+/// For a light that has no size.
+HWY_NOINLINE inline LightSample sample_sharp(const Scene& scene, const Light& source, const Vector& point,
+                                             const Sampler& sampler) {
+  return std::visit(
+      [&]<typename Kind>(const Kind& kind) HWY_ATTR {
+        if constexpr (ExtendedLight<Kind>) {
+          return light_from_afar(point, black());
+        } else {
+          return sample(scene, kind, point, sampler);
+        }
+      },
+      source.kind);
+}
+
+HWY_INLINE Mask matt_lanes(const Workspace& work, const Light& source) {
+  return source.is_matt || work.rules.is_gathering ? all_lanes() : no_lanes();
+}
+
 /// Fills work.light for a packet, and returns the lanes that need a shadow ray. Those in `matt` get no
 /// highlights.
 template <bool kLayered, bool kCanBeHit>
@@ -54,11 +79,7 @@ HWY_INLINE Mask shade_packet(Workspace& work, const Material& used, const RayBat
       eval_surface<kLayered>(work, used, at, lanes, view, light.direction, uses_mis ? &own_pdf : nullptr);
   if (none(lanes)) return lanes;
   if (any(matt)) specular = zero_unless(~matt, specular);
-  Vector irradiance = light.irradiance;
-  if (const std::optional<Fading>& fading = source.fading)
-    irradiance =
-        irradiance *
-        (2.0F / (1.0F + power(length(light.to_light) * (1 / fading->distance), splat(fading->power))));
+  Vector irradiance = faded(source, light);
   if (uses_mis) {
     // The balance heuristic of Veach and Guibas (1995). paths/mis.h has the weight of the BSDF's sample.
     const Mask shared =
@@ -83,7 +104,7 @@ template <bool kLayered>
 HWY_NOINLINE Mask shade_apart(Workspace& work, const RayBatch& rays, std::size_t at, Mask lanes,
                               const Light& source, const LightSample& light, const ShadowEnd& end) {
   Vector irradiance = light.irradiance;
-  Mask matt = source.is_matt ? all_lanes() : no_lanes();
+  Mask matt = matt_lanes(work, source);
   if (work.rules.conversion() != nullptr) {
     irradiance = irradiance * load(work.materials.gain, at);
     matt = matt | (equal(load(rays.diffused, at), 1) & ~(light.pdf > 0));
@@ -116,7 +137,7 @@ HWY_NOINLINE bool shade_by(Workspace& work, const RayBatch& rays, const Light& s
     LightSample sampled = sample(scene, light, load(work.surfaces.point, at), {rays, at, key});
     if constexpr (kServed != Served::kAll) {
       const Material& used = kServed == Served::kPlain ? kPlainMaterial : work.geometry->needs.material;
-      const Mask matt = source.is_matt ? all_lanes() : no_lanes();
+      const Mask matt = matt_lanes(work, source);
       needed = needed |
                shade_packet<false, VisibleLight<Kind>>(work, used, rays, at, lit, source, sampled, matt, end);
     } else {
@@ -124,25 +145,6 @@ HWY_NOINLINE bool shade_by(Workspace& work, const RayBatch& rays, const Light& s
     }
   }
   return any(needed);
-}
-
-inline bool shade(Workspace& work, const RayBatch& rays, const Light& light) {
-  const auto number = static_cast<std::uint32_t>(&light - work.geometry->scene->lights.data());
-  assert(number < work.geometry->scene->lights.size());
-  const std::uint32_t key = key_of(rays.branch, kFirstLight + number);
-  const Needs& needs = work.geometry->needs;
-  const bool is_unlayered = !needs.layers() && work.rules.conversion() == nullptr;
-  return std::visit(
-      [&]<typename Kind>(const Kind& kind) {
-        // The other lights take so long to sample that one more copy would gain little.
-        if constexpr (!VisibleLight<Kind>) {
-          if (is_unlayered && needs.plain_lobes)
-            return shade_by<Served::kPlain>(work, rays, light, kind, key);
-        }
-        return is_unlayered ? shade_by<Served::kUnlayered>(work, rays, light, kind, key)
-                            : shade_by<Served::kAll>(work, rays, light, kind, key);
-      },
-      light.kind);
 }
 
 }  // namespace glint::HWY_NAMESPACE

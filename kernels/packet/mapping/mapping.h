@@ -46,6 +46,7 @@ HWY_INLINE void bump_normals(Workspace& work, const RayBatch& rays, std::size_t 
   Vector result = evaluate_bump(scene, bump, lanes, texture_context(work, at), basis);
   store(work.surfaces.normal, at, lanes,
         unit_or(space ? normal_out_of(*space, result) : result, normal) * side);
+  if (work.geometry->needs.facing) store(work.parameters.normal, at, lanes, load(work.surfaces.normal, at));
 }
 
 /// Moves `parameters` from the surface's own point and barycentrics to those of the mapping.

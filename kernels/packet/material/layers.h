@@ -2,6 +2,7 @@
 /// Surfaces that have several layers, or that blend whole materials.
 #pragma once
 
+#include "kernels/packet/bsdf/thin_film.h"
 #include "kernels/packet/mapping/mapping.h"
 #include "kernels/packet/material/materials.h"
 #include "kernels/packet/media/nesting.h"
@@ -101,9 +102,11 @@ class LayerBuilder {
   HWY_INLINE Vector add_layer(std::int32_t material, Mask lanes, Float share, const Vector& through) {
     Records materials(scene_.materials.data(), splat(material), lanes);
     assert(materials->stacks == kNone && "a layer has no layers of its own");
+    Vector normal = bumped_normal(scene_, materials->bump, lanes, context_, unbumped_);
+    if (work_.geometry->needs.facing) store(work_.parameters.normal, at_, lanes, normal);
     Pigments pigments =
         pigments_of(*work_.geometry, materials, lanes, [&]() GLINT_INLINED { return context_; });
-    Vector normal = bumped_normal(scene_, materials->bump, lanes, context_, unbumped_);
+    if (work_.geometry->needs.facing) store(work_.parameters.normal, at_, lanes, unbumped_);
     LayerBatch& layer = next_layer(material, lanes, normal);
     store(layer.weight, at_, lanes, through * share);
     store(layer.color, at_, lanes, pigments.color);
@@ -119,7 +122,10 @@ class LayerBuilder {
                            abs(dot(direction_, normal)));
     VectorColumn& mirrors =
         (materials->bump == kNone && reflection.power == 1 ? work_.layers[0] : layer).mirror;
-    store(mirrors, at_, lanes, fma(mirror, share, load(mirrors, at_)));
+    Vector tinted = materials->film.amount == 0 ? mirror
+                                                : mirror * film_tint(work_, at_, materials, lanes,
+                                                                     2.0F * abs(dot(direction_, normal)));
+    store(mirrors, at_, lanes, fma(tinted, share, load(mirrors, at_)));
     return transmittance(pigments) * left_by_reflection(materials, mirror);
   }
 

@@ -2,6 +2,7 @@
 /// The smooth lobes of a whole surface: its own, and with `kLayered` those of its layers.
 #pragma once
 
+#include "kernels/packet/bsdf/thin_film.h"
 #include "kernels/packet/material/bsdf.h"
 
 HWY_BEFORE_NAMESPACE();
@@ -56,6 +57,19 @@ HWY_INLINE Float layered_pdf(const Workspace& work, std::size_t at, Mask lanes, 
   return mixture.value();
 }
 
+/// For Material::backlight and Material::film.
+HWY_NOINLINE inline Reflected with_backlight_and_film(const BsdfPacket& bsdf, Mask lanes, const Incidence& in,
+                                                      const Reflected& own) {
+  Records materials(bsdf.work.geometry->scene->materials.data(), load(bsdf.material, bsdf.at), lanes);
+  const Float backlight = materials(materials->backlight);
+  const Mask is_behind = (abs(backlight) > 0) & (dot(in.normal, in.to_light) < 0);
+  Vector tint = bsdf.used.film.amount == 0 ? grey(splat(1.0F))
+                                           : film_tint(bsdf.work, bsdf.at, materials, lanes,
+                                                       in.cosine + abs(dot(in.normal, in.view)));
+  return {own.diffuse * tint * select(is_behind, backlight, splat(1.0F)),
+          zero_unless(~is_behind, own.specular * tint)};
+}
+
 /// Narrows the lanes, which must be lit, to those that the light can reach. The others get any value.
 /// `pdf`, unless it is null, gets that of sample_surface().
 template <bool kLayered>
@@ -70,6 +84,8 @@ HWY_INLINE Reflected eval_surface(const Workspace& work, const Material& used, s
     if (none(lit)) return;
     reached = reached | lit;
     Reflected own = eval(part.bsdf, lit, incidence, pdf != nullptr && !kLayered ? &mixture : nullptr);
+    if (used.backlight != 0 || used.film.amount != 0)
+      own = with_backlight_and_film(part.bsdf, lit, incidence, own);
     total = kLayered ? Reflected{total.diffuse + zero_unless(lit, part.weighted(own.diffuse)),
                                  total.specular + zero_unless(lit, part.weighted(own.specular))}
                      : own;

@@ -27,6 +27,19 @@ HWY_INLINE Float refraction_index(const Scene& scene, Mask lanes, Int solid) {
   return select(lanes, hn::GatherIndex(kFloats, scene.solid_indices.data(), index), splat(1.0F));
 }
 
+HWY_INLINE Float index_growth(const Scene& scene, Mask lanes, Int solid) {
+  lanes = lanes & greater(solid, kNone);
+  if (none(lanes)) return splat(0.0F);
+  Records dispersions(scene.solid_dispersions.data(), solid, lanes);
+  return zero_unless(lanes, dispersions(dispersions->growth));
+}
+
+/// The factor on the ratio of two solids' refraction indices, at a place in the spectrum.
+HWY_NOINLINE inline Float spectral_factor(const Scene& scene, Mask lanes, Int before, Int after,
+                                          Float place) {
+  return exp(place * (index_growth(scene, lanes, before) - index_growth(scene, lanes, after)));
+}
+
 /// The solid that was entered last fills any overlap, so leaving another one there does not bump the ray.
 HWY_INLINE MediumChange cross_surface(const Scene& scene, const RayBatch& rays, std::size_t at, Mask lanes,
                                       Int solid) {
@@ -37,11 +50,21 @@ HWY_INLINE MediumChange cross_surface(const Scene& scene, const RayBatch& rays, 
   }
   const Int before = enclosing(rays, at, 0);
   const Int after = select(leaves, select(equal(before, solid), enclosing(rays, at, 1), before), solid);
-  return {solid, leaves, refraction_index(scene, lanes, before) / refraction_index(scene, lanes, after)};
+  const Float ratio = refraction_index(scene, lanes, before) / refraction_index(scene, lanes, after);
+  return {solid, leaves,
+          rays.has_spectrum
+              ? ratio * spectral_factor(scene, lanes, before, after, load(rays.spectral_place, at))
+              : ratio};
+}
+
+HWY_INLINE void keep_spectrum(const RayBatch& rays, std::size_t at, Mask lanes, RayBatch& children) {
+  children.has_spectrum = rays.has_spectrum;
+  if (rays.has_spectrum) pack(children.spectral_place, children.count, lanes, load(rays.spectral_place, at));
 }
 
 /// Gives the children that are about to be appended their parents' solids.
 HWY_INLINE void keep_media(const RayBatch& rays, std::size_t at, Mask lanes, RayBatch& children) {
+  keep_spectrum(rays, at, lanes, children);
   for (std::size_t level = 0; level < rays.nesting; ++level) {
     pack(children.inside[level], children.count, lanes, load(rays.inside[level], at));
   }
@@ -51,6 +74,7 @@ HWY_INLINE void keep_media(const RayBatch& rays, std::size_t at, Mask lanes, Ray
 HWY_INLINE void change_media(const RayBatch& rays, std::size_t at, Mask lanes, const MediumChange& change,
                              RayBatch& children) {
   assert(children.nesting <= kDeepestNesting);
+  keep_spectrum(rays, at, lanes, children);
   Mask past_solid = no_lanes();
   for (std::size_t level = 0; level < children.nesting; ++level) {
     const Int here = enclosing(rays, at, level);

@@ -68,5 +68,18 @@ HWY_INLINE Float value_of(const PigmentPattern& kind, const Query& query) {
   return dot(evaluate_texture(query.scene, kind.texture, query.lanes, context).color, splat(kind.weights));
 }
 
+/// From the middle of the point's pillow toward the point, and longer near the seams.
+HWY_INLINE Vector slope_of_pillow(const Quilt& quilt, const Vector& point) {
+  constexpr float kPerHalfDiagonal = 2 * std::numbers::inv_sqrt3_v<float>;
+  Vector outward = point - floor(point) - grey(splat(0.5F));
+  const Float t = length(outward);
+  return outward * (kPerHalfDiagonal * t *
+                    (square(t) + 3.0F * (1.0F - t) * mix(splat(quilt.control0), splat(quilt.control1), t)));
+}
+
+HWY_INLINE Float value_of(const Quilt& quilt, const Query& query) {
+  return sum(abs(slope_of_pillow(quilt, query.raised_point()))) * (1 / 3.0F);
+}
+
 }  // namespace glint::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();

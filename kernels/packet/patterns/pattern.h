@@ -2,8 +2,11 @@
 /// From a pattern's raw value to its place in a map.
 #pragma once
 
+#include "kernels/packet/patterns/facing.h"
+#include "kernels/packet/patterns/fractal.h"
 #include "kernels/packet/patterns/geometric.h"
 #include "kernels/packet/patterns/noisy.h"
+#include "kernels/packet/patterns/sampled.h"
 #include "kernels/packet/patterns/tilings.h"
 
 HWY_BEFORE_NAMESPACE();

@@ -43,6 +43,36 @@ HWY_INLINE Float value_of(const Hexagon& /*kind*/, const Query& query) {
   return row - 3.0F * floor((row + 0.5F) * (1 / 3.0F));
 }
 
+HWY_INLINE Float value_of(const Pyramids& /*kind*/, const Query& query) {
+  const Vector& p = query.point;
+  const Float reach = largest(abs(p));
+  Float value = splat(5.0F);
+  float half = 5;
+  for (const Float along : {-p.y, -p.x, p.z, p.y, p.x}) value = select(along >= reach, splat(--half), value);
+  return value;
+}
+
+/// Four colours go round each corner.
+HWY_INLINE Float value_of(const Squares& /*kind*/, const Query& query) {
+  Vector p = query.raised_point();
+  const Float column = zero_unless(fraction(0.5F * p.x) >= 0.5F, splat(1.0F));
+  return select(fraction(0.5F * p.z) >= 0.5F, 3.0F - column, column);
+}
+
+/// Six colours go round the middle of each hexagon.
+HWY_INLINE Float value_of(const Triangles& /*kind*/, const Query& query) {
+  constexpr float kHeight = std::numbers::sqrt3_v<float> / 2;
+  Vector p = query.raised_point();
+  const auto from_middle = [&](float shift) GLINT_INLINED {
+    return Vector{p.x - 3.0F * (hn::Round(p.x * (1 / 3.0F) - shift) + shift), splat(0.0F),
+                  p.z - 2 * kHeight * (hn::Round(p.z * (0.5F / kHeight) - shift) + shift)};
+  };
+  Vector one = from_middle(0);
+  Vector other = from_middle(0.5F);
+  Vector way = select(dot(one, one) < dot(other, other), one, other);
+  return min(floor(6.0F * turn_of(way.x, way.z)), splat(5.0F));
+}
+
 /// The distances to the three nearest seeds, each raised to the metric, and the nearest seed.
 struct NearestSeeds {
   Vector distances, seed;
@@ -58,20 +88,28 @@ struct NearestSeeds {
 };
 
 /// Each cell of the lattice holds one seed.
-HWY_NOINLINE inline Float value_of(const Crackle& crackle, const Query& query) {
+HWY_NOINLINE inline NearestSeeds nearest_seeds(const Lattice& lattice, Mask lanes, float metric) {
   const NoiseTables& tables = noise_tables();
-  const Lattice lattice(query.point);
   NearestSeeds nearest{grey(splat(kInfinity)), black()};
-  lattice.for_each_cell(query.lanes, [&](Cell cell, Mask same) GLINT_INLINED {
+  lattice.for_each_cell(lanes, [&](Cell cell, Mask same) GLINT_INLINED {
     for (int i = 0; i < 125; ++i) {
       const Cell step{i / 25 - 2, i / 5 % 5 - 2, i % 5 - 2};
       if (dot(step, step) > 6) continue;
       const Vec3f corner{static_cast<float>(step.x), static_cast<float>(step.y), static_cast<float>(step.z)};
       nearest.offer(same,
                     splat(corner + tables.fractions_at(cell.x + step.x, cell.y + step.y, cell.z + step.z)),
-                    lattice.offset, crackle.metric);
+                    lattice.offset, metric);
     }
   });
+  return nearest;
+}
+
+/// Readers allow it only as a bump.
+HWY_INLINE Float value_of(const Facets& /*kind*/, const Query& /*query*/) { return splat(0.0F); }
+
+HWY_NOINLINE inline Float value_of(const Crackle& crackle, const Query& query) {
+  const Lattice lattice(query.point);
+  NearestSeeds nearest = nearest_seeds(lattice, query.lanes, crackle.metric);
   if (crackle.is_solid) return query.noise(lattice.corner + nearest.seed);
   const float offset = crackle.offset == 0 ? 0 : std::pow(crackle.offset, crackle.metric);
   const auto root = [&](Float raised) GLINT_INLINED {

@@ -2,8 +2,8 @@
 /// Domain warps, which move the point at which a texture is evaluated.
 #pragma once
 
-#include "kernels/packet/patterns/lattice.h"
 #include "kernels/packet/texturing/context.h"
+#include "kernels/packet/texturing/lattice.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace glint::HWY_NAMESPACE {
@@ -52,7 +52,22 @@ HWY_INLINE Float turn_of(Float x, Float y) {
   return turn + zero_unless(turn < 0, splat(1.0F));
 }
 
+/// The faces toward -x, z, x and -z lie in a row, with that toward y above the second, and that toward -y
+/// below it.
+HWY_INLINE Vector onto_unfolded_cube(const Vector& p) {
+  const Float reach = largest(abs(p));
+  Vector on = p * (1.0F / max(reach, splat(1e-30F)));
+  const Mask faces_x = abs(p.x) >= reach;
+  const Mask faces_y = ~faces_x & (abs(p.y) >= reach);
+  // A face is 2 wide.
+  const Float across = select(faces_x, select(p.x < 0, 1.0F + on.z, 5.0F - on.z),
+                              select(faces_y | (p.z >= 0), 3.0F + on.x, 7.0F - on.x));
+  const Float up = select(faces_y, select(p.y < 0, 1.0F + on.z, 5.0F - on.z), 3.0F + on.y);
+  return {across * (1 / 8.0F), up * (1 / 6.0F), reach};
+}
+
 HWY_NOINLINE inline Vector projected(const UvProjection& warp, const Vector& p) {
+  if (warp.kind == UvProjection::kCube) return onto_unfolded_cube(p);
   if (warp.kind == UvProjection::kPlane) return {p.x, p.y, splat(warp.size)};
   const Float ring = sqrt(square(p.x) + square(p.z)) - warp.size;
   const Float distance = warp.kind == UvProjection::kCylinder ? ring : sqrt(square(ring) + square(p.y));
@@ -85,6 +100,11 @@ HWY_INLINE Vector warped(const Scene& scene, const CornerCoordinates& /*warp*/, 
   return fma(corner(1) - first, shares[1], fma(corner(2) - first, shares[2], first));
 }
 
+HWY_INLINE Vector warped(const Scene& /*scene*/, const MappedCoordinates& /*warp*/, Mask /*lanes*/,
+                         const TextureContext& context) {
+  return {context.u(), context.v(), splat(0.0F)};
+}
+
 HWY_NOINLINE inline TextureContext warped_context(const Scene& scene, const Warps& warps, Mask lanes,
                                                   const TextureContext& context) {
   TextureContext moved = context;
@@ -94,7 +114,8 @@ HWY_NOINLINE inline TextureContext warped_context(const Scene& scene, const Warp
       const auto& [x, y, z] = frame->inverse_rows;
       moved.error = moved.error * std::max({largest(abs(x)), largest(abs(y)), largest(abs(z))});
     }
-    if (std::holds_alternative<CornerCoordinates>(warp)) moved.error = splat(0.0F);
+    if (std::holds_alternative<CornerCoordinates>(warp) || std::holds_alternative<MappedCoordinates>(warp))
+      moved.error = splat(0.0F);
   }
   return moved;
 }

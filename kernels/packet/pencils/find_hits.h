@@ -37,6 +37,7 @@ HWY_INLINE void send_pencils(Routes<Goal::kNearest>& routes, const RayBatch& ray
 }
 
 inline bool find_hits(Workspace& work, const RayBatch& rays) {
+  work.rays = &rays;
   HitBatch& hits = work.hits;
   if (work.geometry->needs.motion) {
     for (std::size_t at = 0; at < rays.count; at += kLanes) store(hits.time, at, Sampler{rays, at}.time());

@@ -104,7 +104,7 @@ HWY_INLINE void begin_reflected(const RayBatch& rays, RayBatch& reflected) {
   reflected.count = 0;
   reflected.generation = rays.generation + 1;
   reflected.branch = key_of(rays.branch, kReflection);
-  reflected.ray_type = kReflectedRays;
+  reflected.ray_type = static_cast<RayType>(kReflectedRays | (rays.ray_type & kGatherRays));
   reflected.has_apexes = rays.has_apexes;
   reflected.nesting = rays.nesting;
 }
@@ -122,6 +122,14 @@ inline void reflect_layer(Workspace& work, const RayBatch& rays, std::size_t ind
   work.counts.reflected += reflected.count;
 }
 
+/// Where a hit disperses, the white ray keeps the mirror, and its bands take what depends on the refraction
+/// index.
+HWY_INLINE void share_with_bands(const RayBatch& rays, Mask disperses, Split& split) {
+  split.reflected =
+      zero_unless(rays.has_spectrum ? split.total : ~(disperses & split.total), split.reflected);
+  if (!rays.has_spectrum) split.refracted = zero_unless(~disperses, split.refracted);
+}
+
 inline void scatter(Workspace& work, const RayBatch& rays, RayBatch& reflected, RayBatch& refracted) {
   begin_reflected(rays, reflected);
   refracted.count = 0;
@@ -134,6 +142,7 @@ inline void scatter(Workspace& work, const RayBatch& rays, RayBatch& reflected, 
     const Mask hit = is_set(work.hits.object, at);
     if (none(hit)) continue;
     Split split = split_at(work, rays, at, hit);
+    if (HWY_UNLIKELY(work.bands != nullptr)) share_with_bands(rays, greater(load(*work.bands, at), 0), split);
     Float cutoff_factor = cutoff_factor_of(work, rays, at);
     if (work.geometry->needs.cutoff_factors)
       cutoff_factor = select(split.total, cutoff_factor * split.passed, cutoff_factor);

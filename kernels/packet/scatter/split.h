@@ -3,6 +3,7 @@
 #pragma once
 
 #include "kernels/all_lobes.h"
+#include "kernels/packet/bsdf/thin_film.h"
 #include "kernels/packet/media/medium.h"
 #include "kernels/packet/media/nesting.h"
 #include "kernels/packet/surface/surface.h"
@@ -60,11 +61,12 @@ HWY_INLINE Split split_at(const Workspace& work, const RayBatch& rays, std::size
   split.reflected = albedo(used.bsdf.reflection, materials, load(work.materials.pigment, at),
                            {transmits, split.ratio}, cosine);
   if (used.dissolves != 0) split.reflected = split.reflected * load(work.materials.coverage, at);
+  Vector untinted = split.reflected;
+  if (used.film.amount != 0) split.reflected = untinted * film_tint(work, at, materials, hit, 2.0F * cosine);
   if (none(transmits)) return split;
 
   Vector passed = load(work.materials.transmittance, at);
-  if (used.bsdf.reflection.conservation != 0)
-    passed = passed * left_by_reflection(materials, split.reflected);
+  if (used.bsdf.reflection.conservation != 0) passed = passed * left_by_reflection(materials, untinted);
   Vector weight = grey(materials(lobe.weight));
   if (used.medium != kNone && any(nests & split.change.leaves))
     weight = weight * interior_transmittance(scene, materials, nests & split.change.leaves,

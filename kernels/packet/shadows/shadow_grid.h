@@ -2,6 +2,8 @@
 /// Soft shadows from a ShadowGrid.
 #pragma once
 
+#include "kernels/packet/lights/grid_places.h"
+#include "kernels/packet/shadows/restrictions.h"
 #include "kernels/packet/shadows/transmittance.h"
 
 HWY_BEFORE_NAMESPACE();
@@ -11,20 +13,15 @@ namespace glint::HWY_NAMESPACE {
 template <Goal kGoal>
 class GridView {
  public:
-  HWY_INLINE GridView(Workspace& work, BatchSearch<kGoal>& batch, const ShadowGrid& grid, std::size_t at)
-      : side1_(splat(grid.side1)),
-        side2_(splat(grid.side2)),
+  HWY_INLINE GridView(Workspace& work, BatchSearch<kGoal>& batch, const Light& source, const ShadowGrid& grid,
+                      std::size_t at)
+      : places_(grid, load(work.light.direction, at)),
         work_(work),
         batch_(batch),
+        window_(source.window),
         grid_(grid),
         at_(at) {
     std::ranges::fill(work.grid_lanes, 0);
-    if (!grid.faces_point) return;
-    Vector direction = load(work.light.direction, at);
-    Vector across = unit(
-        cross(direction, select(abs(direction.z) > 0.99F, splat(Vec3f{0, 1, 0}), splat(Vec3f{0, 0, 1}))));
-    side1_ = across * splat(length(grid.side1));
-    side2_ = cross(direction, side1_);
   }
 
   HWY_INLINE Vector transmittance(Mask lanes) {
@@ -33,8 +30,8 @@ class GridView {
 
   /// Toward one random place on the light. A path's many samples stand in for the grid.
   HWY_INLINE Vector transmittance_at(Mask lanes, const Sample2D& random) {
-    return trace(shift_by(grid_.count1 > 1 ? random.x - 0.5F : splat(0.0F),
-                          grid_.count2 > 1 ? random.y - 0.5F : splat(0.0F)),
+    return trace(places_.shift_by(grid_.count1 > 1 ? random.x - 0.5F : splat(0.0F),
+                                  grid_.count2 > 1 ? random.y - 0.5F : splat(0.0F)),
                  lanes);
   }
 
@@ -74,26 +71,6 @@ class GridView {
     return total * splat(0.25F);
   }
 
-  /// From the light's middle to one of its points.
-  HWY_INLINE Vector shift_to(int column, int row) const {
-    Sample2D place{splat(static_cast<float>(column)), splat(static_cast<float>(row))};
-    if (grid_.jitters) {
-      auto [x, y] =
-          hash_point(load(work_.surfaces.point, at_), key_of(work_.rules.seed, row * grid_.count1 + column));
-      place = {place.x + x - 0.5F, place.y + y - 0.5F};
-    }
-    const auto centered = [](Float index, int count) GLINT_INLINED {
-      return count > 1 ? index * (1 / static_cast<float>(count - 1)) - 0.5F : splat(0.0F);
-    };
-    return shift_by(centered(place.x, grid_.count1), centered(place.y, grid_.count2));
-  }
-
-  /// `x` and `y` are shares of the sides.
-  HWY_INLINE Vector shift_by(Float x, Float y) const {
-    Vector shift = fma(side1_, x, side2_ * y);
-    return grid_.is_round ? shift * (max(abs(x), abs(y)) / sqrt(square(x) + square(y) + 1e-12F)) : shift;
-  }
-
   HWY_NOINLINE Vector trace(const Vector& shift, Mask lanes) {
     const Float t_max = load(work_.light.distance, at_);
     Vector path = fma(load(work_.light.direction, at_),
@@ -101,8 +78,10 @@ class GridView {
     const Float distance = length(path);
     Vector direction = path * (1.0F / distance);
     Ray ray{load(work_.surfaces.point, at_) - facing(load(work_.surfaces.offset, at_), direction), direction};
-    return trace_shadow_rays(work_, batch_, at_, ray,
-                             select(lanes, grid_.parallel_from ? t_max : distance, splat(kFinished)));
+    const Float reach = select(lanes, grid_.parallel_from ? t_max : distance, splat(kFinished));
+    if (!window_) return trace_shadow_rays(work_, batch_, at_, ray, reach);
+    const Float to_window = distance_to_window(work_, at_, *window_, ray, reach);
+    return zero_unless(to_window > 0, trace_shadow_rays(work_, batch_, at_, ray, to_window));
   }
 
   /// Each point is traced once for a lane, though several parts share it.
@@ -113,7 +92,9 @@ class GridView {
                  hn::LoadU(kFloats, blue.data())};
     lanes = lanes & ~mask_of(work_.grid_lanes[index]);
     if (none(lanes)) return known;
-    known = select(lanes, trace(shift_to(column, row), lanes), known);
+    known = select(
+        lanes, trace(places_.shift_to(column, row, load(work_.surfaces.point, at_), work_.rules.seed), lanes),
+        known);
     hn::StoreU(known.x, kFloats, red.data());
     hn::StoreU(known.y, kFloats, green.data());
     hn::StoreU(known.z, kFloats, blue.data());
@@ -121,9 +102,10 @@ class GridView {
     return known;
   }
 
-  Vector side1_, side2_;
+  GridPlaces places_;
   Workspace& work_;
   BatchSearch<kGoal>& batch_;
+  const std::optional<LightWindow>& window_;
   const ShadowGrid& grid_;
   std::size_t at_;
 };

@@ -44,7 +44,7 @@ template <Goal kGoal>
 HWY_INLINE Vector transmittance_to_grid(Workspace& work, BatchSearch<kGoal>& batch, const RayBatch& rays,
                                         std::size_t at, const Light& source, const ShadowGrid& grid,
                                         Mask lanes) {
-  GridView<kGoal> view(work, batch, grid, at);
+  GridView<kGoal> view(work, batch, source, grid, at);
   if (!work.rules.paths) return view.transmittance(lanes);
   const auto number = static_cast<std::uint32_t>(&source - work.geometry->scene->lights.data());
   return view.transmittance_at(lanes, Sampler{rays, at, key_of(rays.branch, kFirstLight + number)}());
@@ -120,10 +120,10 @@ HWY_NOINLINE void add_past_soft_shadows(Workspace& work, const RayBatch& rays, c
     const Shortlist<LeafGroup>* const leaves = shared.leaves_for(at);
     batch.keep_to(leaves);
     // An observer is told what stops each ray.
-    const bool finds_penumbra = work.outcomes == nullptr && has_spheres(leaves);
-    Vector share = !grid              ? trace_shadow_rays(work, batch, at, shadow_ray(work, at), t_max)
-                   : batch.is_clear() ? grey(splat(1.0F))
-                   : finds_penumbra   ? transmittance_past(work, batch, rays, at, source, *grid, *leaves)
+    const bool finds_penumbra = work.outcomes == nullptr && !source.window && has_spheres(leaves);
+    Vector share = !grid ? trace_shadow_rays(work, batch, at, shadow_ray(work, at), t_max)
+                   : batch.is_clear() && !source.window ? grey(splat(1.0F))
+                   : finds_penumbra ? transmittance_past(work, batch, rays, at, source, *grid, *leaves)
                                     : transmittance_to_grid(work, batch, rays, at, source, *grid, t_max > 0);
     if (leaves != nullptr) work.counts.in_pencils += work.counts.shadow - before;
     return share;

@@ -6,6 +6,7 @@
 #include "kernels/packet/material/layers.h"
 #include "kernels/packet/material/materials.h"
 #include "kernels/packet/media/medium.h"
+#include "kernels/packet/media/mixture.h"
 #include "kernels/packet/search/search.h"
 
 HWY_BEFORE_NAMESPACE();
@@ -43,6 +44,8 @@ HWY_INLINE Vector tint_at(Workspace& work, std::size_t at, const Records<Materia
   const auto context = [&]() GLINT_INLINED {
     ParameterBatch& parameters = work.shadow_parameters;
     store(parameters, at, surface);
+    if (geometry.needs.facing)
+      store_facing(parameters, at, facing(surface.outward, ray.direction), ray.direction);
     if (geometry.needs.mappings) map_shadow_hits(work, at, lanes);
     return TextureContext{load(parameters.point, at), load(parameters.error, at), parameters, at, nullptr};
   };
@@ -70,6 +73,9 @@ HWY_NOINLINE inline Vector transmittance_beyond(Workspace& work, BatchSearch<Goa
   const Scene& scene = *geometry.scene;
   HitBatch& shadow_hits = work.shadow_hits;
   Vector left = zero_unless(t_max > 0, grey(splat(1.0F)));
+  const bool meets_mixtures = !scene.solid_mixtures.empty() && work.rules.has_media;
+  Surroundings solids;
+  if (meets_mixtures) solids.start(*work.rays, at);
   for (int surfaces = 0; surfaces < limits::kShadowSurfaces; ++surfaces) {
     const Mask hit = is_set(shadow_hits.object, at);
     if (none(hit)) break;
@@ -81,6 +87,8 @@ HWY_NOINLINE inline Vector transmittance_beyond(Workspace& work, BatchSearch<Goa
       store(shadow_hits.distance, at, distance);
       SurfacePoint surface = surface_at(geometry, shadow_hits, at, filters, ray, distance);
       tint = zero_unless(filters, tint_at(work, at, materials, filters, surface, ray));
+      if (meets_mixtures)
+        tint = tint * pass_mixtures(scene, solids, filters, ray, distance, load(shadow_hits.object, at));
       step = offset_from(scene, surface, ray);
       ray.origin = surface.point - step;
     }

@@ -37,6 +37,12 @@ HWY_INLINE void store(ParameterBatch& parameters, std::size_t at, const SurfaceP
   store(parameters.index, at, surface.index);
 }
 
+HWY_INLINE void store_facing(ParameterBatch& parameters, std::size_t at, const Vector& normal,
+                             const Vector& direction) {
+  store(parameters.normal, at, normal);
+  store(parameters.direction, at, direction);
+}
+
 /// The step from the point to a place that is surely on the ray's side of the surface. It also goes a little
 /// back along the ray, so that a hit in the very corner of a room stays before the other wall.
 HWY_INLINE Vector offset_from(const Scene& scene, const SurfacePoint& surface, const Ray& ray) {
@@ -77,6 +83,7 @@ inline void find_surfaces(Workspace& work, const RayBatch& rays) {
     if (geometry.needs.closed_glass) store(surfaces.outward, at, surface.outward);
     if (geometry.needs.bumps) store(work.parameters.unbumped, at, load(surfaces.normal, at));
     if (geometry.needs.textures) store(work.parameters, at, surface);
+    if (geometry.needs.facing) store_facing(work.parameters, at, load(surfaces.normal, at), ray.direction);
   }
 }
 

@@ -28,6 +28,9 @@ struct TextureContext {
   }
 };
 
+/// For the textures of a function, a medium or a camera.
+inline ParameterBatch no_surface;
+
 HWY_INLINE TextureContext texture_context(const Workspace& work, std::size_t at) {
   return {load(work.parameters.point, at), load(work.parameters.error, at), work.parameters, at,
           work.lookups};

@@ -183,7 +183,9 @@ class PovrayRun {
     // A scene with no gamma is written as it is.
     PictureFormat format = format_;
     if (!scene.gamma && !scene.floats_decode_srgb) format.gamma.reset();
-    const View view = frame_view(scene.cameras.front(), command_.framing);
+    View view = frame_view(scene.cameras.front(), command_.framing);
+    // Anti-aliasing takes no samples from focal blur.
+    view.samples = std::max(view.samples, scene.cameras.front().samples);
     const Region part = command_.crop.value_or(whole(view));
     FilmPlan plan = FilmPlan::for_file(scene, view, part, {}, format);
     plan.is_adaptive = true;

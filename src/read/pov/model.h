@@ -11,6 +11,7 @@
 #include <vector>
 
 #include "read/lowering.h"
+#include "scene/projections.h"
 
 namespace glint::pov {
 
@@ -72,6 +73,7 @@ struct Finish {
   Vec3d ambient = all_axes(0.1);
   Vec3d emission{};
   double diffuse = 0.6, brilliance = 1;
+  double diffuse_from_behind = 0;
   double phong = 0, phong_size = 40;
   double specular = 0, roughness = 0.05;
   double metallic = 0;
@@ -82,6 +84,7 @@ struct Finish {
   bool conserves_energy = false;
   std::optional<double> ior, caustics;  ///< Where old scenes put them.
   double refraction = 1;
+  ThinFilm film;
   bool states_ambient = false;
   Shared<Unsupported> unsupported;
 
@@ -103,13 +106,35 @@ struct Texture {
   bool operator==(const Texture&) const = default;
 };
 
+/// What POV-Ray calls `media`.
+struct MediumSpec {
+  Location location;
+  Color absorption{};
+  float scattering_extinction = 1;  ///< The share of the scattering that also dims.
+  Medium medium;                    ///< But for its extinction and its densities.
+  std::vector<Pigment> densities;
+  int method = 3;
+  int fewest_samples = 10, most_samples = 10;
+  int levels = 3;
+  Shared<Unsupported> fault;
+};
+
+struct RainbowSpec {
+  Vec3d direction{}, up{0, 1, 0};
+  float angle = 0, width = 0, distance = 1e7F, jitter = 0;
+  std::optional<float> arc, falloff;
+  Shared<PatternSpec> colors;
+  Shared<Unsupported> fault;
+};
+
 struct Interior {
   double ior = 1;
   double caustics = 0;
   double fade_distance = 0, fade_power = 0;
   Vec3d fade_color{};
-  Shared<Unsupported> unsupported;
-  Shared<Unsupported> media;  ///< It shows only in a hollow object.
+  double dispersion = 1;
+  int bands = 7;
+  std::vector<MediumSpec> media;  ///< They show only in a hollow object.
 };
 
 struct Fog {
@@ -125,8 +150,8 @@ struct Fog {
 /// What POV-Ray calls a material.
 struct MaterialSpec {
   std::optional<Texture> texture;
+  std::optional<Texture> back_texture;
   std::optional<Interior> interior;
-  Shared<Unsupported> unsupported;
 };
 
 /// A shape or a light is kept as the function that adds it to the scene. Whatever is parsed is thereby drawn.
@@ -140,11 +165,12 @@ Primitive primitive_of(Solid solid) {
   return {[solid = std::move(solid)](const Destination& to) { add_solid(to, solid); }};
 }
 
+struct Node;
+
 struct LightSource {
   std::function<void(Scene&, const Transform&)> add;
+  Shared<Node> window;  ///< For `projected_through`.
 };
-
-struct Node;
 
 /// Copies of a declared group share its members.
 struct Group {
@@ -194,28 +220,35 @@ struct Node {
   Shape shape;
   Transform transform;
   std::shared_ptr<const Texture> texture;  ///< Null if it has none of its own.
+  Shared<Texture> back_texture;            ///< For `interior_texture`.
   Shared<Interior> interior;
   std::vector<Node> clips, bounds;  ///< Their transforms lead into the same coordinates.
   Shared<Unsupported> unsupported;
   std::uint8_t hidden_from = 0;  ///< Bits of RayType.
   std::optional<bool> is_hollow, is_two_sided;
   bool is_inverted = false;
-  bool is_uv_mapped = false;  ///< Its texture follows its corners' coordinates, and no transform.
-  bool is_endless = false;    ///< It has a plane, a quadric or a polynomial.
+  bool is_light_group = false, takes_outer_lights = false;
+  bool shows_cut_textures = false;  ///< For `cutaway_textures`.
+  bool is_uv_mapped = false;        ///< Its texture follows its corners' coordinates, and no transform.
+  bool is_endless = false;          ///< It has a plane, a quadric or a polynomial.
   std::int64_t shape_count = 1;
   int depth = 0;  ///< Of unions within unions.
 };
 
 struct CameraSpec {
+  CameraProjection projection;  ///< Its lengths and its angles are not yet set.
   Vec3d location{};
   Vec3d direction{0, 0, 1};
   Vec3d up{0, 1, 0};
   Vec3d sky{0, 1, 0};
   std::optional<Vec3d> right, look_at;
-  std::optional<double> angle;
+  std::optional<double> angle, upward_angle;
   Transform transform;
   Location place;
-  bool is_orthographic = false;
+  Shared<Normal> normal;
+  double aperture = 0, variance = 1.0 / 128;
+  std::optional<Vec3d> focal_point;
+  int blur_samples = 0;
   bool states_size = false;   ///< It has been given `right` or `up`.
   bool states_angle = false;  ///< Even one of 0, which leaves `angle` unset.
   Shared<Unsupported> unsupported;

@@ -10,7 +10,9 @@
 namespace glint::pov {
 
 /// The kind of block that a pattern stands in.
-enum class Use { kPigment, kNormal, kTexture };
+enum class Use { kPigment, kNormal, kTexture, kDensity };
+
+constexpr bool has_colors(Use use) { return use == Use::kPigment || use == Use::kDensity; }
 
 struct BlendMap {
   using Entry = std::variant<Rgbft, Slope, Shared<Pigment>, Shared<Normal>, Shared<Texture>>;
@@ -34,12 +36,24 @@ struct ImageSpec {
   std::optional<Curve> stated_curve;
   std::optional<Curve> working_curve;  ///< Nothing in a scene that has no gamma.
   bool is_legacy = false;
+  int indices = 0;  ///< If set, a texel is its index in the palette, or else its red, modulo this.
 };
 
 /// The nesting depth and the number of patterns, which are limited.
 struct Extent {
   int depth = 0;
   std::int64_t patterns = 0;
+};
+
+/// A function of a point, and the pigments for its slots.
+struct CompiledFunction {
+  Program program;
+  std::vector<Shared<Pigment>> pigments;
+};
+
+struct NamedFile {
+  std::string name;
+  Location location;
 };
 
 struct PatternSpec {
@@ -49,6 +63,9 @@ struct PatternSpec {
   Kind kind = kPlain;
   Pattern pattern;
   Shared<Pigment> source;  ///< Of a pigment_pattern.
+  Shared<CompiledFunction> function;
+  Shared<Node> object;
+  Shared<NamedFile> voxel_file;
   Shared<ImageSpec> image;
   Shared<BlendMap> map;
   std::vector<Step> steps;  ///< In the order in which they were written. The last acts on a point first.

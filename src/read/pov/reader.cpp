@@ -7,7 +7,9 @@
 #include "base/text.h"
 #include "read/pov/items/atmosphere.h"
 #include "read/pov/items/camera.h"
+#include "read/pov/items/media.h"
 #include "read/pov/items/objects.h"
+#include "read/pov/items/radiosity.h"
 #include "read/pov/language/builtin/keywords.h"
 #include "read/pov/language/builtin/predeclared.h"
 #include "read/pov/language/colors.h"
@@ -53,9 +55,6 @@ class SceneReader {
     }
     if (context_.diagnostics.failed()) return;
     directives_.flow().finish();
-    if (const Shared<Unsupported>& unsupported = parser_.settings().fogged_light;
-        unsupported && !scene_.atmosphere.empty())
-      refuse(*unsupported, unsupported->location);
     apply_rules();
     flattener_.finish(parser_.settings().wave_count);
   }
@@ -90,6 +89,11 @@ class SceneReader {
       read_background();
     } else if (parser_.accept("fog")) {
       add_fog(parse_fog(parser_), where);
+    } else if (parser_.accept("media")) {
+      const MediumSpec medium = parse_medium(parser_);
+      if (quality_ >= Quality::kAir) flattener_.add_to_air(medium, where);
+    } else if (parser_.accept("rainbow")) {
+      add_rainbow(parse_rainbow(parser_), where);
     } else if (parser_.accept("sky_sphere")) {
       if (scene_.sky) parser_.warn(where, "this sky_sphere replaces the one before it");
       flattener_.set_sky(parse_sky(parser_), where);
@@ -129,6 +133,13 @@ class SceneReader {
 
     if (fog.distance != 0 && quality_ >= Quality::kAir)
       scene_.atmosphere.push_back(lower_fog(fog, scene_.origin));
+  }
+
+  void add_rainbow(const RainbowSpec& spec, Location where) {
+    if (scene_.rainbows.size() == limits::kLayers)
+      fail_unsupported(where, "the scene is past the limit of {} rainbows", limits::kLayers);
+    const std::optional<Rainbow> rainbow = lower_rainbow(flattener_.patterns_at(where), spec);
+    if (rainbow && quality_ >= Quality::kAir) scene_.rainbows.push_back(*rainbow);
   }
 
   void read_camera() {
@@ -180,11 +191,17 @@ class SceneReader {
     return true;
   }
 
-  bool accept_skipped_setting(Location where) {
-    if (!parser_.peek().is("radiosity") && !parser_.peek().is("photons")) return false;
-    if (quality_ >= Quality::kAir || parser_.peek().is("photons"))
-      context_.diagnostics.warn_of_omission(where, parser_.peek().text);
-    parser_.skip_unsupported_block();
+  bool accept_light_setting(Location where) {
+    if (parser_.accept("radiosity")) {
+      radiosity_ = parse_radiosity(parser_, radiosity_.value_or(Radiosity{}));
+    } else if (parser_.peek().is("photons")) {
+      context_.diagnostics.warn_of_omission(where, "photons");
+      parser_.skip_unsupported_block();
+    } else if (parser_.accept("irid_wavelength")) {
+      scene_.wavelengths = narrow(parse_color(parser_).xyz());
+    } else {
+      return false;
+    }
     return true;
   }
 
@@ -203,13 +220,12 @@ class SceneReader {
       bailout_ = static_cast<float>(parse_float(parser_));
     } else if (parser_.accept("charset")) {
       parser_.settings().has_unicode = !parser_.take().is("ascii");
-    } else if (parser_.accept("irid_wavelength")) {
-      parse_color(parser_);  // It serves only a feature that is refused where it is used.
     } else if (parser_.accept("mm_per_unit") || parser_.accept("max_intersections")) {
-      parse_float(parser_);  // So does the first. The second sized a buffer in older versions.
+      parse_float(
+          parser_);  // The first is for subsurface light, and the second sized a buffer in older versions.
     } else if (parser_.accept("assumed_gamma")) {
       read_gamma(where);
-    } else if (!accept_pattern_setting(where) && !accept_skipped_setting(where)) {
+    } else if (!accept_pattern_setting(where) && !accept_light_setting(where)) {
       parser_.fail_expecting("a global setting or '}'");
     }
   }
@@ -225,12 +241,17 @@ class SceneReader {
   void apply_rules() {
     const bool is_nyu = parser_.rules() == PovRules::kNyu;
     const bool is_legacy = !is_nyu && parser_.version().has_legacy_colors();
-    Camera camera = lower_camera(camera_.value_or(parser_.settings().default_camera), parser_.rules());
+    const CameraSpec spec = camera_.value_or(parser_.settings().default_camera);
+    Camera camera = lower_camera(spec, parser_.rules());
+    if (spec.normal) camera.bump = flattener_.patterns_at(spec.place).normal(*spec.normal, {});
+    if (quality_ >= Quality::kAir) camera.integrator.radiosity = radiosity_;
     camera.position = context_.to_scene().point(camera.position);
     scene_.cameras.push_back(camera);
     scene_.epsilon = kEpsilon;
     scene_.max_depth = is_nyu ? kNyuDepth : trace_level_ - 1;
     scene_.ambient_light = ambient_light_.value_or(all_axes(is_nyu ? 0.0F : 1.0F)) * kWhiteLevel;
+    // Since version 3.7, bounced light takes the place of ambient light.
+    if (camera.integrator.radiosity && !is_legacy) scene_.ambient_light = {};
     scene_.conventions = {.filters_stop_last_ray = !is_nyu,
                           .smooth_normals_decide_sides = true,
                           .pigments_tint_ambient = true,
@@ -267,6 +288,7 @@ class SceneReader {
   std::int64_t shape_count_ = 0;
   std::optional<CameraSpec> camera_;
   std::optional<Color> ambient_light_;
+  std::optional<Radiosity> radiosity_;
 
   float bailout_ = kDefaultBailout;
   int trace_level_ = kDefaultTraceLevel;

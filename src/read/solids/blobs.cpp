@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "read/solids/part_tree.h"
+#include "scene/solids/part_tree.h"
 
 namespace glint {
 namespace {

@@ -1,6 +1,6 @@
 #include "read/solids/mesh_interiors.h"
 
-#include "read/solids/part_tree.h"
+#include "scene/solids/part_tree.h"
 
 namespace glint {
 

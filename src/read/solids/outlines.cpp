@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <numbers>
 
-#include "read/solids/part_tree.h"
+#include "scene/solids/part_tree.h"
 
 namespace glint {
 namespace {

@@ -1,6 +1,6 @@
 #include "read/solids/sweeps.h"
 
-#include "read/solids/part_tree.h"
+#include "scene/solids/part_tree.h"
 
 namespace glint {
 namespace {

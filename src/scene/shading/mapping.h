@@ -4,7 +4,9 @@
 
 #include <array>
 #include <optional>
+#include <vector>
 
+#include "scene/shading/warps.h"
 #include "scene/transform.h"
 
 namespace glint {
@@ -28,16 +30,21 @@ struct Mapping {
     kUnmapped,  ///< They stay the weights of a triangle's corners. The mapping only lets the object be
                 ///< bumped.
     kNoCoordinates,
-    kCorners,   ///< A triangle's.
-    kSphere,    ///< The unit sphere: u = (π - atan2(z, x))/2π, and v = acos(y)/π.
-    kCylinder,  ///< The same u, and v = -y.
-    kPlane,     ///< u = x, and v = z.
+    kCorners,    ///< A triangle's.
+    kSphere,     ///< The unit sphere: u = (π - atan2(z, x))/2π, and v = acos(y)/π.
+    kCylinder,   ///< The same u, and v = -y.
+    kPlane,      ///< u = x, and v = z.
+    kProjected,  ///< As `projection` gives them.
+    kProfile,    ///< u is the turn round the y axis, and v that of the nearest point of `profile`.
   };
 
   Kind kind;
   Frame shape;
   std::optional<Frame>
       space;  ///< Where patterns and bumps are worked out, if not in the scene's coordinates.
+  UvProjection projection;
+  std::vector<Vec3f>
+      profile;  ///< A line through points, each with its distance from the axis, its height and its v.
 
   bool operator==(const Mapping&) const = default;
 };

@@ -25,6 +25,16 @@ struct Pigment {
   bool operator==(const Pigment&) const = default;
 };
 
+/// Interference in a thin film scales reflected light by 1 + amount·cos(2π·thickness·(cos θi + cos
+/// θo)/wavelength).
+struct ThinFilm {
+  float amount = 0;
+  float thickness = 0;
+  float turbulence = 0;  ///< The share by which noise varies the thickness.
+
+  bool operator==(const ThinFilm&) const = default;
+};
+
 struct Material {
   Pigment pigment;
   std::int32_t texture = kNone;  ///< In Scene::textures. If set, it gives the pigment.
@@ -32,6 +42,8 @@ struct Material {
   Color emission{};  ///< Times the pigment.
   Bsdf bsdf;
   std::int32_t two_sided = 0;  ///< 1 if lights behind the surface light it too.
+  float backlight = 0;         ///< Unless it is 0, those give only the diffuse lobe, times this.
+  ThinFilm film;
   /// 1 if the pigment's transmit takes away the highlights and the mirror too, as in a cut-out.
   std::int32_t dissolves = 0;
   std::int32_t medium = kNone;  ///< In Scene::media: what fills the inside, if the surface transmits.

@@ -6,6 +6,7 @@
 #include <optional>
 #include <variant>
 
+#include "base/bulk_array.h"
 #include "scene/shading/warps.h"
 
 namespace glint {
@@ -16,6 +17,11 @@ struct Bare {
   bool operator==(const Bare&) const = default;
 };
 
+using Incident = Bare<struct IncidentName>;  ///< The angle between the ray and the normal, in half turns.
+using BackFace = Bare<struct BackFaceName>;  ///< 1 where the ray meets a surface from within.
+using Pyramids = Bare<struct PyramidsName>;  ///< From 0 to 5, by the nearest of the axes' halves.
+using Squares = Bare<struct SquaresName>;
+using Triangles = Bare<struct TrianglesName>;
 using Bozo = Bare<struct BozoName>;
 using Bumps = Bare<struct BumpsName>;
 using CellNoise = Bare<struct CellNoiseName>;
@@ -94,10 +100,118 @@ struct PigmentPattern {
   bool operator==(const PigmentPattern&) const = default;
 };
 
+/// The grey of an image map, or how opaque it is. It is 0 where there is no image.
+struct ImagePattern {
+  std::int32_t texture;
+  bool is_opacity;
+
+  bool operator==(const ImagePattern&) const = default;
+};
+
+struct FunctionPattern {
+  std::int32_t function;  ///< In Scene::functions.
+
+  bool operator==(const FunctionPattern&) const = default;
+};
+
+/// 1 inside a volume.
+struct VolumePattern {
+  std::int32_t volume;
+
+  bool operator==(const VolumePattern&) const = default;
+};
+
+/// Values that fill the unit cube. x runs fastest.
+struct VoxelGrid {
+  Vec3<std::int32_t> size;
+  BulkArray<float> values;
+
+  bool operator==(const VoxelGrid&) const = default;
+};
+
+struct VoxelPattern {
+  enum Filter { kNearest, kTrilinear, kTricubic };
+
+  std::int32_t grid;  ///< In Scene::voxel_grids.
+  Filter filter = kNearest;
+
+  bool operator==(const VoxelPattern&) const = default;
+};
+
+/// Maps the values from `low` to `low + size` onto those from 0 to 1, and then scales them.
+struct WeightedRange {
+  float weight = 0, low = 0, size = 1;
+
+  bool operator==(const WeightedRange&) const = default;
+};
+
+/// The sum of how far the normal has turned toward a direction, from 0 to 1, and of the point's height.
+struct Incline {
+  Vec3f toward{};  ///< Unit, unless it is a point.
+  bool is_point = false;
+  WeightedRange slope{1};
+  Vec3f up{};
+  WeightedRange height;
+
+  bool operator==(const Incline&) const = default;
+};
+
+/// Pillows, each of which fills a unit cube.
+struct Quilt {
+  float control0 = 1, control1 = 1;  ///< Of a Bézier curve from the middle to a corner.
+
+  bool operator==(const Quilt&) const = default;
+};
+
+/// Only for bumps. It snaps normals to the nearest of a Crackle's seeds, or tilts them by the cell that the
+/// point is in.
+struct Facets {
+  float size = 0.1F;
+  float tilt = 0;  ///< Unless it is 0, the point decides.
+
+  bool operator==(const Facets&) const = default;
+};
+
+/// An escape-time fractal in the plane of x and y.
+struct Fractal {
+  enum Formula { kPower, kFirstMagnet, kSecondMagnet };
+
+  /// What an orbit's value is taken from.
+  struct Coloring {
+    enum Kind {
+      kConstant,
+      kTime,
+      kReal,
+      kImaginary,
+      kSquaredReal,
+      kSquaredImaginary,
+      kModulus,
+      kTimeModulo,
+      kTimeModuloNext
+    };
+
+    Kind kind;  ///< For an orbit that stays, kTime stands for its least modulus.
+    float factor = 1;
+
+    bool operator==(const Coloring&) const = default;
+  };
+
+  Formula formula = kPower;
+  int exponent = 2;
+  int iterations = 1;
+  bool is_julia = false;
+  float real = 0, imaginary = 0;  ///< A Julia set's constant.
+  Coloring outside{Coloring::kTime}, inside{Coloring::kConstant};
+
+  bool operator==(const Fractal&) const = default;
+};
+
 struct Pattern {
-  using Kind = std::variant<Bozo, Agate, Brick, Bumps, CellNoise, Checks, Crackle, Dents, Falloff, Gradient,
-                            Granite, PigmentPattern, Hexagon, Leopard, Marble, Onion, Radial, Rings, Spiral,
-                            Spotted, Wood, Wrinkles>;
+  using Kind =
+      std::variant<Bozo, Agate, Brick, Bumps, CellNoise, Checks, Crackle, Dents, Falloff, Gradient, Granite,
+                   PigmentPattern, Hexagon, Leopard, Marble, Onion, Radial, Rings, Spiral, Spotted, Wood,
+                   Wrinkles, Incident, BackFace, Pyramids, Squares, Triangles, ImagePattern, FunctionPattern,
+                   VolumePattern, VoxelPattern, Incline, Quilt, Facets, Fractal>;
   enum Wave { kRamp, kTriangle, kSine, kScallop, kCubic, kPower };
 
   Kind kind;

@@ -109,7 +109,16 @@ struct BlobBlend {
   bool operator==(const BlobBlend&) const = default;
 };
 
-using Texture =
-    std::variant<Pigment, Checker, ImageMap, Noise, Masked, CornerPigments, Warped, ColorMap, Mix, BlobBlend>;
+/// A grey: one volume's even share among all of them that hold the point. Where none does, the first has it
+/// all.
+struct VolumeShare {
+  std::vector<std::int32_t> volumes;
+  std::size_t own;
+
+  bool operator==(const VolumeShare&) const = default;
+};
+
+using Texture = std::variant<Pigment, Checker, ImageMap, Noise, Masked, CornerPigments, Warped, ColorMap, Mix,
+                             BlobBlend, VolumeShare>;
 
 }  // namespace glint

@@ -44,7 +44,13 @@ struct BlackHole {
 /// A planar, spherical, cylindrical or toroidal mapping round the y axis. x and y become u and v, from 0 to
 /// 1, and z the distance.
 struct UvProjection {
-  enum Kind { kPlane, kSphere, kCylinder, kTorus };
+  enum Kind {
+    kPlane,
+    kSphere,
+    kCylinder,
+    kTorus,
+    kCube,  ///< Its faces unfold to a cross.
+  };
 
   Kind kind = kPlane;
   float size = 0;    ///< A torus's major radius, or a plane's z.
@@ -59,8 +65,14 @@ struct CornerCoordinates {
   bool operator==(const CornerCoordinates&) const = default;
 };
 
+/// Replaces the point by the u and the v of the object's Mapping.
+struct MappedCoordinates {
+  bool operator==(const MappedCoordinates&) const = default;
+};
+
 /// A Frame takes the point into its own coordinates.
-using Warp = std::variant<Frame, Turbulence, Repetition, BlackHole, UvProjection, CornerCoordinates>;
+using Warp = std::variant<Frame, Turbulence, Repetition, BlackHole, UvProjection, CornerCoordinates,
+                          MappedCoordinates>;
 
 /// In the order in which they act.
 using Warps = std::vector<Warp>;

@@ -80,4 +80,12 @@ struct Program {
   bool operator==(const Program&) const = default;
 };
 
+/// A program, and the entries of Scene::textures for its slots.
+struct BoundProgram {
+  Program program;
+  std::vector<std::int32_t> textures;
+
+  bool operator==(const BoundProgram&) const = default;
+};
+
 }  // namespace glint

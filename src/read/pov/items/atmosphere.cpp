@@ -1,5 +1,6 @@
 #include "read/pov/items/atmosphere.h"
 
+#include "read/pov/items/blend_maps.h"
 #include "read/pov/items/textures.h"
 #include "read/pov/items/warps.h"
 #include "read/pov/language/colors.h"
@@ -36,7 +37,44 @@ void parse_fog_item(Parser& parser, Fog& fog) {
   }
 }
 
+void parse_rainbow_item(Parser& parser, RainbowSpec& bow) {
+  using Amount = std::pair<std::string_view, float RainbowSpec::*>;
+  for (const auto& [name, member] : {Amount{"angle", &RainbowSpec::angle},
+                                     {"width", &RainbowSpec::width},
+                                     {"distance", &RainbowSpec::distance},
+                                     {"jitter", &RainbowSpec::jitter}}) {
+    if (!parser.accept(name)) continue;
+    bow.*member = parse_single(parser);
+    return;
+  }
+  if (parser.accept("direction")) {
+    bow.direction = parse_vector(parser);
+  } else if (parser.accept("up")) {
+    bow.up = parse_vector(parser);
+  } else if (parser.accept("arc_angle")) {
+    bow.arc = parse_single(parser);
+  } else if (parser.accept("falloff_angle")) {
+    bow.falloff = parse_single(parser);
+  } else if (Shared<BlendMap> map = accept_blend_map(parser)) {
+    bow.colors = share(PatternSpec{
+        .kind = PatternSpec::kPattern, .pattern = {.kind = Gradient{{1, 0, 0}}}, .map = std::move(map)});
+  } else {
+    parser.fail_expecting("an item of a rainbow or '}'");
+  }
+}
+
 }  // namespace
+
+RainbowSpec parse_rainbow(Parser& parser) {
+  RainbowSpec bow;
+  const Shared<Unsupported> fault = parser.defer_fault([&] {
+    const Parser::Nesting block = parser.open_block();
+    parser.accept_declared(bow);
+    while (!parser.accept("}")) parse_rainbow_item(parser, bow);
+  });
+  if (fault) bow.fault = fault;
+  return bow;
+}
 
 Fog parse_fog(Parser& parser) {
   const Parser::Nesting block = parser.open_block();

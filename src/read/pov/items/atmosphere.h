@@ -1,5 +1,5 @@
 /// @file
-/// `fog` and `sky_sphere`. Each parses a block whose keyword has been taken.
+/// `fog`, `rainbow` and `sky_sphere`. Each parses a block whose keyword has been taken.
 #pragma once
 
 #include "read/pov/language/parser.h"
@@ -8,5 +8,8 @@ namespace glint::pov {
 
 Fog parse_fog(Parser& parser);
 SkySpec parse_sky(Parser& parser);
+
+/// A mistake in it waits until it is used.
+RainbowSpec parse_rainbow(Parser& parser);
 
 }  // namespace glint::pov

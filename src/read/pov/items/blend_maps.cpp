@@ -29,9 +29,19 @@ Entry parse_content(Parser& parser, Use use) {
   const Texture& defaults = parser.settings().default_texture;
   if (use == Use::kTexture) return parse_texture_content(parser);
   if (use == Use::kNormal) return parse_normal_content(parser, defaults.normal);
-  Pigment pigment = parser.accept_declared<Pigment>().value_or(defaults.pigment);
+  Pigment pigment =
+      parser.accept_declared<Pigment>().value_or(use == Use::kDensity ? Pigment{} : defaults.pigment);
   parse_pattern(parser, pigment, use);
   return share(std::move(pigment));
+}
+
+/// In the order of Use.
+constexpr auto kUses = std::to_array<std::string_view>({"pigment", "normal", "texture", "density"});
+
+Use use_of(std::string_view map_keyword) {
+  return static_cast<Use>(
+      std::ranges::find_if(kUses, [&](std::string_view use) { return map_keyword.starts_with(use); }) -
+      kUses.begin());
 }
 
 void parse_entry(Parser& parser, std::string_view keyword, BlendMap& map) {
@@ -43,17 +53,15 @@ void parse_entry(Parser& parser, std::string_view keyword, BlendMap& map) {
     return map.stops.push_back({at, Slope{point.x, point.y}});
   }
   if (keyword.starts_with("colo")) return parse_colors(parser, at, map);
-  map.stops.push_back(
-      {at, parse_content(parser, keyword == "pigment_map"
-                                     ? Use::kPigment
-                                     : (keyword == "normal_map" ? Use::kNormal : Use::kTexture))});
+  map.stops.push_back({at, parse_content(parser, use_of(keyword))});
 }
 
 }  // namespace
 
 Shared<BlendMap> accept_blend_map(Parser& parser) {
   if (!parser.peek().text.ends_with("_map") || parser.peek().kind != Token::Kind::kWord ||
-      !is_listed(parser.peek().text, "color_map colour_map pigment_map normal_map slope_map texture_map"))
+      !is_listed(parser.peek().text,
+                 "color_map colour_map density_map pigment_map normal_map slope_map texture_map"))
     return nullptr;
   const Token keyword = parser.take();
   const Parser::Nesting block = parser.open_block();
@@ -73,8 +81,7 @@ Shared<BlendMap> accept_blend_map(Parser& parser) {
 }
 
 Shared<BlendMap> parse_blend_list(Parser& parser, Use use, const Pattern::Kind& kind) {
-  const std::string_view keyword =
-      use == Use::kPigment ? "pigment" : (use == Use::kNormal ? "normal" : "texture");
+  const std::string_view keyword = kUses[static_cast<std::size_t>(use)];
   if (use == Use::kNormal && !parser.peek().is(keyword)) return nullptr;
   BlendMap map = default_color_map(kind);
   for (auto& [at, entry] : map.stops) {
@@ -82,7 +89,7 @@ Shared<BlendMap> parse_blend_list(Parser& parser, Use use, const Pattern::Kind& 
       const Parser::Nesting block = parser.open_block();
       entry = parse_content(parser, use);
       parser.expect("}");
-    } else if (use == Use::kPigment) {
+    } else if (has_colors(use)) {
       entry = share(Pigment{starts_color(parser) ? parse_rgbft(parser) : std::get<Rgbft>(entry)});
     } else {
       entry = use == Use::kNormal ? Entry{share(Normal{})} : Entry{share(parser.settings().default_texture)};
@@ -94,6 +101,18 @@ Shared<BlendMap> parse_blend_list(Parser& parser, Use use, const Pattern::Kind& 
 
 Shared<BlendMap> parse_only_entry(Parser& parser, Use use) {
   return share(BlendMap{{{1, parse_content(parser, use)}}});
+}
+
+Shared<BlendMap> parse_tiles(Parser& parser) {
+  const Parser::Nesting block = parser.open_block();
+  BlendMap map;
+  for (const float at : {0.0F, 1.0F}) {
+    if (at > 0) parser.expect("tile2");
+    parser.expect("texture");
+    map.stops.push_back({at, share(parse_layers(parser))});
+  }
+  parser.expect("}");
+  return share(std::move(map));
 }
 
 }  // namespace glint::pov

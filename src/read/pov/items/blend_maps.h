@@ -15,4 +15,7 @@ Shared<BlendMap> parse_blend_list(Parser& parser, Use use, const Pattern::Kind& 
 /// A map of just the pigment, the normal or the texture whose content comes next.
 Shared<BlendMap> parse_only_entry(Parser& parser, Use use);
 
+/// The two textures of `tiles`, after that keyword.
+Shared<BlendMap> parse_tiles(Parser& parser);
+
 }  // namespace glint::pov

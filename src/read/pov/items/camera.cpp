@@ -1,8 +1,11 @@
 #include "read/pov/items/camera.h"
 
 #include "base/text.h"
+#include "read/pov/items/projections.h"
+#include "read/pov/items/textures.h"
 #include "read/pov/language/expressions.h"
 #include "read/pov/language/transforms.h"
+#include "scene/limits.h"
 
 namespace glint::pov {
 namespace {
@@ -21,24 +24,34 @@ Vec3d parse_direction(Parser& parser) {
   return vector;
 }
 
-double parse_angle(Parser& parser) {
+void parse_angles(Parser& parser, CameraSpec& spec) {
   const Location where = parser.peek().location;
   const double angle = parse_float(parser);
-  if (angle < 0 || angle >= 180) fail(where, "the angle must be from 0 to below 180 degrees");
-  return angle;
+  if (angle < 0 || (angle >= 180 && !is_curved(spec.projection)))
+    fail(where, "the angle must be from 0 to below 180 degrees");
+  spec.angle = angle > 0 ? std::optional(angle) : std::nullopt;
+  spec.states_angle = true;
+  if (!std::holds_alternative<Equirectangular>(spec.projection)) return;
+  parser.accept(",");
+  spec.upward_angle = starts_expression(parser) ? parse_float(parser) : angle / 2;
 }
 
-/// The items of focal blur do nothing while the aperture is zero.
-bool accept_sharp_focus(Parser& parser, CameraSpec& spec) {
-  const Token token = parser.peek();
-  if (token.kind != Token::Kind::kWord ||
-      !is_listed(token.text, "aperture blur_samples focal_point confidence variance"))
+bool accept_focus_item(Parser& parser, CameraSpec& spec) {
+  if (parser.accept("aperture")) {
+    spec.aperture = parse_vector(parser).x;
+  } else if (parser.accept("blur_samples")) {
+    double most = parse_vector(parser).x;
+    if (parser.accept(",")) most = parse_float(parser);
+    spec.blur_samples = static_cast<int>(std::clamp<double>(most, 0, limits::kSamples));
+  } else if (parser.accept("focal_point")) {
+    spec.focal_point = parse_vector(parser);
+  } else if (parser.accept("variance")) {
+    spec.variance = parse_vector(parser).x;
+  } else if (parser.accept("confidence")) {
+    parse_vector(parser);  // POV-Ray stops sooner or later by it.
+  } else {
     return false;
-  parser.take();
-  const Vec3d value = parse_vector(parser);
-  if (token.is("blur_samples") && parser.accept(",")) parse_float(parser);
-  if (token.is("aperture") && value.x != 0)
-    spec.unsupported = share(Unsupported{token.location, "focal blur"});
+  }
   return true;
 }
 
@@ -59,19 +72,15 @@ void parse_camera_item(Parser& parser, CameraSpec& spec) {
   } else if (parser.accept("look_at")) {
     spec.look_at = parse_vector(parser);
   } else if (parser.accept("angle")) {
-    const double angle = parse_angle(parser);
-    spec.angle = angle > 0 ? std::optional(angle) : std::nullopt;
-    spec.states_angle = true;
+    parse_angles(parser, spec);
   } else if (const std::optional<Transform> transform = accept_transform(parser)) {
     spec.transform = spec.transform.then(*transform);
-  } else if (token.is("cylinder") || token.is("spherical")) {
-    spec.unsupported = parser.skip_unsupported_rest(quote(token.text) + " camera");
-  } else if (token.is("perspective") || token.is("orthographic")) {
-    spec.is_orthographic = parser.take().is("orthographic");
-  } else if (accept_sharp_focus(parser, spec)) {
+  } else if (parser.accept("normal")) {
+    spec.normal = parse_normal(parser, nullptr);
+  } else if (accept_projection(parser, spec.projection) || accept_focus_item(parser, spec)) {
     return;
-  } else if (parser.is_unsupported_next() || token.is("normal")) {
-    spec.unsupported = parser.skip_unsupported_rest(token.is("normal") ? "'normal' in a camera" : "");
+  } else if (parser.is_unsupported_next()) {
+    spec.unsupported = parser.skip_unsupported_rest();
   } else {
     parser.fail_expecting("a camera item or '}'");
   }
@@ -97,13 +106,13 @@ Axes aim(const Axes& axes, Vec3d sight, const CameraSpec& spec) {
 /// The angle applies first, then look_at, then the transforms.
 Axes settled_axes(const CameraSpec& spec, double usual_right) {
   Axes axes{spec.direction, spec.right.value_or(Vec3d{usual_right, 0, 0}), spec.up};
-  if (spec.angle) {
+  if (spec.angle && !is_curved(spec.projection)) {
     axes.direction = unit(axes.direction) * (length(axes.right) / 2 / std::tan(radians(*spec.angle) / 2));
   }
   if (spec.look_at) axes = aim(axes, *spec.look_at - spec.location, spec);
   // Unless it is given a size, an orthographic camera sees what a perspective one would at `look_at`.
   if (const double distance = length(spec.look_at.value_or(kUsualTarget) - spec.location);
-      spec.is_orthographic && (spec.states_angle || !spec.states_size) && distance > 1e-10) {
+      is_orthographic(spec.projection) && (spec.states_angle || !spec.states_size) && distance > 1e-10) {
     const double scale = distance / length(axes.direction);
     axes = {axes.direction * scale, axes.right * scale, axes.up * scale};
   }
@@ -114,15 +123,31 @@ Axes settled_axes(const CameraSpec& spec, double usual_right) {
 
 CameraSpec settled(const CameraSpec& spec) {
   const auto [direction, right, up] = settled_axes(spec, kPovRayRight);
-  return {.location = spec.transform.point(spec.location),
-          .direction = direction,
-          .up = up,
-          .sky = spec.sky,
-          .right = right,
-          .place = spec.place,
-          .is_orthographic = spec.is_orthographic,
-          .states_size = spec.is_orthographic,
-          .unsupported = spec.unsupported};
+  CameraSpec plain = spec;
+  plain.location = spec.transform.point(spec.location);
+  plain.direction = direction;
+  plain.up = up;
+  plain.right = right;
+  plain.look_at.reset();
+  plain.transform = {};
+  if (!is_curved(spec.projection)) plain.angle.reset();
+  plain.states_size = is_orthographic(spec.projection);
+  plain.states_angle = false;
+  return plain;
+}
+
+/// POV-Ray's lens is half as wide as its `aperture`, and it stops sampling a pixel that has settled.
+void add_lens(const CameraSpec& spec, Camera& camera) {
+  constexpr int kFewestSamples = 16;
+  constexpr double kSamplesAtUsualVariance = 32;
+  const double distance = length(spec.focal_point.value_or(Vec3d{}) - spec.location);
+  if (spec.aperture == 0 || spec.blur_samples == 0 || distance < 1e-10) return;
+  camera.aperture = within_limits({spec.aperture / 2, 0, 0}, spec.place).x;
+  camera.has_round_lens = true;
+  camera.focus_distance = distance;
+  const double enough =
+      kSamplesAtUsualVariance * std::sqrt(CameraSpec{}.variance / std::max(spec.variance, 1e-12));
+  camera.samples = std::max(static_cast<int>(std::min<double>(spec.blur_samples, enough)), kFewestSamples);
 }
 
 }  // namespace
@@ -158,7 +183,6 @@ Camera lower_camera(const CameraSpec& spec, PovRules rules) {
                 .distance = length(direction),
                 .plane_width = length(right),
                 .plane_height = length(up),
-                .is_orthographic = spec.is_orthographic,
                 .location = spec.place,
                 .name_location = spec.place};
   camera.height = static_cast<int>(
@@ -167,6 +191,8 @@ Camera lower_camera(const CameraSpec& spec, PovRules rules) {
     camera.target_distance = length(spec.transform.vector(*spec.look_at - spec.location));
     if (has_direction(spec.sky)) camera.sky = unit(spec.sky);
   }
+  camera.projection = sized_projection(spec, camera);
+  add_lens(spec, camera);
   if (follows_picture) camera.reshape = spec.angle ? Reshape::kKeepWidth : Reshape::kKeepHeight;
   return camera;
 }

@@ -1,7 +1,9 @@
 #include "read/pov/items/finishes.h"
 
+#include "read/pov/items/media.h"
 #include "read/pov/language/colors.h"
 #include "read/pov/language/expressions.h"
+#include "scene/limits.h"
 
 namespace glint::pov {
 namespace {
@@ -20,11 +22,6 @@ double parse_ior(Parser& parser) {
   const double ior = parse_amount(parser);
   if (ior < 0) fail(where, "an ior cannot be negative");
   return ior == 0 ? 1 : ior;
-}
-
-void unsupported_if(bool is_used, Shared<Unsupported>& unsupported, Location where,
-                    std::string_view feature) {
-  if (is_used && !unsupported) unsupported = share(Unsupported{where, std::string(feature)});
 }
 
 void parse_reflection(Parser& parser, Finish& finish) {
@@ -60,8 +57,24 @@ void parse_diffuse(Parser& parser, Finish& finish) {
   finish.diffuse = parse_float(parser);
   const Location where = parser.peek().location;
   parser.accept(",");
-  unsupported_if(starts_expression(parser) && parse_float(parser) != 0, finish.unsupported, where,
-                 "two-sided 'diffuse' (or is this a decimal comma?)");
+  finish.diffuse_from_behind = starts_expression(parser) ? parse_float(parser) : 0;
+  if (finish.diffuse_from_behind > 1)
+    parser.warn(where, "a second number is the light from behind, as in POV-Ray: is this a decimal comma?");
+}
+
+ThinFilm parse_film(Parser& parser, ThinFilm film) {
+  const Parser::Nesting block = parser.open_block();
+  film.amount = parse_single(parser);
+  while (!parser.accept("}")) {
+    if (parser.accept("thickness")) {
+      film.thickness = parse_single(parser);
+    } else if (parser.accept("turbulence")) {
+      film.turbulence = parse_singles(parser).x;
+    } else {
+      parser.fail_expecting("'thickness', 'turbulence' or '}'");
+    }
+  }
+  return film;
 }
 
 /// The terms that a block has given as albedos. They are scaled at its end, once their exponents are known.
@@ -119,6 +132,8 @@ bool accept_item(Parser& parser, Finish& finish, Albedos& albedos) {
     parse_reflection(parser, finish);
   } else if (parser.accept("reflection_exponent")) {
     finish.reflection_exponent = parse_float(parser);
+  } else if (parser.accept("irid")) {
+    finish.film = parse_film(parser, finish.film);
   } else if (parser.accept("conserve_energy")) {
     finish.conserves_energy = true;
   } else if (parser.accept("ior")) {
@@ -139,20 +154,23 @@ void parse_interior_item(Parser& parser, Interior& interior) {
     interior.*member = parse_amount(parser);
     return;
   }
-  const Location where = parser.peek().location;
   if (parser.accept("ior")) {
     interior.ior = parse_ior(parser);
   } else if (parser.accept("caustics")) {
     interior.caustics = 45 * parse_amount(parser);  // POV-Ray scales it here, and not in a finish.
   } else if (parser.accept("fade_color") || parser.accept("fade_colour")) {
     interior.fade_color = parse_color(parser).xyz();
-  } else if (parser.accept("refraction") || parser.accept("dispersion_samples")) {
-    // POV-Ray overwrites the first with the finish's, and the second needs a dispersion.
-    parse_amount(parser);
+  } else if (parser.accept("refraction")) {
+    parse_amount(parser);  // POV-Ray overwrites it with the finish's.
   } else if (parser.accept("dispersion")) {
-    unsupported_if(parse_amount(parser) != 1, interior.unsupported, where, "'dispersion'");
-  } else if (parser.peek().is("media")) {
-    interior.media = parser.skip_unsupported_block();
+    interior.dispersion = parse_amount(parser);
+  } else if (parser.accept("dispersion_samples")) {
+    interior.bands =
+        static_cast<int>(std::clamp<double>(parse_amount(parser), 2, limits::kSpectralBands + 1));
+  } else if (parser.accept("media")) {
+    if (interior.media.size() > limits::kLayers)
+      interior.media.pop_back();  // It is refused where it is used.
+    interior.media.push_back(parse_medium(parser));
   } else {
     parser.fail_expecting("'ior', a fading or '}'");
   }

@@ -15,6 +15,7 @@ struct AreaSpec {
   int count1 = 0, count2 = 0;
   double adaptive = 100;
   bool jitters = false, is_round = false, faces_point = false;
+  bool lights_from_all = false;
 };
 
 struct LightSpec {
@@ -25,6 +26,7 @@ struct LightSpec {
   Vec3d target{0, 0, 1};
   Kind kind = kPoint;
   bool is_parallel = false;
+  bool lights_media = true, is_dimmed_by_air = false;
   double radius = 0, falloff = 0, tightness = 0;  ///< A spot's first two are in degrees.
   double fade_distance = 0, fade_power = 0;
   AreaSpec area;
@@ -60,7 +62,9 @@ Light lower_light(const LightSpec& spec) {
   Light light{.kind = lower_kind(spec),
               .location = spec.location,
               .is_shadowless = spec.kind == LightSpec::kFill,
-              .is_matt = spec.kind == LightSpec::kFill};
+              .is_matt = spec.kind == LightSpec::kFill,
+              .lights_media = spec.lights_media,
+              .is_dimmed_by_air = spec.lights_media && spec.is_dimmed_by_air};
   if (spec.fade_power > 0 && spec.fade_distance > 0)
     light.fading = {static_cast<float>(spec.fade_distance), static_cast<float>(spec.fade_power)};
   if (const AreaSpec& area = spec.area; area.count1 > 0) {
@@ -73,7 +77,8 @@ Light lower_light(const LightSpec& spec) {
                   narrow(spec.color),
                   area.jitters,
                   is_round,
-                  area.faces_point};
+                  area.faces_point,
+                  area.lights_from_all};
     if (spec.is_parallel) light.grid->parallel_from = static_cast<float>(length(spec.target - spec.position));
   }
   return light;
@@ -98,6 +103,8 @@ bool accept_area_item(Parser& parser, AreaSpec& area) {
     area.adaptive = parse_float(parser);
   } else if (parser.accept("jitter")) {
     area.jitters = true;
+  } else if (parser.accept("area_illumination")) {
+    area.lights_from_all = parse_switch(parser);
   } else if (parser.accept("circular")) {
     area.is_round = true;
   } else if (parser.accept("orient")) {
@@ -133,24 +140,22 @@ bool accept_light_item(Parser& parser, LightSpec& spec) {
   } else if (parser.accept("point_at")) {
     spec.target = parse_vector(parser);
   } else if (parser.accept("media_interaction")) {
-    parse_switch(parser);  // There are no media for it to act on.
-  } else if (parser.peek().is("media_attenuation")) {
-    const Location where = parser.take().location;
-    if (parse_switch(parser))
-      parser.settings().fogged_light = share(Unsupported{where, "'media_attenuation' in fog"});
+    spec.lights_media = parse_switch(parser);
+  } else if (parser.accept("media_attenuation")) {
+    spec.is_dimmed_by_air = parse_switch(parser);
   } else {
     return accept_area_item(parser, spec.area);
   }
   return true;
 }
 
-Node parse_look(Parser& parser, Vec3d position) {
+/// An object in a block of its own, which is moved before the modifiers that follow it there.
+Node parse_attached(Parser& parser, Vec3d position) {
   const Parser::Nesting block = parser.open_block();
   std::optional<Node> look = accept_object(parser);
   if (!look) parser.fail_expecting("an object");
   move(*look, Transform::translation(position));
   parse_modifiers(parser, *look);
-  look->hidden_from |= kShadowRays;
   return std::move(*look);
 }
 
@@ -166,26 +171,30 @@ Node parse_light(Parser& parser, Location where) {
 
   Node node{.noun = "light_source", .location = where};
   std::optional<Node> look;
+  std::optional<Node> window;
   for (bool goes_on = true; goes_on;) {
-    const Location item = parser.peek().location;
     if (const std::optional<Transform> transform = accept_transform(parser)) {
       spec.move(*transform);
       if (look) move(*look, *transform);
+      if (window) move(*window, *transform);
     } else if (parser.accept("looks_like")) {
-      look = parse_look(parser, spec.position);
+      look = parse_attached(parser, spec.position);
+      look->hidden_from |= kShadowRays;
     } else if (parser.peek().is("photons")) {
       parser.skip_unsupported_block();
-    } else if (parser.accept("area_illumination")) {
-      if (parse_switch(parser)) node.unsupported = share(Unsupported{item, "'area_illumination'"});
+    } else if (parser.accept("projected_through")) {
+      window = parse_attached(parser, {});
+      count_member(node, *window, where);
     } else {
       goes_on = accept_light_item(parser, spec);
     }
   }
   node.shape = LightSource{[spec](Scene& scene, const Transform& transform) {
-    LightSpec placed = spec;
-    placed.move(transform);
-    scene.lights.push_back(lower_light(placed));
-  }};
+                             LightSpec placed = spec;
+                             placed.move(transform);
+                             scene.lights.push_back(lower_light(placed));
+                           },
+                           window ? share(std::move(*window)) : nullptr};
   if (!look) return node;
   Node both{.noun = "light_source", .location = where, .shape = Group{share(std::vector{node, *look})}};
   count_member(both, *look, where);

@@ -1,6 +1,7 @@
 #include "read/pov/items/modifiers.h"
 
 #include "read/pov/items/finishes.h"
+#include "read/pov/items/media.h"
 #include "read/pov/items/objects.h"
 #include "read/pov/items/shapes.h"
 #include "read/pov/items/textures.h"
@@ -11,7 +12,27 @@
 namespace glint::pov {
 namespace {
 
+template <typename Part>
+void move_shared(Shared<Part>& shared, const Transform& transform) {
+  Part part = *shared;
+  move(part, transform);
+  shared = share(std::move(part));
+}
+
+template <typename Part>
+std::optional<Part> copy_of(const Shared<Part>& shared) {
+  return shared ? std::optional(*shared) : std::nullopt;
+}
+
+template <typename Part>
+Shared<Part> share_if_set(std::optional<Part> part) {
+  return part ? share(std::move(*part)) : nullptr;
+}
+
+/// All but its main texture.
 void move_shape(Node& node, const Transform& transform) {
+  if (node.back_texture && !node.is_uv_mapped) move_shared(node.back_texture, transform);
+  if (node.interior && !node.interior->media.empty()) move_shared(node.interior, transform);
   node.transform = node.transform.then(transform);
   for (std::vector<Node>* others : {&node.clips, &node.bounds}) {
     for (Node& other : *others) move(other, transform);
@@ -32,12 +53,17 @@ bool accept_flag(Parser& parser, Node& node) {
     hide(kCameraRays, parse_switch(parser));
   } else if (parser.accept("no_reflection")) {
     hide(kReflectedRays, parse_switch(parser));
+  } else if (parser.accept("no_radiosity")) {
+    hide(kGatherRays, parse_switch(parser));
+  } else if (parser.accept("cutaway_textures")) {
+    node.shows_cut_textures = true;
+  } else if (parser.accept("global_lights")) {
+    node.takes_outer_lights = parse_switch(parser);
   } else if (parser.accept("hollow")) {
     node.is_hollow = parse_switch(parser);
   } else if (parser.accept("double_illuminate")) {
     node.is_two_sided = parse_switch(parser);
-  } else if (parser.accept("sturm") || parser.accept("hierarchy") || parser.accept("split_union") ||
-             parser.accept("no_radiosity")) {
+  } else if (parser.accept("sturm") || parser.accept("hierarchy") || parser.accept("split_union")) {
     parse_switch(parser);  // These tune how POV-Ray works, and not what it draws.
   } else {
     return accept_open(parser, node.shape);
@@ -73,12 +99,16 @@ bool accept_appearance(Parser& parser, Node& node, std::optional<Texture>& textu
     node.interior = share(parse_interior(parser, node.interior ? *node.interior : Interior{}));
   } else if (parser.accept("material")) {
     const MaterialSpec material =
-        parse_material(parser, {texture, node.interior ? std::optional(*node.interior) : std::nullopt});
+        parse_material(parser, {texture, copy_of(node.back_texture), copy_of(node.interior)});
     texture = material.texture;
-    node.interior = material.interior ? share(*material.interior) : nullptr;
-    if (material.unsupported) node.unsupported = material.unsupported;
+    node.back_texture = share_if_set(material.back_texture);
+    node.interior = share_if_set(material.interior);
+  } else if (parser.accept("interior_texture")) {
+    std::optional<Texture> back = copy_of(node.back_texture);
+    cover(parser, back, parse_texture(parser));
+    node.back_texture = share_if_set(std::move(back));
   } else if (parser.peek().is("photons") || parser.peek().is("radiosity")) {
-    parser.skip_unsupported_block();  // Only global_settings can turn these on.
+    parser.skip_unsupported_block();  // Photons are left out, and an importance only changes POV-Ray's noise.
   } else {
     return false;
   }
@@ -96,15 +126,12 @@ void drop_if_infinite(Parser& parser, Node& node, std::int64_t infinities_before
 
 void move(Node& node, const Transform& transform) {
   move_shape(node, transform);
-  if (!node.texture || node.is_uv_mapped) return;
-  Texture texture = *node.texture;
-  move(texture, transform);
-  node.texture = share(std::move(texture));
+  if (node.texture && !node.is_uv_mapped) move_shared(node.texture, transform);
 }
 
 void parse_modifiers(Parser& parser, Node& node) {
   if (parser.accept("}")) return;
-  std::optional<Texture> texture = node.texture ? std::optional(*node.texture) : std::nullopt;
+  std::optional<Texture> texture = copy_of(node.texture);
   while (!parser.accept("}")) {
     const std::int64_t infinities = parser.infinities_used();
     if (const std::optional<Transform> transform = accept_transform(parser)) {

@@ -10,8 +10,6 @@
 namespace glint::pov {
 namespace {
 
-constexpr std::string_view kUnsupportedObjects = "julia_fractal light_group";
-
 struct GroupSyntax {
   std::string_view keyword;
   Group::Operation operation;
@@ -19,17 +17,22 @@ struct GroupSyntax {
 
 constexpr auto kGroups = std::to_array<GroupSyntax>({{"union", Group::kUnion},
                                                      {"composite", Group::kUnion},
+                                                     {"light_group", Group::kUnion},
                                                      {"merge", Group::kMerge},
                                                      {"intersection", Group::kIntersection},
                                                      {"difference", Group::kIntersection}});
 
 Node parse_members(Parser& parser, const GroupSyntax& syntax, Location where) {
-  Node node{.noun = syntax.keyword, .location = where, .shape_count = 0};
+  Node node{.noun = syntax.keyword,
+            .location = where,
+            .is_light_group = syntax.keyword == "light_group",
+            .shape_count = 0};
   std::vector<Node> members;
   for (bool is_first = true; std::optional<Node> member = accept_object(parser); is_first = false) {
     count_member(node, *member, where);
     if (syntax.keyword == "difference" && !is_first) member->is_inverted = !member->is_inverted;
     if (member->shape_count > 0) members.push_back(std::move(*member));
+    if (node.is_light_group && parser.accept("global_lights")) node.takes_outer_lights = parse_switch(parser);
   }
   node.shape = Group{share(std::move(members)), syntax.operation};
   return node;
@@ -98,7 +101,7 @@ std::optional<Node> accept_object(Parser& parser) {
         true);
   }
   if (token.is("light_source")) return parse_block(parser, parse_light);
-  if (!is_listed(token.text, kUnsupportedObjects)) return std::nullopt;
+  if (!token.is("julia_fractal")) return std::nullopt;
   const Location where = token.location;
   return Node{.noun = "object", .location = where, .unsupported = parser.skip_unsupported_block()};
 }

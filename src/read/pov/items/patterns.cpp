@@ -6,54 +6,21 @@
 #include "base/overloaded.h"
 #include "read/pov/items/blend_maps.h"
 #include "read/pov/items/image_maps.h"
+#include "read/pov/items/pattern_kinds.h"
 #include "read/pov/items/textures.h"
 #include "read/pov/items/warps.h"
 #include "read/pov/language/colors.h"
 #include "read/pov/language/expressions.h"
 #include "read/pov/language/transforms.h"
+#include "read/pov/lowering/default_maps.h"
 #include "scene/limits.h"
 
 namespace glint::pov {
 namespace {
 
-using NamedPattern = std::pair<std::string_view, Pattern::Kind>;
-
-constexpr auto kPatterns = std::to_array<NamedPattern>({{"agate", Agate{}},
-                                                        {"boxed", Falloff{Falloff::kBoxed}},
-                                                        {"bozo", Bozo{}},
-                                                        {"brick", Brick{}},
-                                                        {"bumps", Bumps{}},
-                                                        {"cells", CellNoise{}},
-                                                        {"checker", Checks{}},
-                                                        {"crackle", Crackle{}},
-                                                        {"cylindrical", Falloff{Falloff::kCylindrical}},
-                                                        {"dents", Dents{}},
-                                                        {"gradient", Gradient{}},
-                                                        {"granite", Granite{}},
-                                                        {"hexagon", Hexagon{}},
-                                                        {"leopard", Leopard{}},
-                                                        {"marble", Marble{}},
-                                                        {"onion", Onion{}},
-                                                        {"pigment_pattern", PigmentPattern{}},
-                                                        {"planar", Falloff{Falloff::kPlanar}},
-                                                        {"radial", Radial{}},
-                                                        {"ripples", Rings{false}},
-                                                        {"spherical", Falloff{Falloff::kSpherical}},
-                                                        {"spiral1", Spiral{0, false}},
-                                                        {"spiral2", Spiral{0, true}},
-                                                        {"spotted", Spotted{}},
-                                                        {"waves", Rings{true}},
-                                                        {"wood", Wood{}},
-                                                        {"wrinkles", Wrinkles{}}});
-
 /// In the order of Pattern::Wave.
 constexpr auto kWaves = std::to_array<std::string_view>(
     {"ramp_wave", "triangle_wave", "sine_wave", "scallop_wave", "cubic_wave", "poly_wave"});
-
-template <typename... Kinds>
-bool is_any_of(const Pattern::Kind& kind) {
-  return (std::holds_alternative<Kinds>(kind) || ...);
-}
 
 Extent extent_of(const Pigment& pigment) { return pigment.spec ? pigment.spec->extent : Extent{}; }
 
@@ -89,7 +56,7 @@ class PatternReader {
 
   /// A normal's amount may follow it, or stand alone.
   bool accept_type() {
-    const bool has_type = accept_pattern() || accept_special();
+    const bool has_type = accept_pattern_kind(parser_, use_, spec_, pigment_.unsupported) || accept_special();
     if (use_ == Use::kNormal) {
       parser_.accept(",");
       if (starts_expression(parser_)) spec_.amount = parse_float(parser_);
@@ -98,8 +65,8 @@ class PatternReader {
   }
 
   bool accept_modifier() {
-    if (accept_turbulence_item(parser_, spec_.pattern.turbulence) || accept_wave() || accept_detail() ||
-        accept_bump_item())
+    if (accept_turbulence_item(parser_, spec_.pattern.turbulence) || accept_wave() ||
+        accept_pattern_detail(parser_, spec_.pattern.kind) || accept_bump_item())
       return true;
     if (Shared<BlendMap> map = accept_blend_map(parser_)) {
       spec_.map = std::move(map);
@@ -117,6 +84,9 @@ class PatternReader {
 
   void finish() {
     Extent inner = spec_.source ? extent_of(*spec_.source) : Extent{};
+    for (std::size_t i = 0; spec_.function && i < spec_.function->pigments.size(); ++i)
+      include(inner, extent_of(*spec_.function->pigments[i]));
+    if (use_ == Use::kDensity && !spec_.map) spec_.map = share(default_color_map(Gradient{}));
     spec_.may_be_clear = spec_.kind == PatternSpec::kImage;
     for (const auto& stop :
          spec_.map ? std::span(spec_.map->stops) : std::span<const Stop<BlendMap::Entry>>()) {
@@ -135,27 +105,6 @@ class PatternReader {
   }
 
  private:
-  bool accept_pattern() {
-    if (parser_.peek().kind != Token::Kind::kWord) return false;
-    const auto* const named = std::ranges::find(kPatterns, parser_.peek().text, &NamedPattern::first);
-    if (named == kPatterns.end()) return false;
-    parser_.take();
-    spec_.kind = PatternSpec::kPattern;
-    Pattern& pattern = spec_.pattern;
-    if (!is_any_of<Brick>(pattern.kind) || !is_any_of<Brick>(named->second)) pattern.kind = named->second;
-    if (auto* const gradient = std::get_if<Gradient>(&pattern.kind))
-      gradient->direction = parse_unit_vector(parser_);
-    if (auto* const spiral = std::get_if<Spiral>(&pattern.kind))
-      spiral->arms = std::trunc(parse_single(parser_));
-    if (is_any_of<PigmentPattern>(pattern.kind)) spec_.source = share(parse_pigment(parser_, {}));
-    if (is_any_of<Marble, Wood, Spiral>(pattern.kind)) pattern.wave = Pattern::kTriangle;
-    if (is_any_of<Checks, Brick, Hexagon>(pattern.kind)) {
-      pattern.frequency = 0;
-      spec_.map = parse_blend_list(parser_, use_, pattern.kind);
-    }
-    return true;
-  }
-
   bool accept_special() {
     if (parser_.accept("average")) {
       spec_.kind = PatternSpec::kAverage;
@@ -164,9 +113,15 @@ class PatternReader {
       spec_ = {.kind = PatternSpec::kAverage,
                .map = parse_only_entry(parser_, use_),
                .steps = {Warp{CornerCoordinates{}}}};
-    } else if (use_ != Use::kTexture && parser_.accept(use_ == Use::kPigment ? "image_map" : "bump_map")) {
+    } else if (use_ == Use::kTexture && parser_.accept("tiles")) {
+      spec_ = {.kind = PatternSpec::kPattern,
+               .pattern = {.kind = Checks{}, .frequency = 0},
+               .map = parse_tiles(parser_)};
+    } else if (use_ == Use::kTexture && parser_.accept("material_map")) {
+      parse_material_map(parser_, spec_, pigment_);
+    } else if (use_ != Use::kTexture && parser_.accept(has_colors(use_) ? "image_map" : "bump_map")) {
       parse_image(parser_, use_, spec_, pigment_.unsupported);
-    } else if (use_ == Use::kPigment && starts_color(parser_)) {
+    } else if (has_colors(use_) && starts_color(parser_)) {
       spec_.kind = PatternSpec::kPlain;
       pigment_.color = parse_rgbft(parser_);
       pigment_.unsupported = nullptr;
@@ -191,28 +146,6 @@ class PatternReader {
         pattern.exponent = parse_single(parser_);
     }
     return true;
-  }
-
-  /// Takes the keyword, and then the member's value, if the pattern is of that kind.
-  template <typename Kind, typename Member>
-  bool accept_member(std::string_view keyword, Member Kind::*member) {
-    Kind* const kind = std::get_if<Kind>(&spec_.pattern.kind);
-    if (kind == nullptr || !parser_.accept(keyword)) return false;
-    if constexpr (std::is_same_v<Member, bool>) {
-      kind->*member = true;
-    } else if constexpr (std::is_same_v<Member, float>) {
-      kind->*member = parse_singles(parser_).x;
-    } else {
-      kind->*member = parse_singles(parser_);
-    }
-    return true;
-  }
-
-  bool accept_detail() {
-    return accept_member("agate_turb", &Agate::turbulence) || accept_member("brick_size", &Brick::size) ||
-           accept_member("mortar", &Brick::mortar) || accept_member("form", &Crackle::form) ||
-           accept_member("metric", &Crackle::metric) || accept_member("offset", &Crackle::offset) ||
-           accept_member("solid", &Crackle::is_solid);
   }
 
   bool accept_bump_item() {
@@ -242,18 +175,11 @@ class PatternReader {
   Location where_;
 };
 
-/// Words that start a pattern, and that Glint knows only in other places.
-std::string_view unsupported_pattern(const Token& token) {
-  if (token.is("object")) return "'object' pattern";
-  if (token.is("function")) return "'function' pattern";
-  return {};
-}
-
 }  // namespace
 
 void parse_pattern(Parser& parser, Pigment& pigment, Use use) {
   // Most pigments are just a colour, and need no pattern spec.
-  const bool is_color = use == Use::kPigment && starts_color(parser);
+  const bool is_color = has_colors(use) && starts_color(parser);
   if (is_color)
     pigment = {parse_rgbft(parser), pigment.spec && pigment.spec->quick_color
                                         ? share(PatternSpec{.quick_color = pigment.spec->quick_color})
@@ -272,9 +198,7 @@ void parse_pattern(Parser& parser, Pigment& pigment, Use use) {
     }
   }
   if (has_changed) reader.finish();
-  if (const std::string_view feature = unsupported_pattern(parser.peek());
-      !feature.empty() || parser.is_unsupported_next())
-    pigment.unsupported = parser.skip_unsupported_rest(feature);
+  if (parser.is_unsupported_next()) pigment.unsupported = parser.skip_unsupported_rest();
 }
 
 bool accept_pattern_item(Parser& parser, Pigment& pigment, Use use) {

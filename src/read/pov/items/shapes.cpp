@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "read/pov/adders.h"
 #include "read/pov/items/meshes.h"
 #include "read/pov/items/solids/algebraic.h"
 #include "read/pov/items/solids/blob.h"
@@ -20,22 +21,14 @@ Shape parse_sphere(Parser& parser) {
   const Vec3d center = parse_vector(parser);
   const double radius = std::abs(parse_next_float(parser));
   if (radius == 0) return Group{};
-  return Primitive{[=](const Destination& to) { add_sphere(to, center, radius); }};
+  return Primitive{SphereAdder{center, radius}};
 }
 
 Shape parse_box(Parser& parser) {
   const Vec3d corner = parse_vector(parser);
   const Vec3d opposite = parse_next_vector(parser);
-  return Primitive{[=](const Destination& to) { add_box(to, corner, opposite); }};
+  return Primitive{BoxAdder{corner, opposite}};
 }
-
-/// It has a name because `open` may come later, among the modifiers.
-struct ConeAdder {
-  ConeEnd base, top;
-  bool open;
-
-  void operator()(const Destination& to) const { add_cone(to, base, top, open); }
-};
 
 Shape finish_cone(Parser& parser, const ConeEnd& base, const ConeEnd& top, Location where) {
   if (length(top.center - base.center) < 1e-10)
@@ -127,7 +120,7 @@ Shape parse_torus(Parser& parser) {
   const double major = std::abs(parse_float(parser));
   const double minor = std::abs(parse_next_float(parser));
   if (minor == 0) return Group{};
-  return Primitive{[=](const Destination& to) { add_torus(to, major, minor); }};
+  return Primitive{TorusAdder{major, minor}};
 }
 
 Shape parse_disc(Parser& parser) {

@@ -2,6 +2,7 @@
 
 #include "base/text.h"
 #include "read/pov/items/finishes.h"
+#include "read/pov/items/media.h"
 #include "read/pov/items/patterns.h"
 #include "read/pov/language/colors.h"
 #include "read/pov/language/expressions.h"
@@ -187,8 +188,10 @@ MaterialSpec parse_material(Parser& parser, MaterialSpec material) {
       material.interior = parse_interior(parser, material.interior.value_or(Interior{}));
     } else if (const std::optional<Transform> transform = accept_transform(parser)) {
       if (material.texture) move(*material.texture, *transform);
-    } else if (parser.peek().is("interior_texture")) {
-      material.unsupported = parser.skip_unsupported_block();
+      if (material.back_texture) move(*material.back_texture, *transform);
+      if (material.interior) move(*material.interior, *transform);
+    } else if (parser.accept("interior_texture")) {
+      cover(parser, material.back_texture, parse_texture(parser));
     } else {
       parser.fail_expecting("'texture', 'interior', a transformation or '}'");
     }

@@ -4,6 +4,7 @@
 #include "read/pov/items/blend_maps.h"
 #include "read/pov/items/camera.h"
 #include "read/pov/items/finishes.h"
+#include "read/pov/items/media.h"
 #include "read/pov/items/objects.h"
 #include "read/pov/items/textures.h"
 #include "read/pov/language/arrays.h"
@@ -16,8 +17,6 @@
 
 namespace glint::pov {
 namespace {
-
-constexpr std::string_view kUnsupportedValues = "density_map density media rainbow";
 
 Value parse_spline_value(Parser& parser) {
   Shared<Spline> spline;
@@ -42,8 +41,9 @@ std::optional<Value> accept_block(Parser& parser) {
   if (parser.accept("function")) return share(parse_function(parser));
   if (parser.accept("spline")) return parse_spline_value(parser);
   if (parser.accept("array")) return parse_array(parser, where);
-  if (parser.peek().kind == Token::Kind::kWord && is_listed(parser.peek().text, kUnsupportedValues))
-    return parser.skip_unsupported_block();
+  if (parser.accept("media")) return share(parse_medium(parser));
+  if (parser.accept("density")) return share(parse_density(parser));
+  if (parser.accept("rainbow")) return share(parse_rainbow(parser));
   if (std::optional<Node> node = accept_object(parser)) return share(std::move(*node));
   return std::nullopt;
 }

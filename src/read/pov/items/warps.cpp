@@ -72,6 +72,7 @@ Warp parse_warp_content(Parser& parser, Shared<Unsupported>& unsupported) {
   if (parser.accept("planar")) return parse_unrolling(parser, {UvProjection::kPlane});
   if (parser.accept("spherical")) return parse_unrolling(parser, {UvProjection::kSphere});
   if (parser.accept("cylindrical")) return parse_unrolling(parser, {UvProjection::kCylinder});
+  if (parser.accept("cubic")) return UvProjection{UvProjection::kCube};
   if (parser.accept("toroidal")) return parse_unrolling(parser, {UvProjection::kTorus, 1});
   std::optional<Turbulence> turbulence;
   while (accept_turbulence_item(parser, turbulence)) {

@@ -5,6 +5,7 @@
 #include <span>
 
 #include "read/pov/language/parser.h"
+#include "read/pov/pattern_spec.h"
 
 namespace glint::pov {
 
@@ -21,11 +22,6 @@ Numbers parse_object_query(Parser& parser);
 /// The block of a `pigment` in a function, or of a `pattern`, whose value becomes the red.
 Shared<Pigment> parse_function_pigment(Parser& parser, bool is_pattern);
 
-/// A function of a point, and the pigments for its slots.
-struct CompiledFunction {
-  Program program;
-  std::vector<Shared<Pigment>> pigments;
-};
 std::vector<float> sample_function(Parser& parser, const CompiledFunction& function,
                                    std::span<const Vec3f> points, Location where);
 

@@ -37,7 +37,6 @@ class Workbench;
 struct Settings {
   Texture default_texture;
   CameraSpec default_camera;
-  Shared<Unsupported> fogged_light;  ///< Set if fog would dim some light.
   std::optional<int> noise_generator;
   int wave_count = 10;
   bool has_unicode = false;                            ///< Otherwise a text shows only ASCII.

@@ -26,7 +26,8 @@ using Value =
     std::variant<std::monostate, Numbers, std::shared_ptr<Array>, Shared<std::string>, Shared<Transform>,
                  Shared<Pigment>, Shared<Finish>, Shared<Texture>, Shared<Interior>, Shared<MaterialSpec>,
                  Shared<Node>, Shared<CameraSpec>, Shared<UserFunction>, Shared<Normal>, Shared<BlendMap>,
-                 Shared<Fog>, Shared<SkySpec>, Shared<Spline>, Shared<Macro>, Shared<Unsupported>>;
+                 Shared<Fog>, Shared<MediumSpec>, Shared<RainbowSpec>, Shared<SkySpec>, Shared<Spline>,
+                 Shared<Macro>, Shared<Unsupported>>;
 
 /// Null if the value is absent, or of another type.
 template <typename T>

@@ -5,14 +5,11 @@
 #include "base/overloaded.h"
 #include "read/csg_lowering.h"
 #include "read/pov/language/parser.h"
+#include "read/pov/lowering/media.h"
 #include "read/pov/lowering/quality.h"
+#include "read/pov/lowering/uv_charts.h"
 
 namespace glint::pov {
-namespace {
-
-const Interior kNoInterior;
-
-}  // namespace
 
 void Flattener::add(const Node& node, const Texture& default_texture, Location statement) {
   statement_ = statement;
@@ -56,6 +53,18 @@ std::int32_t Flattener::add_node(const Node& node, const Inheritance& outer) {
     from.texture = node.texture.get();
     from.texture_transform = outer.transform;
     from.is_uv_mapped = node.is_uv_mapped;
+    from.has_texture = true;
+    from.cutaway = nullptr;
+  }
+  if (node.back_texture) {
+    from.back_texture = node.back_texture.get();
+    from.back_transform = &outer.transform;
+  }
+  if (node.is_light_group) from.light_group = add_light_group(node, outer.light_group);
+  Cutaway cutaway;
+  if (node.shows_cut_textures && from.texture != nullptr && !from.has_texture && !from.is_bare) {
+    find_cut_textures(node, outer, cutaway);
+    if (!cutaway.textures.empty()) from.cutaway = &cutaway;
   }
   if (!from.is_bare) from.hidden_from |= node.hidden_from;
   from.is_hollow = node.is_hollow.value_or(outer.is_hollow);
@@ -66,7 +75,7 @@ std::int32_t Flattener::add_node(const Node& node, const Inheritance& outer) {
   const bool cuts =
       !node.clips.empty() || (group != nullptr && (group->operation != Group::kUnion || from.is_inverted));
   // The parts of one solid share an interior, even if it is given none.
-  SharedInterior own{node.interior ? node.interior.get() : &kNoInterior};
+  SharedInterior own{node.interior ? node.interior.get() : &kNoInterior, outer.transform};
   if (node.interior || (cuts && outer.inside == nullptr)) from.inside = &own;
   from.needs_volume = outer.needs_volume || cuts;
 
@@ -104,10 +113,35 @@ std::int32_t Flattener::add_content(const Node& node, const Inheritance& from) {
           [&](const Shared<IsosurfaceSpec>& spec) { return add_isosurface(node, *spec, from); },
           [&](const Group& group) { return add_group(group, from); },
           [&](const LightSource& light) {
-            if (from.texture != nullptr) light.add(scene_, from.transform);
+            if (from.texture != nullptr) add_light(light, from);
             return kNone;
           }},
       node.shape);
+}
+
+void Flattener::add_light(const LightSource& light, const Inheritance& from) {
+  std::optional<LightWindow> window;
+  if (light.window) {
+    const auto first = static_cast<std::int32_t>(scene_.objects.size());
+    // finish() turns the last of these round, for every object.
+    constexpr std::uint8_t kAllRays = kCameraRays | kReflectedRays | kShadowRays | kGatherRays | kWindowRays;
+    add_node(*light.window, {.transform = from.transform,
+                             .texture = from.texture,
+                             .hidden_from = kAllRays,
+                             .is_hollow = true,
+                             .is_bare = true});
+    window = {first, static_cast<std::int32_t>(scene_.objects.size())};
+  }
+  light.add(scene_, from.transform);
+  scene_.lights.back().group = from.light_group;
+  scene_.lights.back().window = window;
+}
+
+std::int32_t Flattener::add_light_group(const Node& node, std::int32_t outer) {
+  LightGroup group;
+  if (node.takes_outer_lights) group = outer == kNone ? LightGroup{kNone} : scene_.light_groups[outer];
+  group.push_back(static_cast<std::int32_t>(scene_.light_groups.size()));
+  return scene_.light_groups.emplace_back(std::move(group)).back();
 }
 
 /// By De Morgan's laws, an inverted group is its opposite, of inverted members.
@@ -128,68 +162,13 @@ std::int32_t Flattener::add_group(const Group& group, Inheritance from) {
              : join_volumes(scene_, intersects ? Volume::kBoth : Volume::kEither, operands, next);
 }
 
-std::int32_t Flattener::material_for(const Node& node, const Inheritance& from, const MeshPart* part) {
-  const bool has_own = part != nullptr && part->texture;
-  const MaterialKey key{has_own ? part->texture.get() : from.texture,
-                        from.inside != nullptr ? from.inside->interior : &kNoInterior,
-                        has_own ? from.transform : from.texture_transform,
-                        from.is_two_sided,
-                        has_own ? node.is_uv_mapped : from.is_uv_mapped,
-                        part != nullptr};
-  const auto* const blob = std::get_if<Shared<TexturedBlob>>(&node.shape);
-  const auto lowered = [&] {
-    materials_.patterns.begin({statement_, node.location, key.is_mesh});
-    const ObjectTraits traits{*key.interior, key.is_two_sided};
-    if (blob != nullptr)
-      return materials_.table.intern(
-          materials_.lower_blob(**blob, from.transform, {key.texture, key.transform}, traits));
-    if (part != nullptr && !part->corner_colors.empty())
-      return materials_.table.intern(materials_.lower_blended(*key.texture, part->has_clear_corner, traits));
-    return materials_.table.intern(materials_.lower(
-        *key.texture,
-        key.is_uv_mapped ? PatternSpace{{CornerCoordinates{}}} : PatternSpace{{}, key.transform}, traits));
-  };
-  if (key.texture->is_plain() || blob != nullptr) return lowered();
-  auto& [last, material] = last_materials_[key.texture];
-  if (std::exchange(last, key) != key) material = lowered();
-  return material;
-}
-
-Object Flattener::make_object(const Node& node, const Inheritance& from, const MeshPart* part) {
-  if (from.transform != Transform{}) check_transform(from.transform, node.location);
-  Object object{.noun = node.noun,
-                .location = node.location,
-                .inverted = from.is_inverted,
-                .hidden_from = from.hidden_from,
-                .cut = from.cut};
-  object_is_hollow_.push_back(from.is_hollow);
-  if (from.texture == nullptr || from.is_bare) {
-    object.material = materials_.table.intern(Material{});
-    return object;
-  }
-  const Texture& texture = part != nullptr && part->texture ? *part->texture : *from.texture;
-  if (texture.finish.states_ambient && !is_zero(texture.finish.ambient) && !first_ambient_)
-    first_ambient_ = node.location;
-
-  object.material = material_for(node, from, part);
-  const Material& material = scene_.materials[object.material];
-  if (material.bump != kNone) {
-    if (bare_mapping_ == kNone)
-      bare_mapping_ = add_mapping(scene_, Mapping::kUnmapped, Frame::of({}), Frame::of({}));
-    object.mapping = bare_mapping_;
-  }
-  if (material.bsdf.transmission.is_used()) {
-    const Interior& interior = from.inside != nullptr ? *from.inside->interior : kNoInterior;
-    check(interior.unsupported);
-    if (from.is_hollow) check(interior.media);
-    object.solid = solid_for(inner_finish(texture), from.inside, from.is_hollow);
-  }
-  return object;
-}
-
 std::int32_t Flattener::add_shape(const Node& node, const Primitive& shape, const Inheritance& from) {
   if (shape.is_patch && from.texture == nullptr && !from.measures) return add_constant_volume(scene_, false);
   const std::int32_t object = add_object(scene_, make_object(node, from));
+  if (materials_.patterns.uses_mappings() && from.texture != nullptr && !from.is_bare) {
+    scene_.objects[object].mapping = static_cast<std::int32_t>(scene_.mappings.size());
+    scene_.mappings.push_back(uv_mapping_of(shape, from.transform, context_.to_scene()));
+  }
   const std::size_t first_vertex = scene_.positions.size();
   shape.add({scene_, object, from.transform, context_.detail});
   if (!from.needs_volume) return kNone;
@@ -239,44 +218,42 @@ std::int32_t Flattener::add_isosurface(const Node& node, const IsosurfaceSpec& s
   return add_shape(node, primitive_of(std::move(shape)), from);
 }
 
-std::int32_t Flattener::solid_for(const Finish& finish, SharedInterior* shared, bool is_hollow) {
-  SharedInterior own{&kNoInterior};
-  SharedInterior& inside = shared != nullptr ? *shared : own;
-  if (inside.solid == kNone) {
-    inside.solid = static_cast<std::int32_t>(scene_.solid_indices.size());
-    scene_.solid_indices.push_back(static_cast<float>(inside.interior->ior));
-    scene_.solid_is_hollow.push_back(is_hollow ? 1 : 0);
+PatternLowerer& Flattener::patterns_at(Location statement) {
+  statement_ = statement;
+  materials_.patterns.begin({statement, statement});
+  return materials_.patterns;
+}
+
+void Flattener::add_to_air(const MediumSpec& medium, Location statement) {
+  if (scene_.air == kNone) {
+    scene_.air = static_cast<std::int32_t>(scene_.mixtures.size());
+    scene_.mixtures.emplace_back();
   }
-  if (finish.ior) scene_.solid_indices[inside.solid] = static_cast<float>(*finish.ior);
-  return inside.solid;
+  add_to_mixture(scene_, patterns_at(statement), {&medium, 1}, context_.to_scene(),
+                 scene_.mixtures[scene_.air]);
 }
 
 void Flattener::set_sky(const SkySpec& sky, Location statement) {
-  materials_.patterns.begin({statement, statement});
+  PatternLowerer& patterns = patterns_at(statement);
   Sky lowered{.emission = narrow(sky.emission)};
   for (auto pigment = sky.pigments.rbegin(); pigment != sky.pigments.rend(); ++pigment)
     lowered.textures.push_back(
-        materials_.patterns.pigment(at_quality(*pigment, context_.options.pov_quality()), {{}, sky.transform})
-            .texture);
+        patterns.pigment(at_quality(*pigment, context_.options.pov_quality()), {{}, sky.transform}).texture);
   scene_.sky = std::move(lowered);
-}
-
-/// Even an opaque object has no fog in it unless it is hollow, which shows when the camera is inside.
-void Flattener::keep_fog_out() {
-  const auto airless = static_cast<std::int32_t>(scene_.solid_indices.size());
-  scene_.solid_indices.push_back(1);
-  scene_.solid_is_hollow.push_back(0);
-  for (std::size_t i = 0; i < object_is_hollow_.size(); ++i) {
-    if (!object_is_hollow_[i] && scene_.objects[i].solid == kNone) scene_.objects[i].solid = airless;
-  }
-  for (const CutSolid& solid : opaque_solids_)
-    scene_.cut_solids.push_back({solid.object, solid.volume, airless});
 }
 
 void Flattener::finish(int wave_count) {
   meshes_.finish();
   materials_.patterns.finish(wave_count);
-  if (!scene_.atmosphere.empty()) keep_fog_out();
+  finish_solids();
+  // Where no such rays are traced, hiding from them must cost nothing.
+  const bool has_windows =
+      std::ranges::any_of(scene_.lights, [](const Light& light) { return light.window.has_value(); });
+  const bool gathers = !scene_.cameras.empty() && scene_.cameras[0].integrator.radiosity;
+  for (Object& object : scene_.objects) {
+    if (has_windows) object.hidden_from ^= kWindowRays;
+    if (!gathers) object.hidden_from &= ~kGatherRays;
+  }
   const auto follows_corners = [](const auto& kind) {
     if constexpr (requires { kind.warps; })
       return !kind.warps.empty() && std::holds_alternative<CornerCoordinates>(kind.warps[0]);

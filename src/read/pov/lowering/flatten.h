@@ -17,7 +17,13 @@ namespace glint::pov {
 class Flattener {
  public:
   explicit Flattener(const ReadContext& context)
-      : context_(context), scene_(context.scene), materials_(context), meshes_(scene_) {}
+      : context_(context),
+        scene_(context.scene),
+        materials_(context,
+                   [this](const Node& node) {
+                     return add_unseen({&node, 1}, {}, false);
+                   }),
+        meshes_(scene_) {}
 
   /// `statement` is where the scene uses it.
   void add(const Node& node, const Texture& default_texture, Location statement);
@@ -29,6 +35,10 @@ class Flattener {
   void add_bare(const Node& node, Location statement);
 
   void set_sky(const SkySpec& sky, Location statement);
+  void add_to_air(const MediumSpec& medium, Location statement);
+
+  /// For patterns that lie on no object.
+  PatternLowerer& patterns_at(Location statement);
 
   /// The scene must have its cameras and its fogs.
   void finish(int wave_count);
@@ -40,7 +50,15 @@ class Flattener {
   /// An interior, which becomes a solid when a filtering shape first needs it.
   struct SharedInterior {
     const Interior* interior;
+    Transform transform;  ///< From the coordinates of its media.
     std::int32_t solid = kNone;
+  };
+
+  /// The textures that a cut lays open, each with the volume that it fills.
+  struct Cutaway {
+    std::vector<PlacedTexture> textures;
+    std::vector<std::int32_t> volumes;
+    std::int32_t material = kNone;
   };
 
   /// What a node inherits from the groups around it.
@@ -48,6 +66,11 @@ class Flattener {
     Transform transform;
     const Texture* texture = nullptr;  ///< Null within a node that is not to be seen.
     Transform texture_transform;
+    const Texture* back_texture = nullptr;
+    const Transform* back_transform = nullptr;
+    Cutaway* cutaway = nullptr;  ///< Null where there is a texture to inherit.
+    bool has_texture = false;    ///< Otherwise `texture` is the default.
+    std::int32_t light_group = kNone;
     SharedInterior* inside = nullptr;
     std::int32_t cut = kNone;
     std::uint8_t hidden_from = 0;
@@ -66,12 +89,18 @@ class Flattener {
   std::int32_t add_mesh(const Node& node, const Shared<MeshData>& mesh, const Inheritance& from);
   std::int32_t add_mesh_interior(const Node& node, const Shared<MeshData>& mesh, Inheritance from);
   std::int32_t add_isosurface(const Node& node, const IsosurfaceSpec& spec, const Inheritance& from);
+  void add_light(const LightSource& light, const Inheritance& from);
+  std::int32_t add_light_group(const Node& node, std::int32_t outer);
   std::int32_t add_unseen(std::span<const Node> nodes, const Transform& transform, bool measures);
 
+  /// These are in object_materials.cpp.
   Object make_object(const Node& node, const Inheritance& from, const MeshPart* part = nullptr);
   std::int32_t material_for(const Node& node, const Inheritance& from, const MeshPart* part);
-  std::int32_t solid_for(const Finish& finish, SharedInterior* shared, bool is_hollow);
-  void keep_fog_out();
+  std::int32_t cutaway_material(Cutaway& cutaway, const ObjectTraits& traits);
+  void find_cut_textures(const Node& node, const Inheritance& outer, Cutaway& cutaway);
+  std::int32_t solid_for(const Node& node, const Finish& finish, SharedInterior* shared, bool is_hollow);
+  void finish_solids();
+
   void check(const Shared<Unsupported>& unsupported) const;
 
   const ReadContext& context_;
@@ -81,12 +110,15 @@ class Flattener {
   std::optional<Location> first_ambient_;
   Location statement_;
 
+  inline static const Interior kNoInterior;
+
   /// What decides a material.
   struct MaterialKey {
     const Texture* texture = nullptr;
     const Interior* interior = nullptr;
     Transform transform;
-    bool is_two_sided = false, is_uv_mapped = false, is_mesh = false;
+    const Texture* back_texture = nullptr;
+    bool is_two_sided = false, is_uv_mapped = false, is_mesh = false, is_inverted = false;
 
     bool operator==(const MaterialKey&) const = default;
   };

@@ -50,10 +50,10 @@ LoadedImage load_image(const ImageSpec& image, const ReadContext& context, Image
   if (image.stated_curve || !image.working_curve) curve = image.stated_curve;
 
   ImageMap map = image.map;
-  map.sampler.image = loader.request_file(path, image.location);
+  map.sampler.image = loader.request_indices(path, image.location, image.indices);
   // A file whose curve is not known is taken to be in the scene's own gamma.
-  if (curve) map.sampler.levels = levels_for(*curve, image.working_curve.value_or(1.0));
-  map.has_alpha = traits.has_alpha;
+  if (curve && image.indices == 0) map.sampler.levels = levels_for(*curve, image.working_curve.value_or(1.0));
+  map.has_alpha = traits.has_alpha && image.indices == 0;
   map.stretch.v = -map.stretch.v;
   map.offset = {-map.offset.u, map.offset.v + 1};
   return {map, traits.has_alpha || map.is_once || map.added_filter != 0 || map.added_transmit != 0};

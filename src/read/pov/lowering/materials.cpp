@@ -37,9 +37,14 @@ ReflectionLobe lower_reflection(const Finish& finish, const Interior& interior) 
   return lobe;
 }
 
+/// Light from behind is a factor on it, so it is then never quite 0.
+double diffuse_weight(const Finish& finish) {
+  return std::max(finish.diffuse, 1e-6 * std::abs(finish.diffuse_from_behind));
+}
+
 /// All but the transmission.
 Bsdf lower_finish(const Finish& finish, const Interior& interior) {
-  return {.diffuse = {.weight = bounded(std::max(finish.diffuse, 0.0)),
+  return {.diffuse = {.weight = bounded(diffuse_weight(finish)),
                       .brilliance = bounded(finish.brilliance),
                       .grain = finish.diffuse > 0 ? bounded(std::max(finish.crand, 0.0)) : 0},
           .blinn = lower_highlight<BlinnLobe>(finish, finish.specular,
@@ -89,7 +94,11 @@ Material MaterialLowerer::lower_whole_layer(const Texture& layer, const PatternS
                     .ambient = narrow(finish.ambient),
                     .emission = narrow(finish.emission) * kWhiteLevel,
                     .bsdf = lower_finish(finish, object.interior),
-                    .two_sided = object.is_two_sided ? 1 : 0,
+                    .two_sided = object.is_two_sided || finish.diffuse_from_behind != 0 ? 1 : 0,
+                    .backlight = object.is_two_sided || finish.diffuse_from_behind == 0
+                                     ? 0
+                                     : bounded(finish.diffuse_from_behind / diffuse_weight(finish)),
+                    .film = finish.film.amount > 0 ? finish.film : ThinFilm{},
                     .bump = layer.normal ? patterns.normal(*layer.normal, outer) : kNone};
   if (filters) make_clear(material, finish, object.interior);
   if (pigment.spec) material.quick_color = pigment.spec->quick_color.value_or(material.quick_color);
@@ -154,6 +163,13 @@ Material MaterialLowerer::lower(const Texture& texture, const PatternSpace& oute
   LayerStacks stacks;
   add_stacks(texture, outer, object, {}, stacks);
   return layered(std::move(stacks), inner_finish(texture), object.interior);
+}
+
+Material MaterialLowerer::lower_shares(std::span<const TextureShare> parts, const ObjectTraits& object) {
+  LayerStacks stacks;
+  for (const auto& [texture, space, share] : parts)
+    add_stacks(*texture, space, object, {.shares = {share}}, stacks);
+  return layered(std::move(stacks), inner_finish(*parts[0].texture), object.interior);
 }
 
 Material MaterialLowerer::layered(LayerStacks stacks, const Finish& inner, const Interior& interior) {

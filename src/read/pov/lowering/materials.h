@@ -18,17 +18,26 @@ struct PlacedTexture {
   Transform space;
 };
 
+struct TextureShare {
+  const Texture* texture;
+  PatternSpace space;
+  std::int32_t share;  ///< In Scene::textures. Its grey is the weight.
+};
+
 /// All throw InputError.
 class MaterialLowerer {
  public:
-  explicit MaterialLowerer(const ReadContext& context)
-      : patterns(context),
+  MaterialLowerer(const ReadContext& context, std::function<std::int32_t(const Node&)> add_inside)
+      : patterns(context, std::move(add_inside)),
         table(context.scene),
         scene_(context.scene),
         quality_(context.options.pov_quality()) {}
 
   /// `outer` leads to the texture's coordinates.
   Material lower(const Texture& texture, const PatternSpace& outer, const ObjectTraits& object);
+
+  /// The sum of several, of which there must be one.
+  Material lower_shares(std::span<const TextureShare> parts, const ObjectTraits& object);
 
   /// A plain texture whose pigment comes from the corners of triangles. `is_clear` says whether any is.
   Material lower_blended(const Texture& texture, bool is_clear, const ObjectTraits& object);

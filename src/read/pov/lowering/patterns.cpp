@@ -91,24 +91,18 @@ void PatternLowerer::check(const Shared<Unsupported>& unsupported) const {
   if (unsupported) refuse(*unsupported, usage_.statement);
 }
 
-Warps PatternLowerer::warps_of(const PatternSpace& space) const {
-  if (!usage_.has_corners && !space.warps.empty() &&
-      std::holds_alternative<CornerCoordinates>(space.warps[0]))
-    refuse({usage_.object, "'uv_mapping' on anything but a mesh"}, usage_.statement);
-  return space.closed(usage_.object);
+Warps PatternLowerer::warps_of(const PatternSpace& space) {
+  Warps warps = space.closed(usage_.object);
+  if (!usage_.has_corners && !warps.empty() && std::holds_alternative<CornerCoordinates>(warps[0])) {
+    warps[0] = MappedCoordinates{};
+    uses_mappings_ = true;
+  }
+  return warps;
 }
 
 std::int32_t PatternLowerer::warped(const PatternSpace& space, std::int32_t texture) {
   Warps warps = warps_of(space);
   return warps.empty() ? texture : add_texture(scene_, Warped{std::move(warps), texture});
-}
-
-Pattern PatternLowerer::pattern_of(const PatternSpec& spec) {
-  Pattern pattern = spec.pattern;
-  if (auto* const grey = std::get_if<PigmentPattern>(&pattern.kind))
-    grey->texture = pigment(*spec.source, {}).texture;
-  uses_waves_ = uses_waves_ || std::holds_alternative<Rings>(pattern.kind);
-  return pattern;
 }
 
 Mix PatternLowerer::mix_of(const PatternSpec& spec, std::vector<Stop<std::int32_t>> stops) {

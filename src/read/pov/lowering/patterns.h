@@ -35,8 +35,9 @@ struct LoweredPigment {
 /// InputError.
 class PatternLowerer {
  public:
-  explicit PatternLowerer(const ReadContext& context)
-      : context_(context), scene_(context.scene), images_(context) {}
+  /// `add_inside` adds an object that is not seen, and returns its volume.
+  PatternLowerer(const ReadContext& context, std::function<std::int32_t(const Node&)> add_inside)
+      : context_(context), scene_(context.scene), images_(context), add_inside_(std::move(add_inside)) {}
 
   void begin(const Usage& usage) { usage_ = usage; }
   [[nodiscard]] const Usage& usage() const { return usage_; }
@@ -49,6 +50,9 @@ class PatternLowerer {
   std::int32_t share_in_map(const Pigment& pigment, const std::vector<float>& shares,
                             const PatternSpace& outer);
 
+  /// Whether some pattern so far needs the texture coordinates of a shape that is no mesh.
+  [[nodiscard]] bool uses_mappings() const { return uses_mappings_; }
+
   /// Makes the scene ready for all that has been lowered so far: it waits for the images.
   void finish(int wave_count);
 
@@ -60,17 +64,24 @@ class PatternLowerer {
   Bump spec_bump(const PatternSpec& spec);
   Pattern pattern_of(const PatternSpec& spec);
   Mix mix_of(const PatternSpec& spec, std::vector<Stop<std::int32_t>> stops);
-  Warps warps_of(const PatternSpace& space) const;
+  std::int32_t function_of(const CompiledFunction& function);
+  std::int32_t grid_of(const NamedFile& file);
+  std::int32_t volume_of(const Shared<Node>& object);
+  std::int32_t image_of(const ImageSpec& image, bool with_alpha);
+  Warps warps_of(const PatternSpace& space);
   std::int32_t warped(const PatternSpace& space, std::int32_t texture);
 
   const ReadContext& context_;
   Scene& scene_;
   ImageLoader images_;
+  std::function<std::int32_t(const Node&)> add_inside_;
   Usage usage_;
+  std::map<Shared<Node>, std::int32_t> volumes_;
+  std::map<std::string, std::int32_t> grids_;  ///< By their paths.
   std::map<std::tuple<Shared<PatternSpec>, bool, bool>, LoweredPigment>
       textures_;  ///< Also by `transmits` and Usage::has_corners.
   std::map<std::pair<Shared<PatternSpec>, bool>, std::int32_t> bumps_;
-  bool uses_waves_ = false;
+  bool uses_waves_ = false, uses_mappings_ = false;
 };
 
 }  // namespace glint::pov

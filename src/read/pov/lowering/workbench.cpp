@@ -17,13 +17,13 @@ Workbench::Workbench(Parser& parser)
 
 std::vector<float> Workbench::sample(const CompiledFunction& function, std::span<const Vec3f> points,
                                      Location where) {
-  patterns_.begin({where, where});
+  PatternLowerer& patterns = flattener_.patterns_at(where);
   std::vector<std::int32_t> textures;
   for (const Shared<Pigment>& pigment : function.pigments) {
-    if (!textures_.contains(pigment)) textures_.emplace(pigment, patterns_.pigment(*pigment, {}).texture);
+    if (!textures_.contains(pigment)) textures_.emplace(pigment, patterns.pigment(*pigment, {}).texture);
     textures.push_back(textures_[pigment]);
   }
-  patterns_.finish(parser_.settings().wave_count);
+  patterns.finish(parser_.settings().wave_count);
   if (context_.diagnostics.failed()) throw Diagnostics::GiveUp{};
   scene_.noise_generator = parser_.noise_generator();
   std::vector<float> values(points.size());

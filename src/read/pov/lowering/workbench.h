@@ -36,7 +36,7 @@ class Workbench {
   Parser& parser_;
   Scene scene_;
   ReadContext context_;
-  PatternLowerer patterns_{context_};
+  Flattener flattener_{context_};
   std::map<Shared<Pigment>, std::int32_t> textures_;
   std::list<Specimen> specimens_;  ///< The last few, and the latest first.
 };

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "base/number.h"
+#include "read/pov/adders.h"
 #include "read/pov/language/expressions.h"
 #include "read/pov/language/splines.h"
 #include "read/solids/outlines.h"
@@ -84,9 +85,10 @@ std::vector<Contour> closed_contours(Parser& parser, SplineKind kind, std::vecto
   return contours;
 }
 
-Shape revolved(const Contour& contour, bool is_squared = false) {
+Shape revolved(const Contour& contour, bool is_squared = false, std::optional<double> center = {}) {
   const std::optional<SharedParts<Outline>> outline = make_outline({&contour, 1});
-  return outline ? Shape(primitive_of(Revolution{{}, *outline, is_squared})) : Group{};
+  return outline ? Shape(Primitive{RevolutionAdder{{{}, *outline, is_squared}, share(contour), center}})
+                 : Group{};
 }
 
 }  // namespace
@@ -134,9 +136,10 @@ Shape parse_ovus(Parser& parser) {
   const Location where = parser.peek().location;
   const Vec3d radii = within_limits({parse_float(parser), parse_next_float(parser), 0}, where);
   if (smallest(radii) < 0) fail(where, "an ovus's radii cannot be negative");
-  if (radii.y < 2 * radii.x) return revolved(egg_contour(radii.x, radii.y));
+  if (radii.y < 2 * radii.x)
+    return revolved(egg_contour(radii.x, radii.y), false, radii.x * radii.y / (radii.x + radii.y));
   if (radii.y == 0) return Group{};
-  return Primitive{[=](const Destination& to) { add_sphere(to, {0, radii.x, 0}, radii.y); }};
+  return Primitive{SphereAdder{{0, radii.x, 0}, radii.y}};
 }
 
 Shape parse_sphere_sweep(Parser& parser) {

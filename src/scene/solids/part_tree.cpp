@@ -1,4 +1,4 @@
-#include "read/solids/part_tree.h"
+#include "scene/solids/part_tree.h"
 
 #include <algorithm>
 #include <cassert>

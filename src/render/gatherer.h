@@ -1,0 +1,64 @@
+/// @file
+/// Gathers the light that arrives at points of diffuse surfaces, for Radiosity.
+#pragma once
+
+#include "kernels/irradiance.h"
+#include "render/tile_tracer.h"
+
+namespace glint {
+
+/// What all the tracers of one view share.
+struct TraceSetup {
+  const Kernels& kernels;
+  const Geometry& geometry;
+  TraceRules rules;
+  const View& view;
+  const Radiosity& radiosity;
+};
+
+struct GatherSite {
+  Vec3f point, origin;  ///< Rays start at the latter, just off the surface.
+  Vec3f normal;
+  std::size_t nesting;
+  std::array<std::int32_t, kDeepestNesting> inside;
+
+  /// For a hit that work.indirect describes.
+  static GatherSite at(const Workspace& work, const RayBatch& rays, std::size_t slot);
+};
+
+/// Points that lie evenly in the unit square, with neighbours side by side, so that a packet's rays run
+/// together.
+std::vector<SamplePoint> gather_pattern(int count);
+
+/// It belongs to one thread. Light that has bounced more than once comes from one ray at each hit, as on a
+/// path.
+class Gatherer {
+ public:
+  /// `bounces` counts its own. Its rays, and those of later bounces, are added to `counts`.
+  Gatherer(const TraceSetup& setup, int bounces, RayCounts& counts);
+
+  /// Appends a record for each site, whose radius has no limits yet.
+  void gather(std::span<const GatherSite> sites, std::span<const SamplePoint> pattern,
+              std::vector<IrradianceRecord>& records);
+
+  /// Fills work.indirect for the hits that need light, and whose weight is below `least_weight`.
+  void fill_gaps(Workspace& work, const RayBatch& rays, std::span<const SamplePoint> pattern,
+                 float least_weight);
+
+ private:
+  /// Each site has a ray for each point of the pattern. These make and take those from `first` on.
+  void make_rays(std::span<const GatherSite> sites, std::span<const SamplePoint> pattern, std::size_t first,
+                 RayBatch& rays);
+  void add_findings(std::span<IrradianceRecord> records, std::size_t each, std::size_t first) const;
+
+  TileTracer tracer_;
+  TileTracer::Findings findings_{};
+  VectorColumn directions_{};
+  const TraceSetup& setup_;
+  RayCounts& counts_;
+  std::vector<GatherSite> sites_;
+  std::vector<std::size_t> slots_;
+  std::vector<IrradianceRecord> records_;
+};
+
+}  // namespace glint
