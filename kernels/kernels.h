@@ -36,7 +36,7 @@ struct TraceRules {
 
   /// These are for Radiosity.
   bool is_gathering = false;  ///< Lights are points, and make no highlights.
-  bool has_lights = true, has_media = true;
+  bool has_lights = true, has_media = true, has_bumps = true;
 
   [[nodiscard]] const PathConversion* conversion() const {
     return paths && paths->conversion ? &*paths->conversion : nullptr;
@@ -148,9 +148,9 @@ struct Kernels {
   /// Starts work.indirect, with no light, and says whether any hit needs some.
   bool (*find_albedos)(Workspace& work, const RayBatch& rays);
 
-  /// Adds the records to work.indirect, as far as their errors stay below `error_bound`.
+  /// Adds the records to work.indirect.
   void (*interpolate_irradiance)(Workspace& work, const RayBatch& rays, const IrradianceCache& cache,
-                                 float error_bound, bool follows_bumps);
+                                 bool follows_bumps);
 
   /// Adds the light that work.indirect reflects to work.radiance.
   void (*add_irradiance)(Workspace& work, const RayBatch& rays, const Radiosity& radiosity);

@@ -45,6 +45,7 @@ read_sources = files(
   'read/solids/blobs.cpp', 'read/solids/curves.cpp', 'read/solids/fonts.cpp', 'read/solids/height_grids.cpp',
   'read/solids/mesh_interiors.cpp', 'read/solids/outlines.cpp', 'read/solids/polynomials.cpp',
   'read/solids/sweeps.cpp', 'read/solids/symbolic.cpp',
+  'read/tilings/pavements.cpp', 'read/tilings/penrose.cpp', 'read/tilings/tilings.cpp',
   'read/uppsala/fields.cpp', 'read/uppsala/reader.cpp', 'read/uppsala/surfaces.cpp',
 )
 

@@ -7,16 +7,6 @@
 namespace glint {
 namespace {
 
-TraceRules gathering_rules(const TraceSetup& setup) {
-  TraceRules rules = setup.rules;
-  rules.is_gathering = true;
-  rules.has_media = setup.radiosity.sees_media;
-  rules.min_weight = setup.radiosity.min_weight;
-  // The hits lie too far apart to have many leaves in common.
-  rules.pencils = false;
-  return rules;
-}
-
 /// Random, and the same for one point whichever thread or batch comes to it.
 SamplePoint shift_for(const GatherSite& site, std::uint32_t seed) {
   std::uint64_t mixed = seed;
@@ -27,21 +17,6 @@ SamplePoint shift_for(const GatherSite& site, std::uint32_t seed) {
   return {static_cast<float>(mixed >> 40U) * 0x1p-24F,
           static_cast<float>(mixed >> 16U & 0xFFFFFFU) * 0x1p-24F};
 }
-
-class NextBounce final : public IndirectLight {
- public:
-  NextBounce(const TraceSetup& setup, int bounces, RayCounts& counts)
-      : gatherer_(setup, bounces, counts), setup_(setup) {}
-
-  void add(Workspace& work, const RayBatch& rays) override {
-    gatherer_.fill_gaps(work, rays, std::array{SamplePoint{0, 0}}, 1);
-    setup_.kernels.add_irradiance(work, rays, setup_.radiosity);
-  }
-
- private:
-  Gatherer gatherer_;
-  const TraceSetup& setup_;
-};
 
 }  // namespace
 
@@ -67,11 +42,20 @@ std::vector<SamplePoint> gather_pattern(int count) {
   return points;
 }
 
-Gatherer::Gatherer(const TraceSetup& setup, int bounces, RayCounts& counts)
-    : tracer_(setup.kernels, setup.geometry, gathering_rules(setup),
-              bounces > 1 ? std::make_unique<NextBounce>(setup, bounces - 1, counts) : nullptr),
-      setup_(setup),
-      counts_(counts) {}
+TraceRules gathering_rules(const TraceSetup& setup) {
+  TraceRules rules = setup.rules;
+  rules.is_gathering = true;
+  rules.has_media = setup.radiosity.sees_media;
+  // Bumps take long, and change little of what a whole surface sends back.
+  rules.has_bumps = false;
+  rules.min_weight = setup.radiosity.min_weight;
+  // The hits lie too far apart to have many leaves in common.
+  rules.pencils = false;
+  return rules;
+}
+
+Gatherer::Gatherer(const TraceSetup& setup, const TraceRules& rules, std::unique_ptr<IndirectLight> later)
+    : tracer_(setup.kernels, setup.geometry, rules, std::move(later)), setup_(setup) {}
 
 void Gatherer::make_rays(std::span<const GatherSite> sites, std::span<const SamplePoint> pattern,
                          std::size_t first, RayBatch& rays) {
@@ -86,11 +70,16 @@ void Gatherer::make_rays(std::span<const GatherSite> sites, std::span<const Samp
   rays.bounces.fill(0);
   std::iota(rays.pixel.begin(), rays.pixel.end(), 0);
   TilePlaces points{};
+  const auto fraction = [](float value) { return value - static_cast<float>(static_cast<int>(value)); };
+  const SamplePoint first_shift = shift_for(sites[0], setup_.rules.seed);
   std::size_t point = first % pattern.size();
   std::size_t ray = 0;
   for (const GatherSite* site = &sites[first / pattern.size()]; ray < rays.count; ++site, point = 0) {
     while (rays.nesting < site->nesting) rays.inside[rays.nesting++].fill(kNone);
-    const SamplePoint shift = shift_for(*site, setup_.rules.seed);
+    // Roberts's R2 sequence spreads the sites' shifts evenly.
+    const auto number = static_cast<float>(site - sites.data());
+    const SamplePoint shift{fraction(first_shift.x + 0.754877666F * number),
+                            fraction(first_shift.y + 0.569840291F * number)};
     for (; point < pattern.size() && ray < rays.count; ++point, ++ray) {
       rays.origin.set(ray, site->origin);
       rays.direction.set(ray, site->normal);
@@ -139,7 +128,6 @@ void Gatherer::gather(std::span<const GatherSite> sites, std::span<const SampleP
     add_findings(added, pattern.size(), first);
   }
   for (IrradianceRecord& record : added) record.radius = 1 / record.radius;
-  counts_ += tracer_.take_counts();
 }
 
 void Gatherer::fill_gaps(Workspace& work, const RayBatch& rays, std::span<const SamplePoint> pattern,
@@ -153,7 +141,9 @@ void Gatherer::fill_gaps(Workspace& work, const RayBatch& rays, std::span<const 
     sites_.push_back(GatherSite::at(work, rays, slot));
     slots_.push_back(slot);
   }
+  if (sites_.empty()) return;
   gather(sites_, pattern, records_);
+  work.counts += take_counts();
   for (std::size_t i = 0; i < slots_.size(); ++i) {
     const std::size_t slot = slots_[i];
     indirect.irradiance.set(

@@ -30,12 +30,16 @@ struct GatherSite {
 /// together.
 std::vector<SamplePoint> gather_pattern(int count);
 
-/// It belongs to one thread. Light that has bounced more than once comes from one ray at each hit, as on a
-/// path.
+/// Those of `setup`, for the rays that gather.
+TraceRules gathering_rules(const TraceSetup& setup);
+
+/// It belongs to one thread.
 class Gatherer {
  public:
-  /// `bounces` counts its own. Its rays, and those of later bounces, are added to `counts`.
-  Gatherer(const TraceSetup& setup, int bounces, RayCounts& counts);
+  /// `later` gives the bounced light at the hits of its rays, and may be null.
+  Gatherer(const TraceSetup& setup, const TraceRules& rules, std::unique_ptr<IndirectLight> later);
+
+  RayCounts take_counts() { return tracer_.take_counts(); }
 
   /// Appends a record for each site, whose radius has no limits yet.
   void gather(std::span<const GatherSite> sites, std::span<const SamplePoint> pattern,
@@ -55,7 +59,6 @@ class Gatherer {
   TileTracer::Findings findings_{};
   VectorColumn directions_{};
   const TraceSetup& setup_;
-  RayCounts& counts_;
   std::vector<GatherSite> sites_;
   std::vector<std::size_t> slots_;
   std::vector<IrradianceRecord> records_;

@@ -232,9 +232,8 @@ RayCounts Renderer::render_edges(const View& view, Region region, Picture& pictu
   return counts;
 }
 
-std::shared_ptr<const IrradianceCache> Renderer::irradiance_cache(const TraceSetup& setup,
-                                                                  const RenderHooks& hooks,
-                                                                  RayCounts& counts) const {
+std::shared_ptr<const BouncedLight> Renderer::bounced_light(const TraceSetup& setup, const RenderHooks& hooks,
+                                                            RayCounts& counts) const {
   const auto key = [](const View& v) {
     return std::tie(v.origin, v.center, v.across, v.down, v.width, v.height, v.projection, v.bump,
                     v.integrator.radiosity);
@@ -243,7 +242,7 @@ std::shared_ptr<const IrradianceCache> Renderer::irradiance_cache(const TraceSet
   if (cache_ && key(cached_view_) == key(setup.view)) return cache_;
   // A thread that waits for its tasks may take up another render.
   lock.unlock();
-  std::shared_ptr<const IrradianceCache> cache = build_irradiance_cache(setup, hooks.is_cancelled, counts);
+  std::shared_ptr<const BouncedLight> cache = gather_bounced_light(setup, hooks.is_cancelled, counts);
   lock.lock();
   cached_view_ = setup.view;
   return cache_ = cache;
@@ -277,7 +276,7 @@ RayCounts Renderer::for_each_tile(const View& view, Region region, const RenderH
   const Radiosity radiosity = view.integrator.radiosity.value_or(Radiosity{});
   const TraceSetup setup{kernels_, geometry, tile_rules, view, radiosity};
   const auto cache =
-      view.integrator.radiosity && !tile_rules.quick ? irradiance_cache(setup, hooks, counts) : nullptr;
+      view.integrator.radiosity && !tile_rules.quick ? bounced_light(setup, hooks, counts) : nullptr;
   RowReporter reporter(region, bands, runs.count, hooks);
   std::vector<std::unique_ptr<TileTracer>> tracers(tbb::this_task_arena::max_concurrency());
   std::atomic<int> next = 0;
@@ -286,7 +285,7 @@ RayCounts Renderer::for_each_tile(const View& view, Region region, const RenderH
     std::unique_ptr<TileTracer>& tracer = tracers[tbb::this_task_arena::current_thread_index()];
     if (!tracer)
       tracer = std::make_unique<TileTracer>(kernels_, geometry, tile_rules,
-                                            cache ? light_from_cache(setup, *cache) : nullptr);
+                                            cache ? light_from(setup, *cache) : nullptr);
     for (std::size_t i = 0; i < range.size() && !tbb::is_current_task_group_canceling(); ++i) {
       const auto ticket = static_cast<int>(next++ * stride % count);
       trace_run(*tracer, ticket / runs.count, ticket % runs.count);

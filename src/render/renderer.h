@@ -29,6 +29,7 @@ struct RenderHooks {
 inline Region whole(const View& view) { return {0, 0, view.width, view.height}; }
 
 struct RenderPass;
+struct BouncedLight;
 struct TraceSetup;
 
 class Renderer {
@@ -84,8 +85,8 @@ class Renderer {
   RayCounts render_edges(const View& view, Region region, Picture& picture, const RenderHooks& hooks) const;
 
   /// The last one is kept, since a view may be drawn in many parts and passes. Null if the hooks cancel it.
-  std::shared_ptr<const IrradianceCache> irradiance_cache(const TraceSetup& setup, const RenderHooks& hooks,
-                                                          RayCounts& counts) const;
+  std::shared_ptr<const BouncedLight> bounced_light(const TraceSetup& setup, const RenderHooks& hooks,
+                                                    RayCounts& counts) const;
 
   /// Calls `work(tracer, tile)` for each tile that the region touches.
   template <typename Work>
@@ -96,7 +97,7 @@ class Renderer {
   RenderOptions options_;
   mutable std::mutex cache_mutex_;
   mutable View cached_view_{};
-  mutable std::shared_ptr<const IrradianceCache> cache_;
+  mutable std::shared_ptr<const BouncedLight> cache_;
 };
 
 }  // namespace glint

@@ -5,7 +5,6 @@
 #include <cstdint>
 #include <optional>
 #include <variant>
-#include <vector>
 
 #include "scene/index.h"
 #include "scene/location.h"
@@ -151,8 +150,12 @@ struct LightWindow {
   bool operator==(const LightWindow&) const = default;
 };
 
-/// The values of Light::group whose lights reach an object.
-using LightGroup = std::vector<std::int32_t>;
+/// Objects, and the lights that reach only them.
+struct LightGroup {
+  bool takes_global_lights;  ///< Those of no group.
+
+  bool operator==(const LightGroup&) const = default;
+};
 
 struct Light {
   using Kind = std::variant<PointLight, SpotLight, DirectionalLight, AreaLight, MeshLight, SphereLight,

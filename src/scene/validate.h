@@ -25,6 +25,7 @@ class SceneValidator {
     for (const Material& material : scene_.materials) check(material);
     for (const Bitmap& image : scene_.images) check(image);
     check_layers_and_sky();
+    check_media();
     // One may only be made of earlier ones, so none can contain itself.
     for (textures_ = 0; textures_ < scene_.textures.size(); ++textures_)
       std::visit([&](const auto& kind) { this->check(kind); }, scene_.textures[textures_]);
@@ -49,9 +50,12 @@ class SceneValidator {
   void check_cameras_and_lights() {
     require(!scene_.cameras.empty(), "a camera");
     require(scene_.max_depth >= 0 && scene_.max_depth <= limits::kRayDepth, "the depth");
-    for (const Camera& camera : scene_.cameras)
+    for (const Camera& camera : scene_.cameras) {
       require(camera.samples >= 1 && camera.samples <= limits::kSamples, "a camera's samples");
+      none_or_below(camera.bump, scene_.bumps.size(), "a camera's bump");
+    }
     for (const Light& light : scene_.lights) {
+      none_or_below(light.group, scene_.light_groups.size(), "a light's group");
       if (light.grid) require(light.grid->count1 >= 1 && light.grid->count2 >= 1, "a shadow grid's sides");
       std::visit(Overloaded{[&](const MeshLight& mesh) {
                               require(mesh.count > 0 && mesh.first + kEmitterRows * mesh.stride() <=
@@ -139,7 +143,8 @@ class SceneValidator {
       below(solid.volume, scene_.volumes.size(), "a cut solid's volume");
       below(solid.solid, scene_.solid_indices.size(), "a cut solid's solid");
     }
-    require(scene_.atmosphere.empty() || scene_.solid_is_hollow.size() == scene_.solid_indices.size(),
+    require((!scene_.has_air() && scene_.mixtures.empty()) ||
+                scene_.solid_is_hollow.size() == scene_.solid_indices.size(),
             "the hollow solids");
   }
 
@@ -148,6 +153,7 @@ class SceneValidator {
     none_or_below(object.solid, scene_.solid_indices.size(), "an object's solid");
     none_or_below(object.mapping, scene_.mappings.size(), "an object's mapping");
     none_or_below(object.cut, scene_.cuts.size(), "an object's cut");
+    none_or_below(object.light_group, scene_.light_groups.size(), "an object's light group");
     below(object.location.file, std::max<std::size_t>(scene_.files.size(), 1), "an object's file");
   }
 
@@ -188,13 +194,49 @@ class SceneValidator {
     if (scene_.backdrop) check(*scene_.backdrop);
   }
 
+  void check_media() {
+    for (const std::size_t size : {scene_.solid_mixtures.size(), scene_.solid_dispersions.size()})
+      require(size == 0 || size == scene_.solid_indices.size(), "the solids' fillings");
+    none_or_below(scene_.air, scene_.mixtures.size(), "the air");
+    for (const std::int32_t mixture : scene_.solid_mixtures)
+      none_or_below(mixture, scene_.mixtures.size(), "a solid's mixture");
+    for (const Mixture& mixture : scene_.mixtures) {
+      require(!mixture.empty(), "a mixture's media");
+      for (const std::int32_t medium : mixture) below(medium, scene_.media.size(), "a mixture's media");
+    }
+    for (const Medium& medium : scene_.media) {
+      require(medium.quadrature.intervals >= 1 && medium.quadrature.samples >= 1, "a medium's samples");
+      for (const std::int32_t texture : medium.densities)
+        below(texture, scene_.textures.size(), "a medium's density");
+    }
+    for (const Rainbow& rainbow : scene_.rainbows)
+      below(rainbow.texture, scene_.textures.size(), "a rainbow's texture");
+    for (const auto& [size, values] : scene_.voxel_grids)
+      require(smallest(size) >= 1 && values.size() == std::size_t{1} * size.x * size.y * size.z,
+              "a grid's voxels");
+  }
+
   void check(const ImageSampler& sampler) {
     below(sampler.image, scene_.images.size(), "a sampler's image");
     require(sampler.levels.empty() || sampler.levels.size() == 256, "a sampler's levels");
   }
 
+  void check_function(std::int32_t index) {
+    below(index, scene_.functions.size(), "a pattern's function");
+    if (index < 0 || index >= std::ssize(scene_.functions)) return;
+    const auto& [program, textures] = scene_.functions[index];
+    check(program, textures);
+    for (const std::int32_t texture : textures) check_source(texture);
+  }
+
   void check(const Pattern& pattern) {
     if (const auto* const source = std::get_if<PigmentPattern>(&pattern.kind)) check_source(source->texture);
+    if (const auto* const image = std::get_if<ImagePattern>(&pattern.kind)) check_source(image->texture);
+    if (const auto* const voxels = std::get_if<VoxelPattern>(&pattern.kind))
+      below(voxels->grid, scene_.voxel_grids.size(), "a pattern's grid");
+    if (const auto* const inside = std::get_if<VolumePattern>(&pattern.kind))
+      below(inside->volume, scene_.volumes.size(), "a pattern's volume");
+    if (const auto* const kind = std::get_if<FunctionPattern>(&pattern.kind)) check_function(kind->function);
     require(!std::holds_alternative<Rings>(pattern.kind) || !scene_.waves.empty(), "a pattern's waves");
     require(pattern.generator >= 0 && pattern.generator <= 3, "a pattern's noise generator");
   }
@@ -240,6 +282,11 @@ class SceneValidator {
     require(blend.textures.size() == blend.field->components.size(), "a blob's textures");
     for (const std::int32_t texture : blend.textures) none_or_below(texture, textures_, "a texture's source");
   }
+  void check(const VolumeShare& share) {
+    for (const std::int32_t volume : share.volumes)
+      below(volume, scene_.volumes.size(), "a texture's volume");
+  }
+
   void check(const Mix& mix) {
     if (mix.pattern) check(*mix.pattern);
     require(!mix.stops.empty(), "a map's stops");

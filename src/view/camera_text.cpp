@@ -5,6 +5,7 @@
 
 #include "base/overloaded.h"
 #include "base/text.h"
+#include "scene/transform.h"
 #include "view/element_text.h"
 
 namespace glint::view {

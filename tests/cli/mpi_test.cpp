@@ -15,7 +15,7 @@ std::string mpirun(int ranks) {
 TEST(Mpi, GivesTheBytesOfRaytracerWithOneTwoAndThreeRanks) {
   const Sandbox box;
   const std::string work =
-      R"(-x 150 --samples 2 --crop 3,5,140,70 "$SOURCE"/scenes/{colonnade.xml,billiards.xml,alcove.xml,glass_and_gold.json,glassware.pov} )";
+      R"(-x 150 --samples 2 --crop 3,5,140,70 "$SOURCE"/scenes/{colonnade.xml,billiards.xml,alcove.xml,glass_and_gold.json,glassware.pov,attic.pov} )";
   ASSERT_EQ(box.run("raytracer " + work + "--output-dir expected").status, 0);
   for (const int ranks : {1, 2, 3}) {
     const Outcome outcome =

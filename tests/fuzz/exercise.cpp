@@ -10,6 +10,7 @@
 #include "base/text_stream.h"
 #include "cli/povray/frames.h"
 #include "cli/povray/keys.h"
+#include "image/df3.h"
 #include "image/exr/exr.h"
 #include "image/stb_formats.h"
 #include "image/texture_file.h"
@@ -99,6 +100,16 @@ std::optional<Scene> scene_with_heights(std::string_view bytes) {
   return scene;
 }
 
+Scene scene_with_voxels(std::string_view bytes) {
+  Scene scene = stage();
+  scene.voxel_grids.push_back(decode_df3(bytes));
+  const VoxelPattern voxels{0,
+                            static_cast<VoxelPattern::Filter>(static_cast<unsigned char>(bytes.back()) % 3)};
+  scene.materials[0].texture = add_texture(scene, ColorMap{{voxels}, {{0, {}}, {1, {all_axes(1.0F)}}}});
+  add_sphere({scene, 0, {}}, {}, 1);
+  return scene;
+}
+
 std::string_view image_format_of(std::string_view bytes) {
   if (is_exr(bytes)) return "exr";
   if (is_radiance(bytes)) return "hdr";
@@ -136,6 +147,7 @@ std::optional<Scene> read(std::string_view parser, std::string_view bytes) {
     return scene_of_model(format, bytes);
   }
   if (parser == "heights") return scene_with_heights(bytes);
+  if (parser == "df3") return scene_with_voxels(bytes);
   if (parser == "mtl") return scene_with_materials(bytes);
   if (is_listed(parser, "ppm tga bmp gif hdr exr"))
     return parser == image_format_of(bytes) ? std::optional(scene_with_texture(bytes)) : std::nullopt;

@@ -151,7 +151,7 @@ TEST(Pencils, TakeCameraRaysShadowRaysAndThoseOffAFlatMirror) {
                   {SpotLight{{0, 0, 30}, {0, 0, -1}, all_axes(90.0F), 0.5F, 0.4F}},
                   {DirectionalLight{{0, 0.6F, 0.8F}, all_axes(90.0F)}}};
   for (const bool is_orthographic : {false, true}) {
-    scene.cameras[0].is_orthographic = is_orthographic;
+    if (is_orthographic) scene.cameras[0].projection = Orthographic{};
     scene.cameras[0].samples = is_orthographic ? 1 : 4;
     const RayCounts rays = traced(scene, {}).rays;
     EXPECT_EQ(rays.reflected, rays.camera);

@@ -24,8 +24,9 @@ TEST(Diagnostics, CheckingReportsEveryProblemUpToALimit) {
       with(with(with(kMetu, "<Up>0 1 0", "<Up>0 0 0"), "400 400 400", "-1 0 0"), "<Center>1", "<Center>9");
   EXPECT_THAT(errors_of(metu, "scene", 50),
               ::testing::AllOf(HasSubstr("scene:7:"), HasSubstr("scene:14:"), HasSubstr("scene:25:")));
-  EXPECT_THAT(errors_of("julia_fractal { }\nsphere { 0, 1 pigment { mandel 9 } }\nbox { 0 }", "scene", 50),
-              ::testing::AllOf(HasSubstr("scene:1:"), HasSubstr("scene:2:"), HasSubstr("scene:3:")));
+  EXPECT_THAT(
+      errors_of("julia_fractal { }\nsphere { 0, 1 finish { subsurface { } } }\nbox { 0 }", "scene", 50),
+      ::testing::AllOf(HasSubstr("scene:1:"), HasSubstr("scene:2:"), HasSubstr("scene:3:")));
   EXPECT_THAT(errors_of(repeated("box { 0 }\n", 99), "scene", 50),
               ::testing::EndsWith("scene:50:9: note: stopping after 50 errors\n"));
 }

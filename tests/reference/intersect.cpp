@@ -223,6 +223,10 @@ class Search {
 
 }  // namespace
 
+bool is_in_volume(const Scene& scene, std::int32_t volume, Vec3d point) {
+  return is_within(scene, volume, point);
+}
+
 Vec3d into_frame(const Frame& frame, Vec3d vector) {
   const auto& [x, y, z] = frame.inverse_rows;
   return {dot(widen(x), vector), dot(widen(y), vector), dot(widen(z), vector)};

@@ -26,6 +26,8 @@ std::optional<Hit> nearest_hit(const Scene& scene, const Ray& ray, bool cull = f
 /// closed.
 std::vector<std::int32_t> solids_around(const Scene& scene, Vec3d point);
 
+bool is_in_volume(const Scene& scene, std::int32_t volume, Vec3d point);
+
 Vec3d into_frame(const Frame& frame, Vec3d vector);
 
 }  // namespace glint::reference

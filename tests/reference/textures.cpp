@@ -223,6 +223,13 @@ Pigment Texturing::pigment_of(const BlobBlend& blend, Vec3d point) const {
   return total;
 }
 
+Pigment Texturing::pigment_of(const VolumeShare& share, Vec3d point) const {
+  const auto holds = [&](std::int32_t volume) { return is_in_volume(scene_, volume, point); };
+  const auto holders = static_cast<float>(std::ranges::count_if(share.volumes, holds));
+  const bool has_share = holders == 0 ? share.own == 0 : holds(share.volumes[share.own]);
+  return {all_axes(has_share ? 1 / std::max(holders, 1.0F) : 0)};
+}
+
 Vec3d Texturing::bumped(std::int32_t bump, Vec3d normal) const {
   const Vec3d result = space_.normal(perturbed(bump, point_, unit(space_.inverse().normal(normal))));
   return std::isnormal(length(result)) ? unit(result) : normal;

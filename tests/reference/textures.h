@@ -42,6 +42,7 @@ class Texturing {
   [[nodiscard]] Pigment pigment_of(const Warped& warped, Vec3d point) const;
   [[nodiscard]] Pigment pigment_of(const ColorMap& map, Vec3d point) const;
   [[nodiscard]] Pigment pigment_of(const Mix& mix, Vec3d point) const;
+  [[nodiscard]] Pigment pigment_of(const VolumeShare& share, Vec3d point) const;
   [[nodiscard]] Pigment pigment_of(const BlobBlend& blend, Vec3d point) const;
 
   [[nodiscard]] Vec3d perturbed(std::int32_t bump, Vec3d point, Vec3d normal) const;

@@ -216,7 +216,7 @@ Picture render(const Scene& scene, const RenderOptions& options) {
             camera.shift_y + (0.5 - (y + (row + 0.5) / side) / camera.height) * camera.plane_height;
         const Vec3d direction =
             unit(camera.forward * camera.distance + camera.right * across + camera.up * up);
-        const Ray ray = camera.is_orthographic
+        const Ray ray = is_orthographic(camera.projection)
                             ? Ray{camera.position + camera.right * across + camera.up * up, camera.forward}
                             : Ray{camera.position, direction};
         color = color + tracer.trace(ray, start) / camera.samples;

@@ -22,7 +22,7 @@ TEST_P(EachSeed, AgreesWithTheReferenceOnEveryInstructionSet) {
   Scene scene = random_scene(seed, seed == 10 || seed == 11 ? 220 : 27);
   if (seed == 5 || seed == 3) scene.cameras[0].samples = 4;
   if (seed == 8) {
-    scene.cameras[0].is_orthographic = true;
+    scene.cameras[0].projection = Orthographic{};
     scene.cameras[0].plane_width = scene.cameras[0].plane_height = 11;
   }
   RenderOptions options{.cull = seed == 4, .quick = seed == 6, .keep_hue = seed == 7};

@@ -1,5 +1,6 @@
 #include "tests/support/examples.h"
 
+#include "read/csg_lowering.h"
 #include "read/lowering.h"
 #include "read/solids/blobs.h"
 
@@ -45,6 +46,17 @@ class Examples {
     return {BlobBlend{Frame::of(Transform::rotation(30, rng_.direction())),
                       make_blob(std::array{part(2), part(-0.5), part(1)}, 0.1).value().field,
                       {noise(), plain(), kNone}}};
+  }
+
+  std::vector<Texture> of(const VolumeShare& /*kind*/) {
+    const auto unseen_ball = [&](double x) {
+      const std::int32_t object = add_object(
+          scene_,
+          {.noun = "unseen", .cut = add_cut(scene_, {add_constant_volume(scene_, false), true, kNone})});
+      add_sphere({scene_, object, {}}, {x, 0, 0}, 4.3);
+      return add_shape_volume(scene_, object);
+    };
+    return {VolumeShare{{unseen_ball(-1.1), unseen_ball(1.7)}, 0}};
   }
 
   [[nodiscard]] std::vector<Texture> of(const ImageMap& /*kind*/) const {

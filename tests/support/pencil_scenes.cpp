@@ -148,7 +148,7 @@ Scene facing_mirrors(unsigned seed) {
 Scene orthographic(unsigned seed) {
   Scene scene =
       with_light(facing_mirrors(seed), DirectionalLight{narrow(unit(Vec3d{1, 3, 0.5})), all_axes(200.0F)});
-  scene.cameras[0].is_orthographic = true;
+  scene.cameras[0].projection = Orthographic{};
   scene.cameras[0].plane_width = scene.cameras[0].plane_height = 9;
   return scene;
 }

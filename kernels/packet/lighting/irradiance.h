@@ -46,7 +46,7 @@ HWY_INLINE Float weight_of(const IrradianceRecord& record, const Vector& point, 
 }
 
 inline void interpolate_irradiance(Workspace& work, const RayBatch& rays, const IrradianceCache& cache,
-                                   float error_bound, bool follows_bumps) {
+                                   bool follows_bumps) {
   IndirectBatch& indirect = work.indirect;
   for (std::size_t at = 0; at < rays.count && !cache.tree.empty(); at += kLanes) {
     const Mask lanes = is_nonzero(load(indirect.albedo, at));
@@ -56,17 +56,19 @@ inline void interpolate_irradiance(Workspace& work, const RayBatch& rays, const 
     Vector tilt = load(work.surfaces.normal, at) - normal;
     Vector total = black();
     Float weights = splat(0.0F);
+    Float shares = splat(1e-37F);
     walk_parts(
         cache.tree, {}, [&](const Bounds& box) GLINT_INLINED { return lanes & is_within(box, point); },
         [&](const PartNode& leaf, Mask near) GLINT_INLINED {
           const IrradianceRecord& record = cache.records[leaf.index];
-          const Float weight = zero_unless(near, weight_of(record, point, normal, error_bound));
+          const Float weight = zero_unless(near, weight_of(record, point, normal, cache.error_bound));
           Vector irradiance = splat(record.irradiance);
           if (follows_bumps) irradiance = irradiance + vector_out_of({.axes = record.gradient}, tilt);
-          total = fma(irradiance, weight, total);
+          total = fma(irradiance, weight * record.priority, total);
+          shares = fma(weight, splat(record.priority), shares);
           weights = weights + weight;
         });
-    store(indirect.irradiance, at, follows_bumps ? max(total, black()) : total);
+    store(indirect.irradiance, at, (follows_bumps ? max(total, black()) : total) * (weights / shares));
     store(indirect.weight, at, weights);
   }
 }

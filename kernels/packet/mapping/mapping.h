@@ -107,7 +107,7 @@ inline void map_surfaces(Workspace& work, const RayBatch& rays) {
   for_each_mapped(work, rays, [&](std::size_t at, Mask lanes, const Object& object) GLINT_INLINED {
     map_object(work, rays, at, lanes, object);
   });
-  if (!work.geometry->needs.bumps) return;
+  if (!work.geometry->needs.bumps || !work.rules.has_bumps) return;
   for_each_mapped(work, rays, [&](std::size_t at, Mask lanes, const Object& object) GLINT_INLINED {
     bump_normals(work, rays, at, lanes, object);
   });

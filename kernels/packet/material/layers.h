@@ -102,7 +102,8 @@ class LayerBuilder {
   HWY_INLINE Vector add_layer(std::int32_t material, Mask lanes, Float share, const Vector& through) {
     Records materials(scene_.materials.data(), splat(material), lanes);
     assert(materials->stacks == kNone && "a layer has no layers of its own");
-    Vector normal = bumped_normal(scene_, materials->bump, lanes, context_, unbumped_);
+    Vector normal =
+        bumped_normal(scene_, work_.rules.has_bumps ? materials->bump : kNone, lanes, context_, unbumped_);
     if (work_.geometry->needs.facing) store(work_.parameters.normal, at_, lanes, normal);
     Pigments pigments =
         pigments_of(*work_.geometry, materials, lanes, [&]() GLINT_INLINED { return context_; });

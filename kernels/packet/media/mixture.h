@@ -65,12 +65,11 @@ class MixedMedia {
     return total;
   }
 
-  /// A share of an interval, moved as Quadrature::jitter asks. `step` is the share that one sample stands
-  /// for.
-  HWY_INLINE Float jittered(const Ray& ray, float share, float step, std::uint32_t key) const {
-    if (quadrature.jitter == 0) return splat(share);
+  /// Where in its interval the sample lies that stands for the place `share`, and for `step` round it.
+  HWY_INLINE Float place_of(const Ray& ray, float share, float step, std::uint32_t key) const {
+    if (quadrature.jitter == 0) return splat(share * quadrature.reach());
     const Float random = hash_point(ray.origin + ray.direction, key + std::bit_cast<std::uint32_t>(share)).x;
-    return share + (random - 0.5F) * (quadrature.jitter * step);
+    return (share + (random - 0.5F) * (quadrature.jitter * step)) * quadrature.reach();
   }
 
   /// The integral of the extinction. No step is halved, since a shadow ray finds no light to compare.
@@ -86,7 +85,7 @@ class MixedMedia {
         // A step's ends and its middle count alike, and two steps share an end.
         const float weight = !has_ends ? 1 : (i % 2 == 1 || i == 0 || i == gaps ? 2 / 3.0F : 4 / 3.0F);
         const Float share =
-            jittered(ray, (static_cast<float>(i) + (has_ends ? 0 : 0.5F)) * gap, gap, interval);
+            place_of(ray, (static_cast<float>(i) + (has_ends ? 0 : 0.5F)) * gap, gap, interval);
         total = fma(at(lanes, point_at(ray, (share + static_cast<float>(interval)) * width), true).extinction,
                     splat(weight * gap), total);
       }

@@ -25,7 +25,9 @@ HWY_NOINLINE inline Float distance_to_window(Workspace& work, std::size_t at, co
                                                  select(t_max > passed, t_max - passed, splat(kFinished)));
     const Int object = load(work.shadow_hits.object, at);
     const Mask is_own = greater(object, window.first - 1) & ~greater(object, window.end - 1);
-    found = select(is_own, distance, found);
+    // A copy of the window that is seen must not shadow it.
+    found = select(is_own, max(distance * (2 - kStepOver) - 1e-6F * largest(abs(ray.origin)), splat(1e-30F)),
+                   found);
     t_max = select(greater(object, kNone) & ~is_own, t_max, splat(kFinished));
     passed = zero_unless(t_max > 0, distance * kStepOver + 1e-6F * largest(abs(ray.origin)));
   }
@@ -38,8 +40,7 @@ HWY_INLINE Mask in_group_of(const Workspace& work, std::size_t at, Mask lanes, c
   Mask reached = no_lanes();
   for_each_value(work.hits.object, at, lanes, [&](std::int32_t object, Mask same) GLINT_INLINED {
     const std::int32_t group = object == kNone ? kNone : scene.objects[object].light_group;
-    if (group == kNone ? light.group == kNone
-                       : std::ranges::count(scene.light_groups[group], light.group) != 0)
+    if (group == light.group || (light.group == kNone && scene.light_groups[group].takes_global_lights))
       reached = reached | same;
   });
   return reached;

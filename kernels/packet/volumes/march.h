@@ -157,7 +157,7 @@ class Marcher {
     Column<float> scatters{};
     for_each(among, [&](std::size_t at, Mask lanes) GLINT_INLINED {
       Ray ray = load_ray(rays_, at);
-      store(share_, at, media_.jittered(ray, share, step, key_of(work_.rules.seed, interval_)));
+      store(share_, at, media_.place_of(ray, share, step, key_of(work_.rules.seed, interval_)));
       Vector point = point_at(ray, fma(load(share_, at), load(width_, at), load(start_, at)));
       auto [extinction, emission, scattering] = media_.at(lanes, point, false);
       store(one.depth, at, extinction * load(width_, at));

@@ -13,9 +13,9 @@ HWY_INLINE Float eval(const PhaseFunction& phase, Float cosine) {
   const Float forward = 0.5F + 0.5F * cosine;
   const float g = phase.eccentricity;
   switch (phase.kind) {
-    case PhaseFunction::kHazy: return (1.0F + 9.0F * power(forward, 8)) * (0.576655F / 10);
-    case PhaseFunction::kMurky: return (1.0F + 50.0F * power(forward, 32)) * (0.495715F / 51);
-    case PhaseFunction::kRayleigh: return (1.0F + square(cosine)) * (0.799372F / 2);
+    case PhaseFunction::kHazy: return (1.0F + 9.0F * power(forward, 8)) * 0.576655F;
+    case PhaseFunction::kMurky: return (1.0F + 50.0F * power(forward, 32)) * 0.495715F;
+    case PhaseFunction::kRayleigh: return (1.0F + square(cosine)) * 0.799372F;
     case PhaseFunction::kHenyeyGreenstein:
       return (1 - g * g) * power(reciprocal_sqrt(max(1 + g * g - 2 * g * cosine, splat(1e-12F))), 3);
     case PhaseFunction::kIsotropic: break;

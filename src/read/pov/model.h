@@ -227,7 +227,7 @@ struct Node {
   std::uint8_t hidden_from = 0;  ///< Bits of RayType.
   std::optional<bool> is_hollow, is_two_sided;
   bool is_inverted = false;
-  bool is_light_group = false, takes_outer_lights = false;
+  bool is_light_group = false, takes_global_lights = false;
   bool shows_cut_textures = false;  ///< For `cutaway_textures`.
   bool is_uv_mapped = false;        ///< Its texture follows its corners' coordinates, and no transform.
   bool is_endless = false;          ///< It has a plane, a quadric or a polynomial.

@@ -5,6 +5,7 @@
 #include <string>
 
 #include "read/pov/model.h"
+#include "read/tilings/pavements.h"
 #include "scene/shading/bumps.h"
 
 namespace glint::pov {
@@ -64,6 +65,7 @@ struct PatternSpec {
   Pattern pattern;
   Shared<Pigment> source;  ///< Of a pigment_pattern.
   Shared<CompiledFunction> function;
+  std::optional<Pavement> pavement;  ///< If set, it stands in for the function.
   Shared<Node> object;
   Shared<NamedFile> voxel_file;
   Shared<ImageSpec> image;

@@ -2,6 +2,7 @@
 /// What lies between the surfaces, and beyond them.
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <optional>
 #include <vector>
@@ -41,7 +42,9 @@ struct Quadrature {
   float threshold = 0.1F;
   float jitter = 0;  ///< How far a sample may stray, as a share of its step or its stratum.
 
-  [[nodiscard]] int steps() const { return (samples + 1) / 2; }
+  [[nodiscard]] int steps() const { return std::max(samples / 2 + 1, 2); }
+  /// As in POV-Ray 3.7, the steps end one short of the interval's end, and stand for all of it.
+  [[nodiscard]] float reach() const { return halvings ? 1 - 1 / static_cast<float>(steps() + 1) : 1; }
   bool operator==(const Quadrature&) const = default;
 };
 

@@ -1,25 +1,30 @@
 #include "scene/shading/spectrum.h"
 
+#include <algorithm>
 #include <array>
-#include <cmath>
 
 namespace glint {
 namespace {
 
-struct Bell {
-  float weight, middle, spread;
+/// An arch of a parabola.
+struct Arch {
+  float height, middle, half_width;
 };
 
-using Response = std::array<Bell, 3>;
+using Response = std::array<Arch, 2>;
 
-/// Of red, green and blue, fitted to the spectra in POV-Ray's pictures.
-constexpr std::array<Response, 3> kResponses{{{{{1, -0.17F, 0.08F}, {0, 0, 1}, {0, 0, 1}}},
-                                              {{{1, 0.05F, 0.08F}, {0, 0, 1}, {0, 0, 1}}},
-                                              {{{1, 0.3F, 0.08F}, {0, 0, 1}, {0, 0, 1}}}}};
+/// Of red, green and blue, fitted to the spectra in POV-Ray's pictures. Red shows again in violet.
+constexpr std::array kResponses{Response{{{3.002F, -0.2827F, 0.2394F}, {0.31F, 0.4214F, 0.0972F}}},
+                                Response{{{2.88F, -0.0815F, 0.26F}, {0, 0, 1}}},
+                                Response{{{2.685F, 0.2424F, 0.2792F}, {0, 0, 1}}}};
 
+/// But for a constant.
 float light_below(const Response& response, float place) {
   float total = 0;
-  for (const auto& [weight, middle, spread] : response) total += weight * std::erf((place - middle) / spread);
+  for (const auto& [height, middle, half_width] : response) {
+    const float t = std::clamp((place - middle) / half_width, -1.0F, 1.0F);
+    total += height * half_width * (t - t * t * t / 3);
+  }
   return total;
 }
 

@@ -34,14 +34,19 @@ TEST_P(EachGroup, HasPovRaysPixels) {
 
 INSTANTIATE_TEST_SUITE_P(PovPatterns, EachGroup,
                          ::testing::Values("patterns", "modifiers", "normals", "images", "layers", "shapes",
-                                           "functions"));
+                                           "functions", "tilings", "surfaces", "cameras", "media", "lights"));
 
 TEST(PovPatterns, EveryKindOfPatternAndOfWarpHasACase) {
   std::set<std::size_t> patterns;
   std::set<std::size_t> warps;
-  for (const char* const group : {"patterns", "modifiers", "images"}) {
+  for (const char* const group : {"patterns", "modifiers", "normals", "images", "surfaces"}) {
     for (const KnownAnswer& answer : known_answers(group)) {
-      for (const Texture& texture : scene_of(answer).textures) {
+      const Scene scene = scene_of(answer);
+      for (const Bump& bump : scene.bumps) {
+        if (const auto* const solid = std::get_if<SolidBump>(&bump))
+          patterns.insert(std::get<Pattern>(solid->heights).kind.index());
+      }
+      for (const Texture& texture : scene.textures) {
         if (const auto* const map = std::get_if<ColorMap>(&texture))
           patterns.insert(map->pattern.kind.index());
         const auto* const warped = std::get_if<Warped>(&texture);
@@ -80,10 +85,24 @@ TEST(PovPatterns, QuickColourIsForQuickPictures) {
   EXPECT_EQ(center_color(scene, {.quick = true}), (Rgb{0, 255, 0}));
 }
 
-TEST(PovPatterns, RadiosityAndPhotonsAreLeftOutWithAWarning) {
-  EXPECT_THAT(warnings_of("global_settings { radiosity { count 9 }\nphotons { } }"),
-              ::testing::AllOf(HasSubstr("1:19: warning: Glint has no radiosity"),
-                               HasSubstr("2:1: warning: Glint has no photons")));
+TEST(PovPatterns, PhotonsAreLeftOutWithAWarning) {
+  EXPECT_THAT(warnings_of("global_settings {\nphotons { } }"),
+              HasSubstr("2:1: warning: Glint has no photons"));
+}
+
+TEST(PovPatterns, AWrongPatternMattersOnlyWhereItIsUsed) {
+  for (const std::string pattern : {"mandel 1e9", "tiling 99", "facets", "function { rand(x) }",
+                                    "pavement pattern 9", R"(density_file df3 "absent")"}) {
+    const std::string declared = "#declare P = pigment { " + pattern + " } sphere { 0, 1 }";
+    EXPECT_EQ(warnings_of(declared), "");
+    EXPECT_THAT(errors_of(declared + " box { 0, 1 pigment { P } }"), HasSubstr("scene:1:")) << pattern;
+  }
+}
+
+TEST(PovPatterns, APartOfAColourIsAFloat) {
+  EXPECT_EQ(value_of("<Twice(C.green), G, 0>",
+                     "#declare C = rgb <1, 2, 3>; #declare G = C.blue; #macro Twice(A) (2 * A) #end"),
+            (Vec3f{4, 3, 0}));
 }
 
 TEST(PovPatterns, FaultsAndLimits) {
@@ -99,9 +118,12 @@ TEST(PovPatterns, FaultsAndLimits) {
            {"sphere { 0, 1 texture { bozo texture_map { #for (I, 0, 99) [I / 99 pigment { rgb I }] #end } } "
             "}",
             "limit of 64 layers"},
-           {"sphere { 0, 1 pigment { bozo pigment_map { [0 mandel 9] [1 rgb 1] } } }",
-            "1:47: POV-Ray's 'mandel' is not supported"},
-           {"sphere { 0, 1 uv_mapping pigment { bozo } }", "'uv_mapping' on anything but a mesh"},
+           {"sphere { 0, 1 pigment { bozo pigment_map { [0 hypercomplex] [1 rgb 1] } } }",
+            "1:47: POV-Ray's 'hypercomplex' is not supported"},
+           {"sphere { 0, 1 pigment { mandel 1e9 } }",
+            "1:32: this fractal is past the limit of 1 million iterations"},
+           {R"(sphere { 0, 1 pigment { density_file df3 "woods.inc" } })",
+            "1:42: cannot read the density file"},
            {"sphere { 0, 1 pigment { image_map { iff \"a.iff\" } } }", "'iff' image is not supported"},
            {"sphere { 0, 1 pigment { image_map { png \"absent.png\" } } }",
             "1:41: cannot find the image 'absent.png'"},

@@ -142,9 +142,7 @@ TEST(Pov, ErrorsSayWhereAndWhatWasExpected) {
           fault("camera { up z }", "8: the camera's 'up', 'right' and 'direction' must point different ways"),
           fault("camera { cylinder 1 }", "10: POV-Ray's 'cylinder' camera is not supported"),
 
-          fault("sphere { 0, 1 finish { diffuse 0.6, 0.3 } }",
-                "35: POV-Ray's two-sided 'diffuse' (or is this a decimal comma?) is not supported"),
-          fault("sphere { 0, 1 pigment { object { } } }", "25: POV-Ray's 'object' pattern is not supported"),
+          fault("sphere { 0, 1 pigment { object { } } }", "34: expected an object"),
           fault("#if (1)", "1: this #if has no #end"),
           fault("#end", "1: this #end has no #if or #while"),
           fault("#declare x = 1;", "10: 'x' is a keyword"),
@@ -153,7 +151,7 @@ TEST(Pov, ErrorsSayWhereAndWhatWasExpected) {
           fault("#include \"/dev/zero\"", "10: cannot find the include"),
           fault("julia_fractal { }", "1: POV-Ray's 'julia_fractal' is not supported"),
 
-          fault("sphere { 0, 1 pigment { mandel } }", "25: POV-Ray's 'mandel' is not supported"),
+          fault("sphere { 0, 1 finish { subsurface { } } }", "24: POV-Ray's 'subsurface' is not supported"),
 
           fault("#fopen F \"out\" write", "1: POV-Ray's '#fopen' is not supported"),
 

@@ -106,10 +106,10 @@ Shared<BlendMap> parse_only_entry(Parser& parser, Use use) {
 Shared<BlendMap> parse_tiles(Parser& parser) {
   const Parser::Nesting block = parser.open_block();
   BlendMap map;
-  for (const float at : {0.0F, 1.0F}) {
-    if (at > 0) parser.expect("tile2");
+  for (const float at : {1.0F, 0.0F}) {
+    if (at == 0) parser.expect("tile2");
     parser.expect("texture");
-    map.stops.push_back({at, share(parse_layers(parser))});
+    map.stops.insert(map.stops.begin(), {at, share(parse_layers(parser))});
   }
   parser.expect("}");
   return share(std::move(map));

@@ -136,13 +136,19 @@ CameraSpec settled(const CameraSpec& spec) {
   return plain;
 }
 
-/// POV-Ray's lens is half as wide as its `aperture`, and it stops sampling a pixel that has settled.
+/// As a share of the `aperture`: that of the round lens that blurs as much as POV-Ray's pattern of so many
+/// samples.
+double lens_width(int samples) {
+  return samples < 7 ? 0.57 : (samples < 19 ? 0.415 : (samples < 75 ? 0.46 : 0.5));
+}
+
+/// POV-Ray stops sampling a pixel that has settled, so its `blur_samples` are only a limit.
 void add_lens(const CameraSpec& spec, Camera& camera) {
-  constexpr int kFewestSamples = 16;
-  constexpr double kSamplesAtUsualVariance = 32;
+  constexpr int kFewestSamples = 24;
+  constexpr double kSamplesAtUsualVariance = 24;
   const double distance = length(spec.focal_point.value_or(Vec3d{}) - spec.location);
   if (spec.aperture == 0 || spec.blur_samples == 0 || distance < 1e-10) return;
-  camera.aperture = within_limits({spec.aperture / 2, 0, 0}, spec.place).x;
+  camera.aperture = within_limits({spec.aperture * lens_width(spec.blur_samples), 0, 0}, spec.place).x;
   camera.has_round_lens = true;
   camera.focus_distance = distance;
   const double enough =

@@ -36,6 +36,8 @@ bool accept_placing(Parser& parser, ImageMap& map) {
     map.coordinates = parse_code<UvProjection>(parser, {{0, {}},
                                                         {1, {UvProjection::kSphere}},
                                                         {2, {UvProjection::kCylinder}},
+                                                        {3, {}},
+                                                        {4, {}},
                                                         {5, {UvProjection::kTorus, 1}}});
   } else if (parser.accept("interpolate")) {
     map.sampler.filter = parse_code<ImageSampler::Filter>(parser, {{0, ImageSampler::kNearest},

@@ -58,7 +58,7 @@ bool accept_flag(Parser& parser, Node& node) {
   } else if (parser.accept("cutaway_textures")) {
     node.shows_cut_textures = true;
   } else if (parser.accept("global_lights")) {
-    node.takes_outer_lights = parse_switch(parser);
+    node.takes_global_lights = parse_switch(parser);
   } else if (parser.accept("hollow")) {
     node.is_hollow = parse_switch(parser);
   } else if (parser.accept("double_illuminate")) {

@@ -32,7 +32,8 @@ Node parse_members(Parser& parser, const GroupSyntax& syntax, Location where) {
     count_member(node, *member, where);
     if (syntax.keyword == "difference" && !is_first) member->is_inverted = !member->is_inverted;
     if (member->shape_count > 0) members.push_back(std::move(*member));
-    if (node.is_light_group && parser.accept("global_lights")) node.takes_outer_lights = parse_switch(parser);
+    if (node.is_light_group && parser.accept("global_lights"))
+      node.takes_global_lights = parse_switch(parser);
   }
   node.shape = Group{share(std::move(members)), syntax.operation};
   return node;

@@ -10,6 +10,9 @@
 #include "read/pov/language/functions/compile.h"
 #include "read/pov/language/functions/parse.h"
 #include "read/pov/language/includes.h"
+#include "read/tilings/pavements.h"
+#include "read/tilings/penrose.h"
+#include "read/tilings/tilings.h"
 #include "scene/limits.h"
 
 namespace glint::pov {
@@ -56,6 +59,8 @@ constexpr auto kPatterns = std::to_array<NamedPattern>({
     {"julia", Fractal{.is_julia = true}},
     {"magnet", Fractal{Fractal::kFirstMagnet}},
     {"function", FunctionPattern{}},
+    {"tiling", FunctionPattern{}},
+    {"pavement", FunctionPattern{}},
     {"object", VolumePattern{}},
     {"density_file", VoxelPattern{}},
     {"image_pattern", ImagePattern{}},
@@ -149,6 +154,46 @@ Shared<NamedFile> parse_voxel_file(Parser& parser) {
   return share(NamedFile{parse_file_name(parser), where});
 }
 
+bool accept_pavement_item(Parser& parser, Pavement& pavement) {
+  constexpr int kBeyondAll = 100;
+  const auto parse_style = [&] {
+    return static_cast<Pavement::Style>(parse_whole(parser, 0, Pavement::kRounded));
+  };
+  if (parser.accept("number_of_sides")) {
+    pavement.sides = parse_whole(parser, 0, kBeyondAll);
+  } else if (parser.accept("number_of_tiles")) {
+    pavement.polygons = parse_whole(parser, 0, kBeyondAll);
+  } else if (parser.accept("pattern")) {
+    pavement.number = parse_whole(parser, 0, kBeyondAll);
+  } else if (parser.accept("exterior")) {
+    pavement.sharp = parse_style();
+  } else if (parser.accept("form")) {
+    const int form = parse_whole(parser, 0, 3);
+    pavement.blunt = static_cast<Pavement::Style>(form % 3);
+    pavement.bends_as_hollow = form == 3;
+  } else if (parser.accept("interior")) {
+    pavement.hollow = parse_style();
+  } else {
+    return false;
+  }
+  return true;
+}
+
+/// For the patterns that are programs. That of a pavement is made once all its items are known.
+CompiledFunction parse_program(Parser& parser, std::string_view keyword, PatternSpec& spec, Location where) {
+  spec.pavement = keyword == "pavement" ? std::optional(Pavement{}) : std::nullopt;
+  if (spec.pavement) return {};
+  if (keyword == "function") return compile(parser, parse_function(parser), where);
+  const int number = parse_whole(parser, 0, kPeriodicTilings + 4);
+  if (number < 1 || number > kPeriodicTilings + 3)
+    fail(where, "a tiling's number is from 1 to {}", kPeriodicTilings + 3);
+  if (number == kPeriodicTilings + 1)
+    fail_unsupported(where, "POV-Ray's 'tiling {}' is not supported", number);
+  if (number > kPeriodicTilings)
+    return {number == kPeriodicTilings + 2 ? kites_and_darts() : penrose_rhombs()};
+  return {periodic_tiling(number)};
+}
+
 void parse_object_pattern(Parser& parser, Use use, PatternSpec& spec) {
   const Parser::Nesting block = parser.open_block();
   std::optional<Node> object = accept_object(parser);
@@ -186,7 +231,7 @@ bool accept_pattern_kind(Parser& parser, Use use, PatternSpec& spec, Shared<Unsu
                           },
                           [&](VoxelPattern& /*kind*/) { spec.voxel_file = parse_voxel_file(parser); },
                           [&](FunctionPattern& /*kind*/) {
-                            spec.function = share(compile(parser, parse_function(parser), where));
+                            spec.function = share(parse_program(parser, named->first, spec, where));
                           },
                           [&](Facets& /*kind*/) {
                             if (use != Use::kNormal) fail(where, "facets can only be a normal");
@@ -205,7 +250,7 @@ bool accept_pattern_kind(Parser& parser, Use use, PatternSpec& spec, Shared<Unsu
   return true;
 }
 
-bool accept_pattern_detail(Parser& parser, Pattern::Kind& kind) {
+bool accept_pattern_detail(Parser& parser, PatternSpec& spec) {
   const auto accept = [&]<typename Member>(std::string_view keyword, Member& member) {
     if (!parser.accept(keyword)) return false;
     if constexpr (std::is_same_v<Member, bool>) {
@@ -231,8 +276,11 @@ bool accept_pattern_detail(Parser& parser, Pattern::Kind& kind) {
           [&](Facets& facets) { return accept("size", facets.size) || accept("coords", facets.tilt); },
           [&](Fractal& fractal) { return accept_fractal_detail(parser, fractal); },
           [&](VoxelPattern& voxels) { return accept_interpolation(parser, voxels); },
+          [&](FunctionPattern& /*kind*/) {
+            return spec.pavement && accept_pavement_item(parser, *spec.pavement);
+          },
           [](auto& /*kind*/) { return false; }},
-      kind);
+      spec.pattern.kind);
 }
 
 }  // namespace glint::pov

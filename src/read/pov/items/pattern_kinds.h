@@ -12,6 +12,6 @@ namespace glint::pov {
 bool accept_pattern_kind(Parser& parser, Use use, PatternSpec& spec, Shared<Unsupported>& unsupported);
 
 /// Takes a modifier that only this kind has, if one comes next.
-bool accept_pattern_detail(Parser& parser, Pattern::Kind& kind);
+bool accept_pattern_detail(Parser& parser, PatternSpec& spec);
 
 }  // namespace glint::pov

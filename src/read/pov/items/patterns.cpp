@@ -66,7 +66,7 @@ class PatternReader {
 
   bool accept_modifier() {
     if (accept_turbulence_item(parser_, spec_.pattern.turbulence) || accept_wave() ||
-        accept_pattern_detail(parser_, spec_.pattern.kind) || accept_bump_item())
+        accept_pattern_detail(parser_, spec_) || accept_bump_item())
       return true;
     if (Shared<BlendMap> map = accept_blend_map(parser_)) {
       spec_.map = std::move(map);

@@ -51,8 +51,13 @@ std::optional<Value> accept_block(Parser& parser) {
 }  // namespace
 
 Value parse_value(Parser& parser) {
-  if (starts_expression(parser))
-    return is_color(parser.peek_value()) ? parse_color(parser) : parse_expression(parser);
+  if (starts_expression(parser)) {
+    if (!is_color(parser.peek_value())) return parse_expression(parser);
+    // One part of a colour is a float.
+    const Location where = parser.peek().location;
+    const Numbers value = usable(parser, parse_expression(parser), where);
+    return value.size == 1 && !starts_color_part(parser) ? value : with_color_parts(parser, value);
+  }
   if (const SlotPointer declared = parser.peek_slot())
     return copy_of(parser, declared->value, parser.take().location);
   if (starts_color_keyword(parser)) return parse_color(parser);

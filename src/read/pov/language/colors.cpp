@@ -68,7 +68,14 @@ bool starts_color(Parser& parser) { return starts_color_keyword(parser) || start
 Numbers parse_color(Parser& parser) {
   while (parser.accept("color") || parser.accept("colour")) {
   }
-  Numbers color = parse_base(parser);
+  return with_color_parts(parser, parse_base(parser));
+}
+
+bool starts_color_part(Parser& parser) { return part_named(parser.peek_continuation()) != kPartNames.end(); }
+
+Numbers with_color_parts(Parser& parser, Numbers color) {
+  if (color.size == 1) color.parts.fill(color[0]);
+  color.size = Numbers::kColorSize;
   for (;;) {
     const Token& next = parser.peek_continuation();
     if (next.is("alpha")) {

@@ -16,4 +16,8 @@ bool is_color(const Value* value);
 Numbers parse_color(Parser& parser);
 Rgbft parse_rgbft(Parser& parser);
 
+/// A colour may go on with parts such as `red 1`. The second takes any that come next.
+bool starts_color_part(Parser& parser);
+Numbers with_color_parts(Parser& parser, Numbers color);
+
 }  // namespace glint::pov

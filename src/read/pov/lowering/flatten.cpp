@@ -60,7 +60,12 @@ std::int32_t Flattener::add_node(const Node& node, const Inheritance& outer) {
     from.back_texture = node.back_texture.get();
     from.back_transform = &outer.transform;
   }
-  if (node.is_light_group) from.light_group = add_light_group(node, outer.light_group);
+  if (node.is_light_group) {
+    // As in POV-Ray 3.7, the outermost group decides, and passes on none of its own lights.
+    from.light_group = static_cast<std::int32_t>(scene_.light_groups.size());
+    scene_.light_groups.push_back(outer.light_group == kNone ? LightGroup{node.takes_global_lights}
+                                                             : scene_.light_groups[outer.light_group]);
+  }
   Cutaway cutaway;
   if (node.shows_cut_textures && from.texture != nullptr && !from.has_texture && !from.is_bare) {
     find_cut_textures(node, outer, cutaway);
@@ -135,13 +140,6 @@ void Flattener::add_light(const LightSource& light, const Inheritance& from) {
   light.add(scene_, from.transform);
   scene_.lights.back().group = from.light_group;
   scene_.lights.back().window = window;
-}
-
-std::int32_t Flattener::add_light_group(const Node& node, std::int32_t outer) {
-  LightGroup group;
-  if (node.takes_outer_lights) group = outer == kNone ? LightGroup{kNone} : scene_.light_groups[outer];
-  group.push_back(static_cast<std::int32_t>(scene_.light_groups.size()));
-  return scene_.light_groups.emplace_back(std::move(group)).back();
 }
 
 /// By De Morgan's laws, an inverted group is its opposite, of inverted members.

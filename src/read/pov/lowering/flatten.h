@@ -90,7 +90,6 @@ class Flattener {
   std::int32_t add_mesh_interior(const Node& node, const Shared<MeshData>& mesh, Inheritance from);
   std::int32_t add_isosurface(const Node& node, const IsosurfaceSpec& spec, const Inheritance& from);
   void add_light(const LightSource& light, const Inheritance& from);
-  std::int32_t add_light_group(const Node& node, std::int32_t outer);
   std::int32_t add_unseen(std::span<const Node> nodes, const Transform& transform, bool measures);
 
   /// These are in object_materials.cpp.

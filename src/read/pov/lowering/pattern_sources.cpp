@@ -10,8 +10,13 @@
 
 namespace glint::pov {
 
-std::int32_t PatternLowerer::function_of(const CompiledFunction& function) {
-  BoundProgram bound{function.program};
+std::int32_t PatternLowerer::function_of(const PatternSpec& spec) {
+  const CompiledFunction& function = *spec.function;
+  std::optional<Program> program = spec.pavement ? pavement_program(*spec.pavement) : function.program;
+  if (!program)
+    fail(usage_.object,
+         "there is no pavement with this object's number_of_sides, number_of_tiles and pattern");
+  BoundProgram bound{std::move(*program)};
   for (const Shared<Pigment>& source : function.pigments)
     bound.textures.push_back(pigment(*source, {}).texture);
   scene_.functions.push_back(std::move(bound));
@@ -52,7 +57,7 @@ Pattern PatternLowerer::pattern_of(const PatternSpec& spec) {
   Pattern pattern = spec.pattern;
   std::visit(Overloaded{[&](PigmentPattern& kind) { kind.texture = pigment(*spec.source, {}).texture; },
                         [&](ImagePattern& kind) { kind.texture = image_of(*spec.image, kind.is_opacity); },
-                        [&](FunctionPattern& kind) { kind.function = function_of(*spec.function); },
+                        [&](FunctionPattern& kind) { kind.function = function_of(spec); },
                         [&](VoxelPattern& kind) { kind.grid = grid_of(*spec.voxel_file); },
                         [&](VolumePattern& kind) { kind.volume = volume_of(spec.object); },
                         [&](Incline& kind) {

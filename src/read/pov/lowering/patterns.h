@@ -64,7 +64,7 @@ class PatternLowerer {
   Bump spec_bump(const PatternSpec& spec);
   Pattern pattern_of(const PatternSpec& spec);
   Mix mix_of(const PatternSpec& spec, std::vector<Stop<std::int32_t>> stops);
-  std::int32_t function_of(const CompiledFunction& function);
+  std::int32_t function_of(const PatternSpec& spec);
   std::int32_t grid_of(const NamedFile& file);
   std::int32_t volume_of(const Shared<Node>& object);
   std::int32_t image_of(const ImageSpec& image, bool with_alpha);

@@ -32,29 +32,30 @@ constexpr std::string_view kSupported =
     "max_trace max_trace_level maximum_reuse media media_attenuation media_interaction merge mesh mesh2 "
     "metallic method metric min min_extent minimum_reuse mm_per_unit mod mortar natural_spline "
     "nearest_count no no_bump_scale no_image no_radiosity no_reflection no_shadow noise_generator normal "
-    "normal_indices normal_map normal_vectors now number_of_waves object octaves off offset omega omnimax "
-    "on once onion open orient orientation orthographic ovus panoramic parallel parametric pattern "
-    "perspective phase phong phong_size pi pigment pigment_map pigment_pattern planar plane png point_at "
-    "poly poly_wave polygon polynomial pow ppm precompute pretrace_end pretrace_start prism prod "
-    "projected_through quadratic_spline quadric quartic quick_color quick_colour quilted radial radians "
-    "radiosity radius rainbow ramp_wave rand range ratio recursion_limit red reflection reflection_exponent "
-    "refraction render repeat rgb rgbf rgbft rgbt right ripples rotate roughness samples save_file scale "
-    "scallop_wave scattering seed select shadowless sin sine_wave sinh size sky sky_sphere slope slope_map "
-    "smooth smooth_triangle solid sor specular sphere sphere_sweep spherical spiral1 spiral2 spline "
-    "split_union spotlight spotted sqrt square srgb srgbf srgbft srgbt statistics str strcmp strength "
-    "strlen strlwr strupr sturm substr sum superellipsoid switch t tan tanh text texture texture_list "
-    "texture_map tga thickness threshold tightness tile2 tiles tolerance toroidal torus trace transform "
-    "translate transmit triangle triangle_wave triangular true ttf turb_depth turbulence type u u_steps "
-    "ultra_wide_angle union up use_alpha use_color use_colour use_index utf8 uv_indices uv_mapping "
-    "uv_vectors v v_steps val variance vaxis_rotate vcross vdot version vertex_vectors vlength vnormalize "
-    "vrotate vstr vturbulence warning warp water_level waves width wood wrinkles x xyz y yes z ";
+    "normal_indices normal_map normal_vectors now number_of_sides number_of_tiles number_of_waves object "
+    "octaves off offset omega omnimax on once onion open orient orientation orthographic ovus panoramic "
+    "parallel parametric pattern pavement perspective phase phong phong_size pi pigment pigment_map "
+    "pigment_pattern planar plane png point_at poly poly_wave polygon polynomial pow ppm precompute "
+    "pretrace_end pretrace_start prism prod projected_through quadratic_spline quadric quartic quick_color "
+    "quick_colour quilted radial radians radiosity radius rainbow ramp_wave rand range ratio "
+    "recursion_limit red reflection reflection_exponent refraction render repeat rgb rgbf rgbft rgbt right "
+    "ripples rotate roughness samples save_file scale scallop_wave scattering seed select shadowless sin "
+    "sine_wave sinh size sky sky_sphere slope slope_map smooth smooth_triangle solid sor specular sphere "
+    "sphere_sweep spherical spiral1 spiral2 spline split_union spotlight spotted sqrt square srgb srgbf "
+    "srgbft srgbt statistics str strcmp strength strlen strlwr strupr sturm substr sum superellipsoid "
+    "switch t tan tanh text texture texture_list texture_map tga thickness threshold tightness tile2 tiles "
+    "tiling tolerance toroidal torus trace transform translate transmit triangle triangle_wave triangular "
+    "true ttf turb_depth turbulence type u u_steps ultra_wide_angle union up use_alpha use_color use_colour "
+    "use_index utf8 uv_indices uv_mapping uv_vectors v v_steps val variance vaxis_rotate vcross vdot "
+    "version vertex_vectors vlength vnormalize vrotate vstr vturbulence warning warp water_level waves "
+    "width wood wrinkles x xyz y yes z ";
 
 constexpr std::string_view kUnsupported =
     "anisotropy append autostop bokeh cube dtag expand_thresholds exr fclose fopen gather global hdr "
-    "hf_gray_16 hypercomplex iff julia_fractal max_iteration mesh_camera number_of_sides number_of_tiles "
-    "pass_through pavement pgm photons pot precision premultiplied pwr quaternion read reciprocal sblue "
-    "sgreen sint16be sint16le sint32be sint32le sint8 slice spacing sqr sred steps subsurface sys target "
-    "tiff tiling translucency uint16be uint16le uint8 write ";
+    "hf_gray_16 hypercomplex iff julia_fractal max_iteration mesh_camera pass_through pgm photons pot "
+    "precision premultiplied pwr quaternion read reciprocal sblue sgreen sint16be sint16le sint32be "
+    "sint32le sint8 slice spacing sqr sred steps subsurface sys target tiff translucency uint16be uint16le "
+    "uint8 write ";
 
 const std::vector<std::string_view>& supported() {
   static const std::vector<std::string_view> words = split_words(kSupported);
