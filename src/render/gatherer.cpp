@@ -107,7 +107,7 @@ void Gatherer::add_findings(std::span<IrradianceRecord> records, std::size_t eac
       if (radiosity.sample_clamp && grey > *radiosity.sample_clamp)
         light = light * (*radiosity.sample_clamp / grey);
       record->irradiance = record->irradiance + light * share;
-      record->radius += share / findings_.distances[ray];
+      record->radius += share * findings_.nearness[ray];
       if (!radiosity.follows_bumps || each == 1) continue;
       // Ward and Heckbert's rotational gradient (1992). The rays that graze would be most of its noise.
       const float cosine = dot(directions_[ray], record->normal);

@@ -132,7 +132,7 @@ class CacheBuilder {
     int rays = std::max(setup_.radiosity.rays, kFewestRays);
     for (int side = kCoarsestSide; side <= finest; side *= 2) {
       // The records of the later passes cover little of the picture.
-      if (side > 8 * kCoarsestSide) rays = std::max(rays / 4, 2 * kRaysInGap);
+      if (side > 8 * kCoarsestSide) rays = std::max(rays / 3, 2 * kRaysInGap);
       add_records(light.seen, &CacheWorker::seen, gaps_in_view(side), rays);
     }
   }
@@ -213,7 +213,7 @@ class CacheBuilder {
       record.radius = std::min(std::max(radiosity.least_radius * distance, record.radius),
                                radiosity.most_radius * distance);
       // Near a corner, the small records know better than the large ones that reach there.
-      record.priority = distance / record.radius;
+      record.priority = distance / record.radius * static_cast<float>(rays) / kFewestRays;
       cache.records.push_back(record);
     }
     std::vector<Bounds> boxes;

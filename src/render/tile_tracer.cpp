@@ -15,6 +15,22 @@ namespace {
 /// Surfaces that both reflect and refract nearly everything double the rays at each bounce, for ever.
 constexpr int kMostBatchesPerSample = 1 << 17;
 
+/// What passes through a surface takes back its share of that surface's nearness.
+void add_nearness(const HitBatch& hits, const RayBatch& rays, TileTracer::Findings& findings) {
+  for (std::size_t ray = 0; ray < rays.count; ++ray) {
+    const float distance = hits.object[ray] == kNone ? kInfinity : hits.distance[ray];
+    const std::int32_t slot = rays.pixel[ray];
+    if (rays.generation == 1) {
+      findings.nearness[slot] = 1 / distance;
+      continue;
+    }
+    const float passed = std::max(length(rays.origin[ray] - findings.origins[slot]), 1e-15F);
+    const float change =
+        (1 / (passed + distance) - 1 / passed) * std::min(smallest(rays.throughput[ray]), 1.0F);
+    findings.nearness[slot] = std::max(findings.nearness[slot] + change, 0.0F);
+  }
+}
+
 }  // namespace
 
 TileTracer::TileTracer(const Kernels& kernels, const Geometry& geometry, const TraceRules& rules,
@@ -87,7 +103,9 @@ void TileTracer::trace_rays(const View& view, const std::function<void(RayBatch&
   work_.view = &view;
   std::unique_ptr<RayBatch> rays = fresh_batch();
   fill(*rays);
-  trace_tree(std::move(rays), {}, nullptr, nullptr, &findings.distances);
+  findings.nearness.fill(0);
+  findings.origins = rays->origin;
+  trace_tree(std::move(rays), {}, nullptr, nullptr, &findings);
   findings.light = std::exchange(work_.pixels, {});
 }
 
@@ -123,10 +141,11 @@ void TileTracer::queue(std::unique_ptr<RayBatch> rays, bool refracted) {
 }
 
 void TileTracer::trace_tree(std::unique_ptr<RayBatch> camera_rays, Region tile, const SampleRun* run,
-                            Observer* observer, Column<float>* distances) {
+                            Observer* observer, Findings* findings) {
   (camera_rays->generation == 0 ? work_.counts.camera : work_.counts.reflected) += camera_rays->count;
   queue(std::move(camera_rays), false);
   const bool has_powers = work_.geometry->needs.reflection_powers() && !work_.rules.paths;
+  bool is_unreflected = findings != nullptr;
   for (int batches = 0; !pending_.empty(); ++batches) {
     if (batches == kMostBatchesPerSample) {
       throw Failure("the rays keep splitting, past the limit of " + spelled(kMostBatchesPerSample) +
@@ -136,11 +155,13 @@ void TileTracer::trace_tree(std::unique_ptr<RayBatch> camera_rays, Region tile, 
     pending_.pop_back();
     if (has_powers && !refracted && batches > 0) powers_.open(*rays, pending_.size(), work_.pixels);
     const Observer::Batch batch{tile, *rays, work_, refracted, run};
-    if (light_batch(kernels_, work_, *rays, batch, observer, indirect_.get()) &&
-        (work_.rules.paths || work_.geometry->needs.delta_lobes))
-      spawn_children(*rays);
-    for (std::size_t ray = 0; distances != nullptr && batches == 0 && ray < rays->count; ++ray)
-      (*distances)[ray] = work_.hits.object[ray] == kNone ? kInfinity : work_.hits.distance[ray];
+    const bool has_hits = light_batch(kernels_, work_, *rays, batch, observer, indirect_.get());
+    // Refracted rays are queued first, so those that were never reflected are at the bottom of the stack.
+    if (is_unreflected && pending_.empty()) {
+      is_unreflected = refracted || batches == 0;
+      if (is_unreflected) add_nearness(work_.hits, *rays, *findings);
+    }
+    if (has_hits && (work_.rules.paths || work_.geometry->needs.delta_lobes)) spawn_children(*rays);
     if (observer != nullptr) observer->on_scattered(batch);
     spare_.push_back(std::move(rays));
     if (has_powers) powers_.close(pending_.size(), work_.pixels);

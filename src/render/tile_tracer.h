@@ -51,7 +51,8 @@ class TileTracer {
   /// What rays that no camera has made find, by their RayBatch::pixel.
   struct Findings {
     VectorColumn light;
-    Column<float> distances;  ///< To the first hit. Infinite for a miss.
+    Column<float> nearness;  ///< The inverse of the distance to what stops the ray, through clear surfaces.
+    VectorColumn origins;
   };
 
   /// `fill` makes the rays. Each has its own slot for its pixel.
@@ -72,7 +73,7 @@ class TileTracer {
   std::unique_ptr<RayBatch> fresh_batch();
   void queue(std::unique_ptr<RayBatch> rays, bool refracted);
   void trace_tree(std::unique_ptr<RayBatch> camera_rays, Region tile, const SampleRun* run,
-                  Observer* observer, Column<float>* distances = nullptr);
+                  Observer* observer, Findings* findings = nullptr);
   /// Fills film_, and clears the pixels.
   void resolve(VectorColumn& pixels, Column<float>& clear_pixels, const Exposure& exposure);
   void resolve_floats(const VectorColumn& pixels, const Exposure& exposure);

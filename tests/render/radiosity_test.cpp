@@ -46,10 +46,10 @@ TEST(Radiosity, TakesThePlaceOfAmbientLightSinceVersion37) {
 
 TEST(Radiosity, SeesMediaAndBumpsOnlyIfAsked) {
   const std::string glow =
-      "plane { -z, 0 } sphere { 0, 5 hollow pigment { rgbt 1 } no_image interior { media { emission 0.08 } } "
+      "plane { -z, 0 } sphere { 0, 5 hollow pigment { rgbt 1 } interior { media { emission 0.08 } } "
       "}";
-  EXPECT_EQ(middle_of(bounced("") + glow), grey_of(0));
-  EXPECT_NEAR(middle_of(bounced("media on error_bound 0.1") + glow)[0], 255 * 0.4, 3);
+  EXPECT_NEAR(middle_of(bounced("") + glow)[0], 255 * 0.4, 3);
+  EXPECT_NEAR(middle_of(bounced("media on error_bound 0.1") + glow)[0], 255 * 0.8, 3);
   // Half of the sky is white, and the bump turns the normal toward it.
   const std::string tilted =
       "sky_sphere { pigment { function { x > 0 } } } plane { -z, 0 normal { function { 0.5 - x / 20 } 30 } }";

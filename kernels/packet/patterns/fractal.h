@@ -56,6 +56,7 @@ HWY_INLINE Float color_orbit(const Fractal::Coloring& coloring, const Complex& l
     case Fractal::Coloring::kSquaredReal: return square(last.real) * factor;
     case Fractal::Coloring::kSquaredImaginary: return square(last.imaginary) * factor;
     case Fractal::Coloring::kModulus: return sqrt(last.norm()) * factor;
+    case Fractal::Coloring::kSquaredModulus: return last.norm() * factor;
     case Fractal::Coloring::kTimeModulo: return cycled(std::trunc(factor));
     case Fractal::Coloring::kTimeModuloNext: return cycled(std::trunc(factor) + 1);
     case Fractal::Coloring::kTime: break;

@@ -100,10 +100,10 @@ struct PigmentPattern {
   bool operator==(const PigmentPattern&) const = default;
 };
 
-/// The grey of an image map, or how opaque it is. It is 0 where there is no image.
+/// The grey of an image map, or how clear it is. It is 0 where there is no image.
 struct ImagePattern {
   std::int32_t texture;
-  bool is_opacity;
+  bool is_transmit;
 
   bool operator==(const ImagePattern&) const = default;
 };
@@ -187,7 +187,8 @@ struct Fractal {
       kSquaredImaginary,
       kModulus,
       kTimeModulo,
-      kTimeModuloNext
+      kTimeModuloNext,
+      kSquaredModulus
     };
 
     Kind kind;  ///< For an orbit that stays, kTime stands for its least modulus.

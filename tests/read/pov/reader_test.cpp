@@ -140,7 +140,7 @@ TEST(Pov, ErrorsSayWhereAndWhatWasExpected) {
                 "15: this matrix has no inverse"),
           fault("camera { look_at 0 }", "8: 'look_at' is the camera's own location"),
           fault("camera { up z }", "8: the camera's 'up', 'right' and 'direction' must point different ways"),
-          fault("camera { cylinder 1 }", "10: POV-Ray's 'cylinder' camera is not supported"),
+          fault("camera { mesh_camera }", "10: POV-Ray's 'mesh_camera' is not supported"),
 
           fault("sphere { 0, 1 pigment { object { } } }", "34: expected an object"),
           fault("#if (1)", "1: this #if has no #end"),

@@ -136,6 +136,7 @@ bool accept_fractal_detail(Parser& parser, Fractal& fractal) {
     fractal.outside = parse_coloring(Coloring::kTimeModuloNext);
   } else if (parser.accept("interior")) {
     fractal.inside = parse_coloring(Coloring::kModulus);
+    if (fractal.inside.kind == Coloring::kModulus) fractal.inside.kind = Coloring::kSquaredModulus;
   } else {
     return false;
   }
@@ -227,7 +228,7 @@ bool accept_pattern_kind(Parser& parser, Use use, PatternSpec& spec, Shared<Unsu
                           [&](Fractal& fractal) { parse_fractal(parser, fractal); },
                           [&](VolumePattern& /*kind*/) { parse_object_pattern(parser, use, spec); },
                           [&](ImagePattern& kind) {
-                            kind.is_opacity = parse_image_pattern(parser, spec, unsupported);
+                            kind.is_transmit = parse_image_pattern(parser, spec, unsupported);
                           },
                           [&](VoxelPattern& /*kind*/) { spec.voxel_file = parse_voxel_file(parser); },
                           [&](FunctionPattern& /*kind*/) {

@@ -12,7 +12,6 @@
 #include "read/pov/language/colors.h"
 #include "read/pov/language/expressions.h"
 #include "read/pov/language/transforms.h"
-#include "read/pov/lowering/default_maps.h"
 #include "scene/limits.h"
 
 namespace glint::pov {
@@ -86,7 +85,6 @@ class PatternReader {
     Extent inner = spec_.source ? extent_of(*spec_.source) : Extent{};
     for (std::size_t i = 0; spec_.function && i < spec_.function->pigments.size(); ++i)
       include(inner, extent_of(*spec_.function->pigments[i]));
-    if (use_ == Use::kDensity && !spec_.map) spec_.map = share(default_color_map(Gradient{}));
     spec_.may_be_clear = spec_.kind == PatternSpec::kImage;
     for (const auto& stop :
          spec_.map ? std::span(spec_.map->stops) : std::span<const Stop<BlendMap::Entry>>()) {

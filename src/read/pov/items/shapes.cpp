@@ -113,6 +113,11 @@ Shape parse_smooth_triangle(Parser& parser) {
                 "this triangle's normals are not all on one side of it, so it is left out, as in POV-Ray");
     return Group{};
   }
+  // Its outside is the side of its normals.
+  if (largest(heights) < 0) {
+    std::swap(corners[1], corners[2]);
+    std::swap(normals[1], normals[2]);
+  }
   return Primitive{[=](const Destination& to) { add_triangle(to, corners, normals); }, true};
 }
 

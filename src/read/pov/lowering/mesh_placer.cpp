@@ -14,6 +14,12 @@ std::size_t triangles_in(const MeshData& mesh) {
   return count;
 }
 
+/// Under a mirror, this keeps each triangle's outside.
+template <typename Corners>
+void turn_over(Corners& triangles, std::size_t first) {
+  for (std::size_t i = first; i < triangles.size(); ++i) std::swap(triangles[i][1], triangles[i][2]);
+}
+
 }  // namespace
 
 void MeshPlacer::place(const Shared<MeshData>& mesh, const Transform& transform,
@@ -26,7 +32,6 @@ void MeshPlacer::place(const Shared<MeshData>& mesh, const Transform& transform,
   placed_[entry->second].placings.push_back({transform, std::move(objects)});
 }
 
-/// The order of the corners stays even under a mirror, since both sides of these triangles look alike.
 void MeshPlacer::add_copy(const MeshData& mesh, const Placing& placing, bool instanced) {
   const Transform transform = instanced ? Transform{} : placing.transform;
   const Location where = scene_.objects[placing.objects[0]].location;
@@ -50,15 +55,18 @@ void MeshPlacer::add_copy(const MeshData& mesh, const Placing& placing, bool ins
     if (added.first == 0) scene_.triangles.reserve(added.count);
     for (const auto& [a, b, c] : part.triangles)
       scene_.triangles.push_back({first_vertex + a, first_vertex + b, first_vertex + c});
+    if (transform.mirrors()) turn_over(scene_.triangles, added.first);
     if (!part.uvs.empty()) {
       scene_.uvs.resize(added.first, CornerUvs{});
       scene_.uvs.insert(scene_.uvs.end(), part.uvs.begin(), part.uvs.end());
+      if (transform.mirrors()) turn_over(scene_.uvs, added.first);
     }
     if (part.corner_colors.empty()) continue;
     if (scene_.corner_pigments.empty()) scene_.corner_pigments.reserve(added.first + added.count);
     scene_.corner_pigments.resize(added.first);
     for (const auto& [a, b, c] : part.corner_colors)
       scene_.corner_pigments.push_back({mesh.colors[a], mesh.colors[b], mesh.colors[c]});
+    if (transform.mirrors()) turn_over(scene_.corner_pigments, added.first);
   }
 }
 

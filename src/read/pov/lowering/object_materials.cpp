@@ -63,6 +63,8 @@ std::int32_t Flattener::cutaway_material(Cutaway& cutaway, const ObjectTraits& t
 
 std::int32_t Flattener::material_for(const Node& node, const Inheritance& from, const MeshPart* part) {
   const bool has_own = part != nullptr && part->texture;
+  // POV-Ray's triangles face the side from which their corners run the other way round than ours.
+  const bool faces_back = part != nullptr || node.noun == "triangle" || node.noun == "polygon";
   const MaterialKey key{has_own ? part->texture.get() : from.texture,
                         from.inside != nullptr ? from.inside->interior : &kNoInterior,
                         has_own ? from.transform : from.texture_transform,
@@ -70,7 +72,7 @@ std::int32_t Flattener::material_for(const Node& node, const Inheritance& from, 
                         from.is_two_sided,
                         has_own ? node.is_uv_mapped : from.is_uv_mapped,
                         part != nullptr,
-                        from.back_texture != nullptr && from.is_inverted};
+                        from.back_texture != nullptr && from.is_inverted != faces_back};
   const auto* const blob = std::get_if<Shared<TexturedBlob>>(&node.shape);
   const auto space_of = [&](const Transform& transform) {
     return key.is_uv_mapped ? PatternSpace{{CornerCoordinates{}}} : PatternSpace{{}, transform};

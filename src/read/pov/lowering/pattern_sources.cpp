@@ -56,7 +56,7 @@ std::int32_t PatternLowerer::image_of(const ImageSpec& image, bool with_alpha) {
 Pattern PatternLowerer::pattern_of(const PatternSpec& spec) {
   Pattern pattern = spec.pattern;
   std::visit(Overloaded{[&](PigmentPattern& kind) { kind.texture = pigment(*spec.source, {}).texture; },
-                        [&](ImagePattern& kind) { kind.texture = image_of(*spec.image, kind.is_opacity); },
+                        [&](ImagePattern& kind) { kind.texture = image_of(*spec.image, kind.is_transmit); },
                         [&](FunctionPattern& kind) { kind.function = function_of(spec); },
                         [&](VoxelPattern& kind) { kind.grid = grid_of(*spec.voxel_file); },
                         [&](VolumePattern& kind) { kind.volume = volume_of(spec.object); },

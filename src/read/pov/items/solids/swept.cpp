@@ -136,8 +136,7 @@ Shape parse_ovus(Parser& parser) {
   const Location where = parser.peek().location;
   const Vec3d radii = within_limits({parse_float(parser), parse_next_float(parser), 0}, where);
   if (smallest(radii) < 0) fail(where, "an ovus's radii cannot be negative");
-  if (radii.y < 2 * radii.x)
-    return revolved(egg_contour(radii.x, radii.y), false, radii.x * radii.y / (radii.x + radii.y));
+  if (radii.y < 2 * radii.x) return revolved(egg_contour(radii.x, radii.y), false, radii.y / 2);
   if (radii.y == 0) return Group{};
   return Primitive{SphereAdder{{0, radii.x, 0}, radii.y}};
 }
