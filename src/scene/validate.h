@@ -231,7 +231,10 @@ class SceneValidator {
 
   void check(const Pattern& pattern) {
     if (const auto* const source = std::get_if<PigmentPattern>(&pattern.kind)) check_source(source->texture);
-    if (const auto* const image = std::get_if<ImagePattern>(&pattern.kind)) check_source(image->texture);
+    if (const auto* const image = std::get_if<ImagePattern>(&pattern.kind)) {
+      check_source(image->texture);
+      check_source(image->alpha_texture);
+    }
     if (const auto* const voxels = std::get_if<VoxelPattern>(&pattern.kind))
       below(voxels->grid, scene_.voxel_grids.size(), "a pattern's grid");
     if (const auto* const inside = std::get_if<VolumePattern>(&pattern.kind))

@@ -5,16 +5,16 @@
 #include "kernels/packet/functions/run.h"
 #include "kernels/packet/patterns/query.h"
 #include "kernels/packet/search/cuts.h"
-#include "kernels/packet/textures/image.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace glint::HWY_NAMESPACE {
 
 HWY_INLINE Float value_of(const ImagePattern& image, const Query& query) {
   Pigments pigments = evaluate_texture(query.scene, image.texture, query.lanes, query.context);
-  if (!image.is_transmit) return (1.0F - pigments.transmit) * greyscale(pigments.color);
-  const auto& map = std::get<ImageMap>(query.scene.textures[image.texture]);
-  return zero_unless(image_point(map, query.context).is_covered, pigments.transmit);
+  return (1.0F - pigments.transmit) *
+         (image.is_transmit
+              ? evaluate_texture(query.scene, image.alpha_texture, query.lanes, query.context).transmit
+              : greyscale(pigments.color));
 }
 
 HWY_NOINLINE inline Float value_of(const FunctionPattern& kind, const Query& query) {

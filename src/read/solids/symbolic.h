@@ -16,8 +16,8 @@ class ProgramBuilder;
 
 class Symbolic {
  public:
-  Symbolic(double constant = 0)
-      : number_(constant) {}  // NOLINT(google-explicit-constructor): formulas mix the two.
+  // NOLINTNEXTLINE(google-explicit-constructor): formulas mix the two.
+  Symbolic(double constant = 0) : number_(constant) {}
 
   [[nodiscard]] std::optional<double> constant() const {
     return builder_ == nullptr ? std::optional(number_) : std::nullopt;

@@ -102,7 +102,8 @@ struct PigmentPattern {
 
 /// The grey of an image map, or how clear it is. It is 0 where there is no image.
 struct ImagePattern {
-  std::int32_t texture;
+  std::int32_t texture;        ///< Without the image's alpha.
+  std::int32_t alpha_texture;  ///< With it.
   bool is_transmit;
 
   bool operator==(const ImagePattern&) const = default;

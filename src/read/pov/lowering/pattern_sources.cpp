@@ -56,7 +56,10 @@ std::int32_t PatternLowerer::image_of(const ImageSpec& image, bool with_alpha) {
 Pattern PatternLowerer::pattern_of(const PatternSpec& spec) {
   Pattern pattern = spec.pattern;
   std::visit(Overloaded{[&](PigmentPattern& kind) { kind.texture = pigment(*spec.source, {}).texture; },
-                        [&](ImagePattern& kind) { kind.texture = image_of(*spec.image, kind.is_transmit); },
+                        [&](ImagePattern& kind) {
+                          kind.texture = image_of(*spec.image, false);
+                          kind.alpha_texture = kind.is_transmit ? image_of(*spec.image, true) : kind.texture;
+                        },
                         [&](FunctionPattern& kind) { kind.function = function_of(spec); },
                         [&](VoxelPattern& kind) { kind.grid = grid_of(*spec.voxel_file); },
                         [&](VolumePattern& kind) { kind.volume = volume_of(spec.object); },
