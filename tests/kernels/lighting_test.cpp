@@ -117,8 +117,8 @@ TEST(MetuLighting, ALightThatLiesOnASurfaceIsHiddenAtEveryPixelAsInTheCoursesPic
 
 TEST(SmoothLighting, ANormalThatLeansAwayFromTheRayIsTurnedOnlyForPovRay) {
   Scene scene = parse(
-      "light_source { <9, 0, 0> rgb 1 } smooth_triangle { <-1, -1, 1>, <9, 0, 1>, <0, 1, 1>, <9, 0, 1>, <1, "
-      "-1, 1>, <9, 0, 1> pigment { rgb 1 } }");
+      "light_source { <9, 0, 0> rgb 1 } smooth_triangle { <-1, -1, 1>, <9, 0, 1>, <0, 1, 2>, <9, 0, 1>, <1, "
+      "-1, 3>, <9, 0, 1> pigment { rgb 1 } }");
   EXPECT_LT(rays_of(scene).at(0).hit->normal.x, 0);
   scene.conventions = parse(kMetu).conventions;
   EXPECT_GT(rays_of(scene).at(0).hit->normal.x, 0);
