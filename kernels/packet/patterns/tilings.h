@@ -55,8 +55,8 @@ HWY_INLINE Float value_of(const Pyramids& /*kind*/, const Query& query) {
 /// Four colours go round each corner.
 HWY_INLINE Float value_of(const Squares& /*kind*/, const Query& query) {
   Vector p = query.raised_point();
-  const Float column = zero_unless(fraction(0.5F * p.x) >= 0.5F, splat(1.0F));
-  return select(fraction(0.5F * p.z) >= 0.5F, 3.0F - column, column);
+  const Float row = zero_unless(fraction(0.5F * p.z) >= 0.5F, splat(1.0F));
+  return select(fraction(0.5F * p.x) >= 0.5F, 3.0F - row, row);
 }
 
 /// Six colours go round the middle of each hexagon.
