@@ -14,8 +14,12 @@ std::string mpirun(int ranks) {
 
 TEST(Mpi, GivesTheBytesOfRaytracerWithOneTwoAndThreeRanks) {
   const Sandbox box;
+  box.write("bounced.pov",
+            "global_settings { radiosity { recursion_limit 1 } } background { rgb 0.5 }"
+            "camera { location -9 * z } sphere { <-3, 2, 0>, 1 pigment { rgb x } }"
+            "sphere { <-2, 2, 0>, 1 hollow pigment { rgbt 1 } interior { media { emission 0.2 } } }");
   const std::string work =
-      R"(-x 150 --samples 2 --crop 3,5,140,70 "$SOURCE"/scenes/{colonnade.xml,billiards.xml,alcove.xml,glass_and_gold.json,glassware.pov,attic.pov} )";
+      R"(-x 150 --samples 2 --crop 3,5,140,70 "$SOURCE"/scenes/{colonnade.xml,billiards.xml,alcove.xml,glass_and_gold.json,glassware.pov} bounced.pov )";
   ASSERT_EQ(box.run("raytracer " + work + "--output-dir expected").status, 0);
   for (const int ranks : {1, 2, 3}) {
     const Outcome outcome =
