@@ -185,8 +185,9 @@ struct Kernels {
   /// `seen_through` instead.
   void (*extend_paths)(Workspace& work, const RayBatch& rays, RayBatch& next, RayBatch& seen_through);
 
-  /// Adds each of the run's samples to its pixel in `sums`, and clears work.pixels for the next run.
-  void (*sum_samples)(Workspace& work, const SampleRun& run, VectorColumn& sums);
+  /// Adds each of the run's samples to its pixel in `sums`, and its square in `squares` unless that is null.
+  /// Clears work.pixels for the next run.
+  void (*sum_samples)(Workspace& work, const SampleRun& run, VectorColumn& sums, VectorColumn* squares);
 
   /// Turns the pixels into bytes, and clears them for the next tile.
   void (*quantise)(VectorColumn& pixels, const Exposure& exposure, TileBytes& bytes);

@@ -41,6 +41,7 @@ struct SampleRun {
   const PixelSampler& sampler;
   std::span<const int> slots;  ///< Each pixel's pixel_slot().
   int first, count;
+  int skipped = 0;  ///< The number of each pixel's first sample. Only a sampler with a seed can skip any.
 
   /// For the ray whose RayBatch::pixel is `ray`.
   [[nodiscard]] int slot_of(int ray) const { return slots[(first + ray) / sampler.count()]; }

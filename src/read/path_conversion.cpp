@@ -151,6 +151,7 @@ void convert(Camera& camera, const Scene& scene, bool has_own_lights) {
   integrator.max_depth = std::clamp(integrator.max_depth.value_or(scene.max_depth) + kAddedPathDepth,
                                     kLeastPathDepth, limits::kRayDepth);
   integrator.radiosity.reset();
+  integrator.early_stop.reset();
   integrator.smooths_edges = false;
   camera.samples = std::max(camera.samples, kPathSamples);
 }

@@ -10,7 +10,7 @@
 
 namespace glint {
 
-/// A part of a view, drawn with one ray a pixel.
+/// A part of a view, drawn with few rays a pixel.
 struct Preview {
   Region region;
   Picture picture;

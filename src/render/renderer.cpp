@@ -18,6 +18,9 @@ namespace {
 /// Tiles that a thread takes at once: wide enough that threads seldom write to the same cache line.
 constexpr int kRunWidth = 4 * kTileSide;
 
+/// For a pixel on an edge, in a view that stops early.
+constexpr int kEdgeEstimates = 4;
+
 /// The cells of `side` pixels that the pixels from `start` to `start + size` touch.
 struct CellRange {
   int first, count;
@@ -86,14 +89,22 @@ std::optional<float> Renderer::edge_threshold(const View& view) const {
 }
 
 int Renderer::most_samples(const View& view) const {
-  return edge_threshold(view) && view.samples == 1 ? kDefaultEdgeSamples : view.samples;
+  if (!edge_threshold(view)) return view.samples;
+  if (view.stops_early()) return kEdgeEstimates * view.samples;
+  return view.samples == 1 ? kDefaultEdgeSamples : view.samples;
+}
+
+std::optional<int> Renderer::preview_samples(const View& view) const {
+  if (!edge_threshold(view)) return std::nullopt;
+  if (view.stops_early()) return view.samples;
+  // In a noisy picture, one ray cannot tell which pixels need more.
+  return is_random(view) ? std::nullopt : std::optional(1);
 }
 
 RayCounts Renderer::render(const View& view, Region region, Picture& picture,
                            const RenderHooks& hooks) const {
   assert(picture.width == region.width && picture.height == region.height);
-  // In a noisy picture, the first rays cannot tell which pixels need more.
-  if (edge_threshold(view) && !is_random(view)) return render_edges(view, region, picture, hooks);
+  if (preview_samples(view)) return render_edges(view, region, picture, hooks);
   return render_all_samples(plan_pass(view, most_samples(view), hooks), region, picture, hooks);
 }
 
@@ -114,12 +125,12 @@ RayCounts Renderer::render(const View& view, Region region, FloatPicture& pictur
 
 RayCounts Renderer::render_adaptively(const View& view, Region region, FloatPicture& picture,
                                       const RenderHooks& hooks) const {
-  const std::optional<float> threshold = edge_threshold(view);
-  if (!threshold || is_random(view)) return render(view, region, picture, hooks);
+  const std::optional<int> first_samples = preview_samples(view);
+  if (!first_samples) return render(view, region, picture, hooks);
   const Region previewed = preview_region(view, region);
   std::vector<Preview> previews(picture.has_alpha() ? 2 : 1);
   for (Preview& preview : previews) preview = {previewed, Picture::blank(previewed.width, previewed.height)};
-  RenderPass first = plan_float_pass(view, 1, hooks);
+  RenderPass first = plan_float_pass(view, *first_samples, hooks);
   first.exposure.keeps_bytes = true;
   RayCounts counts = for_each_tile(view, previewed, {.is_cancelled = hooks.is_cancelled},
                                    [&](TileTracer& tracer, Region tile) {
@@ -130,9 +141,10 @@ RayCounts Renderer::render_adaptively(const View& view, Region region, FloatPict
                                        copy_alphas(film, tile, previewed, previews[1].picture);
                                    });
 
+  const float threshold = edge_threshold(view).value_or(0);
   const RenderPass fine = plan_float_pass(view, most_samples(view), hooks);
   counts += for_each_tile(view, region, hooks, [&](TileTracer& tracer, Region tile) {
-    const std::vector<int> slots = find_edges(previews, tile, *threshold);
+    const std::vector<int> slots = find_edges(previews, tile, threshold);
     if (!slots.empty()) copy_pixels(tracer.trace_some(fine, tile, slots), slots, tile, region, picture);
   });
   return counts;
@@ -192,11 +204,14 @@ RenderPass Renderer::plan_pass(const View& view, int samples, const RenderHooks&
   samples *= view.integrator.paths_per_sample();
   if (hooks.skips_gamma) exposure.gamma.reset();
   exposure.scale = 1 / static_cast<float>(samples);
-  return {view, kernels_.solids_around(*world_.geometry().scene, view.origin),
+  return {view,
+          kernels_.solids_around(*world_.geometry().scene, view.origin),
           PixelSampler(samples, is_random(view) || (options_.jitters && samples > 1)
                                     ? std::optional(options_.seed)
                                     : std::nullopt),
-          exposure, hooks.observer};
+          exposure,
+          hooks.observer,
+          sample_rounds(view)};
 }
 
 RenderPass Renderer::plan_float_pass(const View& view, int samples, const RenderHooks& hooks) const {
@@ -219,8 +234,8 @@ RayCounts Renderer::render_edges(const View& view, Region region, Picture& pictu
                                  const RenderHooks& hooks) const {
   const Region previewed = preview_region(view, region);
   Preview preview{previewed, Picture::blank(previewed.width, previewed.height)};
-  RayCounts counts = render_all_samples(plan_pass(view, 1, hooks), previewed, preview.picture,
-                                        {.is_cancelled = hooks.is_cancelled});
+  RayCounts counts = render_all_samples(plan_pass(view, preview_samples(view).value_or(1), hooks), previewed,
+                                        preview.picture, {.is_cancelled = hooks.is_cancelled});
 
   const float threshold = edge_threshold(view).value_or(0);
   const RenderPass fine = plan_pass(view, most_samples(view), hooks);

@@ -80,6 +80,8 @@ class Renderer {
   [[nodiscard]] RenderPass plan_float_pass(const View& view, int samples, const RenderHooks& hooks) const;
   [[nodiscard]] std::optional<float> edge_threshold(const View& view) const;
   [[nodiscard]] int most_samples(const View& view) const;
+  /// For the pass in which edges are sought, if there is one.
+  [[nodiscard]] std::optional<int> preview_samples(const View& view) const;
   RayCounts render_all_samples(const RenderPass& pass, Region region, Picture& picture,
                                const RenderHooks& hooks) const;
   RayCounts render_edges(const View& view, Region region, Picture& picture, const RenderHooks& hooks) const;

@@ -45,7 +45,8 @@ const TileFilm& TileTracer::trace(const RenderPass& pass, Region tile) {
   const bool is_sky = observer == nullptr && tile.width == kTileSide && tile.height == kTileSide &&
                       kernels_.sees_only_sky(*work_.geometry, pass.view, tile);
   if (is_sky && sky_) {
-    const std::size_t rays = kBatchSize * pass.sampler.count();
+    const std::size_t rays =
+        kBatchSize * (pass.rounds.empty() ? pass.sampler.count() : pass.rounds.front().total);
     // The tile was culled as a whole, as a pencil is.
     work_.counts +=
         {.camera = rays, .packets = rays / kernels_.lanes, .in_pencils = work_.rules.pencils ? rays : 0};
@@ -68,20 +69,60 @@ const TileFilm& TileTracer::trace(const RenderPass& pass, Region tile) {
 
 const TileFilm& TileTracer::trace_some(const RenderPass& pass, Region tile, std::span<const int> slots) {
   Observer* const observer = begin_tile(pass, tile);
-  const int samples = static_cast<int>(slots.size()) * pass.sampler.count();
+  if (pass.rounds.empty()) {
+    add_samples(pass, tile, {pass.sampler, slots}, observer, sums_, nullptr);
+  } else {
+    for (int estimate = 0; estimate < pass.sampler.count() / pass.view.samples; ++estimate)
+      add_estimate(pass, tile, slots, pass.sampler.seed().value_or(0) + estimate, observer);
+  }
+  resolve(sums_.light, sums_.clearness, pass.exposure);
+  return film_;
+}
+
+void TileTracer::add_samples(const RenderPass& pass, Region tile, SampleRun samples, Observer* observer,
+                             Sums& sums, Sums* squares) {
+  const int total = static_cast<int>(samples.slots.size()) * samples.sampler.count();
   // A run ends between two samples, and not among the paths of one.
   const int longest =
       static_cast<int>(kBatchSize) - static_cast<int>(kBatchSize) % pass.view.integrator.paths_per_sample();
-  for (int first = 0; first < samples; first += longest) {
-    const SampleRun run{pass.sampler, slots, first, std::min(longest, samples - first)};
+  for (samples.first = 0; samples.first < total; samples.first += longest) {
+    samples.count = std::min(longest, total - samples.first);
     std::unique_ptr<RayBatch> rays = fresh_batch();
-    kernels_.camera_samples(work_, pass.enclosure, tile, run, *rays);
-    trace_tree(std::move(rays), tile, &run, observer);
-    kernels_.sum_samples(work_, run, sums_);
-    if (work_.geometry->scene->matte) sum_clearness(run);
+    kernels_.camera_samples(work_, pass.enclosure, tile, samples, *rays);
+    trace_tree(std::move(rays), tile, &samples, observer);
+    kernels_.sum_samples(work_, samples, sums.light, squares != nullptr ? &squares->light : nullptr);
+    for (int ray = 0; work_.geometry->scene->matte && ray < samples.count; ++ray) {
+      const float clearness = std::exchange(work_.clear_pixels[ray], 0);
+      sums.clearness[samples.slot_of(ray)] += clearness;
+      if (squares != nullptr) squares->clearness[samples.slot_of(ray)] += clearness * clearness;
+    }
   }
-  resolve(sums_, clear_sums_, pass.exposure);
-  return film_;
+}
+
+void TileTracer::add_estimate(const RenderPass& pass, Region tile, std::span<const int> slots,
+                              std::uint32_t seed, Observer* observer) {
+  Sums sums{};
+  Sums squares{};
+  unsettled_.assign(slots.begin(), slots.end());
+  for (const SampleRound& round : pass.rounds) {
+    const PixelSampler sampler(round.total - round.skipped, seed);
+    add_samples(pass, tile, {.sampler = sampler, .slots = unsettled_, .skipped = round.skipped}, observer,
+                sums, &squares);
+    const float scale = static_cast<float>(pass.view.samples) / static_cast<float>(round.total);
+    std::erase_if(unsettled_, [&](int slot) {
+      const Color sum = sums.light[slot];
+      const Color square = squares.light[slot];
+      const bool is_settled = round.settles(sum.x, square.x) && round.settles(sum.y, square.y) &&
+                              round.settles(sum.z, square.z) &&
+                              round.settles(kWhiteLevel * sums.clearness[slot],
+                                            kWhiteLevel * kWhiteLevel * squares.clearness[slot]);
+      if (!is_settled && round.total < pass.view.samples) return false;
+      sums_.light.set(slot, sums_.light[slot] + sum * scale);
+      sums_.clearness[slot] += sums.clearness[slot] * scale;
+      return true;
+    });
+    if (unsettled_.empty()) return;
+  }
 }
 
 const TileFilm& TileTracer::trace_aov(const RenderPass& pass, Region tile, Aov aov) {
@@ -166,11 +207,6 @@ void TileTracer::trace_tree(std::unique_ptr<RayBatch> camera_rays, Region tile, 
     spare_.push_back(std::move(rays));
     if (has_powers) powers_.close(pending_.size(), work_.pixels);
   }
-}
-
-void TileTracer::sum_clearness(const SampleRun& run) {
-  for (int ray = 0; ray < run.count; ++ray)
-    clear_sums_[run.slot_of(ray)] += std::exchange(work_.clear_pixels[ray], 0);
 }
 
 void TileTracer::resolve(VectorColumn& pixels, Column<float>& clear_pixels, const Exposure& exposure) {

@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "kernels/kernels.h"
+#include "render/early_stop.h"
 #include "render/observer.h"
 #include "render/reflection_powers.h"
 #include "render/stages.h"
@@ -21,6 +22,9 @@ struct RenderPass {
   PixelSampler sampler;
   Exposure exposure;
   Observer* observer;
+  /// If there are any, the sampler's count is a multiple of the view's samples. A pixel is the mean of so
+  /// many estimates, and each of them takes these rounds until it settles.
+  std::vector<SampleRound> rounds;
 };
 
 /// A tile's pixels, in the order of pixel_slot(). The Exposure says which are set.
@@ -67,6 +71,12 @@ class TileTracer {
     bool refracted;
   };
 
+  /// Of each pixel's samples, where work_.pixels holds one sample in each slot.
+  struct Sums {
+    VectorColumn light;
+    Column<float> clearness;
+  };
+
   /// Returns the observer, if it watches this tile.
   Observer* begin_tile(const RenderPass& pass, Region tile);
   std::span<const int> all_slots(Region tile);
@@ -74,10 +84,15 @@ class TileTracer {
   void queue(std::unique_ptr<RayBatch> rays, bool refracted);
   void trace_tree(std::unique_ptr<RayBatch> camera_rays, Region tile, const SampleRun* run,
                   Observer* observer, Findings* findings = nullptr);
+  /// Takes all that `samples` has, whatever its first and its count. `squares` may be null.
+  void add_samples(const RenderPass& pass, Region tile, SampleRun samples, Observer* observer, Sums& sums,
+                   Sums* squares);
+  /// Adds to sums_ as much as all the view's samples would.
+  void add_estimate(const RenderPass& pass, Region tile, std::span<const int> slots, std::uint32_t seed,
+                    Observer* observer);
   /// Fills film_, and clears the pixels.
   void resolve(VectorColumn& pixels, Column<float>& clear_pixels, const Exposure& exposure);
   void resolve_floats(const VectorColumn& pixels, const Exposure& exposure);
-  void sum_clearness(const SampleRun& run);
   void spawn_children(RayBatch& rays);
   void spawn_pair(const RayBatch& rays);
   void disperse(RayBatch& rays);
@@ -86,10 +101,9 @@ class TileTracer {
   OutcomeBatch outcomes_{};
   Column<float> tests_{};
   std::vector<Lookup> lookups_;
-  VectorColumn sums_{};  ///< Of each pixel's samples, where work_.pixels holds one sample in each slot.
-  Column<float> clear_sums_{};
+  Sums sums_{};
   ReflectionPowers powers_;
-  std::vector<int> slots_;
+  std::vector<int> slots_, unsettled_;
   TileFilm film_{};
   std::optional<TileFilm> sky_;  ///< A whole tile of background, once one has been traced.
   const Kernels& kernels_;

@@ -79,7 +79,10 @@ View frame_view(const Camera& camera, const Framing& framing) {
   const bool is_pinhole = std::holds_alternative<Pinhole>(camera.projection);
   const double scale = is_pinhole ? std::max({length(center), length(across), length(down)}) : 1;
   Integrator integrator = camera.integrator;
-  if (framing.samples) integrator.smooths_edges = false;
+  if (framing.samples) {
+    integrator.smooths_edges = false;
+    integrator.early_stop.reset();
+  }
   View view{.origin = narrow(camera.position),
             .center = narrow(is_pinhole ? center / scale : camera.forward),
             .across = narrow(across / (scale * picture.width)),

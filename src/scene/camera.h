@@ -84,6 +84,8 @@ struct View {
   CameraProjection projection;
   std::int32_t bump = kNone;
   std::optional<Aov> aov;  ///< Such a view has one ray through each pixel's centre, and no lens.
+
+  [[nodiscard]] bool stops_early() const { return integrator.early_stop && samples > 1; }
 };
 
 /// Throws Failure if the picture has no pixels or is past the limits.

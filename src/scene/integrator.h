@@ -45,12 +45,28 @@ struct Radiosity {
   bool operator==(const Radiosity&) const = default;
 };
 
+/// A pixel takes no more samples once a chi-square test finds their variance low (Lee, Redner and Uselton,
+/// 1985). That is biased: a pixel whose first rays all miss a thin object never sees it.
+struct EarlyStop {
+  int fewest = 1;
+  double variance =
+      1e-4;  ///< Of a pixel's mean, with white as 1. The test is stricter while samples are few.
+  double confidence = 0.9;
+
+  bool operator==(const EarlyStop&) const = default;
+};
+
+/// The first test comes after so many rays, which go through the middle and the corners of a hexagon on the
+/// lens.
+constexpr int kFirstRound = 7;
+
 struct Integrator {
-  std::optional<PathRules> paths;      ///< Otherwise rays go on only from mirrors and glass.
-  std::optional<int> max_depth;        ///< It overrides the scene's.
-  std::optional<float> sample_clamp;   ///< On each channel of each sample.
-  std::optional<Radiosity> radiosity;  ///< Only without paths.
-  bool smooths_edges = false;          ///< It renders as --antialias does.
+  std::optional<PathRules> paths;       ///< Otherwise rays go on only from mirrors and glass.
+  std::optional<int> max_depth;         ///< It overrides the scene's.
+  std::optional<float> sample_clamp;    ///< On each channel of each sample.
+  std::optional<Radiosity> radiosity;   ///< Only without paths.
+  std::optional<EarlyStop> early_stop;  ///< Only with a lens, and without paths.
+  bool smooths_edges = false;           ///< It renders as --antialias does.
 
   [[nodiscard]] int paths_per_sample() const { return paths ? paths->splitting : 1; }
 

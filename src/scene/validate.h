@@ -52,6 +52,11 @@ class SceneValidator {
     require(scene_.max_depth >= 0 && scene_.max_depth <= limits::kRayDepth, "the depth");
     for (const Camera& camera : scene_.cameras) {
       require(camera.samples >= 1 && camera.samples <= limits::kSamples, "a camera's samples");
+      if (const std::optional<EarlyStop>& stop = camera.integrator.early_stop) {
+        require(camera.aperture != 0 && !camera.integrator.paths && stop->variance >= 0 &&
+                    stop->confidence > 0 && stop->confidence < 1,
+                "a camera's early stop");
+      }
       none_or_below(camera.bump, scene_.bumps.size(), "a camera's bump");
     }
     for (const Light& light : scene_.lights) {

@@ -4,7 +4,7 @@
 
 #include "kernels/all_projections.h"
 #include "kernels/kernels.h"
-#include "kernels/packet/core/random.h"
+#include "kernels/packet/camera/lens.h"
 #include "kernels/packet/core/records.h"
 #include "kernels/packet/mapping/mapping.h"
 
@@ -71,19 +71,6 @@ HWY_NOINLINE inline Ray distorted_ray(const Workspace& work, Float x, Float y) {
 
 HWY_INLINE bool is_distorted(const View& view) { return is_curved(view.projection) || view.bump != kNone; }
 
-/// The thin lens of Cook, Porter and Carpenter, "Distributed Ray Tracing" (1984).
-HWY_INLINE Ray through_lens(const View& view, const Lens& lens, const Ray& ray, const Sample2D& random) {
-  Sample2D place{random.x - 0.5F, random.y - 0.5F};
-  if (lens.is_round) {
-    auto [cosine, sine] = on_circle(random.y);
-    place = {0.5F * sqrt(random.x) * cosine, 0.5F * sqrt(random.x) * sine};
-  }
-  Vector shift = fma(splat(lens.across), place.x, splat(lens.down) * place.y);
-  const Float nearness = is_curved(view.projection) ? length(ray.direction) * length(lens.focus)
-                                                    : dot(ray.direction, splat(lens.focus));
-  return {ray.origin + shift, fma(shift, -nearness, ray.direction)};
-}
-
 HWY_INLINE Ray pinhole_ray(const Workspace& work, Float x, Float y) {
   return HWY_UNLIKELY(is_distorted(*work.view)) ? distorted_ray(work, x, y) : flat_ray(*work.view, x, y);
 }
@@ -142,7 +129,7 @@ HWY_INLINE void find_owners(const SampleRun& run, SampleOwners& owners) {
     for (int at = std::max(start, 0); at < std::min(start + each, run.count); at += kLanes) {
       hn::StoreU(splat(kSlotPlaces.x[*slot]), kFloats, &owners.column[at]);
       hn::StoreU(splat(kSlotPlaces.y[*slot]), kFloats, &owners.row[at]);
-      hn::StoreU(counting_from(at - start), kInts, &owners.sample[at]);
+      hn::StoreU(counting_from(run.skipped + at - start), kInts, &owners.sample[at]);
     }
   }
 }
@@ -173,13 +160,14 @@ inline void camera_samples(Workspace& work, const SolidStack& enclosure, Region 
           hn::ShiftLeft<16>(as_bits(to_int(row) + splat(tile.y))) + as_bits(to_int(column) + splat(tile.x));
       store(rays.seed, at, hn::BitCast(kInts, hash(pixel + splat_bits(hash(*seed)))));
       store(rays.sample, at, hn::BitCast(kInts, reverse_bits(as_bits(shared))));
-      if (run.sampler.count() > splitting) place = Sampler{rays, at, key_of(0, kPixelPlace)}();
+      if (run.skipped + run.sampler.count() > splitting) place = Sampler{rays, at, key_of(0, kPixelPlace)}();
     } else {
       Records points(run.sampler.in_pixel().data(), sample, lanes);
       place = {points(points->x), points(points->y)};
     }
     Ray ray = pinhole_ray(work, column + place.x + left, row + place.y + top);
-    if (view.lens) ray = through_lens(view, *view.lens, ray, Sampler{rays, at, key_of(0, kLensPlace)}());
+    if (view.lens)
+      ray = through_lens(view, *view.lens, ray, place_on_lens(view, *view.lens, rays, at, sample));
     if (splitting > 1) store(rays.sample, at, hn::BitCast(kInts, reverse_bits(as_bits(sample))));
     if (work.rules.paths) {
       store(rays.pdf, at, splat(0.0F));

@@ -53,23 +53,31 @@ HWY_INLINE void limit_samples(Column<float>& slots, int count, int paths, float 
   }
 }
 
-inline void sum_samples(Workspace& work, const SampleRun& run, VectorColumn& sums) {
-  if (const Integrator& integrator = work.view->integrator; integrator.sample_clamp) {
-    for (Column<float>* channel : {&work.pixels.x, &work.pixels.y, &work.pixels.z})
-      limit_samples(*channel, run.count, integrator.paths_per_sample(), *integrator.sample_clamp);
-  }
+template <bool kSquares>
+HWY_INLINE void sum_by_pixel(const VectorColumn& light, const SampleRun& run, VectorColumn& sums) {
   const int each = run.sampler.count();
   const int* slot = &run.slots[run.first / each];
   for (int start = -(run.first % each); start < run.count; start += each, ++slot) {
     const int end = std::min(start + each, run.count);
     const auto total = [&](const Column<float>& samples) GLINT_INLINED {
       Float lanes = splat(0.0F);
-      for (int at = std::max(start, 0); at < end; at += kLanes)
-        lanes = lanes + zero_unless(first_lanes(end - at), finite(hn::LoadU(kFloats, &samples[at])));
+      for (int at = std::max(start, 0); at < end; at += kLanes) {
+        const Float sample = hn::LoadU(kFloats, &samples[at]);
+        lanes = lanes + zero_unless(first_lanes(end - at), finite(kSquares ? square(sample) : sample));
+      }
       return hn::GetLane(hn::SumOfLanes(kFloats, lanes));
     };
-    sums.set(*slot, sums[*slot] + Color{total(work.pixels.x), total(work.pixels.y), total(work.pixels.z)});
+    sums.set(*slot, sums[*slot] + Color{total(light.x), total(light.y), total(light.z)});
   }
+}
+
+inline void sum_samples(Workspace& work, const SampleRun& run, VectorColumn& sums, VectorColumn* squares) {
+  if (const Integrator& integrator = work.view->integrator; integrator.sample_clamp) {
+    for (Column<float>* channel : {&work.pixels.x, &work.pixels.y, &work.pixels.z})
+      limit_samples(*channel, run.count, integrator.paths_per_sample(), *integrator.sample_clamp);
+  }
+  sum_by_pixel<false>(work.pixels, run, sums);
+  if (squares != nullptr) sum_by_pixel<true>(work.pixels, run, *squares);
   for (std::size_t at = 0; at < kBatchSize; at += kLanes) store(work.pixels, at, black());
 }
 

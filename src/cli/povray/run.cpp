@@ -183,9 +183,10 @@ class PovrayRun {
     // A scene with no gamma is written as it is.
     PictureFormat format = format_;
     if (!scene.gamma && !scene.floats_decode_srgb) format.gamma.reset();
-    View view = frame_view(scene.cameras.front(), command_.framing);
-    // Anti-aliasing takes no samples from focal blur.
-    view.samples = std::max(view.samples, scene.cameras.front().samples);
+    // Focal blur has its own samples, and anti-aliasing takes them several times over.
+    Framing framing = command_.framing;
+    if (scene.cameras.front().integrator.early_stop) framing.samples.reset();
+    const View view = frame_view(scene.cameras.front(), framing);
     const Region part = command_.crop.value_or(whole(view));
     FilmPlan plan = FilmPlan::for_file(scene, view, part, {}, format);
     plan.is_adaptive = true;

@@ -158,6 +158,8 @@ struct MaterialSpec {
 struct Primitive {
   std::function<void(const Destination&)> add;
   bool is_patch = false;  ///< It has no inside, even if it is inverted.
+  /// POV-Ray's flat shapes face the side from which their corners run the other way round than ours.
+  bool faces_back = false;
 };
 
 template <typename Solid>
@@ -246,9 +248,10 @@ struct CameraSpec {
   Transform transform;
   Location place;
   Shared<Normal> normal;
-  double aperture = 0, variance = 1.0 / 128;
+  double aperture = 0;
   std::optional<Vec3d> focal_point;
   int blur_samples = 0;
+  EarlyStop early_stop;
   bool states_size = false;   ///< It has been given `right` or `up`.
   bool states_angle = false;  ///< Even one of 0, which leaves `angle` unset.
   Shared<Unsupported> unsupported;

@@ -55,13 +55,24 @@ TEST(PovCameras, FocalBlurIsThatOfARoundLens) {
   // The lens has a radius of 1, and the edge lies halfway to the focus. The share of a disc beyond half its
   // radius shows.
   const auto level = [](const std::string& focus) {
-    const Scene scene = parse(staged("camera { aperture 4 blur_samples 4000 variance 0 " + focus +
+    const Scene scene = parse(staged("camera { aperture 2 / 0.51 blur_samples 4000 variance 0 " + focus +
                                      " } box { <0.25, -9, 5>, <9, 9, 5.001> finish { emission 1 } }"));
     return pixel(render(scene, {}, {.width = 1, .height = 1, .plane_width = 1e-6}), 0, 0)[0];
   };
   EXPECT_NEAR(level("focal_point 10 * z"), 255 * (1.0 / 3 - std::sqrt(3.0) / 4 / std::numbers::pi), 1);
   EXPECT_EQ(level("focal_point 5 * z"), 0);
   EXPECT_EQ(level("focal_point 10 * z blur_samples 0"), 0);
+}
+
+TEST(PovCameras, BadItemsOfFocalBlurAreLocated) {
+  EXPECT_THAT(errors_of("camera {\nblur_samples 9, 3 }"),
+              HasSubstr(":2:14: the fewest blur_samples are more than the most"));
+  EXPECT_THAT(errors_of("camera {\nblur_samples 1e6 }"),
+              HasSubstr(":2:14: these blur_samples are past the limit of 65,536"));
+  EXPECT_THAT(warnings_of("camera {\nvariance 2 }"),
+              HasSubstr(":2:1: warning: 'variance' is not from 0 to 1"));
+  EXPECT_THAT(warnings_of("camera {\nconfidence 1 }"),
+              HasSubstr(":2:1: warning: 'confidence' is not between 0 and 1"));
 }
 
 }  // namespace

@@ -1,5 +1,6 @@
 #include "read/pov/items/camera.h"
 
+#include "base/number.h"
 #include "base/text.h"
 #include "read/pov/items/projections.h"
 #include "read/pov/items/textures.h"
@@ -36,19 +37,39 @@ void parse_angles(Parser& parser, CameraSpec& spec) {
   spec.upward_angle = starts_expression(parser) ? parse_float(parser) : angle / 2;
 }
 
+/// With two numbers, the first is the fewest. A second one of 0 counts as none.
+void parse_blur_samples(Parser& parser, CameraSpec& spec) {
+  const Location where = parser.peek().location;
+  const double first = parse_vector(parser).x;
+  const double second = parser.accept(",") ? parse_float(parser) : 0;
+  if (!(std::max(first, second) <= limits::kSamples))
+    fail_unsupported(where, "these blur_samples are past the limit of {}", spelled(limits::kSamples));
+  if (second >= 1 && std::floor(first) > second)
+    fail(where, "the fewest blur_samples are more than the most");
+  spec.blur_samples = static_cast<int>(std::max({first, second, 0.0}));
+  spec.early_stop.fewest = second >= 1 ? static_cast<int>(std::max(first, 1.0)) : 1;
+}
+
 bool accept_focus_item(Parser& parser, CameraSpec& spec) {
+  const Location where = parser.peek().location;
   if (parser.accept("aperture")) {
     spec.aperture = parse_vector(parser).x;
   } else if (parser.accept("blur_samples")) {
-    double most = parse_vector(parser).x;
-    if (parser.accept(",")) most = parse_float(parser);
-    spec.blur_samples = static_cast<int>(std::clamp<double>(most, 0, limits::kSamples));
+    parse_blur_samples(parser, spec);
   } else if (parser.accept("focal_point")) {
     spec.focal_point = parse_vector(parser);
   } else if (parser.accept("variance")) {
-    spec.variance = parse_vector(parser).x;
+    if (const double variance = parse_vector(parser).x; variance >= 0 && variance <= 1) {
+      spec.early_stop.variance = variance;
+    } else {
+      parser.warn(where, "'variance' is not from 0 to 1, so it is ignored");
+    }
   } else if (parser.accept("confidence")) {
-    parse_vector(parser);  // POV-Ray stops sooner or later by it.
+    if (const double confidence = parse_vector(parser).x; confidence > 0 && confidence < 1) {
+      spec.early_stop.confidence = confidence;
+    } else {
+      parser.warn(where, "'confidence' is not between 0 and 1, so it is ignored");
+    }
   } else {
     return false;
   }
@@ -136,24 +157,20 @@ CameraSpec settled(const CameraSpec& spec) {
   return plain;
 }
 
-/// As a share of the `aperture`: that of the round lens that blurs as much as POV-Ray's pattern of so many
-/// samples.
-double lens_width(int samples) {
-  return samples < 7 ? 0.57 : (samples < 19 ? 0.415 : (samples < 75 ? 0.46 : 0.5));
-}
+/// As a share of the `aperture`: that of the round lens that blurs as much as POV-Ray's. With too few samples
+/// for a hexagon, that is a square.
+double lens_width(int samples) { return samples >= kFirstRound ? 0.51 : 0.575; }
 
-/// POV-Ray stops sampling a pixel that has settled, so its `blur_samples` are only a limit.
 void add_lens(const CameraSpec& spec, Camera& camera) {
-  constexpr int kFewestSamples = 24;
-  constexpr double kSamplesAtUsualVariance = 24;
   const double distance = length(spec.focal_point.value_or(Vec3d{}) - spec.location);
   if (spec.aperture == 0 || spec.blur_samples == 0 || distance < 1e-10) return;
   camera.aperture = within_limits({spec.aperture * lens_width(spec.blur_samples), 0, 0}, spec.place).x;
   camera.has_round_lens = true;
   camera.focus_distance = distance;
-  const double enough =
-      kSamplesAtUsualVariance * std::sqrt(CameraSpec{}.variance / std::max(spec.variance, 1e-12));
-  camera.samples = std::max(static_cast<int>(std::min<double>(spec.blur_samples, enough)), kFewestSamples);
+  // Fewer would leave some of a packet's lanes idle.
+  constexpr int kFewestSamples = 8;
+  camera.samples = spec.blur_samples >= kFirstRound ? spec.blur_samples : kFewestSamples;
+  if (spec.blur_samples >= kFirstRound) camera.integrator.early_stop = spec.early_stop;
 }
 
 }  // namespace
