@@ -118,13 +118,23 @@ void Gatherer::add_findings(std::span<IrradianceRecord> records, std::size_t eac
   }
 }
 
+void Gatherer::trace(std::span<const GatherSite> sites, std::span<const SamplePoint> pattern,
+                     std::size_t first) {
+  tracer_.trace_rays(
+      setup_.view, [&](RayBatch& rays) { make_rays(sites, pattern, first, rays); }, findings_);
+}
+
+void Gatherer::scout(std::span<const GatherSite> sites, std::span<const SamplePoint> pattern) {
+  for (std::size_t first = 0; first < sites.size() * pattern.size(); first += kBatchSize)
+    trace(sites, pattern, first);
+}
+
 void Gatherer::gather(std::span<const GatherSite> sites, std::span<const SamplePoint> pattern,
                       std::vector<IrradianceRecord>& records) {
   for (const GatherSite& site : sites) records.push_back({site.point, site.normal});
   const std::span added = std::span(records).last(sites.size());
   for (std::size_t first = 0; first < sites.size() * pattern.size(); first += kBatchSize) {
-    tracer_.trace_rays(
-        setup_.view, [&](RayBatch& rays) { make_rays(sites, pattern, first, rays); }, findings_);
+    trace(sites, pattern, first);
     add_findings(added, pattern.size(), first);
   }
   for (IrradianceRecord& record : added) record.radius = 1 / record.radius;

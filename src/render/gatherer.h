@@ -45,12 +45,16 @@ class Gatherer {
   void gather(std::span<const GatherSite> sites, std::span<const SamplePoint> pattern,
               std::vector<IrradianceRecord>& records);
 
+  /// Sends the same rays, only so that `later` sees their hits.
+  void scout(std::span<const GatherSite> sites, std::span<const SamplePoint> pattern);
+
   /// Fills work.indirect for the hits that need light, and whose weight is below `least_weight`.
   void fill_gaps(Workspace& work, const RayBatch& rays, std::span<const SamplePoint> pattern,
                  float least_weight);
 
  private:
-  /// Each site has a ray for each point of the pattern. These make and take those from `first` on.
+  /// Each site has a ray for each point of the pattern. These trace, make and take those from `first` on.
+  void trace(std::span<const GatherSite> sites, std::span<const SamplePoint> pattern, std::size_t first);
   void make_rays(std::span<const GatherSite> sites, std::span<const SamplePoint> pattern, std::size_t first,
                  RayBatch& rays);
   void add_findings(std::span<IrradianceRecord> records, std::size_t each, std::size_t first) const;

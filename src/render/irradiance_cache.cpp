@@ -119,8 +119,7 @@ class CacheBuilder {
       const std::vector<SamplePoint> pattern = gather_pattern(rays);
       const std::vector<GatherSite> gaps =
           collect<GatherSite>(tasks_for(seen), [&](CacheWorker& worker, std::size_t task) {
-            std::vector<IrradianceRecord> unused;
-            worker.scout_behind.gather(part_of(seen, task), pattern, unused);
+            worker.scout_behind.scout(part_of(seen, task), pattern);
             return std::exchange(worker.sites, {});
           });
       add_records(light.behind, &CacheWorker::behind, gaps, kRaysBehind);

@@ -84,7 +84,8 @@ Shape parse_polygon(Parser& parser) {
   if (parser.rules() == PovRules::kPovRay && std::count(points.begin(), points.end(), points.back()) == 1) {
     parser.warn(where, "the polygon does not end at the point where it starts, and is closed for it");
   }
-  return Primitive{[=](const Destination& to) { add_polygon(to, points); }, true};
+  return Primitive{
+      .add = [=](const Destination& to) { add_polygon(to, points); }, .is_patch = true, .faces_back = true};
 }
 
 using Triple = std::array<Vec3d, 3>;
@@ -95,7 +96,8 @@ Shape parse_triangle(Parser& parser) {
   const Location where = parser.peek().location;
   const Triple corners{parse_vector(parser), parse_next_vector(parser), parse_next_vector(parser)};
   if (is_zero(flat_normal(corners))) parser.warn(where, "this triangle has no area");
-  return Primitive{[=](const Destination& to) { add_triangle(to, corners); }, true};
+  return Primitive{
+      .add = [=](const Destination& to) { add_triangle(to, corners); }, .is_patch = true, .faces_back = true};
 }
 
 Shape parse_smooth_triangle(Parser& parser) {

@@ -14,9 +14,8 @@ BlendMap map_of(std::initializer_list<std::array<float, 4>> rows) {
 BlendMap default_color_map(const Pattern::Kind& kind) {
   if (std::holds_alternative<Checks>(kind)) return map_of({{0, 0, 0, 1}, {1, 0, 1, 0}});
   if (std::holds_alternative<Hexagon>(kind)) return map_of({{0, 0, 0, 1}, {1, 0, 1, 0}, {2, 1, 0, 0}});
-  if (std::holds_alternative<Squares>(kind))
-    return map_of({{0, 1, 0, 0}, {1, 0, 1, 0}, {2, 0, 0, 1}, {3, 1, 1, 0}});
-  if (std::holds_alternative<Triangles>(kind) || std::holds_alternative<Pyramids>(kind))
+  if (std::holds_alternative<Squares>(kind) || std::holds_alternative<Triangles>(kind) ||
+      std::holds_alternative<Pyramids>(kind))
     return map_of({{0, 1, 0, 0}, {1, 0, 1, 0}, {2, 0, 0, 1}, {3, 1, 1, 0}, {4, 0, 1, 1}, {5, 1, 0, 1}});
   if (std::holds_alternative<Brick>(kind)) return map_of({{0, 0.5, 0.5, 0.5}, {1, 0.6, 0.15, 0.15}});
   if (std::holds_alternative<Wood>(kind))

@@ -63,8 +63,9 @@ std::int32_t Flattener::cutaway_material(Cutaway& cutaway, const ObjectTraits& t
 
 std::int32_t Flattener::material_for(const Node& node, const Inheritance& from, const MeshPart* part) {
   const bool has_own = part != nullptr && part->texture;
-  // POV-Ray's triangles face the side from which their corners run the other way round than ours.
-  const bool faces_back = part != nullptr || node.noun == "triangle" || node.noun == "polygon";
+  const auto* const primitive = std::get_if<Primitive>(&node.shape);
+  // A mesh faces as a lone triangle does.
+  const bool faces_back = part != nullptr || (primitive != nullptr && primitive->faces_back);
   const MaterialKey key{has_own ? part->texture.get() : from.texture,
                         from.inside != nullptr ? from.inside->interior : &kNoInterior,
                         has_own ? from.transform : from.texture_transform,
