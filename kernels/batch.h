@@ -201,6 +201,7 @@ struct LightBatch {
   VectorColumn origin, direction;
   Column<float> distance;         ///< How far the shadow ray goes. Not positive where none is needed.
   Column<std::int32_t> occluder;  ///< The object that stopped the shadow ray, or kNone.
+  bool is_dimmed_by_air = false;
 
   /// Where each hit draws its own light: its number or kNone, and the probability that it had.
   Column<std::int32_t> drawn;

@@ -132,7 +132,6 @@ struct ShadowGrid {
   Vec3f side1, side2;
   int count1, count2;
   int least_halvings;
-  Color color;  ///< The light's, from 0 to 1, by which corners are compared.
   bool jitters = false;
   bool is_round = false;
   bool faces_point = false;

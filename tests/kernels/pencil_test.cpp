@@ -181,9 +181,9 @@ TEST(Pencils, RaysToASmallAreaLightShareAWalk) {
   Scene grid = sampled;
   sampled.lights = {{AreaLight{{5, 9, 8}, {0.5F, 0, 0}, {0, 0, 0.5F}, {0, -1, 0}, all_axes(4e4F)}}};
   grid.lights.resize(1);
-  grid.lights[0].grid = ShadowGrid{{0.5F, 0, 0}, {0, 0, 0.5F}, 3, 3, 0, all_axes(1.0F), true};
+  grid.lights[0].grid = ShadowGrid{{0.5F, 0, 0}, {0, 0, 0.5F}, 3, 3, 0, true};
   Scene turning = grid;
-  turning.lights[0].grid = ShadowGrid{{2, 0, 0}, {0, 0, 2}, 2, 2, 0, all_axes(1.0F), true, true, true};
+  turning.lights[0].grid = ShadowGrid{{2, 0, 0}, {0, 0, 2}, 2, 2, 0, true, true, true};
   for (const Scene* scene : {&sampled, &grid, &turning}) {
     for (const Isa isa : all_isas()) {
       const RayCounts rays = expect_routes_agree(*scene, {.isa = isa}).rays;

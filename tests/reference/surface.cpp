@@ -13,14 +13,12 @@ class SurfaceBuilder {
   Surface build() {
     const Object& object = scene_.objects[hit_.object];
     const Material& material = scene_.materials[object.material];
-    const bool from_inside = dot(hit_.normal, ray_.direction) > 0;
-    const double side = from_inside ? -1 : 1;
+    const double side = dot(hit_.normal, ray_.direction) > 0 ? -1 : 1;
     Vec3d normal = scene_.conventions.smooth_normals_decide_sides ? toward(hit_.smooth_normal, ray_)
                                                                   : hit_.smooth_normal * side;
     if (material.bump != kNone && object.mapping != kNone)
       normal = texturing_.bumped(material.bump, normal * side) * side;
-    Surface surface{material, ray_.at(hit_.distance), normal, toward(hit_.normal, ray_) * scene_.epsilon,
-                    from_inside};
+    Surface surface{material, ray_.at(hit_.distance), normal, toward(hit_.normal, ray_) * scene_.epsilon};
     if (material.stacks == kNone) {
       add_layers(surface, {{object.material}}, false, normal);
       return surface;

@@ -20,7 +20,6 @@ struct Surface {
   Vec3d point;
   Vec3d normal;  ///< Toward the ray.
   Vec3d offset;  ///< Toward the ray, too.
-  bool from_inside;
   std::vector<Layer> layers;
   Vec3d transmittance{};  ///< What the mirrors leave of `tint`.
   Vec3d tint{};           ///< What a shadow ray keeps.

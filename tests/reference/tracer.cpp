@@ -91,8 +91,8 @@ class Tracer {
       return widen(surface.layers[0].material.pigment.color) * (-255 * dot(surface.normal, ray.direction));
     Vec3d color{};
     for (const Layer& layer : surface.layers)
-      color =
-          color + (is_in_closed_glass ? Vec3d{} : path.throughput * layer.weight * lit(ray, surface, layer));
+      color = color + (is_in_closed_glass ? Vec3d{}
+                                          : path.throughput * layer.weight * lit(ray, surface, layer, path));
     if (!glass.is_used() || is_zero(surface.transmittance)) return color + mirrors(ray, surface, path);
 
     const Vec3d weight = (leaves ? inside_of(material, ray, hit.distance) : all_axes(1.0)) * glass.weight;
@@ -120,7 +120,8 @@ class Tracer {
   }
 
   /// A layer's ambient term, emission and direct light.
-  [[nodiscard]] Vec3d lit(const Ray& ray, const Surface& surface, const Layer& layer) const {
+  [[nodiscard]] Vec3d lit(const Ray& ray, const Surface& surface, const Layer& layer,
+                          const Path& path) const {
     const Material& material = layer.material;
     const Colors colors{widen(material.pigment.color), body_color(material.pigment)};
     Vec3d color = widen(material.ambient * scene_.ambient_light);
@@ -130,9 +131,10 @@ class Tracer {
       const auto [from, irradiance] = arrival_of(source, surface.point);
       const Directions at{layer.normal, -ray.direction, unit(from - surface.point)};
       if (dot(at.normal, at.to_light) <= 0) continue;
-      const Vec3d arriving = source.is_shadowless
-                                 ? irradiance
-                                 : irradiance * transmittance(leave(surface, at.to_light).origin, from);
+      const Vec3d arriving =
+          source.is_shadowless
+              ? irradiance
+              : irradiance * transmittance(leave(surface, at.to_light).origin, from, path.inside);
       if (source.is_matt) {
         color = color + value_of(material.bsdf.diffuse, colors, at) * arriving;
         continue;
@@ -143,7 +145,7 @@ class Tracer {
     return color;
   }
 
-  [[nodiscard]] Vec3d transmittance(Vec3d from, Vec3d to) const {
+  [[nodiscard]] Vec3d transmittance(Vec3d from, Vec3d to, std::vector<std::int32_t> inside) const {
     const Ray ray{from, unit(to - from)};
     const std::optional<Hit> hit = nearest_hit(scene_, ray, false, kShadowRays);
     const double margin = scene_.conventions.surfaces_hide_their_lights ? 1e-6 : -1e-6;
@@ -152,11 +154,14 @@ class Tracer {
     if (material.bsdf.transmission.passes_shadow_rays == 0) return {};
     const Surface surface = surface_at(scene_, ray, *hit);
     Vec3d share = surface.tint;
-    if (surface.from_inside && material.medium != kNone && scene_.media[material.medium].dims_shadow_rays)
+    const std::int32_t solid = scene_.objects[hit->object].solid;
+    const bool leaves = std::erase(inside, solid) > 0;
+    if (!leaves && solid != kNone) inside.push_back(solid);
+    if (leaves && material.medium != kNone && scene_.media[material.medium].dims_shadow_rays)
       share = share * inside_of(material, ray, hit->distance);
     if (const double caustics = material.bsdf.transmission.caustics; caustics != 0)
       share = share * (1 + std::pow(std::abs(dot(hit->normal, ray.direction)), caustics));
-    return is_zero(share) ? Vec3d{} : share * transmittance(surface.point - surface.offset, to);
+    return is_zero(share) ? Vec3d{} : share * transmittance(surface.point - surface.offset, to, inside);
   }
 
   [[nodiscard]] Vec3d follow(const Ray& ray, Path path, Vec3d share, int bounces) const {

@@ -96,7 +96,7 @@ HWY_INLINE Vector tilt_of(const Quilt& quilt, const SolidBump& /*bump*/, const Q
 HWY_NOINLINE inline Vector faceted(const Facets& facets, Mask lanes, const Vector& point,
                                    const Vector& normal) {
   const Lattice lattice((facets.tilt != 0 ? point : unit(normal)) * splat(1 / std::max(facets.size, 1e-6F)));
-  Vector seed = lattice.corner + nearest_seeds(lattice, lanes, 2).seed;
+  Vector seed = lattice.corner + nearest_seeds(lattice, lanes, 2, 1).seed;
   if (facets.tilt == 0) return unit_or(seed, normal);
   Vector tilt = vector_noise(lanes, seed);
   return fma(fma(normal, -dot(tilt, normal), tilt), splat(facets.tilt), normal);

@@ -24,6 +24,13 @@ HWY_INLINE ShadowEnd shadow_end_for(const Scene& scene) {
           !ExtendedLight<Kind> && scene.conventions.surfaces_hide_their_lights ? all_lanes() : no_lanes()};
 }
 
+/// Clears the packet's shadow rays, and returns the lanes that lights can reach.
+HWY_INLINE Mask start_lighting(Workspace& work, std::size_t at) {
+  store(work.light.distance, at, splat(kFinished));
+  store(work.light.occluder, at, splat(kNone));
+  return lit_lanes(work, at);
+}
+
 HWY_INLINE void aim_shadow_rays(Workspace& work, std::size_t at, Mask lanes, const Vector& to_light,
                                 const ShadowEnd& end) {
   Vector offset = load(work.surfaces.offset, at);
@@ -130,9 +137,7 @@ HWY_NOINLINE bool shade_by(Workspace& work, const RayBatch& rays, const Light& s
   ShadowEnd end = shadow_end_for<Kind>(scene);
   Mask needed = no_lanes();
   for (std::size_t at = 0; at < rays.count; at += kLanes) {
-    store(work.light.distance, at, splat(kFinished));
-    store(work.light.occluder, at, splat(kNone));
-    const Mask lit = lit_lanes(work, at);
+    const Mask lit = start_lighting(work, at);
     if (none(lit)) continue;
     LightSample sampled = sample(scene, light, load(work.surfaces.point, at), {rays, at, key});
     if constexpr (kServed != Served::kAll) {

@@ -17,9 +17,7 @@ HWY_NOINLINE inline bool shade_from_grid(Workspace& work, const RayBatch& rays, 
   const int count = grid.count1 * grid.count2;
   Mask needed = no_lanes();
   for (std::size_t at = 0; at < rays.count; at += kLanes) {
-    store(work.light.distance, at, splat(kFinished));
-    store(work.light.occluder, at, splat(kNone));
-    const Mask lit = lit_lanes(work, at);
+    const Mask lit = start_lighting(work, at);
     if (none(lit)) continue;
     Vector point = load(work.surfaces.point, at);
     LightSample middle = sample_sharp(scene, source, point, {rays, at});

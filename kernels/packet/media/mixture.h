@@ -5,6 +5,7 @@
 #include "kernels/packet/core/random.h"
 #include "kernels/packet/media/medium.h"
 #include "kernels/packet/media/nesting.h"
+#include "kernels/packet/media/surroundings.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace glint::HWY_NAMESPACE {
@@ -13,9 +14,6 @@ namespace glint::HWY_NAMESPACE {
 struct MediumCoefficients {
   Vector extinction, emission, scattering;
 };
-
-/// Those that overlap along a ray, in Scene::mixtures. Any may be kNone.
-using Overlaps = std::array<std::int32_t, kDeepestNesting>;
 
 /// All their media as one.
 class MixedMedia {
@@ -54,10 +52,14 @@ class MixedMedia {
     for_each([&](const Medium& medium) GLINT_INLINED {
       if (for_shadows && is_zero(medium.extinction)) return;
       Vector density = grey(splat(1.0F));
-      for (const std::int32_t texture : medium.densities)
-        density = density * evaluate_texture(scene_, texture, lanes & is_nonzero(density),
-                                             {point, splat(0.0F), no_surface, 0, nullptr})
-                                .color;
+      for (const std::int32_t texture : medium.densities) {
+        // What a texture gives in the other lanes may not be a number.
+        const Mask filled = lanes & is_nonzero(density);
+        if (none(filled)) return;
+        density = zero_unless(filled, density * evaluate_texture(scene_, texture, filled,
+                                                                 {point, splat(0.0F), no_surface, 0, nullptr})
+                                                    .color);
+      }
       total = {total.extinction + density * splat(medium.extinction),
                total.emission + density * splat(medium.emission),
                total.scattering + density * splat(medium.scattering)};
@@ -111,90 +113,14 @@ HWY_INLINE Vector left_after(const Vector& optical_depth) {
   return {exp(-optical_depth.x), exp(-optical_depth.y), exp(-optical_depth.z)};
 }
 
-/// The solids round each of a packet's rays, in no order.
-class Surroundings {
- public:
-  HWY_INLINE void start(const RayBatch& rays, std::size_t at) {
-    depth_ = rays.nesting;
-    for (std::size_t level = 0; level < depth_; ++level) solids_[level] = load(rays.inside[level], at);
-  }
-
-  /// Those of the lanes that are in no solid that keeps media out.
-  HWY_INLINE Mask admit_media(const Scene& scene, Mask lanes) const {
-    for (std::size_t level = 0; level < depth_; ++level)
-      lanes = lanes & equal(entry_of(scene.solid_is_hollow, level, lanes, 1), 1);
-    return lanes;
-  }
-
-  HWY_INLINE Mask in_mixtures(const Scene& scene, Mask lanes) const {
-    Mask filled = no_lanes();
-    for (std::size_t level = 0; level < depth_; ++level)
-      filled = filled | greater(entry_of(scene.solid_mixtures, level, lanes, kNone), kNone);
-    return any(filled) ? admit_media(scene, filled) : filled;
-  }
-
-  /// Of the first of the lanes.
-  HWY_INLINE Overlaps mixtures(const Scene& scene, Mask lanes) const {
-    Overlaps found;
-    found.fill(kNone);
-    for (std::size_t level = 0; level < depth_; ++level)
-      found[level] = hn::GetLane(compress(entry_of(scene.solid_mixtures, level, lanes, kNone), lanes));
-    return found;
-  }
-
-  HWY_INLINE Mask have(const Scene& scene, const Overlaps& mixtures, Mask lanes) const {
-    for (std::size_t level = 0; level < depth_; ++level)
-      lanes = lanes & equal(entry_of(scene.solid_mixtures, level, lanes, kNone), mixtures[level]);
-    return lanes;
-  }
-
-  /// Leaves each lane's solid, or else enters it.
-  HWY_INLINE void cross(Mask lanes, Int solid) {
-    for (const bool leaves : {true, false}) {
-      for (std::size_t level = 0; level < kDeepestNesting && any(lanes) && (level < depth_ || !leaves);
-           ++level) {
-        if (level == depth_) solids_[depth_++] = splat(kNone);
-        const Mask fits = lanes & equal(solids_[level], leaves ? solid : splat(kNone));
-        solids_[level] = select(fits, leaves ? splat(kNone) : solid, solids_[level]);
-        lanes = lanes & ~fits;
-      }
-    }
-  }
-
- private:
-  HWY_INLINE Int entry_of(const std::vector<std::int32_t>& table, std::size_t level, Mask lanes,
-                          std::int32_t otherwise) const {
-    lanes = lanes & greater(solids_[level], kNone);
-    return none(lanes) ? splat(otherwise)
-                       : select(lanes, gather(table.data(), select(lanes, solids_[level], splat(0))),
-                                splat(otherwise));
-  }
-
-  Int solids_[kDeepestNesting];
-  std::size_t depth_;
-};
-
-/// The lanes whose ray is in no solid that keeps the air out.
-HWY_INLINE Mask in_open_air(const Scene& scene, const RayBatch& rays, std::size_t at) {
-  Surroundings solids;
-  solids.start(rays, at);
-  return solids.admit_media(scene, first_lanes(rays.count - at));
-}
-
-/// What the mixtures on its way leave of a shadow ray that has come to a surface. It then crosses that.
-HWY_NOINLINE inline Vector pass_mixtures(const Scene& scene, Surroundings& solids, Mask lanes, const Ray& ray,
-                                         Float distance, Int object) {
+HWY_INLINE Vector left_by_air(const Scene& scene, Mask lanes, const Ray& ray, Float distance) {
   Vector left = grey(splat(1.0F));
-  for (Mask rest = solids.in_mixtures(scene, lanes); any(rest);) {
-    const Overlaps mixtures = solids.mixtures(scene, rest);
-    const Mask same = solids.have(scene, mixtures, rest);
-    if (const MixedMedia media(scene, mixtures); media.dims)
-      left = select(same, left_after(media.optical_depth(same, ray, distance)), left);
-    rest = rest & ~same;
-  }
-  Records objects(scene.objects.data(), object, lanes);
-  solids.cross(lanes, objects(objects->solid));
-  return left;
+  if (none(lanes)) return left;
+  for (const Medium& fog : scene.atmosphere)
+    left = left * transmittance(scene, fog, lanes, ray, distance) * splat(fog.tint);
+  if (scene.air != kNone)
+    left = left * left_after(MixedMedia(scene, air_of(scene)).optical_depth(lanes, ray, distance));
+  return select(lanes, left, grey(splat(1.0F)));
 }
 
 }  // namespace glint::HWY_NAMESPACE

@@ -57,15 +57,14 @@ inline void add_sampled_light(Workspace& work, const RayBatch& rays, int draw) {
   const auto first_dimension = static_cast<std::uint32_t>(kFirstLight + work.geometry->scene->lights.size());
   Mask needed = no_lanes();
   for (std::size_t at = 0; at < rays.count; at += kLanes) {
-    store(work.light.distance, at, splat(kFinished));
-    store(work.light.occluder, at, splat(kNone));
     store(work.light.drawn, at, splat(kNone));
-    sample_lights(work, rays, at, lit_lanes(work, at), draw, key_of(rays.branch, first_dimension));
+    sample_lights(work, rays, at, start_lighting(work, at), draw, key_of(rays.branch, first_dimension));
     if (const Mask lanes = is_set(work.light.drawn, at); any(lanes))
       needed =
           needed | shade_by_sampled(work, rays, at, lanes, key_of(rays.branch, first_dimension + 1 + draw));
   }
   if (none(needed)) return;
+  work.light.is_dimmed_by_air = false;
   work.geometry->needs.filters() ? add_past_sharp_filters(work, rays, nullptr)
                                  : add_past_sharp_shadows(work, rays, nullptr);
 }

@@ -21,13 +21,14 @@ HWY_INLINE Float value_of(const CellNoise& /*kind*/, const Query& query) {
 
 /// Each course is shifted by half a brick from the one below it.
 HWY_INLINE Float value_of(const Brick& brick, const Query& query) {
+  // A joint lies below each multiple of the size, so a floor or a wall through the origin shows bricks.
+  constexpr float kRounding = 1e-6F;
   Vector per_brick = reciprocal(splat(brick.size));
-  // A surface that lies on the border of a joint falls in the brick below it.
-  Vector place = (query.point - grey(query.context.error - brick.mortar)) * per_brick;
+  Vector place = query.raised_point() * per_brick + grey(splat(kRounding));
   Vector joint = per_brick * splat(brick.mortar);
-  const Float shift = zero_unless(fraction(0.5F * place.y) > 0.5F, splat(0.5F));
-  const Mask in_mortar = (fraction(place.y) <= joint.y) | (fraction(place.x + shift) <= joint.x) |
-                         (fraction(place.z + 0.5F - shift) <= joint.z);
+  const Float shift = zero_unless(fraction(0.5F * place.y) >= 0.5F, splat(0.5F));
+  const Mask in_mortar = (fraction(place.y) + joint.y >= 1) | (fraction(place.x + shift) + joint.x >= 1) |
+                         (fraction(place.z + 0.5F - shift) + joint.z >= 1);
   return zero_unless(~in_mortar, splat(1.0F));
 }
 
@@ -87,18 +88,28 @@ struct NearestSeeds {
   }
 };
 
-/// Each cell of the lattice holds one seed.
-HWY_NOINLINE inline NearestSeeds nearest_seeds(const Lattice& lattice, Mask lanes, float metric) {
+/// Each cell of the lattice holds one seed. Only the first `wanted` distances are sure.
+HWY_NOINLINE inline NearestSeeds nearest_seeds(const Lattice& lattice, Mask lanes, float metric, int wanted) {
   const NoiseTables& tables = noise_tables();
   NearestSeeds nearest{grey(splat(kInfinity)), black()};
   lattice.for_each_cell(lanes, [&](Cell cell, Mask same) GLINT_INLINED {
-    for (int i = 0; i < 125; ++i) {
-      const Cell step{i / 25 - 2, i / 5 % 5 - 2, i % 5 - 2};
-      if (dot(step, step) > 6) continue;
+    const auto offer = [&](Cell step) GLINT_INLINED {
       const Vec3f corner{static_cast<float>(step.x), static_cast<float>(step.y), static_cast<float>(step.z)};
       nearest.offer(same,
                     splat(corner + tables.fractions_at(cell.x + step.x, cell.y + step.y, cell.z + step.z)),
                     lattice.offset, metric);
+    };
+    for (int x = -1; x <= 1; ++x) {
+      for (int y = -1; y <= 1; ++y) {
+        for (int z = -1; z <= 1; ++z) offer({x, y, z});
+      }
+    }
+    // The cells beyond those that touch this one are at least 1 away.
+    const Vector& found = nearest.distances;
+    if (metric > 0 && none(same & ((wanted == 1 ? found.x : (wanted == 2 ? found.y : found.z)) > 1))) return;
+    for (int i = 0; i < 125; ++i) {
+      const Cell step{i / 25 - 2, i / 5 % 5 - 2, i % 5 - 2};
+      if (dot(step, step) > 3 && dot(step, step) <= 6) offer(step);
     }
   });
   return nearest;
@@ -109,7 +120,8 @@ HWY_INLINE Float value_of(const Facets& /*kind*/, const Query& /*query*/) { retu
 
 HWY_NOINLINE inline Float value_of(const Crackle& crackle, const Query& query) {
   const Lattice lattice(query.point);
-  NearestSeeds nearest = nearest_seeds(lattice, query.lanes, crackle.metric);
+  NearestSeeds nearest = nearest_seeds(lattice, query.lanes, crackle.metric,
+                                       crackle.is_solid ? 1 : (crackle.form.z == 0 ? 2 : 3));
   if (crackle.is_solid) return query.noise(lattice.corner + nearest.seed);
   const float offset = crackle.offset == 0 ? 0 : std::pow(crackle.offset, crackle.metric);
   const auto root = [&](Float raised) GLINT_INLINED {

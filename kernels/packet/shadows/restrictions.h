@@ -46,16 +46,6 @@ HWY_INLINE Mask in_group_of(const Workspace& work, std::size_t at, Mask lanes, c
   return reached;
 }
 
-HWY_INLINE Vector left_by_air(const Scene& scene, Mask lanes, const Ray& ray, Float distance) {
-  Vector left = grey(splat(1.0F));
-  if (none(lanes)) return left;
-  for (const Medium& fog : scene.atmosphere)
-    left = left * transmittance(scene, fog, lanes, ray, distance) * splat(fog.tint);
-  if (scene.air != kNone)
-    left = left * left_after(MixedMedia(scene, air_of(scene)).optical_depth(lanes, ray, distance));
-  return select(lanes, left, grey(splat(1.0F)));
-}
-
 /// A grid's rays each pass the window on their own.
 HWY_NOINLINE inline void restrict_light(Workspace& work, const RayBatch& rays, const Light& source,
                                         bool has_grid) {
@@ -66,7 +56,7 @@ HWY_NOINLINE inline void restrict_light(Workspace& work, const RayBatch& rays, c
     if (!scene.light_groups.empty())
       t_max = select(in_group_of(work, at, t_max > 0, source), t_max, splat(kFinished));
     Ray ray{load(light.origin, at), load(light.direction, at)};
-    if (source.is_dimmed_by_air && scene.has_air() && work.rules.has_media && !source.is_shadowless) {
+    if (light.is_dimmed_by_air) {
       Vector left = left_by_air(scene, (t_max > 0) & in_open_air(scene, rays, at), ray, t_max);
       for (VectorColumn* const term : {&light.reflected, &light.diffuse, &light.specular})
         store(*term, at, load(*term, at) * left);

@@ -2,6 +2,7 @@
 /// Soft shadows from a ShadowGrid.
 #pragma once
 
+#include "kernels/packet/lighting/direct_light.h"
 #include "kernels/packet/lights/grid_places.h"
 #include "kernels/packet/shadows/restrictions.h"
 #include "kernels/packet/shadows/transmittance.h"
@@ -18,13 +19,15 @@ class GridView {
       : places_(grid, load(work.light.direction, at)),
         work_(work),
         batch_(batch),
-        window_(source.window),
+        source_(source),
         grid_(grid),
         at_(at) {
     std::ranges::fill(work.grid_lanes, 0);
   }
 
   HWY_INLINE Vector transmittance(Mask lanes) {
+    arriving_ = faded(source_, sample_sharp(*work_.geometry->scene, source_, load(work_.surfaces.point, at_),
+                                            {*work_.rays, at_}));
     return mean_of({0, grid_.count1 - 1}, {0, grid_.count2 - 1}, 0, lanes);
   }
 
@@ -53,12 +56,11 @@ class GridView {
       const std::array corners{
           sample(across.first, along.first, lanes), sample(across.last, along.first, lanes),
           sample(across.last, along.last, lanes), sample(across.first, along.last, lanes)};
-      constexpr float kLeastContrast = 0.1F;
+      constexpr float kLeastContrast = 0.1F * kWhiteLevel;
       Mask differs = no_lanes();
       for (std::size_t i = 0; i < corners.size(); ++i) {
         total = total + corners[i];
-        differs =
-            differs | (sum(abs((corners[i] - corners[(i + 1) % 4]) * splat(grid_.color))) > kLeastContrast);
+        differs = differs | (sum(abs((corners[i] - corners[(i + 1) % 4]) * arriving_)) > kLeastContrast);
       }
       lanes = can_halve ? lanes & differs : no_lanes();
     }
@@ -79,8 +81,8 @@ class GridView {
     Vector direction = path * (1.0F / distance);
     Ray ray{load(work_.surfaces.point, at_) - facing(load(work_.surfaces.offset, at_), direction), direction};
     const Float reach = select(lanes, grid_.parallel_from ? t_max : distance, splat(kFinished));
-    if (!window_) return trace_shadow_rays(work_, batch_, at_, ray, reach);
-    const Float to_window = distance_to_window(work_, at_, *window_, ray, reach);
+    if (!source_.window) return trace_shadow_rays(work_, batch_, at_, ray, reach);
+    const Float to_window = distance_to_window(work_, at_, *source_.window, ray, reach);
     return zero_unless(to_window > 0, trace_shadow_rays(work_, batch_, at_, ray, to_window));
   }
 
@@ -103,9 +105,11 @@ class GridView {
   }
 
   GridPlaces places_;
+  Vector arriving_;  ///< From the whole light, if nothing is in its way. Corners are compared by their shares
+                     ///< of it.
   Workspace& work_;
   BatchSearch<kGoal>& batch_;
-  const std::optional<LightWindow>& window_;
+  const Light& source_;
   const ShadowGrid& grid_;
   std::size_t at_;
 };

@@ -10,7 +10,10 @@ namespace glint::HWY_NAMESPACE {
 
 inline void add_unshadowed(Workspace& work, const RayBatch& rays, const Light& light) {
   const bool has_grid = light.grid && !light.is_shadowless && !work.rules.is_gathering;
-  if (HWY_UNLIKELY(light.window || light.is_dimmed_by_air || !work.geometry->scene->light_groups.empty()))
+  const Scene& scene = *work.geometry->scene;
+  work.light.is_dimmed_by_air =
+      light.is_dimmed_by_air && scene.has_air() && work.rules.has_media && !light.is_shadowless;
+  if (HWY_UNLIKELY(light.window || work.light.is_dimmed_by_air || !scene.light_groups.empty()))
     restrict_light(work, rays, light, has_grid);
   if (light.is_shadowless) {
     return add_transmitted(

@@ -5,23 +5,17 @@
 #include "kernels/packet/mapping/mapping.h"
 #include "kernels/packet/material/layers.h"
 #include "kernels/packet/material/materials.h"
-#include "kernels/packet/media/medium.h"
-#include "kernels/packet/media/mixture.h"
 #include "kernels/packet/search/search.h"
+#include "kernels/packet/shadows/shadow_media.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace glint::HWY_NAMESPACE {
 
 /// What a filter's inside does to a shadow ray at its surface.
 HWY_INLINE Vector interior_tint(const Workspace& work, std::size_t at, const Records<Material>& materials,
-                                Mask lanes, const TextureContext& context, const Ray& ray) {
+                                Mask lanes, Mask leaves, const TextureContext& context, const Ray& ray) {
   const Vector& direction = ray.direction;
   Vector outward = load(context.parameters.outward, at);
-  const Float cosine = dot(outward, direction);
-  Mask leaves = no_lanes();
-  for_each_value(work.shadow_hits.object, at, lanes, [&](std::int32_t object, Mask same) GLINT_INLINED {
-    leaves = leaves | (same & (work.geometry->scene->objects[object].inverted ? cosine < 0 : cosine > 0));
-  });
   const Float caustics = materials(materials->bsdf.transmission.caustics);
   Vector normal = facing(outward, direction);
   if (work.geometry->needs.bumps) {
@@ -38,7 +32,7 @@ HWY_INLINE Vector interior_tint(const Workspace& work, std::size_t at, const Rec
 
 /// What a shadow ray keeps at the surface of a filter.
 HWY_INLINE Vector tint_at(Workspace& work, std::size_t at, const Records<Material>& materials, Mask lanes,
-                          const SurfacePoint& surface, const Ray& ray) {
+                          Mask leaves, const SurfacePoint& surface, const Ray& ray) {
   const Geometry& geometry = *work.geometry;
   const Material& used = geometry.needs.material;
   const auto context = [&]() GLINT_INLINED {
@@ -61,7 +55,7 @@ HWY_INLINE Vector tint_at(Workspace& work, std::size_t at, const Records<Materia
         });
   }
   if (used.medium == kNone && used.bsdf.transmission.caustics == 0) return tint;
-  return tint * interior_tint(work, at, materials, lanes, context(), ray);
+  return tint * interior_tint(work, at, materials, lanes, leaves, context(), ray);
 }
 
 /// Follows shadow rays from surface to surface, and returns the share of light that is left. Stepping over a
@@ -73,11 +67,13 @@ HWY_NOINLINE inline Vector transmittance_beyond(Workspace& work, BatchSearch<Goa
   const Scene& scene = *geometry.scene;
   HitBatch& shadow_hits = work.shadow_hits;
   Vector left = zero_unless(t_max > 0, grey(splat(1.0F)));
-  const bool meets_mixtures = !scene.solid_mixtures.empty() && work.rules.has_media;
-  Surroundings solids;
-  if (meets_mixtures) solids.start(*work.rays, at);
+  ShadowMedia media(work, at);
+  // The light has been dimmed as if no solid began or ended on its way.
+  const bool has_air = work.light.is_dimmed_by_air;
+  if (has_air) left = left * reciprocal(max(media.through_air(t_max > 0, ray, t_max), grey(splat(1e-20F))));
   for (int surfaces = 0; surfaces < limits::kShadowSurfaces; ++surfaces) {
     const Mask hit = is_set(shadow_hits.object, at);
+    if (has_air) left = left * media.through_air((t_max > 0) & ~hit, ray, t_max);
     if (none(hit)) break;
     Records materials(scene.materials.data(), material_at(scene, shadow_hits, at, hit), hit);
     const Mask filters = hit & equal(materials(materials->bsdf.transmission.passes_shadow_rays), 1);
@@ -86,9 +82,10 @@ HWY_NOINLINE inline Vector transmittance_beyond(Workspace& work, BatchSearch<Goa
     if (any(filters)) {
       store(shadow_hits.distance, at, distance);
       SurfacePoint surface = surface_at(geometry, shadow_hits, at, filters, ray, distance);
-      tint = zero_unless(filters, tint_at(work, at, materials, filters, surface, ray));
-      if (meets_mixtures)
-        tint = tint * pass_mixtures(scene, solids, filters, ray, distance, load(shadow_hits.object, at));
+      auto [kept, leaves] = media.is_needed()
+                                ? media.cross(filters, ray, distance, load(shadow_hits.object, at))
+                                : ShadowMedia::Crossing{grey(splat(1.0F)), no_lanes()};
+      tint = zero_unless(filters, kept * tint_at(work, at, materials, filters, leaves, surface, ray));
       step = offset_from(scene, surface, ray);
       ray.origin = surface.point - step;
     }

@@ -202,7 +202,8 @@ struct Fractal {
   int exponent = 2;
   int iterations = 1;
   bool is_julia = false;
-  float real = 0, imaginary = 0;  ///< A Julia set's constant.
+  Vec3d constant{};  ///< A Julia set's.
+  Vec3d center{};    ///< It is added to the point, which alone has too few digits for a deep zoom.
   Coloring outside{Coloring::kTime}, inside{Coloring::kConstant};
 
   bool operator==(const Fractal&) const = default;

@@ -55,6 +55,21 @@ TEST(PovMedia, OnlyHollowSpaceHasThem) {
   EXPECT_EQ(seen(with(slab("emission 1"), "hollow", "")), grey_of(0));
 }
 
+TEST(PovMedia, TheAirDimsALightOnlyOutsideOfSolids) {
+  const std::string stage =
+      "light_source { -9 * z, 1 media_attenuation on } media { absorption 0.05 } plane { -z, 0 }";
+  EXPECT_EQ(seen(stage), grey_of(std::exp(-0.05 * 19)));
+  EXPECT_EQ(seen(stage + "sphere { -4 * z, 2 pigment { rgbt 1 } }"), grey_of(std::exp(-0.05 * 11)));
+  EXPECT_EQ(seen(stage + "sphere { 0, 2 pigment { rgbt 1 } }"), grey_of(std::exp(-0.05 * 15)));
+}
+
+TEST(PovMedia, AnUnknownTypeOfScatteringIsTheFirst) {
+  const std::string light = "light_source { 9 * y, 1 }";
+  EXPECT_THAT(warnings_of(slab("scattering { 6, 1 }")),
+              HasSubstr("type is from 1 to 5, so this one is taken as 1"));
+  EXPECT_EQ(seen(light + slab("scattering { 6, 0.2 extinction 0 }")), grey_of(0.4));
+}
+
 TEST(PovMedia, PathsSeeTheSameMedia) {
   const std::string text = staged("light_source { -1e4 * z, 1 }" +
                                   slab("scattering { 1, 0.7 } emission 0.1 * x method 2 samples 20"));
@@ -69,7 +84,6 @@ TEST(PovMedia, BadInputAndLimitsAreLocatedWhereTheyAreUsed) {
   for (const auto& [medium, message] : std::vector<std::pair<std::string, std::string>>{
            {"intervals 1000 samples 1000", "past the limit of 100,020 on a ray"},
            {"aa_level 13", "aa_level is past the limit of 12"},
-           {"scattering { 6, 1 }", "a scattering's type is from 1 to 5"},
            {"density { bozo 3 }", "expected a colour, a pattern"},
            {"phong 1", "expected an item of a medium"}}) {
     EXPECT_THAT(errors_of(slab(medium)), ::testing::AllOf(HasSubstr("scene:1:"), HasSubstr(message)));

@@ -74,7 +74,6 @@ Light lower_light(const LightSpec& spec) {
                   area.count1,
                   area.count2,
                   static_cast<int>(std::clamp(area.adaptive, 0.0, 100.0)),
-                  narrow(spec.color),
                   area.jitters,
                   is_round,
                   area.faces_point,

@@ -22,9 +22,9 @@ void parse_scattering(Parser& parser, MediumSpec& spec) {
   const Parser::Nesting block = parser.open_block();
   const Location where = parser.peek().location;
   const double type = std::trunc(parse_float(parser));
-  if (type < 1 || type > PhaseFunction::kHenyeyGreenstein + 1)
-    fail(where, "a scattering's type is from 1 to 5");
-  spec.medium.phase.kind = static_cast<PhaseFunction::Kind>(static_cast<int>(type) - 1);
+  const bool is_known = type >= 1 && type <= PhaseFunction::kHenyeyGreenstein + 1;
+  if (!is_known) parser.warn(where, "a scattering's type is from 1 to 5, so this one is taken as 1");
+  spec.medium.phase.kind = static_cast<PhaseFunction::Kind>(is_known ? static_cast<int>(type) - 1 : 0);
   parser.accept(",");
   spec.medium.scattering = narrow(parse_color(parser).xyz());
   while (!parser.accept("}")) {

@@ -111,9 +111,7 @@ void parse_fractal(Parser& parser, Fractal& fractal) {
     if (!fractal.is_julia) parser.expect("mandel");
   }
   if (fractal.is_julia) {
-    const Vec3f constant = parse_singles(parser);
-    fractal.real = constant.x;
-    fractal.imaginary = constant.y;
+    fractal.constant = parse_vector(parser);
     parser.accept(",");
   }
   const Location where = parser.peek().location;

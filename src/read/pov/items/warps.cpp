@@ -27,7 +27,21 @@ Repetition parse_repetition(Parser& parser) {
   }
 }
 
+/// A repeated hole must lie within its block, so it is moved in, and the block grows.
+BlackHole fitted_to_block(BlackHole hole, Parser& parser, Location where) {
+  for (float Vec3f::*const axis : {&Vec3f::x, &Vec3f::y, &Vec3f::z}) {
+    if (hole.period.*axis <= 0) continue;
+    hole.center.*axis = std::max(hole.center.*axis, hole.radius);
+    const float needed = hole.center.*axis + hole.radius + hole.scatter.*axis;
+    if (hole.period.*axis >= needed) continue;
+    hole.period.*axis = needed;
+    parser.warn(where, "this black hole's 'repeat' is too small for it, and grows");
+  }
+  return hole;
+}
+
 BlackHole parse_black_hole(Parser& parser) {
+  const Location where = parser.peek().location;
   BlackHole hole{parse_singles(parser), static_cast<float>(parse_next_float(parser))};
   for (;;) {
     if (parser.accept("strength")) {
@@ -43,7 +57,7 @@ BlackHole parse_black_hole(Parser& parser) {
     } else if (parser.accept("turbulence")) {
       hole.scatter = parse_singles(parser);
     } else {
-      return hole;
+      return fitted_to_block(hole, parser, where);
     }
   }
 }

@@ -152,6 +152,24 @@ std::optional<LoweredPigment> PatternLowerer::plain_checker(const PatternSpec& s
                         has_clear(colors)};
 }
 
+/// A fractal that the scene's origin lies in is measured from there, so that a deep zoom keeps its digits.
+std::optional<LoweredPigment> PatternLowerer::zoomed_fractal(const PatternSpec& spec, PatternSpace space,
+                                                             bool transmits) {
+  // The pigments in a map would move with it.
+  if (spec.kind != PatternSpec::kPattern || !std::holds_alternative<Fractal>(spec.pattern.kind) ||
+      !spec.map || colors_of(*spec.map, transmits).empty())
+    return std::nullopt;
+  constexpr double kExtent = 4;
+  check_transform(space.last, usage_.object);
+  const Vec3d center = space.last.inverse_point({});
+  if (length(center) > kExtent) return std::nullopt;
+  PatternSpec centered = spec;
+  std::get<Fractal>(centered.pattern.kind).center = center;
+  space.last.origin = {};
+  const auto [texture, is_clear] = mapped_texture(centered, transmits);
+  return LoweredPigment{warped(space, texture), is_clear};
+}
+
 LoweredPigment PatternLowerer::pigment(const Pigment& pigment, const PatternSpace& outer, bool transmits) {
   check(pigment.unsupported);
   if (is_plain(pigment))
@@ -160,6 +178,8 @@ LoweredPigment PatternLowerer::pigment(const Pigment& pigment, const PatternSpac
   const PatternSpace space = outer.into(pigment, usage_.object);
   if (const std::optional<LoweredPigment> checker = plain_checker(*pigment.spec, space, transmits))
     return *checker;
+  if (const std::optional<LoweredPigment> fractal = zoomed_fractal(*pigment.spec, space, transmits))
+    return *fractal;
   const auto [texture, is_clear] = spec_texture(pigment.spec, transmits);
   return {warped(space, texture), is_clear};
 }

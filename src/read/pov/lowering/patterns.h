@@ -61,6 +61,7 @@ class PatternLowerer {
   LoweredPigment mapped_texture(const PatternSpec& spec, bool transmits);
   std::optional<LoweredPigment> plain_checker(const PatternSpec& spec, const PatternSpace& space,
                                               bool transmits);
+  std::optional<LoweredPigment> zoomed_fractal(const PatternSpec& spec, PatternSpace space, bool transmits);
   Bump spec_bump(const PatternSpec& spec);
   Pattern pattern_of(const PatternSpec& spec);
   Mix mix_of(const PatternSpec& spec, std::vector<Stop<std::int32_t>> stops);
