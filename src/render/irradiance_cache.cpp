@@ -23,7 +23,29 @@ constexpr float kLeastWeight = 0.002F;
 
 constexpr int kFewestRays = 384;
 constexpr int kRaysBehind = 192;
-constexpr int kRaysInGap = 32;
+constexpr int kFewestLateRays = 64;
+constexpr int kRaysInGap = 96;
+
+/// A smaller one would leave gaps between the records on a curved surface. It then only shortens their reach.
+constexpr float kLeastErrorBound = 0.4F;
+
+int finest_side(const View& view) {
+  int side = kCoarsestSide;
+  while (2 * side <= std::max(view.width, view.height) / kFinestStep) side *= 2;
+  return side;
+}
+
+/// Two steps of the finest grid, on the record's surface (Tabellion and Lamorlette, 2004). With less, a pixel
+/// would have one record or none, and the picture would be a mosaic or noise.
+float least_reach(const View& view, const IrradianceRecord& record, float distance) {
+  constexpr float kLeastCosine = 0.1F;
+  const bool is_parallel = is_orthographic(view.projection);
+  const float pixel = length(view.across) * (is_parallel ? 1 : distance / length(view.center));
+  const float step =
+      static_cast<float>(std::max(view.width, view.height)) / static_cast<float>(finest_side(view));
+  const Vec3f sight = is_parallel ? view.center : (record.point - view.origin) / distance;
+  return 2 * step * pixel / std::sqrt(std::max(std::abs(dot(record.normal, sight)), kLeastCosine));
+}
 
 class CachedLight final : public IndirectLight {
  public:
@@ -106,7 +128,7 @@ struct CacheWorker {
 class CacheBuilder {
  public:
   CacheBuilder(const TraceSetup& setup, const std::function<bool()>& is_cancelled)
-      : light{{setup.radiosity.error_bound}, {kErrorBoundBehind}},
+      : light{{std::max(setup.radiosity.error_bound, kLeastErrorBound)}, {kErrorBoundBehind}},
         setup_(setup),
         is_cancelled_(is_cancelled),
         workers_(tbb::this_task_arena::max_concurrency()) {}
@@ -127,11 +149,10 @@ class CacheBuilder {
   }
 
   void fill_seen() {
-    const int finest = std::max(kCoarsestSide, std::max(setup_.view.width, setup_.view.height) / kFinestStep);
     int rays = std::max(setup_.radiosity.rays, kFewestRays);
-    for (int side = kCoarsestSide; side <= finest; side *= 2) {
+    for (int side = kCoarsestSide; side <= finest_side(setup_.view); side *= 2) {
       // The records of the later passes cover little of the picture.
-      if (side > 8 * kCoarsestSide) rays = std::max(rays / 3, 2 * kRaysInGap);
+      if (side > 8 * kCoarsestSide) rays = std::max(rays / 3, kFewestLateRays);
       add_records(light.seen, &CacheWorker::seen, gaps_in_view(side), rays);
     }
   }
@@ -211,6 +232,11 @@ class CacheBuilder {
       const float distance = std::max(length(record.point - setup_.view.origin), 1e-15F);
       record.radius = std::min(std::max(radiosity.least_radius * distance, record.radius),
                                radiosity.most_radius * distance);
+      if (&cache == &light.seen) {
+        record.radius =
+            std::max(record.radius * radiosity.error_bound, least_reach(setup_.view, record, distance)) /
+            cache.error_bound;
+      }
       // Near a corner, the small records know better than the large ones that reach there.
       record.priority = distance / record.radius * static_cast<float>(rays) / kFewestRays;
       cache.records.push_back(record);

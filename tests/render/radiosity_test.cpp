@@ -57,6 +57,18 @@ TEST(Radiosity, SeesMediaAndBumpsOnlyIfAsked) {
   EXPECT_GT(middle_of(bounced("normal on") + tilted)[0], 145);
 }
 
+TEST(Radiosity, ATinyErrorBoundStillGivesASmoothPicture) {
+  // Few of a point's rays find the glowing ball.
+  const Scene scene =
+      parse(staged(bounced("error_bound 0.01 recursion_limit 1") +
+                   "plane { -z, 0 } sphere { <0, 0, -14>, 3 finish { emission 9 diffuse 0 } }"));
+  const Picture picture = render(scene, {}, {.width = 48, .height = 6, .plane_width = 0.3});
+  for (int x = 1; x < 48; ++x) {
+    EXPECT_NEAR(pixel(picture, x, 3)[0], pixel(picture, x - 1, 3)[0], 5) << x;
+    EXPECT_NEAR(pixel(picture, x, 3)[0], 255 * 9 * 9 / 196.0, 12) << x;
+  }
+}
+
 TEST(Radiosity, ThreadsAndCropsGiveTheSameBytes) {
   const Sandbox box;
   box.write("a.pov",
