@@ -19,13 +19,13 @@ struct MediumCoefficients {
 class MixedMedia {
  public:
   MixedMedia(const Scene& scene, const Overlaps& mixtures) : scene_(scene) {
-    for (const std::int32_t mixture : mixtures) {
-      if (mixture != kNone) mixtures_[count_++] = &scene.mixtures[mixture];
+    for (auto mixture = mixtures.rbegin(); mixture != mixtures.rend(); ++mixture) {
+      if (*mixture != kNone) mixtures_[count_++] = &scene.mixtures[*mixture];
     }
     quadrature = scene.media[mixtures_[0]->front()].quadrature;
     float threshold = kInfinity;
     for_each([&](const Medium& medium) {
-      // The one with the most intervals decides where they are all sampled.
+      // The outermost of those with the most intervals decides where they are all sampled.
       if (medium.quadrature.intervals > quadrature.intervals) quadrature = medium.quadrature;
       threshold = std::min(threshold, medium.quadrature.threshold);
       is_even = is_even && medium.densities.empty();

@@ -9,10 +9,10 @@
 HWY_BEFORE_NAMESPACE();
 namespace glint::HWY_NAMESPACE {
 
-/// Those that overlap along a ray, in Scene::mixtures. Any may be kNone.
+/// Those that overlap along a ray, in Scene::mixtures. The innermost is first, and any may be kNone.
 using Overlaps = std::array<std::int32_t, kDeepestNesting>;
 
-/// The solids round each of a packet's rays, in no order.
+/// The solids round each of a packet's rays. The one that was entered last comes first.
 class Surroundings {
  public:
   HWY_INLINE void start(const RayBatch& rays, std::size_t at) {
@@ -49,24 +49,25 @@ class Surroundings {
     return lanes;
   }
 
-  /// Those of the lanes that are in their `solid`.
-  HWY_INLINE Mask within(Mask lanes, Int solid) const {
-    Mask found = no_lanes();
-    for (std::size_t level = 0; level < depth_; ++level) found = found | equal(solids_[level], solid);
-    return lanes & found & greater(solid, kNone);
-  }
-
-  /// Leaves each lane's solid, or else enters it.
-  HWY_INLINE void cross(Mask lanes, Int solid) {
-    for (const bool leaves : {true, false}) {
-      for (std::size_t level = 0; level < kDeepestNesting && any(lanes) && (level < depth_ || !leaves);
-           ++level) {
-        if (level == depth_) solids_[depth_++] = splat(kNone);
-        const Mask fits = lanes & equal(solids_[level], leaves ? solid : splat(kNone));
-        solids_[level] = select(fits, leaves ? splat(kNone) : solid, solids_[level]);
-        lanes = lanes & ~fits;
-      }
+  /// Leaves each lane's solid, or else enters it. Returns the lanes that have left.
+  HWY_INLINE Mask cross(Mask lanes, Int solid) {
+    lanes = lanes & greater(solid, kNone);
+    Mask leaves = no_lanes();
+    for (std::size_t level = 0; level < depth_; ++level) {
+      leaves = leaves | (lanes & equal(solids_[level], solid));
+      solids_[level] = select(leaves, level + 1 < depth_ ? solids_[level + 1] : splat(kNone), solids_[level]);
     }
+    // Each solid moves out by one level, and pushes the next.
+    const Mask enters = lanes & ~leaves;
+    Int pushed = select(enters, solid, splat(kNone));
+    for (std::size_t level = 0; level < kDeepestNesting && any(greater(pushed, kNone)); ++level) {
+      if (level == depth_) solids_[depth_++] = splat(kNone);
+      const Mask moves = greater(pushed, kNone);
+      const Int next = select(moves, solids_[level], splat(kNone));
+      solids_[level] = select(moves, pushed, solids_[level]);
+      pushed = next;
+    }
+    return leaves;
   }
 
  private:

@@ -43,10 +43,7 @@ class ShadowMedia {
       rest = rest & ~same;
     }
     Records objects(scene_.objects.data(), object, lanes);
-    const Int solid = objects(objects->solid);
-    const Mask leaves = solids_.within(lanes, solid);
-    solids_.cross(lanes, solid);
-    return {left, leaves};
+    return {left, solids_.cross(lanes, objects(objects->solid))};
   }
 
  private:
