@@ -63,7 +63,7 @@ Light lower_light(const LightSpec& spec) {
               .location = spec.location,
               .is_shadowless = spec.kind == LightSpec::kFill,
               .is_matt = spec.kind == LightSpec::kFill,
-              .lights_media = spec.lights_media,
+              .lights_media = spec.lights_media && spec.kind != LightSpec::kFill,
               .is_dimmed_by_air = spec.lights_media && spec.is_dimmed_by_air};
   if (spec.fade_power > 0 && spec.fade_distance > 0)
     light.fading = {static_cast<float>(spec.fade_distance), static_cast<float>(spec.fade_power)};

@@ -35,6 +35,10 @@ BlendMap default_color_map(const Pattern::Kind& kind) {
                    {0.6, 1, 0.7, 0.4},
                    {1, 0.6, 0.3, 0}});
   }
+  if (const auto* const fractal = std::get_if<Fractal>(&kind); fractal != nullptr &&
+                                                               fractal->formula == Fractal::kPower &&
+                                                               fractal->exponent == 2 && !fractal->is_julia)
+    return map_of({{0.001, 0, 0, 0}, {0.001, 0, 1, 1}, {0.012, 1, 1, 0}, {0.015, 1, 0, 1}, {0.1, 0, 1, 1}});
   return map_of({{0, 0, 0, 0}, {1, 1, 1, 1}});
 }
 
