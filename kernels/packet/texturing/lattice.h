@@ -63,36 +63,22 @@ HWY_INLINE Float linear_at(const float* terms, const Vector& p) {
              fma(splat(terms[2]), p.y, fma(splat(terms[3]), p.z, splat(0.5F * terms[0]))));
 }
 
-/// From 0 to 1. The first generator is cut off at both ends, and the second is the same, scaled to fit.
-HWY_NOINLINE inline Float scalar_noise(Mask lanes, const Vector& point, int generator) {
-  const NoiseTables& tables = noise_tables();
-  if (generator == 3) {
-    // The lattice is shifted by 10,000,000.023157213.
-    constexpr int kShift = 10'000'000;
-    const Float value =
-        Lattice(point + grey(splat(0.023157213F)))
-            .blend(lanes, splat(0.0F), [&](int x, int y, int z, const Vector& from) GLINT_INLINED {
-              return dot(splat(tables.gradient_at(x + kShift, y + kShift, z + kShift)), from);
-            });
-    return clamp(0.795F * value + 0.4925F, 0, 1);
-  }
-  const Float value =
-      Lattice(point).blend(lanes, splat(0.0F), [&](int x, int y, int z, const Vector& from) GLINT_INLINED {
-        return linear_at(tables.coefficients_at(x, y, z), from);
-      });
-  return clamp(generator == 1 ? value + 0.5F : (value + 1.05242F) * 0.48985582F, 0, 1);
+#if HWY_TARGET != HWY_SCALAR
+/// Whether the noise is so much finer than the pixels that each point seems to have a cell of its own.
+HWY_INLINE bool is_scattered(Mask lanes, const Lattice& lattice, int fewest) {
+  return std::cmp_greater_equal(count(lanes), fewest) && count(lattice.in_first_cell(lanes)) == 1;
 }
 
-#if HWY_TARGET != HWY_SCALAR
-/// vector_noise() one point at a time, with the four terms of a linear function in the lanes.
-HWY_INLINE Vector vector_noise_by_points(Mask lanes, const Lattice& lattice, const NoiseTables& tables) {
+/// The first `kAxes` of the noise one point at a time, with the four terms of a linear function in the lanes.
+template <int kAxes>
+HWY_INLINE Vector noise_by_points(Mask lanes, const Lattice& lattice, const NoiseTables& tables) {
   const hn::Full128<float> four;
   Vector ease{smooth_step(lattice.offset.x), smooth_step(lattice.offset.y), smooth_step(lattice.offset.z)};
   const std::array shares{grey(splat(1.0F)) - ease, ease};
   Float weights[8];
   for (int i = 0; i < 8; ++i) weights[i] = shares[i / 4].x * shares[i / 2 % 2].y * shares[i % 2].z;
   // The sums are read once all are stored, which spares the loads a stall.
-  alignas(64) std::array<std::array<float, 4 * kLanes>, 3> sums{};
+  alignas(64) std::array<std::array<float, 4 * kLanes>, kAxes> sums{};
   alignas(64) std::array<float, 4 * kLanes> offsets;
   hn::StoreInterleaved4(splat(0.5F), lattice.offset.x, lattice.offset.y, lattice.offset.z, kFloats,
                         offsets.data());
@@ -109,10 +95,10 @@ HWY_INLINE Vector vector_noise_by_points(Mask lanes, const Lattice& lattice, con
                               static_cast<float>(step.z)};
       const auto from = (offset - hn::LoadU(four, corner.data())) * hn::Set(four, lane_of(weights[i], lane));
       const float* const terms = tables.coefficients_at(cell.x + step.x, cell.y + step.y, cell.z + step.z);
-      for (std::ptrdiff_t axis = 0; axis < 3; ++axis)
+      for (std::ptrdiff_t axis = 0; axis < kAxes; ++axis)
         totals[axis] = hn::MulAdd(hn::LoadU(four, terms + 4 * axis), from, totals[axis]);
     }
-    for (int axis = 0; axis < 3; ++axis)
+    for (int axis = 0; axis < kAxes; ++axis)
       hn::Store(totals[axis], four, sums[axis].data() + std::ptrdiff_t{4} * lane);
   }
   const auto total = [&](int axis) GLINT_INLINED {
@@ -120,17 +106,41 @@ HWY_INLINE Vector vector_noise_by_points(Mask lanes, const Lattice& lattice, con
     hn::LoadInterleaved4(kFloats, sums[axis].data(), terms[0], terms[1], terms[2], terms[3]);
     return (terms[0] + terms[1]) + (terms[2] + terms[3]);
   };
-  return {total(0), total(1), total(2)};
+  return {total(0), total(std::min(1, kAxes - 1)), total(kAxes - 1)};
 }
 #endif
+
+HWY_INLINE Float lattice_noise(Mask lanes, const Lattice& lattice, const NoiseTables& tables) {
+#if HWY_TARGET != HWY_SCALAR
+  if (is_scattered(lanes, lattice, 4)) return noise_by_points<1>(lanes, lattice, tables).x;
+#endif
+  return lattice.blend(lanes, splat(0.0F), [&](int x, int y, int z, const Vector& from) GLINT_INLINED {
+    return linear_at(tables.coefficients_at(x, y, z), from);
+  });
+}
+
+/// From 0 to 1. The first generator is cut off at both ends, and the second is the same, scaled to fit.
+HWY_NOINLINE inline Float scalar_noise(Mask lanes, const Vector& point, int generator) {
+  const NoiseTables& tables = noise_tables();
+  if (generator == 3) {
+    // The lattice is shifted by 10,000,000.023157213.
+    constexpr int kShift = 10'000'000;
+    const Float value =
+        Lattice(point + grey(splat(0.023157213F)))
+            .blend(lanes, splat(0.0F), [&](int x, int y, int z, const Vector& from) GLINT_INLINED {
+              return dot(splat(tables.gradient_at(x + kShift, y + kShift, z + kShift)), from);
+            });
+    return clamp(0.795F * value + 0.4925F, 0, 1);
+  }
+  const Float value = lattice_noise(lanes, Lattice(point), tables);
+  return clamp(generator == 1 ? value + 0.5F : (value + 1.05242F) * 0.48985582F, 0, 1);
+}
 
 HWY_NOINLINE inline Vector vector_noise(Mask lanes, const Vector& point) {
   const NoiseTables& tables = noise_tables();
   const Lattice lattice(point);
 #if HWY_TARGET != HWY_SCALAR
-  // Where the noise is finer than the pixels, each point has a cell of its own.
-  if (count(lanes) > 2 && count(lattice.in_first_cell(lanes)) == 1)
-    return vector_noise_by_points(lanes, lattice, tables);
+  if (is_scattered(lanes, lattice, 3)) return noise_by_points<3>(lanes, lattice, tables);
 #endif
   return lattice.blend(lanes, black(), [&](int x, int y, int z, const Vector& from) GLINT_INLINED {
     const float* const terms = tables.coefficients_at(x, y, z);
