@@ -29,6 +29,18 @@ int end_of_round(int taken) {
 
 }  // namespace
 
+bool SampleRound::settles(float sum, float squares) const {
+  const float mean = sum / static_cast<float>(total);
+  return std::max(squares / static_cast<float>(total) - mean * mean, 0.0F) < variance;
+}
+
+bool SampleRound::settles(const SampleSums& sums, const SampleSums& squares, int slot) const {
+  const Color sum = sums.light[slot];
+  const Color square = squares.light[slot];
+  return settles(sum.x, square.x) && settles(sum.y, square.y) && settles(sum.z, square.z) &&
+         settles(kWhiteLevel * sums.clearness[slot], kWhiteLevel * kWhiteLevel * squares.clearness[slot]);
+}
+
 double chi_square_quantile(int degrees, double probability) {
   assert(degrees > 0 && probability > 0 && probability < 1);
   // Its cube root is nearly normal (Wilson and Hilferty, 1931).

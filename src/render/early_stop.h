@@ -4,9 +4,16 @@
 
 #include <vector>
 
+#include "kernels/batch.h"
 #include "scene/camera.h"
 
 namespace glint {
+
+/// Of the samples of each pixel in a tile, or of their squares.
+struct SampleSums {
+  VectorColumn light;
+  Column<float> clearness;  ///< 1 - alpha.
+};
 
 /// All of a tile's unsettled pixels take a round of samples together, so that their packets stay full.
 struct SampleRound {
@@ -15,10 +22,9 @@ struct SampleRound {
   float variance;  ///< Of one sample, in levels squared. A pixel has settled if each channel's is below it.
 
   /// For the sums of one channel's samples, and of their squares.
-  [[nodiscard]] bool settles(float sum, float squares) const {
-    const float mean = sum / static_cast<float>(total);
-    return std::max(squares / static_cast<float>(total) - mean * mean, 0.0F) < variance;
-  }
+  [[nodiscard]] bool settles(float sum, float squares) const;
+  /// For all the channels of one pixel, and its alpha.
+  [[nodiscard]] bool settles(const SampleSums& sums, const SampleSums& squares, int slot) const;
 };
 
 /// They add up to the view's samples. There are none unless it stops early.

@@ -80,7 +80,7 @@ const TileFilm& TileTracer::trace_some(const RenderPass& pass, Region tile, std:
 }
 
 void TileTracer::add_samples(const RenderPass& pass, Region tile, SampleRun samples, Observer* observer,
-                             Sums& sums, Sums* squares) {
+                             SampleSums& sums, SampleSums* squares) {
   const int total = static_cast<int>(samples.slots.size()) * samples.sampler.count();
   // A run ends between two samples, and not among the paths of one.
   const int longest =
@@ -101,8 +101,8 @@ void TileTracer::add_samples(const RenderPass& pass, Region tile, SampleRun samp
 
 void TileTracer::add_estimate(const RenderPass& pass, Region tile, std::span<const int> slots,
                               std::uint32_t seed, Observer* observer) {
-  Sums sums{};
-  Sums squares{};
+  SampleSums sums{};
+  SampleSums squares{};
   unsettled_.assign(slots.begin(), slots.end());
   for (const SampleRound& round : pass.rounds) {
     const PixelSampler sampler(round.total - round.skipped, seed);
@@ -110,14 +110,8 @@ void TileTracer::add_estimate(const RenderPass& pass, Region tile, std::span<con
                 sums, &squares);
     const float scale = static_cast<float>(pass.view.samples) / static_cast<float>(round.total);
     std::erase_if(unsettled_, [&](int slot) {
-      const Color sum = sums.light[slot];
-      const Color square = squares.light[slot];
-      const bool is_settled = round.settles(sum.x, square.x) && round.settles(sum.y, square.y) &&
-                              round.settles(sum.z, square.z) &&
-                              round.settles(kWhiteLevel * sums.clearness[slot],
-                                            kWhiteLevel * kWhiteLevel * squares.clearness[slot]);
-      if (!is_settled && round.total < pass.view.samples) return false;
-      sums_.light.set(slot, sums_.light[slot] + sum * scale);
+      if (round.total < pass.view.samples && !round.settles(sums, squares, slot)) return false;
+      sums_.light.set(slot, sums_.light[slot] + sums.light[slot] * scale);
       sums_.clearness[slot] += sums.clearness[slot] * scale;
       return true;
     });

@@ -71,12 +71,6 @@ class TileTracer {
     bool refracted;
   };
 
-  /// Of each pixel's samples, where work_.pixels holds one sample in each slot.
-  struct Sums {
-    VectorColumn light;
-    Column<float> clearness;
-  };
-
   /// Returns the observer, if it watches this tile.
   Observer* begin_tile(const RenderPass& pass, Region tile);
   std::span<const int> all_slots(Region tile);
@@ -84,9 +78,9 @@ class TileTracer {
   void queue(std::unique_ptr<RayBatch> rays, bool refracted);
   void trace_tree(std::unique_ptr<RayBatch> camera_rays, Region tile, const SampleRun* run,
                   Observer* observer, Findings* findings = nullptr);
-  /// Takes all that `samples` has, whatever its first and its count. `squares` may be null.
-  void add_samples(const RenderPass& pass, Region tile, SampleRun samples, Observer* observer, Sums& sums,
-                   Sums* squares);
+  /// Traces every sample of the run's pixels, a batch at a time. `squares` may be null.
+  void add_samples(const RenderPass& pass, Region tile, SampleRun samples, Observer* observer,
+                   SampleSums& sums, SampleSums* squares);
   /// Adds to sums_ as much as all the view's samples would.
   void add_estimate(const RenderPass& pass, Region tile, std::span<const int> slots, std::uint32_t seed,
                     Observer* observer);
@@ -101,7 +95,7 @@ class TileTracer {
   OutcomeBatch outcomes_{};
   Column<float> tests_{};
   std::vector<Lookup> lookups_;
-  Sums sums_{};
+  SampleSums sums_{};  ///< While work_.pixels holds one sample in each slot.
   ReflectionPowers powers_;
   std::vector<int> slots_, unsettled_;
   TileFilm film_{};

@@ -105,8 +105,8 @@ class GridView {
   }
 
   GridPlaces places_;
-  Vector arriving_;  ///< From the whole light, if nothing is in its way. Corners are compared by their shares
-                     ///< of it.
+  /// From the whole light, if nothing is in its way. Corners are compared by their shares of it.
+  Vector arriving_;
   Workspace& work_;
   BatchSearch<kGoal>& batch_;
   const Light& source_;

@@ -163,12 +163,20 @@ class PovrayRun {
     return scene;
   }
 
+  /// With focal blur, a threshold of 0 cannot mean more samples for every pixel, and means any contrast.
+  [[nodiscard]] RenderOptions options_for(const Scene& scene) const {
+    RenderOptions options = command_.render;
+    if (scene.cameras.front().integrator.early_stop && command_.framing.samples)
+      options.edge_threshold = options.edge_threshold.value_or(0);
+    return options;
+  }
+
   bool draw(const FramePlan& frame) {
     std::optional<Scene> scene;
     std::optional<Renderer> renderer;
     while_loading(command_.scenes[0], command_, [&] {
       scene = read(frame);
-      if (scene && call_.writes_picture) renderer.emplace(*scene, command_.render);
+      if (scene && call_.writes_picture) renderer.emplace(*scene, options_for(*scene));
     });
     if (renderer) shoot(*renderer, frame.path);
     return scene.has_value();

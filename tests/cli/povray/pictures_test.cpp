@@ -122,5 +122,23 @@ TEST_F(PovrayPictures, AntialiasingSeesEdgesInAlphaAlone) {
   EXPECT_NEAR(middle(half, "+UA +A +AM2")[3], 128, 16);
 }
 
+TEST_F(PovrayPictures, AntialiasingTakesFocalBlurFourTimesOver) {
+  // With 7 rays, a pixel on this edge has a multiple of 1/7, and with 28 most have none.
+  box.write("t.pov",
+            kStart + std::string(
+                         "camera { aperture 3 blur_samples 7 focal_point 9 * z right x / 100 } "
+                         "box { <0, -9, 1>, <9, 9, 2> pigment { rgb 1 } finish { emission 1 ambient 0 } }"));
+  const auto finer_pixels = [&](const std::string& switches) {
+    const std::string picture = ok(call("t.pov +O- +W12 File_Gamma=1 " + switches));
+    int count = 0;
+    for (int x = 0; x < 12; ++x)
+      count += std::abs(std::remainder(rgba_at(picture, x, 1)[0], 255.0 / 7)) > 1 ? 1 : 0;
+    return count;
+  };
+  EXPECT_EQ(finer_pixels("-A"), 0);
+  EXPECT_GT(finer_pixels("+A0.1"), 3);
+  EXPECT_GT(finer_pixels("+A0"), 3);
+}
+
 }  // namespace
 }  // namespace glint::test
